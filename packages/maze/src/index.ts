@@ -1,11 +1,13 @@
-export { MazeError, type MazeErrorCode, type Place } from "./model/errors.js";
+export { type Cure, MazeError, type MazeErrorCode, type Place } from "./model/errors.js";
 export { defaultLimits, type Limits } from "./model/limits.js";
 export type {
   CornerRule,
   Direction,
+  Lamp,
   LatticeName,
   Maze,
   NumberInput,
+  Opening,
   Point,
   PointInput,
   Ray,
@@ -13,6 +15,7 @@ export type {
   Segment,
   Side,
 } from "./model/maze.js";
+export { cornerRules } from "./model/maze.js";
 export { Rational } from "./model/rational.js";
 export type {
   Beam,

@@ -28,17 +28,41 @@ export interface Place {
   readonly column?: number;
 }
 
-/** The one error that bad input, a limit or a spent budget throws. The message gives the cause and the cure. */
+/** What to do about an error. */
+export interface Cure {
+  /** In words that suit any program, so they name no flag and no option. */
+  readonly advice: string;
+  /** The library's options that the advice is about, such as `limits.maxDigits`. */
+  readonly options?: readonly string[];
+}
+
+/** The one error that bad input, a limit or a spent budget throws. The message gives the problem and the cure. */
 export class MazeError extends Error {
   override readonly name = "MazeError";
   /** The kind of error, for programs to branch on. */
   readonly code: MazeErrorCode;
   /** Where the error lies, if it lies in one place. */
   readonly place: Place | undefined;
+  /** The cause alone. */
+  readonly problem: string;
+  /** What to do about it, where the problem does not already say. */
+  readonly cure: Cure | undefined;
 
-  constructor(code: MazeErrorCode, message: string, place?: Place) {
-    super(message);
+  constructor(code: MazeErrorCode, problem: string, place?: Place, cure?: Cure | string) {
+    const given = typeof cure === "string" ? { advice: cure } : cure;
+    super(given ? `${problem}; ${spelledOut(given)}` : problem);
     this.code = code;
     this.place = place;
+    this.problem = problem;
+    this.cure = given;
   }
+}
+
+/** Each option goes with the command's flag of the same name, as in `--max-digits (limits.maxDigits)`. */
+function spelledOut({ advice, options = [] }: Cure): string {
+  if (options.length === 0) return advice;
+  const flags = options.map((option) =>
+    option.replace(/^(.*\.)?/, "--").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+  );
+  return `${advice} with ${flags.join(" and ")} (${options.join(" and ")})`;
 }

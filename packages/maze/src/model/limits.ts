@@ -46,6 +46,5 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
 
 /** The error for a broken limit. It names the library option and the flag that lift it. */
 export function limitError(name: keyof Limits, problem: string, place?: Place): MazeError {
-  const flag = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-  return new MazeError("limit", `${problem}; raise the limit with --${flag} (limits.${name})`, place);
+  return new MazeError("limit", problem, place, { advice: "raise the limit", options: [`limits.${name}`] });
 }

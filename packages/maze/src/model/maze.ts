@@ -1,7 +1,7 @@
 import type { Rational } from "./rational.js";
 
-/** A point in the maze's own coordinates. */
-export type Point = readonly [x: Rational, y: Rational];
+/** A point in the maze's own coordinates. `N` is the kind of number: rational unless it is named. */
+export type Point<N = Rational> = readonly [x: N, y: N];
 
 /** A primitive integer vector. */
 export type Direction = readonly [x: bigint, y: bigint];
@@ -12,32 +12,59 @@ export type Side = "mirror" | "wall";
 /** On the triangular lattice the y axis lies 60 degrees from the x axis. */
 export type LatticeName = "square" | "triangular";
 
-/** Whether a ray stops at every corner, or goes on where its neighbours agree. */
-export type CornerRule = "stop" | "reflect";
+/** The corner rules, the default first. */
+export const cornerRules = ["stop", "reflect", "graze"] as const;
+
+/**
+ * A ray stops at every corner; or goes on where its neighbours agree; or, with `graze`, also goes straight
+ * on where it only touches one.
+ */
+export type CornerRule = (typeof cornerRules)[number];
 
 /** `left` is the side on your left hand as you walk from `from` to `to`, when y points up. */
-export interface Segment {
-  readonly from: Point;
-  readonly to: Point;
+export interface Segment<N = Rational> {
+  readonly from: Point<N>;
+  readonly to: Point<N>;
   readonly left: Side;
   readonly right: Side;
 }
 
-/** A start and a direction, as written; tracing reduces the direction to a primitive vector. */
-export interface Ray {
-  readonly start: Point;
-  readonly direction: Point;
+/** A start and a direction, as written; tracing reduces the direction to a primitive vector if it has one. */
+export interface Ray<N = Rational> {
+  readonly start: Point<N>;
+  readonly direction: Point<N>;
+  /** The ray arrives at its start, so what lies there acts first. */
+  readonly meetsStart?: boolean;
+}
+
+/** All the parallel rays that start on the stretch between two points, which is no obstacle. */
+export interface Opening<N = Rational> {
+  readonly from: Point<N>;
+  readonly to: Point<N>;
+  readonly direction: Point<N>;
+}
+
+/** A start with no one direction. It shines all round, or only within a range. */
+export interface Lamp<N = Rational> {
+  readonly start: Point<N>;
+  /** The directions within `degrees` / 2 of `facing`, on either side. */
+  readonly range?: { readonly facing: Point<N>; readonly degrees: Rational };
 }
 
 /** A maze with exact coordinates. Polygons have become segments. */
-export interface Maze {
+export interface Maze<N = Rational> {
   readonly name?: string;
   readonly description?: string;
-  readonly segments: readonly Segment[];
-  readonly ray?: Ray;
-  readonly targets: readonly Point[];
+  readonly segments: readonly Segment<N>[];
+  readonly ray?: Ray<N>;
+  readonly beam?: Opening<N>;
+  /** Where there is no `ray`, its start also serves a ray that is given only a direction. */
+  readonly lamp?: Lamp<N>;
+  readonly targets: readonly Point<N>[];
   readonly corners: CornerRule;
   readonly lattice: LatticeName;
+  /** Pictures draw y downwards. Answers do not change. */
+  readonly yDown?: boolean;
 }
 
 /** An exact number: a `number` must be a safe integer; a string is an integer, decimal, exponent form or fraction. */
@@ -51,4 +78,5 @@ export type PointInput =
 export interface RayInput {
   readonly start: PointInput;
   readonly direction: PointInput;
+  readonly meetsStart?: boolean;
 }
