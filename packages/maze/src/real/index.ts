@@ -1,0 +1,1 @@
+export { cornerRules } from "../model/maze.js";
