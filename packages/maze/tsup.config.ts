@@ -1,3 +1,3 @@
 import { library } from "../../tsup.base.js";
 
-export default library({ index: "src/index.ts", draw: "src/draw/index.ts" });
+export default library({ index: "src/index.ts", real: "src/real/index.ts", draw: "src/draw/index.ts" });
