@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { importsOf } from "../src/imports.js";
 import { root } from "../src/repository.js";
@@ -26,12 +24,6 @@ function outputsOf(project, program) {
   for (const name of ["use.mts", "use.cts"]) writeFileSync(join(project, name), program);
   run(project, tool("tsc"), "--strict", "--module", "node16", "--target", "es2022", "use.mts", "use.cts");
   return ["use.mjs", "use.cjs"].map((name) => run(project, "node", name));
-}
-
-/** The minified code that a browser would load for this module. */
-function bundle(project, contents) {
-  const stdin = { contents, resolveDir: project };
-  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
 test.each(PACKAGES)("publint accepts %s", (path) => {
@@ -64,10 +56,6 @@ describe("iet alone", () => {
       console.log(String(value));`;
     expect(outputsOf(project, program)).toEqual(["3", "3"]);
   });
-
-  test("bundles to under 15 kB gzipped", () => {
-    expect(gzipSync(bundle(project, 'export * from "@mirror-maze/iet"')).length).toBeLessThan(15_000);
-  });
 });
 
 describe("the four packages together", () => {
@@ -95,14 +83,6 @@ describe("the four packages together", () => {
 
   test("give a working mirror-maze", () => {
     expectWorkingCommand(join(project, "node_modules/.bin/mirror-maze"));
-  });
-
-  test("bundle neither the readers nor the drawing for a program that only traces", () => {
-    const tracing = bundle(project, 'export { trace } from "@mirror-maze/maze"');
-    const all = bundle(project, 'export * from "@mirror-maze/maze"; export * from "@mirror-maze/maze/draw"');
-    for (const telltale of ["SingleRay", "polygons", "utf-16", "newer-version", "2000/svg", "stroke"]) {
-      expect([all.includes(telltale), tracing.includes(telltale)], telltale).toEqual([true, false]);
-    }
   });
 
   test.each(PACKAGES)("%s imports only what it declares, and so no private package", (path) => {

@@ -1,12 +1,12 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
 import { expect } from "vitest";
 import { type CodeBlock, shownCommands } from "./markdown.js";
 import { root } from "./repository.js";
+import { shellIn } from "./shell.js";
 
 /** Whether a block in this language is run. */
 export function isExample({ language }: CodeBlock): boolean {
@@ -32,13 +32,9 @@ export async function runExample({ language, code }: CodeBlock): Promise<void> {
 }
 
 function runCommands(code: string, folder: string): void {
-  const bin = join(folder, ".bin");
-  const launcher = `#!/bin/sh\nexec "${process.execPath}" "${join(root, "apps/cli/dist/main.js")}" "$@"\n`;
-  mkdirSync(bin);
-  writeFileSync(join(bin, "mirror-maze"), launcher, { mode: 0o755 });
-  const env = { PATH: `${bin}${delimiter}${process.env.PATH}` };
+  const shell = shellIn(folder);
   for (const { command, output } of shownCommands(code)) {
-    const { stdout } = spawnSync("sh", ["-c", `exec 2>&1; ${command}`], { env, encoding: "utf8" });
+    const { stdout } = shell(`exec 2>&1; ${command}`);
     expect(stdout.trimEnd(), command).toBe(output);
   }
 }

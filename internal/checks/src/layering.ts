@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
+import { BARRIERS } from "./barriers.js";
 import { type Import, importsOf } from "./imports.js";
 
 interface Manifest {
@@ -10,40 +11,6 @@ interface Manifest {
   readonly peerDependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
 }
-
-/** Files whose path matches `from` must not use a file or package that matches `to`, even through others. */
-const BARRIERS = [
-  {
-    from: /^packages\/normal-curves\/src\//,
-    to: /^@mirror-maze\/(?!integers)/,
-    reason: "normal-curves knows nothing of the other layers",
-  },
-  {
-    from: /^packages\/iet\/src\//,
-    to: /^(?!packages\/iet\/|@mirror-maze\/(integers|normal-curves))/,
-    reason: "iet has no dependencies and knows nothing of mazes",
-  },
-  {
-    from: /^packages\/iet\/src\/(?!surface\/)/,
-    to: /^@mirror-maze\/normal-curves/,
-    reason: "only iet's surface entry may need normal-curves",
-  },
-  {
-    from: /^packages\/maze\/src\/(model|geometry|reduce|solve)\//,
-    to: /^packages\/maze\/src\/(read|draw)\//,
-    reason: "the solver needs neither the readers nor the drawing",
-  },
-  {
-    from: /^packages\/maze\/src\/(geometry\/|solve\/stepper\.ts)/,
-    to: /^@mirror-maze\/(iet|normal-curves)/,
-    reason: "the stepper checks the other methods, so it shares no orbit code with them",
-  },
-  {
-    from: /^(packages|internal\/integers)\//,
-    to: /^@mirror-maze\/(cli|demo)/,
-    reason: "a library does not use an app",
-  },
-];
 
 const SOURCE = /^(packages|apps|internal\/integers)\/(.*\/)?src\/.*\.[cm]?[jt]sx?$/;
 const MANIFEST = /^(packages|apps|internal)\/[^/]+\/package\.json$/;
@@ -61,9 +28,11 @@ export function layeringViolations(paths: readonly string[], read: (path: string
       const problem = misuse(path, specifier, manifests);
       return problem ? [`${path} imports ${specifier}: ${problem}`] : [];
     });
-    const used = [...usedBy(path, graph)];
-    const crossings = BARRIERS.filter(({ from }) => from.test(path)).flatMap(({ to, reason }) =>
-      used.filter((target) => to.test(target)).map((target) => `${path} uses ${target}: ${reason}`),
+    const crossings = BARRIERS.filter(({ from }) => from.test(path)).flatMap(
+      ({ to, unlessThrough, reason }) =>
+        [...usedBy(path, graph, unlessThrough)]
+          .filter((target) => to.test(target))
+          .map((target) => `${path} uses ${target}: ${reason}`),
     );
     return [...misuses, ...crossings];
   });
@@ -79,10 +48,11 @@ function resolve(path: string, specifier: string): string {
   return posix.join(posix.dirname(path), specifier).replace(/\.js$/, ".ts");
 }
 
-/** What a file imports, and all that loading it loads. */
-function usedBy(path: string, graph: ReadonlyMap<string, Import[]>): Set<string> {
+/** What a file imports, and all that loading it loads, without looking inside the `opaque` files. */
+function usedBy(path: string, graph: ReadonlyMap<string, Import[]>, opaque?: RegExp): Set<string> {
   const loaded = new Set([path]);
   for (const file of loaded) {
+    if (opaque?.test(file)) continue;
     for (const { specifier, typeOnly } of graph.get(file) ?? []) {
       if (!typeOnly) loaded.add(resolve(file, specifier));
     }

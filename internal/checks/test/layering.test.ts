@@ -34,6 +34,14 @@ test.each([
   ["packages/maze/src/reduce/a.ts", 'import "../draw/index.js"', "nor the drawing"],
   ["packages/maze/src/solve/stepper.ts", 'import "@mirror-maze/iet"', "shares no orbit code"],
   ["packages/maze/src/geometry/a.ts", 'import "@mirror-maze/iet/surface"', "shares no orbit code"],
+  ["packages/reals/src/a.ts", 'import "@mirror-maze/iet"', "knows nothing of the other layers"],
+  ["packages/iet/src/surface/a.ts", 'import "@mirror-maze/reals"', "only iet's real entry"],
+  ["packages/iet/src/surface/a.ts", 'import "../induction/a.js"', "checks the induction"],
+  ["packages/maze/src/index.ts", 'import "@mirror-maze/reals"', "no number field"],
+  ["packages/maze/src/index.ts", 'import "./plane/a.js"', "no number field"],
+  ["packages/maze/src/rules/a.ts", 'import "../geometry/a.js"', "serve every kind of maze"],
+  ["packages/maze/src/aim/a.ts", 'import "../draw/a.js"', "nor the drawing"],
+  ["packages/maze/src/plane/a.ts", 'import "../read/a.js"', "neither the readers"],
 ])("%s may not say %s", (path, text, reason) => {
   expect(violationsIn({ [path]: text }).join("\n")).toContain(reason);
 });

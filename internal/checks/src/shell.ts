@@ -1,0 +1,23 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { root } from "./repository.js";
+
+export interface ShellResult {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** A shell in a scratch folder, where `mirror-maze` is the built command. */
+export function shellIn(folder: string): (line: string) => ShellResult {
+  const bin = join(folder, ".bin");
+  const launcher = `#!/bin/sh\nexec "${process.execPath}" "${join(root, "apps/cli/dist/main.js")}" "$@"\n`;
+  mkdirSync(bin);
+  writeFileSync(join(bin, "mirror-maze"), launcher, { mode: 0o755 });
+  const env = { PATH: `${bin}${delimiter}${process.env.PATH}` };
+  return (line) => {
+    const { status, stdout, stderr } = spawnSync("sh", ["-c", line], { cwd: folder, env, encoding: "utf8" });
+    return { status, stdout, stderr };
+  };
+}
