@@ -1,0 +1,21 @@
+import type { Flight } from "./geometry.js";
+
+/** Where a flight is and when, in the maze's own coordinates. `N` is a number and `D` a part of a direction. */
+export interface Reading<N, D> {
+  readonly point: readonly [N, N];
+  readonly direction: readonly [D, D];
+  readonly time: N;
+  /** Set when the exact values were too long to find, and these are rounded. */
+  readonly rounded?: true;
+}
+
+/** Tells the time of one ray's flights. In a unit of time the ray moves by its direction vector. */
+export interface Clock<F extends Flight, N, D> {
+  read(flight: F): Reading<N, D>;
+  /** As `read`, for the flight gone straight on to a time that it has not passed. */
+  readAt(flight: F, time: N): Reading<N, D>;
+  /** Always exact, however long. */
+  timeOf(flight: F): N;
+  /** Whether the flight's time is strictly later. */
+  hasPassed(flight: F, time: N): boolean;
+}
