@@ -1,6 +1,7 @@
 // npm runs this when it installs the repository from git. It bundles the command line and all that it
 // uses into dist/, since npm knows nothing of the workspace. A contributor's `pnpm install` skips it.
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -18,11 +19,24 @@ import { install, pnpm, root, startedByPnpm } from "./pinned-pnpm.js";
  */
 function licences(inputs) {
   const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  return [...folders].flatMap((folder) =>
-    readdirSync(join(root, folder))
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, name))}`),
-  );
+  return [...folders].flatMap((folder) => {
+    const read = (/** @type {string} */ file) => readFileSync(join(root, folder, file), "utf8");
+    const { name, version, license } = JSON.parse(read("package.json"));
+    const texts = readdirSync(join(root, folder))
+      .filter((file) => /^licen[cs]e/i.test(file))
+      .map(read);
+    return [`${name} ${version} (${license})`, ...texts];
+  });
+}
+
+/** Puts the files that the command reads for a PNG where Node finds them from the bundle, and gives their sources. */
+function copyAssets() {
+  const assets = JSON.parse(readFileSync(join(root, "apps/cli/src/output/png-assets.json"), "utf8"));
+  return Object.values(assets).map((name) => {
+    const source = `apps/cli/node_modules/${name}`;
+    cpSync(join(root, source), join(root, "dist/node_modules", name));
+    return source;
+  });
 }
 
 async function bundle() {
@@ -31,9 +45,10 @@ async function bundle() {
   const { build } = await import("esbuild");
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ["apps/cli/dist/main.js"],
-    outfile: "dist/mirror-maze.js",
+    entryPoints: { "mirror-maze": "apps/cli/dist/main.js", worker: "apps/cli/dist/worker.js" },
+    outdir: "dist",
     bundle: true,
+    splitting: true,
     platform: "node",
     format: "esm",
     mainFields: ["module", "main"],
@@ -41,7 +56,8 @@ async function bundle() {
     // Bundled CommonJS calls `require` for Node's own modules.
     banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
   });
-  writeFileSync(join(root, "dist/LICENSES.txt"), licences(Object.keys(metafile.inputs)).join("\n\n"));
+  const inputs = [...Object.keys(metafile.inputs), ...copyAssets()];
+  writeFileSync(join(root, "dist/LICENSES.txt"), licences(inputs).join("\n\n"));
 }
 
 /**

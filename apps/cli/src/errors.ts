@@ -1,8 +1,20 @@
 import { getSystemErrorMap } from "node:util";
 import { MazeError } from "@mirror-maze/maze";
+import { printable } from "./text.js";
 
 /** A wrong call, which ends the run with status 2. */
 export class UsageError extends Error {}
+
+/** What to say of a bad input. */
+export interface Failure {
+  /** `file:line:column: path: cause and cure`, with the parts that are known. Editors can follow it. */
+  readonly complaint: string;
+  /** In a run of JSON lines, what stands in for the answer, so that the later lines keep their places. */
+  readonly standIn?: string;
+}
+
+/** The text of an answer, or why there is none. It is plain data, so it passes between threads. */
+export type Reply = string | Failure;
 
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "no such file or folder; check the path",
@@ -18,15 +30,17 @@ export function explain(error: unknown): string {
   return FILE_PROBLEMS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
-/** `file:line:column: path: cause and cure`, with the parts that are known. Editors can follow it. */
-export function describeError(file: string, error: unknown, line?: number): string {
-  const place = error instanceof MazeError ? error.place : undefined;
-  const position = [file, place?.line ?? line, place?.column].filter(Boolean).join(":");
-  return [position, place?.path, explain(error)].filter(Boolean).join(": ");
-}
-
-/** What stands in for an answer in JSON output, so that the later lines keep their places. */
-export function errorJson(file: string, error: unknown, line?: number): object {
+export function failure(
+  error: unknown,
+  { file, line, inJson }: { file: string; line?: number; inJson?: boolean },
+): Failure {
   const { code, place } = error instanceof MazeError ? error : { code: "file", place: undefined };
-  return { error: { code, message: explain(error), file, line, ...place } };
+  const message = explain(error);
+  const position = [file, place?.line ?? line, place?.column].filter(Boolean).join(":");
+  return {
+    complaint: [position, place?.path, message].filter(Boolean).join(": "),
+    standIn: inJson
+      ? printable(JSON.stringify({ error: { code, message, file, line, ...place } }))
+      : undefined,
+  };
 }

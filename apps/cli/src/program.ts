@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addAt } from "./commands/at.js";
@@ -13,7 +14,9 @@ const STATUS = { answered: 0, badInput: 1, wrongCall: 2 };
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
   try {
-    await createProgram(terminal).parseAsync(args, { from: "user" });
+    const program = createProgram(terminal);
+    await program.parseAsync(impliesTrace(args, program) ? ["trace", ...args] : args, { from: "user" });
+    await terminal.drain();
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.answered : STATUS.wrongCall;
     if (error instanceof UsageError) {
@@ -27,6 +30,14 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     terminal.clearProgress();
   }
   return terminal.failed ? STATUS.badInput : STATUS.answered;
+}
+
+/** `mirror-maze box.json` means `trace`, but a misspelt command is still a wrong call, and not a missing file. */
+function impliesTrace(args: readonly string[], program: Command): boolean {
+  const commands = ["help", ...program.commands.map((command) => command.name())];
+  if (args.length === 0 || commands.includes(args[0])) return false;
+  if (/^-./.test(args[0])) return args.length > 1 && !args.some((word) => commands.includes(word));
+  return /^-$|[./\\]/.test(args[0]) || existsSync(args[0]);
 }
 
 function createProgram(terminal: Terminal): Command {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import {
   type CornerRule,
   defaultLimits,
@@ -18,6 +19,8 @@ export interface SharedFlags extends Partial<Record<keyof Limits, string>> {
   readonly corners?: string;
   readonly method?: string;
   readonly budget?: string;
+  readonly threads?: string;
+  readonly json?: true;
 }
 
 /** What those flags mean. */
@@ -28,6 +31,7 @@ export interface Settings {
   readonly ray: number | "none" | undefined;
   readonly targets: readonly Point[];
   readonly corners: CornerRule | undefined;
+  readonly threads: number;
 }
 
 const METHODS: readonly Method[] = ["auto", "step", "induction", "surface"];
@@ -53,7 +57,8 @@ export function addSharedFlags(command: Command): Command {
     .option("--corners <RULE>", `${CORNER_RULES.join(" or ")} (default: the file's rule)`)
     .option("--method <NAME>", `${METHODS.join(", ")} (default: auto)`)
     .optionsGroup('Limits ("none" lifts one):')
-    .option("--budget <N>", "units of work (default: 2000000 for step, else none)");
+    .option("--budget <N>", "units of work (default: 2000000 for step, else none)")
+    .option("--threads <N>", "threads for several files or rays (default: one for each core)");
   for (const name of LIMIT_NAMES) {
     const { flag, meaning, inBytes } = LIMITS[name];
     const usual = inBytes ? `${defaultLimits[name] / 2 ** 20}M` : defaultLimits[name];
@@ -76,6 +81,10 @@ export function readSettings(flags: SharedFlags): Settings {
     ray: picked ?? (start && direction ? "none" : undefined),
     targets: (flags.target ?? []).map((text) => values.point("--target", text)),
     corners: ifGiven(flags.corners, (text) => values.keyword("--corners", text, CORNER_RULES)),
+    threads: Math.min(
+      ifGiven(flags.threads, (text) => values.positive("--threads", text)) ?? Infinity,
+      availableParallelism(),
+    ),
   };
 }
 

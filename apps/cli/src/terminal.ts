@@ -1,9 +1,10 @@
 import type { Writable } from "node:stream";
+import type { Reply } from "./errors.js";
 import { printable } from "./text.js";
 
 /** The standard streams: `process`, or stand-ins in a test. */
 export interface Streams {
-  readonly stdin: AsyncIterable<Uint8Array>;
+  readonly stdin: AsyncIterable<Uint8Array> & { readonly fd?: number };
   readonly stdout: Writable;
   readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number };
 }
@@ -22,6 +23,8 @@ export class Terminal {
   readonly streams: Streams;
   /** Whether any input was bad. */
   failed = false;
+  private lastWrite: Promise<void> | undefined;
+  private outputError: OutputError | undefined;
   private progressDue = performance.now() + QUIET_MS;
   private progressShown = false;
 
@@ -31,18 +34,45 @@ export class Terminal {
     for (const stream of [streams.stdout, streams.stderr]) stream.on("error", () => {});
   }
 
-  /** Resolves once the line is written, so a slow reader holds the work back. */
-  print(text: string): Promise<void> {
+  /** Starts to write. Await {@link drain} before making much more. */
+  write(content: string | Uint8Array): void {
+    if (content.length === 0) return;
     if ("isTTY" in this.streams.stdout) this.clearProgress();
-    return new Promise((resolve, reject) => {
-      this.streams.stdout.write(`${text}\n`, (cause) =>
-        cause ? reject(new OutputError(cause.message, { cause })) : resolve(),
-      );
+    this.lastWrite = new Promise((resolve) => {
+      this.streams.stdout.write(content, (cause) => {
+        if (cause) this.outputError ??= new OutputError(cause.message, { cause });
+        resolve();
+      });
     });
+  }
+
+  /** Resolves once all is written, so a slow reader holds the work back. */
+  async drain(): Promise<void> {
+    await this.lastWrite;
+    if (this.outputError) throw this.outputError;
+  }
+
+  /** Shows answers and errors in their order, with one write for each run of answers. */
+  show(replies: readonly Reply[]): void {
+    let text = "";
+    for (const reply of replies) {
+      if (typeof reply === "string") {
+        text += `${reply}\n`;
+        continue;
+      }
+      this.write(text);
+      this.complain(reply.complaint);
+      text = reply.standIn === undefined ? "" : `${reply.standIn}\n`;
+    }
+    this.write(text);
   }
 
   complain(message: string): void {
     this.failed = true;
+    this.warn(message);
+  }
+
+  warn(message: string): void {
     this.clearProgress();
     this.streams.stderr.write(`mirror-maze: ${printable(message)}\n`);
   }

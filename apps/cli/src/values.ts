@@ -39,6 +39,13 @@ export class FlagValues {
     return /^(none|inf|infinity)$/i.test(text.trim()) ? Infinity : Number(this.whole(flag, text));
   }
 
+  /** A bound of 1 or more. */
+  positive(flag: string, text: string): number {
+    const bound = this.bound(flag, text);
+    if (bound === 0) throw wrong(flag, "1 or more", text);
+    return bound;
+  }
+
   /** A bound that may end in K, M or G, each 1,024 times the last. */
   bytes(flag: string, text: string): number {
     const match = /^(\d+(?:\.\d+)?)\s*([kmg])i?b?$/i.exec(text.trim());

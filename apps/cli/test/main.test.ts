@@ -1,12 +1,9 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { BOX, CORRIDOR, call, folder, save } from "./support.js";
+import { BOX, CORRIDOR, call, MAIN, save, shell } from "./support.js";
 
-const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-const SLOW = { timeout: 120_000 };
 const box = save("small.json", BOX);
 const corridor = save("corridor.json", CORRIDOR);
 
@@ -16,34 +13,30 @@ function start(...args) {
   return child;
 }
 
-test("the examples in --help run as they stand", SLOW, async () => {
+test("the examples in --help run as they stand", async () => {
   const examples = (await call(["--help"])).out.match(/^ {2}(echo|mirror-maze) .*/gm);
   expect(examples.length).toBeGreaterThan(3);
   for (const example of examples) {
-    const command = example.replace(/^ {2}mirror-maze/, '"$0" "$1"');
-    const result = spawnSync("sh", ["-c", command, process.execPath, MAIN], {
-      cwd: folder,
-      encoding: "utf8",
-    });
+    const result = shell(example);
     expect([result.status, result.stderr], example).toEqual([0, ""]);
   }
 });
 
-test("a closed pipe ends endless output quietly", SLOW, async () => {
+test("a closed pipe ends endless output quietly", async () => {
   const child = start("at", corridor, "--bounce", "0", "--count", "1e90");
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await Promise.all([text(child.stderr), once(child, "close")])).toEqual(["", [0, null]]);
 });
 
-test("Ctrl-C stops work that never yields", SLOW, async () => {
+test("Ctrl-C stops work that never yields", async () => {
   const child = start("trace", box, corridor, "--method", "step", "--budget", "none");
   await once(child.stdout, "data");
   child.kill("SIGINT");
   expect(await once(child, "close")).toEqual([null, "SIGINT"]);
 });
 
-test("--rays answers a line before the next arrives", SLOW, async () => {
+test("--rays answers a line before the next arrives", async () => {
   const child = start("trace", box, "--rays", "-");
   child.stdin.write("0 0 1 1\n");
   expect(JSON.parse((await once(child.stdout, "data"))[0]).bounces).toBe("9");

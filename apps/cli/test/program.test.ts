@@ -27,12 +27,22 @@ test.each([
   ["at BOX --time 1 --count 0", /1 or more/],
   ["draw BOX --width 5", /--width must be/],
   ["draw BOX --legs 1e9", /--legs must be/],
+  ["draw BOX --width 50000 -o large.png", /too large/],
+  ["trace BOX --threads 0", /1 or more/],
   ["draw BOX BOX", /too many arguments/],
 ])("`%s` is a wrong call", async (line, cause) => {
   const { status, out, err } = await call(line.split(" ").map((word) => (word === "BOX" ? box : word)));
   expect([status, out]).toEqual([2, ""]);
   expect(err).toMatch(cause);
   expect(err).toMatch(/^mirror-maze: .*\n$/);
+});
+
+test.each([
+  [box, "--json"],
+  ["--json", box],
+  ["-", "--json"],
+])("with no command, it traces (%#)", async (...args) => {
+  expect(await call(args, JSON.stringify(BOX))).toEqual(await call(["trace", box, "--json"]));
 });
 
 test("an error gives the file, the place, the value and the cure", async () => {

@@ -1,7 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
+import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 import { run } from "../src/program.js";
 
@@ -45,3 +47,11 @@ export async function call(args, stdin = "") {
 }
 
 export const jsonLines = (text) => text.match(/.+/g).map((line) => JSON.parse(line));
+
+export const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+
+/** Runs a shell line in the folder, where `mirror-maze` is the built command. */
+export function shell(line) {
+  const command = line.replaceAll("mirror-maze", '"$0" "$1"');
+  return spawnSync("sh", ["-c", command, process.execPath, MAIN], { cwd: folder, encoding: "utf8" });
+}

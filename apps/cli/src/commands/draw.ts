@@ -1,12 +1,14 @@
+import { extname } from "node:path";
 import { MazeError } from "@mirror-maze/maze";
-import { drawMaze } from "@mirror-maze/maze/draw";
 import type { Command } from "commander";
-import { UsageError } from "../errors.js";
-import { isSameFile, writeWhole } from "../files.js";
+import { failure, UsageError } from "../errors.js";
+import { inputFrom, isSameFile, nameOf } from "../files.js";
 import { examples } from "../help.js";
-import { loadJob, report } from "../job.js";
+import { loadJob } from "../job.js";
+import { progressOf } from "../lists/files.js";
 import { addSharedFlags, ifGiven, readSettings, type SharedFlags } from "../settings.js";
 import type { Terminal } from "../terminal.js";
+import { wrong } from "../values.js";
 
 interface DrawFlags extends SharedFlags {
   readonly output?: string;
@@ -18,9 +20,9 @@ interface DrawFlags extends SharedFlags {
 export function addDraw(program: Command, terminal: Terminal): void {
   const command = program
     .command("draw")
-    .description("draw the maze and the ray's path as SVG")
+    .description("draw the maze and the ray's path")
     .argument("<FILE>")
-    .option("-o, --output <OUT.svg>", "write to this file instead of standard output")
+    .option("-o, --output <OUT>", "write to this .svg or .png file, instead of SVG to standard output")
     .option("--legs <N>", "draw at most N legs, half at each end (default: 80)")
     .option("--width <N>", "the picture's width in pixels (default: 640)")
     .option("--y-down", "let y grow downwards, as Ray Optics Simulation does")
@@ -31,24 +33,36 @@ export function addDraw(program: Command, terminal: Terminal): void {
     const settings = readSettings(flags);
     const legs = ifGiven(flags.legs, (text) => settings.values.whole("--legs", text));
     const width = ifGiven(flags.width, (text) => Number(settings.values.whole("--width", text)));
-    if (isSameFile(file, output))
+    if (isSameFile(file, output, terminal.streams)) {
       throw new UsageError("the picture would replace the maze; give -o another name");
+    }
+    const isPng = namesPng(output);
 
     let svg: string;
     try {
-      const { maze, options } = await loadJob(file, settings, terminal);
-      svg = drawMaze(maze, { ...options, legs, width, yDown }).trimEnd();
+      const { drawMaze } = await import("@mirror-maze/maze/draw");
+      const input = await inputFrom(file, terminal.streams, settings.options.limits.maxBytes);
+      const { maze, options } = loadJob(input, settings, progressOf(file, terminal));
+      svg = `${drawMaze(maze, { ...options, legs, width, yDown }).trimEnd()}\n`;
     } catch (error) {
       if (isAboutPictureFlag(error)) throw new UsageError(`--${error.message}`);
-      return report(terminal, { file, error });
+      return terminal.show([failure(error, { file: nameOf(file) })]);
     }
-    if (output === "-") return terminal.print(svg);
+    if (output === "-") return terminal.write(svg);
+    const picture = isPng ? await (await import("../output/png.js")).toPng(svg) : svg;
     try {
-      writeWhole(output, `${svg}\n`);
+      (await import("../output/write.js")).writeOutput(output, picture, terminal);
     } catch (error) {
-      return report(terminal, { file: output, error });
+      terminal.show([failure(error, { file: output })]);
     }
   });
+}
+
+/** A name with no ending, such as a device's, takes SVG. */
+function namesPng(output: string): boolean {
+  const ending = extname(output).toLowerCase();
+  if (["", ".svg", ".png"].includes(ending)) return ending === ".png";
+  throw wrong("-o", "a name that ends in .svg or .png", output);
 }
 
 /** The library knows the ranges of `legs` and `width`, and starts its message with the option's name. */

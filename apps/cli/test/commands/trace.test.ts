@@ -54,7 +54,7 @@ test("a spent budget is an error, never a fate", async () => {
   expect(result).toEqual({ status: 1, out: "", err: expect.stringContaining("--budget") });
 });
 
-test("--help states the budget that stepping stops at", { timeout: 120_000 }, async () => {
+test("--help states the budget that stepping stops at", async () => {
   const [, stated] = /default: (\d+)\s+for\s+step/.exec((await call(["trace", "--help"])).out);
   const { err } = await call(["trace", box, "--direction", "1,1e9", "--method", "step"]);
   expect(err).toContain(`budget of ${Number(stated).toLocaleString("en")} bounces`);

@@ -1,0 +1,113 @@
+import { statSync } from "node:fs";
+import { briefingFor } from "../briefing.js";
+import { failure, type Reply } from "../errors.js";
+import { checkStdinOnce, type Input, inputFrom, nameOf } from "../files.js";
+import { loadJob, type ProgressListener } from "../job.js";
+import { QUESTIONS } from "../questions/index.js";
+import { readSettings, type SharedFlags } from "../settings.js";
+import type { Terminal } from "../terminal.js";
+import { counted, printable, shorten } from "../text.js";
+
+/** Reading a file of this size takes about as long as starting a thread. */
+const LARGE_FILE_BYTES = 2 ** 21;
+
+/** What to ask of every file. It is plain data, so it passes between threads. */
+export interface FilesOrder {
+  readonly question: keyof typeof QUESTIONS;
+  readonly flags: SharedFlags;
+  /** Such an answer is printed as it is made, so it cannot wait its turn on another thread. */
+  readonly mayBeEndless?: boolean;
+  readonly several?: boolean;
+}
+
+/** Prints the answer for each file in turn. A bad file is reported, and the others are still answered. */
+export async function answerFiles(
+  files: readonly string[],
+  asked: FilesOrder,
+  terminal: Terminal,
+): Promise<void> {
+  const order = { ...asked, several: files.length > 1 };
+  const { threads, options } = readSettings(order.flags);
+  const repliesFor = fileReplier(order);
+  checkStdinOnce(files);
+  const spaced = order.flags.json ? (reply: Reply) => reply : spacer();
+  async function* inputs(): AsyncGenerator<Input> {
+    for (const file of files) yield await inputFrom(file, terminal.streams, options.limits.maxBytes);
+  }
+
+  if (!order.several || order.mayBeEndless) {
+    for await (const input of inputs()) {
+      let index = 0;
+      for (const reply of repliesFor(input, progressOf(input.file, terminal))) {
+        terminal.show([index++ === 0 ? spaced(reply) : reply]);
+        await terminal.drain();
+      }
+    }
+    return;
+  }
+  const { Pool } = await import("../threads/pool.js");
+  await new Pool<Input>(
+    {
+      tasks: inputs(),
+      noun: "file",
+      threads,
+      looksLong: isLarge(files[0]),
+      briefing: briefingFor(order),
+      solve: fileSolver(order),
+      show: (replies) => terminal.show(replies.map(spaced)),
+    },
+    terminal,
+  ).run();
+}
+
+/** Gives a file's whole answer as one reply. */
+export function fileSolver(order: FilesOrder): (input: Input, onProgress: () => void) => Reply {
+  const repliesFor = fileReplier(order);
+  return (input, onProgress) => {
+    const replies = [...repliesFor(input, onProgress)];
+    return replies.find((reply) => typeof reply !== "string") ?? replies.join("\n");
+  };
+}
+
+export function progressOf(file: string, terminal: Terminal): ProgressListener {
+  return ({ phase, work }) =>
+    terminal.progress(() => `${phase}${work > 0 ? `, ${counted(work, "step")}` : ""}: ${nameOf(file)}`);
+}
+
+function fileReplier({
+  question,
+  flags,
+  several,
+}: FilesOrder): (input: Input, onProgress: ProgressListener) => Iterable<Reply> {
+  const settings = readSettings(flags);
+  const answer = QUESTIONS[question](flags, settings);
+  return function* (input, onProgress) {
+    const file = nameOf(input.file);
+    try {
+      const job = loadJob(input, settings, onProgress);
+      const title = [several && file, job.maze.name && shorten(job.maze.name, 100)].filter(Boolean);
+      let heading = flags.json || title.length === 0 ? "" : `${printable(title.join(": "))}\n`;
+      for (const text of answer(job)) {
+        yield heading + text;
+        heading = "";
+      }
+    } catch (error) {
+      yield failure(error, { file, inJson: flags.json && several });
+    }
+  };
+}
+
+/** Puts a blank line before each answer but the first. */
+function spacer(): (reply: Reply) => Reply {
+  let answers = 0;
+  return (reply) => (typeof reply === "string" && answers++ > 0 ? `\n${reply}` : reply);
+}
+
+function isLarge(file: string): boolean {
+  try {
+    return statSync(file).size > LARGE_FILE_BYTES;
+  } catch {
+    // Reading it will report the cause.
+    return false;
+  }
+}
