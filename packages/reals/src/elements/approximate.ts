@@ -1,0 +1,84 @@
+import { abs, bitLength, floorDivide } from "@mirror-maze/integers";
+import { widthOf } from "../fields/vector.js";
+import { type Element, isRational } from "./element.js";
+
+/** Coordinates that need not be in lowest terms. They are irrational unless there is only one. */
+type Scaled = Element;
+
+/** The sum of the numerators times the basis, times 2^precision, lies within `radius` of `centre`. */
+function enclose({ tower, numerators }: Scaled, precision: number): { centre: bigint; radius: bigint } {
+  const values = tower.values(precision);
+  let centre = 0n;
+  let radius = 0n;
+  for (let i = 0; i < numerators.length; i++) {
+    if (numerators[i] === 0n) continue;
+    centre += numerators[i] * values[i];
+    radius += abs(numerators[i]);
+  }
+  return { centre, radius: 2n * radius };
+}
+
+/** The basis is only worked out to 64 bits times a power of 2, so that few copies of it are kept. */
+function precisionFor(bits: number): number {
+  let precision = 64;
+  while (precision < bits) precision *= 2;
+  return precision;
+}
+
+/** The precision at which an enclosure gives x within 2^-(bits + 1). */
+function precisionWithin(x: Scaled, bits: number): number {
+  return precisionFor(
+    bits + widthOf(x.numerators) + bitLength(x.numerators.length) - bitLength(x.denominator) + 3,
+  );
+}
+
+/** An integer within 1 of x times 2^bits. */
+export function approximate(x: Element, bits: number): bigint {
+  const precision = isRational(x) ? 0 : precisionWithin(x, bits);
+  const centre = isRational(x) ? x.numerators[0] : enclose(x, precision).centre;
+  const doubled = floorDivide(centre << BigInt(bits + 1 - precision), x.denominator);
+  return (doubled + 1n) >> 1n;
+}
+
+/** The loops below end because an irrational number is neither 0 nor an integer. */
+export function floor(x: Scaled): bigint {
+  if (isRational(x)) return floorDivide(x.numerators[0], x.denominator);
+  for (let precision = precisionWithin(x, 16); ; precision *= 2) {
+    const { centre, radius } = enclose(x, precision);
+    const low = floorDivide((centre - radius) >> BigInt(precision), x.denominator);
+    if ((centre + radius) >> BigInt(precision) < (low + 1n) * x.denominator) return low;
+  }
+}
+
+/** The numerators' sum is `centre` / 2^precision, with a relative error under 2^-bits. */
+function leading(x: Element, bits: number): { centre: bigint; precision: number } {
+  if (isRational(x)) return { centre: x.numerators[0], precision: 0 };
+  for (let precision = precisionFor(bits + 32); ; precision *= 2) {
+    const { centre, radius } = enclose(x, precision);
+    if (abs(centre) > radius << BigInt(bits)) return { centre, precision };
+  }
+}
+
+export function exactSign(x: Element): -1 | 0 | 1 {
+  const { centre } = leading(x, 0);
+  return centre < 0n ? -1 : centre > 0n ? 1 : 0;
+}
+
+/** The binary logarithm of |x|, within 2. It must not be 0. */
+export function magnitude(x: Element): number {
+  const { centre, precision } = leading(x, 1);
+  return bitLength(centre) - precision - bitLength(x.denominator);
+}
+
+const SAFE = 2n ** 53n;
+
+export function toNumber(x: Element): number {
+  const { centre, precision } = leading(x, 80);
+  if (centre === 0n || (precision === 0 && abs(centre) <= SAFE && x.denominator <= SAFE)) {
+    return Number(centre) / Number(x.denominator);
+  }
+  const shift = 80 + bitLength(x.denominator) - bitLength(centre);
+  // The power of 2 comes in two halves, so that neither overflows before the product does.
+  const half = (shift + precision) >> 1;
+  return Number((centre << BigInt(shift)) / x.denominator) * 2 ** -half * 2 ** (half - shift - precision);
+}

@@ -1,0 +1,84 @@
+import { divisionByZero } from "../errors.js";
+import { cofactorOf } from "../fields/inverse.js";
+import { join } from "../fields/join.js";
+import { sameVector } from "../fields/vector.js";
+import { commonFactor } from "../fraction.js";
+import { defaultLimits } from "../limits.js";
+import { cancelled, contentWith, type Element, element, isRational } from "./element.js";
+import { lift } from "./embed.js";
+
+/** Whether two numbers must be lifted to a join before they meet. A rational number meets any. */
+function apart(x: Element, y: Element): boolean {
+  return x.tower !== y.tower && !isRational(x) && !isRational(y);
+}
+
+/** Both numbers, held so that they can meet. */
+export function together(x: Element, y: Element, maxDegree = defaultLimits.maxDegree): [Element, Element] {
+  const tower = join(x.tower, y.tower, maxDegree);
+  return [lift(x, tower), lift(y, tower)];
+}
+
+export function negate({ tower, numerators, denominator }: Element): Element {
+  return { tower, numerators: numerators.map((value) => -value), denominator };
+}
+
+/** x + y, or x - y if `sign` is -1. */
+export function add(x: Element, y: Element, sign: 1 | -1 = 1): Element {
+  if (apart(x, y)) return add(...together(x, y), sign);
+  const tower = isRational(x) ? y.tower : x.tower;
+  // Only a factor that the denominators share can cancel in the sum.
+  const alike = x.denominator === y.denominator;
+  const shared = alike ? x.denominator : commonFactor(x.denominator, y.denominator);
+  const scaleX = alike ? 1n : y.denominator / shared;
+  const scaleY = alike ? 1n : x.denominator / shared;
+  const numerators: bigint[] = new Array(tower.degree);
+  for (let i = 0; i < tower.degree; i++) {
+    const a = i >= x.numerators.length ? 0n : alike ? x.numerators[i] : x.numerators[i] * scaleX;
+    const b = i >= y.numerators.length ? 0n : alike ? y.numerators[i] : y.numerators[i] * scaleY;
+    numerators[i] = sign > 0 ? a + b : a - b;
+  }
+  return cancelled(tower, numerators, alike ? shared : x.denominator * scaleX, shared);
+}
+
+export function multiply(x: Element, y: Element): Element {
+  if (isRational(y)) return scale(x, y);
+  if (isRational(x)) return scale(y, x);
+  if (x.tower !== y.tower) return multiply(...together(x, y));
+  const denominator = x.denominator * y.denominator;
+  return cancelled(x.tower, x.tower.multiply(x.numerators, y.numerators), denominator, denominator);
+}
+
+/** Cancels crosswise first, since two small gcds cost less than a large one. */
+function scale(x: Element, factor: Element): Element {
+  const top = factor.numerators[0];
+  if (top === 0n) return factor;
+  const inTop = commonFactor(top, x.denominator);
+  const inBottom = contentWith(x.numerators, factor.denominator);
+  const times = inTop === 1n ? top : top / inTop;
+  return {
+    tower: x.tower,
+    numerators: x.numerators.map((value) => (inBottom === 1n ? value : value / inBottom) * times),
+    denominator:
+      (inTop === 1n ? x.denominator : x.denominator / inTop) *
+      (inBottom === 1n ? factor.denominator : factor.denominator / inBottom),
+  };
+}
+
+export function invert({ tower, numerators, denominator }: Element): Element {
+  if (tower.degree === 1) {
+    const [top] = numerators;
+    if (top === 0n) throw divisionByZero();
+    return { tower, numerators: [top < 0n ? -denominator : denominator], denominator: top < 0n ? -top : top };
+  }
+  const { vector, integer } = cofactorOf(tower, numerators);
+  return element(
+    tower,
+    vector.map((value) => value * denominator),
+    integer,
+  );
+}
+
+export function equal(x: Element, y: Element): boolean {
+  if (apart(x, y)) return equal(...together(x, y));
+  return x.denominator === y.denominator && sameVector(x.numerators, y.numerators);
+}

@@ -1,0 +1,55 @@
+import { divisionByZero } from "../errors.js";
+import { RATIONALS, type Tower } from "../fields/tower.js";
+import { type Vector, vanishesFrom } from "../fields/vector.js";
+import { commonFactor, type Fraction } from "../fraction.js";
+
+/**
+ * A number, as coordinates in a field's basis. They are in lowest terms over a positive denominator, and a
+ * rational number is always held in the rationals. So in one field, equal numbers have equal data.
+ */
+export interface Element {
+  readonly tower: Tower;
+  readonly numerators: Vector;
+  readonly denominator: bigint;
+}
+
+export function isRational(x: Element): boolean {
+  return x.numerators.length === 1;
+}
+
+/** The fraction must be in lowest terms. */
+export function fromFraction({ numerator, denominator }: Fraction): Element {
+  return { tower: RATIONALS, numerators: [numerator], denominator };
+}
+
+export function toFraction(x: Element): Fraction | undefined {
+  return isRational(x) ? { numerator: x.numerators[0], denominator: x.denominator } : undefined;
+}
+
+/** The element with any coordinates. */
+export function element(tower: Tower, numerators: Vector, denominator: bigint): Element {
+  if (denominator === 0n) throw divisionByZero();
+  if (denominator > 0n) return cancelled(tower, numerators, denominator, denominator);
+  return element(
+    tower,
+    numerators.map((value) => -value),
+    -denominator,
+  );
+}
+
+/** The element, where all that can cancel is known to divide `suspect`. */
+export function cancelled(tower: Tower, numerators: Vector, denominator: bigint, suspect: bigint): Element {
+  if (numerators.length > 1 && vanishesFrom(numerators, 1)) {
+    return cancelled(RATIONALS, [numerators[0]], denominator, suspect);
+  }
+  const common = contentWith(numerators, suspect);
+  if (common === 1n) return { tower, numerators, denominator };
+  return { tower, numerators: numerators.map((value) => value / common), denominator: denominator / common };
+}
+
+/** The gcd of a vector's entries and a positive integer. */
+export function contentWith(vector: Vector, positive: bigint): bigint {
+  let common = positive;
+  for (let i = 0; i < vector.length && common !== 1n; i++) common = commonFactor(vector[i], common);
+  return common;
+}

@@ -1,0 +1,75 @@
+/** What went wrong. Codes are stable; later releases may add more. */
+export type RealErrorCode =
+  | "syntax"
+  | "bad-value"
+  | "unknown-key"
+  | "division-by-zero"
+  | "irrational"
+  | "not-in-field"
+  | "unsupported"
+  | "limit";
+
+const BRAND = /* @__PURE__ */ Symbol.for("@mirror-maze/reals/RealError");
+
+/** The one error that bad input or a limit throws. The message gives the problem and the cure. */
+export class RealError extends Error {
+  override readonly name = "RealError";
+  /** The kind of error, for programs to branch on. */
+  readonly code: RealErrorCode;
+  /** The cause alone. */
+  readonly problem: string;
+  /** What to do about it, where the problem does not already say. */
+  readonly cure: string | undefined;
+  /** The limit that was passed, if the code is `"limit"`. */
+  readonly limit: "maxDigits" | "maxDegree" | undefined;
+
+  constructor(code: RealErrorCode, problem: string, cure?: string, limit?: "maxDigits" | "maxDegree") {
+    super(cure ? `${problem}; ${cure}` : problem);
+    this.code = code;
+    this.problem = problem;
+    this.cure = cure;
+    this.limit = limit;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Holds for errors of the ESM and the CommonJS copy alike. */
+  static override [Symbol.hasInstance](value: unknown): value is RealError {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+const SUBJECT = "the number";
+
+/** An error about the number being made. Where that is being read from text, `quoting` names it. */
+export function refusal(code: RealErrorCode, fault: string, cure?: string): RealError {
+  return new RealError(code, `${SUBJECT} ${fault}`, cure);
+}
+
+export function overLimit(limit: "maxDigits" | "maxDegree", fault: string): RealError {
+  return new RealError("limit", `${SUBJECT} ${fault}`, `raise ${limit}`, limit);
+}
+
+export function divisionByZero(): RealError {
+  return refusal("division-by-zero", "divides by zero");
+}
+
+/** The same error, about the number as it was written. */
+export function quoting(text: string, error: unknown): unknown {
+  if (!(error instanceof RealError && error.problem.startsWith(SUBJECT))) return error;
+  return new RealError(
+    error.code,
+    quote(text) + error.problem.slice(SUBJECT.length),
+    error.cure,
+    error.limit,
+  );
+}
+
+/** Names a bad value briefly. Characters that a terminal would hide or obey become escapes. */
+export function quote(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  const shown = String(value)
+    .replace(/^(.{27}).{4,}(.{10})$/s, "$1...$2")
+    .replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
+  return typeof value === "string" ? `"${shown}"` : shown;
+}

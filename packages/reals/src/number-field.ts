@@ -1,0 +1,102 @@
+import { type Element, element } from "./elements/element.js";
+import { heldIn, lowered } from "./elements/subfield.js";
+import { quote, RealError } from "./errors.js";
+import { join } from "./fields/join.js";
+import { RATIONALS, type Tower } from "./fields/tower.js";
+import { padded, zeros } from "./fields/vector.js";
+import { readInteger, readList } from "./input.js";
+import { resolveLimits } from "./limits.js";
+import { Real, type RealInput } from "./real.js";
+
+/** A number is the sum of each numerator times its basis element, over the denominator. */
+export interface Coordinates {
+  readonly numerators: bigint[];
+  /** Positive, and as small as it can be. */
+  readonly denominator: bigint;
+}
+
+const LIMITS = ["maxDegree"];
+
+/** A field of real algebraic numbers, with a basis over the rationals. */
+export class NumberField {
+  /** The dimension over the rationals. */
+  readonly degree: number;
+  /** No conjugate of a basis element, real or complex, exceeds 2^this in size. */
+  readonly conjugateBits: number;
+  readonly #tower: Tower;
+  #generator: Real | undefined;
+  #basis: readonly Real[] | undefined;
+
+  private constructor(tower: Tower, generator?: Real) {
+    this.degree = tower.degree;
+    this.conjugateBits = tower.conjugateBits;
+    this.#tower = tower;
+    this.#generator = generator;
+  }
+
+  /** A field that holds all the numbers. It is small, but not always the smallest. */
+  static containing(reals: Iterable<RealInput>, limits?: { readonly maxDegree?: number }): NumberField {
+    const { maxDegree } = resolveLimits(limits, LIMITS);
+    let tower = RATIONALS;
+    const covered = new Set([tower]);
+    for (const real of readList(reals, "the numbers")) {
+      const x = Real.from(real).element;
+      if (covered.has(x.tower)) continue;
+      const lower = lowered(x).tower;
+      tower = join(tower, lower, maxDegree);
+      if (lower.degree === x.tower.degree) covered.add(x.tower);
+      covered.add(tower);
+    }
+    return new NumberField(tower);
+  }
+
+  /** A number whose powers span the field. */
+  get generator(): Real {
+    this.#generator ??= Real.of(sumOfGenerators(this.#tower));
+    return this.#generator;
+  }
+
+  /** Algebraic integers, of which the first is 1. Their sums with integer coefficients are closed under products. */
+  get basis(): readonly Real[] {
+    this.#basis ??= Object.freeze(zeros(this.degree).map((_, i) => this.element(this.#tower.unit(i))));
+    return this.#basis;
+  }
+
+  /** The same number, held in this field, so that arithmetic with others here needs no join. */
+  embed(x: RealInput): Real {
+    const real = Real.from(x);
+    const held = heldIn(this.#tower, real.element, Infinity);
+    if (held) return held === real.element ? real : Real.of(held);
+    throw new RealError(
+      "not-in-field",
+      `${quote(`${real}`)} does not lie in this field of degree ${this.degree}`,
+    );
+  }
+
+  /** The number in the basis. */
+  coordinates(x: RealInput): Coordinates {
+    const { numerators, denominator } = this.embed(x).element;
+    return { numerators: padded(numerators, this.degree), denominator };
+  }
+
+  /** The number with these coordinates. */
+  element(numerators: Iterable<bigint | number>, denominator: bigint | number = 1n): Real {
+    const vector = readList(numerators, "the numerators").map((value) => readInteger(value, "a numerator"));
+    if (vector.length !== this.degree) {
+      throw new RealError("bad-value", `this field needs ${this.degree} numerators, not ${vector.length}`);
+    }
+    return Real.of(element(this.#tower, vector, readInteger(denominator, "the denominator")));
+  }
+}
+
+/** The generators are independent, so their sum has as many conjugates as the field has. */
+function sumOfGenerators(tower: Tower): Element {
+  const sum = zeros(tower.degree);
+  let index = tower.cosines.degree;
+  sum[index > 1 ? 1 : 0] = index > 1 || tower.degree === 1 ? 1n : 0n;
+  for (const { polynomial } of tower.extensions) {
+    sum[index] = 1n;
+    index *= polynomial.length - 1;
+  }
+  return element(tower, sum, 1n);
+}

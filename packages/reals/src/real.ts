@@ -1,0 +1,218 @@
+import { bitLength } from "@mirror-maze/integers";
+import { approximate, exactSign, floor, toNumber } from "./elements/approximate.js";
+import { add, equal, invert, multiply, negate } from "./elements/arithmetic.js";
+import { type Element, isRational, toFraction } from "./elements/element.js";
+import { parseElement } from "./elements/evaluate.js";
+import { type Estimate, estimate } from "./elements/filter.js";
+import { cos, sin, sqrt, tan } from "./elements/functions.js";
+import { RealError } from "./errors.js";
+import { type Fraction, fraction } from "./fraction.js";
+import { isRealData, readCount, readElement } from "./input.js";
+import { DIGITS_PER_BIT, defaultLimits, type RealLimits, resolveLimits } from "./limits.js";
+import { toDecimal } from "./text/decimal.js";
+import { toText } from "./text/exact.js";
+
+/** A `number` must be a safe integer or have at most 15 digits, and a string is in the number syntax. */
+export type RealInput =
+  | Real
+  | bigint
+  | number
+  | string
+  | { readonly numerator: bigint | number; readonly denominator: bigint | number };
+
+type Limits = Partial<RealLimits>;
+
+const LIMITS = ["maxDigits", "maxDegree"];
+const MOST_DIGITS = 10_000_000;
+const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** An exact real algebraic number. It never changes. Every method throws a `RealError` on bad input. */
+export class Real {
+  /** @internal The only public data, so that a structured clone holds the whole number. */
+  readonly element: Element;
+  #estimate: Estimate | undefined;
+  #inverse: Element | undefined;
+
+  private constructor(element: Element) {
+    this.element = element;
+  }
+
+  /** @internal */
+  static of(element: Element): Real {
+    return new Real(element);
+  }
+
+  /** Reads the number syntax, such as `-7/2`, `1e30`, `(1 + sqrt(5))/2` or `cos(2*pi/7)`. */
+  static parse(text: string, limits?: Limits): Real {
+    return new Real(parseElement(text, resolveLimits(limits, LIMITS)));
+  }
+
+  /** The input as a `Real`. It may be a structured clone of one, or come from another copy of this package. */
+  static from(input: RealInput): Real {
+    return typeof input === "object" && input !== null && #inverse in input
+      ? input
+      : new Real(readElement(input));
+  }
+
+  /** Whether the value is a `Real` of any copy of this package, or a structured clone of one. {@link from} takes all these. */
+  static isReal(value: unknown): boolean {
+    return isRealData(value);
+  }
+
+  /** Holds for numbers of the ESM and the CommonJS copy alike. */
+  static [Symbol.hasInstance](value: unknown): value is Real {
+    return isRealData(value) && INSPECT in value;
+  }
+
+  /** The square root of a rational number. */
+  static sqrt(rational: RealInput): Real {
+    return new Real(sqrt(Real.from(rational).toFraction(), defaultLimits.maxDegree));
+  }
+
+  /** The cosine of a rational number of degrees. */
+  static cos(degrees: RealInput, limits?: Limits): Real {
+    return new Real(cos(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+  }
+
+  /** The sine of a rational number of degrees. */
+  static sin(degrees: RealInput, limits?: Limits): Real {
+    return new Real(sin(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+  }
+
+  /** The tangent of a rational number of degrees. */
+  static tan(degrees: RealInput, limits?: Limits): Real {
+    return new Real(tan(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+  }
+
+  /** This plus `other`. */
+  add(other: RealInput): Real {
+    return new Real(add(this.element, Real.from(other).element));
+  }
+
+  /** This minus `other`. */
+  subtract(other: RealInput): Real {
+    return new Real(add(this.element, Real.from(other).element, -1));
+  }
+
+  /** This times `other`. */
+  multiply(other: RealInput): Real {
+    return new Real(multiply(this.element, Real.from(other).element));
+  }
+
+  /** This over `other`. A divisor keeps its inverse, so dividing by it again costs only a product. */
+  divide(other: RealInput): Real {
+    const divisor = Real.from(other);
+    divisor.#inverse ??= invert(divisor.element);
+    return new Real(multiply(this.element, divisor.#inverse));
+  }
+
+  /** Minus this. */
+  negate(): Real {
+    return new Real(negate(this.element));
+  }
+
+  /** The absolute value. */
+  abs(): Real {
+    return this.sign() < 0 ? this.negate() : this;
+  }
+
+  /** -1, 0 or 1 as this is negative, zero or positive. */
+  sign(): -1 | 0 | 1 {
+    if (isRational(this.element)) return exactSign(this.element);
+    const { value, error } = this.#estimated();
+    return value > error ? 1 : value < -error ? -1 : exactSign(this.element);
+  }
+
+  /** -1, 0 or 1 as this is less than, equal to or greater than `other`. */
+  compare(other: RealInput): -1 | 0 | 1 {
+    const that = Real.from(other);
+    const x = this.element;
+    const y = that.element;
+    if (isRational(x) && isRational(y)) {
+      const left = x.numerators[0] * y.denominator;
+      const right = y.numerators[0] * x.denominator;
+      return left < right ? -1 : left > right ? 1 : 0;
+    }
+    const gap = this.#estimated().value - that.#estimated().value;
+    if (Math.abs(gap) > this.#estimated().error + that.#estimated().error) return gap < 0 ? -1 : 1;
+    return exactSign(add(x, y, -1));
+  }
+
+  /** Whether this is the same number as `other`, in whatever fields the two are held. */
+  equals(other: RealInput): boolean {
+    const that = Real.from(other);
+    return this.element.tower === that.element.tower
+      ? equal(this.element, that.element)
+      : this.compare(that) === 0;
+  }
+
+  /** The greatest integer that is at most this. */
+  floor(): bigint {
+    return floor(this.element);
+  }
+
+  /** The number in lowest terms, or `undefined` if it is irrational. */
+  toFraction(): Fraction | undefined {
+    return toFraction(this.element);
+  }
+
+  /** An integer within 1 of this times 2^bits. */
+  approximate(bits: number): bigint {
+    return approximate(this.element, readCount(bits, "bits", -(2 ** 27), 2 ** 27));
+  }
+
+  /** A double within one unit of its last place. It is infinite beyond about 10^308. */
+  toNumber(): number {
+    return toNumber(this.element);
+  }
+
+  /** The nearest decimal of so many significant digits, written as `toPrecision` writes it. */
+  toDecimal(digits: number): string {
+    return toDecimal(this.element, readCount(digits, "digits", 1, MOST_DIGITS));
+  }
+
+  /** About how many digits the text has. It is far quicker than making the text. */
+  get digits(): number {
+    const { numerators, denominator } = this.element;
+    const bits = numerators.reduce((sum, value) => sum + bitLength(value), bitLength(denominator) - 1);
+    return Math.max(1, Math.ceil(bits * DIGITS_PER_BIT));
+  }
+
+  /** Text that {@link parse} reads back equal, such as `-7/2`, `1/2 + sqrt(5)/2` or `cos(17deg)`. */
+  toString(): string {
+    return toText(this.element);
+  }
+
+  /** The same text as {@link toString}, so JSON loses nothing. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Gives text, and refuses to be a number: `<` would otherwise compare texts, and put 10 before 9. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw new RealError(
+      "bad-value",
+      "a Real is exact",
+      "use compare() to order it or toNumber() to round it",
+    );
+  }
+
+  /** @internal What `console.log` shows. */
+  [INSPECT](): string {
+    const exact = this.digits <= 60 ? this.toString() : undefined;
+    if (exact && isRational(this.element)) return `Real(${exact})`;
+    return `Real(${exact && exact.length <= 80 ? `${exact} ` : ""}≈ ${this.toDecimal(12)})`;
+  }
+
+  #estimated(): Estimate {
+    this.#estimate ??= estimate(this.element);
+    return this.#estimate;
+  }
+}
+
+function halfTurns(degrees: RealInput): Fraction {
+  const angle = Real.from(degrees).toFraction();
+  if (!angle) throw new RealError("unsupported", "an angle must be a rational number of degrees");
+  return fraction(angle.numerator, 180n * angle.denominator);
+}

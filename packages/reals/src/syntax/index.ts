@@ -1,0 +1,3 @@
+export { RealError, type RealErrorCode } from "../errors.js";
+export type { Fraction } from "../fraction.js";
+export { parseFraction } from "./parse-fraction.js";
