@@ -169,6 +169,15 @@ importers:
         specifier: workspace:*
         version: link:../../internal/integers
 
+  packages/reals:
+    devDependencies:
+      '@mirror-maze/bench':
+        specifier: workspace:*
+        version: link:../../internal/bench
+      '@mirror-maze/integers':
+        specifier: workspace:*
+        version: link:../../internal/integers
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
