@@ -17,7 +17,11 @@ function firstReturn(pieces, x, size) {
 }
 
 /** Where a row's intervals would lie end to end, and where the last would end. */
-const tiling = (row) => row.reduce((ends, { length }) => [...ends, ends.at(-1) + length], [0n]);
+function tiling(row) {
+  const ends = [0n];
+  for (const { length } of row) ends.push(ends.at(-1) + length);
+  return ends;
+}
 
 test("every step leaves the first-return map, with gaps and flips too", () => {
   const exchanges = fc.oneof(totals(smallLength, 6), partials(smallLength, 6));
