@@ -1,3 +1,5 @@
+import { brand } from "./brand.js";
+
 /** What went wrong. Codes are stable; later releases may add more. */
 export type MazeErrorCode =
   | "syntax"
@@ -56,13 +58,26 @@ export class MazeError extends Error {
     this.problem = problem;
     this.cure = given;
   }
+
+  static {
+    brand(MazeError, "MazeError");
+  }
 }
+
+/** The same error, in another place. */
+export function placed({ code, problem, cure }: MazeError, place: Place): MazeError {
+  return new MazeError(code, problem, place, cure);
+}
+
+const IRREGULAR_FLAGS: Readonly<Record<string, string>> = { meetsStart: "--meet-start" };
 
 /** Each option goes with the command's flag of the same name, as in `--max-digits (limits.maxDigits)`. */
 function spelledOut({ advice, options = [] }: Cure): string {
   if (options.length === 0) return advice;
-  const flags = options.map((option) =>
-    option.replace(/^(.*\.)?/, "--").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+  const flags = options.map(
+    (option) =>
+      IRREGULAR_FLAGS[option] ??
+      option.replace(/^(.*\.)?/, "--").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
   );
   return `${advice} with ${flags.join(" and ")} (${options.join(" and ")})`;
 }

@@ -22,18 +22,24 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   maxBytes: 64 * 2 ** 20,
   maxDepth: 64,
   maxDigits: 20_000,
-  maxSegments: 200_000,
+  maxSegments: 500_000,
   maxCrossings: 1_000_000,
   maxMemory: 4 * 2 ** 30,
 });
 
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
+  if (given === undefined) return defaultLimits;
   const limits = { ...defaultLimits };
   for (const [name, value] of Object.entries(given ?? {})) {
     const place = { path: `limits.${excerpt(name)}` };
     if (!Object.hasOwn(limits, name)) {
       const known = Object.keys(limits).join(", ");
-      throw new MazeError("unknown-key", `there is no limit ${quote(name)}; the limits are ${known}`, place);
+      throw new MazeError(
+        "unknown-key",
+        `there is no limit ${quote(name)}`,
+        place,
+        `the limits are ${known}`,
+      );
     }
     if (value === undefined) continue;
     if (typeof value !== "number" || !(value >= 0)) {

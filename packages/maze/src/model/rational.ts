@@ -1,6 +1,8 @@
 import { bitLength, gcd } from "@mirror-maze/integers";
+import { brand } from "./brand.js";
 import { MazeError } from "./errors.js";
 import { toBigInt } from "./integer.js";
+import { quote } from "./quote.js";
 
 /** An exact fraction, always in lowest terms with the sign on top. */
 export class Rational {
@@ -21,6 +23,20 @@ export class Rational {
     }
     this.numerator = top;
     this.denominator = bottom;
+  }
+
+  /**
+   * The exact binary value of a double: 0.1 gives 3602879701896397/2^55. For the decimal that a double
+   * prints as, use its text instead.
+   * @throws {MazeError} if it is not finite.
+   */
+  static fromDouble(value: number): Rational {
+    if (!Number.isFinite(value)) {
+      throw new MazeError("bad-number", `expected a finite number, but found ${quote(value)}`);
+    }
+    let [scaled, shift] = [value, 0n];
+    for (; !Number.isInteger(scaled); shift++) scaled *= 2;
+    return lowestTerms(BigInt(scaled), 1n << shift);
   }
 
   /** This plus `other`. */
@@ -74,9 +90,12 @@ export class Rational {
    */
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== "number") return this.toString();
+    const cure = "use compare() to order it or toNumber() to round it";
     throw new MazeError(
       "bad-number",
-      "a Rational is exact, so use compare() to order it or toNumber() to round it",
+      "a Rational is exact, so it does not turn into a number",
+      undefined,
+      cure,
     );
   }
 
@@ -84,4 +103,20 @@ export class Rational {
   toJSON(): string {
     return this.toString();
   }
+
+  static {
+    brand(Rational, "Rational");
+    Object.defineProperty(Rational.prototype, Symbol.for("nodejs.util.inspect.custom"), {
+      value(this: Rational): string {
+        return `Rational(${this})`;
+      },
+    });
+  }
+}
+
+/** A fraction that is known to be in lowest terms with the sign on top, so it needs no gcd. */
+export function lowestTerms(numerator: bigint, denominator: bigint): Rational {
+  const fraction: { denominator: bigint } = new Rational(numerator);
+  fraction.denominator = denominator;
+  return fraction as Rational;
 }

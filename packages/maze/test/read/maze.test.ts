@@ -146,7 +146,7 @@ describe("limits", () => {
   });
 
   test("a flood of tiny values is refused before it fills the memory", { timeout: 60_000 }, () => {
-    expect(errorOf(() => parseMaze(`{"targets": [${"0,".repeat(4e6)}]}`)).message).toMatch(/--max-segments/);
+    expect(errorOf(() => parseMaze(`{"targets": [${"0,".repeat(8.1e6)}]}`)).message).toMatch(/--max-segments/);
   });
 });
 

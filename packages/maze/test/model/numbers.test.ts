@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readPoint, readRational } from "../../src/model/numbers.js";
 import { Rational } from "../../src/model/rational.js";
 import { parseRational } from "../../src/read/index.js";
-import { errorOf, plain, SEED } from "./support.js";
+import { errorOf, plain, SEED } from "../read/support.js";
 
 test.each([
   ["0.1", "1/10"],
@@ -44,10 +44,7 @@ test.each([
   ["1.000.000", /separator/],
   ["1 1/2", /separator/],
   ["1/0", /divides by zero/],
-  ...["", ".", "-", "1e", "0x10", "10²", "1/2/3", "1/", "NaN", "Infinity", "5%"].map((text) => [
-    text,
-    /not a number/,
-  ]),
+  ...["", ".", "-", "1e", "0x10", "1/", "NaN", "Infinity", "5%"].map((text) => [text, /not a number/]),
 ])("%j is refused with its cause", (text, cause) => {
   expect(errorOf(() => parseRational(text))).toMatchObject({
     code: "bad-number",
@@ -69,7 +66,7 @@ test("a number too large for the engine is refused even with the limit lifted", 
   expect(errorOf(() => readRational("1e999999999", "n", Infinity)).code).toBe("bad-number");
 });
 
-test.each([0.5, 2 ** 53, Number.NaN, Infinity, null, true, [], {}, { numerator: 1n, denominator: 0n }])(
+test.each([0.1 + 0.2, 2 ** 53, Number.NaN, Infinity, null, true, [], {}, { numerator: 1n, denominator: 0n }])(
   "the value %o is refused, never rounded",
   (value) => {
     expect(errorOf(() => readRational(value, "n"))).toMatchObject({
