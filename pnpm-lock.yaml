@@ -146,6 +146,15 @@ importers:
       '@mirror-maze/normal-curves':
         specifier: ^0.1.0
         version: link:../normal-curves
+      '@mirror-maze/reals':
+        specifier: workspace:^
+        version: link:../reals
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@mirror-maze/bench':
         specifier: workspace:*
@@ -156,9 +165,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
+      lzma1:
+        specifier: ^0.3.0
+        version: 0.3.0
 
   packages/normal-curves:
     devDependencies:
@@ -543,6 +552,10 @@ packages:
 
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
+
+  '@msgpack/msgpack@3.1.3':
+    resolution: {integrity: sha512-47XIizs9XZXvuJgoaJUIE2lFoID8ugvc0jzSHP+Ptfk8nTbnR8g788wv48N03Kx0UkAv559HWRQ3yzOgzlRNUA==}
+    engines: {node: '>= 18'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -1471,6 +1484,10 @@ packages:
 
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
+
+  lzma1@0.3.0:
+    resolution: {integrity: sha512-ETg5CT6Ojybzjx2YG48NuPcN7kGzhLO6FfKbkvUwt0bxIEOq+wXykCZBoNBrkGq66zwJT1ZdUI71F0wC6pP9TQ==}
+    engines: {bun: '>=1.0.0', node: '>=18.0.0'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2444,6 +2461,8 @@ snapshots:
 
   '@microsoft/tsdoc@0.17.1': {}
 
+  '@msgpack/msgpack@3.1.3': {}
+
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -3180,6 +3199,8 @@ snapshots:
       preact: 11.3.0
 
   lunr@2.3.9: {}
+
+  lzma1@0.3.0: {}
 
   magic-string@0.30.21:
     dependencies:
