@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
@@ -35,9 +35,23 @@ export function projectWith(...packages) {
   return folder;
 }
 
-/** Checks that an installed mirror-maze solves and draws a maze. */
+/** Checks that an installed mirror-maze finds all that it loads late: the drawing, the PNG's font, its workers. */
 export function expectWorkingCommand(command) {
   const answer = run(root, command, "trace", "examples/box.json", "--json");
   expect(JSON.parse(answer)).toMatchObject({ fate: "corner", bounces: "9" });
   expect(run(root, command, "draw", "examples/box.json")).toContain("<title>Box</title>");
+
+  const [png, rays] = ["box.png", "rays.txt"].map((name) => join(emptyFolder(), name));
+  run(root, command, "draw", "examples/box.json", "-o", png);
+  expect(readFileSync(png).toString("latin1", 1, 4)).toBe("PNG");
+
+  // The list is long enough for a worker to start, and one that fails says so.
+  writeFileSync(rays, Array.from({ length: 2000 }, (_, index) => `1 1 ${index} 1e40\n`).join(""));
+  const { stdout, stderr } = spawnSync(command, ["trace", "examples/box.json", "--rays", rays], {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  expect([stdout.match(/"fate"/g).length, stderr]).toEqual([2000, ""]);
 }

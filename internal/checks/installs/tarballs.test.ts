@@ -6,7 +6,7 @@ import { importsOf } from "../src/imports.js";
 import { root } from "../src/repository.js";
 import { emptyFolder, expectWorkingCommand, projectWith, run } from "./project.js";
 
-const LIBRARIES = ["packages/normal-curves", "packages/iet", "packages/maze"];
+const LIBRARIES = ["packages/reals", "packages/normal-curves", "packages/iet", "packages/maze"];
 const PACKAGES = [...LIBRARIES, "apps/cli"];
 const tool = (name) => join(root, "node_modules/.bin", name);
 const tarballs = {};
@@ -58,7 +58,16 @@ describe("iet alone", () => {
   });
 });
 
-describe("the four packages together", () => {
+test("reals works alone", () => {
+  const program = `
+    import { Real } from "@mirror-maze/reals";
+    import { parseFraction } from "@mirror-maze/reals/syntax";
+    const half: bigint = parseFraction("2^-1").denominator;
+    console.log(Real.sqrt(half).toDecimal(5));`;
+  expect(outputsOf(projectWith(tarballs["packages/reals"]), program)).toEqual(["1.4142", "1.4142"]);
+});
+
+describe("the five packages together", () => {
   let project = "";
   beforeAll(() => {
     project = projectWith(...Object.values(tarballs));
@@ -79,6 +88,22 @@ describe("the four packages together", () => {
         console.log(String(bounces), drawMaze(maze).slice(0, 4), error instanceof MazeError);
       }`;
     expect(outputsOf(project, program)).toEqual(["9 <svg true", "9 <svg true"]);
+  });
+
+  test("take any angle, and real exchanges, from ESM, CommonJS and strict TypeScript", () => {
+    const program = `
+      import { RealIntervalExchange } from "@mirror-maze/iet/real";
+      import { createMaze, trace } from "@mirror-maze/maze/real";
+      import { Real } from "@mirror-maze/reals";
+      const pentagon = createMaze({
+        polygons: [{ regular: { sides: 5, from: [0, 0], to: [1, 0] } }],
+        ray: { start: ["1/200", 0], direction: [1, "sin(72deg)"] },
+      });
+      const { bounces, time } = trace(pentagon);
+      const rotation = RealIntervalExchange.fromPermutation([Real.parse("1"), Real.parse("sqrt(2)")], [1, 0]);
+      const image: Real = rotation.iterate(Real.parse("0"), 1);
+      console.log(String(bounces), time instanceof Real, image.toDecimal(5));`;
+    expect(outputsOf(project, program)).toEqual(["230 true 1.4142", "230 true 1.4142"]);
   });
 
   test("give a working mirror-maze", () => {

@@ -13,6 +13,11 @@ export const BARRIERS: readonly Barrier[] = [
     reason: "this package knows nothing of the other layers",
   },
   {
+    from: /^packages\/reals\/src\/syntax\//,
+    to: /^packages\/reals\/src\/(fields|elements|text)\//,
+    reason: "the syntax serves programs that bundle no number field",
+  },
+  {
     from: /^packages\/iet\/src\//,
     to: /^(?!packages\/iet\/|@mirror-maze\/(integers|normal-curves|reals))/,
     reason: "iet has no dependencies and knows nothing of mazes",

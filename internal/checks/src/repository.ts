@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-const GENERATED = new Set([".git", ".turbo", "coverage", "dist", "node_modules"]);
+const GENERATED = new Set([".git", ".turbo", "coverage", "dist", "node_modules", "reference"]);
 
 /** The paths, from the root, of the files in a folder that no tool generated. */
 export function listFiles(folder = ""): string[] {

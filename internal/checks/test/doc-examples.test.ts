@@ -1,13 +1,33 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { isExample, runExample } from "../src/doc-examples.js";
 import { codeBlocks } from "../src/markdown.js";
-import { listFiles, readText } from "../src/repository.js";
+import { listFiles, readText, root } from "../src/repository.js";
+import { typeErrors } from "../src/type-check.js";
 
-for (const page of listFiles().filter((path) => /(^|\/)README\.md$|^docs\/.*\.md$/.test(path))) {
-  for (const block of codeBlocks(readText(page)).filter(isExample)) {
-    test(`the example at ${page}:${block.line} does what it shows`, () => runExample(block));
-  }
+const examples = listFiles()
+  .filter((path) => /(^|\/)README\.md$|^docs\/.*\.md$/.test(path))
+  .flatMap((page) =>
+    codeBlocks(readText(page))
+      .filter(isExample)
+      .map((block) => ({ page, ...block })),
+  );
+
+for (const example of examples) {
+  test(`the example at ${example.page}:${example.line} does what it shows`, () => runExample(example));
 }
+
+test("the TypeScript examples compile under strict checks", () => {
+  const sources = examples
+    .filter(({ language }) => language === "ts")
+    // The blank lines make an error's line that of the page.
+    .map(({ page, line, code }) => [
+      join(root, "internal/checks", `${page}.${line}.ts`),
+      "\n".repeat(line) + code,
+    ]);
+  expect(sources.length).toBeGreaterThan(10);
+  expect(typeErrors(new Map(sources))).toEqual([]);
+});
 
 describe("the runner", () => {
   test("finds blocks with their language and line, indented ones too", () => {

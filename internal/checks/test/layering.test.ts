@@ -42,6 +42,7 @@ test.each([
   ["packages/maze/src/rules/a.ts", 'import "../geometry/a.js"', "serve every kind of maze"],
   ["packages/maze/src/aim/a.ts", 'import "../draw/a.js"', "nor the drawing"],
   ["packages/maze/src/plane/a.ts", 'import "../read/a.js"', "neither the readers"],
+  ["packages/reals/src/syntax/a.ts", 'import "../fields/a.js"', "bundle no number field"],
 ])("%s may not say %s", (path, text, reason) => {
   expect(violationsIn({ [path]: text }).join("\n")).toContain(reason);
 });
