@@ -1,21 +1,16 @@
+import { resolveLimits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
-import { Rational } from "../model/rational.js";
+import { rationals } from "../model/number-kind.js";
+import { NumberReader } from "../model/number-reader.js";
+import { restoreMaze } from "../model/restore.js";
 import type { TracedPath, TraceOptions } from "../model/results.js";
 import { tracePath } from "../solve/trace.js";
-import { detailsOf } from "./details.js";
-import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
-import { legendOf } from "./legend.js";
-import { legLimit, sketchOf } from "./legs.js";
-import { Page } from "./page.js";
-import { panel } from "./panel.js";
-import { pathSummary, shortCount, shortLength, stretchNote } from "./wording.js";
+import { legLimit } from "./legs.js";
+import { pathOverlay } from "./path.js";
+import { type PictureOptions, picture } from "./picture.js";
 
 /** What to draw, and how to trace the ray. */
-export interface DrawOptions extends TraceOptions {
-  /** The drawing's width: a whole number of pixels from 200 to 100,000, and 640 by default. */
-  readonly width?: number;
-  /** Draws y downwards, as on a screen. By default it points up. */
-  readonly yDown?: boolean;
+export interface DrawOptions extends TraceOptions, PictureOptions {
   /** A path already traced in this maze. It is drawn as it is, and the options for tracing are ignored. */
   readonly path?: TracedPath;
   /**
@@ -35,28 +30,11 @@ export interface DrawOptions extends TraceOptions {
  * @throws {MazeError} if an option is out of range, or as `tracePath` does.
  */
 export function drawMaze(maze: Maze, options: DrawOptions = {}): string {
-  const { yDown = false } = options;
-  const width = checkedWidth(options.width);
-  const limit = legLimit(options.legs);
-  const hasRay = (maze.ray ?? options.start ?? options.direction) !== undefined;
-  const path = options.path ?? (hasRay ? tracePath(maze, options) : undefined);
-  const sketch = path && sketchOf(path, maze.lattice, limit);
-  const bounds = boundsOf(maze, path?.atBounce(0).point);
-
-  const whole = overview(bounds, width, yDown);
-  const page = new Page(whole, panel(whole, maze, sketch));
-  page.addInsets(
-    (sketch ? detailsOf(sketch, bounds) : []).map(({ title, box }) => {
-      const view = closeUp(box, page.insetWidth, yDown);
-      const span = shortLength(new Rational(view.width).divide(view.scale[0]));
-      return { view, elements: panel(view, maze, sketch), caption: `${title}, in a view ${span} wide` };
-    }),
-  );
-  page.addLegend(legendOf(maze, sketch));
-  page.addHeading(maze.name ?? "");
-  const note = stretchNote(bounds);
-  if (sketch) page.addParagraph(pathSummary(sketch, shortCount));
-  page.addParagraph(note);
-  const description = [maze.description, sketch && pathSummary(sketch, String), note];
-  return page.finish(maze.name ?? "Mirror maze", description.filter(Boolean).join(" "));
+  const restored = restoreMaze(maze, new NumberReader(rationals, resolveLimits(options.limits)));
+  return picture(restored, options, () => {
+    const limit = legLimit(options.legs);
+    const hasRay = (maze.ray ?? options.start ?? options.direction) !== undefined;
+    const path = options.path ?? (hasRay ? tracePath(maze, options) : undefined);
+    return path && pathOverlay(restored, path, limit);
+  });
 }

@@ -2,7 +2,7 @@ import { MARGIN } from "./framing.js";
 import { type LegendEntry, SYMBOL_WIDTH } from "./legend.js";
 import { children, element, escapeText, placing } from "./svg.js";
 import { PAPER } from "./symbols.js";
-import { FONT, heading, LINE_HEIGHT, label, textWidth, wrap } from "./text.js";
+import { BOLD_WIDTH, FONT, heading, LINE_HEIGHT, label, textWidth, wrap } from "./text.js";
 import type { View } from "./view.js";
 
 /** A view, what it shows, and the words beneath it. */
@@ -63,8 +63,8 @@ export class Page {
   }
 
   addHeading(text: string): void {
-    // Bold letters are wider. The title holds a long name in full.
-    const lines = wrap(text.slice(0, 2000), 0.88 * (this.width - 2 * MARGIN));
+    // The title holds a long name in full.
+    const lines = wrap(text.slice(0, 2000), (this.width - 2 * MARGIN) / BOLD_WIDTH);
     if (lines.length > MOST_HEADING_LINES) lines[MOST_HEADING_LINES - 1] += "…";
     for (const line of lines.slice(0, MOST_HEADING_LINES)) this.addLine(heading, line);
   }

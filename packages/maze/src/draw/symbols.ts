@@ -1,6 +1,7 @@
+import type { Point } from "../model/maze.js";
 import type { Fate } from "../model/results.js";
 import { type Attributes, element, placing, strokes } from "./svg.js";
-import type { Pixel } from "./view.js";
+import type { Pixel, View } from "./view.js";
 
 // Each symbol differs from the others in shape, so the picture survives printing in grey.
 export const INK = "#1c2430";
@@ -19,7 +20,7 @@ const LINE_STYLES = {
 } satisfies Record<string, Attributes>;
 
 export type LineName = keyof typeof LINE_STYLES;
-export type MarkName = "start" | "aim" | "goal" | Fate;
+export type MarkName = "start" | "aim" | "goal" | Fate | "undecided";
 
 const circle = (r: number): string => `M${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 const SOLID = { fill: COOL, stroke: PAPER, "stroke-width": 1.2 };
@@ -33,6 +34,7 @@ const MARK_STYLES: Record<MarkName, Attributes> = {
   target: { ...SOLID, d: "M0-10L2.6-3.6L9.5-3.1L4.2 1.4L5.9 8.1L0 4.4L-5.9 8.1L-4.2 1.4L-9.5-3.1L-2.6-3.6z" },
   escaped: { fill: COOL, d: "M0 0L-12 5V-5z" },
   periodic: { stroke: COOL, "stroke-width": 1.6, d: circle(7.5) },
+  undecided: { fill: PAPER, stroke: COOL, "stroke-width": 1.6, d: "M7 0L-5 5V-5z" },
 };
 
 /** Lines of one kind. */
@@ -43,6 +45,12 @@ export function lines(name: LineName, pixels: readonly (readonly [Pixel, Pixel])
 /** A mark at a pixel; arrows point along `heading`. */
 export function mark(name: MarkName, pixel: Pixel, heading?: Pixel): string {
   return element("path", { class: name, transform: placing(pixel, heading), ...MARK_STYLES[name] });
+}
+
+/** A mark at a point, or nothing if that is out of view. */
+export function markIn(view: View, name: MarkName, point: Point, vector?: Point): string {
+  const pixel = view.pixel(point);
+  return view.contains(pixel) ? mark(name, pixel, vector && view.heading(vector)) : "";
 }
 
 /** The middle line of the hatching on one side of a drawn segment: 1 for its left on the page, -1 for its right. */

@@ -5,16 +5,26 @@ import type { Pixel } from "./view.js";
 export const FONT = { "font-family": "Helvetica, Arial, 'Liberation Sans', sans-serif", "font-size": 13 };
 export const LINE_HEIGHT = 19;
 
-/** SVG cannot measure text, so this is an estimate, on the wide side. */
-export function textWidth(text: string): number {
-  return [...text].reduce((sum, letter) => sum + emsOf(letter), 0) * FONT["font-size"];
-}
+/** How much wider than plain letters bold ones may be. */
+export const BOLD_WIDTH = 1.18;
 
-function emsOf(letter: string): number {
-  if (/[ ,.:;fijlrt]/.test(letter)) return 0.31;
-  // From U+2E80 on come the East Asian scripts and emoji.
-  if (letter >= "\u2e80" || /[MWmw@%]/.test(letter)) return 1;
-  return /[a-z\d]/.test(letter) ? 0.57 : 0.72;
+/** Ems that no letter of a class exceeds, in Helvetica or in DejaVu Sans, which is wider and often stands in. */
+const EMS: readonly (readonly [letters: RegExp, ems: number])[] = [
+  [/\p{M}/u, 0],
+  [/[ \u00a0,.:;'/|ijlI]/, 0.34],
+  [/[-()[\]!frt]/, 0.42],
+  [/[MWmw]/, 1],
+  [/[a-z\d]/, 0.64],
+  [/[A-Z]/, 0.8],
+  [/[!-~×]/, 1.02],
+];
+/** Other scripts, signs and emoji. */
+const OTHER_EMS = 1.25;
+
+/** SVG cannot measure text, and the reader's font is not known, so this is a bound from above. */
+export function textWidth(text: string): number {
+  const emsOf = (letter: string): number => EMS.find(([letters]) => letters.test(letter))?.[1] ?? OTHER_EMS;
+  return [...text.normalize("NFD")].reduce((sum, letter) => sum + emsOf(letter), 0) * FONT["font-size"];
 }
 
 /** Breaks text into lines at spaces, and inside a word only if it is longer than a line. */

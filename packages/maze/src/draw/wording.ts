@@ -1,27 +1,16 @@
+import type { CornerRule } from "../model/maze.js";
 import { Rational } from "../model/rational.js";
-import type { Fate } from "../model/results.js";
 import { stretchOf } from "./framing.js";
-import type { Sketch } from "./legs.js";
+import type { CountWriter } from "./overlay.js";
 import type { Box } from "./plane.js";
 
-const FATES: Record<Fate, string> = {
-  absorbed: "is absorbed by a wall after",
-  corner: "stops at a corner after",
-  target: "reaches a target after",
-  escaped: "escapes after",
-  periodic: "repeats itself after",
-};
+export function counted(count: bigint, noun: string, write: CountWriter): string {
+  return `${write(count)} ${noun}${count === 1n ? "" : "s"}`;
+}
 
-/** What becomes of the ray and which legs are left out, with counts written by `write`. */
-export function pathSummary(sketch: Sketch, write: (count: bigint) => string): string {
-  const { outcome, first, leftOut, last } = sketch;
-  const counted = (count: bigint, noun: string): string =>
-    `${write(count)} ${noun}${count === 1n ? "" : "s"}`;
-  const fate = `The ray ${FATES[outcome.fate]} ${counted(outcome.bounces, "bounce")}.`;
-  if (leftOut === 0n) return fate;
-  const omission = `${fate} The picture leaves out ${counted(leftOut, "leg")}`;
-  if (last.length === 0) return `${omission}.`;
-  return `${omission}; the first ${write(BigInt(first.length))} and the last ${write(BigInt(last.length))} are drawn.`;
+/** Why light is seen to pass through corners unturned, if it may be. */
+export function cornerNote(corners: CornerRule): string {
+  return corners === "graze" ? "A ray that only grazes a corner goes straight on." : "";
 }
 
 /** A warning if the maze is stretched, and otherwise nothing. */

@@ -109,6 +109,13 @@ describe("symbols", () => {
   });
 });
 
+test("a maze's own yDown holds unless the option says otherwise", () => {
+  const maze = createMaze(box(7, 4));
+  expect(drawMaze({ ...maze, yDown: true })).toBe(drawMaze(maze, { yDown: true }));
+  expect(drawMaze({ ...maze, yDown: true }, { yDown: false })).toBe(drawMaze(maze));
+  expect(drawMaze(maze, { yDown: true })).not.toBe(drawMaze(maze));
+});
+
 describe("scale", () => {
   test.each([
     ["10^400 times larger", box(7n * GOOGOL ** 4n, 4n * GOOGOL ** 4n)],

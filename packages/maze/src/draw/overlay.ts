@@ -1,0 +1,24 @@
+import type { Point } from "../model/maze.js";
+import type { Chart } from "./chart.js";
+import type { Detail } from "./details.js";
+import type { LegendEntry } from "./legend.js";
+import type { Box } from "./plane.js";
+import type { View } from "./view.js";
+
+/** Writes a count: in short for the caption, and in full for the description. */
+export type CountWriter = (count: bigint) => string;
+
+/** The light that a picture shows in its maze: a path, some shots, a beam and so on. */
+export interface Overlay {
+  readonly chart: Chart;
+  /** Cartesian points that must be in view. */
+  readonly landmarks: readonly Point[];
+  readonly legend: readonly LegendEntry[];
+  /** SVG elements behind the segments. */
+  behind(view: View): string[];
+  /** SVG elements in front of the segments and targets. */
+  inFront(view: View): string[];
+  summary(write: CountWriter): string;
+  /** The places that need a close-up. */
+  details?(bounds: Box): Detail[];
+}

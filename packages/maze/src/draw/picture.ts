@@ -1,0 +1,46 @@
+import type { RealMaze } from "../model/exact.js";
+import { Rational } from "../model/rational.js";
+import { Chart } from "./chart.js";
+import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
+import { mazeLegend } from "./legend.js";
+import type { Overlay } from "./overlay.js";
+import { Page } from "./page.js";
+import { panel } from "./panel.js";
+import { cornerNote, shortCount, shortLength, stretchNote } from "./wording.js";
+
+/** What every kind of picture takes. */
+export interface PictureOptions {
+  /** The drawing's width: a whole number of pixels from 200 to 100,000, and 640 by default. */
+  readonly width?: number;
+  /** Draws y downwards, as on a screen. By default the maze's own `yDown` decides. */
+  readonly yDown?: boolean;
+}
+
+/** A maze and its light as an SVG document. The light is found only once the options have proved sound. */
+export function picture(maze: RealMaze, options: PictureOptions, light: () => Overlay | undefined): string {
+  const { yDown = maze.yDown ?? false } = options;
+  const width = checkedWidth(options.width);
+  const overlay = light();
+  const chart = overlay?.chart ?? new Chart(maze);
+  const bounds = boundsOf(maze, chart, overlay?.landmarks);
+
+  const whole = overview(bounds, width, yDown);
+  const page = new Page(whole, panel(whole, maze, chart, overlay));
+  page.addInsets(
+    (overlay?.details?.(bounds) ?? []).map(({ title, box }) => {
+      const view = closeUp(box, page.insetWidth, yDown);
+      const span = shortLength(new Rational(view.width).divide(view.scale[0]));
+      return {
+        view,
+        elements: panel(view, maze, chart, overlay),
+        caption: `${title}, in a view ${span} wide`,
+      };
+    }),
+  );
+  page.addLegend([...mazeLegend(maze), ...(overlay?.legend ?? [])]);
+  page.addHeading(maze.name ?? "");
+  const notes = [overlay ? cornerNote(maze.corners) : "", stretchNote(bounds)];
+  for (const paragraph of [overlay?.summary(shortCount) ?? "", ...notes]) page.addParagraph(paragraph);
+  const description = [maze.description, overlay?.summary(String), ...notes];
+  return page.finish(maze.name ?? "Mirror maze", description.filter(Boolean).join(" "));
+}
