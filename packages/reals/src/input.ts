@@ -1,15 +1,14 @@
-import { type Element, element, fromFraction } from "./elements/element.js";
+import { isRealData, revive } from "./clone.js";
+import { type Element, fromFraction, toFraction } from "./elements/element.js";
 import { parseElement } from "./elements/evaluate.js";
 import { quote, RealError } from "./errors.js";
-import { span } from "./fields/join.js";
-import type { Generators } from "./fields/tower.js";
-import { fraction } from "./fraction.js";
+import { type Fraction, fraction } from "./fraction.js";
 import { defaultLimits } from "./limits.js";
 
 /** A decimal of up to this many digits is the only one so short that gives its double. */
 const FAITHFUL_DIGITS = 15;
 
-/** The value of any input but a `Real` of this copy of the package. */
+/** The value of any `RealInput`. */
 export function readElement(input: unknown): Element {
   if (typeof input === "string") return parseElement(input, defaultLimits);
   if (isInteger(input)) return fromFraction({ numerator: BigInt(input), denominator: 1n });
@@ -27,6 +26,12 @@ export function readElement(input: unknown): Element {
     return fromFraction(fraction(BigInt(numerator), BigInt(denominator)));
   const cure = "give a Real, a bigint, a number, a string or { numerator, denominator }";
   throw new RealError("bad-value", `${quote(input)} is not a real number`, cure);
+}
+
+export function readRational(input: unknown, name: string): Fraction {
+  const value = toFraction(readElement(input));
+  if (value) return value;
+  throw new RealError("unsupported", `${name} must be rational, and ${quote(`${input}`)} is not`);
 }
 
 export function readInteger(input: unknown, name: string): bigint {
@@ -49,29 +54,4 @@ export function readList<T>(input: Iterable<T>, name: string): T[] {
 
 function isInteger(value: unknown): value is bigint | number {
   return typeof value === "bigint" || Number.isSafeInteger(value);
-}
-
-/** Whether the value is a `Real` of any copy of the package, or a structured clone of one. */
-export function isRealData(value: unknown): value is { element: Element } {
-  return (
-    typeof value === "object" && Array.isArray((value as { element?: Element } | null)?.element?.numerators)
-  );
-}
-
-/** The data may have been stored or edited, and a false claim of independence would make `sign` loop for ever. */
-function revive({ tower: generators, numerators, denominator }: Element): Element {
-  const isBig = (value: unknown) => typeof value === "bigint";
-  if (areGenerators(generators) && numerators.every(isBig) && isBig(denominator)) {
-    const tower = span(generators, Infinity);
-    if (tower.radicands.length === generators.radicands.length && tower.degree === numerators.length) {
-      return element(tower, [...numerators], denominator);
-    }
-  }
-  throw new RealError("bad-value", "the copy of a Real is damaged");
-}
-
-function areGenerators(value: Generators | undefined): boolean {
-  if (!value || !Number.isSafeInteger(value.order) || value.order < 1 || !Array.isArray(value.radicands))
-    return false;
-  return value.radicands.every((radicand) => typeof radicand === "bigint" && radicand > 1n);
 }

@@ -19,6 +19,7 @@ export const defaultLimits: RealLimits = /* @__PURE__ */ Object.freeze({
 const MOST_DIGITS = 300_000_000;
 /** The cosines' polynomials and guard bits are sized for this, and one division there would take hours. */
 const MOST_DEGREE = 4096;
+export const ALL_LIMITS = ["maxDigits", "maxDegree"];
 export const DIGITS_PER_BIT = Math.LN2 / Math.LN10;
 
 /** The defaults, with the given limits in their place. Only those in `names` may be given. */

@@ -1,11 +1,13 @@
 import { type Element, element } from "./elements/element.js";
+import { nearestRoot } from "./elements/root.js";
 import { heldIn, lowered } from "./elements/subfield.js";
 import { quote, RealError } from "./errors.js";
 import { join } from "./fields/join.js";
 import { RATIONALS, type Tower } from "./fields/tower.js";
 import { padded, zeros } from "./fields/vector.js";
-import { readInteger, readList } from "./input.js";
-import { resolveLimits } from "./limits.js";
+import { fraction } from "./fraction.js";
+import { readInteger, readList, readRational } from "./input.js";
+import { ALL_LIMITS, checkDegree, type RealLimits, resolveLimits } from "./limits.js";
 import { Real, type RealInput } from "./real.js";
 
 /** A number is the sum of each numerator times its basis element, over the denominator. */
@@ -45,9 +47,31 @@ export class NumberField {
       const lower = lowered(x).tower;
       tower = join(tower, lower, maxDegree);
       if (lower.degree === x.tower.degree) covered.add(x.tower);
+      checkDegree(tower.degree, maxDegree);
       covered.add(tower);
     }
     return new NumberField(tower);
+  }
+
+  /**
+   * The field of one real root of an irreducible polynomial, which is then its {@link generator}.
+   * @param coefficients Rational numbers, with the constant first.
+   * @param root Any number that is nearer to that root than to the others.
+   * @example NumberField.fromPolynomial([-2, 0, 0, 1], 1.26) // the cube root of 2
+   */
+  static fromPolynomial(
+    coefficients: Iterable<RealInput>,
+    root: RealInput,
+    limits?: Partial<RealLimits>,
+  ): NumberField {
+    const fractions = readList(coefficients, "the coefficients").map((value) =>
+      readRational(value, "a coefficient"),
+    );
+    // The value only picks a root, so it may be rounded.
+    const near = Real.from(typeof root === "number" ? `${root}` : root);
+    const nearby = near.toFraction() ?? fraction(near.approximate(256), 1n << 256n);
+    const generator = nearestRoot(fractions, nearby, resolveLimits(limits, ALL_LIMITS));
+    return new NumberField(generator.tower, Real.of(generator));
   }
 
   /** A number whose powers span the field. */
@@ -65,7 +89,7 @@ export class NumberField {
   /** The same number, held in this field, so that arithmetic with others here needs no join. */
   embed(x: RealInput): Real {
     const real = Real.from(x);
-    const held = heldIn(this.#tower, real.element, Infinity);
+    const held = heldIn(this.#tower, real.element);
     if (held) return held === real.element ? real : Real.of(held);
     throw new RealError(
       "not-in-field",

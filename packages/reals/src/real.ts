@@ -1,14 +1,15 @@
 import { bitLength } from "@mirror-maze/integers";
+import { isRealData } from "./clone.js";
 import { approximate, exactSign, floor, toNumber } from "./elements/approximate.js";
-import { add, equal, invert, multiply, negate } from "./elements/arithmetic.js";
+import { add, compareExactly, equal, invert, multiply, negate } from "./elements/arithmetic.js";
 import { type Element, isRational, toFraction } from "./elements/element.js";
 import { parseElement } from "./elements/evaluate.js";
 import { type Estimate, estimate } from "./elements/filter.js";
 import { cos, sin, sqrt, tan } from "./elements/functions.js";
 import { RealError } from "./errors.js";
 import { type Fraction, fraction } from "./fraction.js";
-import { isRealData, readCount, readElement } from "./input.js";
-import { DIGITS_PER_BIT, defaultLimits, type RealLimits, resolveLimits } from "./limits.js";
+import { readCount, readElement, readRational } from "./input.js";
+import { ALL_LIMITS, DIGITS_PER_BIT, defaultLimits, type RealLimits, resolveLimits } from "./limits.js";
 import { toDecimal } from "./text/decimal.js";
 import { toText } from "./text/exact.js";
 
@@ -22,7 +23,6 @@ export type RealInput =
 
 type Limits = Partial<RealLimits>;
 
-const LIMITS = ["maxDigits", "maxDegree"];
 const MOST_DIGITS = 10_000_000;
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
@@ -44,7 +44,7 @@ export class Real {
 
   /** Reads the number syntax, such as `-7/2`, `1e30`, `(1 + sqrt(5))/2` or `cos(2*pi/7)`. */
   static parse(text: string, limits?: Limits): Real {
-    return new Real(parseElement(text, resolveLimits(limits, LIMITS)));
+    return new Real(parseElement(text, resolveLimits(limits, ALL_LIMITS)));
   }
 
   /** The input as a `Real`. It may be a structured clone of one, or come from another copy of this package. */
@@ -71,17 +71,17 @@ export class Real {
 
   /** The cosine of a rational number of degrees. */
   static cos(degrees: RealInput, limits?: Limits): Real {
-    return new Real(cos(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+    return new Real(cos(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
   /** The sine of a rational number of degrees. */
   static sin(degrees: RealInput, limits?: Limits): Real {
-    return new Real(sin(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+    return new Real(sin(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
   /** The tangent of a rational number of degrees. */
   static tan(degrees: RealInput, limits?: Limits): Real {
-    return new Real(tan(halfTurns(degrees), resolveLimits(limits, LIMITS).maxDegree));
+    return new Real(tan(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
   /** This plus `other`. */
@@ -135,15 +135,12 @@ export class Real {
     }
     const gap = this.#estimated().value - that.#estimated().value;
     if (Math.abs(gap) > this.#estimated().error + that.#estimated().error) return gap < 0 ? -1 : 1;
-    return exactSign(add(x, y, -1));
+    return compareExactly(x, y);
   }
 
   /** Whether this is the same number as `other`, in whatever fields the two are held. */
   equals(other: RealInput): boolean {
-    const that = Real.from(other);
-    return this.element.tower === that.element.tower
-      ? equal(this.element, that.element)
-      : this.compare(that) === 0;
+    return equal(this.element, Real.from(other).element);
   }
 
   /** The greatest integer that is at most this. */
@@ -212,7 +209,6 @@ export class Real {
 }
 
 function halfTurns(degrees: RealInput): Fraction {
-  const angle = Real.from(degrees).toFraction();
-  if (!angle) throw new RealError("unsupported", "an angle must be a rational number of degrees");
+  const angle = readRational(degrees, "an angle in degrees");
   return fraction(angle.numerator, 180n * angle.denominator);
 }

@@ -1,37 +1,102 @@
-import { expect, test } from "vitest";
-import { NumberField, Real } from "../src/index.js";
+import { inspect } from "node:util";
+import { expect, test, vi } from "vitest";
+import { Real, RealError } from "../src/index.js";
+import { errorOf } from "./support/samples.js";
 
-test.each([
-  ["-7/2", "-7/2"],
-  ["(1 + sqrt(5))/2", "1/2 + sqrt(5)/2"],
-  ["2*cos(36°)", "1/2 + sqrt(5)/2"],
-  ["cos(17deg)", "cos(17deg)"],
-  ["sin(17deg)", "cos(73deg)"],
-  ["cos(2*pi/7)", "cos(2*pi/7)"],
-  ["sin(17deg)^2 + cos(17deg)^2", "1"],
-  ["tan(17deg)*cos(17deg)", "cos(73deg)"],
-  ["tan(60deg)", "sqrt(3)"],
-  ["1/(sqrt(2) + sqrt(3))", "-sqrt(2) + sqrt(3)"],
-  ["sqrt(2)*sqrt(6)", "2*sqrt(3)"],
-  ["sqrt(5) + cos(1deg) - cos(1deg)", "sqrt(5)"],
-  ["sin(1deg)/tan(1deg)", "cos(1deg)"],
-  ["sqrt(11)*cos(360/7deg)", "sqrt(11)*cos(2*pi/7)"],
-])("%s is written %s", (text, written) => {
-  const x = Real.parse(text);
-  expect(`${x}`).toBe(written);
-  expect(x.equals(written)).toBe(true);
-  expect(x.equals(structuredClone(x))).toBe(true);
-  expect(x.divide(x).equals(1)).toBe(true);
-  const field = NumberField.containing([x]);
-  const { numerators, denominator } = field.coordinates(x);
-  expect(field.element(numerators, denominator).equals(x)).toBe(true);
+test("angles are in degrees or multiples of pi", () => {
+  for (const angle of [
+    "72deg",
+    "72°",
+    "2*pi/5",
+    "2pi/5",
+    "2π/5",
+    "360/5 deg",
+    "360deg/5",
+    "pi/2 - 18deg",
+    "-72DEG",
+  ]) {
+    expect(Real.parse(`cos(${angle})`)).toEqual(Real.cos(72));
+  }
+  expect(`${Real.parse("cos(0)")}`).toBe("1");
 });
 
-test("cosines, sines and tangents agree with doubles", () => {
-  for (let degrees = -100; degrees < 400; degrees += 7) {
-    const radians = (degrees * Math.PI) / 180;
-    expect(Real.cos(degrees).toNumber()).toBeCloseTo(Math.cos(radians), 13);
-    expect(Number(Real.sin(degrees).toDecimal(17))).toBeCloseTo(Math.sin(radians), 13);
-    if (degrees % 90 !== 0) expect(Real.tan(degrees).toNumber()).toBeCloseTo(Math.tan(radians), 10);
+test.each([
+  ["cos(72)", "syntax", /ambiguous/],
+  ["cos(pi + 1)", "unsupported", /multiple of pi/],
+  ["cos(pi*pi)", "unsupported", /multiple of pi/],
+  ["cos(sqrt(2)*pi)", "unsupported", /multiple of pi/],
+  ["sqrt 2", "syntax", /no bracket/],
+  ["sqrt(sqrt(2))", "unsupported", /irrational/],
+  ["sqrt(-1)", "bad-value", /negative/],
+  ["tan(270deg)", "division-by-zero", /right angle/],
+  ["cos(0.001deg)", "limit", /degree more than 288/],
+  ["cos(pi/10^5000)", "limit", /degree more than 288/],
+  ["cos(1deg) + cos(pi/11)", "limit", /degree more than 288/],
+  [[2, 3, 5, 7, 11, 13, 17, 19, 23].map((p) => `sqrt(${p})`).join("+"), "limit", /degree more than 288/],
+  ["cos(1deg)^9^9", "limit", /digits/],
+  ["1/(10^9000 + cos(1deg))", "limit", /digits/],
+])("%s is refused", (text, code, problem) => {
+  expect(errorOf(() => Real.parse(text))).toMatchObject({ code, problem: expect.stringMatching(problem) });
+});
+
+test("a limit binds whatever was worked out before, and may be raised", () => {
+  Real.parse("sqrt(2) + sqrt(3)");
+  expect(errorOf(() => Real.parse("sqrt(2) + sqrt(3)", { maxDegree: 3 })).limit).toBe("maxDegree");
+  const x = Real.parse("cos(0.1deg)", { maxDegree: 480 });
+  expect(x.add(Real.cos(1)).toNumber()).toBeCloseTo(Math.cos(Math.PI / 1800) + Math.cos(Math.PI / 180), 14);
+});
+
+test("inputs are taken exactly or refused", () => {
+  const inputs = [0.1, 1e21, -3n, { numerator: 4, denominator: -6n }];
+  expect(inputs.map((input) => `${Real.from(input)}`)).toEqual(["1/10", `${10n ** 21n}`, "-3", "-2/3"]);
+  for (const input of [
+    0.1 + 0.2,
+    2 ** 53,
+    Number.NaN,
+    null,
+    undefined,
+    true,
+    [],
+    {},
+    Symbol(),
+    { numerator: 0.5, denominator: 1 },
+  ]) {
+    expect(errorOf(() => Real.from(input)).code).toBe("bad-value");
   }
+  const one = Real.from(1);
+  for (const job of [
+    () => Real.parse(1),
+    () => Real.parse("1", null),
+    () => one.toDecimal(0),
+    () => one.approximate(0.5),
+    () => one < one.add(1),
+  ]) {
+    expect(errorOf(job).code).toBe("bad-value");
+  }
+  expect(errorOf(() => Real.parse("1", { maxdigits: 5 })).code).toBe("unknown-key");
+});
+
+test("numbers and errors pass between copies of the package, and numbers through structured clones", async () => {
+  vi.resetModules();
+  const other = await import("../src/index.js");
+  expect(other.Real).not.toBe(Real);
+  for (const text of ["-7/2", "sqrt(11)*cos(pi/7)", "root(x^3 - 2 near 1) + sqrt(2)"]) {
+    const x = Real.parse(text);
+    for (const copy of [structuredClone(x), other.Real.parse(text)]) {
+      expect([Real.isReal(copy), x.compare(copy), `${Real.from(copy)}`]).toEqual([true, 0, `${x}`]);
+    }
+    expect([x instanceof other.Real, structuredClone(x) instanceof Real]).toEqual([true, false]);
+  }
+  expect(() => other.Real.parse("?")).toThrow(RealError);
+});
+
+test("a clone whose field is not what it claims is refused", () => {
+  const clone = structuredClone(Real.sqrt(2));
+  clone.element.tower.radicands[0] = 4n;
+  expect(errorOf(() => Real.from(clone)).problem).toMatch(/damaged/);
+});
+
+test("console.log shows the number", () => {
+  const shown = ["-7/2", "sqrt(2)", "10^100/3"].map((text) => inspect(Real.parse(text)));
+  expect(shown).toEqual(["Real(-7/2)", "Real(sqrt(2) ≈ 1.41421356237)", "Real(≈ 3.33333333333e+99)"]);
 });

@@ -4,6 +4,7 @@ import { join } from "../fields/join.js";
 import { sameVector } from "../fields/vector.js";
 import { commonFactor } from "../fraction.js";
 import { defaultLimits } from "../limits.js";
+import { approximate, exactSign, magnitude } from "./approximate.js";
 import { cancelled, contentWith, type Element, element, isRational } from "./element.js";
 import { lift } from "./embed.js";
 
@@ -78,7 +79,19 @@ export function invert({ tower, numerators, denominator }: Element): Element {
   );
 }
 
+const BITS_BEFORE_JOINING = 256;
+
+/** Numbers of different fields are joined only if they are very close, since a join may be refused. */
+export function compareExactly(x: Element, y: Element): -1 | 0 | 1 {
+  if (apart(x, y)) {
+    const bits = BITS_BEFORE_JOINING - magnitude(x);
+    const gap = approximate(x, bits) - approximate(y, bits);
+    if (gap > 2n || gap < -2n) return gap < 0n ? -1 : 1;
+  }
+  return exactSign(add(x, y, -1));
+}
+
 export function equal(x: Element, y: Element): boolean {
-  if (apart(x, y)) return equal(...together(x, y));
+  if (apart(x, y)) return compareExactly(x, y) === 0;
   return x.denominator === y.denominator && sameVector(x.numerators, y.numerators);
 }

@@ -39,7 +39,7 @@ export function element(tower: Tower, numerators: Vector, denominator: bigint): 
 
 /** The element, where all that can cancel is known to divide `suspect`. */
 export function cancelled(tower: Tower, numerators: Vector, denominator: bigint, suspect: bigint): Element {
-  if (numerators.length > 1 && vanishesFrom(numerators, 1)) {
+  if (tower !== RATIONALS && vanishesFrom(numerators, 1)) {
     return cancelled(RATIONALS, [numerators[0]], denominator, suspect);
   }
   const common = contentWith(numerators, suspect);

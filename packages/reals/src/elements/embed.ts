@@ -27,7 +27,12 @@ export function embedding(from: Tower, to: Tower): Embedding {
       ];
       denominator *= root.denominator;
     }
-    return { images, denominator };
+    // The root is the last extension of both, so its powers only move a vector along.
+    const powers = from.degree / images.length;
+    const size = to.degree / powers;
+    const moved = (power: number) =>
+      images.map((image) => padded(image.slice(0, size), to.degree, power * size));
+    return { images: Array.from({ length: powers }, (_, power) => moved(power)).flat(), denominator };
   });
 }
 

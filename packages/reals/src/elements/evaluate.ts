@@ -1,10 +1,12 @@
+import { refusal } from "../errors.js";
 import { widthOf } from "../fields/vector.js";
 import { checkDigits, DIGITS_PER_BIT, type RealLimits } from "../limits.js";
 import { type Arithmetic, evaluate, evaluateText, straySymbol } from "../syntax/evaluate.js";
-import { halfTurnsOf } from "../syntax/symbolic.js";
+import { halfTurnsOf, polynomialOf } from "../syntax/symbolic.js";
 import { add, invert, multiply, together } from "./arithmetic.js";
 import { type Element, fromFraction, isRational, toFraction } from "./element.js";
 import { cos, sin, sqrt, tan } from "./functions.js";
+import { nearestRoot } from "./root.js";
 import { lowered } from "./subfield.js";
 
 const OF_ANGLE = { cos, sin, tan };
@@ -28,7 +30,12 @@ export function parseElement(text: string, limits: RealLimits): Element {
     },
     named(leaf) {
       if (leaf.kind === "symbol") throw straySymbol(leaf.name);
-      if (leaf.kind === "root") throw straySymbol("x");
+      if (leaf.kind === "root") {
+        const near = toFraction(evaluate(leaf.near, arithmetic));
+        if (!near)
+          throw refusal("unsupported", "has an irrational number after near", "write it as a decimal");
+        return nearestRoot(polynomialOf(leaf.polynomial, limits), near, limits);
+      }
       if (leaf.name === "sqrt") return sqrt(toFraction(evaluate(leaf.operand, arithmetic)), maxDegree);
       return OF_ANGLE[leaf.name](halfTurnsOf(leaf.operand, limits), maxDegree);
     },

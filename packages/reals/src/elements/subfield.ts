@@ -8,33 +8,39 @@ import { embedding, lift } from "./embed.js";
 /** The same number in a field that is as small as is cheap to find, and of square roots alone if it can be. */
 export function lowered(x: Element): Element {
   if (isRational(x)) return x;
-  const lower = withLeastOrder(withUsedRadicals(x));
-  const { order, radicands } = lower.tower;
+  const lower = withLeastOrder(withUsedRadicals(withUsedRoot(x)));
+  const { order, radicands, root } = lower.tower;
   if (order === 1) return lower;
   const squarefree = subsetProducts(primeFactors(order).map(BigInt));
   const inCosines = squarefree.filter((value) => lower.tower.cosines.squareRoot(value));
-  const radicals = span({ order: 1, radicands: [...inCosines, ...radicands] }, Infinity);
+  const radicals = span({ order: 1, radicands: [...inCosines, ...radicands], root }, Infinity);
   const inRadicals = solveIn(radicals, lower);
   return inRadicals ? withUsedRadicals(inRadicals) : lower;
 }
 
 /** The same number held in any field, if it lies there. */
-export function heldIn(tower: Tower, x: Element, maxDegree: number): Element | undefined {
+export function heldIn(tower: Tower, x: Element): Element | undefined {
   if (x.tower === tower || isRational(x)) return x;
-  if (
-    tower.order % x.tower.order === 0 &&
-    x.tower.degree <= tower.degree &&
-    join(tower, x.tower, maxDegree) === tower
-  ) {
-    return lift(x, tower);
-  }
+  const { order, radicands, root } = x.tower;
+  const isListed = radicands.every((radicand) => tower.radicands.includes(radicand));
+  if (isListed && tower.order % order === 0 && !root) return lift(x, tower);
   const lower = lowered(x);
-  return solveIn(tower, lift(lower, join(tower, lower.tower, maxDegree)));
+  // Among cosines alone the lowest order settles it, which spares a join that may be huge.
+  const onlyCosines = tower.extensions.length + lower.tower.extensions.length === 0;
+  if (onlyCosines && tower.order % lower.tower.order !== 0) return undefined;
+  return solveIn(tower, lift(lower, join(tower, lower.tower, Infinity)));
+}
+
+function withUsedRoot(x: Element): Element {
+  const { order, radicands, root, degree } = x.tower;
+  const size = root ? degree / (root.polynomial.length - 1) : degree;
+  if (!root || !vanishesFrom(x.numerators, size)) return x;
+  return { ...x, tower: Tower.of({ order, radicands }), numerators: x.numerators.slice(0, size) };
 }
 
 /** Keeps only the square roots that the number's terms have. */
 function withUsedRadicals(x: Element): Element {
-  const { order, radicands, cosines } = x.tower;
+  const { radicands, cosines } = x.tower;
   if (radicands.length === 0) return x;
   const products = subsetProducts(radicands);
   const used = blocksOf(x.numerators, cosines.degree).flatMap((block, i) =>
@@ -42,7 +48,7 @@ function withUsedRadicals(x: Element): Element {
   );
   if (radicands.every((radicand) => used.includes(radicand))) return x;
   const smaller = span(
-    { ...x.tower, order, radicands: used.map((product) => simplifyRadical(product).inside) },
+    { ...x.tower, radicands: used.map((product) => simplifyRadical(product).inside) },
     Infinity,
   );
   return smaller.degree < x.tower.degree ? (solveIn(smaller, x) as Element) : x;

@@ -7,6 +7,12 @@ export function cosineDegree(order: number): number {
   return Math.ceil(primeFactors(2 * order).reduce((count, p) => (count / p) * (p - 1), 2 * order) / 2);
 }
 
+/** The conjugations c(k) -> c(gk) are the units g modulo 2 x order, up to sign. This is one after another. */
+export function compose(g: number, h: number, order: number): number {
+  const product = (g * h) % (2 * order);
+  return Math.min(product, 2 * order - product);
+}
+
 /**
  * The algebraic integers of the field of cos(pi / order). With c(k) = 2 cos(k pi / order), the basis is
  * 1, c(1), ..., c(degree - 1). Unlike powers of c(1), these have no conjugate above 2, and

@@ -1,4 +1,4 @@
-import type { CosineRing } from "./cosine-ring.js";
+import { type CosineRing, compose } from "./cosine-ring.js";
 import { powerSums } from "./extension.js";
 import { primeFactors } from "./primes.js";
 import type { Tower } from "./tower.js";
@@ -56,12 +56,6 @@ function cosineCofactor(ring: CosineRing, vector: Vector, fixing: ReadonlySet<nu
   const others = images(powers.length - 1);
   const below = cosineCofactor(ring, ring.multiply(vector, others), larger);
   return { vector: ring.multiply(others, below.vector), integer: below.integer };
-}
-
-/** Conjugations are the units modulo 2 x order, up to sign. */
-function compose(g: number, h: number, order: number): number {
-  const product = (g * h) % (2 * order);
-  return Math.min(product, 2 * order - product);
 }
 
 /** 1, g, g^2, ... for a conjugation g outside the group, up to the first power inside. Their count is prime. */

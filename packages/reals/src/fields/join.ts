@@ -1,6 +1,8 @@
+import { refusal } from "../errors.js";
 import { commonMultiple } from "../fraction.js";
 import { checkDegree } from "../limits.js";
 import { cosineDegree } from "./cosine-ring.js";
+import { isIndependent, rootKey } from "./polynomial-root.js";
 import { cosineRing, type Generators, Tower } from "./tower.js";
 import { padded, type Vector } from "./vector.js";
 
@@ -41,16 +43,23 @@ export function subsetProducts(radicands: readonly bigint[]): bigint[] {
 
 /** The field of some generators. Square roots that the others give are left out. */
 export function span(generators: Generators, maxDegree: number): Tower {
+  const { root } = generators;
   const order = checkOrder(BigInt(generators.order), maxDegree);
   const radicands: bigint[] = [];
+  const degree = () => cosineDegree(order) * 2 ** radicands.length * (root ? root.polynomial.length - 1 : 1);
   for (const radicand of generators.radicands) {
-    if (squareRootIn({ order, radicands }, radicand)) continue;
-    radicands.push(radicand);
-    checkDegree(cosineDegree(order) * 2 ** radicands.length, maxDegree);
+    if (!squareRootIn({ order, radicands }, radicand)) radicands.push(radicand);
+    checkDegree(degree(), maxDegree);
   }
-  return Tower.of({ order, radicands });
+  checkDegree(degree(), maxDegree);
+  if (root && !isIndependent(root, order, radicands)) {
+    const fault = "joins a polynomial's root with square roots or cosines whose field overlaps its own";
+    throw refusal("unsupported", fault, ONE_ROOT);
+  }
+  return Tower.of({ order, radicands, root });
 }
 
+const ONE_ROOT = "write them all in terms of one root";
 const joins = /* @__PURE__ */ new WeakMap<Tower, WeakMap<Tower, Tower>>();
 
 /** A field that holds both, and is one of them if that will do. The limit binds only a larger one. */
@@ -61,7 +70,10 @@ export function join(a: Tower, b: Tower, maxDegree: number): Tower {
   const joined = remembered(joins, a, b, () => {
     const order = Number(commonMultiple(BigInt(a.order), BigInt(b.order)));
     const radicands = [...a.radicands, ...b.radicands].sort((x, y) => (x < y ? -1 : x > y ? 1 : 0));
-    const both = span({ order, radicands }, limit);
+    if (a.root && b.root && rootKey(a.root) !== rootKey(b.root)) {
+      throw refusal("unsupported", "joins two different roots of polynomials", ONE_ROOT);
+    }
+    const both = span({ order, radicands, root: a.root ?? b.root }, limit);
     return [a, b].find((tower) => tower.degree === both.degree && tower.order === order) ?? both;
   });
   checkDegree(joined.degree, limit);

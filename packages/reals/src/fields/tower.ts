@@ -1,6 +1,7 @@
 import { CosineRing } from "./cosine-ring.js";
 import { cosineValues } from "./cosine-values.js";
 import { type Extension, multiplyOver, radical } from "./extension.js";
+import { type PolynomialRoot, rootExtension, rootKey } from "./polynomial-root.js";
 import { Recent } from "./recent.js";
 import { padded, type Vector, zeros } from "./vector.js";
 
@@ -10,6 +11,8 @@ export interface Generators {
   readonly order: number;
   /** It holds their square roots, and no product of these lies in the field of the cosine. */
   readonly radicands: readonly bigint[];
+  /** It holds this root, whose polynomial is irreducible over all the rest. */
+  readonly root?: PolynomialRoot | undefined;
 }
 
 /** Up to this degree, products are quickest from a table. */
@@ -37,6 +40,7 @@ interface TableEntry {
 export class Tower implements Generators {
   readonly order: number;
   readonly radicands: readonly bigint[];
+  readonly root: PolynomialRoot | undefined;
   readonly degree: number;
   readonly #cosines: CosineRing;
   readonly #extensions: readonly Extension[];
@@ -46,15 +50,17 @@ export class Tower implements Generators {
 
   /** The caller vouches that the generators are independent. */
   static of(generators: Generators): Tower {
-    const key = `${generators.order} ${generators.radicands.map((radicand) => radicand.toString(32))}`;
+    const { order, radicands, root } = generators;
+    const key = `${order} ${radicands.map((radicand) => radicand.toString(32))} ${rootKey(root)}`;
     return towers.get(key, () => new Tower(generators));
   }
 
-  private constructor({ order, radicands }: Generators) {
+  private constructor({ order, radicands, root }: Generators) {
     this.order = order;
     this.radicands = [...radicands];
     this.#cosines = cosineRing(order);
-    this.#extensions = radicands.map(radical);
+    this.root = root && { polynomial: [...root.polynomial], index: root.index };
+    this.#extensions = [...radicands.map(radical), ...(root ? [rootExtension(root)] : [])];
     this.degree = this.#extensions.reduce(
       (degree, { polynomial }) => degree * (polynomial.length - 1),
       this.#cosines.degree,

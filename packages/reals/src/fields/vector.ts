@@ -1,4 +1,4 @@
-import { bitLength } from "@mirror-maze/integers";
+import { bitLength, gcd } from "@mirror-maze/integers";
 
 /** Integer coordinates in some basis, or a polynomial's coefficients with the constant first. */
 export type Vector = readonly bigint[];
@@ -50,4 +50,9 @@ export function widthOf(vector: Vector): number {
     else if (value < least) least = value;
   }
   return bitLength(most > -least ? most : least);
+}
+
+/** The gcd of the entries. */
+export function contentOf(vector: Vector): bigint {
+  return vector.reduce((common, value) => gcd(common, value), 0n);
 }

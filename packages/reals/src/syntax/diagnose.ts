@@ -19,9 +19,7 @@ export function diagnose(text: string, previous = "", found = "", wanted?: strin
   }
   if (wanted === ")" && found === "") return fault("has a bracket that is never closed");
   if (found === "√") return fault("has a root sign", "write sqrt(2)");
-  if (/^[²³¹\u2070-\u207b]/.test(found) || previous + found === "**") {
-    return fault("has a power without ^", "write 10^30");
-  }
+  if (previous + found === "**") return fault("has ** for a power", "write 10^30");
   if (/[\d)]$/.test(previous) && /^(\(|sqrt|cos|sin|tan|root)$/.test(found)) {
     return fault("has two factors with no sign between them", "write * between them, as in 2*sqrt(3)");
   }

@@ -16,6 +16,7 @@ export type Expression =
 
 const TOKEN = new RegExp(`${LITERAL}|[a-z]+|\\S`, "giu");
 const SPELLINGS: Readonly<Record<string, string>> = { "×": "*", "°": "deg", π: "pi" };
+const RAISED = /[⁺⁻]?[⁰¹²³⁴-⁹]+/g;
 const DEEPEST = 100;
 const PI: Expression = { kind: "symbol", name: "pi" };
 const OVER_180: Expression = { kind: "reciprocal", operand: { kind: "literal", text: "180" } };
@@ -29,7 +30,7 @@ const OVER_180: Expression = { kind: "reciprocal", operand: { kind: "literal", t
  * `deg` applies to the whole product before it, so `360/7deg` is a seventh of a turn.
  */
 export function parseExpression(text: string): Expression {
-  const tokens = (text.replace(MINUS, "-").match(TOKEN) ?? []).map((token) =>
+  const tokens = (text.replace(MINUS, "-").replace(RAISED, withCaret).match(TOKEN) ?? []).map((token) =>
     token.length === 1 ? (SPELLINGS[token] ?? token) : token.toLowerCase(),
   );
   let at = 0;
@@ -94,4 +95,8 @@ export function parseExpression(text: string): Expression {
   const whole = sum();
   if (at < tokens.length) throw unexpected();
   return whole;
+}
+
+function withCaret(raised: string): string {
+  return `^(${raised.normalize("NFKC").replace(MINUS, "-")})`;
 }

@@ -1,10 +1,18 @@
 import { abs } from "@mirror-maze/integers";
+import { toNumber } from "../elements/approximate.js";
+import { equal } from "../elements/arithmetic.js";
 import { type Element, isRational } from "../elements/element.js";
+import { tan } from "../elements/functions.js";
+import { nearestIndex, rootIn } from "../elements/root.js";
 import { lowered } from "../elements/subfield.js";
 import { subsetProducts } from "../fields/join.js";
+import { leadOf, type PolynomialRoot } from "../fields/polynomial-root.js";
 import { simplifyRadical } from "../fields/primes.js";
+import type { Tower } from "../fields/tower.js";
 import { blocksOf, vanishesFrom } from "../fields/vector.js";
-import { fraction } from "../fraction.js";
+import { type Fraction, fraction } from "../fraction.js";
+import { plainValue } from "../syntax/literal.js";
+import { toDecimal } from "./decimal.js";
 import { fewestCosines } from "./fewest-cosines.js";
 
 /** An integer times some named numbers. */
@@ -22,22 +30,55 @@ export function toText(x: Element): string {
     return x.denominator === 1n ? `${x.numerators[0]}` : `${x.numerators[0]}/${x.denominator}`;
   const lower = lowered(x);
   const terms = termsOf(lower);
+  const tangent = terms.length > 1 && tangentText(lower);
+  if (tangent) return tangent;
   if (terms.length === 1 || lower.denominator < SHORT) return sumText(terms, lower.denominator);
   return `(${sumText(terms, 1n)})/${lower.denominator}`;
 }
 
 function termsOf({ tower, numerators }: Element): Term[] {
   const products = subsetProducts(tower.radicands);
+  const root = tower.root ? rootText(tower, tower.root) : "";
+  const lead = tower.root ? leadOf(tower.root.polynomial) : 1n;
   return blocksOf(numerators, tower.cosines.degree).flatMap((block, i) => {
     if (vanishesFrom(block, 0)) return [];
     const { outside, inside } = simplifyRadical(products[i % products.length]);
-    const factors = inside === 1n ? [] : [`sqrt(${inside})`];
+    const power = Math.floor(i / products.length);
+    const factors = [...(inside === 1n ? [] : [`sqrt(${inside})`]), ...powerOf(root, power)];
+    const scale = outside * lead ** BigInt(power);
     return fewestCosines(tower.cosines, block).flatMap((times, k) => {
       if (times === 0n) return [];
-      if (k === 0) return { times: times * outside, factors };
-      return { times: 2n * times * outside, factors: [...factors, `cos(${angleText(k, tower.order)})`] };
+      if (k === 0) return { times: times * scale, factors };
+      return { times: 2n * times * scale, factors: [...factors, `cos(${angleText(k, tower.order)})`] };
     });
   });
+}
+
+/** A tangent is a long sum of cosines. Doubles guess its angle, and the guess is checked exactly. */
+function tangentText(x: Element): string | undefined {
+  const { order, extensions } = x.tower;
+  if (extensions.length > 0 || x.denominator > 2 * order) return undefined;
+  const guess = (Math.atan(toNumber(x)) / Math.PI) * 2 * order;
+  const k = Math.round(guess);
+  if (Math.abs(guess - k) > 1e-9 || Math.abs(k) === order) return undefined;
+  const isRight = equal(x, tan(fraction(BigInt(k), BigInt(2 * order)), Infinity));
+  return isRight ? `${k < 0 ? "-" : ""}tan(${angleText(Math.abs(k), 2 * order)})` : undefined;
+}
+
+function powerOf(base: string, exponent: number): string[] {
+  return exponent === 0 ? [] : [exponent === 1 ? base : `${base}^${exponent}`];
+}
+
+/** Gives the root to as many digits as tell it from the others, and at least three. */
+function rootText(tower: Tower, { polynomial, index }: PolynomialRoot): string {
+  const terms = polynomial.flatMap((times, power) =>
+    times === 0n ? [] : { times, factors: powerOf("x", power) },
+  );
+  for (let digits = 3; ; digits *= 2) {
+    const near = toDecimal(rootIn(tower), digits);
+    if (nearestIndex(polynomial, plainValue(near, Infinity) as Fraction) !== index) continue;
+    return `root(${sumText(terms.reverse(), 1n)} near ${near})`;
+  }
 }
 
 /** k pi / order, in degrees if they are whole or halves. */
