@@ -6,11 +6,9 @@ const TOP: usize = 0;
 const BOTTOM: usize = 2;
 const RIGHT: usize = 1;
 const KIND_BITS: usize = 2;
-const TIE: usize = 1;
-const CHANGES_WINNER = 1;
-const SUBTRACTS = 2;
-const BACKWARDS = 4;
-const KEEPS_HISTORY = 8;
+const LENGTHS = 0;
+const SUMS = 1;
+const VISITS = 2;
 
 /** The bytes of a row of limbs, or 0 for doubles. */
 let rowBytes: usize = 0;
@@ -18,41 +16,32 @@ let labelCount: usize = 0;
 let linksAt: usize = 0;
 let winnersAt: usize = 0;
 let losersAt: usize = 0;
-let tiesAt: usize = 0;
-let tieTotal: usize = 0;
-let lastTurn = -1;
+let latestStreak: usize = 0;
 
-export function arrange(
-  size: usize,
-  labels: usize,
-  links: usize,
-  winners: usize,
-  losers: usize,
-  ties: usize,
-): void {
+export function arrange(size: usize, labels: usize, links: usize, winners: usize, losers: usize): void {
   rowBytes = size;
   labelCount = labels;
   linksAt = links;
   winnersAt = winners;
   losersAt = losers;
-  tiesAt = ties;
-  tieTotal = 0;
 }
 
-export function turn(): i32 {
-  return lastTurn;
+export function streak(): usize {
+  return latestStreak;
 }
 
-export function tieCount(): usize {
-  return tieTotal;
+export function induce(from: usize, to: usize, watched: usize, patience: usize): usize {
+  return rowBytes ? induceOn<v128>(from, to, watched, patience) : induceOn<f64>(from, to, watched, patience);
 }
 
-export function replay(from: usize, to: usize, mode: i32): void {
-  if (rowBytes) replayOn<v128>(from, to, mode);
-  // A step on doubles is so short that testing the mode would be half of it, so the usual one is inlined.
-  else if (mode === (CHANGES_WINNER | BACKWARDS))
-    inline.always(replayOn<f64>(from, to, CHANGES_WINNER | BACKWARDS));
-  else replayOn<f64>(from, to, mode);
+export function replay(pass: i32, from: usize, to: usize): void {
+  if (rowBytes) replayOn<v128>(pass, from, to);
+  else replayOn<f64>(pass, from, to);
+}
+
+export function record(pass: i32, from: usize, to: usize): void {
+  if (rowBytes) recordOn<v128>(pass, from, to);
+  else recordOn<f64>(pass, from, to);
 }
 
 function read(array: usize, index: usize): usize {
@@ -68,99 +57,60 @@ function join(links: usize, row: usize, left: usize, right: usize): void {
   write(links, 4 * right + row, left);
 }
 
-export function induce(from: usize, quota: usize): usize {
+function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): usize {
   const size = rowBytes;
-  const labels = labelCount;
   const links = linksAt;
-  let at = from;
-  lastTurn = -1;
-  while (at < quota && lastTurn < 0) {
-    const top = read(links, 4 * labels + TOP);
-    const bottom = read(links, 4 * labels + BOTTOM);
-    if (top >= labels || top === bottom) break;
-    const lead = size ? compare<v128>(top, bottom, size) : compare<f64>(top, bottom, 0);
-    if (lead !== 0) {
-      const row = lead > 0 ? BOTTOM : TOP;
-      at = size ? duel<v128>(at, quota, row) : duel<f64>(at, quota, row);
-      continue;
-    }
-    if (size) combine<v128>(top, top, bottom, size, -1);
-    else combine<f64>(top, top, bottom, 0, -1);
-    write(winnersAt, at, (top << KIND_BITS) | TIE);
-    write(losersAt, at, bottom);
-    write(tiesAt, tieTotal++, at++);
-    join(links, TOP, read(links, 4 * top + TOP), labels);
-    join(links, BOTTOM, read(links, 4 * bottom + BOTTOM), labels);
-    join(links, BOTTOM, bottom, read(links, 4 * top + BOTTOM + RIGHT));
-    join(links, BOTTOM, read(links, 4 * top + BOTTOM), bottom);
-  }
-  return at;
-}
-
-function duel<T>(from: usize, quota: usize, row: usize): usize {
-  const size = rowBytes;
-  const labels = labelCount;
-  const links = linksAt;
-  const winners = winnersAt;
-  const losers = losersAt;
-  let at = from;
-  let winner = read(links, 4 * labels + (row ^ BOTTOM));
-  let loser = read(links, 4 * labels + row);
-  let behind = read(links, 4 * loser + row);
-  let behindWinner = read(links, 4 * winner + (row ^ BOTTOM));
-  for (;;) {
+  let top = read(links, 4 * labelCount + TOP);
+  let bottom = read(links, 4 * labelCount + BOTTOM);
+  let previous = from ? read(winnersAt, from - 1) : -1;
+  let streak = latestStreak;
+  let step = from;
+  do {
+    const lead = inline.always(compare<T>(top, bottom, size));
+    if (lead === 0) break;
+    const topWins = lead > 0;
+    const winner = select(top, bottom, topWins);
+    const loser = top ^ bottom ^ winner;
+    const row = usize(topWins) << 1;
+    inline.always(combine<T>(winner, winner, loser, size, -1));
+    const left = read(links, 4 * loser + row);
+    const last = select(loser, left, left === winner);
+    inline.always(join(links, row, loser, read(links, 4 * winner + row + RIGHT)));
+    inline.always(join(links, row, winner, loser));
+    top = select(top, last, topWins);
+    bottom = select(last, bottom, topWins);
     const entry = (winner << KIND_BITS) | (row ^ BOTTOM);
-    const runStart = at;
-    const rightmost = loser;
-    let leftmost = loser;
-    let lead: i64 = 0;
-    do {
-      inline.always(combine<T>(winner, winner, loser, size, -1));
-      write(winners, at, entry);
-      write(losers, at++, loser);
-      leftmost = loser;
-      loser = behind;
-      behind = read(links, 4 * loser + row);
-      lead = loser < labels && loser !== winner ? inline.always(compare<T>(winner, loser, size)) : 0;
-    } while (lead > 0);
-    if (loser === winner) {
-      loser = rightmost;
-      lastTurn = i32(runStart);
-      break;
-    }
-    const after = read(links, 4 * winner + row + RIGHT);
-    inline.always(join(links, row, winner, leftmost));
-    inline.always(join(links, row, rightmost, after));
-    if (lead === 0 || at >= quota) break;
-    const kept = after === loser ? rightmost : behind;
-    behind = behindWinner;
-    behindWinner = kept;
-    const beaten = winner;
-    winner = loser;
-    loser = beaten;
-    row ^= BOTTOM;
-  }
-  join(links, row, loser, labels);
-  join(links, row ^ BOTTOM, winner, labels);
-  return at;
+    streak = select(streak, 0, entry === previous) + 1;
+    previous = entry;
+    write(winnersAt, step, entry);
+    write(losersAt, step++, loser);
+    if (last === watched) break;
+  } while (step < to && streak !== patience);
+  join(links, TOP, top, labelCount);
+  join(links, BOTTOM, bottom, labelCount);
+  latestStreak = streak;
+  return step;
 }
 
-function replayOn<T>(from: usize, to: usize, mode: i32): void {
+function replayOn<T>(pass: i32, from: usize, to: usize): void {
   const size = rowBytes;
-  const slots = linksAt;
   const winners = winnersAt;
   const losers = losersAt;
-  const negate = mode & SUBTRACTS ? -1 : 0;
   for (let i = from; i < to; i++) {
-    const step = mode & BACKWARDS ? from + to - 1 - i : i;
+    const step = pass === VISITS ? from + to - 1 - i : i;
     const winner = read(winners, step) >> KIND_BITS;
     const loser = read(losers, step);
-    const changed = mode & CHANGES_WINNER ? winner : loser;
-    const other = winner ^ loser ^ changed;
-    const a = mode & KEEPS_HISTORY ? read(slots, changed) : changed;
-    const b = mode & KEEPS_HISTORY ? read(slots, other) : other;
-    const result = mode & KEEPS_HISTORY ? labelCount + step : changed;
-    if (mode & KEEPS_HISTORY) write(slots, changed, result);
-    inline.always(combine<T>(result, a, b, size, negate));
+    inline.always(combine<T>(pass === SUMS ? loser : winner, winner, loser, size, pass === LENGTHS ? -1 : 0));
+  }
+}
+
+function recordOn<T>(pass: i32, from: usize, to: usize): void {
+  const newest = linksAt;
+  for (let step = from; step < to; step++) {
+    const winner = read(winnersAt, step) >> KIND_BITS;
+    const loser = read(losersAt, step);
+    const result = labelCount + step;
+    combine<T>(result, read(newest, winner), read(newest, loser), rowBytes, pass === LENGTHS ? -1 : 0);
+    write(newest, pass === LENGTHS ? winner : loser, result);
   }
 }

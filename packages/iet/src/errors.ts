@@ -1,9 +1,14 @@
+import { isInstance } from "./instances.js";
+
 /** What went wrong. Codes are stable; later releases may add more. */
 export type ExchangeErrorCode =
   | "bad-integer"
+  | "bad-number"
   | "bad-pieces"
   | "bad-permutation"
   | "bad-json"
+  | "bad-options"
+  | "unknown-key"
   | "out-of-range"
   | "overlap"
   | "not-total"
@@ -20,5 +25,16 @@ export class ExchangeError extends Error {
   constructor(code: ExchangeErrorCode, message: string) {
     super(message);
     this.code = code;
+  }
+
+  /** @internal */
+  static get brand(): string {
+    return "mirror-maze ExchangeError";
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is being asked about
+    return isInstance(this, value);
   }
 }

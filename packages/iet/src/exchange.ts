@@ -1,82 +1,99 @@
-import { add, type Int, subtract } from "@mirror-maze/integers";
+import { add, type Int } from "@mirror-maze/integers";
+import { bandsOf, cycleClasses } from "./bands.js";
+import { Core, ignore, Weighting } from "./core.js";
 import { ExchangeError } from "./errors.js";
-import { Orbits } from "./induction/orbits.js";
-import type { Route } from "./induction/route.js";
+import { firstReturnPieces } from "./first-return.js";
+import { advance, follow } from "./induction/query.js";
+import type { LogReader } from "./induction/reader.js";
+import { sumAlong, totalVisits, visitsOf } from "./induction/sums.js";
+import type { Word } from "./induction/word.js";
 import { readColumn, requireArray, shown, toValue } from "./input.js";
+import { isInstance } from "./instances.js";
 import { writeJSON } from "./json.js";
-import { type PieceTable, pieceAt, readPieces, type WeightedTable } from "./piece-table.js";
-import { mergeNeighbours } from "./pieces.js";
+import { readOptions } from "./options.js";
+import { destination, distance } from "./orbits.js";
+import {
+  imageOf,
+  type PieceTable,
+  pieceAt,
+  readIntervals,
+  readPieces,
+  type WeightedTable,
+} from "./piece-table.js";
+import { byStart, composePieces, invertPieces, mergeNeighbours, totalLength } from "./pieces.js";
 import type {
+  Band,
   CycleClass,
   ExchangeJSON,
   ExchangeOptions,
   Integer,
+  IntervalInput,
   Piece,
   PieceInput,
   Stretch,
 } from "./types.js";
 
-/** What exchanges that differ only in their weights share, the induction above all. */
-export interface Core {
-  readonly table: PieceTable;
-  readonly options: ExchangeOptions;
-  orbits: Orbits | undefined;
-}
-
-export function coreOf({ table, weights }: WeightedTable, options: ExchangeOptions): [Core, ArrayLike<Int>] {
-  return [{ table, options, orbits: undefined }, weights];
+/** The weighting of a new core. */
+export function weightingOf({ table, weights }: WeightedTable): Weighting {
+  return new Weighting(new Core(table), weights);
 }
 
 /** What total and partial exchanges have in common. An exchange never changes. */
 export abstract class Exchange {
   /** The exchange acts on the integers from 0 up to, but not including, this. */
   readonly size: bigint;
-  /** @internal */
-  protected readonly core: Core;
-  /** @internal */
-  protected readonly weights: ArrayLike<Int>;
-  #pieces: readonly Piece[] | undefined;
+  readonly #weighting: Weighting;
+  readonly #options: ExchangeOptions;
 
   /** @internal */
-  protected constructor(core: Core, weights: ArrayLike<Int>) {
-    this.size = BigInt(core.table.size);
-    this.core = core;
-    this.weights = weights;
+  protected constructor(weighting: Weighting, options: ExchangeOptions) {
+    this.size = BigInt(weighting.core.table.size);
+    this.#weighting = weighting;
+    this.#options = options;
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is being asked about
+    return isInstance(this, value);
   }
 
   /** The pieces, in the order given. */
   get pieces(): readonly Piece[] {
-    const { lengths, top, bottom } = this.core.table;
-    this.#pieces ??= Object.freeze(
-      Array.from(lengths, (length, i) =>
-        Object.freeze({
-          start: BigInt(top.positions[i]),
-          length: BigInt(length),
-          target: BigInt(bottom.positions[i]),
-          weight: BigInt(this.weights[i]),
-        }),
-      ),
-    );
-    return this.#pieces;
+    return this.#weighting.pieces;
+  }
+
+  /** An upper estimate of the memory that it holds: its pieces, its induction so far, and its index. */
+  get bytesHeld(): number {
+    return this.#weighting.bytes;
+  }
+
+  /** Frees the index, which later queries build again as they need it. The induction stays. */
+  dropIndex(): void {
+    this.#weighting.core.dropIndex();
+  }
+
+  /** The same exchange, with these options in place of those of the same names. The two share one induction. */
+  withOptions(options: ExchangeOptions): this {
+    readOptions(options);
+    return this.#sibling(this.#weighting, { ...this.#options, ...options });
   }
 
   /** The same exchange with a new weight for each piece. The two share one induction. */
   withWeights(weights: ArrayLike<Integer>): this {
     requireArray(weights, "weights", "bad-pieces");
-    if (weights.length !== this.weights.length) {
-      throw new ExchangeError(
-        "bad-pieces",
-        `got ${weights.length} weights for ${this.weights.length} pieces`,
-      );
+    const count = this.table.lengths.length;
+    if (weights.length !== count) {
+      throw new ExchangeError("bad-pieces", `got ${weights.length} weights for ${count} pieces`);
     }
-    return this.sibling(this.core, readColumn(weights, "weight"));
+    return this.#sibling(new Weighting(this.#weighting.core, readColumn(weights, "weight")));
   }
 
   /** The exchange that undoes this one. Its pieces keep their order and their weights. */
   invert(): this {
-    const { table, options } = this.core;
+    const { table } = this;
     const inverse = { ...table, top: table.bottom, bottom: table.top };
-    return this.sibling(...coreOf({ table: inverse, weights: this.weights }, options));
+    return this.#sibling(weightingOf({ table: inverse, weights: this.#weighting.weights }));
   }
 
   /** The same exchange, its pieces from left to right, with neighbours of equal shift and weight joined. */
@@ -84,29 +101,44 @@ export abstract class Exchange {
     return this.derive(this.size, mergeNeighbours(this.pieces));
   }
 
+  /**
+   * The map that takes each value of [start, end) to its next iterate there, moved to begin at 0. A piece
+   * weighs as much as the steps it stands for, so weights of 1 become return times. Values that exit
+   * first are left out.
+   */
+  firstReturn(start: Integer, end: Integer): this;
+  /** The same for disjoint intervals, which are laid end to end from 0 in the order given. */
+  firstReturn(intervals: readonly IntervalInput[]): this;
+  firstReturn(start: Integer | readonly IntervalInput[], end?: Integer): this {
+    const intervals = readIntervals(this.table.size, start, end);
+    return this.derive(
+      totalLength(intervals),
+      firstReturnPieces(this.size, this.pieces, intervals, this.report),
+    );
+  }
+
   /** Whether the two are the same function on the same range, whatever their pieces and weights. */
   equals(other: Exchange): boolean {
-    if (other?.size !== this.size) return false;
-    const [ours, theirs] = [this, other].map(({ pieces }) =>
-      mergeNeighbours(pieces.map((piece) => ({ ...piece, weight: 0n }))),
+    if (other?.size !== this.size || !Array.isArray(other.pieces)) return false;
+    const fixed = composePieces(this.pieces, invertPieces(other.pieces)).filter(
+      ({ start, length, target, flipped }) => start === target && (!flipped || length === 1n),
     );
-    return (
-      ours.length === theirs.length &&
-      ours.every(({ start, length, target }, i) => {
-        return start === theirs[i].start && length === theirs[i].length && target === theirs[i].target;
-      })
-    );
+    return [this, other].every(({ pieces }) => totalLength(pieces) === totalLength(fixed));
   }
 
   /** The cycles, by rising length. */
   cycles(): CycleClass[] {
-    return this.orbits().cycles();
+    return cycleClasses(this.ask((reader) => bandsOf(this.table, reader)));
+  }
+
+  /** The cycles, in maximal bands that pass through the same pieces side by side, by rising start. */
+  bands(): Band[] {
+    return byStart(this.ask((reader) => bandsOf(this.table, reader, this.terms)));
   }
 
   /** The least k >= 0 for which k steps take x to y, or undefined if x never reaches y. */
   stepsBetween(x: Integer, y: Integer): bigint | undefined {
-    const steps = this.orbits().stepsBetween(this.value(x), this.value(y, "y"));
-    return steps === undefined ? undefined : BigInt(steps);
+    return this.ask((reader) => distance(this.table, reader, this.value(x), this.value(y, "y")));
   }
 
   /**
@@ -117,13 +149,17 @@ export abstract class Exchange {
     return this.totalVisits([{ from: x, steps: k }]);
   }
 
-  /** The sum of {@link visits} over many stretches, for about the cost of one. */
+  /** The sum of {@link visits} over many stretches, in at most two passes over the induction. */
   totalVisits(stretches: readonly Stretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
-    const routes = stretches.map((stretch) => this.#wholeStretch(stretch?.from, stretch?.steps));
-    const { tally } = this.orbits();
-    const visits = routes.length === 1 ? tally.count(routes[0]) : tally.visits(routes);
-    return Array.from(this.weights, (_, piece) => BigInt(visits[piece]));
+    const { lengths, flipped } = this.table;
+    const visits = this.ask((reader) => {
+      const words = Array.from(stretches, (stretch) => this.#word(reader, stretch?.from, stretch?.steps));
+      return words.length === 1 ? visitsOf(reader, words[0]) : totalVisits(reader, words);
+    });
+    return Array.from(lengths, (_, piece) =>
+      BigInt(add(visits[piece], flipped ? visits[piece + lengths.length] : 0)),
+    );
   }
 
   /**
@@ -131,55 +167,90 @@ export abstract class Exchange {
    * @throws {ExchangeError} `"past-exit"` if x exits in fewer steps.
    */
   weightSum(x: Integer, k: Integer): bigint {
-    return BigInt(this.orbits().tally.weight(this.#wholeStretch(x, k), this.weights));
+    return BigInt(this.ask((reader) => sumAlong(reader, this.#word(reader, x, k), this.terms)));
   }
 
-  /** The stored form, which `fromJSON` reads back. */
-  toJSON(): ExchangeJSON {
-    return writeJSON(this.size, this.pieces);
+  /** The indices of the pieces that the orbit of x visits from step `from` on, until it exits or for ever. */
+  itinerary(x: Integer, from: Integer = 0): IterableIterator<number> {
+    const first = this.destination(x, from);
+    return visitedPieces(this.table, first === undefined ? undefined : this.value(first));
   }
 
-  /** @internal Another exchange of this one's class. */
-  protected abstract sibling(core: Core, weights: ArrayLike<Int>): this;
+  /** How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before. */
+  inductionSteps(x: Integer): number {
+    const batch = this.ask((reader) => follow(reader, this.value(x)))?.approach.batch;
+    return batch ? batch.elapsed + batch.count : 0;
+  }
+
+  /**
+   * The stored form, which `fromJSON` reads back. Its version is 1, or 2 if a piece is flipped: for an exchange
+   * that may have flips, call it as `toJSON<1 | 2>()`.
+   */
+  toJSON<Version extends 1 | 2 = 1>(): ExchangeJSON<Version> {
+    return writeJSON(this.size, this.pieces) as ExchangeJSON<Version>;
+  }
 
   /** @internal Checks a number of steps. */
   protected abstract stepCount(k: Integer): Int;
 
   /** @internal */
-  protected derive(size: bigint, pieces: readonly PieceInput[]): this {
-    return this.sibling(...coreOf(readPieces(size, pieces), this.core.options));
+  protected get table(): PieceTable {
+    return this.#weighting.core.table;
+  }
+
+  /** @internal The weights, for the induction. */
+  protected get terms(): ArrayLike<Int> {
+    return this.#weighting.terms;
   }
 
   /** @internal */
-  protected orbits(firstFollowed?: Int): Orbits {
-    this.core.orbits ??= new Orbits(this.core.table, this.core.options, firstFollowed);
-    return this.core.orbits;
+  protected get report(): (steps: number) => void {
+    return this.#options.onProgress ?? ignore;
+  }
+
+  /** @internal */
+  protected ask<T>(query: (reader: LogReader) => T): T {
+    return this.#weighting.core.ask(this.#options, query);
+  }
+
+  /** @internal Another exchange of this one's class and options. */
+  protected derive(size: bigint, pieces: readonly PieceInput[]): this {
+    return this.#sibling(weightingOf(readPieces(size, pieces)));
   }
 
   /** @internal Checks a value. */
   protected value(x: Integer, name = "x"): Int {
-    return toValue(x, this.core.table.size, name);
+    return toValue(x, this.table.size, name);
   }
 
   /** @internal */
   protected image(x: Integer): bigint | undefined {
-    const { table } = this.core;
     const value = this.value(x);
-    const piece = pieceAt(table, table.top, value);
-    if (piece < 0) return undefined;
-    return BigInt(add(subtract(value, table.top.positions[piece]), table.bottom.positions[piece]));
+    const piece = pieceAt(this.table, value);
+    return piece === undefined ? undefined : BigInt(imageOf(this.table, piece, value));
   }
 
   /** @internal */
   protected destination(x: Integer, k: Integer): bigint | undefined {
-    const value = this.value(x);
-    const route = this.orbits().advance(value, this.stepCount(k));
-    return route && BigInt(add(value, this.orbits().tally.shift(route)));
+    return this.ask((reader) => destination(this.table, reader, this.value(x), this.stepCount(k)));
   }
 
-  #wholeStretch(x: Integer, k: Integer): Route {
-    const route = this.orbits().advance(this.value(x), this.stepCount(k));
-    if (route) return route;
+  #sibling(weighting: Weighting, options = this.#options): this {
+    return new (this.constructor as new (...parts: [Weighting, ExchangeOptions]) => this)(weighting, options);
+  }
+
+  #word(reader: LogReader, x: Integer, k: Integer): Word {
+    const word = advance(reader, this.value(x), this.stepCount(k));
+    if (word) return word;
     throw new ExchangeError("past-exit", `${shown(x)} leaves the domain in fewer than ${shown(k)} steps`);
+  }
+}
+
+function* visitedPieces(table: PieceTable, x: Int | undefined): IterableIterator<number> {
+  while (x !== undefined) {
+    const piece = pieceAt(table, x);
+    if (piece === undefined) return;
+    yield piece;
+    x = imageOf(table, piece, x);
   }
 }

@@ -33,8 +33,31 @@ export function toValue(x: unknown, size: Int, name = "x"): Int {
 }
 
 export function requireArray(value: unknown, name: string, code: ExchangeErrorCode): void {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value))
-    throw new ExchangeError(code, `${name} must be an array, not ${shown(value)}`);
+  if (!isList(value)) throw new ExchangeError(code, `${name} must be an array, not ${shown(value)}`);
+}
+
+/** Whether it is an array, typed or not. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Checks that a value is an object with none but the `known` keys. The error calls it `name`. */
+export function requireKeys(
+  value: unknown,
+  known: readonly string[],
+  name: string,
+  code: ExchangeErrorCode,
+): void {
+  if (typeof value !== "object" || value === null) {
+    throw new ExchangeError(code, `${name} must be an object, not ${shown(value)}`);
+  }
+  for (const key in value) {
+    if (known.includes(key)) continue;
+    throw new ExchangeError(
+      "unknown-key",
+      `${name} cannot have ${shown(key)}; the keys are ${known.join(", ")}`,
+    );
+  }
 }
 
 /** A value as an error message quotes it. */

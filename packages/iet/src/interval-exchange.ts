@@ -1,13 +1,15 @@
 import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { type Core, coreOf, Exchange } from "./exchange.js";
-import { firstReturnPieces } from "./induction/first-return.js";
+import { Exchange, weightingOf } from "./exchange.js";
 import { shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
-import { readPermutation, readRows } from "./permutation.js";
+import { readOptions } from "./options.js";
+import { orbitFrom } from "./orbits.js";
+import { orderOfRows, readPermutation } from "./permutation.js";
+import { irreducibleBlocks, suspension } from "./permutations/stratum.js";
 import { gapBefore, readPieces, type WeightedTable } from "./piece-table.js";
-import { composePieces } from "./pieces.js";
-import type { ExchangeJSON, ExchangeOptions, Integer, PieceInput } from "./types.js";
+import { composePieces, pieceOf } from "./pieces.js";
+import type { ExchangeJSON, ExchangeOptions, Integer, PermutationOptions, PieceInput } from "./types.js";
 
 /**
  * A permutation of the integers in [0, size) that moves whole intervals. Every query takes time
@@ -22,9 +24,10 @@ export class IntervalExchange extends Exchange {
   static fromPermutation(
     lengths: ArrayLike<Integer>,
     order: ArrayLike<Integer>,
-    options: ExchangeOptions = {},
+    options: PermutationOptions = {},
   ): IntervalExchange {
-    return new IntervalExchange(...coreOf(readPermutation(lengths, order), options));
+    const checked = readOptions(options, "flipped");
+    return new IntervalExchange(weightingOf(readPermutation(lengths, order, options.flipped)), checked);
   }
 
   /**
@@ -35,9 +38,9 @@ export class IntervalExchange extends Exchange {
     top: string | readonly string[],
     bottom: string | readonly string[],
     lengths: readonly Integer[] | Readonly<Record<string, Integer>>,
-    options: ExchangeOptions = {},
+    options: PermutationOptions = {},
   ): IntervalExchange {
-    return new IntervalExchange(...coreOf(readRows(top, bottom, lengths), options));
+    return IntervalExchange.fromPermutation(...orderOfRows(top, bottom, lengths), options);
   }
 
   /**
@@ -49,12 +52,12 @@ export class IntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): IntervalExchange {
-    return new IntervalExchange(...coreOf(requireTotal(readPieces(size, pieces)), options));
+    return new IntervalExchange(weightingOf(requireTotal(readPieces(size, pieces))), readOptions(options));
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
-  static fromJSON(json: string | ExchangeJSON, options: ExchangeOptions = {}): IntervalExchange {
-    return new IntervalExchange(...coreOf(requireTotal(readJSON(json)), options));
+  static fromJSON(json: string | ExchangeJSON<1 | 2>, options: ExchangeOptions = {}): IntervalExchange {
+    return new IntervalExchange(weightingOf(requireTotal(readJSON(json))), readOptions(options));
   }
 
   /** The image of x. */
@@ -69,9 +72,7 @@ export class IntervalExchange extends Exchange {
 
   /** The least k > 0 for which k steps bring x back. */
   period(x: Integer): bigint {
-    const value = this.value(x);
-    const orbits = this.orbits(value);
-    return BigInt(orbits.tally.steps(orbits.follow(value)));
+    return this.ask((reader) => orbitFrom(this.table, reader, this.value(x))).steps;
   }
 
   /** The exchange x => this(other(x)): `other` acts first. Weights add. */
@@ -85,25 +86,25 @@ export class IntervalExchange extends Exchange {
         `cannot compose sizes ${shown(this.size)} and ${shown(other.size)}`,
       );
     }
-    return IntervalExchange.fromPieces(
-      this.size,
-      composePieces(other.pieces, this.pieces),
-      this.core.options,
-    );
+    return this.derive(this.size, composePieces(other.pieces, this.pieces));
+  }
+
+  /** Whether no interval [0, c) of whole pieces, short of the whole range, is mapped to itself. */
+  isIrreducible(): boolean {
+    return irreducibleBlocks(this.table.top.order, this.table.bottom.order).length === 1;
   }
 
   /**
-   * The map that takes each value of [start, end) to its next iterate there, moved to begin at 0. A piece
-   * weighs as much as the steps it stands for, so weights of 1 become return times.
+   * The orders of the zeros of the translation surface that suspends it, falling, with 0 for a marked point.
+   * @throws {ExchangeError} `"bad-permutation"` if a piece is flipped.
    */
-  firstReturn(start: Integer, end: Integer): IntervalExchange {
-    const from = BigInt(this.value(start, "start"));
-    const to = BigInt(toInt(end, "end"));
-    if (to <= from || to > this.size) {
-      const range = `(${shown(from)}, ${shown(this.size)}]`;
-      throw new ExchangeError("out-of-range", `end must lie in ${range}, not at ${shown(to)}`);
-    }
-    return this.derive(to - from, firstReturnPieces(this.size, this.pieces, from, to, this.core.options));
+  stratum(): number[] {
+    return this.#suspension().stratum;
+  }
+
+  /** The genus of that surface. */
+  genus(): number {
+    return this.#suspension().genus;
   }
 
   /**
@@ -112,8 +113,8 @@ export class IntervalExchange extends Exchange {
    * @throws {ExchangeError} `"no-rauzy-step"` if the last interval is also the last image.
    */
   rauzyStep(): IntervalExchange {
-    const top = this.core.table.top.order.at(-1);
-    const bottom = this.core.table.bottom.order.at(-1);
+    const top = this.table.top.order.at(-1);
+    const bottom = this.table.bottom.order.at(-1);
     if (top === undefined || bottom === undefined || top === bottom) {
       throw new ExchangeError(
         "no-rauzy-step",
@@ -124,12 +125,16 @@ export class IntervalExchange extends Exchange {
     const [last, image] = [pieces[top], pieces[bottom]];
     const weight = last.weight + image.weight;
     const lead = last.length - image.length;
+    const flipped = last.flipped !== image.flipped;
+    // The loser takes the winner's right end, which a flipped winner pairs with the left end of its other side.
     if (lead >= 0n) {
-      pieces[top] = { ...last, length: lead };
-      pieces[bottom] = { ...image, target: last.target + lead, weight };
+      const [kept, taken] = last.flipped ? [image.length, 0n] : [0n, lead];
+      pieces[top] = { ...last, length: lead, target: last.target + kept };
+      pieces[bottom] = pieceOf(image.start, image.length, last.target + taken, weight, flipped);
     } else {
-      pieces[bottom] = { ...image, length: -lead };
-      pieces[top] = { ...last, start: image.start - lead, weight };
+      const [kept, taken] = image.flipped ? [last.length, 0n] : [0n, -lead];
+      pieces[bottom] = { ...image, start: image.start + kept, length: -lead };
+      pieces[top] = pieceOf(image.start + taken, last.length, last.target, weight, flipped);
     }
     const size = this.size - (lead >= 0n ? image.length : last.length);
     return this.derive(
@@ -139,21 +144,26 @@ export class IntervalExchange extends Exchange {
   }
 
   /** @internal */
-  protected sibling(core: Core, weights: ArrayLike<Int>): this {
-    return new IntervalExchange(core, weights) as this;
+  static get brand(): string {
+    return "mirror-maze IntervalExchange";
   }
 
   /** @internal */
   protected stepCount(k: Integer): Int {
     return toInt(k, "k");
   }
+
+  #suspension(): ReturnType<typeof suspension> {
+    const { top, bottom, flipped } = this.table;
+    return suspension(top.order, bottom.order, flipped !== undefined);
+  }
 }
 
 function requireTotal(pieces: WeightedTable): WeightedTable {
   const { table } = pieces;
-  const place = table.top.gaps.findIndex((gap) => gap !== 0);
-  if (place < 0) return pieces;
-  const [missed] = gapBefore(table, table.top, place);
+  const rank = table.top.gaps.findIndex((gap) => gap !== 0);
+  if (rank < 0) return pieces;
+  const [missed] = gapBefore(table, table.top, rank);
   throw new ExchangeError(
     "not-total",
     `no piece covers ${shown(missed)}; a PartialIntervalExchange may have gaps`,

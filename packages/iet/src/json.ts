@@ -3,15 +3,17 @@ import { requireArray, shown } from "./input.js";
 import { readPieces, type WeightedTable } from "./piece-table.js";
 import type { ExchangeJSON, Integer, Piece, PieceInput } from "./types.js";
 
-export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON {
+/** Flips need version 2, which a release without them refuses. */
+export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON<1 | 2> {
   return {
-    version: 1,
+    version: pieces.some((piece) => piece.flipped) ? 2 : 1,
     size: `${size}`,
-    pieces: pieces.map(({ start, length, target, weight }) => ({
+    pieces: pieces.map(({ start, length, target, weight, flipped }) => ({
       start: `${start}`,
       length: `${length}`,
       target: `${target}`,
       ...(weight !== 0n && { weight: `${weight}` }),
+      ...(flipped && { flipped }),
     })),
   };
 }
@@ -19,20 +21,16 @@ export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON 
 /** Reads the stored form, as text or already parsed. */
 export function readJSON(json: unknown): WeightedTable {
   const { version = 1, size, pieces } = fields(typeof json === "string" ? parse(json) : json, "an exchange");
-  if (version !== 1) {
-    throw new ExchangeError("bad-json", `this release reads format version 1, not ${shown(version)}`);
+  if (version !== 1 && version !== 2) {
+    throw new ExchangeError("bad-json", `this release reads format versions 1 and 2, not ${shown(version)}`);
   }
   requireArray(pieces, "pieces", "bad-json");
-  const inputs = (pieces as unknown[]).map((piece, i): PieceInput => {
-    const { start, length, target, weight } = fields(piece, `piece ${i}`);
-    return {
-      start: integer(start),
-      length: integer(length),
-      target: integer(target),
-      weight: integer(weight),
-    };
-  });
-  return readPieces(integer(size), inputs);
+  const inputs = Array.from(pieces as unknown[], (piece, i) =>
+    Object.fromEntries(
+      Object.entries(fields(piece, `piece ${i}`)).map(([key, value]) => [key, integer(value)]),
+    ),
+  );
+  return readPieces(integer(size), inputs as unknown as PieceInput[]);
 }
 
 function parse(text: string): unknown {

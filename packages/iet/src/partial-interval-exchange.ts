@@ -1,11 +1,13 @@
-import { add, type Int } from "@mirror-maze/integers";
+import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { type Core, coreOf, Exchange } from "./exchange.js";
-import { shown, toInt } from "./input.js";
+import { Exchange, weightingOf } from "./exchange.js";
+import { requireKeys, shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
+import { readOptions } from "./options.js";
+import { orbitFrom } from "./orbits.js";
 import { pathBundles } from "./paths.js";
 import { readColumns, readPieces } from "./piece-table.js";
-import { unite } from "./pieces.js";
+import { complement, invertPieces } from "./pieces.js";
 import type {
   ExchangeJSON,
   ExchangeOptions,
@@ -15,6 +17,7 @@ import type {
   PathBundle,
   PieceColumns,
   PieceInput,
+  WeightedPathBundle,
 } from "./types.js";
 
 /**
@@ -35,7 +38,7 @@ export class PartialIntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(...coreOf(readPieces(size, pieces), options));
+    return new PartialIntervalExchange(weightingOf(readPieces(size, pieces)), readOptions(options));
   }
 
   /** As {@link fromPieces}, without an object for each piece, which saves time and memory when they are many. */
@@ -44,12 +47,15 @@ export class PartialIntervalExchange extends Exchange {
     columns: PieceColumns,
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(...coreOf(readColumns(size, columns), options));
+    return new PartialIntervalExchange(weightingOf(readColumns(size, columns)), readOptions(options));
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
-  static fromJSON(json: string | ExchangeJSON, options: ExchangeOptions = {}): PartialIntervalExchange {
-    return new PartialIntervalExchange(...coreOf(readJSON(json), options));
+  static fromJSON(
+    json: string | ExchangeJSON<1 | 2>,
+    options: ExchangeOptions = {},
+  ): PartialIntervalExchange {
+    return new PartialIntervalExchange(weightingOf(readJSON(json)), readOptions(options));
   }
 
   /** The image of x, or undefined outside the domain. */
@@ -64,38 +70,34 @@ export class PartialIntervalExchange extends Exchange {
 
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
-    const value = this.value(x);
-    const orbits = this.orbits(value);
-    const route = orbits.follow(value);
-    return {
-      kind: route.isCycle ? "cycle" : "exit",
-      value: BigInt(route.end ?? add(value, orbits.tally.shift(route))),
-      steps: BigInt(orbits.tally.steps(route)),
-      weight: BigInt(orbits.tally.weight(route, this.weights)),
-    };
+    return this.ask((reader) => orbitFrom(this.table, reader, this.value(x), this.terms));
   }
 
   /** The values that have an image, as maximal intervals from left to right. */
   domain(): Interval[] {
-    return unite(this.pieces);
+    return complement(this.size, complement(this.size, this.pieces));
   }
 
   /** The values that are an image, as maximal intervals from left to right. */
   codomain(): Interval[] {
-    return unite(this.pieces.map(({ target, length }) => ({ start: target, length })));
+    return complement(this.size, complement(this.size, invertPieces(this.pieces)));
   }
 
   /**
    * Every path, from a value outside the codomain to one outside the domain, in maximal bundles by
    * rising start. A value outside both is a path of 0 steps.
    */
-  paths(): PathBundle[] {
-    return pathBundles(this.size, this.pieces, this.core.options);
+  paths(): PathBundle[];
+  /** The same, in bundles that also share a weight. */
+  paths(options: { readonly weight: true }): WeightedPathBundle[];
+  paths(options: { readonly weight?: boolean } = {}): PathBundle[] {
+    requireKeys(options, ["weight"], "the options", "bad-options");
+    return pathBundles(this.size, this.pieces, Boolean(options.weight), this.report);
   }
 
   /** @internal */
-  protected sibling(core: Core, weights: ArrayLike<Int>): this {
-    return new PartialIntervalExchange(core, weights) as this;
+  static get brand(): string {
+    return "mirror-maze PartialIntervalExchange";
   }
 
   /** @internal */

@@ -1,39 +1,51 @@
 import { add, column, type Int, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { requireArray, shown } from "./input.js";
-import { type Row, readLengths, type WeightedTable } from "./piece-table.js";
+import { isList, requireArray, shown } from "./input.js";
+import { type Row, readFlips, readLengths, type WeightedTable } from "./piece-table.js";
 import type { Integer } from "./types.js";
 
 /** Intervals laid end to end, and again in `order`. */
-export function readPermutation(given: ArrayLike<Integer>, order: ArrayLike<Integer>): WeightedTable {
+export function readPermutation(
+  given: ArrayLike<Integer>,
+  order: ArrayLike<Integer>,
+  flipped?: ArrayLike<Integer>,
+): WeightedTable {
   requireArray(given, "lengths", "bad-permutation");
-  requireArray(order, "order", "bad-permutation");
   const count = given.length;
-  if (order.length !== count) {
-    throw new ExchangeError("bad-permutation", `the order has ${order.length} entries for ${count} lengths`);
-  }
+  const bottom = readOrder(order, count);
   const lengths = readLengths(given);
-  const top = new Int32Array(count);
-  const bottom = new Int32Array(count);
-  const seen = new Uint8Array(count);
-  for (let k = 0; k < count; k++) {
-    const entry = order[k];
-    const piece = typeof entry === "bigint" ? Number(entry) : entry;
-    if (!Number.isInteger(piece) || seen[piece] !== 0) {
-      const problem = `the order must hold each of 0 to ${count - 1} once, but entry ${k} is ${shown(entry)}`;
-      throw new ExchangeError("bad-permutation", problem);
-    }
-    seen[piece] = 1;
-    top[k] = k;
-    bottom[k] = piece;
-  }
   const table = {
     size: total(lengths),
     lengths,
-    top: pack(lengths, top),
+    top: pack(
+      lengths,
+      bottom.map((_, piece) => piece),
+    ),
     bottom: pack(lengths, bottom),
+    flipped: readFlips(flipped, count),
   };
   return { table, weights: column(count, 0) };
+}
+
+/** Checks an order of so many intervals. */
+export function readOrder(order: ArrayLike<Integer>, count: number): Int32Array {
+  requireArray(order, "order", "bad-permutation");
+  if (order.length !== count) {
+    throw new ExchangeError("bad-permutation", `the order has ${order.length} entries for ${count} lengths`);
+  }
+  const pieces = new Int32Array(count);
+  const seen = new Uint8Array(count);
+  for (let rank = 0; rank < count; rank++) {
+    const entry = order[rank];
+    const piece = typeof entry === "bigint" ? Number(entry) : entry;
+    if (!Number.isInteger(piece) || seen[piece] !== 0) {
+      const problem = `the order must hold each of 0 to ${count - 1} once, but entry ${rank} is ${shown(entry)}`;
+      throw new ExchangeError("bad-permutation", problem);
+    }
+    seen[piece] = 1;
+    pieces[rank] = piece;
+  }
+  return pieces;
 }
 
 function pack(lengths: ArrayLike<Int>, order: Int32Array): Row {
@@ -46,12 +58,12 @@ function pack(lengths: ArrayLike<Int>, order: Int32Array): Row {
   return { positions, order, gaps: new Uint8Array(order.length + 1) };
 }
 
-/** Two rows of labels, with lengths by label or in the top row's order. */
-export function readRows(
+/** Two rows of labels, with lengths by label or in the top row's order, as a list of lengths and an order. */
+export function orderOfRows<Length>(
   top: string | readonly string[],
   bottom: string | readonly string[],
-  lengths: readonly Integer[] | Readonly<Record<string, Integer>>,
-): WeightedTable {
+  lengths: readonly Length[] | Readonly<Record<string, Length>>,
+): [readonly Length[], number[]] {
   const above = labelsOf(top, "top");
   const below = labelsOf(bottom, "bottom");
   for (const [row, other, name] of [
@@ -64,7 +76,7 @@ export function readRows(
     }
   }
   const order = [...below.keys()].map((label) => above.get(label) as number);
-  if (Array.isArray(lengths)) return readPermutation(lengths, order);
+  if (isList(lengths)) return [lengths as readonly Length[], order];
   const byLabel = new Map(Object.entries(lengths ?? {}));
   const listed = [...above.keys()].map((label) => {
     const length = byLabel.get(label);
@@ -72,17 +84,17 @@ export function readRows(
       throw new ExchangeError("bad-permutation", `no length is given for ${shown(label)}`);
     return length;
   });
-  return readPermutation(listed, order);
+  return [listed, order];
 }
 
 function labelsOf(row: string | readonly string[], name: string): Map<string, number> {
   const labels = typeof row === "string" ? (row.match(/[^\s,]+/g) ?? []) : row;
   requireArray(labels, `the ${name} row`, "bad-permutation");
-  const places = new Map<string, number>();
+  const ranks = new Map<string, number>();
   for (const label of labels) {
-    if (places.has(label))
+    if (ranks.has(label))
       throw new ExchangeError("bad-permutation", `the ${name} row has ${shown(label)} twice`);
-    places.set(label, places.size);
+    ranks.set(label, ranks.size);
   }
-  return places;
+  return ranks;
 }

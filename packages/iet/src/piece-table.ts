@@ -1,13 +1,13 @@
-import { add, column, firstWhere, type Int, sortedOrder, subtract } from "@mirror-maze/integers";
+import { add, bitLength, column, firstWhere, type Int, sortedOrder, subtract } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { readColumn, requireArray, shown, toInt } from "./input.js";
-import type { PieceColumns, PieceInput } from "./types.js";
+import { readColumn, requireArray, requireKeys, shown, toInt, toValue } from "./input.js";
+import type { Integer, Interval, IntervalInput, PieceColumns, PieceInput } from "./types.js";
 
 /** The pieces as they lie before the exchange (the top row) or after it (the bottom row). */
 export interface Row {
   /** Where each piece begins. */
   readonly positions: ArrayLike<Int>;
-  /** The pieces from left to right. */
+  /** The pieces from left to right. A piece's position in this list is its rank. */
   readonly order: Int32Array;
   /** The values uncovered before each piece of `order`, and last after them all: 0, 1, or 2 for more. */
   readonly gaps: Uint8Array;
@@ -19,6 +19,8 @@ export interface PieceTable {
   readonly lengths: ArrayLike<Int>;
   readonly top: Row;
   readonly bottom: Row;
+  /** 1 for each piece that is flipped, if any is. */
+  readonly flipped: Uint8Array | undefined;
 }
 
 export interface WeightedTable {
@@ -26,22 +28,43 @@ export interface WeightedTable {
   readonly weights: ArrayLike<Int>;
 }
 
+const PIECE_KEYS = ["start", "length", "target", "weight", "flipped"];
+const COLUMN_KEYS = ["starts", "lengths", "targets", "weights", "flipped"];
+
 export function readPieces(size: unknown, pieces: readonly PieceInput[]): WeightedTable {
   requireArray(pieces, "pieces", "bad-pieces");
+  const flipped: number[] = [];
+  for (let i = 0; i < pieces.length; i++) {
+    requireKeys(pieces[i], PIECE_KEYS, `piece ${i}`, "bad-pieces");
+    const flag = pieces[i].flipped ?? false;
+    if (typeof flag !== "boolean") {
+      throw new ExchangeError(
+        "bad-pieces",
+        `flipped must be true or false in piece ${i}, not ${shown(flag)}`,
+      );
+    }
+    if (flag) flipped.push(i);
+  }
   return readColumns(size, {
-    starts: pieces.map((piece) => piece?.start),
-    lengths: pieces.map((piece) => piece?.length),
-    targets: pieces.map((piece) => piece?.target),
-    weights: pieces.map((piece) => piece?.weight ?? 0),
+    starts: pieces.map((piece) => piece.start),
+    lengths: pieces.map((piece) => piece.length),
+    targets: pieces.map((piece) => piece.target),
+    weights: pieces.map((piece) => piece.weight ?? 0),
+    flipped,
   });
 }
 
 export function readColumns(range: unknown, columns: PieceColumns): WeightedTable {
   const size = toInt(range, "size");
   if (size < 0) throw new ExchangeError("out-of-range", `size must be 0 or more, not ${shown(size)}`);
-  const count = columns?.starts?.length;
-  const others = [columns?.lengths, columns?.targets, columns?.weights ?? columns?.starts];
-  if (count === undefined || others.some((column) => column?.length !== count)) {
+  requireKeys(columns, COLUMN_KEYS, "the columns", "bad-pieces");
+  const count = columns.starts?.length;
+  const others = [columns.lengths, columns.targets, columns.weights ?? columns.starts];
+  if (
+    typeof count !== "number" ||
+    count >>> 0 !== count ||
+    others.some((column) => column?.length !== count)
+  ) {
     throw new ExchangeError(
       "bad-pieces",
       "starts, lengths, targets and any weights must be equally long lists",
@@ -53,16 +76,53 @@ export function readColumns(range: unknown, columns: PieceColumns): WeightedTabl
   const weights = columns.weights ? readColumn(columns.weights, "the weight of piece") : column(count, 0);
   const top = layRow(size, starts, lengths, "piece");
   const bottom = layRow(size, targets, lengths, "the image of piece");
-  return { table: { size, lengths, top, bottom }, weights };
+  return { table: { size, lengths, top, bottom, flipped: readFlips(columns.flipped, count) }, weights };
 }
 
-export function readLengths(given: ArrayLike<unknown>): ArrayLike<Int> {
-  const lengths = readColumn(given, "the length of piece");
+/** Checks a list of the indices of the flipped pieces. */
+export function readFlips(indices: ArrayLike<Integer> | undefined, count: number): Uint8Array | undefined {
+  if (indices !== undefined) requireArray(indices, "flipped", "bad-pieces");
+  if (!indices?.length) return undefined;
+  const flipped = new Uint8Array(count);
+  for (let i = 0; i < indices.length; i++)
+    flipped[toValue(indices[i], count, "a flipped index") as number] = 1;
+  return flipped;
+}
+
+/** Checks the interval [start, end), or else a list of disjoint intervals. */
+export function readIntervals(
+  size: Int,
+  start: Integer | readonly IntervalInput[],
+  end?: Integer,
+): Interval[] {
+  if (!Array.isArray(start)) {
+    const from = BigInt(toValue(start, size, "start"));
+    const to = BigInt(toInt(end, "end"));
+    if (to > from && to <= size) return [{ start: from, length: to - from }];
+    throw new ExchangeError(
+      "out-of-range",
+      `end must lie in (${shown(from)}, ${shown(size)}], not at ${shown(to)}`,
+    );
+  }
+  const starts = readColumn(
+    Array.from(start, (interval) => interval?.start),
+    "the start of interval",
+  );
+  const lengths = readLengths(
+    Array.from(start, (interval) => interval?.length),
+    "interval",
+  );
+  layRow(size, starts, lengths, "interval");
+  return Array.from(starts, (first, i) => ({ start: BigInt(first), length: BigInt(lengths[i]) }));
+}
+
+export function readLengths(given: ArrayLike<unknown>, noun = "piece"): ArrayLike<Int> {
+  const lengths = readColumn(given, `the length of ${noun}`);
   for (let i = 0; i < lengths.length; i++) {
     if (lengths[i] > 0) continue;
     throw new ExchangeError(
       "bad-pieces",
-      `the length of piece ${i} must be 1 or more, not ${shown(lengths[i])}`,
+      `the length of ${noun} ${i} must be 1 or more, not ${shown(lengths[i])}`,
     );
   }
   return lengths;
@@ -94,20 +154,34 @@ function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, n
   return { positions, order, gaps };
 }
 
-/** The values uncovered before a place of a row's order, from the first number up to the second. */
+/** The values uncovered before the piece of some rank in a row, from the first number up to the second. */
 export function gapBefore(
   { size, lengths }: PieceTable,
   { positions, order }: Row,
-  place: number,
+  rank: number,
 ): [Int, Int] {
-  const start = place > 0 ? add(positions[order[place - 1]], lengths[order[place - 1]]) : 0;
-  return [start, place < order.length ? positions[order[place]] : size];
+  const start = rank > 0 ? add(positions[order[rank - 1]], lengths[order[rank - 1]]) : 0;
+  return [start, rank < order.length ? positions[order[rank]] : size];
 }
 
-/** The piece that covers x in a row, or -1. */
-export function pieceAt(table: PieceTable, row: Row, x: Int): number {
-  const place = firstWhere(0, row.order.length, (k) => row.positions[row.order[k]] > x) - 1;
-  if (place < 0) return -1;
-  const piece = row.order[place];
-  return subtract(x, row.positions[piece]) < table.lengths[piece] ? piece : -1;
+/** The piece that covers x, if any does. */
+export function pieceAt({ lengths, top: { positions, order } }: PieceTable, x: Int): number | undefined {
+  const rank = firstWhere(0, order.length, (k) => positions[order[k]] > x) - 1;
+  return rank >= 0 && subtract(x, positions[order[rank]]) < lengths[order[rank]] ? order[rank] : undefined;
+}
+
+/** Where a piece takes one of its values. */
+export function imageOf({ lengths, top, bottom, flipped }: PieceTable, piece: number, x: Int): Int {
+  const offset = subtract(x, top.positions[piece]);
+  return add(bottom.positions[piece], flipped?.[piece] ? subtract(lengths[piece], add(offset, 1)) : offset);
+}
+
+/** An upper estimate of the memory that a list of integers takes, if none has more than `bits` bits. */
+export function columnBytes(values: ArrayLike<Int>, bits: number): number {
+  return values.length * (values instanceof Float64Array ? 8 : 32 + bits / 8);
+}
+
+export function tableBytes({ size, lengths, top, bottom }: PieceTable): number {
+  const columns = [lengths, top.positions, bottom.positions];
+  return columns.reduce((sum, values) => sum + columnBytes(values, bitLength(size)), 11 * lengths.length);
 }

@@ -1,29 +1,39 @@
 import { countAtMost } from "@mirror-maze/integers";
 import type { Interval, Piece } from "./types.js";
 
-function byStart<T extends Interval>(intervals: readonly T[]): T[] {
+/** A piece, which has the key `flipped` only if it is. */
+export function pieceOf(start: bigint, length: bigint, target: bigint, weight = 0n, flipped = false): Piece {
+  return flipped ? { start, length, target, weight, flipped } : { start, length, target, weight };
+}
+
+export function byStart<T extends Pick<Interval, "start">>(intervals: readonly T[]): T[] {
   return intervals.toSorted((a, b) => (a.start < b.start ? -1 : 1));
 }
 
-/** The pieces from left to right, with neighbours of equal shift and weight joined. */
+export function totalLength(intervals: readonly Interval[]): bigint {
+  return intervals.reduce((sum, { length }) => sum + length, 0n);
+}
+
+export function invertPieces(pieces: readonly Piece[]): Piece[] {
+  return pieces.map((piece) => ({ ...piece, start: piece.target, target: piece.start }));
+}
+
+/** The pieces from left to right, with neighbours of equal weight joined where they move as one. */
 export function mergeNeighbours(pieces: readonly Piece[]): Piece[] {
   const merged: Piece[] = [];
   for (const piece of byStart(pieces)) {
     const last = merged.at(-1);
+    const [left, right] = piece.flipped ? [piece, last as Piece] : [last as Piece, piece];
     const continues =
       last?.weight === piece.weight &&
+      last.flipped === piece.flipped &&
       last.start + last.length === piece.start &&
-      last.target + last.length === piece.target;
-    if (continues) merged[merged.length - 1] = { ...last, length: last.length + piece.length };
+      left.target + left.length === right.target;
+    if (continues)
+      merged[merged.length - 1] = { ...last, length: last.length + piece.length, target: left.target };
     else merged.push(piece);
   }
   return merged;
-}
-
-/** The union of disjoint intervals, as maximal intervals from left to right. */
-export function unite(intervals: readonly Interval[]): Interval[] {
-  const fixed = intervals.map(({ start, length }) => ({ start, length, target: start, weight: 0n }));
-  return mergeNeighbours(fixed).map(({ start, length }) => ({ start, length }));
 }
 
 /** What disjoint intervals leave of [0, size), as maximal intervals from left to right. */
@@ -37,24 +47,31 @@ export function complement(size: bigint, intervals: readonly Interval[]): Interv
   return gaps;
 }
 
-/** The pieces of `first` followed by `second`, which must be total. Weights add. */
+/** The pieces that deal the values from `start` on out to the intervals, in their order. */
+export function dealOut(intervals: readonly Interval[], start = 0n): Piece[] {
+  return intervals.map(({ start: target, length }) => {
+    start += length;
+    return pieceOf(start - length, length, target);
+  });
+}
+
+/** The pieces of `first` followed by `second`, where both are defined, from left to right. Weights add. */
 export function composePieces(first: readonly Piece[], second: readonly Piece[]): Piece[] {
   const row = byStart(second);
-  const starts = row.map((piece) => piece.start);
+  const ends = row.map(({ start, length }) => start + length);
   const composed: Piece[] = [];
-  for (const piece of byStart(first)) {
+  for (const piece of first) {
     const end = piece.target + piece.length;
-    for (let at = piece.target, k = countAtMost(starts, at) - 1; at < end; k++) {
-      const next = row[k];
-      const stop = next.start + next.length < end ? next.start + next.length : end;
-      composed.push({
-        start: piece.start + at - piece.target,
-        length: stop - at,
-        target: next.target + at - next.start,
-        weight: piece.weight + next.weight,
-      });
-      at = stop;
+    for (let rank = countAtMost(ends, piece.target); rank < row.length && row[rank].start < end; rank++) {
+      const next = row[rank];
+      const from = next.start > piece.target ? next.start : piece.target;
+      const to = ends[rank] < end ? ends[rank] : end;
+      const start = piece.start + (piece.flipped ? end - to : from - piece.target);
+      const target = next.target + (next.flipped ? ends[rank] - to : from - next.start);
+      composed.push(
+        pieceOf(start, to - from, target, piece.weight + next.weight, piece.flipped !== next.flipped),
+      );
     }
   }
-  return composed;
+  return byStart(composed);
 }

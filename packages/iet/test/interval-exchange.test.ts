@@ -246,7 +246,7 @@ describe("bad input", () => {
     ["size-mismatch", /15 and 11/, () => paper.compose(paper.rauzyStep())],
     ["no-rauzy-step", /stay in place/, () => IntervalExchange.fromPermutation([3], [0]).rauzyStep()],
     ["bad-json", /not JSON/, () => IntervalExchange.fromJSON("{")],
-    ["bad-json", /version 1, not 2/, () => IntervalExchange.fromJSON('{"version":2}')],
+    ["bad-json", /versions 1 and 2, not 3/, () => IntervalExchange.fromJSON('{"version":3}')],
   ])("is refused as %s: %s", (code, message, call) => {
     expect(call).toThrow(
       expect.objectContaining({ name: "ExchangeError", code, message: expect.stringMatching(message) }),

@@ -153,7 +153,7 @@ it("takes up a cancelled induction where it stopped", () => {
     };
     const exchange = build({ size: a + b, pieces }, { onProgress });
     if (cancel) expect(() => exchange.follow(b)).toThrow("cancelled");
-    return [exchange.follow(b), reports];
+    return [exchange.follow(b), reports.filter(Boolean)];
   };
   expect(run(true)).toEqual(run(false));
   expect(run(false)[0].steps).toBe(a + b - 1n);

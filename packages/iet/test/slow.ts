@@ -13,7 +13,8 @@ export function stepThrough(pieces, x, limit?) {
   while (limit === undefined ? steps === 0n || value !== x : steps < limit) {
     const index = pieceOf(pieces, value);
     if (index < 0) return { kind: "exit", value, steps, weight, visits };
-    value += pieces[index].target - pieces[index].start;
+    const { start, length, target, flipped } = pieces[index];
+    value = flipped ? target + length - 1n - (value - start) : target + value - start;
     weight += pieces[index].weight;
     visits[index]++;
     steps++;
@@ -71,6 +72,13 @@ export const partials = (length, maxLength = 8) =>
         )
         .filter((piece, i) => fates[i] !== 5 && piece.length > 0n),
     }));
+
+/** The same exchanges with some of their pieces flipped. */
+export const flipping = (exchanges) =>
+  fc.tuple(exchanges, fc.noBias(fc.nat())).map(([{ size, pieces }, choice]) => ({
+    size,
+    pieces: pieces.map((piece, i) => ((choice >> i) & 1 ? { ...piece, flipped: true } : piece)),
+  }));
 
 /** Tiny lengths bring ties; lopsided ones bring spirals. */
 export const smallLength = fc.oneof(fc.bigInt(1n, 3n), fc.bigInt(1n, 20n), fc.bigInt(1n, 90n));

@@ -1,24 +1,40 @@
-import { add, bitLength, type Int, subtract } from "@mirror-maze/integers";
-import type { CycleClass } from "../types.js";
+import { add, type Int, subtract, widestOf } from "@mirror-maze/integers";
+import { SUMS } from "../loops/loops.js";
 import { vectorOf } from "../vectors/choose.js";
-import type { Exits } from "./exits.js";
-import { replayForward, SUMS } from "./passes.js";
-import type { RauzyInduction } from "./rauzy.js";
+import { replayForward } from "./passes.js";
+import type { LogReader } from "./reader.js";
 
-/** Each cylinder's strands are cycles as long as its tower, but for those that meet an exit. */
-export function cycleClasses(induction: RauzyInduction, exits: Exits, size: Int): CycleClass[] {
-  induction.finish();
-  const heights = vectorOf(new Float64Array(induction.labels).fill(1), bitLength(size));
-  for (const chunk of induction.chunks) replayForward(heights, chunk, SUMS);
-  const last = induction.chunks[induction.chunks.length - 1];
-  const counts = new Map<Int, Int>();
-  for (const [label, { width }] of induction.cylinders) {
-    if (exits.within(last, last.count, label, false)) continue;
-    const count = subtract(width, exits.within(last, last.count, label, true) ? 1 : 0);
-    const length = heights.get(label);
-    if (count !== 0) counts.set(length, add(counts.get(length) ?? 0, count));
+/** A tower that returns to itself: `width` cycles side by side, through the values from `start` on. */
+export interface Cylinder {
+  readonly label: number;
+  readonly start: Int;
+  readonly width: Int;
+  readonly height: Int;
+  readonly weight: Int;
+}
+
+/**
+ * All the cycles, as maximal strips that pass through the same pieces. Without `weights`, each weighs 0.
+ *
+ * A tower's left edge always runs along that of its label's piece, which tells where it lies.
+ */
+export function cylindersOf({ log, report }: LogReader, weights?: ArrayLike<Int>): Cylinder[] {
+  log.finish(report);
+  const { closure, batches, exits } = log;
+  const { labels, sizeBits } = closure;
+  const heights = vectorOf(new Uint8Array(labels).fill(1), sizeBits, "arithmetic");
+  const sums = weights && vectorOf(weights, sizeBits + widestOf(weights), "arithmetic", labels);
+  const cylinders: Cylinder[] = [];
+  for (const batch of batches) {
+    replayForward(heights, batch, SUMS);
+    if (sums) replayForward(sums, batch, SUMS);
+    for (const [label, length] of batch.cylinders) {
+      const onEdge = exits.within(batch, batch.count, label, true) ? 1 : 0;
+      if (length === onEdge || exits.within(batch, batch.count, label, false)) continue;
+      const start = add(closure.leftEdge(label), onEdge);
+      const width = subtract(length, onEdge);
+      cylinders.push({ label, start, width, height: heights.get(label), weight: sums?.get(label) ?? 0 });
+    }
   }
-  return [...counts]
-    .map(([length, count]) => ({ length: BigInt(length), count: BigInt(count) }))
-    .sort((a, b) => (a.length < b.length ? -1 : 1));
+  return cylinders;
 }

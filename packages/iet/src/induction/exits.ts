@@ -1,53 +1,52 @@
-import { KIND_BITS } from "../loops/loops.js";
-import type { Chunk } from "./chunk.js";
+import { type Batch, winnerOf } from "./batch.js";
 import type { Closure } from "./closure.js";
 
 const NEVER = Number.POSITIVE_INFINITY;
-const ALWAYS = -1;
+const ALWAYS = Number.NEGATIVE_INFINITY;
 
 /**
  * Which towers hold an exit. Towers only grow, so it is enough to know the step at which each first did.
  * An exit on a left edge stays on the left edge: only in a tie does a loser take its winner's.
  */
 export class Exits {
-  /** The step from which every strand of the label's tower meets an exit. */
-  readonly #throughout: Float64Array;
-  /** The step from which its leftmost strand meets a left edge that is an exit. */
-  readonly #onEdge: Float64Array;
-  readonly #hasFillers: boolean;
+  readonly #edgeExits: Uint8Array;
+  /** For the labels whose left edge was no exit at first, the tie that gave it one. */
+  readonly #onEdge = new Map<number, number>();
+  /** The step from which every strand of a label's tower meets a filler, if there are any. */
+  readonly #throughout: Float64Array | undefined;
 
-  constructor({ lengths, edgeExits, fillersEnd }: Closure) {
-    this.#hasFillers = fillersEnd > edgeExits.length;
-    this.#throughout = new Float64Array(lengths.length)
-      .fill(NEVER)
-      .fill(ALWAYS, edgeExits.length, fillersEnd);
-    this.#onEdge = new Float64Array(lengths.length).fill(NEVER);
-    for (let label = 0; label < edgeExits.length; label++) if (edgeExits[label]) this.#onEdge[label] = ALWAYS;
+  constructor({ labels, pieces, edgeExits }: Closure) {
+    this.#edgeExits = edgeExits;
+    if (labels > pieces) this.#throughout = new Float64Array(labels).fill(NEVER).fill(ALWAYS, pieces);
   }
 
-  /** Takes in the next chunk of the log. */
-  extend(chunk: Chunk): void {
-    const throughout = this.#throughout;
-    const onEdge = this.#onEdge;
-    const { winners, losers, ties, count, elapsed } = chunk;
-    for (let i = 0; i < ties.length; i++) {
-      const step = ties[i];
-      const loser = losers[step];
-      if (onEdge[winners[step] >> KIND_BITS] !== NEVER && onEdge[loser] === NEVER)
-        onEdge[loser] = elapsed + step;
+  get bytes(): number {
+    return 64 * this.#onEdge.size + (this.#throughout?.byteLength ?? 0);
+  }
+
+  /** Takes in the next batch of the log. */
+  extend(batch: Batch): void {
+    const { losers, ties, count, elapsed } = batch;
+    for (const step of ties) {
+      if (this.#edgeSince(winnerOf(batch, step)) !== NEVER && this.#edgeSince(losers[step]) === NEVER) {
+        this.#onEdge.set(losers[step], elapsed + step);
+      }
     }
-    if (!this.#hasFillers) return;
-    for (let step = 0; step < count; step++) {
-      const loser = losers[step];
-      if (throughout[loser] === NEVER && throughout[winners[step] >> KIND_BITS] !== NEVER) {
-        throughout[loser] = elapsed + step;
+    const throughout = this.#throughout;
+    for (let step = 0; throughout && step < count; step++) {
+      if (throughout[losers[step]] === NEVER && throughout[winnerOf(batch, step)] !== NEVER) {
+        throughout[losers[step]] = elapsed + step;
       }
     }
   }
 
   /** Whether a strand of a label's tower, as it stood before a step, meets an exit. */
-  within(chunk: Chunk, before: number, label: number, leftmost: boolean): boolean {
-    const now = chunk.elapsed + before;
-    return this.#throughout[label] < now || (leftmost && this.#onEdge[label] < now);
+  within(batch: Batch, before: number, label: number, leftmost: boolean): boolean {
+    const now = batch.elapsed + before;
+    return (this.#throughout?.[label] ?? NEVER) < now || (leftmost && this.#edgeSince(label) < now);
+  }
+
+  #edgeSince(label: number): number {
+    return this.#edgeExits[label] ? ALWAYS : (this.#onEdge.get(label) ?? NEVER);
   }
 }

@@ -1,29 +1,40 @@
 import { add, type Column, column, type Int, multiply, subtract } from "@mirror-maze/integers";
-import { BACKWARDS, CHANGES_WINNER, KEEPS_HISTORY, type Loops, SUBTRACTS } from "../loops/loops.js";
+import { type ForwardPass, LENGTHS, type Loops, SUMS, VISITS } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, zeros } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import type { Chunk } from "./chunk.js";
-import type { Factor } from "./route.js";
+import { type Batch, winnerOf } from "./batch.js";
+import type { Log, Report } from "./log.js";
+import type { Factor } from "./word.js";
 
-/** Going forwards, a loser's tower gains the winner's. */
-export const SUMS = 0;
-/** Going forwards, a winner's length drops by the loser's. */
-export const LENGTHS = CHANGES_WINNER | SUBTRACTS;
-/** Going backwards, the winner is visited wherever the loser's new tower was. */
-const VISITS = CHANGES_WINNER | BACKWARDS;
-
-/** Takes `SUMS` or `LENGTHS` from the start of a chunk to its end. With `KEEPS_HISTORY`, `values` needs room for that. */
-export function replayForward(values: IntegerVector, chunk: Chunk, mode: number): void {
-  const { labels } = chunk;
-  const slots = mode & KEEPS_HISTORY ? new Int32Array(labels).map((_, label) => label) : undefined;
-  withLoops({ values, labels, links: slots, log: chunk }, (loops) => {
+/**
+ * Takes the labels' values from the start of a batch to its end. With `keepsHistory` they stay as they
+ * are, and each step's result goes to the index labels + step.
+ */
+export function replayForward(
+  values: IntegerVector,
+  batch: Batch,
+  pass: ForwardPass,
+  keepsHistory = false,
+): void {
+  const { labels } = batch;
+  const links = keepsHistory ? new Int32Array(labels).map((_, label) => label) : undefined;
+  withLoops({ values, labels, links, steps: batch }, (loops) => {
+    const run = keepsHistory ? loops.record : loops.replay;
+    const newest = (label: number): number => (keepsHistory ? loops.links[label] : label);
     let step = 0;
-    for (const { first, end, times } of chunk.spirals) {
-      loops.replay(step, first, mode);
-      for (step = first; step < end; step++) repeatStep(loops, chunk, step, times, mode);
+    for (const { first, end, times } of batch.spirals) {
+      run(pass, step, first);
+      for (step = first; step < end; step++) {
+        const changed = pass === SUMS ? batch.losers[step] : winnerOf(batch, step);
+        const other = pass === SUMS ? winnerOf(batch, step) : batch.losers[step];
+        const change = multiply(times, loops.values.get(newest(other)));
+        const result = (pass === LENGTHS ? subtract : add)(loops.values.get(newest(changed)), change);
+        if (keepsHistory) loops.links[changed] = labels + step;
+        loops.values.set(newest(changed), result);
+      }
     }
-    loops.replay(step, chunk.count, mode);
+    run(pass, step, batch.count);
   });
 }
 
@@ -34,70 +45,45 @@ export function replayForward(values: IntegerVector, chunk: Chunk, mode: number)
  * An orbit meets a strand once a lap. So if the factors make at most 2^`lapBits` laps in all, a label's
  * count is at most that many times its length, and the counts widen as the lengths narrowed.
  */
-export function countVisits(
-  chunks: readonly Chunk[],
-  labels: number,
-  factors: readonly Factor[],
-  lapBits: number,
-  onChunk: () => void,
-): Column {
-  const pending = factors.toSorted((a, b) => a.chunk.index - b.chunk.index || a.before - b.before);
-  // One spare place brings small numbers in, which spares converting a wide count.
+export function countVisits(log: Log, factors: readonly Factor[], lapBits: number, report: Report): Column {
+  const { labels } = log.closure;
+  const pending = factors.toSorted((a, b) => a.batch.number - b.batch.number || a.before - b.before);
+  // Each factor's copies come in by way of a spare index, which spares converting a wide count.
   let counts = zeros(labels + 1, 0);
-  for (let index = pending.at(-1)?.chunk.index ?? -1; index >= 0; index--) {
-    const chunk = chunks[index];
-    counts = refitted(counts, chunk.bits + lapBits);
-    withLoops({ values: counts, labels, log: chunk }, (loops) => {
-      let step = chunk.count;
-      while (pending.length > 0 && pending[pending.length - 1].chunk === chunk) {
+  for (let number = pending.at(-1)?.batch.number ?? -1; number >= 0; number--) {
+    const batch = log.batches[number];
+    counts = refitted(counts, batch.bits + lapBits);
+    withLoops({ values: counts, labels, steps: batch }, (loops) => {
+      let step = batch.count;
+      while (pending.length > 0 && pending[pending.length - 1].batch === batch) {
         const { before, label, times } = pending.pop() as Factor;
-        countBackward(loops, chunk, before, step);
+        countBackward(loops, batch, before, step);
         step = before;
         loops.values.set(labels, times);
         loops.values.add(label, label, labels);
       }
-      countBackward(loops, chunk, 0, step);
+      countBackward(loops, batch, 0, step);
     });
-    onChunk();
+    report(0);
   }
-  return valuesOf(counts, labels);
-}
-
-function valuesOf(vector: IntegerVector, count: number): Column {
-  const values = column(count, vector.capacity);
-  for (let i = 0; i < count; i++) values[i] = vector.get(i);
-  return values;
+  const visits = column(labels, counts.capacity);
+  for (let label = 0; label < labels; label++) visits[label] = counts.get(label);
+  return visits;
 }
 
 /** Undoes the steps from `to - 1` down to `from`. */
-function countBackward(loops: Loops, chunk: Chunk, from: number, to: number): void {
-  for (let i = chunk.spirals.length - 1; i >= 0; i--) {
-    const { first, end, times } = chunk.spirals[i];
+function countBackward({ values, replay }: Loops, batch: Batch, from: number, to: number): void {
+  for (let i = batch.spirals.length - 1; i >= 0; i--) {
+    const { first, end, times } = batch.spirals[i];
     if (first >= to) continue;
     if (end <= from) break;
-    loops.replay(end, to, VISITS);
+    replay(VISITS, end, to);
     const stop = Math.min(end, to);
     to = Math.max(first, from);
-    for (let step = to; step < stop; step++) repeatStep(loops, chunk, step, times, VISITS);
+    let visits: Int = 0;
+    for (let step = to; step < stop; step++) visits = add(visits, values.get(batch.losers[step]));
+    const winner = winnerOf(batch, first);
+    values.set(winner, add(values.get(winner), multiply(times, visits)));
   }
-  loops.replay(from, to, VISITS);
-}
-
-/** Replays one step of a spiral, which stands for `times` of them. */
-function repeatStep(
-  { values, links: slots }: Loops,
-  chunk: Chunk,
-  step: number,
-  times: Int,
-  mode: number,
-): void {
-  const changed = mode & CHANGES_WINNER ? chunk.winner(step) : chunk.loser(step);
-  const other = mode & CHANGES_WINNER ? chunk.loser(step) : chunk.winner(step);
-  const place = (label: number): number => (mode & KEEPS_HISTORY ? slots[label] : label);
-  const result = (mode & SUBTRACTS ? subtract : add)(
-    values.get(place(changed)),
-    multiply(times, values.get(place(other))),
-  );
-  if (mode & KEEPS_HISTORY) slots[changed] = chunk.labels + step;
-  values.set(place(changed), result);
+  replay(VISITS, from, to);
 }

@@ -1,50 +1,61 @@
 import type { IntegerVector } from "../vectors/vector.js";
 
 // A label has four links: links[4 * label + row] is its left neighbour, and the next one its right.
+// Each row is a ring through the extra node `labels`, whose left neighbour is the row's last label.
 export const TOP = 0;
 export const BOTTOM = 2;
 export const RIGHT = 1;
 
-/** A step is logged as winner << KIND_BITS | kind, and loser. A win's kind is the winner's row. */
+/** A step is logged as winner << KIND_BITS | kind, and loser. The kind is the winner's row, or a tie. */
 export const KIND_BITS = 2;
 export const TIE = 1;
 
-// By default a replay adds each step's winner to its loser, in order and in place. These flags change that.
-export const CHANGES_WINNER = 1;
-export const SUBTRACTS = 2;
-export const BACKWARDS = 4;
-/** Step i's result goes to place labels + i, and links[label] tells where the label's value now stands. */
-export const KEEPS_HISTORY = 8;
+/** In the order of the log, each winner's length drops by the loser's. */
+export const LENGTHS = 0;
+/** In the order of the log, each loser's sum gains the winner's, as its tower does. */
+export const SUMS = 1;
+/** Against the order of the log, each winner gains the loser's visits: it was part of that tower. */
+export const VISITS = 2;
+export type ForwardPass = typeof LENGTHS | typeof SUMS;
+export type Pass = ForwardPass | typeof VISITS;
+
+/** Steps of the induction, by column. */
+export interface Steps {
+  readonly winners: Int32Array;
+  readonly losers: Int32Array;
+}
 
 /** What the loops work on. */
-export interface Workload {
+export interface Workload extends Steps {
   readonly values: IntegerVector;
   readonly labels: number;
   readonly links: Int32Array;
-  readonly winners: Int32Array;
-  readonly losers: Int32Array;
-  /** The steps that were ties. */
-  readonly ties: Int32Array;
 }
 
 /** The loops that take nearly all of the time. They may hold copies of a workload: use theirs. */
 export interface Loops extends Workload {
   /**
-   * Logs steps from `from` on, and returns their new count. It stops once that has reached the quota, when
-   * the rows end in one label or in none, or after a full turn: a winner has beaten every label up to its
-   * own place in the other row.
+   * Makes and logs steps from `from` on, and returns their new count. It stops before a tie, at `to`, when
+   * the label `watched` comes to the end of a row, or when the streak reaches `patience`.
    */
-  induce(from: number, quota: number): number;
-  /** The first step of the full turn that it last stopped after, or -1. */
-  turn(): number;
-  /** How many ties it has logged. */
-  tieCount(): number;
-  /** Applies the logged steps from `from` up to `to` to the values. */
-  replay(from: number, to: number, mode: number): void;
+  induce(from: number, to: number, watched: number, patience: number): number;
+  /** How many steps in a row the latest winner has won. */
+  streak(): number;
+  /** Applies the logged steps from `from` up to `to` to the values, in place. */
+  replay(pass: Pass, from: number, to: number): void;
+  /** The same, but step i's result goes to index labels + i. links[label] is the index of its newest value. */
+  record(pass: ForwardPass, from: number, to: number): void;
 }
 
 /** Makes two labels neighbours in a row. */
 export function join(links: Int32Array, row: number, left: number, right: number): void {
   links[4 * left + row + RIGHT] = right;
   links[4 * right + row] = left;
+}
+
+/** Moves the last label of a row to just after another. */
+export function moveAfter(links: Int32Array, row: number, last: number, label: number): void {
+  join(links, row, links[4 * last + row], links[4 * last + row + RIGHT]);
+  join(links, row, last, links[4 * label + row + RIGHT]);
+  join(links, row, label, last);
 }

@@ -1,138 +1,62 @@
-import type { IntegerVector } from "../vectors/vector.js";
 import {
-  BACKWARDS,
   BOTTOM,
-  CHANGES_WINNER,
-  join,
-  KEEPS_HISTORY,
   KIND_BITS,
+  LENGTHS,
   type Loops,
-  RIGHT,
-  SUBTRACTS,
-  TIE,
+  moveAfter,
+  SUMS,
   TOP,
+  VISITS,
   type Workload,
 } from "./loops.js";
 
-/** The loops in JavaScript, for any vector. */
-export class PlainLoops implements Loops {
-  readonly values: IntegerVector;
-  readonly labels: number;
-  readonly links: Int32Array;
-  readonly winners: Int32Array;
-  readonly losers: Int32Array;
-  readonly ties: Int32Array;
-  #tieTotal = 0;
-  #lastTurn = -1;
+/** The loops in JavaScript, for any vector. They define what assembly/loops.ts does. */
+export function plainLoops(workload: Workload): Loops {
+  const { values, labels, links, winners, losers } = workload;
+  let streak = 0;
+  return {
+    ...workload,
+    streak: () => streak,
 
-  constructor(workload: Workload) {
-    this.values = workload.values;
-    this.labels = workload.labels;
-    this.links = workload.links;
-    this.winners = workload.winners;
-    this.losers = workload.losers;
-    this.ties = workload.ties;
-  }
-
-  induce(from: number, quota: number): number {
-    const { values: lengths, labels, links } = this;
-    let at = from;
-    this.#lastTurn = -1;
-    while (at < quota && this.#lastTurn < 0) {
-      const top = links[4 * labels + TOP];
-      const bottom = links[4 * labels + BOTTOM];
-      if (top >= labels || top === bottom) break;
-      const lead = lengths.compare(top, bottom);
-      if (lead !== 0) {
-        at = this.#duel(at, quota, lead > 0 ? BOTTOM : TOP);
-        continue;
+    induce(from, to, watched, patience) {
+      let step = from;
+      while (step < to) {
+        const top = links[4 * labels + TOP];
+        const bottom = links[4 * labels + BOTTOM];
+        if (step > from && (top === watched || bottom === watched || streak === patience)) break;
+        const lead = values.compare(top, bottom);
+        if (lead === 0) break;
+        const row = lead > 0 ? TOP : BOTTOM;
+        const winner = lead > 0 ? top : bottom;
+        const loser = lead > 0 ? bottom : top;
+        values.subtract(winner, winner, loser);
+        moveAfter(links, row ^ BOTTOM, loser, winner);
+        winners[step] = (winner << KIND_BITS) | row;
+        losers[step] = loser;
+        streak = step > 0 && winners[step] === winners[step - 1] ? streak + 1 : 1;
+        step++;
       }
-      lengths.subtract(top, top, bottom);
-      this.winners[at] = (top << KIND_BITS) | TIE;
-      this.losers[at] = bottom;
-      this.ties[this.#tieTotal++] = at++;
-      // Both leave their rows' ends, and the bottom one takes the top one's place.
-      join(links, TOP, links[4 * top + TOP], labels);
-      join(links, BOTTOM, links[4 * bottom + BOTTOM], labels);
-      join(links, BOTTOM, bottom, links[4 * top + BOTTOM + RIGHT]);
-      join(links, BOTTOM, links[4 * top + BOTTOM], bottom);
-    }
-    return at;
-  }
+      return step;
+    },
 
-  /**
-   * In a run, one winner beats labels from the end of the other row until one holds; that one wins the next
-   * run. This stops at a tie, at the quota, or after a full turn.
-   */
-  #duel(from: number, quota: number, row: number): number {
-    const { values: lengths, labels, links, winners, losers } = this;
-    let at = from;
-    // Invariant: `loser` is the last label of `row`, and `winner` that of the other row, and the longer.
-    let winner = links[4 * labels + (row ^ BOTTOM)];
-    let loser = links[4 * labels + row];
-    // Their left neighbours are fetched a step early, so that large exchanges wait less for memory.
-    let behind = links[4 * loser + row];
-    let behindWinner = links[4 * winner + (row ^ BOTTOM)];
-    for (;;) {
-      const entry = (winner << KIND_BITS) | (row ^ BOTTOM);
-      const runStart = at;
-      const rightmost = loser;
-      let leftmost = loser;
-      let lead = 0;
-      do {
-        lengths.subtract(winner, winner, loser);
-        winners[at] = entry;
-        losers[at++] = loser;
-        leftmost = loser;
-        loser = behind;
-        behind = links[4 * loser + row];
-        lead = loser < labels && loser !== winner ? lengths.compare(winner, loser) : 0;
-      } while (lead > 0);
-      if (loser === winner) {
-        // A full turn leaves the row as it was.
-        loser = rightmost;
-        this.#lastTurn = runStart;
-        break;
+    replay(pass, from, to) {
+      for (let i = from; i < to; i++) {
+        const step = pass === VISITS ? from + to - 1 - i : i;
+        const winner = winners[step] >> KIND_BITS;
+        const loser = losers[step];
+        if (pass === LENGTHS) values.subtract(winner, winner, loser);
+        else values.add(pass === SUMS ? loser : winner, winner, loser);
       }
-      // The losers keep their order, so they move as one block.
-      const after = links[4 * winner + row + RIGHT];
-      join(links, row, winner, leftmost);
-      join(links, row, rightmost, after);
-      if (lead === 0 || at >= quota) break;
-      const kept = after === loser ? rightmost : behind;
-      behind = behindWinner;
-      behindWinner = kept;
-      const beaten = winner;
-      winner = loser;
-      loser = beaten;
-      row ^= BOTTOM;
-    }
-    join(links, row, loser, labels);
-    join(links, row ^ BOTTOM, winner, labels);
-    return at;
-  }
+    },
 
-  turn(): number {
-    return this.#lastTurn;
-  }
-
-  tieCount(): number {
-    return this.#tieTotal;
-  }
-
-  replay(from: number, to: number, mode: number): void {
-    const { values, labels, links: slots, winners, losers } = this;
-    for (let i = from; i < to; i++) {
-      const step = mode & BACKWARDS ? from + to - 1 - i : i;
-      const winner = winners[step] >> KIND_BITS;
-      const changed = mode & CHANGES_WINNER ? winner : losers[step];
-      const other = winner ^ losers[step] ^ changed;
-      const a = mode & KEEPS_HISTORY ? slots[changed] : changed;
-      const b = mode & KEEPS_HISTORY ? slots[other] : other;
-      const result = mode & KEEPS_HISTORY ? labels + step : changed;
-      if (mode & KEEPS_HISTORY) slots[changed] = result;
-      if (mode & SUBTRACTS) values.subtract(result, a, b);
-      else values.add(result, a, b);
-    }
-  }
+    record(pass, from, to) {
+      for (let step = from; step < to; step++) {
+        const winner = winners[step] >> KIND_BITS;
+        const loser = losers[step];
+        if (pass === LENGTHS) values.subtract(labels + step, links[winner], links[loser]);
+        else values.add(labels + step, links[winner], links[loser]);
+        links[pass === LENGTHS ? winner : loser] = labels + step;
+      }
+    },
+  };
 }

@@ -1,37 +1,39 @@
 import type { IntegerVector } from "../vectors/vector.js";
-import type { Loops, Workload } from "./loops.js";
+import type { Loops, Steps } from "./loops.js";
 import { machineFor } from "./machine.js";
-import { PlainLoops } from "./plain.js";
+import { plainLoops } from "./plain.js";
 
-/** A workload whose log is given, or else is to be written and needs `room` steps. */
-export interface Job {
+/** A workload whose steps are given, or else are to be made and need room for so many. */
+export interface Assignment {
   readonly values: IntegerVector;
   readonly labels: number;
-  readonly links?: Int32Array;
-  readonly log: Pick<Workload, "winners" | "losers"> | { readonly room: number };
+  readonly links?: Int32Array | undefined;
+  readonly steps: Steps | number;
 }
 
 const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
 
 /**
- * Runs `work` with the fastest loops at hand, and leaves the job's values and links as it made them. `work`
+ * Runs `work` with the fastest loops at hand, and leaves the values and links as it made them. `work`
  * must not call this again.
  *
- * The loops exist twice because WebAssembly is worth it. `node bench/index.js cycles`, with and without
- * `--no-expose-wasm`, measures it 1.4 times as fast on doubles and 4 to 10 times on limbs.
+ * The loops exist twice because WebAssembly is worth it: compare `node bench/index.js cycles` with and
+ * without `--no-expose-wasm`.
  */
-export function withLoops<T>({ values, labels, links = NO_LINKS, log }: Job, work: (loops: Loops) => T): T {
-  const room = "room" in log ? log.room : log.losers.length;
-  const tieRoom = "room" in log ? labels : 0;
+export function withLoops<T>(
+  { values, labels, links = NO_LINKS, steps }: Assignment,
+  work: (loops: Loops) => T,
+): T {
+  const given = typeof steps === "number" ? undefined : steps;
+  const room = given ? given.losers.length : (steps as number);
   const { packed } = values;
   const linksAt = packed ? packed.words.byteLength : 0;
   const winnersAt = linksAt + links.byteLength;
-  const tiesAt = winnersAt + 8 * room;
-  const machine = packed && machineFor(tiesAt + 4 * tieRoom);
+  const losersAt = winnersAt + 4 * room;
+  const machine = packed && machineFor(losersAt + 4 * room);
   if (!machine) {
-    const { winners, losers } =
-      "room" in log ? { winners: new Int32Array(room), losers: new Int32Array(room) } : log;
-    return work(new PlainLoops({ values, labels, links, winners, losers, ties: new Int32Array(tieRoom) }));
+    const { winners, losers } = given ?? { winners: new Int32Array(room), losers: new Int32Array(room) };
+    return work(plainLoops({ values, labels, links, winners, losers }));
   }
 
   const { buffer } = machine.memory;
@@ -41,19 +43,18 @@ export function withLoops<T>({ values, labels, links = NO_LINKS, log }: Job, wor
     labels,
     links: new Int32Array(buffer, linksAt, links.length),
     winners: new Int32Array(buffer, winnersAt, room),
-    losers: new Int32Array(buffer, winnersAt + 4 * room, room),
-    ties: new Int32Array(buffer, tiesAt, tieRoom),
+    losers: new Int32Array(buffer, losersAt, room),
     induce: machine.induce,
-    tieCount: machine.tieCount,
-    turn: machine.turn,
+    streak: machine.streak,
     replay: machine.replay,
+    record: machine.record,
   };
-  machine.arrange(packed.rowBytes, labels, linksAt, winnersAt, winnersAt + 4 * room, tiesAt);
+  machine.arrange(packed.rowBytes, labels, linksAt, winnersAt, losersAt);
   words.set(packed.words);
   loops.links.set(links);
-  if (!("room" in log)) {
-    loops.winners.set(log.winners);
-    loops.losers.set(log.losers);
+  if (given) {
+    loops.winners.set(given.winners);
+    loops.losers.set(given.losers);
   }
   const result = work(loops);
   packed.words.set(words);

@@ -4,7 +4,7 @@ import type { IntegerVector } from "./vector.js";
 /** Plain bigints: slower to add than limbs, but nothing needs converting for a division. */
 export class BigIntVector implements IntegerVector {
   readonly capacity = Number.POSITIVE_INFINITY;
-  readonly divisionCost = 3;
+  readonly divisionCost = 4;
   readonly packed = undefined;
   readonly count: number;
   readonly bytes: number;
@@ -14,7 +14,7 @@ export class BigIntVector implements IntegerVector {
   constructor(count: number, bits: number) {
     this.count = count;
     this.#bits = bits;
-    this.bytes = count * (24 + bits / 8);
+    this.bytes = count * (32 + bits / 8);
     this.#values = new Array<bigint>(count).fill(0n);
   }
 

@@ -28,13 +28,20 @@ export function zeros(count: number, bits: number, use: Use = "arithmetic"): Int
   return Number.isFinite(capacity) ? new LimbVector(count, capacity) : new BigIntVector(count, bits);
 }
 
-export function vectorOf(values: ArrayLike<Int>, bits: number, use: Use = "arithmetic"): IntegerVector {
-  const vector = zeros(values.length, bits, use);
+/** The values, with zeros after them up to `count`. */
+export function vectorOf(
+  values: ArrayLike<Int>,
+  bits: number,
+  use: Use,
+  count = values.length,
+): IntegerVector {
+  const vector = zeros(count, bits, use);
   for (let i = 0; i < values.length; i++) vector.set(i, values[i]);
   return vector;
 }
 
-/** The same values, none negative, in the fastest store for `bits` bits: `vector` itself if it is that. */
+/** The same values in the fastest store for `bits` bits: `vector` itself if it is that. Only those
+ * that are not negative can be narrowed. */
 export function refitted(vector: IntegerVector, bits: number, use: Use = "arithmetic"): IntegerVector {
   const capacity = capacityFor(vector.count, bits, use);
   if (capacity === vector.capacity) return vector;

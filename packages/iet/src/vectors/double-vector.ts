@@ -6,7 +6,7 @@ export const DOUBLE_BITS = 53;
 /** Safe integers, one double each. */
 export class DoubleVector implements IntegerVector {
   readonly capacity = DOUBLE_BITS;
-  readonly divisionCost = 4;
+  readonly divisionCost = 24;
   readonly count: number;
   readonly bytes: number;
   readonly #values: Float64Array;

@@ -18,7 +18,7 @@ export class LimbVector implements IntegerVector {
     this.count = count;
     this.capacity = capacity;
     this.#width = (capacity / LIMB_BITS) | 0;
-    this.divisionCost = Math.min(4 * this.#width, 256);
+    this.divisionCost = Math.min(16 * this.#width, 512);
     this.#limbs = limbs ?? new Int32Array(count * this.#width);
     this.bytes = this.#limbs.byteLength;
   }
@@ -62,17 +62,17 @@ export class LimbVector implements IntegerVector {
   bitsInUse(): number {
     const limbs = this.#limbs;
     const width = this.#width;
-    // Invariant: every row so far is below (most + 2) x 2^(28 place).
-    let place = 0;
+    // Invariant: every row so far is below (most + 2) x 2^(28 limb).
+    let limb = 0;
     let most = 0;
     for (let first = 0; first < limbs.length; first += width) {
       let k = width - 1;
       let lead = limbs[first + k];
-      while (k > place && lead < 2) lead = (lead << LIMB_BITS) + limbs[first + --k];
-      if (k > place || lead > most) most = lead;
-      place = k;
+      while (k > limb && lead < 2) lead = (lead << LIMB_BITS) + limbs[first + --k];
+      if (k > limb || lead > most) most = lead;
+      limb = k;
     }
-    return place * LIMB_BITS + bitLength(most + 1);
+    return limb * LIMB_BITS + bitLength(most + 1);
   }
 
   extended(count: number): IntegerVector {
@@ -81,7 +81,7 @@ export class LimbVector implements IntegerVector {
     return copy;
   }
 
-  /** A copy with rows of another width. No value may be negative. */
+  /** A copy with rows of another width. If they are narrower, no value may be negative. */
   withCapacity(capacity: number): IntegerVector {
     const limbs = this.#limbs;
     const width = this.#width;
@@ -92,6 +92,7 @@ export class LimbVector implements IntegerVector {
       // Dropped limbs may hold an unsettled carry.
       for (let k = width - 1; k >= last; k--)
         copy.#limbs[to + last] = (copy.#limbs[to + last] << LIMB_BITS) + limbs[from + k];
+      if (copy.#limbs[to + last] < 0) settleRow(copy.#limbs, to, to + copy.#width);
     }
     return copy;
   }

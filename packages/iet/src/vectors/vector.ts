@@ -32,6 +32,6 @@ export interface IntegerVector {
   compare(a: number, b: number): number;
   /** A bound on the bits of the largest value. No value may be negative. */
   bitsInUse(): number;
-  /** A copy with `count` places; the new ones hold 0. */
+  /** A copy with `count` values; the new ones are 0. */
   extended(count: number): IntegerVector;
 }

@@ -49,7 +49,10 @@ it("logs the same steps and gives the same answers with WebAssembly as without",
             top: by("start"),
             bottom: by("target"),
           };
-          new RauzyInduction(labelled, (chunk) => log.push(`${chunk.winners} ${chunk.losers}`)).finish();
+          for (const induction = new RauzyInduction(labelled); !induction.isFinished; ) {
+            const { batch } = induction.advance();
+            log.push(`${batch.winners} ${batch.losers}`);
+          }
           const exchange = IntervalExchange.fromPieces(size, pieces);
           const x = below(size, a);
           return [

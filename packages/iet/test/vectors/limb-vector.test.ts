@@ -1,7 +1,7 @@
 import { bitLength, narrow } from "@mirror-maze/integers";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CHANGES_WINNER, KIND_BITS, SUBTRACTS } from "../../src/loops/loops.js";
+import { KIND_BITS, LENGTHS, VISITS } from "../../src/loops/loops.js";
 import { withLoops } from "../../src/loops/run.js";
 import { LimbVector } from "../../src/vectors/limb-vector.js";
 import { SEEDED } from "../slow.js";
@@ -10,10 +10,8 @@ import { SEEDED } from "../slow.js";
 const COMBINE = {
   "its own methods": (vector, adding, a, b) => vector[adding ? "add" : "subtract"](a, a, b),
   "the fast loops": (values, adding, a, b) => {
-    const log = { winners: Int32Array.of(a << KIND_BITS), losers: Int32Array.of(b) };
-    withLoops({ values, labels: 4, log }, (loops) =>
-      loops.replay(0, 1, CHANGES_WINNER | (adding ? 0 : SUBTRACTS)),
-    );
+    const steps = { winners: Int32Array.of(a << KIND_BITS), losers: Int32Array.of(b) };
+    withLoops({ values, labels: 4, steps }, (loops) => loops.replay(adding ? VISITS : LENGTHS, 0, 1));
   },
 };
 
@@ -28,8 +26,8 @@ describe.each(Object.entries(COMBINE))("by %s", (_, combine) => {
       fc.noBias(fc.bigInt(1n - bound, bound - 1n)),
       fc.bigInt(-(2n ** 54n), 2n ** 54n),
     );
-    const place = fc.nat(3);
-    const operations = fc.array(fc.tuple(fc.boolean(), place, place), { maxLength: 60, size: "max" });
+    const index = fc.nat(3);
+    const operations = fc.array(fc.tuple(fc.boolean(), index, index), { maxLength: 60, size: "max" });
     fc.assert(
       fc.property(fc.array(value, { minLength: 4, maxLength: 4 }), operations, (values, steps) => {
         const model = [...values];

@@ -1,0 +1,55 @@
+import { firstWhere, type Int } from "@mirror-maze/integers";
+import { KIND_BITS, type Steps } from "../loops/loops.js";
+
+/*
+ * Each label stands for a tower: the word of original pieces that its values pass through before they
+ * return to the shrinking range. A step shortens the winner and lengthens the loser's tower:
+ *
+ *   top wins      loser := loser, winner     the loser takes the winner's right end
+ *   bottom wins   loser := winner, loser     the same
+ *   tie           loser := loser, winner     the loser takes all of the winner, which is gone
+ *
+ * So the log of steps is a straight-line program for every orbit.
+ */
+
+/**
+ * A winner's full turn round the same losers, made `times` times by one division. It is logged once, as the
+ * steps from `first` up to `end`. The step before them has the same winner.
+ */
+export interface Spiral {
+  readonly first: number;
+  readonly end: number;
+  readonly times: Int;
+}
+
+/** Consecutive steps of the induction. A batch never changes. */
+export interface Batch extends Steps {
+  /** Its position in the log, from 0. */
+  readonly number: number;
+  /** The steps in all earlier batches. */
+  readonly elapsed: number;
+  readonly count: number;
+  readonly labels: number;
+  /** No length has more bits. */
+  readonly bits: number;
+  readonly spirals: readonly Spiral[];
+  /** The steps that were ties. */
+  readonly ties: readonly number[];
+  /** The widths of the labels that were found to return to themselves, and so left the induction. */
+  readonly cylinders: ReadonlyMap<number, Int>;
+}
+
+export function winnerOf({ winners }: Steps, step: number): number {
+  return winners[step] >> KIND_BITS;
+}
+
+/** The winner's row, or `TIE`. */
+export function kindOf({ winners }: Steps, step: number): number {
+  return winners[step] & ((1 << KIND_BITS) - 1);
+}
+
+export function spiralAt({ spirals }: Batch, step: number): Spiral | undefined {
+  if (spirals.length === 0) return undefined;
+  const spiral = spirals.at(firstWhere(0, spirals.length, (i) => spirals[i].end > step));
+  return spiral && spiral.first <= step ? spiral : undefined;
+}

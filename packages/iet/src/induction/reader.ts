@@ -1,0 +1,89 @@
+import { type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
+import { LENGTHS, SUMS } from "../loops/loops.js";
+import type { IntegerVector } from "../vectors/vector.js";
+import { type Batch, spiralAt, winnerOf } from "./batch.js";
+import { type Ascent, Climb, type Strand } from "./climb.js";
+import { Ledger } from "./ledger.js";
+import type { Log, Report } from "./log.js";
+import type { LedgerKey, LogIndex } from "./log-index.js";
+import { LinkedFinder, ScanningFinder, type StepFinder } from "./step-finder.js";
+
+/**
+ * One query's way into the log: it extends the log and fills the index as needed, within the query's own
+ * limit, and reports to the query's own callback. That may run another query, so it is called only where
+ * the log and the index are whole.
+ */
+export class LogReader {
+  readonly log: Log;
+  readonly index: LogIndex;
+  readonly report: Report;
+  /** The index is not filled beyond this many bytes. */
+  limit: number;
+
+  constructor(log: Log, index: LogIndex, report: Report, limit: number) {
+    this.log = log;
+    this.index = index;
+    this.report = report;
+    this.limit = limit;
+  }
+
+  /** Carries a strand through the batch of some number, which is made if it is the next one. */
+  climb(strand: Strand, number: number): Ascent {
+    if (number === this.log.batches.length) return this.log.extend(this.report, strand) as Ascent;
+    const batch = this.log.batches[number];
+    const finder = this.finder(batch);
+    const lengths = this.#page(this.ledger("lengths"), batch);
+    const after = batch.labels;
+    const climb = new Climb(strand, batch, lengths, after + batch.count);
+    for (
+      let step = finder.nextStep(climb.label);
+      step !== undefined;
+      step = finder.nextStep(climb.label, step)
+    ) {
+      const spiral = spiralAt(batch, step);
+      if (spiral && winnerOf(batch, step) === climb.label) {
+        const loserLength = (each: number): Int =>
+          quotient(subtract(lengths.get(after + each - 1), lengths.get(after + each)), spiral.times);
+        step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
+      } else climb.step(step, after + step, spiral?.times);
+    }
+    return { gains: climb.gains, strand: climb.strand };
+  }
+
+  finder(batch: Batch): StepFinder {
+    const { index } = this;
+    const kept = index.finders[batch.number];
+    if (kept) return kept;
+    const bytes = LinkedFinder.bytesFor(batch);
+    if (index.bytes + bytes > this.limit) return new ScanningFinder(batch);
+    const finder = new LinkedFinder(batch);
+    index.finders[batch.number] = finder;
+    index.finderBytes += bytes;
+    return finder;
+  }
+
+  ledger(key: LedgerKey): Ledger {
+    return this.index.ledgers.get(key) ?? this.index.add(key, this.#newLedger(key));
+  }
+
+  /** A ledger's sum over a label's tower, as it stood before a step. */
+  sum(ledger: Ledger, batch: Batch, before: number, label: number): Int {
+    const loss = this.finder(batch).lastLoss(label, before);
+    return this.#page(ledger, batch).get(loss === undefined ? label : batch.labels + loss);
+  }
+
+  #page(ledger: Ledger, batch: Batch): IntegerVector {
+    if (!ledger.pages[batch.number]) this.report(0);
+    return ledger.pages[batch.number] ?? ledger.makePage(batch, this.limit - this.index.bytes);
+  }
+
+  #newLedger(key: LedgerKey): Ledger {
+    const { log } = this;
+    const { closure } = log;
+    if (key === "lengths") return new Ledger(log, LENGTHS, closure.lengths(), closure.sizeBits);
+    if (key === "shifts") return new Ledger(log, SUMS, closure.shifts(), closure.sizeBits);
+    if (key === "heights")
+      return new Ledger(log, SUMS, new Uint8Array(closure.labels).fill(1), closure.sizeBits);
+    return new Ledger(log, SUMS, key, closure.sizeBits + widestOf(key));
+  }
+}

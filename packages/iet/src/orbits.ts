@@ -1,0 +1,49 @@
+import { add, type Int } from "@mirror-maze/integers";
+import { fold, twinOf } from "./cover.js";
+import { advance, endOf, follow, stepsBetween, stepsOf } from "./induction/query.js";
+import type { LogReader } from "./induction/reader.js";
+import { sumAlong } from "./induction/sums.js";
+import type { PieceTable } from "./piece-table.js";
+import type { Orbit } from "./types.js";
+
+// The induction's answers as the exchange's. The two differ only with flips, when it runs on the cover.
+
+/** Where x leads. Without `weights`, that weighs 0. */
+export function orbitFrom(
+  { size, flipped }: PieceTable,
+  reader: LogReader,
+  x: Int,
+  weights?: ArrayLike<Int>,
+): Orbit {
+  const halfway = flipped && stepsBetween(reader, x, twinOf(size, x));
+  const orbit = follow(reader, x);
+  if (!orbit) return { kind: "exit", value: BigInt(x), steps: 0n, weight: 0n };
+  const steps = BigInt(halfway ?? stepsOf(reader, orbit));
+  const weight = BigInt(weights ? sumAlong(reader, orbit.word, weights) : 0);
+  const value = BigInt(fold(size, endOf(reader, orbit)));
+  return {
+    kind: orbit.approach.cycle ? "cycle" : "exit",
+    value,
+    steps,
+    weight: halfway ? weight / 2n : weight,
+  };
+}
+
+/** Where so many steps take x, or undefined if it exits in fewer. */
+export function destination({ size }: PieceTable, reader: LogReader, x: Int, steps: Int): bigint | undefined {
+  const word = advance(reader, x, steps);
+  return word && BigInt(fold(size, add(x, sumAlong(reader, word, "shifts"))));
+}
+
+/** The least number of steps from x to y, if there is one. */
+export function distance(
+  { size, flipped }: PieceTable,
+  reader: LogReader,
+  x: Int,
+  y: Int,
+): bigint | undefined {
+  const direct = stepsBetween(reader, x, y);
+  const twin = flipped && stepsBetween(reader, x, twinOf(size, y));
+  const least = twin === undefined || (direct !== undefined && direct < twin) ? direct : twin;
+  return least === undefined ? undefined : BigInt(least);
+}
