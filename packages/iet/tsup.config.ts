@@ -1,3 +1,3 @@
 import { library } from "../../tsup.base.js";
 
-export default library({ index: "src/index.ts", surface: "src/surface/index.ts" });
+export default library({ index: "src/index.ts", real: "src/real/index.ts", surface: "src/surface/index.ts" });

@@ -1,5 +1,5 @@
 /** What the induction needs of its lengths and weights. */
-export interface Arithmetic<N> {
+export interface LengthArithmetic<N> {
   readonly zero: N;
   add(a: N, b: N): N;
   subtract(a: N, b: N): N;
@@ -10,7 +10,7 @@ export interface Arithmetic<N> {
   timesWithin(a: N, b: N): bigint;
 }
 
-export const integerArithmetic: Arithmetic<bigint> = {
+export const integerArithmetic: LengthArithmetic<bigint> = {
   zero: 0n,
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,

@@ -3,17 +3,17 @@ import { Exchange } from "../exchange.js";
 import { shown } from "../input.js";
 import type { IntervalExchange } from "../interval-exchange.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
-import { type Arithmetic, integerArithmetic } from "./arithmetic.js";
+import { integerArithmetic, type LengthArithmetic } from "./arithmetic.js";
 import { type ExchangeOf, StepwiseInduction, type Strip } from "./stepwise-induction.js";
 
 /** An interval of the exchange that the induction has reached. */
 export interface RauzyInterval<N = bigint> {
   /** The index of its piece. The gaps of a partial exchange are numbered after the pieces. */
   readonly label: number;
-  /** Its place in the top row, or undefined if its values entered the domain `returnTime` steps ago. */
+  /** Its position in the top row, or undefined if its values entered the domain `returnTime` steps ago. */
   readonly start: N | undefined;
   readonly length: N;
-  /** Its place in the bottom row, or undefined if its values leave the domain after `returnTime` steps. */
+  /** Its position in the bottom row, or undefined if its values leave the domain after `returnTime` steps. */
   readonly target: N | undefined;
   readonly flipped: boolean;
   /** The steps of the original exchange that one step from here stands for. */
@@ -69,7 +69,7 @@ export function rauzySteps(
 
 export function readSteps<N>(
   exchange: ExchangeOf<N>,
-  numbers: Arithmetic<N>,
+  numbers: LengthArithmetic<N>,
   { divide = true }: RauzyStepOptions = {},
 ): RauzySteps<N> {
   const induction = new StepwiseInduction(exchange, numbers, divide);
@@ -87,7 +87,7 @@ export function readSteps<N>(
         rounds,
         length: winner.length,
         returnTime: winner.steps,
-        size: last ? numbers.add(last.places[0], last.length) : numbers.zero,
+        size: last ? numbers.add(last.positions[0], last.length) : numbers.zero,
       };
       return { done: false, value };
     },
@@ -100,13 +100,13 @@ export function readSteps<N>(
 
 function intervalOf<N>({
   label,
-  places,
+  positions,
   liesIn,
   length,
   flipped,
   steps,
   weight,
 }: Strip<N>): RauzyInterval<N> {
-  const [start, target] = places.map((place, side) => (liesIn[side] ? place : undefined));
+  const [start, target] = positions.map((position, side) => (liesIn[side] ? position : undefined));
   return { label, start, length, target, flipped, returnTime: steps, weight };
 }

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "./arithmetic.js";
+import type { LengthArithmetic } from "./arithmetic.js";
 
 /** An exchange, total or partial, on any kind of number. */
 export interface ExchangeOf<N> {
@@ -15,8 +15,8 @@ export interface ExchangeOf<N> {
 /** An interval whose values go side by side for some steps of the original exchange. */
 export interface Strip<N> {
   readonly label: number;
-  /** Where it lies before those steps, and after them: its place in the top row, and in the bottom one. */
-  readonly places: [N, N];
+  /** Where it lies before those steps, and after them: its position in the top row, and in the bottom one. */
+  readonly positions: [N, N];
   readonly liesIn: [boolean, boolean];
   length: N;
   steps: bigint;
@@ -46,18 +46,18 @@ export interface Move<N> {
 export class StepwiseInduction<N> {
   /** The top row and the bottom row, from left to right. Both tile what is left of the range. */
   readonly rows: readonly [Strip<N>[], Strip<N>[]];
-  readonly #numbers: Arithmetic<N>;
+  readonly #numbers: LengthArithmetic<N>;
   readonly #divides: boolean;
   /** The pieces, and then the gaps. */
   #labels: number;
   #latestWinner: Strip<N> | undefined;
 
-  constructor({ size, pieces }: ExchangeOf<N>, numbers: Arithmetic<N>, divides: boolean) {
+  constructor({ size, pieces }: ExchangeOf<N>, numbers: LengthArithmetic<N>, divides: boolean) {
     this.#numbers = numbers;
     this.#divides = divides;
     this.#labels = pieces.length;
     const strips = pieces.map(({ start, length, target, weight, flipped = false }, label): Strip<N> => {
-      return { label, places: [start, target], liesIn: [true, true], length, steps: 1n, weight, flipped };
+      return { label, positions: [start, target], liesIn: [true, true], length, steps: 1n, weight, flipped };
     });
     this.rows = [this.#layRow(strips, 0, size), this.#layRow(strips, 1, size)];
   }
@@ -74,24 +74,36 @@ export class StepwiseInduction<N> {
     const lead = this.#numbers.compare(above.length, below.length);
     const [winner, loser, side] = lead >= 0 ? [above, below, 1] : [below, above, 0];
     const row = this.rows[side];
-    const place = row.lastIndexOf(winner);
+    const rank = row.lastIndexOf(winner);
     // Only a new winner can afford a whole round. A flipped one puts its losers behind it, and so never meets them twice.
-    const mayDivide = this.#divides && place >= 0 && !winner.flipped && winner !== this.#latestWinner;
-    const round = mayDivide ? this.#affordableRound(row, place) : undefined;
+    const mayDivide = this.#divides && rank >= 0 && !winner.flipped && winner !== this.#latestWinner;
+    const round = mayDivide ? this.#affordableRound(row, rank) : undefined;
     const rounds = round === undefined ? 1n : this.#numbers.timesWithin(winner.length, round);
-    const losers = row.splice(round === undefined ? -1 : place + 1);
+    const losers = row.splice(round === undefined ? -1 : rank + 1);
     this.#latestWinner = winner;
     this.#handOver(winner, losers, side, round ?? loser.length, rounds);
     if (lead === 0) top.pop();
-    if (place >= 0) row.splice(place, 1, ...arranged(winner, losers, lead === 0));
+    if (rank >= 0) row.splice(rank, 1, ...arranged(winner, losers, lead === 0));
     return { kind: lead === 0 ? "tie" : lead > 0 ? "top" : "bottom", winner, losers, rounds };
   }
 
-  /** A new gap, which the caller puts in the top row (side 0) or the bottom one (side 1). */
-  gap(side: number, start: N, length: N): Strip<N> {
+  /** Parts a strip's two positions, so that its values exit in the top row, and others enter in the bottom one. */
+  sever(strip: Strip<N>): void {
+    const bottom = this.rows[1];
+    bottom[bottom.indexOf(strip)] = {
+      ...strip,
+      label: this.#labels++,
+      positions: [...strip.positions],
+      liesIn: [false, true],
+    };
+    strip.liesIn[1] = false;
+  }
+
+  /** A gap in the top row (side 0) or the bottom one (side 1). */
+  #gap(side: number, start: N, length: N): Strip<N> {
     return {
       label: this.#labels++,
-      places: [start, start],
+      positions: [start, start],
       liesIn: [side === 0, side === 1],
       length,
       steps: 0n,
@@ -104,9 +116,12 @@ export class StepwiseInduction<N> {
     const { add, subtract, compare, zero } = this.#numbers;
     const row: Strip<N>[] = [];
     let end = zero;
-    for (const strip of [...strips.toSorted((a, b) => compare(a.places[side], b.places[side])), undefined]) {
-      const start = strip ? strip.places[side] : size;
-      if (compare(start, end) > 0) row.push(this.gap(side, end, subtract(start, end)));
+    for (const strip of [
+      ...strips.toSorted((a, b) => compare(a.positions[side], b.positions[side])),
+      undefined,
+    ]) {
+      const start = strip ? strip.positions[side] : size;
+      if (compare(start, end) > 0) row.push(this.#gap(side, end, subtract(start, end)));
       if (!strip) break;
       row.push(strip);
       end = add(start, strip.length);
@@ -114,12 +129,12 @@ export class StepwiseInduction<N> {
     return row;
   }
 
-  /** The length of all that follows a place of the row, if the strip there is longer. */
-  #affordableRound(row: readonly Strip<N>[], place: number): N | undefined {
+  /** The length of all that follows a rank of the row, if the strip there is longer. */
+  #affordableRound(row: readonly Strip<N>[], rank: number): N | undefined {
     const { add, compare } = this.#numbers;
     let round = row[row.length - 1].length;
-    for (let k = row.length - 2; compare(round, row[place].length) < 0; k--) {
-      if (k === place) return round;
+    for (let k = row.length - 2; compare(round, row[rank].length) < 0; k--) {
+      if (k === rank) return round;
       round = add(round, row[k].length);
     }
     return undefined;
@@ -133,18 +148,20 @@ export class StepwiseInduction<N> {
     const weight = repeated(winner.weight);
     let left = winner;
     for (const loser of losers) {
-      loser.places[side] = winner.flipped ? winner.places[side] : add(left.places[side], left.length);
+      loser.positions[side] = winner.flipped
+        ? winner.positions[side]
+        : add(left.positions[side], left.length);
       loser.steps += rounds * winner.steps;
       loser.weight = add(loser.weight, weight);
       loser.flipped = loser.flipped !== winner.flipped;
       loser.liesIn[side] = winner.liesIn[side];
       left = loser;
     }
-    if (winner.flipped) winner.places[side] = add(winner.places[side], round);
+    if (winner.flipped) winner.positions[side] = add(winner.positions[side], round);
   }
 }
 
-/** What takes the winner's place in the losers' row. */
+/** What replaces the winner in the losers' row. */
 function arranged<N>(winner: Strip<N>, losers: Strip<N>[], isUsedUp: boolean): Strip<N>[] {
   if (isUsedUp) return losers;
   return winner.flipped ? [...losers, winner] : [winner, ...losers];

@@ -8,16 +8,16 @@ type Labels = ArrayLike<number>;
  * afterwards, numbered from 0 as they lay before.
  */
 export function irreducibleBlocks(top: Labels, bottom: Labels): number[][] {
-  const places: number[] = [];
-  for (let k = 0; k < top.length; k++) places[top[k]] = k;
+  const ranks: number[] = [];
+  for (let k = 0; k < top.length; k++) ranks[top[k]] = k;
   const blocks: number[][] = [];
   for (let k = 0, first = 0, reach = -1; k < bottom.length; k++) {
     if (reach < k) {
       first = k;
       blocks.push([]);
     }
-    reach = Math.max(reach, places[bottom[k]]);
-    blocks[blocks.length - 1].push(places[bottom[k]] - first);
+    reach = Math.max(reach, ranks[bottom[k]]);
+    blocks[blocks.length - 1].push(ranks[bottom[k]] - first);
   }
   return blocks;
 }

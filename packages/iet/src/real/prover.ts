@@ -1,0 +1,89 @@
+import type { Real } from "@mirror-maze/reals";
+import type { StepwiseInduction, Strip } from "../permutations/stepwise-induction.js";
+import { canCancel } from "./boshernitzan.js";
+import { CoordinateTable } from "./coordinate-table.js";
+import type { AperiodicityProof } from "./types.js";
+
+type Rows = StepwiseInduction<Real>["rows"];
+
+/** The count of rows that begin a new part, which is tested at once. */
+const UNSEEN = -1;
+
+/** The last strips of the rows, where they are the same in both, as they once stood. */
+interface Block {
+  /** For each rank of the bottom row, the rank of its strip in the top one, both counted from the block's left. */
+  readonly order: readonly number[];
+  readonly lengths: readonly Real[];
+}
+
+/**
+ * Watches an induction for a proof that the block at its right end has no periodic orbit.
+ *
+ * It tries Boshernitzan's test, and notes the block, at times that double (Brent's search for a cycle). If the block comes back with
+ * the same order and a multiple of its lengths, it shrinks for ever without losing an orbit, and so holds no band of any width.
+ */
+export class Prover {
+  readonly #rows: Rows;
+  #noted: Block | undefined;
+  /** The strips in the rows. While it stays the same, none has been used up or has closed. */
+  #count = UNSEEN;
+  #wait = 0;
+  #waited = 0;
+
+  constructor(rows: Rows) {
+    this.#rows = rows;
+  }
+
+  /** To be called once before each step. If it finds a proof, it takes the block's strips out of the rows. */
+  take(): { proof: AperiodicityProof; strips: Strip<Real>[] } | undefined {
+    const [top, bottom] = this.#rows;
+    const proof = this.#look();
+    if (!proof) return undefined;
+    const width = (this.#noted as Block).order.length;
+    this.#count = UNSEEN;
+    bottom.splice(-width);
+    return { proof, strips: top.splice(-width) };
+  }
+
+  #look(): AperiodicityProof | undefined {
+    const [top, bottom] = this.#rows;
+    if (this.#count !== top.length + bottom.length) {
+      // Ties often come in bursts, and a test after each would cost more than the induction.
+      this.#wait = this.#count === UNSEEN ? 0 : top.length;
+      this.#waited = 0;
+      this.#count = top.length + bottom.length;
+      this.#noted = undefined;
+    }
+    if (this.#noted && isMultipleOf(this.#noted, this.#rows)) return "loop";
+    if (this.#waited++ < this.#wait) return undefined;
+    this.#wait = 2 * this.#wait + 1;
+    const strips = lastBlock(this.#rows);
+    if (strips.length === 0) return undefined;
+    this.#noted = {
+      order: bottom.slice(-strips.length).map((strip) => strips.indexOf(strip)),
+      lengths: strips.map((strip) => strip.length),
+    };
+    const shifts = new CoordinateTable(strips.map(({ positions }) => positions[1].subtract(positions[0])));
+    return canCancel(shifts.vectors) ? undefined : "boshernitzan";
+  }
+}
+
+/** The fewest last strips of the top row that are also the last of the bottom one; none, if a gap comes first. */
+function lastBlock([top, bottom]: Rows): Strip<Real>[] {
+  const seen = new Set<Strip<Real>>();
+  for (let width = 1; width <= Math.min(top.length, bottom.length); width++) {
+    seen.add(top[top.length - width]).add(bottom[bottom.length - width]);
+    if (seen.size === width) return top.slice(-width);
+  }
+  return [];
+}
+
+function isMultipleOf({ order, lengths }: Block, [top, bottom]: Rows): boolean {
+  const [above, below] = [top.length - order.length, bottom.length - order.length];
+  return (
+    order.every((rank, k) => bottom[below + k] === top[above + rank]) &&
+    lengths.every((length, k) =>
+      length.multiply(top[above].length).equals(top[above + k].length.multiply(lengths[0])),
+    )
+  );
+}
