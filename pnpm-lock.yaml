@@ -134,6 +134,9 @@ importers:
       '@mirror-maze/normal-curves':
         specifier: workspace:*
         version: link:../normal-curves
+      '@mirror-maze/reals':
+        specifier: workspace:*
+        version: link:../reals
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
