@@ -1,0 +1,124 @@
+import { Real } from "@mirror-maze/reals";
+import type { Point } from "../model/maze.js";
+import type { Flight } from "../rules/geometry.js";
+import type { Ball } from "./ball.js";
+import { ROUNDING, type Vertex } from "./chart.js";
+import { driftAfter, type RayLine, type RoundedLine, type Rounding } from "./line.js";
+import type { Mirrors } from "./mirrors.js";
+import type { SightLine } from "./sight.js";
+import type { PlaneSpan } from "./span.js";
+import { forkOf, type Mark, Trail, walk } from "./trail.js";
+import { Unfolding } from "./unfolding.js";
+import { cross, dot, exponentOf, powerOfTwo, times } from "./vector.js";
+
+/** A point of a ray's line: a vertex on it, or where it crosses a span. The second needs no coordinates. */
+export type Station = Vertex | PlaneSpan;
+
+export interface PlaneFlight extends Flight {
+  readonly leg: Leg;
+  readonly station: Station;
+}
+
+/** The line that a ray flies along between two bounces: in doubles, in fixed point, and by its history. */
+export class Leg implements SightLine, Mark {
+  readonly course: Course;
+  readonly trail: Trail;
+  readonly depth: number;
+  readonly rounded: RoundedLine;
+  readonly x: number;
+  readonly y: number;
+  readonly moment: number;
+  readonly tolerance: number;
+  /** Kept once a comparison has needed them, since a leg that is compared with many would be walked to each time. */
+  exact: RayLine<Real> | undefined;
+  sharper: RayLine<Ball> | undefined;
+
+  constructor(course: Course, trail: Trail, depth: number, rounded: RoundedLine) {
+    const { unit } = course.rounding;
+    this.course = course;
+    this.trail = trail;
+    this.depth = depth;
+    this.rounded = rounded;
+    this.x = Number(rounded.x) * unit;
+    this.y = Number(rounded.y) * unit;
+    this.moment = Number(rounded.moment) * unit * unit;
+    this.tolerance = ROUNDING + 4 * driftAfter(depth) * unit;
+    this.exact = undefined;
+    this.sharper = undefined;
+  }
+
+  reflect(span: PlaneSpan): Leg {
+    const { course, trail, depth } = this;
+    return new Leg(course, trail.extend(depth, span.index), depth + 1, course.rounding.reflect(this.rounded, span));
+  }
+}
+
+/** The same ray at a higher precision, at one mark. `steps` counts those taken backwards too. */
+interface Replay {
+  mark: Mark;
+  line: RoundedLine;
+  steps: number;
+}
+
+/** All that follows from one launch. It finds any of its legs again, at any precision or exactly. */
+export class Course {
+  readonly rounding: Rounding;
+  readonly mirrors: Mirrors;
+  readonly first: Leg;
+  /** The time of the launch. */
+  readonly time: Real;
+  /** The ray's direction vector is its velocity in the chart times this. */
+  readonly speedUp: Real;
+  /** How much dot(velocity, point) grows, in the chart, in a unit of the ray's time. */
+  readonly pace: Real;
+  readonly squaredNorm: Real;
+  /** The precision to try when a leg's own leaves a doubt. It rises when the doubt turns out to be no tie. */
+  bits: number;
+  private readonly start: RayLine<Real>;
+  private readonly replays = new Map<number, Replay>();
+  private unfolding: Unfolding | undefined;
+
+  constructor(mirrors: Mirrors, bits: number, unit: Real, start: Vertex, direction: Point<Real>, time: Real) {
+    const { skew } = mirrors;
+    // Coordinates under 1/4 make the speed under 1/2, in either basis.
+    const exponent = exponentOf(direction) + 2;
+    const velocity = times(direction, powerOfTwo(-exponent));
+    this.mirrors = mirrors;
+    this.rounding = mirrors.rounding(bits);
+    this.bits = bits;
+    this.time = time;
+    this.speedUp = powerOfTwo(exponent);
+    this.squaredNorm = dot(direction, direction, skew);
+    this.pace = this.squaredNorm.divide(this.speedUp.multiply(unit));
+    const [moment, phase] = [cross(velocity, start.local), dot(velocity, start.local, skew)];
+    this.start = { velocity, moment, phase, scale: Real.from(1) };
+    this.first = new Leg(this, new Trail(), 0, this.rounding.round(this.start));
+  }
+
+  enclose(leg: Leg, bits: number): RayLine<Ball> {
+    if (bits === this.rounding.bits) return this.rounding.enclose(leg.rounded, leg.depth);
+    if (leg.sharper?.scale.bits !== BigInt(bits)) leg.sharper = this.replay(leg, this.mirrors.rounding(bits));
+    return leg.sharper;
+  }
+
+  /** Undefined if the velocities on the way have a common denominator of more than `mostBits`. */
+  exact(leg: Leg, mostBits: number): RayLine<Real> | undefined {
+    if (leg.depth === 0) return this.start;
+    this.unfolding ??= new Unfolding(this.mirrors, this.first);
+    return this.unfolding.carry(this.start, leg, mostBits);
+  }
+
+  private replay(leg: Leg, rounding: Rounding): RayLine<Ball> {
+    const last = this.replays.get(rounding.bits);
+    // Starting again costs less than going back far, and forgets the drift of going to and fro.
+    const isNear = last && 2 * forkOf(last.mark, leg).depth > last.mark.depth && last.steps < 8 * leg.depth;
+    const replay = isNear ? last : { mark: this.first, line: rounding.round(this.start), steps: 0 };
+    replay.mark = walk(replay.mark, leg, (span) => {
+      replay.line = rounding.reflect(replay.line, this.mirrors.spans[span]);
+      replay.steps++;
+      return true;
+    });
+    this.replays.set(rounding.bits, replay);
+    return rounding.enclose(replay.line, replay.steps);
+  }
+}

@@ -1,0 +1,60 @@
+import { Real } from "@mirror-maze/reals";
+import { bearingOf, mirrorsOf, multipleOfAngle } from "./angles.js";
+import type { Plane } from "./plane.js";
+import type { PlaneSpan } from "./span.js";
+
+/** The mirror that is furthest from the rational angles that all of a maze's mirrors nearly have. */
+export interface NearMiss {
+  readonly segment: number;
+  /** How far it is turned from its place, to 2 significant digits. */
+  readonly degrees: string;
+}
+
+/** Mirrors are fitted to multiples of 180° / n for n up to this. */
+const MOST_ORDER = 12;
+const NARROW_DEGREES = 0.5;
+
+/**
+ * For a maze whose mirrors have no finite group: the worst of them, if all lie within half a degree of fitting a
+ * small one. The fit is turned so that as many as possible have their places exactly.
+ */
+export function nearMiss(plane: Plane): NearMiss | undefined {
+  const { skew } = plane;
+  const mirrors = mirrorsOf(plane);
+  const bearings = mirrors.map((span) => bearingOf(span, skew));
+  for (let n = 1; n <= MOST_ORDER && mirrors.length > 0; n++) {
+    const missOf = (bearing: number): number => {
+      const steps = (bearing - bearings[0]) * n;
+      return (Math.abs(steps - Math.round(steps)) * 180) / n;
+    };
+    if (bearings.some((bearing) => missOf(bearing) > 2 * NARROW_DEGREES)) continue;
+    const reference = commonest(mirrors, (span) => degreesOff(mirrors[0], span, n, skew).toDecimal(12));
+    const misses = mirrors.map((span) => degreesOff(reference, span, n, skew).abs());
+    const worst = misses.reduce((best, miss, i) => (miss.compare(misses[best]) > 0 ? i : best), 0);
+    if (misses[worst].sign() === 0 || misses[worst].compare(NARROW_DEGREES) > 0) continue;
+    return { segment: mirrors[worst].owner, degrees: misses[worst].toDecimal(2) };
+  }
+  return undefined;
+}
+
+/** About how far the angle between two spans is past a multiple of 180° / n, however little that is. */
+function degreesOff(from: PlaneSpan, to: PlaneSpan, n: number, skew: Real): Real {
+  const [cosine, sine] = multipleOfAngle(from, to, n, skew);
+  const factor = Math.sqrt(1 - skew.toNumber() ** 2) / cosine.toNumber();
+  const tangent = sine.toNumber() * factor;
+  const straightening = tangent === 0 ? 1 : Math.atan(tangent) / tangent;
+  return sine.multiply(Real.parse(((factor * straightening * 180) / (Math.PI * n)).toPrecision(15)));
+}
+
+/** The first span of those whose key the most share. Among equals, a level or upright one is the likeliest meant. */
+function commonest(spans: readonly PlaneSpan[], keyOf: (span: PlaneSpan) => string): PlaneSpan {
+  const groups = new Map<string, { span: PlaneSpan; count: number; isAligned: boolean }>();
+  for (const span of spans) {
+    const key = keyOf(span);
+    const group = groups.get(key) ?? { span, count: 0, isAligned: false };
+    group.count++;
+    group.isAligned ||= span.heading.some((value) => value.sign() === 0);
+    groups.set(key, group);
+  }
+  return [...groups.values()].sort((a, b) => b.count - a.count || Number(b.isAligned) - Number(a.isAligned))[0].span;
+}

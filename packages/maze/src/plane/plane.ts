@@ -1,0 +1,157 @@
+import { type NumberField, Real } from "@mirror-maze/reals";
+import type { PlaceOf } from "../geometry/subject.js";
+import type { Limits } from "../model/limits.js";
+import type { CornerRule, Maze, Point } from "../model/maze.js";
+import type { Rational } from "../model/rational.js";
+import type { Reading } from "../rules/clock.js";
+import type { Contact, Geometry, Sign } from "../rules/geometry.js";
+import { Polygons } from "../rules/polygons.js";
+import { PlaneArrangement } from "./arrangement.js";
+import { Caster } from "./caster.js";
+import { Chart, Vertex } from "./chart.js";
+import { embedPoint, readPoints, requireRay } from "./check.js";
+import { type ClockOptions, exactReading, PlaneClock } from "./clock.js";
+import { Course, type PlaneFlight } from "./course.js";
+import { Mirrors } from "./mirrors.js";
+import { sameDirection, sameState, sideAhead } from "./predicates.js";
+import type { PlaneSpan } from "./span.js";
+import { Spans } from "./spans.js";
+import { dot, samePoint, skewOf } from "./vector.js";
+
+/** An exact state to fly on from. The direction is the velocity. */
+export interface Launch {
+  readonly point: Point<Real>;
+  readonly direction: Point<Real>;
+  readonly bounces?: bigint;
+  readonly time?: Real;
+}
+
+/** Three machine words. After a million bounces, 40 digits of a line are still sure. */
+const BITS = 190;
+
+/** The geometry of any straight segments with exact coordinates. */
+export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
+  readonly corners: CornerRule;
+  readonly segmentCount: number;
+  readonly mostBouncesAtCorner: number;
+  /** It holds all the maze's coordinates. */
+  readonly field: NumberField;
+  /** The inner product of the two basis vectors. */
+  readonly skew: Real;
+  readonly spans: readonly PlaneSpan[];
+  readonly targets: readonly Vertex[];
+  private readonly limits: Limits;
+  private readonly placeOf: PlaceOf;
+  private readonly bits: number;
+  private readonly chart: Chart;
+  private readonly cut: Spans;
+  private readonly mirrors: Mirrors;
+  private readonly polygons: Polygons;
+  private indexed: Caster | undefined;
+
+  /** `bits` is the precision of flights. It changes the speed, and no answer; see `driftAfter` for its least. */
+  constructor(maze: Maze<Rational | Real>, limits: Limits, placeOf: PlaceOf, bits = BITS) {
+    const { field, points } = readPoints(maze, limits, placeOf);
+    this.corners = maze.corners;
+    this.segmentCount = maze.segments.length;
+    this.mostBouncesAtCorner = mostOrder(field);
+    this.field = field;
+    this.skew = skewOf(maze.lattice);
+    this.limits = limits;
+    this.placeOf = placeOf;
+    this.bits = bits;
+    this.chart = new Chart(points);
+    const vertices = points.map((point) => this.chart.vertex(point));
+    this.cut = new Spans(maze.segments, vertices);
+    this.spans = this.cut.all;
+    this.targets = vertices.slice(2 * this.segmentCount);
+    this.mirrors = new Mirrors(this.spans, field, this.skew);
+    this.polygons = new Polygons(this.segmentCount, (end, other) => samePoint(points[end], points[other]));
+  }
+
+  get looks(): number {
+    return this.indexed?.sight.looks ?? 0;
+  }
+
+  /** The index is built at its first use, since a maze's angles can be told without it. */
+  private get caster(): Caster {
+    this.indexed ??= new Caster(this.spans, this.targets);
+    return this.indexed;
+  }
+
+  launch({ point, direction, bounces = 0n, time = Real.from(0) }: Launch): PlaneFlight {
+    const field = requireRay(this.field, point, direction, this.placeOf, time);
+    const station = this.chart.vertex(embedPoint(field, point));
+    const velocity = embedPoint(field, direction);
+    const course = new Course(this.mirrors, this.bits, this.chart.unit, station, velocity, field.embed(time));
+    return { bounces, leg: course.first, station };
+  }
+
+  /** However long the values are. Among mirrors at unrelated angles they grow with every bounce. */
+  exact(flight: PlaneFlight): Reading<Real, Real> {
+    return exactReading(this.chart, flight);
+  }
+
+  clock(options: ClockOptions): PlaneClock {
+    return new PlaneClock(this.chart, options);
+  }
+
+  arrangement(withTargets: boolean): PlaneArrangement {
+    const targets = withTargets ? this.targets : [];
+    return new PlaneArrangement(this.chart, this.spans, targets, this.caster.sight, this.limits);
+  }
+
+  dot(u: Point<Real>, v: Point<Real>): Real {
+    return dot(u, v, this.skew);
+  }
+
+  squaredNorm(direction: Point<Real>): Real {
+    return this.dot(direction, direction);
+  }
+
+  cast(flight: PlaneFlight, withTargets: boolean): Contact<PlaneFlight, PlaneSpan> | undefined {
+    return this.caster.cast(flight, withTargets);
+  }
+
+  contactAt(flight: PlaneFlight): Contact<PlaneFlight, PlaneSpan> {
+    return this.caster.contactAt(flight, true);
+  }
+
+  bounce({ bounces, leg, station }: PlaneFlight, span: PlaneSpan): PlaneFlight {
+    // At a crossing the ray may leave along the span that it arrived on, but never along this one.
+    return { bounces: bounces + 1n, leg: leg.reflect(span), station: station instanceof Vertex ? station : span };
+  }
+
+  side(span: PlaneSpan, flight: PlaneFlight): Sign {
+    return sideAhead(span, flight.leg);
+  }
+
+  turn(span: PlaneSpan, other: PlaneSpan): Sign {
+    return span.turnTo(other);
+  }
+
+  sameDirection(one: PlaneFlight, other: PlaneFlight): boolean {
+    return sameDirection(one.leg, other.leg);
+  }
+
+  sameState(one: PlaneFlight, other: PlaneFlight): boolean {
+    return sameState(one, other);
+  }
+
+  segmentsAt(flight: PlaneFlight): number[] {
+    const { arms } = this.caster.findAt(flight, false);
+    return [...new Set(arms.flatMap(({ span }) => this.cut.segmentsOver(span)))].sort((a, b) => a - b);
+  }
+
+  areJoined(segment: number, other: number): boolean {
+    return this.polygons.areJoined(segment, other);
+  }
+}
+
+/**
+ * No two lines of a maze in this field make an angle of 180° / n for a greater n. The field would hold
+ * cos(360° / n), whose degree is phi(n) / 2, and n / phi(n) < 7 for every n below 10^12.
+ */
+function mostOrder({ degree }: NumberField): number {
+  return 14 * degree;
+}

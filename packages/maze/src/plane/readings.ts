@@ -1,0 +1,63 @@
+import type { Real } from "@mirror-maze/reals";
+import type { Point } from "../model/maze.js";
+import { type Chart, Vertex } from "./chart.js";
+import type { Course, PlaneFlight } from "./course.js";
+import type { RayLine } from "./line.js";
+import { locate } from "./predicates.js";
+import type { Arithmetic } from "./settle.js";
+import { dot, normal, plus, type Scalar, times } from "./vector.js";
+
+/** Two numbers that a value lies between. From an exact line, they are the same object. */
+export type Bounds = readonly [low: Real, high: Real];
+
+/** A point's x and y, a direction's x and y, and a time, in the maze's own units. */
+export type Values = readonly [Bounds, Bounds, Bounds, Bounds, Bounds];
+
+/** dot(velocity, point) - phase, when the ray's time is `time`. */
+export function progressAt({ time: launch, pace }: Course, time: Real): Real {
+  return time.subtract(launch).multiply(pace);
+}
+
+/** What a flight's line tells of it: at its station, or gone on to a time. Undefined if the line is too blunt. */
+export function valuesOf<T extends Scalar<T>>(
+  chart: Chart,
+  flight: PlaneFlight,
+  scaled: RayLine<T>,
+  arithmetic: Arithmetic<T>,
+  time?: Real,
+): Values | undefined {
+  const { course } = flight.leg;
+  const { number, ends } = arithmetic;
+  const skew = number(course.mirrors.skew);
+  const { scale } = scaled;
+  const velocity: Point<T> = [scaled.velocity[0].divide(scale), scaled.velocity[1].divide(scale)];
+  const bounds = (value: T, convert: (end: Real) => Real): Bounds => {
+    const [low, high] = ends(value);
+    return low === high ? known(convert(low)) : [convert(low), convert(high)];
+  };
+  const [dx, dy] = velocity.map((value) => bounds(value, (end) => end.multiply(course.speedUp)));
+
+  if (time) {
+    const reach = scaled.phase.divide(scale).add(number(progressAt(course, time)));
+    const point = plus(times(velocity, reach), times(normal(velocity, skew), scaled.moment.divide(scale)));
+    const norm = course.squaredNorm.divide(course.speedUp.multiply(course.speedUp));
+    const [x, y] = point.map((value, axis) => bounds(value, (end) => chart.global(end.divide(norm), axis)));
+    return [x, y, dx, dy, known(time)];
+  }
+
+  const { station } = flight;
+  const [weighted, weight] = locate(scaled, station, arithmetic);
+  if (!weight.sign()) return undefined;
+  // No ball can round a 0, so a coordinate that the station fixes is taken from it.
+  const [from, to] = station instanceof Vertex ? [station.point, station.point] : [station.from, station.to];
+  const [x, y] = weighted.map((value, axis) =>
+    from[axis].equals(to[axis]) ? known(from[axis]) : bounds(value.divide(weight), (end) => chart.global(end, axis)),
+  );
+  const progress = dot(scaled.velocity, weighted, skew).subtract(scaled.phase.multiply(weight));
+  const toTime = (end: Real): Real => end.divide(course.pace).add(course.time);
+  return [x, y, dx, dy, bounds(progress.divide(weight.multiply(scale)), toTime)];
+}
+
+function known(value: Real): Bounds {
+  return [value, value];
+}

@@ -1,0 +1,58 @@
+import type { Real } from "@mirror-maze/reals";
+import type { Point } from "../model/maze.js";
+import type { Sign, Span } from "../rules/geometry.js";
+import { ROUNDING, type Vertex } from "./chart.js";
+import { cross, minus, normalized, samePoint } from "./vector.js";
+
+/** A span with exact ends. It runs towards greater x, or straight up. */
+export class PlaneSpan implements Span {
+  /** Its place among the plane's spans. */
+  readonly index: number;
+  readonly owner: number;
+  readonly mirrorLeft: boolean;
+  readonly mirrorRight: boolean;
+  readonly low: Vertex;
+  readonly high: Vertex;
+  private along: Point<Real> | undefined;
+
+  constructor(index: number, { owner, mirrorLeft, mirrorRight }: Span, low: Vertex, high: Vertex) {
+    this.index = index;
+    this.owner = owner;
+    this.mirrorLeft = mirrorLeft;
+    this.mirrorRight = mirrorRight;
+    this.low = low;
+    this.high = high;
+    this.along = undefined;
+  }
+
+  get from(): Point<Real> {
+    return this.low.point;
+  }
+
+  get to(): Point<Real> {
+    return this.high.point;
+  }
+
+  /** The way that it runs, as a vector of about unit size however short the span is. */
+  get heading(): Point<Real> {
+    this.along ??= normalized(minus(this.to, this.from));
+    return this.along;
+  }
+
+  /** 1 for a vertex to the left of its line, -1 to the right, 0 on it. */
+  sideOf(vertex: Vertex): Sign {
+    const { low, high } = this;
+    const area = (high.x - low.x) * (vertex.y - low.y) - (high.y - low.y) * (vertex.x - low.x);
+    if (Math.abs(area) > ROUNDING && vertex.isNear) return area > 0 ? 1 : -1;
+    if (samePoint(vertex.point, low.point) || samePoint(vertex.point, high.point)) return 0;
+    return cross(this.heading, minus(vertex.point, low.point)).sign();
+  }
+
+  /** The side that another span runs towards. */
+  turnTo(other: PlaneSpan): Sign {
+    const { low, high } = this;
+    const area = (high.x - low.x) * (other.high.y - other.low.y) - (high.y - low.y) * (other.high.x - other.low.x);
+    if (Math.abs(area) > ROUNDING) return area > 0 ? 1 : -1;
+    return other === this || samePoint(this.heading, other.heading) ? 0 : cross(this.heading, other.heading).sign();
+  }
+}
