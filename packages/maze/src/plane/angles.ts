@@ -50,15 +50,27 @@ export function mirrorGroup(plane: Plane): MirrorGroup | undefined {
   }
   const angles = leaders.map(({ span, denominator }) => multipleOfAngle(mirrors[0], span, denominator, skew));
   if (angles.some(([, sine]) => sine.sign() !== 0)) return undefined;
-  const common = leaders.reduce((n, { denominator }) => n * (denominator / Number(gcd(BigInt(n), BigInt(denominator)))), 1);
-  return { order: 2 * common, classes, reflections: leaders.map(({ span }) => reflectionAlong(span.heading, skew)) };
+  const common = leaders.reduce(
+    (n, { denominator }) => n * (denominator / Number(gcd(BigInt(n), BigInt(denominator)))),
+    1,
+  );
+  return {
+    order: 2 * common,
+    classes,
+    reflections: leaders.map(({ span }) => reflectionAlong(span.heading, skew)),
+  };
 }
 
 /**
  * The cosine and sine of n times the angle from one span to another, times one positive number. The sine is
  * also over sqrt(1 - skew^2), which keeps it in the maze's field.
  */
-export function multipleOfAngle(from: PlaneSpan, to: PlaneSpan, n: number, skew: Real): [cosine: Real, sine: Real] {
+export function multipleOfAngle(
+  from: PlaneSpan,
+  to: PlaneSpan,
+  n: number,
+  skew: Real,
+): [cosine: Real, sine: Real] {
   const shortening = Real.from(1).subtract(skew.multiply(skew));
   const sum = ([a, b]: Real[], [c, d]: Real[]): [Real, Real] => [
     a.multiply(c).subtract(b.multiply(d).multiply(shortening)),

@@ -20,7 +20,13 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
   private readonly firstEdges = [0];
   private readonly targets = new Map<number, number>();
 
-  constructor(chart: Chart, spans: readonly PlaneSpan[], targets: readonly Vertex[], sight: Sight, limits: Limits) {
+  constructor(
+    chart: Chart,
+    spans: readonly PlaneSpan[],
+    targets: readonly Vertex[],
+    sight: Sight,
+    limits: Limits,
+  ) {
     const named = [...spans.flatMap(({ low, high }) => [low, high]), ...targets];
     const { onSpans, crossings } = meetings(spans, named, sight, limits);
     const divisors = new Map<string, Real>();
@@ -30,7 +36,8 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
     }
     const ranks = rankVertices(named);
     for (const [i, vertex] of named.entries()) this.vertices[ranks[i]] ??= vertex;
-    for (let target = targets.length - 1; target >= 0; target--) this.targets.set(ranks[2 * spans.length + target], target);
+    for (let target = targets.length - 1; target >= 0; target--)
+      this.targets.set(ranks[2 * spans.length + target], target);
     this.vertexCount = this.vertices.length;
     this.points = this.vertices.map(({ point }) => point);
 
@@ -80,10 +87,18 @@ function meetings(
       const other = spans[item];
       const ends = other ? [2 * item, 2 * item + 1] : [spans.length + item];
       const sides = ends.map((end) => span.sideOf(named[end]));
-      stops.push(...ends.filter((end, i) => sides[i] === 0 && low.compare(named[end]) < 0 && high.compare(named[end]) > 0));
-      if (!other || item < index || sides[0] * sides[1] >= 0 || other.sideOf(low) * other.sideOf(high) >= 0) continue;
+      stops.push(
+        ...ends.filter(
+          (end, i) => sides[i] === 0 && low.compare(named[end]) < 0 && high.compare(named[end]) > 0,
+        ),
+      );
+      if (!other || item < index || sides[0] * sides[1] >= 0 || other.sideOf(low) * other.sideOf(high) >= 0)
+        continue;
       if (crossings.push([span, other]) > maxCrossings) {
-        throw limitError("maxCrossings", `the segments cross more than ${maxCrossings.toLocaleString("en")} times`);
+        throw limitError(
+          "maxCrossings",
+          `the segments cross more than ${maxCrossings.toLocaleString("en")} times`,
+        );
       }
     }
     return stops;
@@ -100,5 +115,8 @@ function crossingOf(span: PlaneSpan, other: PlaneSpan, divisors: Map<string, Rea
     if (known?.equals(divisor)) divisor = known;
     else divisors.set(key, divisor);
   }
-  return plus(span.from, times(span.heading, cross(minus(other.from, span.from), other.heading).divide(divisor)));
+  return plus(
+    span.from,
+    times(span.heading, cross(minus(other.from, span.from), other.heading).divide(divisor)),
+  );
 }

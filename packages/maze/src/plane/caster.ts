@@ -41,7 +41,8 @@ export class Caster {
   contactAt(flight: PlaneFlight, withTargets: boolean): PlaneContact {
     const { arms, target } = this.findAt(flight, withTargets);
     const inside = arms.length === 2 && arms[0].span === arms[1].span ? arms[0].span : undefined;
-    if (arms.length > 0 && !inside) return { flight, span: undefined, target, arms: arms.sort(anticlockwise) };
+    if (arms.length > 0 && !inside)
+      return { flight, span: undefined, target, arms: arms.sort(anticlockwise) };
     const isCrossed = inside && handOf(flight.leg, inside.low) !== 0;
     return { flight, span: isCrossed ? inside : undefined, target, arms: undefined };
   }

@@ -28,7 +28,10 @@ export class Chart {
   constructor(points: readonly Point<Real>[]) {
     const zero = Real.from(0);
     const extreme = (axis: number, sign: Sign): Real =>
-      points.reduce((best, p) => (p[axis].compare(best) === sign ? p[axis] : best), points[0]?.[axis] ?? zero);
+      points.reduce(
+        (best, p) => (p[axis].compare(best) === sign ? p[axis] : best),
+        points[0]?.[axis] ?? zero,
+      );
     const low: Point<Real> = [extreme(0, -1), extreme(1, -1)];
     const high: Point<Real> = [extreme(0, 1), extreme(1, 1)];
     this.exponent = samePoint(low, high) ? 0 : exponentOf(minus(high, low));

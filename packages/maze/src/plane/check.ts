@@ -47,7 +47,12 @@ export function readPoints(maze: Maze<Coordinate>, limits: Limits, placeOf: Plac
     if (!samePoint(held[2 * index], held[2 * index + 1])) continue;
     const shown = `(${held[2 * index].map((value) => excerpt(`${value}`)).join(", ")})`;
     const problem = `segment ${index}, from ${shown} to ${shown}, has zero length`;
-    throw new MazeError("zero-length", problem, placeOf({ kind: "segment", index }), "remove it or move one end");
+    throw new MazeError(
+      "zero-length",
+      problem,
+      placeOf({ kind: "segment", index }),
+      "remove it or move one end",
+    );
   }
   return { field, points: held };
 }
@@ -77,7 +82,12 @@ function fieldOf(numbers: readonly Real[], what: string): NumberField {
   } catch (error) {
     if (!(error instanceof RealError && error.code === "limit")) throw error;
     const cure = "use fewer different roots and angles, or snap the coordinates to a grid";
-    throw new MazeError("limit", `${what} have no number field small enough: ${error.problem}`, undefined, cure);
+    throw new MazeError(
+      "limit",
+      `${what} have no number field small enough: ${error.problem}`,
+      undefined,
+      cure,
+    );
   }
 }
 
@@ -88,7 +98,12 @@ function requireShape(maze: Maze<Coordinate>, { maxSegments }: Limits): void {
     (maze.lattice === "square" || maze.lattice === "triangular") &&
     cornerRules.includes(maze.corners);
   if (!sound) {
-    throw new MazeError("bad-value", "a maze needs segments, targets, a corner rule and a lattice", undefined, REMAKE);
+    throw new MazeError(
+      "bad-value",
+      "a maze needs segments, targets, a corner rule and a lattice",
+      undefined,
+      REMAKE,
+    );
   }
   if (maze.segments.length > maxSegments) {
     const counts = [maze.segments.length, maxSegments].map((count) => count.toLocaleString("en"));
@@ -103,5 +118,8 @@ function realPoint(point: Point<Coordinate>, subject: Subject, placeOf: PlaceOf)
 
 function isCoordinate(value: unknown): boolean {
   const { numerator, denominator } = Object(value);
-  return (typeof numerator === "bigint" && typeof denominator === "bigint" && denominator > 0n) || Real.isReal(value);
+  return (
+    (typeof numerator === "bigint" && typeof denominator === "bigint" && denominator > 0n) ||
+    Real.isReal(value)
+  );
 }

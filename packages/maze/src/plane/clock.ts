@@ -62,7 +62,13 @@ export class PlaneClock implements Clock<PlaneFlight, Real, Real> {
     const { bits, unit } = course.rounding;
     if (this.alarm?.course !== course || this.alarm.time !== time) {
       const progress = progressAt(course, time);
-      this.alarm = { course, time, progress, rounded: progress.approximate(2 * bits), margin: 1n << BigInt(2 * bits) };
+      this.alarm = {
+        course,
+        time,
+        progress,
+        rounded: progress.approximate(2 * bits),
+        margin: 1n << BigInt(2 * bits),
+      };
     }
     const { progress, rounded, margin } = this.alarm;
     // In the maze, dot(velocity, point) is under 1/2, so the phase alone tells all but the nearest times.

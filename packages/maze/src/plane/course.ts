@@ -49,7 +49,12 @@ export class Leg implements SightLine, Mark {
 
   reflect(span: PlaneSpan): Leg {
     const { course, trail, depth } = this;
-    return new Leg(course, trail.extend(depth, span.index), depth + 1, course.rounding.reflect(this.rounded, span));
+    return new Leg(
+      course,
+      trail.extend(depth, span.index),
+      depth + 1,
+      course.rounding.reflect(this.rounded, span),
+    );
   }
 }
 

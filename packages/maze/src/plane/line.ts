@@ -29,7 +29,15 @@ export interface RoundedLine {
 }
 
 /** M = [a, b, c, -a] to within 2 units, and q and its normal to within 1. */
-type RoundedMirror = readonly [a: bigint, b: bigint, c: bigint, qx: bigint, qy: bigint, nx: bigint, ny: bigint];
+type RoundedMirror = readonly [
+  a: bigint,
+  b: bigint,
+  c: bigint,
+  qx: bigint,
+  qy: bigint,
+  nx: bigint,
+  ny: bigint,
+];
 
 const GUARD_BITS = 16;
 
@@ -87,14 +95,21 @@ export class Rounding {
     const radius = BigInt(driftAfter(bounces));
     const ball = (middle: bigint): Ball => new Ball(middle, radius, shift);
     const scale = new Ball(1n << shift, 0n, shift);
-    return { velocity: [ball(x), ball(y)], moment: ball(moment >> shift), phase: ball(phase >> shift), scale };
+    return {
+      velocity: [ball(x), ball(y)],
+      moment: ball(moment >> shift),
+      phase: ball(phase >> shift),
+      scale,
+    };
   }
 
   private roundMirror({ index, heading, low }: PlaneSpan): RoundedMirror {
     const ball = (value: Real): Ball => Ball.around(value, this.bits + GUARD_BITS);
     const matrix = reflectionAlong([ball(heading[0]), ball(heading[1])], ball(this.skew));
     const [a, b, c] = matrix.map(({ middle }) => middle >> BigInt(GUARD_BITS));
-    const [qx, qy, nx, ny] = [...low.local, ...normal(low.local, this.skew)].map((value) => value.approximate(this.bits));
+    const [qx, qy, nx, ny] = [...low.local, ...normal(low.local, this.skew)].map((value) =>
+      value.approximate(this.bits),
+    );
     const mirror = [a, b, c, qx, qy, nx, ny] as const;
     this.mirrors[index] = mirror;
     return mirror;

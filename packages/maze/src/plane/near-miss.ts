@@ -56,5 +56,7 @@ function commonest(spans: readonly PlaneSpan[], keyOf: (span: PlaneSpan) => stri
     group.isAligned ||= span.heading.some((value) => value.sign() === 0);
     groups.set(key, group);
   }
-  return [...groups.values()].sort((a, b) => b.count - a.count || Number(b.isAligned) - Number(a.isAligned))[0].span;
+  return [...groups.values()].sort(
+    (a, b) => b.count - a.count || Number(b.isAligned) - Number(a.isAligned),
+  )[0].span;
 }

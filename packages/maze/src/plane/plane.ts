@@ -119,7 +119,11 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
 
   bounce({ bounces, leg, station }: PlaneFlight, span: PlaneSpan): PlaneFlight {
     // At a crossing the ray may leave along the span that it arrived on, but never along this one.
-    return { bounces: bounces + 1n, leg: leg.reflect(span), station: station instanceof Vertex ? station : span };
+    return {
+      bounces: bounces + 1n,
+      leg: leg.reflect(span),
+      station: station instanceof Vertex ? station : span,
+    };
   }
 
   side(span: PlaneSpan, flight: PlaneFlight): Sign {

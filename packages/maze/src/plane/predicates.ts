@@ -30,7 +30,11 @@ export function signOfBoth(one: Sign | undefined, other: Sign | undefined): Sign
 export function handOf(leg: Leg, vertex: Vertex): Sign {
   const side = leg.x * vertex.y - leg.y * vertex.x - leg.moment;
   if (Math.abs(side) > leg.tolerance) return side > 0 ? 1 : -1;
-  return settle<Sign>([leg], ([line], { point }) => cross(line.velocity, point(vertex.local)).subtract(line.moment).sign(), 0);
+  return settle<Sign>(
+    [leg],
+    ([line], { point }) => cross(line.velocity, point(vertex.local)).subtract(line.moment).sign(),
+    0,
+  );
 }
 
 /** The side of a span that a leg heads for. */
@@ -43,7 +47,8 @@ export function sideAhead(span: PlaneSpan, leg: Leg): Sign {
 /** 1 if a leg reaches the first station after the second, -1 if before, 0 if they are one point. */
 export function order(leg: Leg, one: Station, other: Station): Sign {
   if (one === other) return 0;
-  if (!(other instanceof Vertex)) return signOfBoth(sideOfStation(leg, one, other), sideAhead(other, leg)) as Sign;
+  if (!(other instanceof Vertex))
+    return signOfBoth(sideOfStation(leg, one, other), sideAhead(other, leg)) as Sign;
   if (!(one instanceof Vertex)) return (-order(leg, other, one) || 0) as Sign;
   if (samePoint(one.point, other.point)) return 0;
   const axis = one.point[0].equals(other.point[0]) ? 1 : 0;
@@ -72,7 +77,10 @@ export function sameDirection(one: Leg, other: Leg): boolean {
 
 export function sameState(one: PlaneFlight, other: PlaneFlight): boolean {
   if (!mayAgree(one.leg, other.leg)) return false;
-  if (Math.abs(one.leg.moment * speedOf(other.leg) - other.leg.moment * speedOf(one.leg)) > slackOf(one.leg, other.leg)) {
+  if (
+    Math.abs(one.leg.moment * speedOf(other.leg) - other.leg.moment * speedOf(one.leg)) >
+    slackOf(one.leg, other.leg)
+  ) {
     // Far from the maze, a moment's rounding error is larger than the tolerance.
     if (Math.abs(one.leg.moment) < 1) return false;
   }

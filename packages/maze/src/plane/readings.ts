@@ -51,7 +51,9 @@ export function valuesOf<T extends Scalar<T>>(
   // No ball can round a 0, so a coordinate that the station fixes is taken from it.
   const [from, to] = station instanceof Vertex ? [station.point, station.point] : [station.from, station.to];
   const [x, y] = weighted.map((value, axis) =>
-    from[axis].equals(to[axis]) ? known(from[axis]) : bounds(value.divide(weight), (end) => chart.global(end, axis)),
+    from[axis].equals(to[axis])
+      ? known(from[axis])
+      : bounds(value.divide(weight), (end) => chart.global(end, axis)),
   );
   const progress = dot(scaled.velocity, weighted, skew).subtract(scaled.phase.multiply(weight));
   const toTime = (end: Real): Real => end.divide(course.pace).add(course.time);

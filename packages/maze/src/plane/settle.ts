@@ -14,7 +14,10 @@ export interface Arithmetic<T> {
 }
 
 /** A question about some legs' lines. It gives undefined when they leave it in doubt, as exact ones never do. */
-export type Question<R> = <T extends Scalar<T>>(lines: RayLine<T>[], arithmetic: Arithmetic<T>) => R | undefined;
+export type Question<R> = <T extends Scalar<T>>(
+  lines: RayLine<T>[],
+  arithmetic: Arithmetic<T>,
+) => R | undefined;
 
 export const exactly: Arithmetic<Real> = {
   number: (value) => value,
@@ -44,7 +47,10 @@ export function settle<R>(legs: readonly Leg[], question: Question<R>, tie?: R, 
   let { bits } = course.rounding;
   while (bits < leastBits) bits *= 2;
   for (; ; bits = Math.max(2 * bits, course.bits)) {
-    const rough = question(legs.map((leg) => leg.course.enclose(leg, bits)), inBalls(bits));
+    const rough = question(
+      legs.map((leg) => leg.course.enclose(leg, bits)),
+      inBalls(bits),
+    );
     if (rough !== undefined) return rough;
     if (bits < course.bits) continue;
     const lines = legs.map((leg) => leg.exact ?? leg.course.exact(leg, EXACT_SHARE * bits));

@@ -33,7 +33,9 @@ export class Sight {
 
   constructor(spans: readonly PlaneSpan[], targets: readonly Vertex[]) {
     const ends = [...spans.flatMap(({ low, high }) => [low, high]), ...targets.flatMap((at) => [at, at])];
-    this.tree = new BoxTree(new Float64Array(2 * ends.length).map((_, i) => (i & 1 ? ends[i >> 1].y : ends[i >> 1].x)));
+    this.tree = new BoxTree(
+      new Float64Array(2 * ends.length).map((_, i) => (i & 1 ? ends[i >> 1].y : ends[i >> 1].x)),
+    );
     this.spanCount = spans.length;
   }
 
@@ -41,7 +43,14 @@ export class Sight {
    * All that may lie at a reach from `from` to `to`, but for the item `skipped`. The first span that is surely
    * crossed beyond `sureBeyond` hides what lies behind it.
    */
-  scan(line: SightLine, from: number, to: number, sureBeyond: number, skipped: number, withTargets: boolean): Candidate[] {
+  scan(
+    line: SightLine,
+    from: number,
+    to: number,
+    sureBeyond: number,
+    skipped: number,
+    withTargets: boolean,
+  ): Candidate[] {
     const { boxes, links, items, pieces } = this.tree;
     const { x, y, moment, tolerance } = line;
     const { stack } = this;
@@ -82,7 +91,8 @@ export class Sight {
         const middle = start + length * shareOf(first, second, tolerance);
         const error = errorOf(first, second, length, tolerance);
         if (middle + error < from || middle - error > to) continue;
-        const isSure = Math.abs(first) > tolerance && Math.abs(second) > tolerance && middle - error > sureBeyond;
+        const isSure =
+          Math.abs(first) > tolerance && Math.abs(second) > tolerance && middle - error > sureBeyond;
         if (isSure) to = Math.min(to, middle + error);
         found.push({ item, near: middle - error, far: middle + error, isSure });
       }

@@ -19,7 +19,9 @@ type Coordinate = Rational | Real;
 export function snap(maze: Maze<Coordinate>, step: Rational): Maze<Coordinate> {
   const shown = excerpt(`${step}`);
   if (step.numerator <= 0n) {
-    throw new MazeError("bad-value", `the step of a grid must be more than 0, not ${shown}`, { path: "step" });
+    throw new MazeError("bad-value", `the step of a grid must be more than 0, not ${shown}`, {
+      path: "step",
+    });
   }
   const size = Real.from(step);
   const half = Real.from(1).divide(2);
@@ -52,7 +54,9 @@ export function snap(maze: Maze<Coordinate>, step: Rational): Maze<Coordinate> {
     })),
     targets: maze.targets.map(point),
     ...(ray && { ray: { ...ray, start: point(ray.start), direction: arrow(ray.start, ray.direction) } }),
-    ...(beam && { beam: { ...stretch(beam, "the beam's opening", "beam"), direction: arrow(beam.from, beam.direction) } }),
+    ...(beam && {
+      beam: { ...stretch(beam, "the beam's opening", "beam"), direction: arrow(beam.from, beam.direction) },
+    }),
     ...(lamp && { lamp: { start: point(lamp.start), ...range } }),
   };
 }

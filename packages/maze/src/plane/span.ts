@@ -51,8 +51,11 @@ export class PlaneSpan implements Span {
   /** The side that another span runs towards. */
   turnTo(other: PlaneSpan): Sign {
     const { low, high } = this;
-    const area = (high.x - low.x) * (other.high.y - other.low.y) - (high.y - low.y) * (other.high.x - other.low.x);
+    const area =
+      (high.x - low.x) * (other.high.y - other.low.y) - (high.y - low.y) * (other.high.x - other.low.x);
     if (Math.abs(area) > ROUNDING) return area > 0 ? 1 : -1;
-    return other === this || samePoint(this.heading, other.heading) ? 0 : cross(this.heading, other.heading).sign();
+    return other === this || samePoint(this.heading, other.heading)
+      ? 0
+      : cross(this.heading, other.heading).sign();
   }
 }

@@ -28,7 +28,8 @@ export class Spans {
     for (const line of suspects(drawn).flatMap(byLine)) for (const { owner } of line) runOf[owner] = line;
     for (const span of drawn) {
       const line = runOf[span.owner];
-      if (!line || line.length === 1) this.all.push(new PlaneSpan(this.all.length, span, span.low, span.high));
+      if (!line || line.length === 1)
+        this.all.push(new PlaneSpan(this.all.length, span, span.low, span.high));
       else if (line[0] === span) this.cut(line);
     }
   }

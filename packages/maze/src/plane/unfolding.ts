@@ -58,7 +58,11 @@ export class Unfolding {
     const { depth } = forkOf(this.mark, goal);
     if (depth < this.grewAt || 2 * depth < this.mark.depth) this.restart();
     if (this.scaleBits > mostBits) return undefined;
-    this.mark = walk(this.mark, goal, (span, reached) => this.scaleBits <= mostBits && this.step(span, reached));
+    this.mark = walk(
+      this.mark,
+      goal,
+      (span, reached) => this.scaleBits <= mostBits && this.step(span, reached),
+    );
     if (this.scaleBits > mostBits) return undefined;
     this.pay();
 
@@ -98,7 +102,9 @@ export class Unfolding {
   }
 
   private explore(reflection: Reflection, depth: number): Frame {
-    const [x, y] = apply(reflection.matrix, this.frame.image).map((value) => value.divide(reflection.divisor));
+    const [x, y] = apply(reflection.matrix, this.frame.image).map((value) =>
+      value.divide(reflection.divisor),
+    );
     const growth = this.mirrors.commonDenominator([x, y]);
     const frameBits = BITS_OF_EMPTY_FRAME + 2 * this.scaleBits * this.mirrors.field.degree;
     if (growth > 1n || this.frames.size * frameBits > MOST_FRAME_BITS) this.rescale(growth, depth);

@@ -74,7 +74,10 @@ export function powerOfTwo(exponent: number): Real {
 /** For a vector other than 0, an e such that its larger coordinate has a size between 2^(e - 2) and 2^e. */
 export function exponentOf([x, y]: Point<Real>): number {
   for (let bits = 32; ; bits *= 2) {
-    const length = Math.max(bitLength(abs(x.approximate(bits)) + 1n), bitLength(abs(y.approximate(bits)) + 1n));
+    const length = Math.max(
+      bitLength(abs(x.approximate(bits)) + 1n),
+      bitLength(abs(y.approximate(bits)) + 1n),
+    );
     if (length > 4) return length - bits;
   }
 }

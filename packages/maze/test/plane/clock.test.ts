@@ -1,0 +1,85 @@
+import { Real } from "@mirror-maze/reals";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { lengthText } from "../../src/plane/length.js";
+import { seeded } from "../mazes.js";
+import { fly, mazeOf, planeOf, regular, scattered, TRIANGLE, texts, thickets } from "./support.js";
+
+const valuesOf = ({ point, direction, time }) => [...point, ...direction, time];
+const roundedTo = (digits, reading) => valuesOf(reading).map((value) => `${Real.parse(value.toDecimal(digits))}`);
+const maxDigits = 20_000;
+
+describe("the plane's clock", () => {
+  it("rounds as the exact values round, ties and zeros too", () => {
+    fc.assert(
+      fc.property(thickets, fc.constantFrom(1, 2, 70), fc.constantFrom(undefined, 12), (maze, digits, bits) => {
+        const plane = planeOf(maze, bits);
+        const [exact, rounding] = [plane.clock({ maxDigits }), plane.clock({ maxDigits, digits })];
+        for (const flight of fly(plane, maze.ray, 6).flights) {
+          const reading = exact.read(flight);
+          const later = reading.time.add("1/4");
+          expect(texts(valuesOf(rounding.read(flight)))).toEqual(roundedTo(digits, reading));
+          expect(texts(valuesOf(rounding.readAt(flight, later)))).toEqual(roundedTo(digits, exact.readAt(flight, later)));
+          expect(rounding.lengthOf(flight)).toBe(lengthText(reading.time, plane.squaredNorm(reading.direction)));
+        }
+      }),
+      seeded(50),
+    );
+  });
+
+  it("moves by the direction in a unit of time, and knows when a time has passed", () => {
+    for (const [rows, lattice] of [[TRIANGLE, "triangular"], [regular(5), "square"]]) {
+      const maze = mazeOf(rows, { start: ["1/3", "1/5"], direction: [5, "sqrt(2)"], lattice });
+      const plane = planeOf(maze);
+      const clock = plane.clock({ maxDigits });
+      const { flights } = fly(plane, maze.ray, 20);
+      for (const [i, flight] of flights.slice(1).entries()) {
+        const { point, time } = clock.read(flight);
+        expect(texts(clock.readAt(flights[i], time).point)).toEqual(texts(point));
+        const times = [-1000, "-1e-90", 0, "1e-90", 1000].map((offset) => time.add(offset));
+        expect(times.map((each) => clock.hasPassed(flight, each))).toEqual([true, true, false, false, false]);
+      }
+    }
+  });
+
+  it("goes on from a launch's own count and time", () => {
+    const plane = planeOf(mazeOf(TRIANGLE));
+    const [one, time] = [Real.from(1), Real.parse("1e50")];
+    const { flight, span } = plane.cast(plane.launch({ point: [one, one], direction: [one.negate(), Real.from(0)], bounces: 7n, time }), true);
+    expect(plane.bounce(flight, span).bounces).toBe(8n);
+    expect(`${plane.clock({ maxDigits }).timeOf(flight)}`).toBe(`${10n ** 50n + 1n}`);
+  });
+
+  it("rounds to 30 digits past the limit, whatever was read before", () => {
+    const maze = scattered(20);
+    const plane = planeOf(maze);
+    const { flights } = fly(plane, maze.ray, 40);
+    const clock = plane.clock({ maxDigits: 600 });
+    const forwards = flights.map((flight) => clock.read(flight));
+    const exact = flights.map((flight) => plane.exact(flight));
+    expect(flights.toReversed().map((flight) => clock.read(flight))).toEqual(forwards.toReversed());
+    expect([forwards[1].rounded, forwards[40].rounded]).toEqual([undefined, true]);
+    for (const [i, reading] of forwards.entries()) {
+      expect(reading.rounded ?? false).toBe(valuesOf(exact[i]).some((value) => value.digits > 600));
+      expect(texts(valuesOf(reading))).toEqual(reading.rounded ? roundedTo(30, exact[i]) : texts(valuesOf(exact[i])));
+    }
+  });
+
+  it("reads the end of a path whose exact values have hundreds of thousands of digits", () => {
+    const maze = scattered(20);
+    const [sharp, blunt] = [undefined, 40].map((bits) => {
+      const plane = planeOf(maze, bits);
+      return plane.clock({ maxDigits }).read(fly(plane, maze.ray, 20_000).flights[20_000]);
+    });
+    expect(sharp.rounded).toBe(true);
+    expect(blunt).toEqual(sharp);
+    const [x, y] = sharp.direction;
+    expect(x.multiply(x).add(y.multiply(y)).toDecimal(28)).toBe((10).toPrecision(28));
+  });
+
+  it("writes irrational lengths", () => {
+    expect(lengthText(Real.from(1), Real.parse("2 + sqrt(3)"))).toBe("1.93185165257814");
+    expect(lengthText(Real.parse("sqrt(2) * 1e-60"), Real.from(2))).toBe("2.00000000000000e-60");
+    expect(lengthText(Real.from(0), Real.sqrt(2))).toBe("0");
+  });
+});
