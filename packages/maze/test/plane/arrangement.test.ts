@@ -48,9 +48,12 @@ describe("the plane's arrangement", () => {
         for (const span of plane.spans) {
           const [first, last] = graph.edgesOf(span);
           expect(`${[points[endsOf(first)[0]], points[endsOf(last)[1]]]}`).toBe(`${[span.from, span.to]}`);
-          expect(points.map((_, i) => graph.isLeftOf(i, last))).toEqual(points.map((p) => area(span.from, span.to, p).sign() > 0));
+          expect(points.map((_, i) => graph.isLeftOf(i, last))).toEqual(
+            points.map((p) => area(span.from, span.to, p).sign() > 0),
+          );
         }
-        const targetAt = (p) => (withTargets ? maze.targets.findIndex((target) => compare(p, target) === 0) : -1);
+        const targetAt = (p) =>
+          withTargets ? maze.targets.findIndex((target) => compare(p, target) === 0) : -1;
         expect(points.map((_, i) => graph.targetAt(i) ?? -1)).toEqual(points.map(targetAt));
       }),
       seeded(60),
@@ -58,8 +61,14 @@ describe("the plane's arrangement", () => {
   });
 
   it("counts crossings against the limit", () => {
-    const maze = mazeOf([1, 2, 3].flatMap((i) => [[0, i, 5, i + 1], [i, 0, i + 1, 5]]));
-    const arrange = (maxCrossings) => new Plane(maze, { ...defaultLimits, maxCrossings }, placeInMaze).arrangement(false);
+    const maze = mazeOf(
+      [1, 2, 3].flatMap((i) => [
+        [0, i, 5, i + 1],
+        [i, 0, i + 1, 5],
+      ]),
+    );
+    const arrange = (maxCrossings) =>
+      new Plane(maze, { ...defaultLimits, maxCrossings }, placeInMaze).arrangement(false);
     expect(arrange(9).vertexCount).toBe(21);
     expect(() => arrange(8)).toThrow(/cross more than 8 times/);
   });

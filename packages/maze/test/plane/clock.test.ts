@@ -6,29 +6,42 @@ import { seeded } from "../mazes.js";
 import { fly, mazeOf, planeOf, regular, scattered, TRIANGLE, texts, thickets } from "./support.js";
 
 const valuesOf = ({ point, direction, time }) => [...point, ...direction, time];
-const roundedTo = (digits, reading) => valuesOf(reading).map((value) => `${Real.parse(value.toDecimal(digits))}`);
+const roundedTo = (digits, reading) =>
+  valuesOf(reading).map((value) => `${Real.parse(value.toDecimal(digits))}`);
 const maxDigits = 20_000;
 
 describe("the plane's clock", () => {
   it("rounds as the exact values round, ties and zeros too", () => {
     fc.assert(
-      fc.property(thickets, fc.constantFrom(1, 2, 70), fc.constantFrom(undefined, 12), (maze, digits, bits) => {
-        const plane = planeOf(maze, bits);
-        const [exact, rounding] = [plane.clock({ maxDigits }), plane.clock({ maxDigits, digits })];
-        for (const flight of fly(plane, maze.ray, 6).flights) {
-          const reading = exact.read(flight);
-          const later = reading.time.add("1/4");
-          expect(texts(valuesOf(rounding.read(flight)))).toEqual(roundedTo(digits, reading));
-          expect(texts(valuesOf(rounding.readAt(flight, later)))).toEqual(roundedTo(digits, exact.readAt(flight, later)));
-          expect(rounding.lengthOf(flight)).toBe(lengthText(reading.time, plane.squaredNorm(reading.direction)));
-        }
-      }),
+      fc.property(
+        thickets,
+        fc.constantFrom(1, 2, 70),
+        fc.constantFrom(undefined, 12),
+        (maze, digits, bits) => {
+          const plane = planeOf(maze, bits);
+          const [exact, rounding] = [plane.clock({ maxDigits }), plane.clock({ maxDigits, digits })];
+          for (const flight of fly(plane, maze.ray, 6).flights) {
+            const reading = exact.read(flight);
+            const later = reading.time.add("1/4");
+            expect(texts(valuesOf(rounding.read(flight)))).toEqual(roundedTo(digits, reading));
+            expect(texts(valuesOf(rounding.readAt(flight, later)))).toEqual(
+              roundedTo(digits, exact.readAt(flight, later)),
+            );
+            expect(rounding.lengthOf(flight)).toBe(
+              lengthText(reading.time, plane.squaredNorm(reading.direction)),
+            );
+          }
+        },
+      ),
       seeded(50),
     );
   });
 
   it("moves by the direction in a unit of time, and knows when a time has passed", () => {
-    for (const [rows, lattice] of [[TRIANGLE, "triangular"], [regular(5), "square"]]) {
+    for (const [rows, lattice] of [
+      [TRIANGLE, "triangular"],
+      [regular(5), "square"],
+    ]) {
       const maze = mazeOf(rows, { start: ["1/3", "1/5"], direction: [5, "sqrt(2)"], lattice });
       const plane = planeOf(maze);
       const clock = plane.clock({ maxDigits });
@@ -45,7 +58,10 @@ describe("the plane's clock", () => {
   it("goes on from a launch's own count and time", () => {
     const plane = planeOf(mazeOf(TRIANGLE));
     const [one, time] = [Real.from(1), Real.parse("1e50")];
-    const { flight, span } = plane.cast(plane.launch({ point: [one, one], direction: [one.negate(), Real.from(0)], bounces: 7n, time }), true);
+    const { flight, span } = plane.cast(
+      plane.launch({ point: [one, one], direction: [one.negate(), Real.from(0)], bounces: 7n, time }),
+      true,
+    );
     expect(plane.bounce(flight, span).bounces).toBe(8n);
     expect(`${plane.clock({ maxDigits }).timeOf(flight)}`).toBe(`${10n ** 50n + 1n}`);
   });
@@ -61,7 +77,9 @@ describe("the plane's clock", () => {
     expect([forwards[1].rounded, forwards[40].rounded]).toEqual([undefined, true]);
     for (const [i, reading] of forwards.entries()) {
       expect(reading.rounded ?? false).toBe(valuesOf(exact[i]).some((value) => value.digits > 600));
-      expect(texts(valuesOf(reading))).toEqual(reading.rounded ? roundedTo(30, exact[i]) : texts(valuesOf(exact[i])));
+      expect(texts(valuesOf(reading))).toEqual(
+        reading.rounded ? roundedTo(30, exact[i]) : texts(valuesOf(exact[i])),
+      );
     }
   });
 
