@@ -5,8 +5,9 @@ import { PartialRealIntervalExchange } from "../dist/real.js";
 const FAR = 10n ** 100n;
 
 /**
- * The billiard in a regular polygon, as `[size, pieces]`, for a ray along (dx, dy), of length at most 1. Each side has a slot for each of the ray's
- * directions, in which a ray's place is its distance from the centre, with the sign changed at every bounce.
+ * The billiard in a regular polygon, as `[size, pieces]`, for a ray along (dx, dy), of length at most 1. Each
+ * side has a slot for each of the ray's directions, in which a ray's place is its distance from the centre,
+ * with the sign changed at every bounce.
  */
 function billiard(sides, dx, dy) {
   const field = NumberField.containing([Real.cos(`180/${sides}`), Real.sin(`180/${sides}`), dx, dy]);

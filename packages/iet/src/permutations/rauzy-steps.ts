@@ -1,8 +1,7 @@
 import { ExchangeError } from "../errors.js";
-import { Exchange } from "../exchange.js";
-import { shown } from "../input.js";
-import type { IntervalExchange } from "../interval-exchange.js";
-import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
+import { requireKeys, shown } from "../input.js";
+import { IntervalExchange } from "../interval-exchange.js";
+import { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import { integerArithmetic, type LengthArithmetic } from "./arithmetic.js";
 import { type ExchangeOf, StepwiseInduction, type Strip } from "./stepwise-induction.js";
 
@@ -25,8 +24,8 @@ export interface RauzyInterval<N = bigint> {
 /** A step of Rauzy induction. */
 export interface RauzyStep<N = bigint> {
   /**
-   * `"top"` or `"bottom"` is the row whose last interval is the longer. In a `"tie"` the top one wins and is used up.
-   * In a `"cycle"` one interval is last in both rows, and leaves them as the winner.
+   * `"top"` or `"bottom"` is the row whose last interval is the longer. In a `"tie"` the top one wins and is
+   * used up. In a `"cycle"` one interval is last in both rows, and leaves them as the winner.
    */
   readonly kind: "top" | "bottom" | "tie" | "cycle";
   readonly winner: number;
@@ -49,7 +48,10 @@ export interface RauzySteps<N = bigint> extends IterableIterator<RauzyStep<N>> {
 }
 
 export interface RauzyStepOptions {
-  /** Whether one division takes all the whole rounds that a winner can afford (Zorich's acceleration). True by default. */
+  /**
+   * Whether one division takes all the whole rounds that a winner can afford (Zorich's acceleration). True by
+   * default.
+   */
   readonly divide?: boolean;
 }
 
@@ -63,15 +65,22 @@ export function rauzySteps(
   exchange: IntervalExchange | PartialIntervalExchange,
   options?: RauzyStepOptions,
 ): RauzySteps {
-  if (exchange instanceof Exchange) return readSteps(exchange, integerArithmetic, options);
+  if (exchange instanceof IntervalExchange || exchange instanceof PartialIntervalExchange) {
+    return readSteps(exchange, integerArithmetic, options);
+  }
   throw new ExchangeError("bad-pieces", `rauzySteps needs an integer exchange, not ${shown(exchange)}`);
 }
 
 export function readSteps<N>(
   exchange: ExchangeOf<N>,
   numbers: LengthArithmetic<N>,
-  { divide = true }: RauzyStepOptions = {},
+  options: RauzyStepOptions = {},
 ): RauzySteps<N> {
+  requireKeys(options, ["divide"], "the options", "bad-options");
+  const { divide = true } = options;
+  if (typeof divide !== "boolean") {
+    throw new ExchangeError("bad-options", `divide must be true or false, not ${shown(divide)}`);
+  }
   const induction = new StepwiseInduction(exchange, numbers, divide);
   const [top, bottom] = induction.rows;
   return {

@@ -38,8 +38,9 @@ export interface Move<N> {
  *   top      a  b  c  [   d   ]         The longer of the two last strips wins, and hands its right end to the
  *   bottom   b  [   d   ]  c  a         loser, which moves to where that end lies in the loser's row.
  *
- * A gap is a strip of 0 steps that lies in one row only. Losing to it takes a strip out of the other row too, so
- * a strip in the top row alone is about to exit, one in the bottom row alone has entered, and one in neither is a whole path.
+ * A gap is a strip of 0 steps that lies in one row only. Losing to it takes a strip out of the other row too,
+ * so a strip in the top row alone is about to exit, one in the bottom row alone has entered, and one in
+ * neither is a whole path.
  *
  * Invariant: the strips in both rows are the first-return map to what is left of the range.
  */
@@ -75,7 +76,8 @@ export class StepwiseInduction<N> {
     const [winner, loser, side] = lead >= 0 ? [above, below, 1] : [below, above, 0];
     const row = this.rows[side];
     const rank = row.lastIndexOf(winner);
-    // Only a new winner can afford a whole round. A flipped one puts its losers behind it, and so never meets them twice.
+    // Only a new winner can afford a whole round. A flipped one puts its losers behind it, and so never meets
+    // them twice.
     const mayDivide = this.#divides && rank >= 0 && !winner.flipped && winner !== this.#latestWinner;
     const round = mayDivide ? this.#affordableRound(row, rank) : undefined;
     const rounds = round === undefined ? 1n : this.#numbers.timesWithin(winner.length, round);
@@ -87,7 +89,10 @@ export class StepwiseInduction<N> {
     return { kind: lead === 0 ? "tie" : lead > 0 ? "top" : "bottom", winner, losers, rounds };
   }
 
-  /** Parts a strip's two positions, so that its values exit in the top row, and others enter in the bottom one. */
+  /**
+   * Parts a strip's two positions, so that its values exit in the top row, and others enter in the bottom
+   * one.
+   */
   sever(strip: Strip<N>): void {
     const bottom = this.rows[1];
     bottom[bottom.indexOf(strip)] = {

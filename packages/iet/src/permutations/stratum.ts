@@ -24,7 +24,8 @@ export function irreducibleBlocks(top: Labels, bottom: Labels): number[][] {
 
 /**
  * The orders of the zeros of one block's suspension. Cut j lies just before interval j of the top row. Going
- * round a zero leads from each cut to the next (Veech's permutation), and every cut but the two outer ones adds a full turn.
+ * round a zero leads from each cut to the next (Veech's permutation), and every cut but the two outer ones
+ * adds a full turn.
  */
 function zeroOrders(block: readonly number[]): number[] {
   const count = block.length;
@@ -44,7 +45,10 @@ function zeroOrders(block: readonly number[]): number[] {
   return orders;
 }
 
-/** The genus and the falling orders of the zeros, taken over all blocks. An interval that stays in place adds to neither. */
+/**
+ * The genus and the falling orders of the zeros, taken over all blocks. An interval that stays in place adds
+ * to neither.
+ */
 export function suspension(
   top: Labels,
   bottom: Labels,

@@ -1,6 +1,6 @@
 /**
- * Whether some of the vectors, each taken a positive number of times, sum to 0. Round a cycle the shifts do, so an
- * exchange whose shifts cannot has no periodic orbit: that is Boshernitzan's test.
+ * Whether some of the vectors, each taken a positive number of times, sum to 0. Round a cycle the shifts do,
+ * so an exchange whose shifts cannot has no periodic orbit: that is Boshernitzan's test.
  *
  * The simplex method maximises the sum of the counts over the cone of solutions. It is 0 or unbounded.
  */

@@ -22,8 +22,9 @@ export function commonUnit({ field, vectors, denominator }: CoordinateTable): Re
 }
 
 /**
- * Where all shifts are multiples of a unit, nothing need be rounded. The pieces' ends, repeated with that period, cut the
- * line into points and open gaps. The exchange moves those whole, so they are numbered: points even, and gaps odd.
+ * Where all shifts are multiples of a unit, nothing need be rounded. The pieces' ends, repeated with that
+ * period, cut the line into points and open gaps. The exchange moves those whole, so they are numbered:
+ * points even, and gaps odd.
  *
  *   0    1    2  3  4    5    6  7  8
  *   |---------|-----|---------|-----|      two remainders, so a unit is four places

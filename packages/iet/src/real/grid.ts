@@ -2,8 +2,9 @@ import type { Real } from "@mirror-maze/reals";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 
 /**
- * An integer exchange that stands in for a real one, piece for piece. For up to `reach` steps, and as long as it has not
- * exited, the orbit of `place(x)` visits the same pieces as that of x. If x comes back by then, so does its place.
+ * An integer exchange that stands in for a real one, piece for piece. For up to `reach` steps, and as long as
+ * it has not exited, the orbit of `place(x)` visits the same pieces as that of x. If x comes back by then, so
+ * does its place.
  */
 export interface Grid {
   readonly exchange: PartialIntervalExchange;

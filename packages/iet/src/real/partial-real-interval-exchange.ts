@@ -19,7 +19,7 @@ import type { PartialRealExchangeOptions, RealPieceInput } from "./types.js";
 export class PartialRealIntervalExchange extends RealExchange {
   /** @internal */
   static get brand(): string {
-    return "@mirror-maze/iet PartialRealIntervalExchange";
+    return "mirror-maze PartialRealIntervalExchange";
   }
 
   /**

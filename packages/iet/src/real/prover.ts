@@ -11,7 +11,10 @@ const UNSEEN = -1;
 
 /** The last strips of the rows, where they are the same in both, as they once stood. */
 interface Block {
-  /** For each rank of the bottom row, the rank of its strip in the top one, both counted from the block's left. */
+  /**
+   * For each rank of the bottom row, the rank of its strip in the top one, both counted from the block's
+   * left.
+   */
   readonly order: readonly number[];
   readonly lengths: readonly Real[];
 }
@@ -19,8 +22,9 @@ interface Block {
 /**
  * Watches an induction for a proof that the block at its right end has no periodic orbit.
  *
- * It tries Boshernitzan's test, and notes the block, at times that double (Brent's search for a cycle). If the block comes back with
- * the same order and a multiple of its lengths, it shrinks for ever without losing an orbit, and so holds no band of any width.
+ * It tries Boshernitzan's test, and notes the block, at times that double (Brent's search for a cycle). If
+ * the block comes back with the same order and a multiple of its lengths, it shrinks for ever without losing
+ * an orbit, and so holds no band of any width.
  */
 export class Prover {
   readonly #rows: Rows;

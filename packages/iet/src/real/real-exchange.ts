@@ -37,7 +37,10 @@ export abstract class RealExchange {
     return isInstance(this, value);
   }
 
-  /** Whether all shifts are rational multiples of one number. Then nothing is rounded, and horizons are ignored. */
+  /**
+   * Whether all shifts are rational multiples of one number. Then nothing is rounded, and horizons are
+   * ignored.
+   */
   get isRational(): boolean {
     return this.#core.trajectories.isExact;
   }
@@ -52,7 +55,10 @@ export abstract class RealExchange {
     for (const grid of this.#core.grids) grid.exchange.dropIndex();
   }
 
-  /** The same exchange, with these options in place of those of the same names. The two share their inductions. */
+  /**
+   * The same exchange, with these options in place of those of the same names. The two share their
+   * inductions.
+   */
   withOptions(options: ExchangeOptions): this {
     readOptions(options);
     return this.#sibling(this.#core, { ...this.#options, ...options });
@@ -113,8 +119,9 @@ export abstract class RealExchange {
   }
 
   /**
-   * Splits the range into periodic bands, bundles of paths and a remainder. It finds all bands and paths of at most `horizon` steps, 10^100 by
-   * default, and proves where it can that parts of the remainder have no periodic orbit.
+   * Splits the range into periodic bands, bundles of paths and a remainder. It finds all bands and paths of
+   * at most `horizon` steps, 10^100 by default, and proves where it can that parts of the remainder have no
+   * periodic orbit.
    */
   split(horizon: Integer = DEFAULT_HORIZON): RealSplit {
     const limit = toCount(horizon, "the horizon");

@@ -12,8 +12,8 @@ import { sahArnouxFathi } from "./sah-arnoux-fathi.js";
 import type { RealPieceInput, Wedge } from "./types.js";
 
 /**
- * A permutation of the numbers in [0, size) that moves whole intervals, whose lengths are rational or lie in a number
- * field. The k-th iterate is exact, and takes time polynomial in log k.
+ * A permutation of the numbers in [0, size) that moves whole intervals, whose lengths are rational or lie in
+ * a number field. The k-th iterate is exact, and takes time polynomial in log k.
  *
  * @example
  * const rotation = RealIntervalExchange.fromPermutation([1, "sqrt(2)"], [1, 0]);
@@ -22,7 +22,7 @@ import type { RealPieceInput, Wedge } from "./types.js";
 export class RealIntervalExchange extends RealExchange {
   /** @internal */
   static get brand(): string {
-    return "@mirror-maze/iet RealIntervalExchange";
+    return "mirror-maze RealIntervalExchange";
   }
 
   /** Intervals of these lengths; `order` lists them as they lie after the exchange. */
@@ -74,7 +74,10 @@ export class RealIntervalExchange extends RealExchange {
     return this.waypoint(x, k)?.value as Real;
   }
 
-  /** The Sah-Arnoux-Fathi invariant: the sum of length ∧ shift over the pieces. The list is empty just when that is 0. */
+  /**
+   * The Sah-Arnoux-Fathi invariant: the sum of length ∧ shift over the pieces. The list is empty just when
+   * that is 0.
+   */
   sahArnouxFathi(): Wedge[] {
     return sahArnouxFathi(this.pieces);
   }

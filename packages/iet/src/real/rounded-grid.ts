@@ -11,9 +11,10 @@ import type { Translations } from "./translations.js";
  *   true      [-----------)[------)
  *   rounded     [-------)    [--)        an orbit that comes near an end exits, and is looked at exactly
  *
- * A shift is rounded by rounding the field's basis. That is linear, so shifts that sum to 0 still do. With coordinates whose
- * sizes sum to at most H it is off by at most 2H, and so the j-th iterate by at most 1 + 2Hj. Ends are off by at most 1. A margin of
- * 2H x reach + 3 therefore keeps an iterate that lies in a rounded piece inside the true one, and the images apart.
+ * A shift is rounded by rounding the field's basis. That is linear, so shifts that sum to 0 still do. With
+ * coordinates whose sizes sum to at most H it is off by at most 2H, and so the j-th iterate by at most 1 +
+ * 2Hj. Ends are off by at most 1. A margin of 2H x reach + 3 therefore keeps an iterate that lies in a
+ * rounded piece inside the true one, and the images apart.
  */
 export class RoundedGrid implements Grid {
   readonly exchange: PartialIntervalExchange;

@@ -1,7 +1,10 @@
 import { CoordinateTable } from "./coordinate-table.js";
 import type { RealPiece, Wedge } from "./types.js";
 
-/** The sum of length ∧ shift over the pieces. Each term is a basis element wedged with a sum of later ones, so terms cannot cancel. */
+/**
+ * The sum of length ∧ shift over the pieces. Each term is a basis element wedged with a sum of later ones, so
+ * terms cannot cancel.
+ */
 export function sahArnouxFathi(pieces: readonly RealPiece[]): Wedge[] {
   const { field, vectors, denominator } = new CoordinateTable(
     pieces.flatMap(({ start, length, target }) => [length, target.subtract(start)]),

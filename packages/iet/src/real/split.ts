@@ -10,9 +10,9 @@ const STEPS_A_REPORT = 256;
 /**
  * Runs the induction until nothing is left, and sorts the strips that leave it.
  *
- * A strip of more steps than the horizon is cut in two, one half for each row. Whatever meets a half has too many steps as
- * well, and ends as a path that is not listed. Among any d + 1 winners in turn, one comes twice and has doubled its steps
- * meanwhile, so d strips take O(d^2 log horizon) turns.
+ * A strip of more steps than the horizon is cut in two, one half for each row. Whatever meets a half has too
+ * many steps as well, and ends as a path that is not listed. Among any d + 1 winners in turn, one comes twice
+ * and has doubled its steps meanwhile, so d strips take O(d^2 log horizon) turns.
  */
 export function split(
   exchange: ExchangeOf<Real>,

@@ -23,17 +23,21 @@ export interface OrbitEnd extends Waypoint {
   readonly kind: "exit" | "cycle";
 }
 
-/** An orbit as passages, with one exact step between each and the next. Without an ending, the last runs for its grid's whole reach. */
+/**
+ * An orbit as passages, with one exact step between each and the next. Without an ending, the last runs for
+ * its grid's whole reach.
+ */
 interface Trajectory {
   readonly passages: readonly Passage[];
   readonly ending: OrbitEnd | undefined;
 }
 
 /**
- * The orbits of a real exchange, followed on integer grids. A grid is a filter: whenever it reports an exit or a cycle,
- * its visits give the exact point, and that decides.
+ * The orbits of a real exchange, followed on integer grids. A grid is a filter: whenever it reports an exit
+ * or a cycle, its visits give the exact point, and that decides.
  *
- * Trajectories never change, and are stored only when complete, so a progress callback may throw or query again.
+ * Trajectories never change, and are stored only when complete, so a progress callback may throw or query
+ * again.
  */
 export class Trajectories {
   readonly map: Translations;
@@ -88,7 +92,10 @@ export class Trajectories {
     return this.#latest;
   }
 
-  /** Adds passages until the orbit ends, or one of them is as long as the horizon. No shorter period can hide in such a passage. */
+  /**
+   * Adds passages until the orbit ends, or one of them is as long as the horizon. No shorter period can hide
+   * in such a passage.
+   */
   #chart(passages: Passage[], from: Waypoint, horizon: bigint, options: ExchangeOptions): Trajectory {
     for (let grid = this.#grids.first(horizon); ; ) {
       const passage = { from, grid, place: grid.place(from.value) };
@@ -134,7 +141,10 @@ function lapOf(passages: readonly Passage[], from: Waypoint, to: Waypoint): Orbi
   return { kind: "cycle", value: passages[0].from.value, steps: to.steps - from.steps, visits };
 }
 
-/** Whether a value was asked about before. Two whose fields cannot be joined count as different, so that no query fails because of an earlier one. */
+/**
+ * Whether a value was asked about before. Two whose fields cannot be joined count as different, so that no
+ * query fails because of an earlier one.
+ */
 export function isRepeat(x: Real, earlier: Real): boolean {
   try {
     return x.equals(earlier);

@@ -1,7 +1,10 @@
 import type { Real, RealInput } from "@mirror-maze/reals";
 import type { ExchangeOptions, Integer } from "../types.js";
 
-/** The numbers from `start` up to, but not including, `start + length`. They move as one, so that `start` lands on `target`. */
+/**
+ * The numbers from `start` up to, but not including, `start + length`. They move as one, so that `start`
+ * lands on `target`.
+ */
 export interface RealPiece {
   readonly start: Real;
   readonly length: Real;
@@ -60,7 +63,10 @@ export interface RealBand {
   readonly weight: Real;
 }
 
-/** Paths side by side: for each t between 0 and `width`, `start + t` has no preimage, and exits at `end + t` after `steps` steps. */
+/**
+ * Paths side by side: for each t between 0 and `width`, `start + t` has no preimage, and exits at `end + t`
+ * after `steps` steps.
+ */
 export interface RealPathBundle {
   readonly start: Real;
   readonly end: Real;
@@ -70,7 +76,10 @@ export interface RealPathBundle {
   readonly weight: Real;
 }
 
-/** No sum of the shifts is 0 (Boshernitzan's test), or the induction comes back to a multiple of the same lengths. */
+/**
+ * No sum of the shifts is 0 (Boshernitzan's test), or the induction comes back to a multiple of the same
+ * lengths.
+ */
 export type AperiodicityProof = "boshernitzan" | "loop";
 
 /** Whole orbits that lie in none of the bands and paths that were found. */
@@ -83,7 +92,10 @@ export interface RemainingPart {
   readonly example: Real;
 }
 
-/** The whole range of an exchange, by what becomes of its values. The orbits of the pieces' ends part one band or bundle from the next. */
+/**
+ * The whole range of an exchange, by what becomes of its values. The orbits of the pieces' ends part one band
+ * or bundle from the next.
+ */
 export interface RealSplit {
   /** All whose period is at most the horizon, by rising start. */
   readonly bands: RealBand[];

@@ -85,6 +85,9 @@ test("steps are made as they are read, and reading can be taken up again", () =>
   expect([first.length, second.length]).toEqual([10n ** 100n - 1n, 10n ** 100n - 2n]);
 });
 
-test("anything but an exchange is refused at once", () => {
+test("bad arguments are refused at once", () => {
+  const exchange = IntervalExchange.fromPermutation([1, 2], [1, 0]);
+  expect(() => rauzySteps(exchange, { divide: 0 })).toThrow("divide must be true or false, not 0");
+  expect(() => rauzySteps(exchange, { divides: false })).toThrow('cannot have "divides"');
   expect(() => rauzySteps([1, 2])).toThrow("needs an integer exchange, not an array");
 });

@@ -95,6 +95,28 @@ test.each(["1e-500", "-1e-500"])("an orbit that misses an end by %s goes on", (m
   expect([kind, value.equals(turned(x, 3n * k))]).toEqual(["undecided", true]);
 });
 
+test.each([
+  ["both pieces' starts", 0],
+  ["the middle of its band", "1/2"],
+  ["near misses on every lap", "1e-300"],
+  ["near misses from below", "sqrt(2) - 1e-300"],
+])("a cycle of 10^40 steps through %s closes just when the horizon reaches it", (_, x) => {
+  // A rotation by 3^80 on 10^40 cells of width sqrt 2. The last piece keeps the shifts from having a common unit.
+  const [period, turn] = [10n ** 40n, 3n ** 80n];
+  const [size, shift, rest] = [period, turn, period - turn].map((cells) => ROOT_2.multiply(cells));
+  const make = () =>
+    PartialRealIntervalExchange.fromPieces(size.add(2), [
+      { start: 0, length: rest, target: shift },
+      { start: rest, length: shift, target: 0, weight: 1 },
+      { start: size, length: 1, target: size.add(1) },
+    ]);
+  const cycle = { kind: "cycle", value: Real.from(x), steps: period, weight: turn };
+  expect(written(make().follow(x, period))).toEqual(written(cycle));
+  expect(make().follow(x, period - 1n).kind).toBe("undecided");
+  expect(make().visits(x, period ** 2n)).toEqual([(period - turn) * period, turn * period, 0n]);
+  expect(make().stepsBetween(shift.add(x), x)).toBe(period - 1n);
+});
+
 test("an orbit that nearly closes does not", () => {
   // The shifts are 1 + e and -1, where e = (sqrt 2 - 1)^200 is under 10^-76.
   const slip = Real.parse("(sqrt(2) - 1)^200");

@@ -13,7 +13,10 @@ const map = mapOf(exchange);
 const REACH = 200n;
 const MARGIN = marginFor(map, REACH);
 
-/** Starts whose last step within the reach begins 2^-bits x (1/2, 2, 8, ...) to either side of a piece's start. */
+/**
+ * Starts whose last step within the reach begins 2^-bits x (1/2, 2, 8, ...) to either side of a piece's
+ * start.
+ */
 function* nearMisses(bits) {
   const inverse = exchange.invert();
   for (const { start } of exchange.pieces.slice(1)) {
@@ -26,7 +29,10 @@ function* nearMisses(bits) {
   }
 }
 
-/** How many of those orbits the grid follows to the reach, and on how many it visits a wrong piece before it exits. */
+/**
+ * How many of those orbits the grid follows to the reach, and on how many it visits a wrong piece before it
+ * exits.
+ */
 function tryGrid(margin, bits) {
   const grid = new RoundedGrid(map, REACH, margin, bits);
   const tally = { whole: 0, wrong: 0 };
@@ -56,7 +62,8 @@ test("with the margin for one step, far below that, it goes wrong however many b
 });
 
 test("just above the precision that the norm gives, an orbit stays clear of the margins, and at half of it not", () => {
-  // With x = (1 + t)/7, seven times the distance of an iterate from an end has integer coordinates whose sizes sum to at most `height`.
+  // With x = (1 + t)/7, seven times the distance of an iterate from an end has integer coordinates whose
+  // sizes sum to at most `height`.
   const map = mapOf(arnouxYoccoz());
   const [reach, x] = [10n ** 20n, TRIBONACCI.add(1).divide(7)];
   const margin = marginFor(map, reach);
