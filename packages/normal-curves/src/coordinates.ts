@@ -12,16 +12,18 @@ export function toCoordinates(surface: Triangulation, values: readonly Integer[]
     if (weight < 0n) throw new CurveError("bad-value", `The weight of edge ${edge} is negative: ${weight}.`);
   });
   surface.triangles.forEach((labels, triangle) => {
-    const edges = labels.map(edgeOf);
-    const [a, b, c] = edges.map((edge) => weights[edge]);
-    const refuse = (code: "triangle-inequality" | "parity", fault: string): never => {
-      const subject = `Triangle ${triangle} has weights ${a}, ${b}, ${c} on edges ${edges.join(", ")}`;
-      throw new CurveError(code, `${subject}: ${fault}.`, triangle);
-    };
-    if (a > b + c || b > a + c || c > a + b) {
-      refuse("triangle-inequality", "one exceeds the sum of the others, against the triangle inequality");
-    }
-    if ((a + b + c) & 1n) refuse("parity", "their sum is odd, but its parity must be even");
+    const a = weights[edgeOf(labels[0])];
+    const b = weights[edgeOf(labels[1])];
+    const c = weights[edgeOf(labels[2])];
+    const sum = a + b + c;
+    const strands = sum >> 1n;
+    const isUnequal = a > strands || b > strands || c > strands;
+    if (!isUnequal && (sum & 1n) === 0n) return;
+    const subject = `Triangle ${triangle} has weights ${a}, ${b}, ${c} on edges ${labels.map(edgeOf).join(", ")}`;
+    const fault = isUnequal
+      ? "one exceeds the sum of the others, against the triangle inequality"
+      : "their sum is odd, but its parity must be even";
+    throw new CurveError(isUnequal ? "triangle-inequality" : "parity", `${subject}: ${fault}.`, triangle);
   });
   return weights;
 }

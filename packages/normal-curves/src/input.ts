@@ -27,7 +27,12 @@ export function toEdgeValues(values: readonly Integer[], edgeCount: number, name
     const found = values?.length ?? show(values);
     throw new CurveError("bad-value", `Expected a ${name} for each of ${edgeCount} edges, not ${found}.`);
   }
-  return Array.from(values, (value, edge) => toInteger(value, `${name} of edge ${edge}`));
+  const integers: bigint[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const value = values[edge];
+    integers.push(typeof value === "bigint" ? value : toInteger(value, `${name} of edge ${edge}`));
+  }
+  return integers;
 }
 
 /** Refuses anything but a crossing of the curve with these coordinates. */

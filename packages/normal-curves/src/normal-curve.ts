@@ -1,15 +1,13 @@
 import { flippedCoordinates, toCoordinates } from "./coordinates.js";
 import { CurveError } from "./errors.js";
 import { show, toCrossing, toEdgeValues, toIndex, toInteger } from "./input.js";
-import { Progress } from "./progress.js";
+import { type Address, addressOf, crossingOf, finalStreetOf, move } from "./queries/address.js";
+import { type ArmSum, edgeCounts } from "./queries/arm-sum.js";
 import { type Bundle, bundlesOf, placeOf, startOf } from "./queries/bundle.js";
 import { componentsOf } from "./queries/components.js";
-import { crossingOf, move, type Spot, spotOf } from "./queries/spot.js";
-import { stretchTally } from "./queries/stretch.js";
-import { edgeCounts, summation, type Tally } from "./queries/tally.js";
+import { stretchSum } from "./queries/stretch.js";
 import type { Triangulation } from "./surface/triangulation.js";
-import { StreetComplex } from "./tracing/street-complex.js";
-import { trace } from "./tracing/trace.js";
+import { Tracing } from "./tracing/tracing.js";
 import type {
   Component,
   Crossing,
@@ -20,6 +18,7 @@ import type {
   PlaceLike,
   Stretch,
 } from "./types.js";
+import { WorkCounter } from "./work-counter.js";
 
 /**
  * Disjoint closed curves and arcs on a surface, given by how often they cross each edge. Immutable.
@@ -33,8 +32,8 @@ export class NormalCurve {
   /** The normal coordinates: the number of crossings on each edge. */
   readonly weights: readonly bigint[];
   readonly #options: CurveOptions;
-  readonly #progress: Progress;
-  #tracing: { complex: StreetComplex; bundles: Bundle[] } | undefined;
+  #knownTracing: Tracing | undefined;
+  #knownBundles: readonly Bundle[] | undefined;
   #components: readonly Component[] | undefined;
 
   /**
@@ -48,7 +47,6 @@ export class NormalCurve {
     this.triangulation = triangulation;
     this.weights = Object.freeze(toCoordinates(triangulation, weights));
     this.#options = options;
-    this.#progress = new Progress(options.onProgress);
   }
 
   /** The same curve on `triangulation.flip(edge)`. */
@@ -59,14 +57,13 @@ export class NormalCurve {
 
   /** Whether it is one closed curve or one arc. The empty curve is not connected. */
   isConnected(): boolean {
-    const { bundles } = this.#traced;
+    const bundles = this.#bundles;
     return bundles.length === 1 && bundles[0].multiplicity === 1n;
   }
 
   /** One entry for each class of parallel copies. */
   components(): Component[] {
-    const { complex, bundles } = this.#traced;
-    this.#components ??= componentsOf(this.triangulation, complex, bundles, this.#progress);
+    this.#components ??= componentsOf(this.triangulation, this.#tracing, this.#bundles, this.#work());
     return this.#components.map((component) => ({ ...component, weights: [...component.weights] }));
   }
 
@@ -76,23 +73,25 @@ export class NormalCurve {
    */
   advance(from: CrossingLike, steps: Integer): Crossing | undefined {
     const count = toInteger(steps, "number of steps");
-    const { spot, laps } = move(this.#spot(from), count);
-    return spot.street.shape === "strip" && laps !== 0n ? undefined : crossingOf(spot);
+    const start = this.#address(from);
+    const final = finalStreetOf(this.#tracing, start);
+    const { address, laps } = move(final, start, count);
+    return final.shape === "strip" && laps !== 0n ? undefined : crossingOf(this.#tracing, address);
   }
 
   /** The component that a crossing lies on, and its index along it. */
   locate(crossing: CrossingLike): Place {
-    const spot = this.#spot(crossing);
-    return placeOf(this.#traced.bundles, spot);
+    const address = this.#address(crossing);
+    return placeOf(this.#bundles, finalStreetOf(this.#tracing, address), address);
   }
 
   /** The crossing at a place: the inverse of {@link locate}. */
   crossingAt({ component, copy = 0n, index, rising = true }: PlaceLike): Crossing {
-    const { bundles } = this.#traced;
+    const bundles = this.#bundles;
     const bundle = bundles[Number(toIndex(component, bundles.length, "component"))];
     const start = startOf(bundle, toIndex(copy, bundle.multiplicity, "copy"));
-    const { spot } = move(start, toIndex(index, bundle.length, "index"));
-    return crossingOf({ ...spot, heading: rising ? 1 : 0 });
+    const { address } = move(bundle.final, start, toIndex(index, bundle.length, "index"));
+    return crossingOf(this.#tracing, { ...address, heading: rising ? 1 : 0 });
   }
 
   /**
@@ -109,8 +108,8 @@ export class NormalCurve {
     if (!Array.isArray(stretches)) {
       throw new CurveError("bad-value", `Expected an array of { from, steps }, not ${show(stretches)}.`);
     }
-    const tally = stretches.flatMap(({ from, steps }) => this.#tally(from, steps));
-    return edgeCounts(this.#traced.complex, tally, this.#progress);
+    const sum = stretches.flatMap(({ from, steps }) => this.#stretch(from, steps));
+    return edgeCounts(this.#tracing, sum, this.#work());
   }
 
   /**
@@ -121,28 +120,34 @@ export class NormalCurve {
    */
   weigh(values: readonly Integer[]): (from: CrossingLike, steps: Integer) => bigint {
     const checked = toEdgeValues(values, this.weights.length, "value");
-    const sum = summation(this.#traced.complex, checked, this.#progress);
-    return (from, steps) => sum(this.#tally(from, steps));
+    const sums = this.#tracing.history.sums((edge) => checked[edge], this.#work());
+    return (from, steps) =>
+      this.#stretch(from, steps).reduce((total, [arm, times]) => total + sums.get(arm) * times, 0n);
   }
 
   /** Kept only once complete, so a cancelled tracing starts afresh. */
-  get #traced(): { complex: StreetComplex; bundles: Bundle[] } {
-    if (!this.#tracing) {
-      const complex = new StreetComplex(this.triangulation.triangles, this.weights, this.#progress);
-      trace(complex);
-      this.#tracing = { complex, bundles: bundlesOf(complex.streets) };
-      this.#progress.flush();
-    }
-    return this.#tracing;
+  get #tracing(): Tracing {
+    this.#knownTracing ??= new Tracing(this.triangulation.triangles, this.weights, this.#work());
+    return this.#knownTracing;
   }
 
-  #spot(crossing: CrossingLike): Spot {
+  get #bundles(): readonly Bundle[] {
+    this.#knownBundles ??= bundlesOf(this.#tracing);
+    return this.#knownBundles;
+  }
+
+  #work(): WorkCounter {
+    return new WorkCounter(this.#options.onProgress);
+  }
+
+  #address(crossing: CrossingLike): Address {
     const checked = toCrossing(crossing, this.weights);
-    return spotOf(this.#traced.complex.streets, checked);
+    return addressOf(this.#tracing, checked);
   }
 
-  #tally(from: CrossingLike, steps: Integer): Tally {
+  #stretch(from: CrossingLike, steps: Integer): ArmSum {
     const count = toInteger(steps, "number of steps");
-    return stretchTally(this.#spot(from), count);
+    const start = this.#address(from);
+    return stretchSum(this.#tracing, start, count);
   }
 }

@@ -36,9 +36,7 @@ export class ExchangeSurface {
       throw new ExchangeError("not-total", "a surface needs a total exchange; PaddedExchange makes one");
     }
     const rectangle = rectangleOf(size, pieces);
-    this.triangulation = Triangulation.fromTriangles(
-      rectangle.triangles.map((sides) => sides.map(([label]) => label)),
-    );
+    this.triangulation = Triangulation.fromTriangles(rectangle.triangles);
     this.curve = new NormalCurve(this.triangulation, rectangle.weights, options);
     this.centralEdge = rectangle.centralEdge;
     this.pieceEdges = Object.freeze([...pieces.keys()]);
@@ -66,7 +64,7 @@ export class ExchangeSurface {
   /** Drawing coordinates for the triangles, the edges and the curve. */
   layout(): SurfaceLayout {
     const length = Number(this.stride) + 1;
-    // Built again, as its corners are much memory to keep for a surface that is never drawn.
+    // Built again rather than kept, since most surfaces are never drawn.
     const rectangle = rectangleOf(this.curve.weights[this.centralEdge], this.#pieces);
     return layOut(rectangle, (x) => Array.from({ length }, (_, steps) => this.#along(x, steps)));
   }

@@ -1,6 +1,6 @@
 import type { Crossing } from "@mirror-maze/normal-curves";
 import type { Integer } from "../types.js";
-import type { Corner, Rectangle } from "./rectangle.js";
+import type { GridPoint, Rectangle } from "./rectangle.js";
 
 /** Drawing coordinates in the unit square, with y up. */
 export type Point = readonly [x: number, y: number];
@@ -31,16 +31,16 @@ const LEAST_WIDTH = 0.25;
 export function layOut(rectangle: Rectangle, crossingsFrom: (x: Integer) => Crossing[]): SurfaceLayout {
   const { levels, weights } = rectangle;
   const [top, bottom] = [rectangle.top, rectangle.bottom].map((row) => columnsOf(row, rectangle));
-  const pointOf = ([level, column]: Corner): Point => [
+  const pointOf = ([level, column]: GridPoint): Point => [
     (level < 0 ? bottom : top)[column],
     (level + levels) / (2 * levels),
   ];
-  const triangles = rectangle.triangles.map((sides) => sides.map(([, corner]) => pointOf(corner)));
+  const triangles = rectangle.corners().map((corners) => corners.map(pointOf));
 
   // Each edge as the triangle on its left draws it, and as the one on its right does.
   const [asLeft, asRight]: DrawnEdge[][] = [[], []];
-  rectangle.triangles.forEach((sides, triangle) => {
-    sides.forEach(([label], i) => {
+  rectangle.triangles.forEach((labels, triangle) => {
+    labels.forEach((label, i) => {
       const [from, to] = [triangles[triangle][i], triangles[triangle][(i + 1) % 3]];
       if (label >= 0) asLeft[label] = { edge: label, role: roleOf(label, rectangle), from, to };
       else asRight[~label] = { edge: ~label, role: roleOf(~label, rectangle), from: to, to: from };

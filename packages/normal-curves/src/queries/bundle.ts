@@ -1,13 +1,13 @@
-import type { Street } from "../tracing/street.js";
+import type { FinalStreet, Tracing } from "../tracing/tracing.js";
 import type { Place } from "../types.js";
-import type { Spot } from "./spot.js";
+import { type Address, mirrorLane } from "./address.js";
 
 /**
- * A class of parallel components: some lanes of a fully traced street. In a Möbius band, each lane joins
+ * A class of parallel components: some lanes of a final street. In a Möbius band, each lane joins
  * its mirror image to go round twice, and a middle lane closes up alone.
  */
 export interface Bundle {
-  readonly street: Street;
+  readonly final: FinalStreet;
   /** The lane where copy 0 starts. Copy c starts c lanes on. */
   readonly firstLane: bigint;
   readonly multiplicity: bigint;
@@ -17,44 +17,53 @@ export interface Bundle {
   readonly length: bigint;
 }
 
-/** The bundles of a traced complex. No path runs between parallel strands, so no two bundles are parallel. */
-export function bundlesOf(streets: readonly Street[]): Bundle[] {
+/** The bundles of a tracing. It never parts strands that stay side by side, so no two bundles are parallel. */
+export function bundlesOf({ finalStreets }: Tracing): Bundle[] {
   const bundles: Bundle[] = [];
-  const add = (street: Street, offset: bigint, multiplicity: bigint, laps: 1n | 2n): void => {
+  const add = (final: FinalStreet, offset: bigint, multiplicity: bigint, laps: 1n | 2n): void => {
     if (multiplicity === 0n) return;
-    const firstLane = street.bounds[0] + offset;
-    bundles.push({ street, firstLane, multiplicity, laps, length: laps * street.length });
+    bundles.push({
+      final,
+      firstLane: final.firstLane + offset,
+      multiplicity,
+      laps,
+      length: laps * final.length,
+    });
   };
-  for (const street of streets) {
-    const { width } = street;
-    if (street.shape !== "moebius") add(street, 0n, width, 1n);
+  for (const final of finalStreets.values()) {
+    const { width } = final;
+    if (final.shape !== "moebius") add(final, 0n, width, 1n);
     else {
-      add(street, 0n, width / 2n, 2n);
-      add(street, width / 2n, width % 2n, 1n);
+      add(final, 0n, width / 2n, 2n);
+      add(final, width / 2n, width % 2n, 1n);
     }
   }
   return bundles;
 }
 
-/** The component, copy and index of a spot in a fully traced street. */
-export function placeOf(bundles: readonly Bundle[], { street, lane, index, heading }: Spot): Place {
-  const mirror = street.mirrorOf(lane);
-  const secondLap = street.shape === "moebius" && mirror < lane;
+/** The component, copy and index of an address in a final street. */
+export function placeOf(
+  bundles: readonly Bundle[],
+  final: FinalStreet,
+  { lane, index, heading }: Address,
+): Place {
+  const mirror = mirrorLane(final, lane);
+  const secondLap = final.shape === "moebius" && mirror < lane;
   const startLane = secondLap ? mirror : lane;
   const component = bundles.findLastIndex(
-    (bundle) => bundle.street === street && bundle.firstLane <= startLane,
+    (bundle) => bundle.final === final && bundle.firstLane <= startLane,
   );
   const { firstLane, length } = bundles[component];
   return {
     component,
     copy: startLane - firstLane,
-    index: index + street.arms[0].reach + (secondLap ? street.length : 0n),
+    index: index + final.reaches[0] + (secondLap ? final.length : 0n),
     length,
     rising: heading === 1,
   };
 }
 
-/** The spot with index 0 on a copy, heading the way that indices rise. */
-export function startOf({ street, firstLane }: Bundle, copy: bigint): Spot {
-  return { street, lane: firstLane + copy, index: -street.arms[0].reach, heading: 1 };
+/** The address with index 0 on a copy, heading the way that indices rise. */
+export function startOf({ final, firstLane }: Bundle, copy: bigint): Address {
+  return { street: final.street, lane: firstLane + copy, index: -final.reaches[0], heading: 1 };
 }

@@ -12,18 +12,47 @@ export function toTriangles(triples: readonly (readonly number[])[]): readonly T
   if (!Array.isArray(triples) || triples.length === 0) {
     throw new CurveError("bad-value", "A triangulation needs an array of at least one triangle.");
   }
-  return Object.freeze(Array.from(triples, toTriangle));
+  const triangles: Triangle[] = [];
+  for (let index = 0; index < triples.length; index++) triangles.push(toTriangle(triples[index], index));
+  return Object.freeze(triangles);
 }
 
+const isLabel = (label: unknown): boolean => typeof label === "number" && (label | 0) === label;
+
 function toTriangle(triple: readonly number[], index: number): Triangle {
-  if (Array.isArray(triple) && triple.length === 3) {
-    const [a, b, c] = triple;
-    if ([a, b, c].every((label) => typeof label === "number" && (label | 0) === label)) {
-      return Object.freeze([a | 0, b | 0, c | 0] as const);
-    }
+  if (
+    Array.isArray(triple) &&
+    triple.length === 3 &&
+    isLabel(triple[0]) &&
+    isLabel(triple[1]) &&
+    isLabel(triple[2])
+  ) {
+    return Object.freeze([triple[0] | 0, triple[1] | 0, triple[2] | 0] as const);
   }
   const found = Array.isArray(triple) ? `[${triple.map(show).join(", ")}]` : show(triple);
   throw new CurveError("bad-value", `Triangle ${index} must be three edge labels, not ${found}.`, index);
+}
+
+/** The number of edges, which must be numbered from 0 and be used once or twice each. */
+export function countEdges(triangles: readonly Triangle[]): number {
+  // A larger label leaves a gap below it, so it need not be counted.
+  const uses = new Uint8Array(3 * triangles.length + 1);
+  let edgeCount = 0;
+  for (let triangle = 0; triangle < triangles.length; triangle++) {
+    for (let slot = 0; slot < 3; slot++) {
+      const edge = edgeOf(triangles[triangle][slot]);
+      edgeCount = Math.max(edgeCount, edge + 1);
+      if (edge >= uses.length || ++uses[edge] <= 2) continue;
+      const message = `Triangle ${triangle} uses edge ${edge} a third time; an edge has two sides at most.`;
+      throw new CurveError("bad-gluing", message, triangle);
+    }
+  }
+  const unused = uses.indexOf(0);
+  if (unused >= edgeCount) return edgeCount;
+  throw new CurveError(
+    "bad-gluing",
+    `No triangle uses edge ${unused}; number the edges from 0, with no gaps.`,
+  );
 }
 
 /** One of an edge's appearances in a triangle. */
@@ -35,27 +64,13 @@ export interface Use {
 }
 
 /** For each edge, its one or two appearances, in the order listed. */
-export function usesOfEdges(triangles: readonly Triangle[]): Use[][] {
-  const uses = new Map<number, Use[]>();
+export function usesOfEdges(triangles: readonly Triangle[], edgeCount: number): Use[][] {
+  const uses = Array.from({ length: edgeCount }, (): Use[] => []);
   triangles.forEach((labels, triangle) => {
-    labels.forEach((label, slot) => {
-      const edge = edgeOf(label);
-      const earlier = uses.get(edge) ?? [];
-      if (earlier.length === 2) {
-        const message = `Triangle ${triangle} uses edge ${edge} a third time; an edge has two sides at most.`;
-        throw new CurveError("bad-gluing", message, triangle);
-      }
-      uses.set(edge, [...earlier, { triangle, slot, reversed: label < 0 }]);
-    });
+    for (const [slot, label] of labels.entries())
+      uses[edgeOf(label)].push({ triangle, slot, reversed: label < 0 });
   });
-  return Array.from({ length: uses.size }, (_, edge) => {
-    const found = uses.get(edge);
-    if (found) return found;
-    throw new CurveError(
-      "bad-gluing",
-      `No triangle uses edge ${edge}; number the edges from 0, with no gaps.`,
-    );
-  });
+  return uses;
 }
 
 /** Whether an edge with these uses is glued with a twist. */

@@ -2,7 +2,7 @@ import { CurveError } from "../errors.js";
 import { toIndex } from "../input.js";
 import type { Triangle } from "../types.js";
 import { flipped } from "./flip.js";
-import { toTriangles, type Use, usesOfEdges } from "./labels.js";
+import { countEdges, toTriangles, type Use, usesOfEdges } from "./labels.js";
 import { type Topology, topologyOf } from "./topology.js";
 
 /**
@@ -12,12 +12,13 @@ import { type Topology, topologyOf } from "./topology.js";
 export class Triangulation {
   /** Each triangle's edges, anticlockwise: `e` for edge e, `~e` for its reverse. */
   readonly triangles: readonly Triangle[];
-  readonly #uses: readonly Use[][];
+  readonly #edgeCount: number;
+  #knownUses: readonly Use[][] | undefined;
   #knownTopology: Topology | undefined;
 
   private constructor(triangles: readonly Triangle[]) {
     this.triangles = triangles;
-    this.#uses = usesOfEdges(triangles);
+    this.#edgeCount = countEdges(triangles);
   }
 
   /**
@@ -33,7 +34,7 @@ export class Triangulation {
 
   /** The number of edges. */
   get edgeCount(): number {
-    return this.#uses.length;
+    return this.#edgeCount;
   }
 
   /** The number of vertices. */
@@ -84,7 +85,7 @@ export class Triangulation {
 
   /**
    * Replaces an edge by the other diagonal of its two triangles: `[e, a, b]` and `[~e, c, d]` become
-   * `[e, b, c]` and `[~e, d, a]`.
+   * `[e, b, c]` and `[~e, d, a]`. The new edge points the opposite way to the one that curver makes.
    *
    * @throws {CurveError} if the edge is not flippable.
    */
@@ -95,6 +96,11 @@ export class Triangulation {
     const { triangle } = uses[0];
     const reason = uses.length === 1 ? "it is boundary" : `both its sides are in triangle ${triangle}`;
     throw new CurveError("not-flippable", `Edge ${edge} cannot be flipped: ${reason}.`, triangle);
+  }
+
+  get #uses(): readonly Use[][] {
+    this.#knownUses ??= usesOfEdges(this.triangles, this.#edgeCount);
+    return this.#knownUses;
   }
 
   get #topology(): Topology {

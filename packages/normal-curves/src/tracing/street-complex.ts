@@ -1,77 +1,119 @@
-import type { Progress } from "../progress.js";
 import { edgeOf } from "../surface/labels.js";
 import type { Triangle } from "../types.js";
-import { cornersAt, link, replace, round, unlink } from "./junction.js";
-import { type Bit, type Curb, type Extension, other, Street } from "./street.js";
+import type { WorkCounter } from "../work-counter.js";
+import { History, type Spiral } from "./history.js";
+import { Junctions } from "./junctions.js";
+import { type Register, Registers } from "./registers.js";
+import {
+  type Arm,
+  along,
+  type Bit,
+  type Curb,
+  curbAt,
+  EMPTY_ARM,
+  edgeArm,
+  endNumber,
+  opposite,
+  other,
+  type Street,
+  type StreetShape,
+  sideNumber,
+  sideOf,
+  streetOf,
+} from "./street.js";
+
+/** A register that always holds 0. */
+const ZERO: Register = 0;
 
 /**
  * A curve as streets that meet three at a junction. At first each edge is a street and each triangle
  * a junction. Every crossing lies in exactly one street at all times.
  */
 export class StreetComplex {
-  /** Street e began as edge e; later ones began empty. One that has lost all its lanes stays listed. */
-  readonly streets: Street[] = [];
-  /** Every step so far: a straight-line program for the edges that each street crosses. */
-  readonly history: Extension[] = [];
-  readonly edgeCount: number;
-  readonly #progress: Progress;
+  readonly registers: Registers;
+  readonly junctions: Junctions;
+  readonly history: History;
+  /** For each street, its number of lanes. One that has lost them all stays listed. */
+  readonly widths: Register[] = [];
+  /** For each side, the first lane, counted inwards. The history refers to these registers, so they never change. */
+  readonly bounds: Register[] = [];
+  /** For each end, its arm. */
+  readonly arms: Arm[] = [];
+  /** The streets whose ends have met. The others are strips. */
+  readonly shapes = new Map<Street, StreetShape>();
+  readonly #work: WorkCounter;
 
-  constructor(triangles: readonly Triangle[], weights: readonly bigint[], progress: Progress) {
-    this.edgeCount = weights.length;
-    this.#progress = progress;
-    for (const [edge, weight] of weights.entries()) this.addStreet(weight, edge);
-    this.#linkTriangles(triangles, weights);
-    for (const street of this.streets.filter((_, edge) => weights[edge] === 0n)) {
-      for (const end of [0, 1] as const) if (street.curb(end, 0).next) this.dissolve(street.curb(end, 0));
+  constructor(triangles: readonly Triangle[], weights: readonly bigint[], work: WorkCounter) {
+    this.registers = new Registers(1, 16 * weights.length);
+    this.junctions = new Junctions(weights.length);
+    this.history = new History(weights.length);
+    this.#work = work;
+    for (let edge = 0; edge < weights.length; edge++) this.addStreet(weights[edge], edgeArm(edge));
+    this.#linkTriangles(triangles, weights.length);
+    for (let edge = 0; edge < weights.length; edge++) {
+      if (weights[edge] !== 0n) continue;
+      if (this.junctions.has(curbAt(edge, 0, 0))) this.dissolve(curbAt(edge, 0, 0));
+      if (this.junctions.has(curbAt(edge, 1, 0))) this.dissolve(curbAt(edge, 1, 0));
     }
   }
 
-  /** Makes a street that crosses one edge, or none yet. */
-  addStreet(width: bigint, edge?: number): Street {
-    const street = new Street(this.streets.length, width, edge);
-    this.streets.push(street);
-    this.#progress.tick();
-    return street;
+  /** Makes a street with loose ends, which crosses one edge or none yet. */
+  addStreet(lanes: bigint, arm = EMPTY_ARM): Street {
+    const { registers } = this;
+    const width = registers.create();
+    const farBound = registers.create();
+    registers.set(width, lanes);
+    registers.subtract(farBound, ZERO, width);
+    this.bounds.push(ZERO, farBound);
+    this.arms.push(EMPTY_ARM, arm);
+    this.junctions.reserve(this.widths.push(width));
+    this.#work.tick();
+    return this.widths.length - 1;
   }
 
-  /** Lengthens the guest by `turns` passes through the host, on lanes taken from the host's side. */
-  extend(guest: Curb, host: Curb, width: bigint, turns = 1n): void {
-    const before = guest.street.arms[guest.end];
-    const near = host.street.arms[host.end];
-    const far = host.street.arms[other(host.end)];
-    const hostBound = host.street.bounds[host.side];
-    const length = near.reach + far.reach;
-    const step: Extension = {
-      id: this.edgeCount + 1 + this.history.length,
-      reach: before.reach + (turns === 1n ? length : turns * length),
+  /** The register for the width of a curb's street. */
+  widthAt(curb: Curb): Register {
+    return this.widths[streetOf(curb)];
+  }
+
+  /** Lengthens the guest by a pass through the host, or a spiral of them, on lanes taken from the host's side. */
+  extend(guest: Curb, host: Curb, spiral?: Spiral): void {
+    const { registers, arms, bounds } = this;
+    const hostBound = bounds[sideNumber(host)];
+    arms[endNumber(guest)] = this.history.push({
       guest,
       host,
-      width,
-      turns,
-      guestBound: guest.street.bounds[guest.side],
+      guestBound: bounds[sideNumber(guest)],
       hostBound,
-      before,
-      near,
-      far,
-    };
-    this.history.push(step);
-    guest.street.arms[guest.end] = step;
-    guest.street.gains[guest.end].push(step);
-    host.street.bounds[host.side] = hostBound + (turns === 1n ? width : turns * width);
-    host.street.losses[host.side].push(step);
-    this.#progress.tick();
+      before: arms[endNumber(guest)],
+      near: arms[endNumber(host)],
+      far: arms[endNumber(along(host))],
+      spiral,
+    });
+    const taken = spiral ? this.#holding(spiral.turns * spiral.width) : this.widthAt(guest);
+    const bound = registers.create();
+    registers.add(bound, hostBound, taken);
+    registers.subtract(this.widthAt(host), this.widthAt(host), taken);
+    bounds[sideNumber(host)] = bound;
+    this.#work.tick();
+  }
+
+  /** Joins a street's two ends, so that these two curbs run into each other. */
+  close(a: Curb, b: Curb): void {
+    this.shapes.set(streetOf(a), sideOf(a) === sideOf(b) ? "annulus" : "moebius");
   }
 
   /** Removes the junction at an end that no strand uses: its other two ends run into each other. */
   dissolve(unused: Curb): void {
-    const [a, b] = [round(unused), round(unused.opposite)];
-    const { width } = a.street;
-    unlink(unused);
-    if (width === 0n) return;
-    if (a.street === b.street) close(a, b);
+    const { junctions } = this;
+    const a = junctions.round(unused);
+    const b = junctions.round(opposite(unused));
+    junctions.unlink(unused);
+    if (this.registers.isZero(this.widthAt(a))) return;
+    if (streetOf(a) === streetOf(b)) this.close(a, b);
     else {
-      this.extend(a, b, width);
-      replace(b.along, a);
+      this.extend(a, b);
+      junctions.replace(along(b), a);
     }
   }
 
@@ -84,34 +126,51 @@ export class StreetComplex {
    *     --     --          --=====--
    */
   splitIntoForks(curb: Curb): void {
-    const corners = cornersAt(curb).map((corner) => {
-      const street = this.addStreet(corner.turning);
-      link(street.curb(1, 0), round(corner), corner.turning);
-      link(street.curb(0, 0), corner, corner.turning);
+    const { junctions } = this;
+    const second = junctions.nextCorner(curb);
+    const streets = [curb, second, junctions.nextCorner(second)].map((corner) => {
+      const lanes = this.registers.get(junctions.turning(corner));
+      const street = this.addStreet(lanes);
+      junctions.link(curbAt(street, 1, 0), junctions.round(corner), this.#holding(lanes));
+      junctions.link(curbAt(street, 0, 0), corner, junctions.turning(corner));
       return street;
     });
-    for (let i = 0; i < 3; i++) link(corners[i].curb(1, 1), corners[(i + 1) % 3].curb(0, 1), 0n);
+    for (let i = 0; i < 3; i++)
+      junctions.link(curbAt(streets[i], 1, 1), curbAt(streets[(i + 1) % 3], 0, 1), ZERO);
   }
 
-  #linkTriangles(triangles: readonly Triangle[], weights: readonly bigint[]): void {
-    const firstEnds = new Map<number, Bit>();
+  #holding(value: bigint): Register {
+    const register = this.registers.create();
+    this.registers.set(register, value);
+    return register;
+  }
+
+  #linkTriangles(triangles: readonly Triangle[], edgeCount: number): void {
+    const freeEnds = new Int8Array(edgeCount).fill(-1);
+    const tailOf = (label: number): Curb => {
+      const edge = edgeOf(label);
+      // An edge's first use picks its end by its direction. The second takes the other end, twisted or not.
+      const end = (freeEnds[edge] >= 0 ? freeEnds[edge] : label < 0 ? 0 : 1) as Bit;
+      freeEnds[edge] = other(end);
+      return curbAt(edge, end, label < 0 ? 1 : 0);
+    };
     for (const labels of triangles) {
-      const tails = labels.map((label) => {
-        const edge = edgeOf(label);
-        const taken = firstEnds.get(edge);
-        // An edge's second use gets the end that is left, which is what a twist comes to.
-        const end = taken === undefined ? (label < 0 ? 0 : 1) : other(taken);
-        firstEnds.set(edge, end);
-        return this.streets[edge].curb(end, label < 0 ? 1 : 0);
-      });
-      const widths = labels.map((label) => weights[edgeOf(label)]);
-      const strands = (widths[0] + widths[1] + widths[2]) >> 1n;
-      for (let i = 0; i < 3; i++) link(tails[i].opposite, tails[(i + 1) % 3], strands - widths[(i + 2) % 3]);
+      const a = tailOf(labels[0]);
+      const b = tailOf(labels[1]);
+      const c = tailOf(labels[2]);
+      this.#linkCorner(a, b, c);
+      this.#linkCorner(b, c, a);
+      this.#linkCorner(c, a, b);
     }
   }
-}
 
-/** Joins a street's two ends, so that these two curbs run into each other. */
-export function close(a: Curb, b: Curb): void {
-  a.street.shape = a.side === b.side ? "annulus" : "moebius";
+  /** Links the head of side a to the tail of side b. Of their strands, (a + b - c) / 2 join the two. */
+  #linkCorner(a: Curb, b: Curb, c: Curb): void {
+    const { registers } = this;
+    const turning = registers.create();
+    registers.add(turning, this.widthAt(a), this.widthAt(b));
+    registers.subtract(turning, turning, this.widthAt(c));
+    registers.halve(turning);
+    this.junctions.link(opposite(a), b, turning);
+  }
 }

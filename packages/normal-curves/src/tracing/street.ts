@@ -10,10 +10,47 @@
  *
  * Each dot is a crossing. Tracing narrows a street from its sides and lengthens it at its ends, but a
  * crossing keeps its lane and index for as long as it stays, so either may be negative.
+ *
+ * Street e begins as edge e, with its one crossing at index 0. The edge's left is end 1, and its tail
+ * side 0. Later streets begin with no crossing.
  */
+
+/** A street's number. */
+export type Street = number;
 
 /** One of a street's two ends, or one of its two sides. */
 export type Bit = 0 | 1;
+
+/** One side of one end of a street, as 4 x street + 2 x end + side. */
+export type Curb = number;
+
+/**
+ * The crossings of one lane from just before index 0 to one end, as they were at some moment. Arms are
+ * numbered as they arise: the empty arm, then a lone crossing of each edge, then one for each extension.
+ */
+export type Arm = number;
+
+export const EMPTY_ARM: Arm = 0;
+
+/** A strip ends on the boundary. The others have had their ends joined, without and with a twist. */
+export type StreetShape = "strip" | "annulus" | "moebius";
+
+export const edgeArm = (edge: number): Arm => edge + 1;
+
+export const curbAt = (street: Street, end: Bit, side: Bit): Curb => 4 * street + 2 * end + side;
+export const streetOf = (curb: Curb): Street => curb >> 2;
+export const endOf = (curb: Curb): Bit => ((curb >> 1) & 1) as Bit;
+export const sideOf = (curb: Curb): Bit => (curb & 1) as Bit;
+
+/** The same end's other side. */
+export const opposite = (curb: Curb): Curb => curb ^ 1;
+/** The same side's other end. */
+export const along = (curb: Curb): Curb => curb ^ 2;
+
+/** Where a curb's end comes in a list of all streets' ends: 2 x street + end. */
+export const endNumber = (curb: Curb): number => curb >> 1;
+/** Where its side comes in a list of all streets' sides: 2 x street + side. */
+export const sideNumber = (curb: Curb): number => 2 * streetOf(curb) + sideOf(curb);
 
 /** The other end or side. */
 export function other(bit: Bit): Bit {
@@ -28,117 +65,4 @@ export function inwardFrom(side: Bit, lane: bigint): bigint {
 /** An index as counted outwards to an end, or back again. */
 export function outwardTo(end: Bit, index: bigint): bigint {
   return end === 1 ? index : ~index;
-}
-
-/** The crossings of one lane from a street's origin to one end, as they were at some moment. */
-export interface Arm {
-  /** Rises with time. 0 is the empty arm, and e + 1 is a lone crossing of edge e. */
-  readonly id: number;
-  /** The number of crossings. */
-  readonly reach: bigint;
-}
-
-/** The arm of no crossings. */
-const EMPTY_ARM: Arm = { id: 0, reach: 0n };
-
-/** The arm that is one crossing of an edge. */
-export function edgeArm(edge: number): Arm {
-  return { id: edge + 1, reach: 1n };
-}
-
-/**
- * One step of the tracing: a guest street grew through a host street, and took over the lanes along one
- * of the host's sides. It is also the guest's new arm: `before`, then `turns` times the whole host.
- */
-export interface Extension extends Arm {
-  /** The end that grew, on the side that lies along the host's side. */
-  readonly guest: Curb;
-  /** The end it entered by, on the side that lost the lanes. */
-  readonly host: Curb;
-  /** The guest's width. Each turn takes this many lanes. */
-  readonly width: bigint;
-  readonly turns: bigint;
-  /** The two streets' bounds on those sides, before the step. */
-  readonly guestBound: bigint;
-  readonly hostBound: bigint;
-  readonly before: Arm;
-  /** The host's arms at the end entered and the end left. */
-  readonly near: Arm;
-  readonly far: Arm;
-}
-
-/** A street, with its history. */
-export class Street {
-  /** Its index in the complex. */
-  readonly id: number;
-  /** The edge crossed at index 0, if the street began as an edge. Its left is end 1, and its tail side 0. */
-  readonly edge: number | undefined;
-  /** For each side, the first lane, counted inwards from that side. */
-  readonly bounds: [bigint, bigint];
-  /** The arm at each end. */
-  readonly arms: [Arm, Arm];
-  /** For each side, the steps that took lanes from it, in order. */
-  readonly losses: readonly [Extension[], Extension[]] = [[], []];
-  /** For each end, the steps that lengthened it, in order. */
-  readonly gains: readonly [Extension[], Extension[]] = [[], []];
-  /** Whether its two ends have met, and if so whether with a twist. */
-  shape: "strip" | "annulus" | "moebius" = "strip";
-  readonly #curbs: readonly Curb[];
-
-  constructor(id: number, width: bigint, edge?: number) {
-    this.id = id;
-    this.edge = edge;
-    this.bounds = [0n, -width];
-    this.arms = [EMPTY_ARM, edge === undefined ? EMPTY_ARM : edgeArm(edge)];
-    this.#curbs = [new Curb(this, 0, 0), new Curb(this, 0, 1), new Curb(this, 1, 0), new Curb(this, 1, 1)];
-  }
-
-  /** The number of lanes. */
-  get width(): bigint {
-    return -(this.bounds[0] + this.bounds[1]);
-  }
-
-  /** The number of crossings in a lane. */
-  get length(): bigint {
-    return this.arms[0].reach + this.arms[1].reach;
-  }
-
-  /** The lane that is as far from one side as this lane is from the other. */
-  mirrorOf(lane: bigint): bigint {
-    return ~(lane - this.bounds[0] + this.bounds[1]);
-  }
-
-  curb(end: Bit, side: Bit): Curb {
-    return this.#curbs[2 * end + side];
-  }
-}
-
-/**
- * One side of one end of a street. Three ends meet at a junction, which is held as nothing more than
- * the links between their six curbs. No link needs an orientation, so twists need no special case.
- */
-export class Curb {
-  readonly street: Street;
-  readonly end: Bit;
-  readonly side: Bit;
-  /** The curb round the corner, if this end is at a junction. */
-  next: Curb | undefined = undefined;
-  /** How many strands turn that corner. */
-  turning = 0n;
-
-  constructor(street: Street, end: Bit, side: Bit) {
-    this.street = street;
-    this.end = end;
-    this.side = side;
-  }
-
-  /** The same end's other side. */
-  get opposite(): Curb {
-    return this.street.curb(this.end, other(this.side));
-  }
-
-  /** The same side's other end. */
-  get along(): Curb {
-    return this.street.curb(other(this.end), this.side);
-  }
 }

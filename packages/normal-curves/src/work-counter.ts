@@ -1,7 +1,7 @@
 const WORK_PER_REPORT = 4096;
 
-/** Counts work, and reports it in batches. */
-export class Progress {
+/** Counts the work of one query, and reports it in batches. */
+export class WorkCounter {
   readonly #report: ((work: number) => void) | undefined;
   #unreported = 0;
 
