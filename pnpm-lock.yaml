@@ -117,6 +117,9 @@ importers:
       '@mirror-maze/normal-curves':
         specifier: workspace:*
         version: link:../../packages/normal-curves
+      '@mirror-maze/reals':
+        specifier: workspace:*
+        version: link:../../packages/reals
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)
