@@ -1,6 +1,14 @@
 /** What went wrong. Codes are stable; later releases may add more. */
 export type CurveErrorCode =
-  "bad-value" | "bad-gluing" | "triangle-inequality" | "parity" | "not-flippable" | "out-of-range";
+  | "bad-value"
+  | "bad-gluing"
+  | "triangle-inequality"
+  | "parity"
+  | "not-flippable"
+  | "out-of-range"
+  | "unknown-key";
+
+const BRAND = /* @__PURE__ */ Symbol.for("@mirror-maze/normal-curves/CurveError");
 
 /** The one error that bad input throws. */
 export class CurveError extends Error {
@@ -14,5 +22,12 @@ export class CurveError extends Error {
     super(message);
     this.code = code;
     this.triangle = triangle;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** @internal Holds for errors of the ESM and the CommonJS copy alike. A caller's subclass keeps the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is being asked about
+    return this === CurveError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }

@@ -1,10 +1,36 @@
 import { CurveError } from "./errors.js";
-import type { Crossing, CrossingLike, Integer } from "./types.js";
+import type { Crossing, CrossingLike, CurveOptions, Integer } from "./types.js";
 
 /** A bad value as a message quotes it. */
 export function show(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) === value)
+    return Array.isArray(value) ? "an array" : typeof value === "function" ? "a function" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+/** Refuses anything but an object with some of these keys, so that a misspelt one cannot pass for a default. */
+export function checkKeys(value: unknown, keys: readonly string[], name: string): void {
+  if (typeof value !== "object" || value === null) {
+    throw new CurveError(
+      "bad-value",
+      `The ${name} must be an object { ${keys.join(", ")} }, not ${show(value)}.`,
+    );
+  }
+  const unknown = Object.keys(value).find((key) => !keys.includes(key));
+  if (unknown === undefined) return;
+  throw new CurveError(
+    "unknown-key",
+    `The ${name} cannot have the key ${show(unknown)}; use ${keys.join(", ")}.`,
+  );
+}
+
+/** A checked copy of a curve's options. */
+export function toOptions(options: CurveOptions): CurveOptions {
+  checkKeys(options, ["onProgress"], "options");
+  const { onProgress } = options;
+  if (onProgress === undefined || typeof onProgress === "function") return { onProgress };
+  throw new CurveError("bad-value", `The option onProgress must be a function, not ${show(onProgress)}.`);
 }
 
 /** Refuses anything but a bigint or a safe integer. */
@@ -24,7 +50,7 @@ export function toIndex(value: Integer, count: Integer, name: string): bigint {
 /** Refuses anything but one integer for each edge. */
 export function toEdgeValues(values: readonly Integer[], edgeCount: number, name: string): bigint[] {
   if (values?.length !== edgeCount) {
-    const found = values?.length ?? show(values);
+    const found = typeof values?.length === "number" ? values.length : show(values);
     throw new CurveError("bad-value", `Expected a ${name} for each of ${edgeCount} edges, not ${found}.`);
   }
   const integers: bigint[] = [];
@@ -37,7 +63,8 @@ export function toEdgeValues(values: readonly Integer[], edgeCount: number, name
 
 /** Refuses anything but a crossing of the curve with these coordinates. */
 export function toCrossing(crossing: CrossingLike, weights: readonly bigint[]): Crossing {
-  const edge = Number(toIndex(crossing?.edge, weights.length, "edge"));
+  checkKeys(crossing, ["edge", "position", "direction"], "crossing");
+  const edge = Number(toIndex(crossing.edge, weights.length, "edge"));
   const position = toIndex(crossing.position, weights[edge], `position on edge ${edge}`);
   const { direction = 1 } = crossing;
   if (direction === 1 || direction === -1) return { edge, position, direction };

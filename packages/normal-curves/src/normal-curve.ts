@@ -1,12 +1,12 @@
 import { flippedCoordinates, toCoordinates } from "./coordinates.js";
 import { CurveError } from "./errors.js";
-import { show, toCrossing, toEdgeValues, toIndex, toInteger } from "./input.js";
+import { checkKeys, show, toCrossing, toEdgeValues, toIndex, toInteger, toOptions } from "./input.js";
 import { type Address, addressOf, crossingOf, finalStreetOf, move } from "./queries/address.js";
 import { type ArmSum, edgeCounts } from "./queries/arm-sum.js";
 import { type Bundle, bundlesOf, placeOf, startOf } from "./queries/bundle.js";
 import { componentsOf } from "./queries/components.js";
 import { stretchSum } from "./queries/stretch.js";
-import type { Triangulation } from "./surface/triangulation.js";
+import { Triangulation } from "./surface/triangulation.js";
 import { Tracing } from "./tracing/tracing.js";
 import type {
   Component,
@@ -41,12 +41,14 @@ export class NormalCurve {
    * @throws {CurveError} naming the triangle, if its weights break the triangle inequality or have an odd sum.
    */
   constructor(triangulation: Triangulation, weights: readonly Integer[], options: CurveOptions = {}) {
-    if (typeof triangulation?.edgeCount !== "number") {
+    if (!Array.isArray(triangulation?.triangles)) {
       throw new CurveError("bad-value", "A curve needs a surface from Triangulation.fromTriangles.");
     }
-    this.triangulation = triangulation;
-    this.weights = Object.freeze(toCoordinates(triangulation, weights));
-    this.#options = options;
+    // A structured clone has the triangles, but no methods.
+    const isClone = typeof triangulation.flip !== "function";
+    this.triangulation = isClone ? Triangulation.fromTriangles(triangulation.triangles) : triangulation;
+    this.weights = Object.freeze(toCoordinates(this.triangulation, weights));
+    this.#options = toOptions(options);
   }
 
   /** The same curve on `triangulation.flip(edge)`. */
@@ -86,7 +88,12 @@ export class NormalCurve {
   }
 
   /** The crossing at a place: the inverse of {@link locate}. */
-  crossingAt({ component, copy = 0n, index, rising = true }: PlaceLike): Crossing {
+  crossingAt(place: PlaceLike): Crossing {
+    checkKeys(place, ["component", "copy", "index", "rising", "length"], "place");
+    const { component, copy = 0n, index, rising = true } = place;
+    if (typeof rising !== "boolean") {
+      throw new CurveError("bad-value", `The key rising must be true or false, not ${show(rising)}.`);
+    }
     const bundles = this.#bundles;
     const bundle = bundles[Number(toIndex(component, bundles.length, "component"))];
     const start = startOf(bundle, toIndex(copy, bundle.multiplicity, "copy"));
@@ -108,7 +115,7 @@ export class NormalCurve {
     if (!Array.isArray(stretches)) {
       throw new CurveError("bad-value", `Expected an array of { from, steps }, not ${show(stretches)}.`);
     }
-    const sum = stretches.flatMap(({ from, steps }) => this.#stretch(from, steps));
+    const sum = Array.from(stretches, (stretch) => this.#stretch(stretch?.from, stretch?.steps)).flat();
     return edgeCounts(this.#tracing, sum, this.#work());
   }
 

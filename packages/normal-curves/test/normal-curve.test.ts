@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { CurveError, NormalCurve } from "../src/index.js";
+import { describe, expect, test, vi } from "vitest";
+import { CurveError, NormalCurve, Triangulation } from "../src/index.js";
 import { annulus, torus } from "./support/surfaces.js";
 
 describe("bad input", () => {
@@ -29,10 +29,58 @@ describe("bad input", () => {
     ["index must be at least 0 and below 10", () => curve.crossingAt({ component: 0, index: 10 })],
     ["an array of { from, steps }", () => curve.totalVisits({ from: { edge: 0, position: 0 }, steps: 1 })],
     ["a value for each of 3 edges", () => curve.weigh([1])],
+    ['key "onprogress"', () => new NormalCurve(torus, [2, 3, 5], { onprogress() {} })],
+    ['key "dir"', () => curve.locate({ edge: 0, position: 0, dir: -1 })],
+    ['key "copies"', () => curve.crossingAt({ component: 0, index: 0, copies: 1 })],
+    ["steps must be", () => curve.totalVisits([{ from: { edge: 0, position: 0 }, step: 1 }])],
+    ["onProgress must be a function", () => new NormalCurve(torus, [2, 3, 5], { onProgress: true })],
+    ["rising must be true or false", () => curve.crossingAt({ component: 0, index: 0, rising: -1 })],
   ])("is refused with: %s", (message, call) => {
     expect(call).toThrow(CurveError);
     expect(call).toThrow(message);
   });
+});
+
+test("junk in any argument gives a CurveError", () => {
+  const curve = new NormalCurve(torus, [2, 3, 5]);
+  const from = { edge: 0, position: 0 };
+  const calls = [
+    (junk) => Triangulation.fromTriangles(junk),
+    (junk) => Triangulation.fromTriangles([[0, 1, junk]]),
+    (junk) => new NormalCurve(junk, [2, 3, 5]),
+    (junk) => new NormalCurve(torus, junk),
+    (junk) => new NormalCurve(torus, [2, 3, 5], { onProgress: junk ?? null }),
+    (junk) => curve.advance(from, junk),
+    (junk) => curve.weigh([1, 1, 1])(junk, 1),
+    (junk) => curve.totalVisits([junk]),
+    ...["flip", "locate", "crossingAt", "visits", "totalVisits", "weigh"].map(
+      (name) => (junk) => curve[name](junk),
+    ),
+    ...["flip", "endpoints", "isBoundary", "isFlippable"].map((name) => (junk) => torus[name](junk)),
+  ];
+  for (const junk of [
+    undefined,
+    null,
+    0.5,
+    "abc",
+    Symbol(),
+    Object.create(null),
+    [undefined],
+    { length: Symbol() },
+  ]) {
+    for (const call of calls) expect(() => call(junk)).toThrow(CurveError);
+  }
+});
+
+test("surfaces and errors pass between copies of the package, and surfaces through structured clones", async () => {
+  vi.resetModules();
+  const other = await import("../src/index.js");
+  expect(other.CurveError).not.toBe(CurveError);
+  for (const surface of [torus, structuredClone(torus)]) {
+    expect(new other.NormalCurve(surface, [2, 3, 5]).flip(2).components()[0].weights).toEqual([2n, 3n, 1n]);
+  }
+  expect(() => new other.NormalCurve(torus, [])).toThrow(CurveError);
+  expect(new CurveError("parity", "")).not.toBeInstanceOf(class extends CurveError {});
 });
 
 test("changing an argument or an answer leaves the curve as it was", () => {

@@ -32,9 +32,10 @@ export class RealError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Holds for errors of the ESM and the CommonJS copy alike. */
-  static override [Symbol.hasInstance](value: unknown): value is RealError {
-    return typeof value === "object" && value !== null && BRAND in value;
+  /** @internal Holds for errors of the ESM and the CommonJS copy alike. A caller's subclass keeps the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is being asked about
+    return this === RealError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 

@@ -59,8 +59,8 @@ export class Real {
     return isRealData(value);
   }
 
-  /** Holds for numbers of the ESM and the CommonJS copy alike. */
-  static [Symbol.hasInstance](value: unknown): value is Real {
+  /** @internal Holds for numbers of the ESM and the CommonJS copy alike. */
+  static [Symbol.hasInstance](value: unknown): boolean {
     return isRealData(value) && INSPECT in value;
   }
 

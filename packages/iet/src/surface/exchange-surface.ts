@@ -2,7 +2,9 @@ import { type Crossing, type CurveOptions, NormalCurve, Triangulation } from "@m
 import { ExchangeError } from "../errors.js";
 import { toInt, toValue } from "../input.js";
 import type { IntervalExchange } from "../interval-exchange.js";
+import { totalLength } from "../pieces.js";
 import type { Integer, Piece } from "../types.js";
+import { readCurveOptions, readExchange } from "./input.js";
 import { layOut, type SurfaceLayout } from "./layout.js";
 import { rectangleOf } from "./rectangle.js";
 
@@ -29,15 +31,16 @@ export class ExchangeSurface {
   readonly stride: bigint;
   readonly #pieces: readonly Piece[];
 
-  /** @throws {ExchangeError} if the exchange is empty, or has gaps. */
-  constructor({ size, pieces }: IntervalExchange, options: CurveOptions = {}) {
+  /** @throws {ExchangeError} if the exchange is empty, or has gaps or flips. */
+  constructor(exchange: IntervalExchange, options: CurveOptions = {}) {
+    const { size, pieces } = readExchange(exchange);
     if (size === 0n) throw new ExchangeError("bad-pieces", "a surface needs at least one piece");
-    if (pieces.reduce((covered, { length }) => covered + length, 0n) !== size) {
+    if (totalLength(pieces) !== size) {
       throw new ExchangeError("not-total", "a surface needs a total exchange; PaddedExchange makes one");
     }
     const rectangle = rectangleOf(size, pieces);
     this.triangulation = Triangulation.fromTriangles(rectangle.triangles);
-    this.curve = new NormalCurve(this.triangulation, rectangle.weights, options);
+    this.curve = new NormalCurve(this.triangulation, rectangle.weights, readCurveOptions(options));
     this.centralEdge = rectangle.centralEdge;
     this.pieceEdges = Object.freeze([...pieces.keys()]);
     this.sideEdges = Object.freeze(rectangle.sideEdges);

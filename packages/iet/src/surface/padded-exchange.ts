@@ -2,8 +2,9 @@ import { countAtMost } from "@mirror-maze/integers";
 import { toValue } from "../input.js";
 import { IntervalExchange } from "../interval-exchange.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
-import { complement } from "../pieces.js";
+import { complement, totalLength } from "../pieces.js";
 import type { Integer, Interval, PieceInput } from "../types.js";
+import { readExchange } from "./input.js";
 
 /**
  * A partial exchange on [0, M) made total, by Lemma 2 of Eppstein's "Reflections in an Octagonal Mirror
@@ -20,8 +21,10 @@ export class PaddedExchange {
   readonly #exits: readonly Gap[];
   readonly #exitLanes: readonly bigint[];
 
-  constructor({ size, pieces }: PartialIntervalExchange) {
-    const missing = pieces.reduce((rest, { length }) => rest - length, size);
+  /** @throws {ExchangeError} if the exchange has flips. */
+  constructor(exchange: PartialIntervalExchange) {
+    const { size, pieces } = readExchange(exchange);
+    const missing = size - totalLength(pieces);
     const exits = gapsBetween(size, pieces);
     const entries = gapsBetween(
       size,
@@ -60,9 +63,9 @@ interface Gap extends Interval {
 
 function gapsBetween(size: bigint, intervals: readonly Interval[]): Gap[] {
   let lanes = 0n;
-  return complement(size, intervals).map((gap) => {
+  return complement(size, intervals).map(({ start, length }) => {
     const lane = lanes;
-    lanes += gap.length;
-    return { ...gap, lane };
+    lanes += length;
+    return { start, length, lane };
   });
 }

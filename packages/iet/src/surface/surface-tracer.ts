@@ -4,6 +4,7 @@ import { requireArray, shown, toInt, toValue } from "../input.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import type { Integer, Orbit, Piece, Stretch } from "../types.js";
 import { ExchangeSurface } from "./exchange-surface.js";
+import { readCurveOptions } from "./input.js";
 import { PaddedExchange } from "./padded-exchange.js";
 
 /**
@@ -21,10 +22,10 @@ export class SurfaceTracer {
 
   /** `onProgress` hears the units of work done since its last call, and may throw to cancel a query. */
   constructor(exchange: PartialIntervalExchange, options: CurveOptions = {}) {
+    this.#padded = new PaddedExchange(exchange);
     this.#size = exchange.size;
     this.#pieces = exchange.pieces;
-    this.#padded = new PaddedExchange(exchange);
-    this.#options = options;
+    this.#options = readCurveOptions(options);
   }
 
   /** Follows any value to its exit, or once round its cycle. */
@@ -41,7 +42,7 @@ export class SurfaceTracer {
     const start = BigInt(toValue(x, size));
     const steps = BigInt(toInt(k, "k"));
     if (steps < 0n) throw new ExchangeError("out-of-range", `k must be 0 or more, not ${shown(steps)}`);
-    // What exits is still in the corridor after `size` steps, but may be back in range after more.
+    // A value that exits is in the corridor until step `size`, and may then come back in range. So look there first.
     const reached = this.#surface.iterate(start, steps < size ? steps : size);
     if (reached >= size) return undefined;
     return steps > size ? this.#surface.iterate(start, steps) : reached;
@@ -68,7 +69,7 @@ export class SurfaceTracer {
   totalVisits(stretches: readonly Stretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
     if (stretches.length === 0) return this.#pieces.map(() => 0n);
-    for (const { from, steps } of stretches) this.#requireSteps(from, steps);
+    for (const stretch of stretches) this.#requireSteps(stretch?.from, stretch?.steps);
     const { curve, pieceEdges } = this.#surface;
     const counts = curve.totalVisits(stretches.map(({ from, steps }) => this.#onCurve(from, steps)));
     return this.#pieces.map((_, piece) => counts[pieceEdges[piece]]);

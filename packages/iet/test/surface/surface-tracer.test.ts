@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { Exchange } from "../../src/exchange.js";
 import { PartialIntervalExchange } from "../../src/index.js";
-import { SurfaceTracer } from "../../src/surface/index.js";
+import { ExchangeSurface, PaddedExchange, SurfaceTracer } from "../../src/surface/index.js";
 import { below, draws, partials, SEEDED, smallLength, stepThrough, wideLength } from "../slow.js";
 
 const SLOW = { timeout: 120_000 };
@@ -13,7 +13,7 @@ const withCode = (code) => expect.objectContaining({ name: "ExchangeError", code
 afterEach(() => vi.restoreAllMocks());
 
 it("answers as stepping does from any value, and runs no induction", SLOW, () => {
-  const induction = vi.spyOn(Exchange.prototype, "orbits");
+  const induction = vi.spyOn(Exchange.prototype, "ask");
   const counts = fc.oneof(fc.bigInt(0n, 5n), fc.bigInt(0n, 2000n));
   const property = fc.property(partials(smallLength), draws, counts, ({ size, pieces }, draw, count) => {
     const tracer = tracerOf(size, pieces);
@@ -69,6 +69,22 @@ it("refuses a value out of range, and steps that are negative or not exact", () 
   expect(() => tracerOf(0, []).follow(0)).toThrow(withCode("out-of-range"));
   expect(() => tracer.iterate(0, -1)).toThrow(withCode("out-of-range"));
   expect(() => tracer.weightSum(0, 2 ** 53)).toThrow(withCode("bad-integer"));
+});
+
+it("refuses what is no exchange, flips, and unknown options, in every class", () => {
+  const [plain, flipped] = [false, true].map((flipped) =>
+    PartialIntervalExchange.fromPieces(2, [{ start: 0, length: 2, target: 0, flipped }]),
+  );
+  for (const Class of [SurfaceTracer, ExchangeSurface, PaddedExchange]) {
+    for (const exchange of [undefined, null, {}, [], flipped])
+      expect(() => new Class(exchange)).toThrow(withCode("bad-pieces"));
+  }
+  for (const Class of [SurfaceTracer, ExchangeSurface]) {
+    expect(() => new Class(plain, { onprogress() {} })).toThrow(withCode("unknown-key"));
+    for (const options of [null, { onProgress: 1 }])
+      expect(() => new Class(plain, options)).toThrow(withCode("bad-options"));
+  }
+  expect(() => new SurfaceTracer(plain).totalVisits([null])).toThrow(withCode("bad-integer"));
 });
 
 it("answers rightly after a query is cancelled at any report", () => {
