@@ -1,13 +1,14 @@
 import { gcd } from "@mirror-maze/integers";
-import { type NumberField, Real } from "@mirror-maze/reals";
+import type { NumberField, Real } from "@mirror-maze/reals";
+import type { Point } from "../model/maze.js";
 import { Rounding } from "./line.js";
 import type { PlaneSpan } from "./span.js";
-import { type Matrix, reflectionAlong } from "./vector.js";
+import { apply, type Matrix, reflectionAlong } from "./vector.js";
 
 /** A reflection, as a matrix with no denominators over a whole divisor. Parallel spans share one object. */
 export interface Reflection {
   readonly matrix: Matrix<Real>;
-  readonly divisor: Real;
+  readonly divisor: bigint;
 }
 
 /** What all the rays of a maze share: its spans' reflections, exact or at any precision, each made when first used. */
@@ -37,18 +38,29 @@ export class Mirrors {
     return this.bySpan[span];
   }
 
-  commonDenominator(values: readonly Real[]): bigint {
-    return values.reduce((common, value) => {
-      const { denominator } = this.field.coordinates(value);
-      return common * (denominator / gcd(common, denominator));
-    }, 1n);
+  /**
+   * The image of a vector with no denominators, times the least factor that leaves it none either. The factor
+   * is nearly always 1, and then the one long division of each number is all that this costs.
+   */
+  reflect({ matrix, divisor }: Reflection, vector: Point<Real>): [image: Point<Real>, factor: bigint] {
+    const parts = apply(matrix, vector).map((value) => this.field.coordinates(value).numerators);
+    let common = divisor;
+    let quotients = parts.map((part) => part.map((top) => top / divisor));
+    for (const [i, part] of parts.entries()) {
+      for (const [j, top] of part.entries()) common = gcd(common, top - quotients[i][j] * divisor);
+    }
+    if (common < divisor) quotients = parts.map((part) => part.map((top) => top / common));
+    return [[this.field.element(quotients[0]), this.field.element(quotients[1])], divisor / common];
   }
 
   private share(entries: Matrix<Real>): Reflection {
-    const divisor = this.commonDenominator(entries);
+    const divisor = entries.reduce((common, entry) => {
+      const { denominator } = this.field.coordinates(entry);
+      return common * (denominator / gcd(common, denominator));
+    }, 1n);
     const [a, b, c, d] = entries.map((entry) => entry.multiply(divisor));
     const key = `${divisor} ${[a, b, c].map((entry) => this.field.coordinates(entry).numerators)}`;
-    const reflection = this.byMatrix.get(key) ?? { matrix: [a, b, c, d], divisor: Real.from(divisor) };
+    const reflection = this.byMatrix.get(key) ?? { matrix: [a, b, c, d], divisor };
     this.byMatrix.set(key, reflection);
     return reflection;
   }

@@ -1,10 +1,11 @@
 import { bitLength } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
+import { overgrownAt } from "./growth.js";
 import type { RayLine } from "./line.js";
 import type { Mirrors, Reflection } from "./mirrors.js";
 import { forkOf, type Mark, walk } from "./trail.js";
-import { apply, cross, dot, minus, normal, plus, samePoint, times } from "./vector.js";
+import { cross, dot, minus, normal, plus, samePoint, times } from "./vector.js";
 
 /** A product of reflections, known by what it makes of the vector (scale, 0). */
 interface Frame {
@@ -19,7 +20,7 @@ interface Frame {
 /** The remembered frames are dropped when they fill about this many bits. */
 const MOST_FRAME_BITS = 2 ** 28;
 const BITS_OF_EMPTY_FRAME = 2 ** 12;
-const HASH_PRIME = 2n ** 61n - 1n;
+const LEAST_COUNTED = 16;
 
 /**
  * The exact isometry that a ray's bounces compose, at one mark of its trail, which it moves on request. It is
@@ -43,6 +44,8 @@ export class Unfolding {
   private phase!: Real;
   private readonly frames = new Map<bigint, Frame>();
   private debtors: Frame[] = [];
+  /** From this mark on, the scale has more than so many bits. */
+  private overgrown: { mark: Mark; bits: number } | undefined;
 
   constructor(mirrors: Mirrors, origin: Mark) {
     this.mirrors = mirrors;
@@ -57,7 +60,7 @@ export class Unfolding {
   carry(line: RayLine<Real>, goal: Mark, mostBits: number): RayLine<Real> | undefined {
     const { depth } = forkOf(this.mark, goal);
     if (depth < this.grewAt || 2 * depth < this.mark.depth) this.restart();
-    if (this.scaleBits > mostBits) return undefined;
+    if (this.scaleBits > mostBits || this.isOvergrown(goal, mostBits)) return undefined;
     this.mark = walk(
       this.mark,
       goal,
@@ -82,6 +85,16 @@ export class Unfolding {
     };
   }
 
+  /** A shortcut that may miss. It counts from the start, so it is tried only before a walk about as long. */
+  private isOvergrown(goal: Mark, mostBits: number): boolean {
+    const known = this.overgrown;
+    if (known && known.bits >= mostBits && forkOf(known.mark, goal).depth === known.mark.depth) return true;
+    if (mostBits === Infinity || goal.depth < 2 * this.mark.depth + LEAST_COUNTED) return false;
+    const mark = overgrownAt(this.mirrors, this.origin, goal, mostBits);
+    if (mark) this.overgrown = { mark, bits: mostBits };
+    return mark !== undefined;
+  }
+
   private restart(): void {
     this.mark = this.origin;
     [this.scale, this.scaleBits, this.grewAt] = [1n, 1, 0];
@@ -102,13 +115,10 @@ export class Unfolding {
   }
 
   private explore(reflection: Reflection, depth: number): Frame {
-    const [x, y] = apply(reflection.matrix, this.frame.image).map((value) =>
-      value.divide(reflection.divisor),
-    );
-    const growth = this.mirrors.commonDenominator([x, y]);
+    const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
     const frameBits = BITS_OF_EMPTY_FRAME + 2 * this.scaleBits * this.mirrors.field.degree;
     if (growth > 1n || this.frames.size * frameBits > MOST_FRAME_BITS) this.rescale(growth, depth);
-    const next = this.frameOf(times([x, y], Real.from(growth)), this.frame.parity > 0 ? -1 : 1);
+    const next = this.frameOf(image, this.frame.parity > 0 ? -1 : 1);
     this.frame.next.set(reflection, next);
     next.next.set(reflection, this.frame);
     return next;
@@ -130,7 +140,7 @@ export class Unfolding {
     let key = BigInt(parity + 1);
     for (const value of image) {
       for (const numerator of this.mirrors.field.coordinates(value).numerators) {
-        key = (key * 0x9e3779b1n + (numerator % HASH_PRIME)) % HASH_PRIME;
+        key = BigInt.asUintN(64, key * 0x9e3779b1n + BigInt.asUintN(64, numerator));
       }
     }
     const known = this.frames.get(key);
