@@ -93,8 +93,7 @@ export class PlaneClock implements Clock<PlaneFlight, Real, Real> {
   private reading(flight: PlaneFlight, time: Real | undefined): Reading<Real, Real> {
     const { maxDigits, digits } = this.options;
     if (digits !== undefined) return this.rounded(flight, time, digits);
-    // The time has the common denominator both above and below the line.
-    const line = flight.leg.course.exact(flight.leg, (maxDigits / 2) * BITS_A_DIGIT);
+    const line = flight.leg.course.exact(flight.leg, maxDigits * BITS_A_DIGIT);
     if (line && (time || quotientDigits(flight, line) <= ESTIMATE_MARGIN * maxDigits)) {
       const values = (valuesOf(this.chart, flight, line, exactly, time) as Values).map(([value]) => value);
       if (values.every((value) => value.digits <= maxDigits)) return readingOf(values);

@@ -106,7 +106,7 @@ export class Course {
     return leg.sharper;
   }
 
-  /** Undefined if the velocities on the way have a common denominator of more than `mostBits`. */
+  /** Undefined if the velocities on the way need more than `mostBits`, over their common denominator. */
   exact(leg: Leg, mostBits: number): RayLine<Real> | undefined {
     if (leg.depth === 0) return this.start;
     this.unfolding ??= new Unfolding(this.mirrors, this.first);

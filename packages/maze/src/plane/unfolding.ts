@@ -35,7 +35,8 @@ export class Unfolding {
   private readonly origin: Mark;
   private mark!: Mark;
   private scale!: bigint;
-  private scaleBits!: number;
+  /** About the bits of a coordinate of the velocity, written over the scale. It changes only as the scale grows. */
+  private bits!: number;
   /** The depth at which the scale last grew. */
   private grewAt!: number;
   private frame!: Frame;
@@ -44,7 +45,7 @@ export class Unfolding {
   private phase!: Real;
   private readonly frames = new Map<bigint, Frame>();
   private debtors: Frame[] = [];
-  /** From this mark on, the scale has more than so many bits. */
+  /** From this mark on, `bits` is more than this. */
   private overgrown: { mark: Mark; bits: number } | undefined;
 
   constructor(mirrors: Mirrors, origin: Mark) {
@@ -54,19 +55,15 @@ export class Unfolding {
   }
 
   /**
-   * What the bounces up to a mark make of a line of scale 1. Undefined if the scale then has more than
+   * What the bounces up to a mark make of a line of scale 1. Undefined if `bits` then passes
    * `mostBits`, which depends on those bounces alone.
    */
   carry(line: RayLine<Real>, goal: Mark, mostBits: number): RayLine<Real> | undefined {
     const { depth } = forkOf(this.mark, goal);
     if (depth < this.grewAt || 2 * depth < this.mark.depth) this.restart();
-    if (this.scaleBits > mostBits || this.isOvergrown(goal, mostBits)) return undefined;
-    this.mark = walk(
-      this.mark,
-      goal,
-      (span, reached) => this.scaleBits <= mostBits && this.step(span, reached),
-    );
-    if (this.scaleBits > mostBits) return undefined;
+    if (this.bits > mostBits || this.isOvergrown(goal, mostBits)) return undefined;
+    this.mark = walk(this.mark, goal, (span, reached) => this.bits <= mostBits && this.step(span, reached));
+    if (this.bits > mostBits) return undefined;
     this.pay();
 
     // The velocity is `along` times (1, 0) plus `across` times its normal.
@@ -90,14 +87,14 @@ export class Unfolding {
     const known = this.overgrown;
     if (known && known.bits >= mostBits && forkOf(known.mark, goal).depth === known.mark.depth) return true;
     if (mostBits === Infinity || goal.depth < 2 * this.mark.depth + LEAST_COUNTED) return false;
-    const mark = overgrownAt(this.mirrors, this.origin, goal, mostBits);
+    const mark = overgrownAt(this.mirrors, this.origin, goal, mostBits / 2);
     if (mark) this.overgrown = { mark, bits: mostBits };
     return mark !== undefined;
   }
 
   private restart(): void {
     this.mark = this.origin;
-    [this.scale, this.scaleBits, this.grewAt] = [1n, 1, 0];
+    [this.scale, this.bits, this.grewAt] = [1n, 0, 0];
     this.moment = this.phase = Real.from(0);
     this.debtors = [];
     this.frames.clear();
@@ -116,8 +113,15 @@ export class Unfolding {
 
   private explore(reflection: Reflection, depth: number): Frame {
     const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
-    const frameBits = BITS_OF_EMPTY_FRAME + 2 * this.scaleBits * this.mirrors.field.degree;
-    if (growth > 1n || this.frames.size * frameBits > MOST_FRAME_BITS) this.rescale(growth, depth);
+    const frameBits = BITS_OF_EMPTY_FRAME + 2 * this.bits;
+    if (growth > 1n || this.frames.size * frameBits > MOST_FRAME_BITS) this.rescale(growth);
+    if (growth > 1n) {
+      const terms = image.map(
+        (value) => this.mirrors.field.coordinates(value).numerators.filter(Boolean).length,
+      );
+      this.bits = Math.max(this.bits, bitLength(this.scale) * (1 + Math.max(...terms)));
+      this.grewAt = depth;
+    }
     const next = this.frameOf(image, this.frame.parity > 0 ? -1 : 1);
     this.frame.next.set(reflection, next);
     next.next.set(reflection, this.frame);
@@ -125,15 +129,13 @@ export class Unfolding {
   }
 
   /** Multiplies the scale, and forgets the frames. */
-  private rescale(growth: bigint, depth: number): void {
+  private rescale(growth: bigint): void {
     this.pay();
     this.frames.clear();
     this.frame = this.frameOf(times(this.frame.image, Real.from(growth)), this.frame.parity);
     this.moment = this.moment.multiply(growth);
     this.phase = this.phase.multiply(growth);
     this.scale *= growth;
-    this.scaleBits = bitLength(this.scale);
-    if (growth > 1n) this.grewAt = depth;
   }
 
   private frameOf(image: Point<Real>, parity: 1 | -1): Frame {

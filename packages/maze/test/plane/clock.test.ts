@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { lengthText } from "../../src/plane/length.js";
 import { seeded } from "../mazes.js";
-import { fly, mazeOf, planeOf, regular, scattered, TRIANGLE, texts, thickets } from "./support.js";
+import { fly, mazeOf, outline, planeOf, regular, scattered, TRIANGLE, texts, thickets } from "./support.js";
 
 const valuesOf = ({ point, direction, time }) => [...point, ...direction, time];
 const roundedTo = (digits, reading) =>
@@ -83,9 +83,27 @@ describe("the plane's clock", () => {
     }
   });
 
+  it("rounds the same flights whether it reads them in turn or each alone", () => {
+    // The first two slopes' reflections share the prime 5, and the last has its own.
+    const maze = mazeOf(
+      outline([
+        [0, 0],
+        [20, 10],
+        [-4, 17],
+      ]),
+      { start: [1, 5], direction: [7, 3] },
+    );
+    const isRounded = (plane, flight) => plane.clock({ maxDigits: 60 }).read(flight).rounded ?? false;
+    const plane = planeOf(maze);
+    const inTurn = fly(plane, maze.ray, 400).flights.map((flight) => isRounded(plane, flight));
+    for (let i = 0; i <= 400; i += 8)
+      expect(isRounded(plane, fly(plane, maze.ray, i).flights[i])).toBe(inTurn[i]);
+    expect([inTurn[24], inTurn[400]]).toEqual([false, true]);
+  });
+
   it("reads the end of a path whose exact values have hundreds of thousands of digits", () => {
     const maze = scattered(20);
-    const [sharp, blunt] = [undefined, 40].map((bits) => {
+    const [sharp, blunt] = [undefined, 56].map((bits) => {
       const plane = planeOf(maze, bits);
       return plane.clock({ maxDigits }).read(fly(plane, maze.ray, 20_000).flights[20_000]);
     });
