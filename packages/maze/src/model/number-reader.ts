@@ -91,6 +91,10 @@ export class NumberReader<N extends Exact = Exact> {
     });
   }
 
+  derivedPoint([x, y]: Point<Exact>, path: string): Point<Exact> {
+    return [this.derived(x, path), this.derived(y, path)];
+  }
+
   private parse(text: string, path: string): N | Rational {
     if (text.length <= this.limits.maxDigits && INTEGER.test(text)) return new Rational(BigInt(text));
     const value = this.compute(path, () => this.kind.parse(text, this.limits));

@@ -23,7 +23,7 @@ export function shortNumeral(text: string, start: number, end: number): Rational
     if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) {
       top = 10 * top + (code - DIGIT_ZERO);
       bottom *= 10;
-    } else if (code === POINT && bottom === 0 && i > first) {
+    } else if (code === POINT && bottom === 0 && end - first > 1) {
       bottom = 1;
     } else {
       return undefined;

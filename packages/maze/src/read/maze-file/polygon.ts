@@ -1,0 +1,100 @@
+import { turn, unitVector } from "../../model/angles.js";
+import { MazeError, type Place } from "../../model/errors.js";
+import { coincide, cross, difference, type Exact, sign, sum } from "../../model/exact.js";
+import type { LatticeName, Point, Segment, Side } from "../../model/maze.js";
+import type { NumberReader } from "../../model/number-reader.js";
+import { excerpt } from "../../model/quote.js";
+import { Rational } from "../../model/rational.js";
+import { tooManySegments } from "../draft.js";
+import { isAbsent, readFields, readKeyword, readList } from "../json/fields.js";
+import { KEYS, SIDES } from "./vocabulary.js";
+
+type Vertex = Point<Exact>;
+
+/** A polygon's edges in order, and the path to each. The maze has `before` segments already. */
+export function readPolygon(
+  value: unknown,
+  path: string,
+  lattice: LatticeName,
+  reader: NumberReader,
+  before: number,
+): { edges: Segment<Exact>[]; pathOf: (edge: number) => string } {
+  const fields = readFields(value, KEYS.polygon, path);
+  const inside = readKeyword(fields.inside, SIDES, `${path}.inside`);
+  const outside = readKeyword(fields.outside, SIDES, `${path}.outside`);
+  if (isAbsent(fields.regular)) {
+    const list = `${path}.points`;
+    const pathOf = (index: number): string => `${list}[${index}]`;
+    const points = Array.from(readList(fields.points, list), (point, index) => reader.point(point, pathOf(index)));
+    return { edges: reader.compute(list, () => edgesOf(points, inside, outside, { path: list })), pathOf };
+  }
+  if (!isAbsent(fields.points)) {
+    throw new MazeError("bad-value", 'this polygon has both "points" and "regular"', { path }, "keep only one");
+  }
+  const points = readRegular(fields.regular, `${path}.regular`, lattice, reader, before);
+  return { edges: joinUp(points, inside, outside), pathOf: () => `${path}.regular` };
+}
+
+/** The edges of the polygon with these vertices. Edge i starts at point i. */
+export function edgesOf(listed: readonly Vertex[], inside: Side, outside: Side, place: Place): Segment<Exact>[] {
+  const points = listed.length > 1 && coincide(listed[0], listed[listed.length - 1]) ? listed.slice(0, -1) : listed;
+  if (points.length < 3) {
+    const problem = `a polygon needs 3 or more points, but this has ${points.length}`;
+    throw new MazeError("bad-value", problem, place, 'a lone segment goes under "segments"');
+  }
+  const turns = inside === outside ? 1 : turningNumber(points);
+  if (Math.abs(turns) !== 1) {
+    const problem = "this polygon crosses or retraces itself, so its inside is not defined";
+    throw new MazeError("bad-value", problem, place, 'split it, or list its edges under "segments"');
+  }
+  return turns > 0 ? joinUp(points, inside, outside) : joinUp(points, outside, inside);
+}
+
+function joinUp(points: readonly Vertex[], left: Side, right: Side): Segment<Exact>[] {
+  return points.map((from, index) => ({ from, to: points[(index + 1) % points.length], left, right }));
+}
+
+/** The vertices of a regular polygon, anticlockwise. */
+function readRegular(
+  value: unknown,
+  path: string,
+  lattice: LatticeName,
+  reader: NumberReader,
+  before: number,
+): Vertex[] {
+  const fields = readFields(value, KEYS.regular, path);
+  const sides = reader.rational(fields.sides, `${path}.sides`);
+  if (sides.denominator !== 1n || sides.numerator < 3n) {
+    const problem = `a regular polygon has 3, 4, 5 or more sides, not ${excerpt(`${sides}`)}`;
+    throw new MazeError("bad-value", problem, { path: `${path}.sides` });
+  }
+  const count = sides.toNumber();
+  if (before + count > reader.limits.maxSegments) throw tooManySegments(reader.limits, { path });
+  const points = [reader.point(fields.from, `${path}.from`), reader.point(fields.to, `${path}.to`)];
+  const subject = `a regular polygon of ${count} sides`;
+  const bend = unitVector(new Rational(360n, sides.numerator), lattice, path, reader, subject);
+  return reader.compute(path, () => {
+    for (let edge = difference(points[1], points[0]); points.length < count; ) {
+      edge = turn(edge, bend, lattice);
+      points.push(reader.derivedPoint(sum(points[points.length - 1], edge), path));
+    }
+    return points;
+  });
+}
+
+/**
+ * How many times the heading goes round anticlockwise: 1 or -1 for a simple polygon. Unlike the area, it
+ * needs no common denominator and shows up a figure of eight.
+ */
+function turningNumber(points: readonly Vertex[]): number {
+  const edges = points
+    .map((from, index) => difference(points[(index + 1) % points.length], from))
+    .filter(([x, y]) => sign(x) !== 0 || sign(y) !== 0);
+  const rises = ([x, y]: Vertex): boolean => (sign(y) || sign(x)) > 0;
+  let halfTurns = 0;
+  edges.forEach((edge, index) => {
+    const next = edges[(index + 1) % edges.length];
+    if (rises(edge) !== rises(next)) halfTurns += sign(cross(edge, next));
+  });
+  return halfTurns / 2;
+}

@@ -1,0 +1,85 @@
+import { turn, unitVector } from "../../model/angles.js";
+import { MazeError } from "../../model/errors.js";
+import { compare, difference, type Exact, negate, sign } from "../../model/exact.js";
+import type { Lamp, Opening } from "../../model/maze.js";
+import { Rational } from "../../model/rational.js";
+import { pickSource, raysFirst } from "../sources.js";
+import type { FileOptions, LightSource } from "../types.js";
+import { GREEN, type SceneObject } from "./object.js";
+
+type Source = LightSource<Exact>;
+
+interface Choice {
+  readonly sources: readonly Source[];
+  readonly picked: Source | undefined;
+  /** That of the light to be traced. It is read only if a filter needs it. */
+  readonly wavelength: () => Exact;
+}
+
+const DEFAULT_SPREAD = "36.001";
+
+/** Reads a scene's light sources, and picks one. A source that cannot be read is no obstacle to picking another. */
+export function chooseLight(objects: readonly SceneObject[], pick: FileOptions["ray"], path: string): Choice {
+  if (pick === "none") return { sources: [], picked: undefined, wavelength: commonWavelength(objects) };
+  const objectOf = new Map<Source, SceneObject>();
+  let refusal: MazeError | undefined;
+  for (const object of objects) {
+    try {
+      objectOf.set(object.reader.compute(object.path, () => readSource(object)), object);
+    } catch (error) {
+      if (!(error instanceof MazeError) || object.role === "ray") throw error;
+      refusal ??= error;
+    }
+  }
+  const sources = raysFirst([...objectOf.keys()]);
+  if (refusal && (pick === undefined || (pick === "first" ? 0 : pick) >= sources.length)) throw refusal;
+  const picked = pickSource(sources, pick, "scene", path);
+  const object = picked && objectOf.get(picked);
+  return { sources, picked, wavelength: commonWavelength(object ? [object] : []) };
+}
+
+/** A caller's own ray has the colour that the scene's sources share, or else the default. */
+function commonWavelength(objects: readonly SceneObject[]): () => Exact {
+  let common: Exact | undefined;
+  return () => {
+    if (common) return common;
+    const [first, ...rest] = objects.map((object) => object.wavelength());
+    common = first && rest.every((other) => compare(other, first) === 0) ? first : new Rational(GREEN);
+    return common;
+  };
+}
+
+function readSource(object: SceneObject): Source {
+  const { role, path } = object;
+  if (role === "point") return { kind: "lamp", lamp: { start: [object.number(["x"]), object.number(["y"])] }, path };
+  if (role === "angle") return { kind: "lamp", lamp: readAngleSource(object), path };
+  if (role === "beam") return { kind: "beam", beam: readBeam(object), path };
+  const start = object.point("p1");
+  return { kind: "ray", ray: { start, direction: difference(object.point("p2"), start) }, path };
+}
+
+/** Its light leaves at a right angle, to the left as you walk from p1 to p2 on the screen. */
+function readBeam(object: SceneObject): Opening<Exact> {
+  if (sign(object.number(["emisangle", "divergence"], 0)) !== 0) {
+    throw unsupported("this beam spreads, so its rays are not parallel", "set its emission angle to 0", object);
+  }
+  const [from, to] = [object.point("p1"), object.point("p2")];
+  const [x, y] = difference(to, from);
+  return { from, to, direction: [y, negate(x)] };
+}
+
+/** Its range lies on both sides of p2 or, if it is not symmetric, begins there. */
+function readAngleSource(object: SceneObject): Lamp<Exact> {
+  const start = object.point("p1");
+  const degrees = object.degrees(["emisangle", "p"], DEFAULT_SPREAD);
+  if (sign(degrees) <= 0) throw unsupported("this source gives no light", "give it an angle above 0", object);
+  if (degrees.compare(new Rational(360n)) >= 0) return { start };
+  const facing = difference(object.point("p2"), start);
+  if (object.flag(["symmetric"], true)) return { start, range: { facing, degrees } };
+  const half = unitVector(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
+  return { start, range: { facing: turn(facing, half, "square"), degrees } };
+}
+
+function unsupported(problem: string, mend: string, { path }: SceneObject): MazeError {
+  return new MazeError("unsupported-object", problem, { path }, `${mend}, or bring your own ray`);
+}
