@@ -5,7 +5,7 @@ import { resolveLimits } from "../model/limits.js";
 import type { Point } from "../model/maze.js";
 import { NumberReader } from "../model/number-reader.js";
 import { reals } from "../model/real-kind.js";
-import { checkRealMaze } from "../real/check.js";
+import { checkPlane } from "../plane/check.js";
 import type { Entry } from "./draft.js";
 import { readFile } from "./file.js";
 import { readKeyword } from "./json/fields.js";
@@ -21,7 +21,7 @@ export type { MazeShape } from "./maze-file/input.js";
 export type { RayEntry } from "./rays/read.js";
 export type * from "./types.js";
 
-const ANY_ANGLE: Entry<Exact> = { numbers: reals, check: checkRealMaze };
+const ANY_ANGLE: Entry<Exact> = { numbers: reals, check: checkPlane };
 
 /**
  * Reads a file of any kind, with segments at any angle and numbers such as `sqrt(2)` or `cos(72deg)`.

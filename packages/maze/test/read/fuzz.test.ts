@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { MazeError } from "../../src/model/errors.js";
 import { defaultLimits } from "../../src/model/limits.js";
 import { createMaze, parseMaze, readRays, stringifyMaze } from "../../src/read/index.js";
-import { parseJson } from "../../src/read/json.js";
+import { parseJson } from "../../src/read/json/parse.js";
 import { CLEAN, SEED, utf8 } from "./support.js";
 
 const RUNS = { ...SEED, numRuns: 3000 };

@@ -16,6 +16,9 @@ export function errorOf(read) {
 /** A value with every exact number as its text. */
 export const plain = (value) => JSON.parse(JSON.stringify(value));
 
+/** Each segment's ends, as in "0,0 1/2,3". */
+export const endsOf = ({ segments }) => segments.map(({ from, to }) => `${from} ${to}`);
+
 export const utf8 = (text) => Buffer.from(text);
 export const utf16le = (text) => Buffer.from(text, "utf16le");
 export const utf16be = (text) => utf16le(text).swap16();

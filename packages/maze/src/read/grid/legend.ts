@@ -33,10 +33,16 @@ export function readLegend(text = ""): Map<string, Cell> {
   while (/\S/.test(text.slice(entry.lastIndex))) {
     const rest = text.slice(entry.lastIndex);
     const match = entry.exec(text);
-    if (!match) throw new MazeError("bad-value", `the legend cannot be read from ${quote(rest)}`, PLACE, FORM);
+    if (!match)
+      throw new MazeError("bad-value", `the legend cannot be read from ${quote(rest)}`, PLACE, FORM);
     const [, character = " ", words] = match;
     if (given.has(character)) {
-      throw new MazeError("duplicate-key", `the legend has ${quote(character)} twice`, PLACE, "keep only one");
+      throw new MazeError(
+        "duplicate-key",
+        `the legend has ${quote(character)} twice`,
+        PLACE,
+        "keep only one",
+      );
     }
     given.set(character, cellOf(character, words));
   }
@@ -49,7 +55,8 @@ export function readLegend(text = ""): Map<string, Cell> {
 function cellOf(character: string, meaning: string): Cell {
   const words = meaning.split("+").map((word) => word.trim().toLowerCase());
   const unknown = words.find((word) => !WORDS.includes(word));
-  if (unknown !== undefined) throw new MazeError("bad-value", `a legend has no word ${quote(unknown)}`, PLACE, FORM);
+  if (unknown !== undefined)
+    throw new MazeError("bad-value", `a legend has no word ${quote(unknown)}`, PLACE, FORM);
   const side = words.find((word): word is Side => word === "mirror" || word === "wall");
   if (words.length > 1 && (side || words.includes("empty"))) {
     const problem = `${quote(character)} cannot be ${quote(meaning)}`;

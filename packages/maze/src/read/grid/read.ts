@@ -92,7 +92,10 @@ function sourceAt(character: string, start: Point, path: string): LightSource {
 function unknownCharacter(character: string, row: string, place: Place): MazeError {
   if (/\p{L}{3}|[{}"]/u.test(row) && !/[./\\#]{2}/.test(row)) {
     const problem = `this is not a maze file, a scene, an SVG file or a table, and as a grid it has the unknown character ${quote(character)}`;
-    return new MazeError("syntax", problem, place, { advice: "if it is a grid, explain that", options: ["legend"] });
+    return new MazeError("syntax", problem, place, {
+      advice: "if it is a grid, explain that",
+      options: ["legend"],
+    });
   }
   const problem = `the grid has the unknown character ${quote(character)}`;
   return new MazeError("syntax", problem, place, { advice: "say what it stands for", options: ["legend"] });

@@ -42,7 +42,12 @@ export function readFields<Key extends string>(
     const key = keys.find((known) => fold(known) === fold(spelling));
     const place = { path: pathTo(path, fold(spelling)) };
     if (key === undefined) {
-      throw new MazeError("unknown-key", `unknown key ${quote(spelling)}`, place, suggest(fold(spelling), keys));
+      throw new MazeError(
+        "unknown-key",
+        `unknown key ${quote(spelling)}`,
+        place,
+        suggest(fold(spelling), keys),
+      );
     }
     if (key in fields) throw repeatedKey(spelling, place);
     fields[key] = value[spelling];

@@ -15,9 +15,7 @@ export function withPositions<Result>(text: string, limits: Limits, read: () => 
   } catch (error) {
     if (!(error instanceof MazeError) || !error.place || error.place.line !== undefined) throw error;
     const { path } = error.place;
-    throw placed(error, {      path,
-      ...positionOf(text, offsetOf(path.toLowerCase(), text, limits)),
-    });
+    throw placed(error, { path, ...positionOf(text, offsetOf(path.toLowerCase(), text, limits)) });
   }
 }
 

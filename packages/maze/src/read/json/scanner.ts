@@ -72,7 +72,9 @@ export class Scanner {
     if (this.text.startsWith("/*", start)) {
       return this.error("syntax", "this comment is not closed", "end it with */");
     }
-    const cure = /[\u2018-\u201f]/.test(next) ? 'replace curly quotation marks with straight ones (")' : undefined;
+    const cure = /[\u2018-\u201f]/.test(next)
+      ? 'replace curly quotation marks with straight ones (")'
+      : undefined;
     return this.error("syntax", `expected ${expected}, but found ${quote(this.word() || next)}`, cure, start);
   }
 
@@ -81,7 +83,10 @@ export class Scanner {
   }
 
   place(offset = this.offset): Place {
-    return { path: this.trail.slice(0, PATH_STEPS).reduce<string>(pathTo, ""), ...positionOf(this.text, offset) };
+    return {
+      path: this.trail.slice(0, PATH_STEPS).reduce<string>(pathTo, ""),
+      ...positionOf(this.text, offset),
+    };
   }
 
   private escape(): string {

@@ -27,7 +27,9 @@ export function suggest(word: string, known: readonly string[]): string {
 function isSlip(word: string, key: string): boolean {
   if (word.length >= 3 && key.startsWith(word)) return true;
   const allowed = Math.round(key.length / 4);
-  return key.length > 2 && Math.abs(word.length - key.length) <= allowed && editDistance(word, key) <= allowed;
+  return (
+    key.length > 2 && Math.abs(word.length - key.length) <= allowed && editDistance(word, key) <= allowed
+  );
 }
 
 /** Each letter added, dropped, changed or swapped with its neighbour counts 1. */
@@ -36,7 +38,8 @@ function editDistance(a: string, b: string): number {
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const swapped = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
+      const swapped =
+        i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
       row.push(Math.min(row[j] + 1, rows[i][j + 1] + 1, rows[i][j] + (a[i] === b[j] ? 0 : 1), swapped));
     }
     rows.push(row);

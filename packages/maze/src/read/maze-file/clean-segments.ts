@@ -38,7 +38,8 @@ export function readCleanSegments(scanner: Scanner, limits: Limits): CleanSegmen
   while (text[SEGMENT.lastIndex] !== "]") {
     const match = SEGMENT.exec(text);
     if (match === null || match[0].length > maxDigits) return undefined;
-    if (segments.length >= maxSegments) throw tooManySegments(limits, { path: `segments[${segments.length}]` });
+    if (segments.length >= maxSegments)
+      throw tooManySegments(limits, { path: `segments[${segments.length}]` });
     segments.push({
       from: [new Rational(BigInt(match[1])), new Rational(BigInt(match[2]))],
       to: [new Rational(BigInt(match[3])), new Rational(BigInt(match[4]))],

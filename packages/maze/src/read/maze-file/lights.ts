@@ -24,7 +24,12 @@ export function readLights(
   };
 }
 
-export function readRay(value: unknown, path: string, lattice: LatticeName, reader: NumberReader): Ray<Exact> {
+export function readRay(
+  value: unknown,
+  path: string,
+  lattice: LatticeName,
+  reader: NumberReader,
+): Ray<Exact> {
   const { start, direction, meetsStart } = readFields(value, KEYS.ray, path);
   const prefix = path === "" ? "" : `${path}.`;
   return {

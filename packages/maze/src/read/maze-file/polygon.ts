@@ -25,19 +25,32 @@ export function readPolygon(
   if (isAbsent(fields.regular)) {
     const list = `${path}.points`;
     const pathOf = (index: number): string => `${list}[${index}]`;
-    const points = Array.from(readList(fields.points, list), (point, index) => reader.point(point, pathOf(index)));
+    const points = Array.from(readList(fields.points, list), (point, index) =>
+      reader.point(point, pathOf(index)),
+    );
     return { edges: reader.compute(list, () => edgesOf(points, inside, outside, { path: list })), pathOf };
   }
   if (!isAbsent(fields.points)) {
-    throw new MazeError("bad-value", 'this polygon has both "points" and "regular"', { path }, "keep only one");
+    throw new MazeError(
+      "bad-value",
+      'this polygon has both "points" and "regular"',
+      { path },
+      "keep only one",
+    );
   }
   const points = readRegular(fields.regular, `${path}.regular`, lattice, reader, before);
   return { edges: joinUp(points, inside, outside), pathOf: () => `${path}.regular` };
 }
 
 /** The edges of the polygon with these vertices. Edge i starts at point i. */
-export function edgesOf(listed: readonly Vertex[], inside: Side, outside: Side, place: Place): Segment<Exact>[] {
-  const points = listed.length > 1 && coincide(listed[0], listed[listed.length - 1]) ? listed.slice(0, -1) : listed;
+export function edgesOf(
+  listed: readonly Vertex[],
+  inside: Side,
+  outside: Side,
+  place: Place,
+): Segment<Exact>[] {
+  const points =
+    listed.length > 1 && coincide(listed[0], listed[listed.length - 1]) ? listed.slice(0, -1) : listed;
   if (points.length < 3) {
     const problem = `a polygon needs 3 or more points, but this has ${points.length}`;
     throw new MazeError("bad-value", problem, place, 'a lone segment goes under "segments"');

@@ -21,7 +21,8 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
     `"segments": ${list(segments.map(segment))}`,
     ray &&
       `"ray": { "start": ${point(ray.start)}, "direction": ${point(ray.direction)}${ray.meetsStart ? ', "meetsStart": true' : ""} }`,
-    beam && `"beam": { "from": ${point(beam.from)}, "to": ${point(beam.to)}, "direction": ${point(beam.direction)} }`,
+    beam &&
+      `"beam": { "from": ${point(beam.from)}, "to": ${point(beam.to)}, "direction": ${point(beam.direction)} }`,
     lamp && `"lamp": { "start": ${point(lamp.start)}${range(lamp)} }`,
     targets.length > 0 && `"targets": ${list(targets.map(point))}`,
   ];
@@ -30,7 +31,8 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
 
 function fitsVersion1({ segments, ray, beam, lamp, targets, corners, yDown }: RealMaze): boolean {
   if (beam || lamp || yDown || ray?.meetsStart || corners === "graze") return false;
-  const areRational = (...points: Point<Exact>[]): boolean => points.every((point) => point.every(isRational));
+  const areRational = (...points: Point<Exact>[]): boolean =>
+    points.every((point) => point.every(isRational));
   return (
     segments.every(({ from, to }) => areRational(from, to)) &&
     targets.every((target) => areRational(target)) &&
@@ -56,6 +58,7 @@ function point([x, y]: Point<Exact>): string {
 }
 
 function number(value: Exact): string {
-  const isSafe = isRational(value) && value.denominator === 1n && Number.isSafeInteger(Number(value.numerator));
+  const isSafe =
+    isRational(value) && value.denominator === 1n && Number.isSafeInteger(Number(value.numerator));
   return isSafe ? `${value}` : `"${value}"`;
 }

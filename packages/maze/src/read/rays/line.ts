@@ -7,7 +7,15 @@ import { withPositions } from "../json/locate.js";
 import { parseJson } from "../json/parse.js";
 import { readRay } from "../maze-file/lights.js";
 import { splitCells } from "../table/cells.js";
-import { type Header, inOrder, isRemark, RAY_COLUMNS, readHeader, readRow, withoutRemark } from "../table/rows.js";
+import {
+  type Header,
+  inOrder,
+  isRemark,
+  RAY_COLUMNS,
+  readHeader,
+  readRow,
+  withoutRemark,
+} from "../table/rows.js";
 
 const NO_HEADER = /* @__PURE__ */ inOrder(RAY_COLUMNS);
 /** The commonest line: four numbers with one space or one comma between, of which none may be a group of thousands. */
@@ -29,7 +37,9 @@ export function readRayLine(
   }
   if (isRemark(line)) return undefined;
   if (/^\s*\{/.test(line)) {
-    return withPositions(line, reader.limits, () => readRay(parseJson(line, reader.limits), "", lattice, reader));
+    return withPositions(line, reader.limits, () =>
+      readRay(parseJson(line, reader.limits), "", lattice, reader),
+    );
   }
   if (/^\s*[[\]]/.test(line)) {
     const cure = "write one ray a line, with no [ ] around";

@@ -14,8 +14,7 @@ import { readRayLine } from "./line.js";
 
 /** A line of a rays file, counted from 1, with its ray or with what is wrong with it. */
 export type RayEntry<N = Rational> =
-  | { readonly line: number; readonly ray: Ray<N> }
-  | { readonly line: number; readonly error: MazeError };
+  { readonly line: number; readonly ray: Ray<N> } | { readonly line: number; readonly error: MazeError };
 
 /** Yields the entries of a rays file, with numbers of one kind. */
 export async function* readRayEntries<N extends Exact>(

@@ -25,7 +25,10 @@ export function chooseLight(objects: readonly SceneObject[], pick: FileOptions["
   let refusal: MazeError | undefined;
   for (const object of objects) {
     try {
-      objectOf.set(object.reader.compute(object.path, () => readSource(object)), object);
+      objectOf.set(
+        object.reader.compute(object.path, () => readSource(object)),
+        object,
+      );
     } catch (error) {
       if (!(error instanceof MazeError) || object.role === "ray") throw error;
       refusal ??= error;
@@ -51,7 +54,8 @@ function commonWavelength(objects: readonly SceneObject[]): () => Exact {
 
 function readSource(object: SceneObject): Source {
   const { role, path } = object;
-  if (role === "point") return { kind: "lamp", lamp: { start: [object.number(["x"]), object.number(["y"])] }, path };
+  if (role === "point")
+    return { kind: "lamp", lamp: { start: [object.number(["x"]), object.number(["y"])] }, path };
   if (role === "angle") return { kind: "lamp", lamp: readAngleSource(object), path };
   if (role === "beam") return { kind: "beam", beam: readBeam(object), path };
   const start = object.point("p1");
@@ -61,7 +65,11 @@ function readSource(object: SceneObject): Source {
 /** Its light leaves at a right angle, to the left as you walk from p1 to p2 on the screen. */
 function readBeam(object: SceneObject): Opening<Exact> {
   if (sign(object.number(["emisangle", "divergence"], 0)) !== 0) {
-    throw unsupported("this beam spreads, so its rays are not parallel", "set its emission angle to 0", object);
+    throw unsupported(
+      "this beam spreads, so its rays are not parallel",
+      "set its emission angle to 0",
+      object,
+    );
   }
   const [from, to] = [object.point("p1"), object.point("p2")];
   const [x, y] = difference(to, from);

@@ -41,7 +41,10 @@ export class SceneObject {
     const value = this.fields[key] ?? this.fields[FIRST_APP_KEYS[key]];
     const path = `${this.path}.${key}`;
     if (!isRecord(value)) return this.reader.point(value, path);
-    return this.reader.point({ x: this.resolve(value.x, `${path}.x`), y: this.resolve(value.y, `${path}.y`) }, path);
+    return this.reader.point(
+      { x: this.resolve(value.x, `${path}.x`), y: this.resolve(value.y, `${path}.y`) },
+      path,
+    );
   }
 
   number(keys: readonly string[], fallback?: number | string): Exact {
@@ -52,7 +55,9 @@ export class SceneObject {
   degrees(keys: readonly string[], fallback: string): Rational {
     const angle = this.number(keys, fallback);
     if (isRational(angle)) return angle;
-    throw new MazeError("bad-number", "an angle in degrees must be rational", { path: this.field(keys).path });
+    throw new MazeError("bad-number", "an angle in degrees must be rational", {
+      path: this.field(keys).path,
+    });
   }
 
   wavelength(): Exact {

@@ -19,7 +19,8 @@ const DEFAULT_BANDWIDTH = 10;
 
 /** Whether a parsed file was saved by Ray Optics Simulation. Its first app wrote a bare list, or the key "k". */
 export function isScene(value: unknown): value is Fields | unknown[] {
-  if (Array.isArray(value)) return isRecord(value[0]) && typeof value[0].type === "string" && !isPoint(value[0]);
+  if (Array.isArray(value))
+    return isRecord(value[0]) && typeof value[0].type === "string" && !isPoint(value[0]);
   return isRecord(value) && ("objs" in value || (Array.isArray(value.k) && !("version" in value)));
 }
 
@@ -39,7 +40,8 @@ export function readScene(value: Fields | unknown[], reader: NumberReader, pick:
   }
   const listPath = Array.isArray(value) ? "" : "objs" in scene ? "objs" : "k";
   const objects = objectsOf(Array.isArray(value) ? value : scene[listPath], listPath, scene.modules, reader);
-  const simulatesColours = scene.simulatecolors === true || scene.simulatecolors === "1" || scene.colormode === true;
+  const simulatesColours =
+    scene.simulatecolors === true || scene.simulatecolors === "1" || scene.colormode === true;
   const lights = objects.filter(({ role }) => isSource(role));
   const { sources, picked, wavelength } = chooseLight(lights, pick, listPath);
 
@@ -58,7 +60,14 @@ export function readScene(value: Fields | unknown[], reader: NumberReader, pick:
   const name = readText(scene.name || undefined, "name");
   return {
     format: "scene",
-    maze: { ...(name && { name }), segments: list.segments, ...lightOf(picked), targets: [], ...PLAIN, yDown: true },
+    maze: {
+      ...(name && { name }),
+      segments: list.segments,
+      ...lightOf(picked),
+      targets: [],
+      ...PLAIN,
+      yDown: true,
+    },
     placeOf: list.placeOf({ path: picked?.path ?? listPath }),
     sources,
   };

@@ -10,7 +10,12 @@ export interface Paint {
   readonly color: string;
 }
 
-export const INITIAL_PAINT: Paint = { visibility: "visible", stroke: undefined, fill: "black", color: "black" };
+export const INITIAL_PAINT: Paint = {
+  visibility: "visible",
+  stroke: undefined,
+  fill: "black",
+  color: "black",
+};
 
 /** Whether nothing of an element shows, whatever those within it say. */
 export function isRemoved({ display, opacity }: Style): boolean {
@@ -19,9 +24,17 @@ export function isRemoved({ display, opacity }: Style): boolean {
 
 export function inherit(outer: Paint, style: Style): Paint {
   const origin = style["transform-origin"];
-  if ((style.transform ?? "none") !== "none" || (origin !== undefined && !/^0(?:px)? +0(?:px)?$/.test(origin))) {
+  if (
+    (style.transform ?? "none") !== "none" ||
+    (origin !== undefined && !/^0(?:px)? +0(?:px)?$/.test(origin))
+  ) {
     const cure = "use the transform attribute alone";
-    throw new MazeError("unsupported-object", "a CSS transform or transform-origin cannot be read", undefined, cure);
+    throw new MazeError(
+      "unsupported-object",
+      "a CSS transform or transform-origin cannot be read",
+      undefined,
+      cure,
+    );
   }
   const own = (value: string | undefined): string | undefined => (value === "inherit" ? undefined : value);
   return {

@@ -22,7 +22,8 @@ export function followPath(cursor: NumberCursor, pen: Pen): void {
   let command = "";
   while (!cursor.isDone) {
     const letter = cursor.take(COMMAND);
-    if (command === "" && letter?.toUpperCase() !== "M") throw new MazeError("syntax", 'a path must start with "M"');
+    if (command === "" && letter?.toUpperCase() !== "M")
+      throw new MazeError("syntax", 'a path must start with "M"');
     if (letter === undefined && command.toUpperCase() === "Z") throw cursor.unexpected("a command");
     // With no new letter a command repeats, but a move goes on as a line.
     command = letter ?? { M: "L", m: "l" }[command] ?? command;
@@ -59,6 +60,7 @@ function endOf(command: string, cursor: NumberCursor, at: Point<Exact>, origin: 
 }
 
 function liesBetween(from: Point<Exact>, point: Point<Exact>, to: Point<Exact>): boolean {
-  const isWithin = (axis: number): boolean => compare(from[axis], point[axis]) * compare(to[axis], point[axis]) <= 0;
+  const isWithin = (axis: number): boolean =>
+    compare(from[axis], point[axis]) * compare(to[axis], point[axis]) <= 0;
   return sign(cross(difference(point, from), difference(to, from))) === 0 && isWithin(0) && isWithin(1);
 }

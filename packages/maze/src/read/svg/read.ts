@@ -35,7 +35,11 @@ export function readSvg(text: string, reader: NumberReader, options: FileOptions
     const cure = "draw lines, polygons, rectangles or straight paths, with a stroke or a fill";
     throw new MazeError("bad-value", "no straight shape shows in this drawing", undefined, cure);
   }
-  return { format: "svg", maze: { segments: list.segments, targets: [], ...PLAIN, yDown: true }, placeOf: list.placeOf() };
+  return {
+    format: "svg",
+    maze: { segments: list.segments, targets: [], ...PLAIN, yDown: true },
+    placeOf: list.placeOf(),
+  };
 }
 
 class SvgWalk {
@@ -65,7 +69,13 @@ class SvgWalk {
   run(): SegmentList<Element> {
     const { root, sheets } = this.drawing;
     for (const [element, sheet] of sheets) this.within(element, () => this.cascade.addSheet(sheet));
-    this.visit(root, { matrix: IDENTITY, size: [undefined, undefined], paint: INITIAL_PAINT, isWall: false, depth: 0 });
+    this.visit(root, {
+      matrix: IDENTITY,
+      size: [undefined, undefined],
+      paint: INITIAL_PAINT,
+      isWall: false,
+      depth: 0,
+    });
     this.walls.checkAllMet(this.colours);
     this.ignored.checkAllMet(this.colours);
     return this.list;
@@ -76,7 +86,9 @@ class SvgWalk {
     try {
       this.reader.compute("", read);
     } catch (error) {
-      throw error instanceof MazeError && !error.place?.line ? placed(error, placeIn(this.text, element)) : error;
+      throw error instanceof MazeError && !error.place?.line
+        ? placed(error, placeIn(this.text, element))
+        : error;
     }
   }
 
@@ -97,7 +109,11 @@ class SvgWalk {
       const side = isShape ? this.sideOf(colourOf(name, paint), isWall) : undefined;
       if (isShape && side === undefined) return;
 
-      const matrix = compose(outer.matrix, readTransform(attributes.transform, reader, this.roundAngles), reader);
+      const matrix = compose(
+        outer.matrix,
+        readTransform(attributes.transform, reader, this.roundAngles),
+        reader,
+      );
       const context = { matrix, size: outer.size, paint, isWall, depth: outer.depth + 1 };
       if (side) this.addShape(element, context, side);
       else if (name === "use") this.visitReferenced(element, context);
@@ -110,11 +126,16 @@ class SvgWalk {
     let inner = context;
     if (name === "svg" || name === "symbol") {
       const { size, matrix } =
-        context.depth === 1 ? rootViewport(element, this.reader) : nestedViewport(element, use, context.size, this.reader);
+        context.depth === 1
+          ? rootViewport(element, this.reader)
+          : nestedViewport(element, use, context.size, this.reader);
       inner = { ...context, size, matrix: compose(context.matrix, matrix, this.reader) };
     }
     // A switch shows its first child that needs no editor's extension.
-    const shown = name === "switch" ? children.filter(({ attributes }) => !attributes.requiredExtensions).slice(0, 1) : children;
+    const shown =
+      name === "switch"
+        ? children.filter(({ attributes }) => !attributes.requiredExtensions).slice(0, 1)
+        : children;
     for (const child of shown) this.visit(child, inner);
   }
 
@@ -127,8 +148,12 @@ class SvgWalk {
       throw new MazeError("unsupported-object", problem, undefined, "copy the shape into the file");
     }
     const deepest = Math.min(reader.limits.maxDepth, DEEPEST);
-    if (context.depth > deepest) throw limitError("maxDepth", `references go more than ${deepest} deep, or in a circle`);
-    const shift = translation([readLength(use, "x", context.size[0], reader), readLength(use, "y", context.size[1], reader)]);
+    if (context.depth > deepest)
+      throw limitError("maxDepth", `references go more than ${deepest} deep, or in a circle`);
+    const shift = translation([
+      readLength(use, "x", context.size[0], reader),
+      readLength(use, "y", context.size[1], reader),
+    ]);
     this.visit(target, { ...context, matrix: compose(context.matrix, shift, reader) }, use);
   }
 
@@ -141,7 +166,8 @@ class SvgWalk {
   }
 
   private addShape(element: Element, { matrix, size }: Context, side: Side): void {
-    const placedAt = (point: Point<Exact>): Point<Exact> => this.reader.derivedPoint(apply(matrix, point), "");
+    const placedAt = (point: Point<Exact>): Point<Exact> =>
+      this.reader.derivedPoint(apply(matrix, point), "");
     let from: Point<Exact>;
     followShape(element, size, this.reader, {
       moveTo: (point) => {

@@ -44,7 +44,11 @@ export class Selection {
   hasElement(element: Element): boolean {
     if (this.names.length === 0) return false;
     const marks = marksOf(element);
-    const labels = [...marks, ...marks.map((mark) => mark.slice(1)), ...LAYER_NAMES.map((key) => element.attributes[key])];
+    const labels = [
+      ...marks,
+      ...marks.map((mark) => mark.slice(1)),
+      ...LAYER_NAMES.map((key) => element.attributes[key]),
+    ];
     return this.has((name) => labels.includes(name));
   }
 
@@ -58,7 +62,12 @@ export class Selection {
     if (unmet === undefined) return;
     const shown = [...colours].slice(0, 10).map(quote).join(", ");
     const cure = `name an id, a class, a layer or one of its colours: ${shown}`;
-    throw new MazeError("bad-value", `nothing that shows in the drawing is ${quote(unmet)}`, { path: this.option }, cure);
+    throw new MazeError(
+      "bad-value",
+      `nothing that shows in the drawing is ${quote(unmet)}`,
+      { path: this.option },
+      cure,
+    );
   }
 
   private has(fits: (name: string) => boolean): boolean {
@@ -74,5 +83,7 @@ function hexOf(colour: string): string {
   if (Object.hasOwn(COLOURS, text)) return COLOURS[text];
   if (/^#[\da-f]{3}$/.test(text)) return text.replace(/\w/g, "$&$&");
   const channels = /^rgb\( *(\d+)[, ]+(\d+)[, ]+(\d+) *\)$/.exec(text)?.slice(1);
-  return channels ? `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}` : text;
+  return channels
+    ? `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`
+    : text;
 }

@@ -2,7 +2,7 @@ import { MazeError } from "../../model/errors.js";
 import { add, type Exact, sign } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
 import type { NumberReader } from "../../model/number-reader.js";
-import { curveError, type Pen, followPath } from "./path.js";
+import { curveError, followPath, type Pen } from "./path.js";
 import { NumberCursor, readLength } from "./values.js";
 import type { Size } from "./viewport.js";
 import type { Element } from "./xml.js";
@@ -16,20 +16,32 @@ export function followShape(element: Element, size: Size, reader: NumberReader, 
     readLength(element, x, size[0], reader),
     readLength(element, y, size[1], reader),
   ];
-  if (name === "circle" || name === "ellipse") throw curveError(name === "circle" ? "a circle" : "an ellipse");
+  if (name === "circle" || name === "ellipse")
+    throw curveError(name === "circle" ? "a circle" : "an ellipse");
   if (name === "path") {
     followPath(new NumberCursor(attributes.d ?? "", "d", reader), pen);
   } else if (name === "line") {
     join([pair("x1", "y1"), pair("x2", "y2")], false, pen);
   } else if (name === "rect") {
     const [[left, top], [width, height]] = [pair("x", "y"), pair("width", "height")];
-    if (sign(width) < 0 || sign(height) < 0) throw new MazeError("bad-value", "a rect's size cannot be negative");
+    if (sign(width) < 0 || sign(height) < 0)
+      throw new MazeError("bad-value", "a rect's size cannot be negative");
     if (sign(width) === 0 || sign(height) === 0) return;
     // A radius that is absent equals the other.
     const radii = pair("rx", "ry").filter((_, axis) => attributes[axis === 0 ? "rx" : "ry"] !== undefined);
-    if (radii.length > 0 && radii.every((radius) => sign(radius) > 0)) throw curveError("a rect with rounded corners");
+    if (radii.length > 0 && radii.every((radius) => sign(radius) > 0))
+      throw curveError("a rect with rounded corners");
     const [right, bottom] = [add(left, width), add(top, height)];
-    join([[left, top], [right, top], [right, bottom], [left, bottom]], true, pen);
+    join(
+      [
+        [left, top],
+        [right, top],
+        [right, bottom],
+        [left, bottom],
+      ],
+      true,
+      pen,
+    );
   } else {
     join(pointsOf(new NumberCursor(attributes.points ?? "", "points", reader)), name === "polygon", pen);
   }

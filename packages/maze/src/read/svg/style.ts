@@ -4,7 +4,16 @@ import type { Allowance } from "../allowance.js";
 import type { Element } from "./xml.js";
 
 /** The properties that decide whether a shape shows, where, and in what colour. */
-const PROPERTIES = ["display", "visibility", "opacity", "stroke", "fill", "color", "transform", "transform-origin"] as const;
+const PROPERTIES = [
+  "display",
+  "visibility",
+  "opacity",
+  "stroke",
+  "fill",
+  "color",
+  "transform",
+  "transform-origin",
+] as const;
 
 export type Style = { [Name in (typeof PROPERTIES)[number]]?: string };
 
@@ -100,7 +109,8 @@ function* blocksOf(sheet: string): Generator<[string, string]> {
   let [start, opening, depth] = [0, 0, 0];
   for (const { 0: mark, index } of sheet.matchAll(/[{};]/g)) {
     if (mark === "{" && depth++ === 0) opening = index;
-    if (mark === "}" && depth > 0 && --depth === 0) yield [sheet.slice(start, opening).trim(), sheet.slice(opening + 1, index)];
+    if (mark === "}" && depth > 0 && --depth === 0)
+      yield [sheet.slice(start, opening).trim(), sheet.slice(opening + 1, index)];
     if (depth === 0) start = index + 1;
   }
 }
@@ -126,5 +136,10 @@ function refuseEntity(text: string): void {
   const entity = /&[\w.-]{1,99};/.exec(text)?.[0];
   if (entity === undefined) return;
   const cure = "save the drawing with its styles written out";
-  throw new MazeError("unsupported-object", `a style uses the entity ${quote(entity)}, which is not expanded`, undefined, cure);
+  throw new MazeError(
+    "unsupported-object",
+    `a style uses the entity ${quote(entity)}, which is not expanded`,
+    undefined,
+    cure,
+  );
 }

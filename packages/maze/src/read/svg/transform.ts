@@ -54,14 +54,22 @@ export function readTransform(text: string | undefined, reader: NumberReader, ro
     const values: Rational[] = [];
     while (values.length <= 6 && !cursor.take(/\)/y)) values.push(cursor.number());
     if (!COUNTS[name].includes(values.length)) {
-      throw new MazeError("syntax", `${name} takes ${COUNTS[name].join(" or ")} numbers, not ${values.length}`);
+      throw new MazeError(
+        "syntax",
+        `${name} takes ${COUNTS[name].join(" or ")} numbers, not ${values.length}`,
+      );
     }
     matrix = compose(matrix, matrixOf(name, values, reader, roundAngles), reader);
   }
   return matrix;
 }
 
-function matrixOf(name: string, values: readonly Rational[], reader: NumberReader, roundAngles: boolean): Matrix {
+function matrixOf(
+  name: string,
+  values: readonly Rational[],
+  reader: NumberReader,
+  roundAngles: boolean,
+): Matrix {
   const [first, second, third] = values;
   if (name === "matrix") return [first, second, third, values[3], values[4], values[5]];
   if (name === "translate") return translation([first, second ?? ZERO]);
@@ -82,8 +90,12 @@ function matrixOf(name: string, values: readonly Rational[], reader: NumberReade
 function vectorAt(degrees: Rational, name: string, reader: NumberReader, roundAngles: boolean): Point<Exact> {
   if (roundAngles && degrees.denominator !== 1n) {
     const { numerator, denominator } = degrees;
-    const turns = reader.rational({ numerator: numerator % (360n * denominator), denominator }, "").toNumber() / 360;
-    return reader.point([Math.cos, Math.sin].map((f) => f(2 * Math.PI * turns).toFixed(ROUNDED_DECIMALS)), "");
+    const turns =
+      reader.rational({ numerator: numerator % (360n * denominator), denominator }, "").toNumber() / 360;
+    return reader.point(
+      [Math.cos, Math.sin].map((f) => f(2 * Math.PI * turns).toFixed(ROUNDED_DECIMALS)),
+      "",
+    );
   }
   try {
     if (name === "rotate") return unitVector(degrees, "square", "", reader);
@@ -91,6 +103,9 @@ function vectorAt(degrees: Rational, name: string, reader: NumberReader, roundAn
   } catch (error) {
     if (!(error instanceof MazeError && error.code === "limit")) throw error;
     const problem = `${name} by ${excerpt(`${degrees.toNumber()}`)} degrees needs too large a number field to be exact`;
-    throw new MazeError("limit", problem, undefined, { advice: "round its cosine and sine", options: ["roundAngles"] });
+    throw new MazeError("limit", problem, undefined, {
+      advice: "round its cosine and sine",
+      options: ["roundAngles"],
+    });
   }
 }

@@ -9,7 +9,14 @@ import type { Element } from "./xml.js";
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 const GAP = /\s*(?:,\s*)?/y;
 /** How many of each unit make an inch. */
-const PER_INCH: Readonly<Record<string, string>> = { in: "1", cm: "2.54", mm: "25.4", q: "101.6", pt: "72", pc: "6" };
+const PER_INCH: Readonly<Record<string, string>> = {
+  in: "1",
+  cm: "2.54",
+  mm: "25.4",
+  q: "101.6",
+  pt: "72",
+  pc: "6",
+};
 const USER_UNITS_PER_INCH = 96n;
 
 /** A cursor over an attribute that holds numbers, which SVG lets run together: `1-2.5.5` is three. */
@@ -79,5 +86,10 @@ export function readLength(
     return value.multiply(new Rational(USER_UNITS_PER_INCH)).divide(reader.rational(PER_INCH[unit], ""));
   }
   const cure = unit === "%" ? "give the drawing a viewBox" : "write one number, in px, mm, cm, in, pt or pc";
-  throw new MazeError("bad-number", `${name}=${quote(text)} is not a length that the file settles`, undefined, cure);
+  throw new MazeError(
+    "bad-number",
+    `${name}=${quote(text)} is not a length that the file settles`,
+    undefined,
+    cure,
+  );
 }

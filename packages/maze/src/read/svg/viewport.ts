@@ -24,12 +24,19 @@ const HALVES_BEFORE: Readonly<Record<string, number>> = { Min: 0, Mid: 1, Max: 2
 export function rootViewport(root: Element, reader: NumberReader): Viewport {
   const box = readViewBox(root, reader);
   const stated = (name: string): Exact | undefined =>
-    /^[\d.]+(?:px|mm|cm|in|pt|pc)?$/.test(root.attributes[name] ?? "") ? readLength(root, name, undefined, reader) : undefined;
+    /^[\d.]+(?:px|mm|cm|in|pt|pc)?$/.test(root.attributes[name] ?? "")
+      ? readLength(root, name, undefined, reader)
+      : undefined;
   return { size: box ? [box[2], box[3]] : [stated("width"), stated("height")], matrix: IDENTITY };
 }
 
 /** A `use` element that shows this one may set its width and height. */
-export function nestedViewport(element: Element, use: Element | undefined, outer: Size, reader: NumberReader): Viewport {
+export function nestedViewport(
+  element: Element,
+  use: Element | undefined,
+  outer: Size,
+  reader: NumberReader,
+): Viewport {
   const x = readLength(element, "x", outer[0], reader);
   const y = readLength(element, "y", outer[1], reader);
   const [width, height] = ["width", "height"].map((name, axis) => {
@@ -39,7 +46,12 @@ export function nestedViewport(element: Element, use: Element | undefined, outer
   const box = readViewBox(element, reader);
   if (box === undefined) return { size: [width, height], matrix: translation([x, y]) };
   if (width === undefined || height === undefined) {
-    throw new MazeError("bad-value", "this viewBox has no size to fit into", undefined, "give it a width and a height");
+    throw new MazeError(
+      "bad-value",
+      "this viewBox has no size to fit into",
+      undefined,
+      "give it a width and a height",
+    );
   }
 
   const fit = element.attributes.preserveAspectRatio ?? "xMidYMid";
@@ -50,11 +62,21 @@ export function nestedViewport(element: Element, use: Element | undefined, outer
   if (alongX) scaleX = scaleY = compare(scaleX, scaleY) < 0 === (mode !== "slice") ? scaleX : scaleY;
   const shift = (start: Exact, room: Exact, axis: number, scale: Exact, along = "Min"): Exact => {
     const spare = subtract(room, multiply(box[2 + axis], scale));
-    return add(subtract(start, multiply(box[axis], scale)), multiply(spare, new Rational(HALVES_BEFORE[along], 2)));
+    return add(
+      subtract(start, multiply(box[axis], scale)),
+      multiply(spare, new Rational(HALVES_BEFORE[along], 2)),
+    );
   };
   return {
     size: [box[2], box[3]],
-    matrix: [scaleX, ZERO, ZERO, scaleY, shift(x, width, 0, scaleX, alongX), shift(y, height, 1, scaleY, alongY)],
+    matrix: [
+      scaleX,
+      ZERO,
+      ZERO,
+      scaleY,
+      shift(x, width, 0, scaleX, alongX),
+      shift(y, height, 1, scaleY, alongY),
+    ],
   };
 }
 

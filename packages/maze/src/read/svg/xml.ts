@@ -1,9 +1,9 @@
-import { SaxesParser } from "saxes";
 import { MazeError, type Place } from "../../model/errors.js";
 import { type Limits, limitError } from "../../model/limits.js";
 import { excerpt } from "../../model/quote.js";
 import { Allowance } from "../allowance.js";
 import { positionOf } from "../text/position.js";
+import { createParser } from "./parser.js";
 
 export interface Element {
   /** Without an `svg:` prefix. */
@@ -37,11 +37,14 @@ export function placeIn(text: string, element: Element): Place {
 
 /** Parses an SVG file. Nothing that it refers to is loaded, and an entity that it declares stays as `&name;`. */
 export function parseDrawing(text: string, limits: Limits): Drawing {
-  const parser = new SaxesParser({ position: true });
+  const parser = createParser();
   const allowance = new Allowance(limits);
   const deepest = Math.min(limits.maxDepth, DEEPEST);
   const start = text.indexOf("<");
-  const here = (): Place => ({ path: "", ...positionOf(text, Math.min(start + parser.position, text.length)) });
+  const here = (): Place => ({
+    path: "",
+    ...positionOf(text, Math.min(start + parser.position, text.length)),
+  });
   const byId = new Map<string, Element>();
   const sheets = new Map<Element, string>();
   const open: Element[] = [];
@@ -54,11 +57,17 @@ export function parseDrawing(text: string, limits: Limits): Drawing {
       throw allowance.error(here());
     }
     const fault = excerpt(message.replace(/^\d+:\d+: |\.$/g, ""));
-    throw new MazeError("syntax", `this is not well-formed XML: ${fault}`, here(), "save the drawing again as plain SVG");
+    throw new MazeError(
+      "syntax",
+      `this is not well-formed XML: ${fault}`,
+      here(),
+      "save the drawing again as plain SVG",
+    );
   });
   parser.on("opentag", ({ name, attributes }) => {
     if (!allowance.covers(VALUES_PER_ELEMENT)) throw allowance.error(here());
-    if (open.length >= deepest) throw limitError("maxDepth", `the text is nested more than ${deepest} deep`, here());
+    if (open.length >= deepest)
+      throw limitError("maxDepth", `the text is nested more than ${deepest} deep`, here());
     const offset = text.lastIndexOf("<", start + parser.position - 1);
     const element = { name: name.replace(/^svg:/, ""), attributes, children: [], offset };
     if (attributes.id !== undefined && !byId.has(attributes.id)) byId.set(attributes.id, element);

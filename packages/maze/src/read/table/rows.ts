@@ -68,7 +68,9 @@ export function inOrder(columns: Columns): Header {
 export function readHeader(cells: readonly string[], columns: Columns): Header | undefined {
   if (!cells.some((cell) => /x/i.test(cell))) return undefined;
   const headings = cells.map((cell) => cell.toLowerCase().replace(/[\s_.-]/g, ""));
-  const positions = columns.spellings.map((spelling) => headings.findIndex((heading) => spelling.test(heading)));
+  const positions = columns.spellings.map((spelling) =>
+    headings.findIndex((heading) => spelling.test(heading)),
+  );
   if (positions.includes(-1)) return undefined;
   columns.spellings.forEach((spelling, index) => {
     if (headings.findLastIndex((heading) => spelling.test(heading)) === positions[index]) return;
@@ -79,7 +81,12 @@ export function readHeader(cells: readonly string[], columns: Columns): Header |
 }
 
 /** The numbers of a row, in the order of the header's columns. */
-export function readRow(cells: readonly string[], row: string, header: Header, reader: NumberReader): Exact[] {
+export function readRow(
+  cells: readonly string[],
+  row: string,
+  header: Header,
+  reader: NumberReader,
+): Exact[] {
   const { columns, positions, width } = header;
   const { noun, names } = columns;
   if (!cells.some(looksLikeNumber)) {
@@ -88,11 +95,21 @@ export function readRow(cells: readonly string[], row: string, header: Header, r
   }
   if (COMMA_GROUPED.test(row) || (row.includes(";") && POINT_GROUPED.test(row))) {
     const problem = `${quote(row)} is ambiguous, as a comma or point before three digits may group thousands`;
-    throw new MazeError("bad-number", problem, undefined, "write 1500 or 1.5000, with spaces between the values");
+    throw new MazeError(
+      "bad-number",
+      problem,
+      undefined,
+      "write 1500 or 1.5000, with spaces between the values",
+    );
   }
   if (cells.length > width || cells.length <= Math.max(...positions)) {
     const cure = `write ${names.join(" ")} with one kind of separator, and none inside a number`;
-    throw new MazeError("syntax", `expected ${width} values, but ${quote(row)} has ${cells.length}`, undefined, cure);
+    throw new MazeError(
+      "syntax",
+      `expected ${width} values, but ${quote(row)} has ${cells.length}`,
+      undefined,
+      cure,
+    );
   }
   return positions.map((position, index) => reader.number(cells[position], names[index]));
 }

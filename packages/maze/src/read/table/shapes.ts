@@ -35,7 +35,9 @@ const BRACKETED = /^\s*\(([^()]*)\),?\s*$/;
 
 function segmentColumns(first: number): Columns {
   const ends = [`${first}|from|start|a`, `${first + 1}|to|end|b`];
-  const spellings = ends.flatMap((end) => ["x", "y"].map((axis) => new RegExp(`^(?:${axis}(?:${end})|p?(?:${end})${axis})$`)));
+  const spellings = ends.flatMap((end) =>
+    ["x", "y"].map((axis) => new RegExp(`^(?:${axis}(?:${end})|p?(?:${end})${axis})$`)),
+  );
   return { noun: "a segment", names: ["x1", "y1", "x2", "y2"], spellings };
 }
 
@@ -80,7 +82,10 @@ export function readShapeTable(text: string, reader: NumberReader): Draft {
   const segments =
     format === "points"
       ? reader.compute("", () => edgesOf(points, "mirror", "mirror", { path: "" }))
-      : lines.map((_, i) => ({ from: points[2 * i], to: points[2 * i + 1], left: "mirror", right: "mirror" }) as const);
+      : lines.map(
+          (_, i) =>
+            ({ from: points[2 * i], to: points[2 * i + 1], left: "mirror", right: "mirror" }) as const,
+        );
   return {
     format,
     maze: { segments, targets: [], ...PLAIN },
@@ -110,7 +115,12 @@ function atLine(line: number, read: () => void): void {
 
 function readShapeHeader(cells: readonly string[]): Header | undefined {
   if (readHeader(cells, RAY_COLUMNS)) {
-    throw new MazeError("syntax", "this is a file of rays, not a maze", undefined, "give a maze along with it");
+    throw new MazeError(
+      "syntax",
+      "this is a file of rays, not a maze",
+      undefined,
+      "give a maze along with it",
+    );
   }
   return [...SEGMENT_COLUMNS, POINT_COLUMNS].map((columns) => readHeader(cells, columns)).find(Boolean);
 }
@@ -125,13 +135,20 @@ function checkAbove(above: readonly Row[], count: number): void {
   const stray = above.find(({ cells }) => cells.length > 1 || cells[0] !== `${count}`);
   if (stray === undefined) return;
   const problem = `${quote(stray.text)} is not a point, a segment, a header or the count of the ${count} rows`;
-  throw new MazeError("syntax", problem, { path: "", line: stray.line }, "start the line with # to make it a comment");
+  throw new MazeError(
+    "syntax",
+    problem,
+    { path: "", line: stray.line },
+    "start the line with # to make it a comment",
+  );
 }
 
 function columnsOf({ text, cells }: Row): Columns {
-  if (cells.length === 2 || cells.length === 4) return cells.length === 2 ? POINT_COLUMNS : SEGMENT_COLUMNS[0];
+  if (cells.length === 2 || cells.length === 4)
+    return cells.length === 2 ? POINT_COLUMNS : SEGMENT_COLUMNS[0];
   const problem = `${quote(text)} has ${cells.length} values, but a point has 2 and a segment has 4`;
-  const cure = "use one kind of separator and none inside a number, or add a header such as x,y or x1,y1,x2,y2";
+  const cure =
+    "use one kind of separator and none inside a number, or add a header such as x,y or x1,y1,x2,y2";
   throw new MazeError("syntax", problem, undefined, cure);
 }
 

@@ -24,7 +24,7 @@ export function decoderFor(head: Uint8Array, fatal = false): Decoder {
   }
   if ((a === 0x50 && b === 0x4b && c === 3) || (a === 0x1f && b === 0x8b)) {
     const cure = "unpack it, or save it as text";
- throw new MazeError("encoding", "the file is an archive or a workbook", undefined, cure);
+    throw new MazeError("encoding", "the file is an archive or a workbook", undefined, cure);
   }
   if ((a === 0xff && b === 0xfe) || b === 0) return new TextDecoder("utf-16le");
   if ((a === 0xfe && b === 0xff) || a === 0) return new TextDecoder("utf-16be");

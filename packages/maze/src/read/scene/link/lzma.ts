@@ -50,7 +50,8 @@ export function decompress(packed: Uint8Array): Uint8Array {
       if (!isOneByte) length = repeatedLength(phase);
       state = afterLiteral ? (isOneByte ? 9 : 8) : 11;
     }
-    if (recent[0] > size || size + length > output.length) throw new RangeError("a match lies outside the data");
+    if (recent[0] > size || size + length > output.length)
+      throw new RangeError("a match lies outside the data");
     for (; length > 0; length--, size++) output[size] = output[size - recent[0]];
   }
   return output;
@@ -84,4 +85,3 @@ function distanceReader(decoder: RangeDecoder): (length: number) => number {
     return top + 16 * decoder.evenBits(bits - 4) + decoder.reversedTree(lowest, 4);
   };
 }
-

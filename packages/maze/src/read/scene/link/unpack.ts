@@ -27,6 +27,11 @@ export function unpackLink(link: string, { maxBytes }: Limits): string {
     return json;
   } catch (error) {
     if (error === tooLarge) throw error;
-    throw new MazeError("encoding", "this share link is damaged or was cut short", undefined, "copy it again, whole");
+    throw new MazeError(
+      "encoding",
+      "this share link is damaged or was cut short",
+      undefined,
+      "copy it again, whole",
+    );
   }
 }

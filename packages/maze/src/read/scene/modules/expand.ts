@@ -15,7 +15,12 @@ const DEEPEST = 200;
 const VALUES_PER_OBJECT = 4;
 
 /** The objects of a scene that act on light or give it, in order, with each module expanded in its place. */
-export function objectsOf(list: unknown, path: string, modules: unknown, reader: NumberReader): SceneObject[] {
+export function objectsOf(
+  list: unknown,
+  path: string,
+  modules: unknown,
+  reader: NumberReader,
+): SceneObject[] {
   const allowance = new Allowance(reader.limits);
   const objects: SceneObject[] = [];
   const outermost = Scope.outermost(reader, allowance);
@@ -26,7 +31,12 @@ export function objectsOf(list: unknown, path: string, modules: unknown, reader:
     const role = roleOf(type);
     if (role === undefined) {
       const problem = `${quote(type)} is ${describeType(type)}, which cannot be traced`;
-      throw new MazeError("unsupported-object", problem, { path }, "keep to straight mirrors, blockers and apertures");
+      throw new MazeError(
+        "unsupported-object",
+        problem,
+        { path },
+        "keep to straight mirrors, blockers and apertures",
+      );
     }
     if (role === "module") expand(fields, path, scope, depth + 1);
     else if (role !== "decoration") objects.push(new SceneObject(role, fields, path, reader, scope.resolve));
@@ -34,11 +44,17 @@ export function objectsOf(list: unknown, path: string, modules: unknown, reader:
 
   function expand(use: Fields, path: string, outer: Scope, depth: number): void {
     const most = Math.min(reader.limits.maxDepth, DEEPEST);
-    if (depth > most) throw limitError("maxDepth", `modules hold one another more than ${most} deep`, { path });
+    if (depth > most)
+      throw limitError("maxDepth", `modules hold one another more than ${most} deep`, { path });
     const name = readText(use.module, `${path}.module`) ?? "";
     const module = isRecord(modules) && Object.hasOwn(modules, name) ? modules[name] : undefined;
     if (!isRecord(module)) {
-      throw new MazeError("bad-value", `the scene has no module ${quote(name)}`, { path }, 'define it under "modules"');
+      throw new MazeError(
+        "bad-value",
+        `the scene has no module ${quote(name)}`,
+        { path },
+        'define it under "modules"',
+      );
     }
     const home = pathTo("modules", name);
     const scope = outermost.child();
@@ -56,12 +72,22 @@ function* entriesOf(list: unknown, listPath: string): Generator<[Fields, string]
   for (const [index, item] of readList(list, listPath).entries()) {
     const path = `${listPath}[${index}]`;
     if (isRecord(item) && typeof item.type === "string") yield [item, path];
-    else throw new MazeError("bad-value", `expected an object with a "type", but found ${quote(item)}`, { path });
+    else
+      throw new MazeError("bad-value", `expected an object with a "type", but found ${quote(item)}`, {
+        path,
+      });
   }
 }
 
 /** Gives a module's scope its parameters, its points as x_1, y_1 and so on, and then its variables. */
-function bindArguments(scope: Scope, module: Fields, home: string, use: Fields, path: string, outer: Scope): void {
+function bindArguments(
+  scope: Scope,
+  module: Fields,
+  home: string,
+  use: Fields,
+  path: string,
+  outer: Scope,
+): void {
   for (const [text, place] of textsOf(module.params, `${home}.params`)) {
     const { name, parts } = rangeOf(text, place);
     scope.define(name, place, () => scope.evaluate(parts[3] ?? parts[0], place));
@@ -73,7 +99,9 @@ function bindArguments(scope: Scope, module: Fields, home: string, use: Fields, 
   readList(use.points, `${path}.points`).forEach((point, index) => {
     const place = `${path}.points[${index}]`;
     if (!isRecord(point) || "for" in point || "if" in point) {
-      throw new MazeError("unsupported-object", "a module's points must be listed one by one, as x and y", { path: place });
+      throw new MazeError("unsupported-object", "a module's points must be listed one by one, as x and y", {
+        path: place,
+      });
     }
     for (const axis of ["x", "y"]) {
       scope.define(`${axis}_${index + 1}`, place, () => outer.quantityOf(point[axis], `${place}.${axis}`));
@@ -89,7 +117,8 @@ function bindArguments(scope: Scope, module: Fields, home: string, use: Fields, 
 /** A scope for each turn of an object's "for" loops in which its "if" holds. */
 function* repetitions(fields: Fields, path: string, scope: Scope): Generator<Scope> {
   const loops = textsOf(typeof fields.for === "string" ? [fields.for] : fields.for, `${path}.for`);
-  if (loops.length > DEEPEST) throw new MazeError("limit", `more than ${DEEPEST} loops cannot be nested`, { path });
+  if (loops.length > DEEPEST)
+    throw new MazeError("limit", `more than ${DEEPEST} loops cannot be nested`, { path });
   // The bounds of each loop are taken outside all of them.
   const ranges = loops.map(([text, place]) => {
     const { name, parts } = rangeOf(text, place);

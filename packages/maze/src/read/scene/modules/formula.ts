@@ -52,7 +52,11 @@ export function compile(text: string, path: string): Formula {
   let next = 0;
 
   const unexpected = (): MazeError =>
-    formulaError(text, next < tokens.length ? `has ${quote(tokens[next])} where we cannot read it` : "ends early", path);
+    formulaError(
+      text,
+      next < tokens.length ? `has ${quote(tokens[next])} where we cannot read it` : "ends early",
+      path,
+    );
   const accept = (token: string): boolean => tokens[next] === token && ++next > 0;
   const expect = (token: string): void => {
     if (!accept(token)) throw unexpected();
@@ -95,7 +99,8 @@ export function compile(text: string, path: string): Formula {
     if (accept("+")) return unary();
     if (accept("-") || accept("not")) {
       const [operator, operand] = [tokens[next - 1], unary()];
-      return (lookUp, c) => (operator === "-" ? c.negate(operand(lookUp, c)) : truth(c.sign(operand(lookUp, c)) === 0));
+      return (lookUp, c) =>
+        operator === "-" ? c.negate(operand(lookUp, c)) : truth(c.sign(operand(lookUp, c)) === 0);
     }
     const base = atom();
     if (!accept("^")) return base;
@@ -117,11 +122,14 @@ export function compile(text: string, path: string): Formula {
   }
 
   function call(name: string): Run {
-    if (!Object.hasOwn(FUNCTIONS, name)) throw formulaError(text, `calls ${quote(name)}, which has no exact value here`, path);
-    const apply: (calculator: Calculator, ...values: Quantity[]) => Quantity = FUNCTIONS[name as keyof typeof FUNCTIONS];
+    if (!Object.hasOwn(FUNCTIONS, name))
+      throw formulaError(text, `calls ${quote(name)}, which has no exact value here`, path);
+    const apply: (calculator: Calculator, ...values: Quantity[]) => Quantity =
+      FUNCTIONS[name as keyof typeof FUNCTIONS];
     const operands = [conditional()];
     while (accept(",")) operands.push(conditional());
-    if (operands.length !== apply.length - 1) throw formulaError(text, `gives ${name} ${operands.length} values`, path);
+    if (operands.length !== apply.length - 1)
+      throw formulaError(text, `gives ${name} ${operands.length} values`, path);
     expect(")");
     return (lookUp, c) => apply(c, ...operands.map((operand) => operand(lookUp, c)));
   }

@@ -24,7 +24,9 @@ export const FUNCTIONS = {
 
 function floor(c: Calculator, a: Quantity): Quantity {
   const value = c.exact(a);
-  return quantity(new Rational(isRational(value) ? floorDivide(value.numerator, value.denominator) : value.floor()));
+  return quantity(
+    new Rational(isRational(value) ? floorDivide(value.numerator, value.denominator) : value.floor()),
+  );
 }
 
 /** Halves go away from 0. */
@@ -38,7 +40,8 @@ function mod(c: Calculator, a: Quantity, b: Quantity): Quantity {
 
 function pow(c: Calculator, base: Quantity, exponent: Quantity): Quantity {
   const power = c.exact(exponent);
-  if (!isRational(power) || power.denominator > 2n) throw c.refusal("has a power that is not a whole number or a half");
+  if (!isRational(power) || power.denominator > 2n)
+    throw c.refusal("has a power that is not a whole number or a half");
   if (power.numerator < 0n) return c.divide(quantity(ONE), pow(c, base, c.negate(exponent)));
   const factor = power.denominator === 2n ? sqrt(c, base) : base;
   const bits = power.numerator.toString(2);
@@ -53,13 +56,15 @@ function pow(c: Calculator, base: Quantity, exponent: Quantity): Quantity {
 
 function sqrt(c: Calculator, a: Quantity): Quantity {
   const value = c.exact(a);
-  if (!isRational(value) || sign(value) < 0) throw c.refusal("takes the root of a negative or irrational number");
+  if (!isRational(value) || sign(value) < 0)
+    throw c.refusal("takes the root of a negative or irrational number");
   const root = new Rational(squareRoot(value.numerator), squareRoot(value.denominator));
   if (root.multiply(root).compare(value) === 0) return quantity(root);
   return quantity(toExact(c.reader.irrationals("this square root", c.path).sqrt(value)));
 }
 
 function onCircle(c: Calculator, { plain, pis }: Quantity): Point<Exact> {
-  if (sign(plain) !== 0 || !isRational(pis)) throw c.refusal("has an angle that is not a rational multiple of pi");
+  if (sign(plain) !== 0 || !isRational(pis))
+    throw c.refusal("has an angle that is not a rational multiple of pi");
   return unitVector(pis.multiply(new Rational(180n)), "square", c.path, c.reader);
 }

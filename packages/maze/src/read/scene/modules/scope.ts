@@ -4,8 +4,8 @@ import type { NumberReader } from "../../../model/number-reader.js";
 import { quote } from "../../../model/quote.js";
 import { Rational } from "../../../model/rational.js";
 import type { Allowance } from "../../allowance.js";
-import { compile, type Formula } from "./formula.js";
 import type { Resolve } from "../object.js";
+import { compile, type Formula } from "./formula.js";
 import { Calculator, type Quantity, quantity } from "./quantity.js";
 
 /** What all the scopes of one scene share. */
@@ -65,7 +65,8 @@ export class Scope {
     this.spend(formula.size, path);
     const calculator = new Calculator(reader, text, path);
     const lookUp = (name: string): Quantity => {
-      const value = this.find(name) ?? calculator.refusal(`uses ${quote(name)}, which has no exact value here`);
+      const value =
+        this.find(name) ?? calculator.refusal(`uses ${quote(name)}, which has no exact value here`);
       if (value instanceof MazeError) throw value;
       return value;
     };
@@ -84,7 +85,9 @@ export class Scope {
 
   readonly resolve: Resolve = (value, path) => {
     const formula = formulaIn(value);
-    return formula ? new Calculator(this.shared.reader, formula, path).exact(this.evaluate(formula, path)) : value;
+    return formula
+      ? new Calculator(this.shared.reader, formula, path).exact(this.evaluate(formula, path))
+      : value;
   };
 
   /** A scope for each value of a loop's variable, from its start to its end inclusive. */
@@ -94,8 +97,13 @@ export class Scope {
     const calculator = new Calculator(reader, name, place);
     const sense = calculator.sign(step);
     if (sense === 0) throw calculator.refusal("has a step of 0, so its loop never ends");
-    const isPast = (value: Quantity): boolean => reader.compute(place, () => calculator.compare(value, end) === sense);
-    for (let value = start; !isPast(value); value = reader.compute(place, () => calculator.add(value, step))) {
+    const isPast = (value: Quantity): boolean =>
+      reader.compute(place, () => calculator.compare(value, end) === sense);
+    for (
+      let value = start;
+      !isPast(value);
+      value = reader.compute(place, () => calculator.add(value, step))
+    ) {
       const scope = this.child();
       scope.define(name, place, () => value);
       yield scope;

@@ -1,11 +1,12 @@
 import Ajv from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import schema from "../../schema.json";
-import { MazeError } from "../../src/model/errors.js";
-import { parseMaze, stringifyMaze } from "../../src/read/index.js";
-import { CORNER_RULES, KEYS, LATTICES, SIDES } from "../../src/read/vocabulary.js";
-import { CLEAN, SEED } from "./support.js";
+import schema from "../../../schema.json";
+import { MazeError } from "../../../src/model/errors.js";
+import { cornerRules } from "../../../src/model/maze.js";
+import { parseMaze, stringifyMaze } from "../../../src/read/index.js";
+import { KEYS, LATTICES, SIDES } from "../../../src/read/maze-file/vocabulary.js";
+import { CLEAN, SEED } from "../support.js";
 
 const isValid = new Ajv().compile(schema);
 const GEOMETRY = ["zero-direction", "zero-length", "bad-angle", "overlap-conflict"];
@@ -29,7 +30,7 @@ test("the schema has the reader's keys, keywords and defaults", () => {
     expect(Object.keys((definitions[name] ?? schema).properties).sort()).toEqual(keys.toSorted());
   }
   expect(definitions.side).toMatchObject({ enum: SIDES, default: SIDES[0] });
-  expect(properties.corners).toMatchObject({ enum: CORNER_RULES, default: CORNER_RULES[0] });
+  expect(properties.corners).toMatchObject({ enum: cornerRules, default: cornerRules[0] });
   expect(properties.lattice).toMatchObject({ enum: LATTICES, default: LATTICES[0] });
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createMaze, parseMaze, stringifyMaze } from "../../src/read/index.js";
-import { CLEAN, errorOf, plain, SEED, utf8, utf16be, utf16le } from "./support.js";
+import { createMaze, parseMaze, stringifyMaze } from "../../../src/read/index.js";
+import { CLEAN, errorOf, plain, SEED, utf8, utf16be, utf16le } from "../support.js";
 
 test("a file gives its segments first, then each polygon's edges", () => {
   const edge = (from, to) => ({ from: [...from], to: [...to], left: "mirror", right: "wall" });
@@ -79,9 +79,9 @@ describe("errors", () => {
     ['{"segments": [{"rigth": 1}]}', "unknown-key", /did you mean "right"/, "segments[0].rigth", 1, 25],
     ['{"a.b": 1}', "unknown-key", /"a.b"/, '["a.b"]', 1, 9],
     ['{"__proto__": {}}', "unknown-key", /__proto__/, "__proto__", 1, 2],
-    ['{\r"Ray": {"start": [0, 0]}}', "bad-value", /found nothing/, "ray.direction", 2, 8],
+    ['{\r"Ray": {"direction": [0, 1]}}', "bad-value", /found nothing/, "ray.start", 2, 8],
     ['{"corners": "bounce"}', "bad-value", /"stop" or "reflect".*"bounce"/, "corners", 1, 13],
-    ['{"glass": [], "version": 2}', "newer-version", /version 2.*update/, "version", 1, 26],
+    ['{"glass": [], "version": 3}', "newer-version", /version 3.*update/, "version", 1, 26],
     ['{"version": 0}', "bad-value", /no version 0/, "version", 1, 13],
     ['{"targets": [[1 2]]}', "syntax", /expected "," or "]"/, "targets[0]", 1, 17],
     ['{"targets": [', "syntax", /cut short/, "targets[0]", 1, 14],
@@ -140,13 +140,15 @@ describe("limits", () => {
     expect(errorOf(() => parseMaze("[".repeat(1e6), { limits: { maxDepth: Infinity } })).code).toBe("limit");
   });
 
-  test("a small file of huge exponents is refused before any is expanded", () => {
-    const text = `{"targets": [${'[1e19999, "1/1e19999"],'.repeat(2000)}]}`;
+  test("a small file of huge powers is refused before they fill the memory", () => {
+    const text = `{"targets": [${'[2^66000, "1/2^66000"],'.repeat(2000)}]}`;
     expect(errorOf(() => parseMaze(text)).message).toMatch(/written out.*--max-bytes/);
   });
 
   test("a flood of tiny values is refused before it fills the memory", { timeout: 60_000 }, () => {
-    expect(errorOf(() => parseMaze(`{"targets": [${"0,".repeat(8.1e6)}]}`)).message).toMatch(/--max-segments/);
+    expect(errorOf(() => parseMaze(`{"targets": [${"0,".repeat(8.1e6)}]}`)).message).toMatch(
+      /--max-segments/,
+    );
   });
 });
 

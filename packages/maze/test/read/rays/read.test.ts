@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readRays } from "../../src/read/index.js";
-import { plain, utf8, utf16be, utf16le } from "./support.js";
+import { readRays } from "../../../src/read/index.js";
+import { plain, utf8, utf16be, utf16le } from "../support.js";
 
 const RAY = { start: ["1", "1/2"], direction: ["-3", "400"] };
 
