@@ -80,7 +80,7 @@ test("nested transforms agree with their product in doubles", () => {
         .join("");
       const { to } = real.parseMaze(svg(`${opening}<line x2="3" y2="1"/>${"</g>".repeat(groups.length)}`))
         .segments[0];
-      const expected = groups.flat().reduceRight((point, [, move]) => move(...point), [3, 1]);
+      const expected = groups.flat().reduceRight(([x, y], [, move]) => move(x, y), [3, 1]);
       for (const axis of [0, 1]) expect(to[axis].toNumber()).toBeCloseTo(expected[axis], 9);
     }),
     { ...SEED, numRuns: 40 },
