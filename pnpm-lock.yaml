@@ -153,7 +153,7 @@ importers:
         specifier: ^0.1.0
         version: link:../normal-curves
       '@mirror-maze/reals':
-        specifier: workspace:^
+        specifier: ^0.0.0
         version: link:../reals
       '@msgpack/msgpack':
         specifier: ^3.1.3
