@@ -24,6 +24,7 @@ export function add(a: Int, b: Int): Int {
     const sum = a + b;
     if (Math.abs(sum) <= SAFE) return sum;
   }
+  if (a === 0 || b === 0) return a === 0 ? b : a;
   return narrow(widen(a) + widen(b));
 }
 
@@ -41,7 +42,13 @@ export function multiply(a: Int, b: Int): Int {
     if (Math.abs(product) <= SAFE) return product;
   }
   if (a === 1) return b;
+  if (a === -1) return -b;
   return a === 0 ? 0 : narrow(widen(a) * widen(b));
+}
+
+/** a x + b y. */
+export function combine(a: Int, x: Int, b: Int, y: Int): Int {
+  return add(multiply(a, x), multiply(b, y));
 }
 
 /** The floor of a / b, for a >= 0 and b > 0. */

@@ -15,7 +15,7 @@ export type {
   Segment,
   Side,
 } from "./model/maze.js";
-export { cornerRules } from "./model/maze.js";
+export { cornerRules, latticeNames, sides } from "./model/maze.js";
 export { Rational } from "./model/rational.js";
 export type {
   Beam,
@@ -24,6 +24,7 @@ export type {
   Method,
   Moment,
   Outcome,
+  Pass,
   PreparedMaze,
   PrepareOptions,
   Progress,
@@ -32,6 +33,8 @@ export type {
   SolveOptions,
   TracedPath,
   TraceOptions,
+  WithHits,
 } from "./model/results.js";
+export { defaultStepBudget, methods } from "./model/results.js";
 export * from "./read/index.js";
 export { prepare, reduce, trace, tracePath } from "./solve/trace.js";

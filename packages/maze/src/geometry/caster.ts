@@ -1,22 +1,15 @@
 import { add, countAtMost, type Int, subtract } from "@mirror-maze/integers";
-import type { Heading } from "./compass.js";
-import { alongOf } from "./lattice.js";
+import type { LatticeFlight } from "./flight.js";
+import { alongOf, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
-import { type Family, firstReaching, lineAt, type Span } from "./lines.js";
-import { type Course, meet, roundedAlong, roundedLevel, type Spot } from "./spot.js";
-
-/** A ray, as far as finding what lies ahead is concerned. */
-export interface Shot extends Course {
-  readonly heading: Heading;
-  readonly spot: Spot;
-}
+import { type Family, firstReaching, type LatticeSpan, lineAt } from "./lines.js";
+import { meet, roundedAlong, roundedLevel, type Spot } from "./spot.js";
 
 /** The first point of a span or target strictly ahead. */
 export interface Hit {
   readonly spot: Spot;
-  readonly span: Span;
-  /** Set when the point is surely inside `span`, a segment's, and on nothing else. */
-  readonly plain: boolean;
+  /** Set when the point is surely inside this span of a segment, and on nothing else. */
+  readonly inside: LatticeSpan | undefined;
 }
 
 /** Well above the relative error of the dozen roundings in the filter. */
@@ -24,85 +17,93 @@ const FILTER_ERROR = 2 ** -46;
 
 /** Finds what a ray meets next, by crossing each family's lines in the order that it reaches them. */
 export class Caster {
+  /** The lines looked at so far. */
+  looks = 0;
   private readonly layout: Layout;
-  private readonly families: readonly Family[];
+  private readonly withTargets: readonly Family[];
 
   constructor(layout: Layout) {
     this.layout = layout;
-    this.families = layout.targets.lines.length > 0 ? [...layout.families, layout.targets] : layout.families;
+    this.withTargets = layout.targets.spans.length > 0 ? [...layout.families, layout.targets] : layout.families;
   }
 
-  cast(shot: Shot): Hit | undefined {
+  families(withTargets: boolean): readonly Family[] {
+    return withTargets ? this.withTargets : this.layout.families;
+  }
+
+  cast(flight: LatticeFlight, withTargets: boolean): Hit | undefined {
+    const families = this.families(withTargets);
     let nearest: Hit | undefined;
-    let grazes = false;
-    for (const family of this.families) {
-      if (shot.heading.rates[family.axis.index] === 0n) grazes = true;
-      else nearest = this.across(family, shot, nearest);
+    // What lies along the ray's own line comes first: it is found at once, and cuts the other searches short.
+    for (const family of families) {
+      if (levelOf(family.axis, flight.dx, flight.dy) === 0) nearest = this.along(family, flight, nearest);
     }
-    if (!grazes) return nearest;
-    for (const family of this.families) {
-      if (shot.heading.rates[family.axis.index] === 0n) nearest = this.along(family, shot, nearest);
+    const mayRunAlong = nearest !== undefined;
+    for (const family of families) {
+      const rate = levelOf(family.axis, flight.dx, flight.dy);
+      if (rate !== 0) nearest = this.across(family, flight, rate, nearest);
     }
-    return nearest;
+    // A span that the ray runs along may cross the one it hits.
+    return nearest && mayRunAlong ? { spot: nearest.spot, inside: undefined } : nearest;
   }
 
-  private across(family: Family, shot: Shot, nearest: Hit | undefined): Hit | undefined {
-    const { axis, levels, lines, outline } = family;
-    const rate = shot.heading.rates[axis.index];
-    const here = roundedLevel(axis, shot.spot);
-    const bound = nearest && roundedLevel(axis, nearest.spot);
+  /** `rate` is how fast the ray's level changes. */
+  private across(family: Family, flight: LatticeFlight, rate: Int, nearest: Hit | undefined): Hit | undefined {
+    const { axis, levels, spans, firsts, outline } = family;
     // The lines strictly ahead, up to and including that of the nearest hit so far.
-    const step = rate > 0n ? 1 : -1;
-    const first = step > 0 ? countAtMost(levels, here) : countAtMost(levels, subtract(here, 1)) - 1;
-    let end = step > 0 ? lines.length : -1;
-    if (bound !== undefined)
-      end = step > 0 ? countAtMost(levels, bound) : countAtMost(levels, subtract(bound, 1)) - 1;
+    const step = rate > 0 ? 1 : -1;
+    const bound = nearest && roundedLevel(axis, nearest.spot);
+    const first = firstBeyond(levels, roundedLevel(axis, flight.spot), step);
+    const end = bound !== undefined ? firstBeyond(levels, bound, step) : step > 0 ? levels.length : -1;
 
     // The ray crosses the level c near slope * c + intercept. An overflow gives NaN, which skips nothing.
     const divisor = finite(rate);
-    const slope = finite(alongOf(axis, ...shot.direction)) / divisor;
-    const intercept = -alongOf(axis, axis.x, axis.y) * (finite(shot.offset) / finite(shot.unit) / divisor);
-    for (let i = first; i !== end; i += step) {
-      const term = slope * outline[3 * i];
+    const slope = finite(alongOf(axis, flight.dx, flight.dy)) / divisor;
+    const intercept = -alongOf(axis, axis.x, axis.y) * (finite(flight.offset) / finite(flight.unit) / divisor);
+    for (let line = first; line !== end; line += step) {
+      this.looks++;
+      const term = slope * outline[3 * line];
       const error = 1 + FILTER_ERROR * (Math.abs(term) + Math.abs(intercept));
-      if (term + intercept + error < outline[3 * i + 1] || term + intercept - error > outline[3 * i + 2]) {
+      if (term + intercept + error < outline[3 * line + 1] || term + intercept - error > outline[3 * line + 2]) {
         continue;
       }
-      const spot = meet(shot, axis, levels[i]);
+      const spot = meet(flight, axis, levels[line]);
       const along = roundedAlong(axis, spot);
-      const span = lines[i].spans.at(firstReaching(lines[i], along));
-      if (!span || span.start > along) continue;
-      return { spot, span, plain: span.start < along && along < span.end && levels[i] !== bound };
+      const index = firstReaching(family, line, along);
+      if (index === firsts[line + 1] || spans[index].start > along) continue;
+      const span = spans[index];
+      return { spot, inside: span.start < along && along < span.end && levels[line] !== bound ? span : undefined };
     }
     return nearest;
   }
 
   /** The ray is parallel to the family, so it can only meet the end of a span on its own line. */
-  private along(family: Family, { spot, direction }: Shot, nearest: Hit | undefined): Hit | undefined {
-    const { axis } = family;
+  private along(family: Family, { spot, dx, dy }: LatticeFlight, nearest: Hit | undefined): Hit | undefined {
+    const { axis, spans, firsts } = family;
     const line = lineAt(family, roundedLevel(axis, spot));
-    if (!line) return nearest;
+    if (line === undefined) return nearest;
     const here = roundedAlong(axis, spot);
-    const forwards = alongOf(axis, ...direction) > 0n;
+    const forwards = alongOf(axis, dx, dy) > 0;
     const isAhead = (along: Int, of: Int): boolean => (forwards ? along > of : along < of);
-    let index = firstReaching(line, forwards ? add(here, 1) : here);
-    if (!forwards && !(index < line.spans.length && line.spans[index].start < here)) index--;
-    if (index >= 0 && index < line.spans.length) {
-      const span = line.spans[index];
-      const [near, far] = forwards ? [span.low, span.high] : [span.high, span.low];
-      const { xs, ys } = this.layout;
-      const alongs = alongOf(axis, xs, ys);
-      const point = isAhead(alongs[near], here) ? near : far;
-      if (!nearest || !isAhead(alongs[point], roundedAlong(axis, nearest.spot))) {
-        return { spot: { x: BigInt(xs[point]), y: BigInt(ys[point]), w: 1n }, span, plain: false };
-      }
-    }
-    // A span that the ray runs along may cross the one it hits.
-    return nearest && { ...nearest, plain: false };
+    let index = firstReaching(family, line, forwards ? add(here, 1) : here);
+    if (!forwards && !(index < firsts[line + 1] && spans[index].start < here)) index--;
+    if (index < firsts[line] || index === firsts[line + 1]) return nearest;
+    const { low, high } = spans[index];
+    const [near, far] = forwards ? [low, high] : [high, low];
+    const { xs, ys } = this.layout;
+    const alongs = alongOf(axis, xs, ys);
+    const point = isAhead(alongs[near], here) ? near : far;
+    if (nearest && isAhead(alongs[point], roundedAlong(axis, nearest.spot))) return nearest;
+    return { spot: { x: xs[point], y: ys[point], w: 1 }, inside: undefined };
   }
 }
 
-function finite(value: bigint): number {
+/** The first line strictly beyond a level, going up (1) or down (-1). */
+function firstBeyond(levels: readonly Int[], level: Int, step: number): number {
+  return step > 0 ? countAtMost(levels, level) : countAtMost(levels, subtract(level, 1)) - 1;
+}
+
+function finite(value: Int): number {
   const rounded = Number(value);
   return Number.isFinite(rounded) ? rounded : Number.NaN;
 }

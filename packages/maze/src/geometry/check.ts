@@ -1,11 +1,11 @@
 import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
-import { layOut } from "./layout.js";
+import { placeSegments } from "./layout.js";
 import { primitive } from "./scale.js";
-import type { PlaceOf } from "./subject.js";
+import type { PlaceOf } from "../rules/subject.js";
 
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkMaze(maze: Maze, limits: Limits, placeOf: PlaceOf): void {
-  layOut(maze, limits, placeOf);
+  placeSegments(maze, limits, placeOf);
   if (maze.ray) primitive(maze.ray.direction, limits, placeOf);
 }

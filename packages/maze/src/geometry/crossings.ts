@@ -15,9 +15,9 @@ export interface Crossings {
 export function crossingsBound({ families }: Layout): number {
   let spans = 0;
   let bound = 0;
-  for (const { spanCount } of families) {
-    bound += spans * spanCount;
-    spans += spanCount;
+  for (const family of families) {
+    bound += spans * family.spans.length;
+    spans += family.spans.length;
   }
   return bound;
 }
@@ -62,7 +62,7 @@ function crossFamilies(layout: Layout, first: Family, second: Family, most: numb
   const across = reaches(layout, first, second);
   const probes = reaches(layout, second, first);
   // Spans are chained by the line at which they enter the sweep (2j + 1) or leave it (2j).
-  const heads = new Int32Array(2 * second.lines.length + 2).fill(-1);
+  const heads = new Int32Array(2 * second.levels.length + 2).fill(-1);
   const chain = new Int32Array(across.length);
   for (let at = 0; at < across.length; at += 3) {
     for (let entering = 0; entering < 2; entering++) {
@@ -71,7 +71,7 @@ function crossFamilies(layout: Layout, first: Family, second: Family, most: numb
       heads[event] = at;
     }
   }
-  const active = new BitSet(first.lines.length);
+  const active = new BitSet(first.levels.length);
   const pairs: number[] = [];
   for (let line = 0, probe = 0; probe < probes.length; line++) {
     for (let at = heads[2 * line]; at >= 0; at = chain[at]) active.delete(across[at]);
@@ -87,12 +87,11 @@ function crossFamilies(layout: Layout, first: Family, second: Family, most: numb
 
 /** Triples: a span's own line, and the range [from, to) of the other family's lines strictly between its ends. */
 function reaches({ xs, ys }: Layout, own: Family, { axis, levels }: Family): Int32Array {
-  const triples = new Int32Array(3 * own.spanCount);
+  const triples = new Int32Array(3 * own.spans.length);
   let at = 0;
-  for (let line = 0; line < own.lines.length; line++) {
-    const { spans } = own.lines[line];
-    for (let i = 0; i < spans.length; i++) {
-      const { low, high } = spans[i];
+  for (let line = 0; line < own.levels.length; line++) {
+    for (let i = own.firsts[line]; i < own.firsts[line + 1]; i++) {
+      const { low, high } = own.spans[i];
       const p = levelOf(axis, xs[low], ys[low]);
       const q = levelOf(axis, xs[high], ys[high]);
       const from = countAtMost(levels, p < q ? p : q);

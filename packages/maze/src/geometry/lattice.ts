@@ -1,12 +1,21 @@
-import { add, type Int, multiply, subtract } from "@mirror-maze/integers";
-import type { Direction, LatticeName } from "../model/maze.js";
+import { combine, type Int } from "@mirror-maze/integers";
+import type { LatticeName } from "../model/maze.js";
 
-/** A direction that segments may take. */
+/** The linear form a x + b y. */
+type Form = readonly [a: number, b: number];
+
+/** A direction that segments may take, and what a bounce off one does to a ray's direction d. */
 export interface Axis {
   readonly index: number;
   readonly x: number;
   readonly y: number;
-  readonly vector: Direction;
+  /** The two coordinates of the reflected direction d'. */
+  readonly mirroredX: Form;
+  readonly mirroredY: Form;
+  /** For any point p of a mirror, cross(d + d', p) is this times the mirror's level. */
+  readonly shift: Form;
+  /** For any point p of a mirror, dot(d - d', p) is this times the mirror's level. */
+  readonly drop: Form;
 }
 
 /** All that the geometry knows of a lattice. */
@@ -14,44 +23,57 @@ export interface Lattice {
   /** Evenly spaced by rising angle, from the x axis up to but not including its opposite. */
   readonly axes: readonly Axis[];
   /** Twice the inner product of the two basis vectors. */
-  readonly skew: bigint;
+  readonly skew: number;
   /** Scaling integer segments by this makes every coordinate even, those of their crossings too. */
   readonly spacing: bigint;
 }
 
-function lattice(skew: bigint, spacing: bigint, xs: number[], ys: number[]): Lattice {
-  const axes = xs.map(
-    (x, index): Axis => ({ index, x, y: ys[index], vector: [BigInt(x), BigInt(ys[index])] }),
-  );
-  return { axes, skew, spacing };
+function lattice(skew: number, spacing: bigint, xs: number[], ys: number[]): Lattice {
+  return { axes: xs.map((x, index) => axisOf(skew, index, x, ys[index])), skew, spacing };
+}
+
+/** Each form is read off the two basis vectors. All the numbers are small integers. */
+function axisOf(skew: number, index: number, x: number, y: number): Axis {
+  const inner = (dx: number, dy: number, px: number, py: number): number =>
+    dot({ skew }, dx, dy, px, py) as number;
+  // Adding 0 turns -0 into 0, which is a small integer to the engine.
+  const form = (value: (dx: number, dy: number) => number): Form => [value(1, 0) + 0, value(0, 1) + 0];
+  // d + d' is this many times the axis.
+  const shift = (dx: number, dy: number): number => (2 * inner(dx, dy, x, y)) / inner(x, y, x, y);
+  const [px, py] = Math.abs(x) === 1 ? [0, x] : [-y, 0];
+  return {
+    index,
+    x,
+    y,
+    mirroredX: form((dx, dy) => shift(dx, dy) * x - dx),
+    mirroredY: form((dx, dy) => shift(dx, dy) * y - dy),
+    shift: form(shift),
+    drop: form((dx, dy) => inner(2 * dx - shift(dx, dy) * x, 2 * dy - shift(dx, dy) * y, px, py)),
+  };
 }
 
 export const lattices: Readonly<Record<LatticeName, Lattice>> = {
-  square: /* @__PURE__ */ lattice(0n, 4n, [1, 1, 0, -1], [0, 1, 1, 1]),
-  triangular: /* @__PURE__ */ lattice(1n, 12n, [1, 1, 0, -1, -1, -2], [0, 1, 1, 2, 1, 1]),
+  square: /* @__PURE__ */ lattice(0, 4n, [1, 1, 0, -1], [0, 1, 1, 1]),
+  triangular: /* @__PURE__ */ lattice(1, 12n, [1, 1, 0, -1, -1, -2], [0, 1, 1, 2, 1, 1]),
 };
 
+export function evaluate(form: Form, x: Int, y: Int): Int {
+  return combine(form[0], x, form[1], y);
+}
+
 /** Twice the inner product, which is an integer on both lattices. */
-export function dot({ skew }: Lattice, [x, y]: Direction, px: bigint, py: bigint): bigint {
-  return (2n * x + skew * y) * px + (2n * y + skew * x) * py;
+export function dot({ skew }: Pick<Lattice, "skew">, x: Int, y: Int, px: Int, py: Int): Int {
+  return combine(combine(2, x, skew, y), px, combine(2, y, skew, x), py);
 }
 
-/** Positive when the point lies to the left of the vector. */
-export function cross([x, y]: Direction, px: bigint, py: bigint): bigint {
-  return x * py - y * px;
-}
-
-export function reflect(lattice: Lattice, { vector }: Axis, [x, y]: Direction): Direction {
-  const twice = 2n * dot(lattice, vector, x, y);
-  const norm = dot(lattice, vector, ...vector);
-  return [(twice * vector[0]) / norm - x, (twice * vector[1]) / norm - y];
+/** Positive when the point p lies to the left of the vector. */
+export function cross(x: Int, y: Int, px: Int, py: Int): Int {
+  return combine(x, py, -y, px);
 }
 
 /** Names the line along an axis through a point. It rises to the axis's left. */
 export function levelOf(axis: Axis, x: Int, y: Int): Int {
-  if (axis.y === 0) return y;
-  if (axis.x === 0) return subtract(0, x);
-  return add(multiply(axis.x, y), multiply(-axis.y, x));
+  return axis.y === 0 ? y : combine(axis.x, y, -axis.y, x);
 }
 
 /** The coordinate that orders the points of a line along an axis. */

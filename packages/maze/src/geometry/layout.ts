@@ -1,18 +1,16 @@
 import { MazeError } from "../model/errors.js";
-import { type Limits, limitError } from "../model/limits.js";
-import type { Maze, Point } from "../model/maze.js";
-import { excerpt } from "../model/quote.js";
+import type { Limits } from "../model/limits.js";
+import type { Maze } from "../model/maze.js";
+import { describeSegment, requireMaze, requireSides, zeroLength } from "../rules/sound.js";
 import { alongOf, type Lattice, lattices, levelOf } from "./lattice.js";
-import { type Family, gatherLines, type Span } from "./lines.js";
-import { resolveOverlaps } from "./overlaps.js";
+import { type Family, gatherLines, type LatticeSpan } from "./lines.js";
 import { type Points, scalePoints } from "./scale.js";
-import type { PlaceOf } from "./subject.js";
+import type { PlaceOf } from "../rules/subject.js";
 
 /** A checked maze on even integer coordinates, sorted into lines. */
 export interface Layout extends Points {
   readonly lattice: Lattice;
   readonly segmentCount: number;
-  readonly reflectsAtCorners: boolean;
   /** One for each axis that has segments. */
   readonly families: readonly Family[];
   /** The targets, on horizontal lines. */
@@ -20,56 +18,39 @@ export interface Layout extends Points {
 }
 
 export function layOut(maze: Maze, limits: Limits, placeOf: PlaceOf): Layout {
-  requireMaze(maze);
-  const segmentCount = maze.segments.length;
-  if (segmentCount > limits.maxSegments) {
-    const counts = [segmentCount, limits.maxSegments].map((count) => count.toLocaleString("en"));
-    throw limitError("maxSegments", `the maze has ${counts[0]} segments, more than ${counts[1]}`);
-  }
+  const { points, byAxis } = placeSegments(maze, limits, placeOf);
   const lattice = lattices[maze.lattice];
-  const points = scalePoints(maze, lattice.spacing, limits, placeOf);
-  const byAxis = lattice.axes.map((): Span[] => []);
-  for (let index = 0; index < segmentCount; index++) {
-    const span = spanOf(maze, index, points, placeOf);
-    byAxis[span.axis.index].push(span);
-  }
+  const segmentCount = maze.segments.length;
   const families = lattice.axes
     .filter((axis) => byAxis[axis.index].length > 0)
-    .map((axis) => gatherLines(axis, byAxis[axis.index], (drawn) => resolveOverlaps(drawn, placeOf)));
-  const targets = targetLines(lattice, points, 2 * segmentCount);
-  return {
-    ...points,
-    lattice,
-    segmentCount,
-    reflectsAtCorners: maze.corners === "reflect",
-    families,
-    targets,
-  };
+    .map((axis) => gatherLines(axis, byAxis[axis.index]));
+  return { ...points, lattice, segmentCount, families, targets: targetLines(lattice, points, 2 * segmentCount) };
 }
 
-function requireMaze(maze: Maze): void {
-  const sound =
-    Array.isArray(maze?.segments) &&
-    Array.isArray(maze.targets) &&
-    Object.hasOwn(lattices, maze.lattice) &&
-    (maze.corners === "stop" || maze.corners === "reflect");
-  if (sound) return;
-  const problem = "a maze needs segments, targets, a corner rule and a lattice";
-  throw new MazeError("bad-value", `${problem}; make it with createMaze or parseMaze`);
+/** The first half of laying out, which holds all its checks: each segment as a span, by axis. */
+export function placeSegments(
+  maze: Maze,
+  limits: Limits,
+  placeOf: PlaceOf,
+): { points: Points; byAxis: LatticeSpan[][] } {
+  requireMaze(maze, limits);
+  const lattice = lattices[maze.lattice];
+  const points = scalePoints(maze, lattice.spacing, limits, placeOf);
+  const byAxis = lattice.axes.map((): LatticeSpan[] => []);
+  for (let index = 0; index < maze.segments.length; index++) {
+    const span = spanOf(maze, lattice, index, points, placeOf);
+    byAxis[span.axis.index].push(span);
+  }
+  return { points, byAxis };
 }
 
-function spanOf(maze: Maze, owner: number, { xs, ys }: Points, placeOf: PlaceOf): Span {
+function spanOf(maze: Maze, { axes }: Lattice, owner: number, { xs, ys }: Points, placeOf: PlaceOf): LatticeSpan {
   const from = 2 * owner;
   const to = from + 1;
   const segment = maze.segments[owner];
-  const { axes } = lattices[maze.lattice];
-  const { left, right } = segment;
-  if ((left !== "mirror" && left !== "wall") || (right !== "mirror" && right !== "wall")) {
-    const place = placeOf({ kind: "segment", index: owner });
-    throw new MazeError("bad-value", `each side of segment ${owner} must be "mirror" or "wall"`, place);
-  }
-  const isPoint = xs[from] === xs[to] && ys[from] === ys[to];
-  for (let i = 0; i < axes.length && !isPoint; i++) {
+  requireSides(segment, owner, placeOf);
+  if (xs[from] === xs[to] && ys[from] === ys[to]) throw zeroLength(segment, owner, placeOf);
+  for (let i = 0; i < axes.length; i++) {
     const axis = axes[i];
     const level = levelOf(axis, xs[from], ys[from]);
     if (level !== levelOf(axis, xs[to], ys[to])) continue;
@@ -77,27 +58,24 @@ function spanOf(maze: Maze, owner: number, { xs, ys }: Points, placeOf: PlaceOf)
     const forwards = along[from] < along[to];
     const low = forwards ? from : to;
     const high = low ^ 1;
-    const mirrorLeft = (forwards ? left : right) === "mirror";
-    const mirrorRight = (forwards ? right : left) === "mirror";
+    const mirrorLeft = (forwards ? segment.left : segment.right) === "mirror";
+    const mirrorRight = (forwards ? segment.right : segment.left) === "mirror";
     return { axis, level, low, high, start: along[low], end: along[high], owner, mirrorLeft, mirrorRight };
   }
-  const place = placeOf({ kind: "segment", index: owner });
-  const runs = `segment ${owner}, from ${shownPoint(segment.from)} to ${shownPoint(segment.to)},`;
-  if (isPoint)
-    throw new MazeError("zero-length", `${runs} has zero length; remove it or move one end`, place);
   const allowed =
     maze.lattice === "square"
       ? "horizontally, vertically or at 45 degrees"
       : "along (1,0), (0,1), (1,-1), (1,1), (2,-1) or (1,-2)";
-  throw new MazeError("bad-angle", `${runs} is at another angle; segments must run ${allowed}`, place);
-}
-
-function shownPoint([x, y]: Point): string {
-  return `(${excerpt(`${x}`)}, ${excerpt(`${y}`)})`;
+  throw new MazeError(
+    "bad-angle",
+    `${describeSegment(segment, owner)} is at another angle`,
+    placeOf({ kind: "segment", index: owner }),
+    `here segments must run ${allowed}, while @mirror-maze/maze/real takes any angle`,
+  );
 }
 
 function targetLines({ axes: [axis] }: Lattice, { xs, ys }: Points, first: number): Family {
-  const spans = xs.slice(first).map((x, owner): Span => {
+  const spans = xs.slice(first).map((x, owner): LatticeSpan => {
     const point = first + owner;
     return {
       axis,
@@ -111,7 +89,5 @@ function targetLines({ axes: [axis] }: Lattice, { xs, ys }: Points, first: numbe
       mirrorRight: false,
     };
   });
-  return gatherLines(axis, spans, (drawn) =>
-    drawn.filter((span, i) => i === 0 || span.start !== drawn[i - 1].start),
-  );
+  return gatherLines(axis, spans);
 }

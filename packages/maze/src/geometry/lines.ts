@@ -1,8 +1,10 @@
-import { countAtMost, firstWhere, type Int, sortedOrder } from "@mirror-maze/integers";
+import { countAtMost, type Int, ranks, sortedOrder } from "@mirror-maze/integers";
+import type { Span } from "../rules/geometry.js";
+import { cutOverlaps } from "../rules/overlaps.js";
 import type { Axis } from "./lattice.js";
 
-/** A stretch of one line, running the way of its axis. A target is a span of no length. */
-export interface Span {
+/** A span that runs the way of its axis. A target is one of no length, whose owner is the target's index. */
+export interface LatticeSpan extends Span {
   readonly axis: Axis;
   readonly level: Int;
   /** Its ends, as indices of the layout's points. */
@@ -11,62 +13,86 @@ export interface Span {
   /** Its ends, as coordinates along the line. */
   readonly start: Int;
   readonly end: Int;
-  /** The first segment that covers it, or the target's index. */
-  readonly owner: number;
-  readonly mirrorLeft: boolean;
-  readonly mirrorRight: boolean;
-}
-
-export interface Line {
-  /** The segments on the line, by rising start. */
-  readonly drawn: readonly Span[];
-  /** The same, cut at each other's ends so that none overlap. */
-  readonly spans: readonly Span[];
 }
 
 /** The lines along one axis that hold anything, by rising level. */
 export interface Family {
   readonly axis: Axis;
   readonly levels: readonly Int[];
-  readonly lines: readonly Line[];
-  readonly spanCount: number;
+  /** Line by line, and by rising start. None overlap. */
+  readonly spans: readonly LatticeSpan[];
+  /** A line's spans run from its own entry up to the next line's. */
+  readonly firsts: Int32Array;
   /** For each line its level, first start and last end, rounded to doubles for a filter. */
   readonly outline: Float64Array;
+  /** The segments as they were drawn, for each line on which some overlap. */
+  readonly overlapping: ReadonlyMap<number, readonly LatticeSpan[]>;
 }
 
-/** Sorts the spans of one axis into lines. `untangle` is given each line that holds several. */
-export function gatherLines(
-  axis: Axis,
-  given: readonly Span[],
-  untangle: (drawn: readonly Span[]) => readonly Span[],
-): Family {
-  const order = sortedOrder(given.map((span) => span.level));
+/** Sorts the spans of one axis into lines, and cuts those that overlap. Of equal targets the first is kept. */
+export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
+  const sorted = byLevelAndStart(given);
   const levels: Int[] = [];
-  const lines: Line[] = [];
+  const spans: LatticeSpan[] = [];
+  const firsts = new Int32Array(given.length + 1);
   const outline = new Float64Array(3 * given.length);
-  let spanCount = 0;
-  for (let k = 0; k < order.length; ) {
-    const drawn = [given[order[k++]]];
-    const { level } = drawn[0];
-    while (k < order.length && given[order[k]].level === level) drawn.push(given[order[k++]]);
-    if (drawn.length > 1) drawn.sort((a, b) => (a.start < b.start ? -1 : a.start > b.start ? 1 : 0));
-    const spans = drawn.length > 1 ? untangle(drawn) : drawn;
-    outline[3 * lines.length] = Number(level);
-    outline[3 * lines.length + 1] = Number(spans[0].start);
-    outline[3 * lines.length + 2] = Number(spans[spans.length - 1].end);
-    levels.push(level);
-    lines.push({ drawn, spans });
-    spanCount += spans.length;
+  const overlapping = new Map<number, LatticeSpan[]>();
+  for (let from = 0, to = 1; from < sorted.length; from = to++) {
+    const { level } = sorted[from];
+    const line = levels.push(level) - 1;
+    let overlaps = false;
+    for (; to < sorted.length && sorted[to].level === level; to++) {
+      overlaps ||= sorted[to].start < sorted[to - 1].end;
+    }
+    if (overlaps) {
+      const drawn = sorted.slice(from, to);
+      overlapping.set(line, drawn);
+      for (const span of cutApart(drawn)) spans.push(span);
+    } else {
+      for (let i = from; i < to; i++) if (i === from || sorted[i].end > sorted[i - 1].end) spans.push(sorted[i]);
+    }
+    firsts[line + 1] = spans.length;
+    outline[3 * line] = Number(level);
+    outline[3 * line + 1] = Number(sorted[from].start);
+    outline[3 * line + 2] = Number(spans[spans.length - 1].end);
   }
-  return { axis, levels, lines, spanCount, outline };
+  return { axis, levels, spans, firsts, outline, overlapping };
 }
 
-export function lineAt({ levels, lines }: Family, level: Int): Line | undefined {
-  const index = countAtMost(levels, level) - 1;
-  return index >= 0 && levels[index] === level ? lines[index] : undefined;
+function byLevelAndStart(spans: readonly LatticeSpan[]): LatticeSpan[] {
+  const keys = new Array<Int>(spans.length);
+  for (let i = 0; i < spans.length; i++) keys[i] = spans[i].start;
+  const byStart = sortedOrder(keys);
+  for (let i = 0; i < spans.length; i++) keys[i] = spans[byStart[i]].level;
+  const byLevel = sortedOrder(keys);
+  const sorted = new Array<LatticeSpan>(spans.length);
+  for (let i = 0; i < spans.length; i++) sorted[i] = spans[byStart[byLevel[i]]];
+  return sorted;
 }
 
-/** The index of the first span that ends at or after a coordinate; the number of spans if none does. */
-export function firstReaching({ spans }: Line, along: Int): number {
-  return firstWhere(0, spans.length, (i) => spans[i].end >= along);
+function cutApart(drawn: readonly LatticeSpan[]): LatticeSpan[] {
+  const { axis, level } = drawn[0];
+  const alongs = drawn.flatMap((span) => [span.start, span.end]);
+  const points = drawn.flatMap((span) => [span.low, span.high]);
+  return cutOverlaps(drawn, ranks(alongs)).map(({ from, to, owner, mirrorLeft, mirrorRight }) => {
+    const [low, high, start, end] = [points[from], points[to], alongs[from], alongs[to]];
+    return { axis, level, low, high, start, end, owner, mirrorLeft, mirrorRight };
+  });
+}
+
+/** The index of the line at a level, if there is one. */
+export function lineAt({ levels }: Family, level: Int): number | undefined {
+  const line = countAtMost(levels, level) - 1;
+  return line >= 0 && levels[line] === level ? line : undefined;
+}
+
+/** The index of a line's first span that ends at or after a coordinate; that of the next line's if none does. */
+export function firstReaching({ spans, firsts }: Family, line: number, along: Int): number {
+  let from = firsts[line];
+  for (let to = firsts[line + 1]; from < to; ) {
+    const middle = (from + to) >>> 1;
+    if (spans[middle].end >= along) to = middle;
+    else from = middle + 1;
+  }
+  return from;
 }

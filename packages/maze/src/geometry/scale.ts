@@ -1,17 +1,23 @@
-import { abs, bitLength, gcd, type Int, multiply, narrow } from "@mirror-maze/integers";
+import { abs, bitLength, combine, gcd, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
 import { MazeError } from "../model/errors.js";
 import { type Limits, limitError } from "../model/limits.js";
-import type { Direction, Maze, Point } from "../model/maze.js";
+import type { Maze, Point } from "../model/maze.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
 import { requireMemory } from "./memory.js";
 import type { Spot } from "./spot.js";
-import type { PlaceOf, Subject } from "./subject.js";
+import type { PlaceOf, Subject } from "../rules/subject.js";
+
+/** How a maze's coordinates become integers: they are multiplied by `scale`, and then the origin is taken off. */
+export interface Scaling {
+  readonly scale: Int;
+  /** The maze's first point, scaled. With it at 0, a maze costs the same wherever it lies. */
+  readonly originX: Int;
+  readonly originY: Int;
+}
 
 /** A maze's points as integers: both ends of each segment in turn, then the targets. */
-export interface Points {
-  /** The factor from the maze's coordinates to these. */
-  readonly scale: bigint;
+export interface Points extends Scaling {
   readonly xs: readonly Int[];
   readonly ys: readonly Int[];
   /** No coordinate has more bits. */
@@ -20,73 +26,96 @@ export interface Points {
 
 /** Clears the maze's denominators, and scales by `spacing` too. */
 export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf: PlaceOf): Points {
-  const ends = 2 * maze.segments.length;
-  const count = ends + maze.targets.length;
+  const { segments, targets } = maze;
+  const ends = 2 * segments.length;
+  const count = ends + targets.length;
   const pointAt = (i: number): Point =>
-    i >= ends ? maze.targets[i - ends] : i & 1 ? maze.segments[i >> 1]?.to : maze.segments[i >> 1]?.from;
+    i >= ends ? targets[i - ends] : i & 1 ? segments[i >> 1]?.to : segments[i >> 1]?.from;
   const subjectAt = (i: number): Subject =>
     i < ends ? { kind: "segment", index: i >> 1 } : { kind: "target", index: i - ends };
 
   let common = 1n;
   for (let i = 0; i < count; i++) {
     const point = pointAt(i);
-    if (typeof point?.[0]?.denominator !== "bigint" || typeof point[1]?.denominator !== "bigint") {
-      const cure = "make the maze with createMaze or parseMaze";
-      throw new MazeError("bad-value", `a point must be a pair of Rationals; ${cure}`, placeOf(subjectAt(i)));
-    }
-    if (point[0].denominator === 1n && point[1].denominator === 1n) continue;
-    common = lcm(lcm(common, point[0].denominator), point[1].denominator);
+    const xBottom = point?.[0]?.denominator;
+    const yBottom = point?.[1]?.denominator;
+    if (typeof xBottom !== "bigint" || typeof yBottom !== "bigint") throw notRational(placeOf, subjectAt(i));
+    if ((xBottom === common || xBottom === 1n) && (yBottom === common || yBottom === 1n)) continue;
+    common = lcm(lcm(common, xBottom), yBottom);
     requireDigits(common, limits, placeOf, subjectAt(i));
   }
   requireMemory(count * bitLength(common), limits, "clearing the maze's denominators");
 
-  const factor = narrow(common * spacing);
+  const scale = narrow(common * spacing);
+  const step = Number(spacing);
   const scaled = ({ numerator, denominator }: Rational): Int =>
-    denominator === 1n
-      ? multiply(narrow(numerator), factor)
-      : narrow(numerator * (common / denominator) * spacing);
+    multiply(
+      narrow(numerator),
+      denominator === 1n ? scale : denominator === common ? step : narrow((common / denominator) * spacing),
+    );
+  const [originX, originY] = count > 0 ? pointAt(0).map(scaled) : [0, 0];
   const xs = new Array<Int>(count);
   const ys = new Array<Int>(count);
+  let farthest: Int = 0;
   let widest: Int = 0;
   let widestAt = 0;
   for (let i = 0; i < count; i++) {
     const point = pointAt(i);
-    xs[i] = scaled(point[0]);
-    ys[i] = scaled(point[1]);
-    const size = larger(magnitude(xs[i]), magnitude(ys[i]));
-    if (size > widest) [widest, widestAt] = [size, i];
+    const x = scaled(point[0]);
+    const y = scaled(point[1]);
+    xs[i] = subtract(x, originX);
+    ys[i] = subtract(y, originY);
+    farthest = largestOf(farthest, xs[i], ys[i]);
+    const size = largestOf(widest, x, y);
+    if (size !== widest) [widest, widestAt] = [size, i];
   }
   requireDigits(BigInt(widest) / spacing, limits, placeOf, subjectAt(widestAt));
-  return { scale: common * spacing, xs, ys, bits: bitLength(widest) };
+  return { scale, originX, originY, xs, ys, bits: bitLength(farthest) };
 }
 
 /** A point of the maze as a spot of its layout. */
-export function scaleSpot([x, y]: Point, scale: bigint): Spot {
-  const common = lcm(x.denominator, y.denominator);
-  const shared = gcd(common, scale);
-  const factor = (scale / shared) * common;
+export function spotOf([x, y]: Point, { scale, originX, originY }: Scaling): Spot {
+  let factors = [scale, scale];
+  let w: Int = 1;
+  if (x.denominator !== 1n || y.denominator !== 1n) {
+    const common = lcm(x.denominator, y.denominator);
+    const rest = common / gcd(common, BigInt(scale));
+    factors = [x, y].map(({ denominator }) => narrow((BigInt(scale) * rest) / denominator));
+    w = narrow(rest);
+  }
   return {
-    x: x.numerator * (factor / x.denominator),
-    y: y.numerator * (factor / y.denominator),
-    w: common / shared,
+    x: combine(narrow(x.numerator), factors[0], -originX, w),
+    y: combine(narrow(y.numerator), factors[1], -originY, w),
+    w,
   };
 }
 
 /** A spot of a layout as a point of its maze. */
-export function pointOf({ x, y, w }: Spot, scale: bigint): Point {
-  return [new Rational(x, w * scale), new Rational(y, w * scale)];
+export function pointOf({ x, y, w }: Spot, { scale, originX, originY }: Scaling): Point {
+  const bottom = multiply(w, scale);
+  return [new Rational(combine(1, x, originX, w), bottom), new Rational(combine(1, y, originY, w), bottom)];
 }
 
 /** The primitive integer vector of a direction. */
-export function primitive(direction: Point, limits: Limits, placeOf: PlaceOf): Direction {
-  const { x, y } = scaleSpot(direction, 1n);
-  if (x === 0n && y === 0n) {
-    const problem = "the direction is (0, 0); give a vector that points somewhere, such as (1, 1)";
-    throw new MazeError("zero-direction", problem, placeOf({ kind: "direction" }));
-  }
+export function primitive([dx, dy]: Point, limits: Limits, placeOf: PlaceOf): [dx: Int, dy: Int] {
+  const isWhole = dx.denominator === 1n && dy.denominator === 1n;
+  let x = isWhole ? dx.numerator : dx.numerator * dy.denominator;
+  let y = isWhole ? dy.numerator : dy.numerator * dx.denominator;
+  if (x === 0n && y === 0n) throw zeroDirection(placeOf);
   const common = gcd(x, y);
-  requireDigits(larger(abs(x), abs(y)) / common, limits, placeOf, { kind: "direction" });
-  return [x / common, y / common];
+  if (common !== 1n) [x, y] = [x / common, y / common];
+  requireDigits(abs(x) > abs(y) ? abs(x) : abs(y), limits, placeOf, { kind: "direction" });
+  return [narrow(x), narrow(y)];
+}
+
+export function zeroDirection(placeOf: PlaceOf): MazeError {
+  const cure = "give a vector that points somewhere, such as (1, 1)";
+  return new MazeError("zero-direction", "the direction is (0, 0)", placeOf({ kind: "direction" }), cure);
+}
+
+function notRational(placeOf: PlaceOf, subject: Subject): MazeError {
+  const cure = "make the maze with createMaze or parseMaze; @mirror-maze/maze/real takes other numbers";
+  return new MazeError("bad-value", "a point must be a pair of Rationals", placeOf(subject), cure);
 }
 
 function lcm(a: bigint, b: bigint): bigint {
@@ -94,12 +123,12 @@ function lcm(a: bigint, b: bigint): bigint {
   return rest === 0n ? a : a * (b / gcd(b, rest));
 }
 
-function magnitude(value: Int): Int {
-  return value < 0 ? -value : value;
-}
-
-function larger<T extends Int>(a: T, b: T): T {
-  return a > b ? a : b;
+/** The largest of a size and the sizes of two coordinates. */
+function largestOf(size: Int, x: Int, y: Int): Int {
+  const least = -size;
+  if (x <= size && x >= least && y <= size && y >= least) return size;
+  const [width, height] = [x < 0 ? -x : x, y < 0 ? -y : y];
+  return width > height ? width : height;
 }
 
 function requireDigits(size: bigint, { maxDigits }: Limits, placeOf: PlaceOf, subject: Subject): void {

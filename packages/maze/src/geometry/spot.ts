@@ -1,30 +1,36 @@
-import { type Int, narrow } from "@mirror-maze/integers";
-import type { Direction } from "../model/maze.js";
-import { type Axis, alongOf, cross } from "./lattice.js";
+import { combine, type Int, multiply, narrow } from "@mirror-maze/integers";
+import { type Axis, alongOf, levelOf } from "./lattice.js";
 
 /** The point (x / w, y / w) in a layout's coordinates, with w > 0. */
 export interface Spot {
-  readonly x: bigint;
-  readonly y: bigint;
-  readonly w: bigint;
+  readonly x: Int;
+  readonly y: Int;
+  readonly w: Int;
 }
 
-/** The line of all points p with cross(direction, p) = offset / unit, with unit > 0. */
+/** The line of all points p with cross((dx, dy), p) = offset / unit, with unit > 0. */
 export interface Course {
-  readonly direction: Direction;
-  readonly offset: bigint;
-  readonly unit: bigint;
+  readonly dx: Int;
+  readonly dy: Int;
+  readonly offset: Int;
+  readonly unit: Int;
 }
 
 /** An integer that compares with every even integer just as n / w does, for w > 0. */
-export function roundToOdd(n: bigint, w: bigint): Int {
-  const whole = n / w;
-  if (whole * w === n) return narrow(whole);
-  return narrow((n < 0n ? whole - 1n : whole) | 1n);
+export function roundToOdd(n: Int, w: Int): Int {
+  if (typeof n === "number" && typeof w === "number") {
+    // A quotient of safe integers that is not whole is at least 1 / w from whole, too far to round onto it.
+    const quotient = n / w;
+    return Number.isInteger(quotient) ? quotient : 2 * Math.floor(quotient / 2) + 1;
+  }
+  const [top, bottom] = [BigInt(n), BigInt(w)];
+  const whole = top / bottom;
+  if (whole * bottom === top) return narrow(whole);
+  return narrow((top < 0n ? whole - 1n : whole) | 1n);
 }
 
 export function roundedLevel(axis: Axis, { x, y, w }: Spot): Int {
-  return roundToOdd(cross(axis.vector, x, y), w);
+  return roundToOdd(levelOf(axis, x, y), w);
 }
 
 export function roundedAlong(axis: Axis, { x, y, w }: Spot): Int {
@@ -32,14 +38,14 @@ export function roundedAlong(axis: Axis, { x, y, w }: Spot): Int {
 }
 
 /** Where a course crosses the line at a level of an axis that is not parallel to it. */
-export function meet({ direction, offset, unit }: Course, { vector }: Axis, level: Int): Spot {
-  const reach = BigInt(level) * unit;
-  const x = reach * direction[0] - offset * vector[0];
-  const y = reach * direction[1] - offset * vector[1];
-  const w = cross(vector, direction[0], direction[1]) * unit;
-  return w > 0n ? { x, y, w } : { x: -x, y: -y, w: -w };
+export function meet({ dx, dy, offset, unit }: Course, axis: Axis, level: Int): Spot {
+  const reach = multiply(unit, level);
+  const x = combine(reach, dx, -axis.x, offset);
+  const y = combine(reach, dy, -axis.y, offset);
+  const w = multiply(unit, levelOf(axis, dx, dy));
+  return w > 0 ? { x, y, w } : { x: -x, y: -y, w: -w };
 }
 
 export function sameSpot(a: Spot, b: Spot): boolean {
-  return a.x * b.w === b.x * a.w && a.y * b.w === b.y * a.w;
+  return multiply(a.x, b.w) === multiply(b.x, a.w) && multiply(a.y, b.w) === multiply(b.y, a.w);
 }

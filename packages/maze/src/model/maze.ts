@@ -6,11 +6,17 @@ export type Point<N = Rational> = readonly [x: N, y: N];
 /** A primitive integer vector. */
 export type Direction = readonly [x: bigint, y: bigint];
 
+/** The kinds of side, the default first. */
+export const sides = ["mirror", "wall"] as const;
+
 /** What one side of a segment does to a ray. */
-export type Side = "mirror" | "wall";
+export type Side = (typeof sides)[number];
+
+/** The lattices, the default first. */
+export const latticeNames = ["square", "triangular"] as const;
 
 /** On the triangular lattice the y axis lies 60 degrees from the x axis. */
-export type LatticeName = "square" | "triangular";
+export type LatticeName = (typeof latticeNames)[number];
 
 /** The corner rules, the default first. */
 export const cornerRules = ["stop", "reflect", "graze"] as const;
@@ -67,12 +73,14 @@ export interface Maze<N = Rational> {
   readonly yDown?: boolean;
 }
 
-/** An exact number: a `number` must be a safe integer; a string is an integer, decimal, exponent form or fraction. */
+/** An exact number. A `number` is a safe integer or has at most 15 digits; a string is in the number syntax. */
 export type NumberInput = Rational | bigint | number | string;
 
-/** A point or vector as a caller may write it. */
+/** A point or vector as a caller may write it. A list must hold two numbers. */
 export type PointInput =
-  readonly [NumberInput, NumberInput] | { readonly x: NumberInput; readonly y: NumberInput };
+  | readonly [NumberInput, NumberInput]
+  | readonly NumberInput[]
+  | { readonly x: NumberInput; readonly y: NumberInput };
 
 /** A ray as a caller may write it. */
 export interface RayInput {

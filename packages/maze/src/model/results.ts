@@ -23,6 +23,16 @@ interface Ending<Name extends string> extends Moment {
   readonly segments: readonly number[];
   /** The bounces on each segment, when the `hits` option is set. */
   readonly hits?: readonly bigint[];
+  /** The bounces, with those of one corner counted once. Given unless the corner rule is `stop`. */
+  readonly turns?: bigint;
+  /** For each target, the ray's first arrival there or `null`, when the `eachTarget` option is set. */
+  readonly passes?: readonly (Pass | null)[];
+}
+
+/** When a ray first arrives at a target. */
+export interface Pass<N = Rational> {
+  readonly bounces: bigint;
+  readonly time: N;
 }
 
 /**
@@ -40,15 +50,24 @@ export type Outcome =
   | Ending<"escaped">
   | Ending<"periodic">;
 
+/** An outcome of the type `O` that was asked for its hits. */
+export type WithHits<O> = O & { readonly hits: readonly bigint[] };
+
 /** The name of an outcome. */
 export type Fate = Outcome["fate"];
 
+/** The methods, the default first. */
+export const methods = ["auto", "step", "induction", "surface"] as const;
+
 /** How to solve. Every method gives the same answer. */
-export type Method = "auto" | "step" | "induction" | "surface";
+export type Method = (typeof methods)[number];
+
+/** The bounces that stepping may make when no budget is given. */
+export const defaultStepBudget = 2_000_000;
 
 /** A report from long work. */
 export interface Progress {
-  readonly phase: "stepping" | "reducing" | "inducing" | "tracing";
+  readonly phase: "stepping" | "reducing" | "inducing" | "tracing" | "aiming";
   /** Units of work so far: bounces stepped, induction steps and street extensions. */
   readonly work: number;
 }
@@ -59,9 +78,13 @@ export interface SolveOptions {
   readonly method?: Method;
   /** Adds `hits` to the outcome. */
   readonly hits?: boolean;
+  /** The ray arrives at its start, so what lies there acts first. It overrides the ray's own `meetsStart`. */
+  readonly meetsStart?: boolean;
+  /** Targets stop nothing, and the outcome gains `passes`. */
+  readonly eachTarget?: boolean;
   /**
    * The most {@link Progress.work} allowed, beyond which a `"budget"` error is thrown. By default
-   * 2,000,000 bounces for `"step"`, and no bound for the other methods.
+   * {@link defaultStepBudget} for `"step"`, and no bound for the other methods.
    */
   readonly budget?: number;
   /** Called now and then during long work. It may throw to cancel. */
@@ -106,10 +129,10 @@ export interface TracedPath {
 
 /** A maze made ready for many rays. Rays whose directions are mirror images share their work. */
 export interface PreparedMaze {
-  /** The fate of one ray. */
-  trace(ray: RayInput, options?: SolveOptions): Outcome;
+  /** The fate of one ray. A part of it that is left out is taken from the maze's own. */
+  trace(ray: Partial<RayInput>, options?: SolveOptions): Outcome;
   /** The path of one ray. */
-  tracePath(ray: RayInput, options?: SolveOptions): TracedPath;
+  tracePath(ray: Partial<RayInput>, options?: SolveOptions): TracedPath;
 }
 
 /** Where a beam meets a segment. */

@@ -1,128 +1,104 @@
-import { type ExchangeOptions, PartialIntervalExchange, type PieceColumns } from "@mirror-maze/iet";
-import {
-  add,
-  bitLength,
-  column,
-  countAtMost,
-  type Int,
-  multiply,
-  narrow,
-  subtract,
-  widestOf,
-} from "@mirror-maze/integers";
-import type { Span } from "../geometry/lines.js";
-import type { Frame } from "./frames.js";
+import { firstWhere } from "@mirror-maze/integers";
+import type { Flight, Span } from "../rules/geometry.js";
+import type { ChamberExchange, Departure, OpenPieces } from "./chart.js";
 import type { Network } from "./network.js";
 import type { Part } from "./partition.js";
 
-/** Rays that leave a span at one place of one frame. */
-export interface Departure {
-  readonly frame: Frame;
-  readonly span: Span;
-  readonly place: Int;
-}
-
 /**
  * Part of a network as a partial interval exchange (the paper's Lemma 6). Its blocks lie end to end, and
- * within one a value is the ray's place plus a constant.
- *
- * Vertices have even places. An odd value stands for all the rays strictly between its two neighbours,
- * which go the same way, so a rational start needs no finer scale. Each piece weighs its bounce's drop.
+ * within one a value is the ray's track plus a constant. Each link is a piece, which weighs its bounce's drop.
  */
-export class Chamber {
-  readonly exchange: PartialIntervalExchange;
-  private readonly network: Network;
-  private readonly part: Part;
-  /** For each block of the network, its position in its part. */
+export class Chamber<F extends Flight, S extends Span, V> {
+  readonly network: Network<F, S, V>;
+  readonly part: Part;
+  readonly exchange: ChamberExchange<V>;
+  /** For each block of the network, its slot: its position in its part. */
   private readonly slots: Int32Array;
-  /** By position: each block's first value, and last the size. */
-  private readonly bases: Int[];
-  /** By position: value minus place, for rays leaving the block. */
-  private readonly leaving: Int[];
+  /** By slot: where each block's values may begin, and last the size. */
+  private readonly bases: V[];
+  /** By slot: value minus track, for rays leaving the block. */
+  private readonly leaving: V[];
 
   /** `slots` has room for every block of the network; chambers fill disjoint entries and can share it. */
-  constructor(network: Network, part: Part, slots: Int32Array, options: ExchangeOptions) {
+  constructor(network: Network<F, S, V>, part: Part, slots: Int32Array) {
     const count = part.blocks.length;
     this.network = network;
     this.part = part;
     this.slots = slots;
-    this.bases = new Array<Int>(count + 1);
-    this.leaving = new Array<Int>(count);
-    const arriving = new Array<Int>(count);
-    const drops = new Array<Int>(count);
+    this.bases = new Array<V>(count + 1);
+    this.leaving = new Array<V>(count);
+    const arriving = new Array<V>(count);
+    const drops = new Array<V>(count);
     this.layBlocks(arriving, drops);
-    this.exchange = PartialIntervalExchange.fromColumns(
-      this.bases[count],
-      this.pieces(arriving, drops),
-      options,
-    );
+    this.exchange = network.chart.exchangeOf(this.bases[count], this.pieces(arriving, drops));
   }
 
-  /** The value of the rays at a place of a block. */
-  valueAt(block: number, place: Int): bigint {
-    return BigInt(add(this.leaving[this.slots[block]], place));
+  /** The value of the rays on a track of a block. */
+  valueAt(block: number, track: V): V {
+    return this.network.chart.numbers.add(this.leaving[this.slots[block]], track);
   }
 
-  departure(value: bigint): Departure {
+  blockOf(value: V): number {
+    const { numbers } = this.network.chart;
+    const { blocks } = this.part;
+    return blocks[firstWhere(1, blocks.length, (slot) => numbers.isLess(value, this.bases[slot])) - 1];
+  }
+
+  departure(value: V): Departure<S, V> {
     const { network } = this;
-    const slot = countAtMost(this.bases, narrow(value)) - 1;
-    const block = this.part.blocks[slot];
-    const place = subtract(narrow(value), this.leaving[slot]);
-    return {
-      frame: network.frameOf(block),
-      span: network.arrangement.spans[block % network.edgeCount],
-      place,
-    };
+    const block = this.blockOf(value);
+    const { heading, handedness } = network.frameOf(block);
+    const track = network.chart.numbers.subtract(value, this.leaving[this.slots[block]]);
+    return { heading, handedness, span: network.arrangement.spans[block % network.edgeCount], track };
   }
 
   /** The segment that a piece's rays bounce off. */
   segmentReached(piece: number): number {
     const { to, arrangement, edgeCount } = this.network;
-    return arrangement.spans[to[this.part.beams[piece]] % edgeCount].owner;
+    return arrangement.spans[to[this.part.links[piece]] % edgeCount].owner;
   }
 
-  /** Also gives each block the value minus place, and the drop, of the rays that bounce into it. */
-  private layBlocks(arriving: Int[], drops: Int[]): void {
+  /** Also gives each block the value minus track, and the drop, of the rays that bounce into it. */
+  private layBlocks(arriving: V[], drops: V[]): void {
     const { network, slots, bases, leaving } = this;
+    const { chart } = network;
+    const { numbers } = chart;
     const { blocks } = this.part;
     const { spans, ends } = network.arrangement;
-    bases[0] = 0;
+    bases[0] = numbers.zero;
     for (let slot = 0; slot < blocks.length; slot++) {
       const edge = blocks[slot] % network.edgeCount;
-      const { axis, level } = spans[edge];
       const after = network.frameOf(blocks[slot]);
-      const before = network.frames[after.mirrored[axis.index]];
-      const low = network.place(after, ends[2 * edge]);
-      const high = network.place(after, ends[2 * edge + 1]);
-      const rises = low < high;
+      const before = network.frames[after.mirrored[network.axes[edge]]];
+      const lowEnd = network.rises(after, edge) ? 2 * edge : 2 * edge + 1;
       slots[blocks[slot]] = slot;
-      leaving[slot] = subtract(bases[slot], rises ? low : high);
-      arriving[slot] = subtract(bases[slot], network.place(before, ends[rises ? 2 * edge : 2 * edge + 1]));
-      bases[slot + 1] = add(leaving[slot], rises ? high : low);
-      drops[slot] = multiply(before.dropRates[axis.index], level);
+      const low = network.track(after, ends[lowEnd]);
+      leaving[slot] = chart.align(numbers.subtract(bases[slot], low));
+      arriving[slot] = numbers.subtract(numbers.add(leaving[slot], low), network.track(before, ends[lowEnd]));
+      bases[slot + 1] = numbers.add(leaving[slot], network.track(after, ends[lowEnd ^ 1]));
+      drops[slot] = chart.drop(before.heading, spans[edge]);
     }
   }
 
-  private pieces(arriving: readonly Int[], drops: readonly Int[]): PieceColumns {
-    const { network, slots, leaving, part } = this;
+  private pieces(arriving: readonly V[], drops: readonly V[]): OpenPieces<V> {
+    const { network, slots, leaving } = this;
     const { from, to } = network;
-    const count = part.beams.length;
-    const sizeBits = bitLength(this.bases[part.blocks.length]);
-    const starts = column(count, sizeBits);
-    const lengths = column(count, sizeBits);
-    const targets = column(count, sizeBits);
-    const weights = column(count, widestOf(drops));
-    for (let piece = 0; piece < count; piece++) {
-      const beam = part.beams[piece];
-      const frame = network.frameOf(from[beam]);
+    const { numbers } = network.chart;
+    const { links } = this.part;
+    const starts = new Array<V>(links.length);
+    const lengths = new Array<V>(links.length);
+    const targets = new Array<V>(links.length);
+    const weights = new Array<V>(links.length);
+    for (let piece = 0; piece < links.length; piece++) {
+      const link = links[piece];
+      const frame = network.frameOf(from[link]);
       const { trapezoids } = frame.sweep;
-      const sides = network.trapezoid[beam] + 2;
-      // The beam is open, so the rays that meet its two vertices are left out.
-      const first = add(network.place(frame, trapezoids[frame.rising ? sides : sides + 1]), 1);
-      starts[piece] = add(leaving[slots[from[beam]]], first);
-      lengths[piece] = subtract(network.place(frame, trapezoids[frame.rising ? sides + 1 : sides]), first);
-      targets[piece] = add(arriving[slots[to[beam]]], first);
-      weights[piece] = drops[slots[to[beam]]];
+      const lowSide = network.trapezoid[link] + (frame.rising ? 2 : 3);
+      const low = network.track(frame, trapezoids[lowSide]);
+      starts[piece] = numbers.add(leaving[slots[from[link]]], low);
+      lengths[piece] = numbers.subtract(network.track(frame, trapezoids[lowSide ^ 1]), low);
+      targets[piece] = numbers.add(arriving[slots[to[link]]], low);
+      weights[piece] = drops[slots[to[link]]];
     }
     return { starts, lengths, targets, weights };
   }

@@ -1,26 +1,15 @@
-import { bitLength, subtract } from "@mirror-maze/integers";
-import type { Compass } from "../geometry/compass.js";
-import type { Scene } from "../geometry/scene.js";
+import type { Flight, Span } from "../rules/geometry.js";
 import type { Network } from "./network.js";
 import type { Part } from "./partition.js";
 
 /** Beyond a double, each number is a heap object with a header. */
-function numberBytes(bits: number): number {
-  return bits <= 53 ? 16 : 32 + bits / 8;
+export function numberBytes(bits: number): number {
+  return bits <= 53 ? 8 : 32 + bits / 8;
 }
 
-/** About how many bits a ray's place has. */
-export function placeBits({ layout }: Scene, { norm }: Compass): number {
-  return layout.bits + bitLength(norm) / 2;
-}
-
-/** The arrangement and the sweeps. */
-export function networkBytes(scene: Scene, compass: Compass): number {
-  const { layout } = scene;
-  const vertices = layout.xs.length + scene.crossingCount();
-  const edges = layout.segmentCount + 2 * scene.crossingCount();
-  const axes = layout.lattice.axes.length;
-  return axes * (vertices * (48 + numberBytes(placeBits(scene, compass))) + edges * 80);
+/** An arrangement and its network, where each offset takes `offsetBytes`. */
+export function networkBytes(vertices: number, edges: number, frames: number, offsetBytes: number): number {
+  return (frames / 2) * (vertices * (56 + offsetBytes) + edges * 80);
 }
 
 /** The induction's log takes this much for each step. */
@@ -28,38 +17,42 @@ export const BYTES_A_STEP = 8;
 
 // Measured on random mazes.
 const NUMBERS_A_PIECE = 12;
+const INDICES_A_PIECE = 24;
 const STEPS_A_PIECE_AND_BIT = 1;
 const STREET_STEPS_A_PIECE_AND_BIT = 9;
 const SAMPLES = 64;
 
-/** A first guess at the log, before any sweep: three beams for each segment and frame, as in an open room. */
-export function roughLogBytes(scene: Scene, compass: Compass): number {
-  const { segmentCount, lattice } = scene.layout;
-  const bits = placeBits(scene, compass) - Math.log2(segmentCount + 1) / 2;
-  return 6 * lattice.axes.length * segmentCount * bits * STEPS_A_PIECE_AND_BIT * BYTES_A_STEP;
+/** About how many bytes a part takes: its blocks' values, its exchange, and following a ray by each route. */
+export interface PartBytes {
+  readonly blocks: number;
+  readonly exchange: number;
+  readonly log: number;
+  readonly surface: number;
 }
 
-/** The mean bits of a sample of the beams' widths. */
-function pieceBits(network: Network, { beams }: Part): number {
-  const stride = Math.ceil(beams.length / SAMPLES);
-  let bits = 0;
-  for (let i = 0; i < beams.length; i += stride) {
-    const { offsets, trapezoids } = network.frameOf(network.from[beams[i]]).sweep;
-    const trapezoid = network.trapezoid[beams[i]];
-    const width = subtract(offsets[trapezoids[trapezoid + 3]], offsets[trapezoids[trapezoid + 2]]);
-    bits += bitLength(width) / Math.ceil(beams.length / stride);
-  }
-  return bits;
-}
-
-/** A part's exchange, and what following a ray through it takes by each route. */
-export function partBytes(network: Network, part: Part): { exchange: number; log: number; surface: number } {
-  const pieces = part.beams.length;
+export function partBytes<F extends Flight, S extends Span, V>(network: Network<F, S, V>, part: Part): PartBytes {
+  const pieces = part.links.length;
   const bits = pieceBits(network, part);
+  const aNumber = numberBytes(bits + Math.log2(pieces + 1));
   return {
-    exchange: pieces * NUMBERS_A_PIECE * numberBytes(bits + Math.log2(pieces + 1)),
+    blocks: part.blocks.length * (4 + 2 * aNumber) + 4 * pieces,
+    exchange: pieces * (NUMBERS_A_PIECE * aNumber + 4 * INDICES_A_PIECE),
     log: pieces * bits * STEPS_A_PIECE_AND_BIT * BYTES_A_STEP,
     // Streets are small objects, which need as much heap again to be collected in.
     surface: 2 * pieces * (bits + 6) * STREET_STEPS_A_PIECE_AND_BIT * (200 + bits / 16),
   };
+}
+
+/** The mean bits of a sample of the links' widths. */
+function pieceBits<F extends Flight, S extends Span, V>(network: Network<F, S, V>, { links }: Part): number {
+  const { numbers } = network.chart;
+  const stride = Math.ceil(links.length / SAMPLES);
+  let bits = 0;
+  for (let i = 0; i < links.length; i += stride) {
+    const { offsets, trapezoids } = network.frameOf(network.from[links[i]]).sweep;
+    const trapezoid = network.trapezoid[links[i]];
+    const width = numbers.subtract(offsets[trapezoids[trapezoid + 3]], offsets[trapezoids[trapezoid + 2]]);
+    bits += numbers.bitsOf(width) / Math.ceil(links.length / stride);
+  }
+  return bits;
 }

@@ -1,40 +1,41 @@
-import { firstWhere, type Int, subtract } from "@mirror-maze/integers";
-import type { Compass } from "../geometry/compass.js";
-import type { Layout } from "../geometry/layout.js";
-import type { Span } from "../geometry/lines.js";
-import type { Arrangement } from "./arrangement.js";
+import { firstWhere } from "@mirror-maze/integers";
+import type { Arrangement, Flight, Span } from "../rules/geometry.js";
+import type { Chart } from "./chart.js";
 import { type Frame, framesOf } from "./frames.js";
 import { Groups } from "./groups.js";
 
 /**
- * All the beams of one compass that go from mirror to mirror.
+ * All the ways from mirror to mirror for the headings of one chart.
  *
- * A block is the rays that leave one edge in one frame, numbered frame x edges + edge. A beam is a trapezoid
+ * A block is the rays that leave one edge in one frame, numbered frame x edges + edge. A link is a trapezoid
  * that takes some of one block to some of another.
  */
-export class Network {
-  readonly layout: Layout;
-  readonly arrangement: Arrangement;
-  readonly frames: readonly Frame[];
+export class Network<F extends Flight, S extends Span, V> {
+  readonly chart: Chart<F, S, V>;
+  readonly arrangement: Arrangement<S>;
+  readonly frames: readonly Frame<V>[];
   readonly edgeCount: number;
+  /** For each edge, its axis if it has a mirror side. */
+  readonly axes: Int32Array;
   /** For each block, 1 if its rays leave a mirror side. */
   readonly isLit: Uint8Array;
-  /** For each beam, the block that it leaves. */
+  /** For each link, the block that it leaves. */
   readonly from: Int32Array;
-  /** For each beam, the block that it reaches. */
+  /** For each link, the block that it reaches. */
   readonly to: Int32Array;
-  /** For each beam, where its trapezoid stands in the sweep. */
+  /** For each link, where its trapezoid stands in the sweep. */
   readonly trapezoid: Int32Array;
-  /** The beams that leave each block, in the order of the sweep. */
+  /** The links that leave each block, in the order of the sweep. */
   readonly departures: Groups;
 
-  constructor(layout: Layout, arrangement: Arrangement, compass: Compass, onSweep: () => void) {
-    this.layout = layout;
-    this.arrangement = arrangement;
-    this.frames = framesOf(layout.lattice, arrangement, compass, onSweep);
-    this.edgeCount = arrangement.spans.length;
+  constructor(chart: Chart<F, S, V>, onSweep: () => void) {
+    this.chart = chart;
+    this.arrangement = chart.arrangement();
+    this.frames = framesOf(chart, onSweep);
+    this.edgeCount = this.arrangement.spans.length;
+    this.axes = new Int32Array(this.edgeCount);
     this.isLit = new Uint8Array(this.frames.length * this.edgeCount);
-    for (const frame of this.frames) this.light(frame);
+    this.light();
     let room = 0;
     for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
     this.from = new Int32Array(room);
@@ -46,58 +47,67 @@ export class Network {
     this.departures = new Groups(this.isLit.length, this.from);
   }
 
-  frameOf(block: number): Frame {
+  /** Whether the headings lie along axes. Each then belongs to two frames. */
+  get isAlongAxes(): boolean {
+    return this.frames.length > this.chart.mirrored.length;
+  }
+
+  frameOf(block: number): Frame<V> {
     return this.frames[Math.floor(block / this.edgeCount)];
   }
 
-  /** The place of a vertex in a frame. */
-  place({ rising, sweep }: Frame, vertex: number): Int {
-    return rising ? sweep.offsets[vertex] : subtract(0, sweep.offsets[vertex]);
+  /** The track of the rays through a vertex in a frame. */
+  track({ rising, sweep }: Frame<V>, vertex: number): V {
+    return rising ? sweep.offsets[vertex] : this.chart.numbers.negate(sweep.offsets[vertex]);
   }
 
-  /** The block of the rays that leave a span at a place of a frame; undefined at a vertex. */
-  blockAt(frame: Frame, span: Span, place: Int): number | undefined {
+  /** Whether tracks rise from an edge's first vertex to its second. */
+  rises({ rising, sweep: { ranks } }: Frame<V>, edge: number): boolean {
+    const { ends } = this.arrangement;
+    return ranks[ends[2 * edge]] < ranks[ends[2 * edge + 1]] === rising;
+  }
+
+  /** The block of the rays that leave a span on a track of a frame; undefined at a vertex. */
+  blockAt(frame: Frame<V>, span: S, track: V): number | undefined {
+    const { numbers } = this.chart;
     const { ends } = this.arrangement;
     const [first, last] = this.arrangement.edgesOf(span);
-    const placeOfEnd = (edge: number, end: number): Int => this.place(frame, ends[2 * edge + end]);
-    const rises = placeOfEnd(first, 0) < placeOfEnd(first, 1);
-    const edge = firstWhere(first, last, (each) => placeOfEnd(each, 1) < place !== rises);
-    const isVertex = placeOfEnd(edge, 0) === place || placeOfEnd(edge, 1) === place;
-    return isVertex ? undefined : frame.index * this.edgeCount + edge;
+    const rises = this.rises(frame, first);
+    const isBefore = (a: V, b: V): boolean => (rises ? numbers.isLess(a, b) : numbers.isLess(b, a));
+    const trackOfEnd = (edge: number, end: number): V => this.track(frame, ends[2 * edge + end]);
+    const edge = firstWhere(first, last, (each) => isBefore(track, trackOfEnd(each, 1)));
+    const isInside = isBefore(trackOfEnd(edge, 0), track) && isBefore(track, trackOfEnd(edge, 1));
+    return isInside ? frame.index * this.edgeCount + edge : undefined;
   }
 
-  /** The beam that holds the rays leaving a block at a place; undefined if they make no plain bounce next. */
-  beamAt(block: number, place: Int): number | undefined {
-    const { rising, sweep } = this.frameOf(block);
-    const { offsets, trapezoids } = sweep;
-    const { items, starts } = this.departures;
-    const offset = rising ? place : subtract(0, place);
-    const side = (k: number, which: number): Int => offsets[trapezoids[this.trapezoid[items[k]] + 2 + which]];
-    const end = starts[block + 1];
-    const found = firstWhere(starts[block], end, (k) => side(k, 1) > offset);
-    return found < end && side(found, 0) < offset ? items[found] : undefined;
-  }
-
-  private light({ index, heading }: Frame): void {
-    const { spans } = this.arrangement;
-    const signs = heading.rates.map((rate) => (rate > 0n ? 1 : rate < 0n ? -1 : 0));
-    for (let edge = 0, block = index * spans.length; edge < spans.length; edge++, block++) {
-      const sign = signs[spans[edge].axis.index];
-      if (sign > 0 ? spans[edge].mirrorLeft : sign < 0 && spans[edge].mirrorRight) this.isLit[block] = 1;
+  private light(): void {
+    const { edgeCount, frames, isLit } = this;
+    const { spans, ends } = this.arrangement;
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const { mirrorLeft, mirrorRight } = spans[edge];
+      if (!mirrorLeft && !mirrorRight) continue;
+      this.axes[edge] = this.chart.axisOf(spans[edge]);
+      for (let index = 0; index < frames.length; index++) {
+        const { sweep, reversed } = frames[index];
+        // Rays head for the left of an edge that runs to their right.
+        const rightwards = sweep.ranks[ends[2 * edge]] - sweep.ranks[ends[2 * edge + 1]];
+        if (rightwards === 0) continue;
+        if (rightwards > 0 !== reversed ? mirrorLeft : mirrorRight) isLit[index * edgeCount + edge] = 1;
+      }
     }
   }
 
-  /** Writes a frame's beams from `at` on, and returns where they end. */
-  private connect({ index, mirrored, reversed, sweep }: Frame, at: number): number {
-    const { edgeCount, isLit } = this;
-    const { spans } = this.arrangement;
+  /** Writes a frame's links from `at` on, and returns where they end. */
+  private connect({ index, mirrored, reversed, sweep }: Frame<V>, at: number): number {
+    const { edgeCount, isLit, axes } = this;
     const { trapezoids } = sweep;
+    if (mirrored.length === 0) return at;
     for (let trapezoid = 0; trapezoid < trapezoids.length; trapezoid += 4) {
       const behind = trapezoids[reversed ? trapezoid + 1 : trapezoid];
       const ahead = trapezoids[reversed ? trapezoid : trapezoid + 1];
       if (behind === edgeCount || ahead === edgeCount) continue;
       const from = index * edgeCount + behind;
-      const to = mirrored[spans[ahead].axis.index] * edgeCount + ahead;
+      const to = mirrored[axes[ahead]] * edgeCount + ahead;
       if (!isLit[from] || !isLit[to]) continue;
       this.from[at] = from;
       this.to[at] = to;

@@ -1,22 +1,30 @@
 import { Groups } from "./groups.js";
-import type { Network } from "./network.js";
 import { scrambledOrder } from "./scramble.js";
 
-/** Some blocks, and every beam that leaves them. */
-export interface Part {
-  readonly blocks: Int32Array;
-  readonly beams: Int32Array;
+/** What a network says of its blocks and links. */
+interface Links {
+  readonly edgeCount: number;
+  readonly isLit: Uint8Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly departures: Groups;
 }
 
-/** Beams join a network's blocks into chambers. A ray never leaves its chamber, so each gets its own exchange. */
+/** Some blocks, and every link that leaves them. */
+export interface Part {
+  readonly blocks: Int32Array;
+  readonly links: Int32Array;
+}
+
+/** Links join a network's blocks into chambers. A ray never leaves its chamber, so each gets its own exchange. */
 export class Partition {
-  private readonly network: Network;
+  private readonly network: Links;
   private readonly leaders: Int32Array;
   private readonly blocks: Int32Array;
   /** Positions in `blocks`, by leader. */
   private readonly members: Groups;
 
-  constructor(network: Network) {
+  constructor(network: Links) {
     this.network = network;
     this.leaders = new Int32Array(network.isLit.length);
     this.join();
@@ -33,10 +41,6 @@ export class Partition {
     return block;
   }
 
-  blockCount(leader: number): number {
-    return this.members.of(leader).length;
-  }
-
   chamber(leader: number): Part {
     const { items, starts } = this.network.departures;
     const blocks = this.members.of(leader).slice();
@@ -45,36 +49,37 @@ export class Partition {
       blocks[i] = this.blocks[blocks[i]];
       count += starts[blocks[i] + 1] - starts[blocks[i]];
     }
-    const beams = new Int32Array(count);
+    const links = new Int32Array(count);
     for (let i = 0, at = 0; i < blocks.length; i++) {
-      for (let k = starts[blocks[i]]; k < starts[blocks[i] + 1]; k++) beams[at++] = items[k];
+      for (let k = starts[blocks[i]]; k < starts[blocks[i] + 1]; k++) links[at++] = items[k];
     }
-    return { blocks, beams };
+    return { blocks, links };
   }
 
   private join(): void {
     const { leaders } = this;
     const { from, to } = this.network;
     for (let block = 0; block < leaders.length; block++) leaders[block] = block;
-    for (let beam = 0; beam < from.length; beam++) {
-      const one = this.leaderOf(from[beam]);
-      const other = this.leaderOf(to[beam]);
+    for (let link = 0; link < from.length; link++) {
+      const one = this.leaderOf(from[link]);
+      const other = this.leaderOf(to[link]);
       leaders[Math.max(one, other)] = Math.min(one, other);
     }
   }
 }
 
 /** Every chamber at once, frame by frame, which reads better than it runs. */
-export function wholeOf(network: Network): Part {
-  const blocks = litBlocks(network).sort((a, b) => network.frameOf(a).index - network.frameOf(b).index);
-  return { blocks, beams: network.from.map((_, beam) => beam) };
+export function wholeOf(network: Links): Part {
+  const frameOf = (block: number): number => Math.floor(block / network.edgeCount);
+  const blocks = litBlocks(network).sort((a, b) => frameOf(a) - frameOf(b));
+  return { blocks, links: network.from.map((_, link) => link) };
 }
 
 /**
  * The blocks, shuffled. The induction removes them from the end, and if it swept across the maze it would
  * drag all the corners behind it along: n^2 steps in a long, narrow maze.
  */
-function litBlocks({ isLit }: Network): Int32Array {
+function litBlocks({ isLit }: Links): Int32Array {
   const blocks = scrambledOrder(isLit.length);
   let count = 0;
   for (let i = 0; i < blocks.length; i++) if (isLit[blocks[i]]) blocks[count++] = blocks[i];

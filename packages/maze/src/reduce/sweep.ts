@@ -1,6 +1,6 @@
-import { type Int, multiply, narrow, sortedOrder, subtract } from "@mirror-maze/integers";
-import { angleOf, type Heading } from "../geometry/compass.js";
-import type { Arrangement } from "./arrangement.js";
+import type { Arrangement, Span } from "../rules/geometry.js";
+import type { Offsets } from "./chart.js";
+import type { Groups } from "./groups.js";
 import { Status } from "./status.js";
 
 /**
@@ -11,87 +11,74 @@ import { Status } from "./status.js";
  *          behind   |   - - >   |   ahead
  *                   + - - - - - o  right vertex
  */
-export interface Sweep {
-  readonly heading: Heading;
-  /** cross(direction, vertex) for each vertex: which line of rays it is on, rising to their left. */
-  readonly offsets: readonly Int[];
+export interface Sweep<V> {
+  readonly heading: number;
+  readonly offsets: readonly V[];
+  readonly ranks: Int32Array;
   /** Four numbers each: the edges behind and ahead (the number of edges for none), the right and left vertex. */
   readonly trapezoids: Int32Array;
 }
 
-/** Sweeps a line of rays from right to left. Only the first sort looks at coordinates; the rest uses ranks. */
-export function sweep(arrangement: Arrangement, heading: Heading): Sweep {
-  const { spans, ends, arms, levels } = arrangement;
-  const offsets = offsetsOf(arrangement, heading);
-  const order = sortedOrder(offsets);
-  const angles = 2 * heading.rates.length;
-  const { rightward, leftward } = armsInOrder(heading);
-  const rising = heading.rates.map((rate) => rate > 0n);
-  const isBeyond = (vertex: number, edge: number): boolean => {
-    const axis = spans[edge].axis.index;
-    return levels[axis][vertex] > levels[axis][ends[2 * edge]] === rising[axis];
-  };
+/**
+ * Sweeps a line of rays from right to left. It needs only the order of the offsets, and which side of an edge
+ * a vertex is on. `endsAt` groups the indices of the arrangement's `ends` by vertex.
+ */
+export function sweep<V>(
+  arrangement: Arrangement<Span>,
+  endsAt: Groups,
+  heading: number,
+  { values, order, ranks }: Offsets<V>,
+): Sweep<V> {
+  const { ends } = arrangement;
+  const edgeCount = arrangement.spans.length;
+  // An edge that runs to the rays' left has all that is ahead on its own right.
+  const isBeyond = (vertex: number, edge: number): boolean =>
+    arrangement.isLeftOf(vertex, edge) !== ranks[ends[2 * edge + 1]] > ranks[ends[2 * edge]];
+  const touches = (edge: number, vertex: number): boolean =>
+    edge < edgeCount && (ends[2 * edge] === vertex || ends[2 * edge + 1] === vertex);
 
-  const status = new Status(spans.length);
+  const status = new Status(edgeCount);
   /** For each edge of the status, the vertex at which the trapezoid ahead of it opened. */
-  const opened = new Int32Array(spans.length + 1).fill(order[0]);
-  const trapezoids = new Int32Array(4 * (spans.length + order.length));
+  const opened = new Int32Array(edgeCount + 1).fill(order[0]);
+  const trapezoids = new Int32Array(4 * (edgeCount + order.length));
   let at = 0;
-  const close = (behind: number, ahead: number, vertex: number): void => {
+  const close = (behind: number, vertex: number): void => {
     // Vertices on one line of rays leave trapezoids of no width between them.
-    if (offsets[opened[behind]] === offsets[vertex]) return;
+    if (ranks[opened[behind]] === ranks[vertex]) return;
     trapezoids[at++] = behind;
-    trapezoids[at++] = ahead;
+    trapezoids[at++] = status.next[behind];
     trapezoids[at++] = opened[behind];
     trapezoids[at++] = vertex;
   };
 
   for (let k = 0; k < order.length; k++) {
     const vertex = order[k];
+    const from = endsAt.starts[vertex];
+    const to = endsAt.starts[vertex + 1];
     let behind = -1;
-    for (let i = 0; i < rightward.length; i++) {
-      const edge = arms[angles * vertex + rightward[i]];
-      if (edge < 0) continue;
-      if (behind < 0) {
-        behind = status.previous[edge];
-        close(behind, edge, vertex);
-      }
-      close(edge, status.next[edge], vertex);
+    for (let i = from; i < to && behind < 0; i++) {
+      if (ranks[ends[endsAt.items[i] ^ 1]] < ranks[vertex]) behind = endsAt.items[i] >> 1;
+    }
+    // The edges that end here are neighbours in the status.
+    if (behind < 0) behind = status.find(vertex, isBeyond);
+    else while (touches(behind, vertex)) behind = status.previous[behind];
+    close(behind, vertex);
+    for (let edge = status.next[behind]; touches(edge, vertex); edge = status.next[behind]) {
+      close(edge, vertex);
       status.remove(edge);
     }
-    if (behind < 0) {
-      behind = status.find(vertex, isBeyond);
-      close(behind, status.next[behind], vertex);
-    }
     opened[behind] = vertex;
-    for (let i = 0; i < leftward.length; i++) {
-      const edge = arms[angles * vertex + leftward[i]];
-      if (edge < 0) continue;
-      status.insertAfter(behind, edge);
-      opened[edge] = vertex;
-      behind = edge;
+    for (let i = from; i < to; i++) {
+      const farEnd = ends[endsAt.items[i] ^ 1];
+      if (ranks[farEnd] <= ranks[vertex]) continue;
+      // Of the edges that begin here, this one goes after those that its far end lies beyond.
+      let before = behind;
+      while (touches(status.next[before], vertex) && isBeyond(farEnd, status.next[before])) {
+        before = status.next[before];
+      }
+      status.insertAfter(before, endsAt.items[i] >> 1);
+      opened[endsAt.items[i] >> 1] = vertex;
     }
   }
-  return { heading, offsets, trapezoids: trapezoids.subarray(0, at) };
-}
-
-function offsetsOf({ xs, ys }: Arrangement, { direction }: Heading): Int[] {
-  const [dx, dy] = direction.map(narrow);
-  const offsets = new Array<Int>(xs.length);
-  for (let i = 0; i < xs.length; i++) offsets[i] = subtract(multiply(dx, ys[i]), multiply(dy, xs[i]));
-  return offsets;
-}
-
-/** The angles to the ray's right and to its left, each from behind it to ahead of it. */
-function armsInOrder(heading: Heading): { rightward: number[]; leftward: number[] } {
-  const angles = 2 * heading.rates.length;
-  const ahead = angleOf(heading);
-  const rightward: number[] = [];
-  const leftward: number[] = [];
-  for (let away = angles - 1; away > 0; away--) {
-    if ((ahead + away) % 2 !== 0) continue;
-    rightward.push(((ahead - away) / 2 + angles) % angles);
-    leftward.push(((ahead + away) / 2) % angles);
-  }
-  return { rightward, leftward };
+  return { heading, offsets: values, ranks, trapezoids: trapezoids.subarray(0, at) };
 }

@@ -1,86 +1,99 @@
-import type { Flight } from "../geometry/flight.js";
-import type { Span } from "../geometry/lines.js";
-import { sameSpot } from "../geometry/spot.js";
-import type { Leap } from "../reduce/leap.js";
-import type { Meter } from "./meter.js";
-import type { Patience } from "./patience.js";
-import { isTurn, type Stepper, type Stop } from "./stepper.js";
+import type { Flight, Span } from "../rules/geometry.js";
+import type { Leap } from "../rules/leap.js";
+import { isTurn, type Stepper, type Stop } from "../rules/stepper.js";
 
 /** A known state of the ray, and the leap that begins there, if one does. */
-export interface Milestone {
-  readonly flight: Flight;
-  readonly leap?: Leap;
+export interface Milestone<F extends Flight, S extends Span> {
+  readonly flight: F;
+  readonly leap: Leap<F, S> | undefined;
 }
 
-/** What one least period adds to a flight. */
-export interface Period {
+/** Two flights in the same state, one least period apart. */
+export interface Period<F extends Flight> {
   readonly kind: "periodic";
+  readonly from: F;
+  readonly to: F;
+}
+
+/** The ray goes on from a flight beyond the horizon. */
+export interface Unfinished<F extends Flight> {
+  readonly kind: "undecided";
+  readonly flight: F;
+}
+
+/** The bounces of one corner, where there are several: those after `before`, up to and including `after`. */
+export interface Flurry {
+  readonly before: bigint;
+  readonly after: bigint;
+}
+
+/** How far to follow a ray. A default horizon is there only because of rounding, so exact leaps may pass it. */
+export interface Horizon {
   readonly bounces: bigint;
-  readonly drops: bigint;
+  readonly bindsExactLeaps: boolean;
 }
 
-/** A ray followed to its end, or through one whole period at least. */
-export interface Journey {
-  readonly ending: Stop | Period;
-  /** In order, from the start. Between two, the ray is a leap or a few steps. */
-  readonly milestones: readonly Milestone[];
-  /** The bounces that count as hits: those stepped, by segment, and the leaps. */
-  readonly stepped: ReadonlyMap<number, number>;
-  readonly leaps: readonly Leap[];
+/** A ray followed to its end, through one whole period at least, or past its horizon. */
+export interface Journey<F extends Flight, S extends Span> {
+  readonly ending: Stop<F> | Period<F> | Unfinished<F>;
+  /** In order, from the start. Between two, the ray makes a leap or a few steps. */
+  readonly milestones: readonly Milestone<F, S>[];
+  readonly flurries: readonly Flurry[];
+  /** The horizon, if it binds. An ending that is not before it does not count. */
+  readonly horizon: bigint | undefined;
 }
 
-/** Takes a ray that has just bounced off a span through all the plain bounces that follow. */
-export type Leaper = (flight: Flight, span: Span) => Leap;
+/** Chooses the way through a ray's plain bounces; see `Strategy`. */
+export interface Guide<F extends Flight, S extends Span> {
+  stepped(): void;
+  leap(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined;
+}
 
 const EVENTS_A_MILESTONE = 64;
 
 /**
- * Follows a ray, by stepping alone or with a leap after each plain bounce. Gives undefined when
- * `giveUp` says so.
+ * Follows a ray by stepping, and by a leap after any plain bounce where the guide has one.
  *
- * A path can be run backwards, so a ray that repeats any state is periodic from its start. It is thus
- * enough to watch for one state, the anchor: the first that no leap could jump over.
+ * A path can be run backwards, so a ray that repeats any state is periodic from its start. It is thus enough
+ * to watch for one state, the anchor: the first that no leap could jump over. To see a period as long as the
+ * horizon, the journey goes that far beyond the anchor.
  */
-export function travel(
-  stepper: Stepper,
-  start: Flight,
-  meter: Meter,
-  leaper?: Leaper,
-  giveUp?: Patience,
-): Journey | undefined {
-  const milestones: Milestone[] = [{ flight: start }];
-  const leaps: Leap[] = [];
-  const stepped = new Map<number, number>();
-  let anchor: { flight: Flight; stepped: Map<number, number>; leaps: number } | undefined;
+export function travel<F extends Flight, S extends Span>(
+  stepper: Stepper<F, S>,
+  start: F,
+  guide: Guide<F, S>,
+  horizon: Horizon | undefined,
+): Journey<F, S> {
+  const milestones: Milestone<F, S>[] = [{ flight: start, leap: undefined }];
+  const flurries: Flurry[] = [];
+  let bound = horizon?.bindsExactLeaps ? horizon.bounces : undefined;
+  const finish = (ending: Journey<F, S>["ending"]): Journey<F, S> => ({ ending, milestones, flurries, horizon: bound });
+  let anchor: F | undefined;
+  let isAnchorPlain = false;
   let flight = start;
   let lastBounce = start;
   for (let events = 1; ; events++) {
     const event = stepper.next(flight);
-    if (!isTurn(event)) {
-      const ending = event.kind === "escaped" ? { ...event, flight: lastBounce } : event;
-      return { ending, milestones, stepped, leaps };
-    }
-    meter.step();
+    if (!isTurn(event)) return finish(event.kind === "escaped" ? { kind: "escaped", flight: lastBounce } : event);
+    guide.stepped();
     flight = event.flight;
-    for (const { owner } of event.spans) stepped.set(owner, (stepped.get(owner) ?? 0) + 1);
+    if (event.spans.length > 1) flurries.push({ before: event.arrival.bounces, after: flight.bounces });
+    if (anchor && stepper.geometry.sameState(flight, anchor)) return finish({ kind: "periodic", from: anchor, to: flight });
 
-    if (leaper && event.kind === "mirror") {
-      const leap = leaper(flight, event.spans[0]);
+    const leap = event.kind === "mirror" ? guide.leap(flight, event.spans[0], horizon?.bounces) : undefined;
+    if (leap) {
       milestones.push({ flight, leap });
-      if (leap.isCycle)
-        return { ending: period(flight, leap.end), milestones, stepped: new Map(), leaps: [leap] };
-      leaps.push(leap);
+      if (leap.isRounded) bound = horizon?.bounces;
+      if (leap.isCycle) return finish({ kind: "periodic", from: flight, to: leap.end });
+      if (isAnchorPlain) anchor = undefined;
       flight = leap.end;
-    } else if (!anchor) anchor = { flight, stepped: new Map(stepped), leaps: leaps.length };
-    else if (flight.heading === anchor.flight.heading && sameSpot(flight.spot, anchor.flight.spot)) {
-      for (const [owner, count] of anchor.stepped) stepped.set(owner, (stepped.get(owner) ?? 0) - count);
-      return { ending: period(anchor.flight, flight), milestones, stepped, leaps: leaps.slice(anchor.leaps) };
-    } else if (events % EVENTS_A_MILESTONE === 0) milestones.push({ flight });
+    } else if (!anchor) {
+      anchor = flight;
+      isAnchorPlain = event.kind === "mirror";
+    } else if (events % EVENTS_A_MILESTONE === 0) milestones.push({ flight, leap });
     if (event.spans.length > 0) lastBounce = flight;
-    if (giveUp?.(event)) return undefined;
+    if (bound !== undefined && flight.bounces > bound + (anchor?.bounces ?? 0n)) {
+      return finish({ kind: "undecided", flight });
+    }
   }
-}
-
-function period(from: Flight, to: Flight): Period {
-  return { kind: "periodic", bounces: to.bounces - from.bounces, drops: to.drops - from.drops };
 }

@@ -1,153 +1,128 @@
-import { firstWhere } from "@mirror-maze/integers";
-import { bounce, type Flight, flightOf } from "../geometry/flight.js";
-import { segmentsAt } from "../geometry/junction.js";
 import { MazeError } from "../model/errors.js";
 import { toBigInt } from "../model/integer.js";
-import type { NumberInput } from "../model/maze.js";
-import { readRational } from "../model/numbers.js";
-import { Rational } from "../model/rational.js";
-import type { Moment, Outcome, TracedPath } from "../model/results.js";
-import { addLeapHits } from "../reduce/leap.js";
-import { Clock } from "./clock.js";
-import type { Journey, Milestone } from "./journey.js";
-import { lengthText } from "./length.js";
-import { lastBounceBy } from "./search.js";
-import { isTurn, type Stepper } from "./stepper.js";
+import { excerpt } from "../model/quote.js";
+import type { Reading } from "../rules/clock.js";
+import type { Flight, Span } from "../rules/geometry.js";
+import type { Stop } from "../rules/stepper.js";
+import { countsWithJson } from "./json.js";
+import type { Notation, PlainMoment, PlainOutcome, Time } from "./notation.js";
+import { type Lap, lapOf } from "./outcome.js";
+import { hitsOf } from "./replay.js";
+import type { Timeline } from "./timeline.js";
 
-/** Pictures show a path's last legs, and stepping back to those spares building the index. */
-const STEP_BACK_UP_TO = 100n;
+const ENDS = {
+  absorbed: "is absorbed",
+  corner: "stops at a corner",
+  target: "stops at a target",
+  escaped: "escapes",
+};
 
-/** Answers questions about a journey: from the nearest milestone it leaps, then steps what is left. */
-export class Path implements TracedPath {
-  readonly outcome: Outcome;
-  readonly #stepper: Stepper;
-  readonly #journey: Journey;
-  readonly #clock: Clock;
+/** Answers questions about a ray at any bounce or time. Beyond the horizon it follows the ray further first. */
+export class Path<F extends Flight, S extends Span, N extends Time<N>, D> {
+  readonly outcome: PlainOutcome<N, D>;
+  readonly #notation: Notation<F, N, D>;
+  /** Follows the ray anew, past some number of bounces. */
+  readonly #follow: (bounces: bigint) => Timeline<F, S>;
+  #timeline: Timeline<F, S>;
+  #lap: Lap<N> | undefined;
 
-  constructor(stepper: Stepper, journey: Journey, norm: bigint, withHits: boolean) {
-    this.#stepper = stepper;
-    this.#journey = journey;
-    this.#clock = new Clock(stepper.layout, journey.milestones[0].flight, norm);
-    const outcome = this.#describe(norm / 2n);
-    this.outcome = withHits ? { ...outcome, hits: this.hits() } : outcome;
+  constructor(
+    outcome: PlainOutcome<N, D>,
+    timeline: Timeline<F, S>,
+    notation: Notation<F, N, D>,
+    follow: (bounces: bigint) => Timeline<F, S>,
+  ) {
+    this.outcome = outcome;
+    this.#timeline = timeline;
+    this.#notation = notation;
+    this.#follow = follow;
   }
 
   hits(): bigint[] {
-    const hits = new Array<bigint>(this.#stepper.layout.segmentCount).fill(0n);
-    for (const [segment, count] of this.#journey.stepped) hits[segment] = BigInt(count);
-    addLeapHits(hits, this.#journey.leaps);
-    return hits;
+    return countsWithJson(hitsOf(this.#timeline.stepper, this.#timeline.journey, this.outcome.bounces));
   }
 
-  atBounce(k: bigint | number): Moment {
+  atBounce(k: bigint | number): PlainMoment<N, D> {
     return this.bouncesFrom(k).next().value;
   }
 
-  bouncesFrom(k: bigint | number): IterableIterator<Moment> {
+  bouncesFrom(k: bigint | number): IterableIterator<PlainMoment<N, D>> {
     const first = toBigInt(k, "bounce");
-    if (first < 0n)
+    if (first < 0n) {
       throw new MazeError("bad-value", `the bounce must be 0 or more, not ${first}`, { path: "bounce" });
-    if (this.outcome.fate !== "periodic" && first > this.outcome.bounces)
-      throw this.#afterEnd(`bounce ${first}`);
-    return this.#bounces(first);
+    }
+    const known = this.#timeline.journey.ending;
+    if (known.kind === "undecided" && first > known.flight.bounces) this.#timeline = this.#follow(first);
+    const { ending } = this.#timeline.journey;
+    if (ending.kind !== "periodic" && ending.kind !== "undecided" && first > ending.flight.bounces) {
+      throw this.#afterEnd(`bounce ${first}`, ending);
+    }
+    return this.#moments(first);
   }
 
-  atTime(given: NumberInput): Moment {
-    const time = readRational(given, "time");
-    if (time.numerator < 0n)
-      throw new MazeError("bad-value", `the time must be 0 or more, not ${time}`, { path: "time" });
-    const { fate, time: end } = this.outcome;
-    if (fate !== "periodic" && fate !== "escaped" && time.compare(end) > 0)
-      throw this.#afterEnd(`time ${time}`);
-    const laps =
-      fate === "periodic" ? (time.numerator * end.denominator) / (time.denominator * end.numerator) : 0n;
-    const flight = this.#lastEventBy(time.subtract(end.multiply(new Rational(laps))));
-    const { bounces, point, direction, time: since } = this.#clock.moment(this.#afterLaps(flight, laps));
-    const flown = time.subtract(since);
-    const move = (i: number): Rational => point[i].add(flown.multiply(new Rational(direction[i])));
-    return { bounces, point: [move(0), move(1)], direction, time };
+  atTime(given: unknown): PlainMoment<N, D> {
+    const notation = this.#notation;
+    const time = notation.readTime(given);
+    const shown = (): string => excerpt(typeof given === "string" ? given : `${time}`);
+    if (time.compare(notation.whole(0n)) < 0) {
+      throw new MazeError("bad-value", `the time must be 0 or more, not ${shown()}`, { path: "time" });
+    }
+    this.#reach(time);
+    const { ending } = this.#timeline.journey;
+    const hasStopped = ending.kind === "absorbed" || ending.kind === "corner" || ending.kind === "target";
+    if (hasStopped && !notation.clock.hasPassed(ending.flight, time)) {
+      if (notation.clock.timeOf(ending.flight).compare(time) < 0) throw this.#afterEnd(`time ${shown()}`, ending);
+    }
+    const lap = this.#period();
+    const laps = lap ? notation.floorOfRatio(time, lap.time) : 0n;
+    const within = lap ? time.subtract(lap.time.multiply(notation.whole(laps))) : time;
+    const flight = this.#timeline.lastEventBy(within, notation);
+    const bounces = flight.bounces + (lap ? laps * lap.bounces : 0n);
+    return this.#publish(bounces, notation.clock.readAt(flight, within), time);
   }
 
-  *#bounces(first: bigint): Generator<Moment> {
-    let flight = this.#journey.milestones[0].flight;
-    if (first === 0n) yield this.#clock.moment(flight);
-    else flight = this.#flightBefore(first);
-    for (let event = this.#stepper.next(flight); isTurn(event); event = this.#stepper.next(flight)) {
-      for (const span of event.spans.slice(0, -1)) {
-        flight = bounce(this.#stepper.layout, flight, span, event.flight.spot);
-        if (flight.bounces >= first) yield this.#clock.moment(flight);
-      }
-      flight = event.flight;
-      if (event.spans.length > 0 && flight.bounces >= first) yield this.#clock.moment(flight);
+  toJSON(): unknown {
+    return (this.outcome as unknown as { toJSON(): unknown }).toJSON();
+  }
+
+  *#moments(first: bigint): Generator<PlainMoment<N, D>> {
+    const { clock } = this.#notation;
+    const lap = this.#period();
+    const laps = lap && first > 0n ? (first - 1n) / lap.bounces : 0n;
+    const skipped = lap ? laps * lap.bounces : 0n;
+    const delay = lap && laps > 0n ? lap.time.multiply(this.#notation.whole(laps)) : undefined;
+    for (const flight of this.#timeline.bouncesFrom(first - skipped)) {
+      const reading = clock.read(flight);
+      yield this.#publish(flight.bounces + skipped, reading, delay ? clock.timeOf(flight).add(delay) : reading.time);
     }
   }
 
-  /** A flight a few steps short of bounce k >= 1. */
-  #flightBefore(k: bigint): Flight {
-    const { fate, bounces } = this.outcome;
-    const laps = fate === "periodic" ? (k - 1n) / bounces : 0n;
-    const most = k - 1n - laps * bounces;
-    const { flight, leap } = this.#lastMilestone((milestone) => milestone.bounces <= most);
-    if (!leap) return this.#afterLaps(flight, laps);
-    const short = leap.end.bounces - most;
-    if (short > STEP_BACK_UP_TO) return this.#afterLaps(leap.after(most - flight.bounces), laps);
-    return this.#afterLaps(this.#stepper.back(leap.end, leap.endSpan, Number(short)), laps);
-  }
-
-  /** The flight just after the last bounce or corner at or before a time within the journey. */
-  #lastEventBy(time: Rational): Flight {
-    const clock = this.#clock;
-    const milestone = this.#lastMilestone((flight) => !clock.hasPassed(flight, time));
-    let flight = milestone.leap
-      ? lastBounceBy(time, milestone.flight, milestone.leap, clock)
-      : milestone.flight;
+  /** Follows an undecided ray until it has passed a time. Bounces go by about as steadily as time does. */
+  #reach(time: N): void {
+    const notation = this.#notation;
     for (;;) {
-      const event = this.#stepper.next(flight);
-      if (!isTurn(event) || clock.hasPassed(event.flight, time)) return flight;
-      flight = event.flight;
+      const { ending } = this.#timeline.journey;
+      if (ending.kind !== "undecided" || notation.clock.hasPassed(ending.flight, time)) return;
+      const { bounces } = ending.flight;
+      const flown = notation.clock.read(ending.flight).time;
+      const ratio = flown.compare(notation.whole(0n)) > 0 ? notation.floorOfRatio(time, flown) : 0n;
+      this.#timeline = this.#follow(bounces * (2n + (ratio < bounces ? ratio : bounces)));
     }
   }
 
-  #lastMilestone(isReached: (flight: Flight) => boolean): Milestone {
-    const { milestones } = this.#journey;
-    return milestones[firstWhere(1, milestones.length, (i) => !isReached(milestones[i].flight)) - 1];
+  #period(): Lap<N> | undefined {
+    const { ending } = this.#timeline.journey;
+    if (ending.kind === "periodic") this.#lap ??= lapOf(ending, this.#notation);
+    return this.#lap;
   }
 
-  #afterLaps(flight: Flight, laps: bigint): Flight {
-    const { ending } = this.#journey;
-    if (ending.kind !== "periodic") return flight;
-    const { heading, spot, offset, unit, bounces, drops } = flight;
-    return flightOf(
-      heading,
-      spot,
-      offset,
-      unit,
-      bounces + laps * ending.bounces,
-      drops + laps * ending.drops,
-    );
+  #publish(bounces: bigint, { point, direction, rounded }: Reading<N, D>, time: N): PlainMoment<N, D> {
+    return this.#notation.publish({ bounces, point, direction, time, ...(rounded && { rounded }) });
   }
 
-  #describe(squaredNorm: bigint): Outcome {
-    const { ending, milestones } = this.#journey;
-    const flight = ending.kind === "periodic" ? this.#afterLaps(milestones[0].flight, 1n) : ending.flight;
-    const moment = this.#clock.moment(flight);
-    const length = lengthText(moment.time, squaredNorm);
-    const facts = { ...moment, length, squaredNorm, segments: segmentsAt(this.#stepper.layout, flight.spot) };
-    return ending.kind === "target"
-      ? { fate: "target", ...facts, target: ending.target }
-      : { fate: ending.kind, ...facts };
-  }
-
-  #afterEnd(asked: string): MazeError {
-    const { fate, bounces, time } = this.outcome;
-    const end = {
-      absorbed: "is absorbed",
-      corner: "stops at a corner",
-      target: "stops at a target",
-      escaped: "escapes",
-      periodic: "",
-    }[fate];
-    const count = `${bounces} bounce${bounces === 1n ? "" : "s"}`;
-    return new MazeError("after-end", `${asked} never comes: the ray ${end} after ${count}, at time ${time}`);
+  #afterEnd(asked: string, { kind, flight }: Stop<F>): MazeError {
+    const count = `${flight.bounces} bounce${flight.bounces === 1n ? "" : "s"}`;
+    const { time } = this.#notation.clock.read(flight);
+    return new MazeError("after-end", `${asked} never comes: the ray ${ENDS[kind]} after ${count}, at time ${time}`);
   }
 }

@@ -1,109 +1,73 @@
-import type { Compass } from "../geometry/compass.js";
-import type { Scene } from "../geometry/scene.js";
-import { networkBytes, placeBits, roughLogBytes } from "../reduce/estimates.js";
-import type { Turn } from "./stepper.js";
+import type { Flight, Span } from "../rules/geometry.js";
+import type { Reducible } from "./shot.js";
 
-declare const performance: { now(): number };
+// Work is counted in looks: the few operations on doubles that test a ray against one line. The other costs
+// are rough counts of the same operations in the code, so no clock and no machine decides anything.
 
-/** Asked after each turn whether `auto` has stepped long enough. It affects only speed. */
-export type Patience = (turn: Turn) => boolean;
+/** A sprint's bounce searches each family of lines, and then reflects. */
+const A_SPRINTED_BOUNCE = 16;
+/** The stepper's bounce does that with checked arithmetic, and makes a flight. */
+const A_STEPPED_BOUNCE = 96;
+/** Each frame sorts and sweeps a vertex, lays out its blocks, and takes its pieces through the first steps. */
+const A_VERTEX_IN_A_FRAME = 24;
+/** What even the smallest reduction takes, in vertices: its few dozen lists and tables. */
+const SETTING_UP = 80;
+/** Looking back from a target, and asking the exchange when the ray is there. */
+const A_TARGET_IN_A_FRAME = 256;
 
-/** Looks ahead from a plain bounce. Its first use sweeps the maze. */
-export interface Scout {
-  /** The blocks of the ray's chamber, which is all that an induction would work on. */
-  blocks(turn: Turn): number;
-  /** The plain bounces that follow, counted up to `most`. */
-  bounces(turn: Turn, most: number): number;
-}
-
-// Rough milliseconds for a ray of eight headings, from the `switching` benchmark.
-const A_SEGMENT_SWEPT = 0.0023;
-const A_CROSSING_SWEPT = 0.0011;
-/** For a ray short enough to step, which needs only the start of the induction. */
-const A_BLOCK_INDUCED = 0.0014;
-/** Beyond this many segments or crossings the work waits on memory, and each costs more. */
-const IN_CACHE = 300;
-/** When the induction is going to be refused, stepping gets only this long, so that the refusal is prompt. */
-const A_LAST_TRY = 200;
-
-/** The reduction of the smallest maze costs about this many, so they are made whatever the clock says. */
-const LEAST_SHOTS = 14;
-const SHOTS_A_QUERY = 24;
-
-/** For when another ray has already paid for the induction. */
-export function littlePatience(): Patience {
-  let shots = 0;
-  return () => ++shots > SHOTS_A_QUERY;
+/** What an operation on integers of some bits costs, where one on doubles costs 1. */
+export function bigintWeight(bits: number): number {
+  return bits <= 53 ? 1 : 6 + bits / 64;
 }
 
 /**
- * Steps for about as long as the sweeps take, then scouts as far as it could step in the time of an induction.
- * If the scout sees the end, stepping goes on. So each stage costs about as much as was already sure to be spent.
+ * Tells `auto` when to stop stepping: once that has cost about as much as reducing the maze will. So a short
+ * ray is never reduced, and a long one wastes no more than it must spend anyway.
  */
-export function patience(scene: Scene, compass: Compass, scout: Scout): Patience {
-  const bits = placeBits(scene, compass);
-  const coversSweeps = sweepsTest(scene, compass, bits);
-  const aBlock = A_BLOCK_INDUCED * waiting(scene.layout.segmentCount) * (bits <= 53 ? 1 : 2.2 + bits / 260);
-  const elapsed = stopwatch();
-  let isTooLarge: boolean | undefined;
-  let shots = 0;
-  /** The shots to make before the next decision. */
-  let allowed = LEAST_SHOTS;
-  /** The shots after which stepping will have cost as much as an induction; known once the scout is out. */
-  let affordable: number | undefined;
+export class Patience<F extends Flight, S extends Span, V> {
+  private readonly reducible: Reducible<F, S, V>;
+  private readonly segmentCount: number;
+  /** The targets whose passes are asked for. A stepped leg may have to look at them all. */
+  private readonly watched: number;
+  private spent = 0;
+  private allowance: number;
+  /** The crossings that the allowance covers; undefined once those are all. */
+  private crossings: number | undefined = 0;
 
-  return (turn) => {
-    const spent = elapsed();
-    if (++shots <= allowed) return false;
-    if (affordable === undefined) {
-      const isDue = coversSweeps(spent);
-      if (!isDue && spent <= A_LAST_TRY) return false;
-      isTooLarge ??= roughLogBytes(scene, compass) + networkBytes(scene, compass) > scene.limits.maxMemory;
-      if (isTooLarge) return spent > A_LAST_TRY;
-      // A ray that meets only corners gains nothing from an exchange.
-      if (!isDue || turn.kind !== "mirror") return false;
-      affordable = shots + Math.ceil((shots * aBlock * scout.blocks(turn)) / spent);
+  constructor(reducible: Reducible<F, S, V>, segmentCount: number, watched: number) {
+    this.reducible = reducible;
+    this.segmentCount = segmentCount;
+    this.watched = watched;
+    this.allowance = this.reducing(0);
+  }
+
+  stepped(bounces: number, looks: number): void {
+    this.spent += looks + bounces * (A_STEPPED_BOUNCE * this.reducible.steppingWeight + this.watched);
+  }
+
+  sprinted(bounces: number, looks: number): void {
+    this.spent += looks + bounces * (A_SPRINTED_BOUNCE + this.watched);
+  }
+
+  /** Whether stepping has cost as much as one more question to an exchange that is already there. */
+  get coversQuery(): boolean {
+    return this.spent >= A_VERTEX_IN_A_FRAME * SETTING_UP * this.reducible.reducingWeight;
+  }
+
+  /** Crossings are counted only as far as this needs, for there may be very many. */
+  get coversReduction(): boolean {
+    while (this.spent >= this.allowance && this.crossings !== undefined) {
+      const most = 4 * (this.crossings + this.segmentCount);
+      const count = this.reducible.crossingsUpTo(most);
+      this.crossings = count < most ? undefined : most;
+      this.allowance = this.reducing(count);
     }
-    if (shots >= affordable) return true;
-    if (turn.kind === "mirror") allowed = shots + scout.bounces(turn, affordable - shots);
-    return allowed >= affordable;
-  };
-}
+    return this.spent >= this.allowance;
+  }
 
-/** Tells whether a time is as long as the sweeps take. Crossings are counted only as far as that needs. */
-function sweepsTest(scene: Scene, compass: Compass, bits: number): (time: number) => boolean {
-  const { segmentCount } = scene.layout;
-  const scale = (compass.headings.length / 8) * (bits <= 53 ? 1 : 1.7 + bits / 500);
-  const timeWith = (crossings: number): number =>
-    scale *
-    (A_SEGMENT_SWEPT * segmentCount * waiting(segmentCount) +
-      A_CROSSING_SWEPT * crossings * waiting(crossings));
-  let atLeast = 0;
-  let count: number | undefined;
-  let needed = timeWith(0);
-  return (time) => {
-    while (count === undefined && time >= needed) {
-      atLeast = 4 * (atLeast + segmentCount);
-      count = scene.crossingCountWithin(atLeast);
-      needed = timeWith(count ?? atLeast);
-    }
-    return time >= needed;
-  };
-}
-
-function waiting(count: number): number {
-  return Math.max(1, count / IN_CACHE) ** 0.25;
-}
-
-/** Milliseconds so far, less the longest wait between two readings, which may be the collector's. */
-function stopwatch(): () => number {
-  const start = performance.now();
-  let last = start;
-  let longest = 0;
-  return () => {
-    const now = performance.now();
-    longest = Math.max(longest, now - last);
-    last = now;
-    return now - start - longest;
-  };
+  private reducing(crossings: number): number {
+    const { frameCount, reducingWeight } = this.reducible;
+    const vertices = SETTING_UP + 2 * this.segmentCount + crossings;
+    return frameCount * reducingWeight * (A_VERTEX_IN_A_FRAME * vertices + A_TARGET_IN_A_FRAME * this.watched);
+  }
 }

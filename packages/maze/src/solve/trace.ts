@@ -1,6 +1,4 @@
-import { Compass } from "../geometry/compass.js";
-import { Scene } from "../geometry/scene.js";
-import { MazeError } from "../model/errors.js";
+import { LatticeGeometry } from "../geometry/lattice-geometry.js";
 import { resolveLimits } from "../model/limits.js";
 import type { Maze, RayInput } from "../model/maze.js";
 import type {
@@ -9,12 +7,17 @@ import type {
   PrepareOptions,
   RayOptions,
   Reduction,
+  SolveOptions,
   TracedPath,
   TraceOptions,
+  WithHits,
 } from "../model/results.js";
 import { WholeReduction } from "../reduce/reduction.js";
-import { Solver } from "./solver.js";
+import { chooseRay, rayInOptions } from "./choose-ray.js";
+import { LatticeSolver, latticeShot } from "./solver.js";
 
+/** As the other form, with `hits` known to be there. */
+export function trace(maze: Maze, options: TraceOptions & { readonly hits: true }): WithHits<Outcome>;
 /**
  * The exact fate of a maze's ray.
  *
@@ -23,24 +26,36 @@ import { Solver } from "./solver.js";
  * trace(box, { start: [0, 0], direction: [1, 1] }).bounces; // 9n
  * @throws {MazeError} for a bad maze or ray, a broken limit or a spent budget.
  */
+export function trace(maze: Maze, options?: TraceOptions): Outcome;
 export function trace(maze: Maze, options: TraceOptions = {}): Outcome {
-  return tracePath(maze, options).outcome;
+  return prepare(maze, options).trace(rayInOptions(maze, options) as RayInput, options);
 }
 
+/** As the other form, with the outcome's `hits` known to be there. */
+export function tracePath(
+  maze: Maze,
+  options: TraceOptions & { readonly hits: true },
+): TracedPath & { readonly outcome: WithHits<Outcome> };
 /**
  * The whole path of a maze's ray: its fate, and where it is at any bounce or time.
  * @throws {MazeError} as {@link trace} does.
  */
+export function tracePath(maze: Maze, options?: TraceOptions): TracedPath;
 export function tracePath(maze: Maze, options: TraceOptions = {}): TracedPath {
-  return prepare(maze, options).tracePath(rayOf(maze, options), options);
+  return prepare(maze, options).tracePath(rayInOptions(maze, options) as RayInput, options);
 }
 
 /**
- * Makes a maze ready for many rays. The maze's own ray plays no part.
+ * Makes a maze ready for many rays.
  * @throws {MazeError} for a bad maze or a broken limit.
  */
-export function prepare(maze: Maze, options: PrepareOptions = {}): PreparedMaze {
-  return new Solver(new Scene(maze, resolveLimits(options.limits)));
+export function prepare(
+  maze: Maze,
+  options: PrepareOptions = {},
+): {
+  trace(ray: Partial<RayInput>, options: SolveOptions & { readonly hits: true }): WithHits<Outcome>;
+} & PreparedMaze {
+  return new LatticeSolver(maze, resolveLimits(options.limits)) as PreparedMaze as ReturnType<typeof prepare>;
 }
 
 /**
@@ -49,17 +64,9 @@ export function prepare(maze: Maze, options: PrepareOptions = {}): PreparedMaze 
  * @throws {MazeError} for a bad maze or direction, or a broken limit.
  */
 export function reduce(maze: Maze, options: PrepareOptions & RayOptions = {}): Reduction {
-  const scene = new Scene(maze, resolveLimits(options.limits));
-  const { direction } = scene.aim(rayOf(maze, { start: [0, 0], direction: options.direction }));
-  return new WholeReduction(scene, new Compass(scene.layout.lattice, direction));
-}
-
-function rayOf({ ray }: Maze, { start = ray?.start, direction = ray?.direction }: RayOptions): RayInput {
-  if (start !== undefined && direction !== undefined) return { start, direction };
-  const problem =
-    start === undefined && direction === undefined
-      ? "there is no ray"
-      : `the ray has no ${start === undefined ? "start" : "direction"}`;
-  const cure = 'give the maze a "ray", or use --start and --direction (the start and direction options)';
-  throw new MazeError("no-ray", `${problem}; ${cure}`, { path: "ray" });
+  const geometry = new LatticeGeometry(maze, resolveLimits(options.limits));
+  const { lattice } = maze;
+  const aimed = chooseRay(maze, { start: [0, 0], direction: options.direction });
+  const chart = latticeShot(geometry, lattice, aimed).chart(true);
+  return new WholeReduction(geometry, chart, (ray) => latticeShot(geometry, lattice, ray).start);
 }

@@ -1,0 +1,104 @@
+import type { Flight, Geometry, Span } from "../rules/geometry.js";
+import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
+import type { Chamber } from "./chamber.js";
+import type { Advance, BounceMap, Handedness } from "./chart.js";
+
+/** Pictures show a path's last legs, and stepping back to those spares building the index. */
+const STEP_BACK_UP_TO = 100n;
+
+/** The rays that go from a mirror straight to a target. */
+export interface Sighting<V> {
+  readonly target: number;
+  readonly value: V;
+}
+
+/** One ray's use of one chamber. */
+export interface Stay<F extends Flight, S extends Span, V> {
+  readonly geometry: Geometry<F, S>;
+  readonly chamber: Chamber<F, S, V>;
+  readonly counter: HitCounter<F, S>;
+  /** Puts a question to the exchange, within the ray's memory. */
+  ask<T>(question: (map: BounceMap<V>) => T): T;
+  sightings(): readonly Sighting<V>[];
+  /** A flight gone straight on to a target on its line. */
+  arrivalAt(flight: F, target: number): F;
+}
+
+/** A ray's plain bounces, up to the last one or once round, taken through its chamber's exchange. */
+export class ExchangeLeap<F extends Flight, S extends Span, V> implements Leap<F, S> {
+  readonly start: F;
+  readonly end: F;
+  readonly isCycle: boolean;
+  readonly isRounded: boolean;
+  readonly counter: HitCounter<F, S>;
+  /** The value that stands for `start`. */
+  readonly value: V;
+  private readonly stay: Stay<F, S, V>;
+  private readonly handedness: Handedness;
+  private readonly endValue: V;
+
+  constructor(stay: Stay<F, S, V>, start: F, handedness: Handedness, value: V, horizon: bigint | undefined) {
+    const { isAlongAxes } = stay.chamber.network;
+    this.stay = stay;
+    this.counter = stay.counter;
+    this.start = start;
+    this.handedness = handedness;
+    this.value = value;
+    // A heading along an axis has two frames, and an odd period brings the ray back in the other one.
+    const orbit = stay.ask((map) => map.follow(value, horizon && isAlongAxes ? 2n * horizon : horizon));
+    this.isCycle = orbit.isCycle;
+    this.isRounded = orbit.isRounded;
+    this.end = this.flightAt(orbit, orbit.steps);
+    this.endValue = orbit.value;
+    if (orbit.isCycle && isAlongAxes && orbit.steps % 4n === 2n) {
+      const halfway = stay.ask((map) => map.advance(value, orbit.steps / 2n));
+      const flight = this.flightAt(halfway, orbit.steps / 2n);
+      if (stay.geometry.sameState(flight, start)) [this.end, this.endValue] = [flight, halfway.value];
+    }
+  }
+
+  after(steps: bigint): F {
+    const { chamber } = this.stay;
+    const { chart } = chamber.network;
+    const short = this.end.bounces - this.start.bounces - steps;
+    if (chart.earlier && short <= STEP_BACK_UP_TO) {
+      return chart.earlier(this.end, chamber.departure(this.endValue).span, Number(short));
+    }
+    const advance = this.stay.ask((map) => map.advance(this.value, steps));
+    return this.flightAt(advance, steps);
+  }
+
+  passes(): [target: number, arrival: F][] {
+    const { stay, value } = this;
+    const total = this.end.bounces - this.start.bounces;
+    const sightings = stay.sightings();
+    return stay.ask((map) => {
+      const fewest = new Map<number, bigint>();
+      for (const sighting of sightings) {
+        const steps = map.stepsBetween(value, sighting.value, total);
+        if (steps !== undefined && steps < (fewest.get(sighting.target) ?? total)) {
+          fewest.set(sighting.target, steps);
+        }
+      }
+      return Array.from(fewest, ([target, steps]) => {
+        return [target, stay.arrivalAt(this.flightAt(map.advance(value, steps), steps), target)];
+      });
+    });
+  }
+
+  private flightAt({ value, weight }: Advance<V>, steps: bigint): F {
+    const { chamber } = this.stay;
+    return chamber.network.chart.later(this.start, this.handedness, chamber.departure(value), steps, weight);
+  }
+}
+
+/** Adds the bounces of leaps in one chamber to each segment's count, with one pass for them all. */
+export function addStayHits<F extends Flight, S extends Span, V>(
+  stay: Stay<F, S, V>,
+  hits: bigint[],
+  parts: readonly LeapPart<F, S>[],
+): void {
+  const stretches = parts.map(({ leap, steps }) => ({ from: (leap as ExchangeLeap<F, S, V>).value, steps }));
+  const visits = stay.ask((map) => map.totalVisits(stretches));
+  for (const [piece, count] of visits.entries()) hits[stay.chamber.segmentReached(piece)] += count;
+}

@@ -1,0 +1,49 @@
+import { MazeError } from "../model/errors.js";
+import { type Limits, limitError } from "../model/limits.js";
+import { cornerRules, latticeNames, type Maze, type Point, type Segment } from "../model/maze.js";
+import { excerpt } from "../model/quote.js";
+import type { PlaceOf } from "./subject.js";
+
+/** Checks what every maze needs, whatever its numbers and angles. */
+export function requireMaze(maze: Maze<unknown>, limits: Limits): void {
+  const isSound =
+    Array.isArray(maze?.segments) &&
+    Array.isArray(maze.targets) &&
+    latticeNames.includes(maze.lattice) &&
+    cornerRules.includes(maze.corners);
+  if (!isSound) {
+    const problem = "a maze needs segments, targets, a corner rule and a lattice";
+    throw new MazeError("bad-value", problem, undefined, "make it with createMaze or parseMaze");
+  }
+  if (maze.segments.length > limits.maxSegments) {
+    const counts = [maze.segments.length, limits.maxSegments].map((count) => count.toLocaleString("en"));
+    throw limitError("maxSegments", `the maze has ${counts[0]} segments, more than ${counts[1]}`);
+  }
+}
+
+export function requireSides({ left, right }: Segment<unknown>, index: number, placeOf: PlaceOf): void {
+  if ((left === "mirror" || left === "wall") && (right === "mirror" || right === "wall")) return;
+  const problem = `each side of segment ${index} must be "mirror" or "wall"`;
+  throw new MazeError("bad-value", problem, placeOf({ kind: "segment", index }));
+}
+
+export function zeroLength(segment: Segment<unknown>, index: number, placeOf: PlaceOf): MazeError {
+  const problem = `${describeSegment(segment, index)} has zero length`;
+  return new MazeError("zero-length", problem, placeOf({ kind: "segment", index }), "remove it or move one end");
+}
+
+/** The subject of a sentence about a segment. */
+export function describeSegment({ from, to }: Segment<unknown>, index: number): string {
+  return `segment ${index}, from ${describePoint(from)} to ${describePoint(to)},`;
+}
+
+function describePoint(point: Point<unknown>): string {
+  return `(${point.map((value) => excerpt(describeNumber(value))).join(", ")})`;
+}
+
+/** A cloned fraction has lost its methods. */
+function describeNumber(value: unknown): string {
+  const { numerator, denominator } = value as { numerator?: bigint; denominator?: bigint };
+  if (numerator === undefined) return `${value}`;
+  return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
+}

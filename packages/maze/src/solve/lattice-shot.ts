@@ -1,0 +1,80 @@
+import { bitLength, type Int } from "@mirror-maze/integers";
+import { Compass } from "../geometry/compass.js";
+import { type LatticeFlight, launch, movedTo } from "../geometry/flight.js";
+import type { LatticeGeometry } from "../geometry/lattice-geometry.js";
+import type { LatticeSpan } from "../geometry/lines.js";
+import { primitive, spotOf } from "../geometry/scale.js";
+import { canSprint, Sprint } from "../geometry/sprint.js";
+import type { Point } from "../model/maze.js";
+import { LatticeChart } from "../reduce/lattice-chart.js";
+import { placeInMaze } from "../rules/subject.js";
+import { bigintWeight } from "./patience.js";
+import type { Reducible, Shot } from "./shot.js";
+
+/** A rational ray in a lattice maze. It makes nothing that a short ray does not need. */
+export class LatticeShot
+  implements Shot<LatticeFlight, LatticeSpan, Int>, Reducible<LatticeFlight, LatticeSpan, Int>
+{
+  readonly geometry: LatticeGeometry;
+  readonly start: LatticeFlight;
+  readonly bits: number;
+  readonly reducible = this;
+  private madeCompass: Compass | undefined;
+
+  constructor(geometry: LatticeGeometry, start: Point, direction: Point) {
+    const [dx, dy] = primitive(direction, geometry.limits, placeInMaze);
+    this.geometry = geometry;
+    this.start = launch(spotOf(start, geometry.layout), dx, dy);
+    this.bits = geometry.layout.bits + Math.max(bitLength(dx), bitLength(dy));
+    this.madeCompass = undefined;
+  }
+
+  get targetCount(): number {
+    return this.geometry.layout.xs.length - 2 * this.geometry.segmentCount;
+  }
+
+  get frameCount(): number {
+    return 2 * this.geometry.layout.lattice.axes.length;
+  }
+
+  get steppingWeight(): number {
+    return bigintWeight(this.bits + bitLength(this.start.unit));
+  }
+
+  get reducingWeight(): number {
+    // Most of a reduction works on ranks and indices, whatever the width of the numbers.
+    return 1 + (bigintWeight(this.bits) - 1) / 4;
+  }
+
+  key(): string {
+    return this.compass().key;
+  }
+
+  chart(withTargets: boolean): LatticeChart {
+    return new LatticeChart(this.geometry, this.compass(), withTargets);
+  }
+
+  crossingsUpTo(most: number): number {
+    return this.geometry.crossingCountUpTo(most);
+  }
+
+  arrivalAt(flight: LatticeFlight, target: number): LatticeFlight {
+    return movedTo(flight, this.geometry.targetSpot(target));
+  }
+
+  sprint(
+    flight: LatticeFlight,
+    span: LatticeSpan,
+    withTargets: boolean,
+    most: number,
+    goOn: (steps: number, looks: number) => boolean,
+  ): Sprint | undefined {
+    if (!canSprint(this.bits)) return undefined;
+    return new Sprint(this.geometry.caster.families(withTargets), flight, span, most, goOn);
+  }
+
+  private compass(): Compass {
+    this.madeCompass ??= new Compass(this.geometry.layout.lattice, this.start.dx, this.start.dy);
+    return this.madeCompass;
+  }
+}

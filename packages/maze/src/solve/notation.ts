@@ -1,0 +1,41 @@
+import type { Clock, Reading } from "../rules/clock.js";
+import type { Flight } from "../rules/geometry.js";
+
+/** The exact numbers that times are told in. `Rational` and `Real` both are. */
+export interface Time<N> {
+  add(other: N): N;
+  subtract(other: N): N;
+  multiply(other: N): N;
+  compare(other: N): number;
+}
+
+/** A moment, before it is given out. */
+export interface PlainMoment<N, D> extends Reading<N, D> {
+  readonly bounces: bigint;
+}
+
+/** An outcome, before it is given out. */
+export interface PlainOutcome<N, D> extends PlainMoment<N, D> {
+  readonly fate: "absorbed" | "corner" | "target" | "escaped" | "periodic" | "undecided";
+  readonly length: string;
+  readonly squaredNorm: D;
+  readonly segments: readonly number[];
+  target?: number;
+  hits?: readonly bigint[];
+  turns?: bigint;
+  passes?: readonly ({ readonly bounces: bigint; readonly time: N } | null)[];
+}
+
+/** How an entry point reads and writes the numbers of one ray. */
+export interface Notation<F extends Flight, N, D> {
+  readonly clock: Clock<F, N, D>;
+  readonly squaredNorm: D;
+  readTime(given: unknown): N;
+  whole(value: bigint): N;
+  /** The floor of a / b, for a >= 0 and b > 0. */
+  floorOfRatio(a: N, b: N): bigint;
+  /** The length flown by a time, to 15 digits. Where the time may have been rounded, its flight is given. */
+  lengthOf(time: N, flight?: F): string;
+  /** The result as callers get it. */
+  publish<Result extends PlainMoment<N, D>>(result: Result): Result;
+}

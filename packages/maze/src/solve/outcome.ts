@@ -1,0 +1,62 @@
+import type { Flight, Span } from "../rules/geometry.js";
+import type { Journey, Period } from "./journey.js";
+import type { Notation, PlainOutcome, Time } from "./notation.js";
+import type { Timeline } from "./timeline.js";
+
+/** What one least period adds to a ray's bounces and time. */
+export interface Lap<N> {
+  readonly bounces: bigint;
+  readonly time: N;
+}
+
+export function lapOf<F extends Flight, N extends Time<N>, D>(
+  { from, to }: Period<F>,
+  { clock }: Notation<F, N, D>,
+): Lap<N> {
+  return { bounces: to.bounces - from.bounces, time: clock.timeOf(to).subtract(clock.timeOf(from)) };
+}
+
+/** The fate of a journey, with none of the facts that must be asked for. */
+export function outcomeOf<F extends Flight, S extends Span, N extends Time<N>, D>(
+  timeline: Timeline<F, S>,
+  notation: Notation<F, N, D>,
+): PlainOutcome<N, D> {
+  const { journey, stepper } = timeline;
+  const { geometry } = stepper;
+  const ending = isDecided(journey)
+    ? journey.ending
+    : ({ kind: "undecided", flight: timeline.bouncesFrom(journey.horizon as bigint).next().value as F } as const);
+  const lap = ending.kind === "periodic" ? lapOf(ending, notation) : undefined;
+  const flight = ending.kind === "periodic" ? timeline.start : ending.flight;
+  const reading = notation.clock.read(flight);
+  const outcome: PlainOutcome<N, D> = {
+    fate: ending.kind,
+    bounces: lap ? lap.bounces : flight.bounces,
+    point: reading.point,
+    direction: reading.direction,
+    time: lap ? lap.time : reading.time,
+    length: lap ? notation.lengthOf(lap.time) : notation.lengthOf(reading.time, flight),
+    squaredNorm: notation.squaredNorm,
+    segments: geometry.segmentsAt(flight),
+  };
+  if (ending.kind === "target") outcome.target = ending.target;
+  if (geometry.corners !== "stop") outcome.turns = turnsOf(journey, outcome.bounces);
+  return reading.rounded ? { ...outcome, rounded: true } : outcome;
+}
+
+/** A stop or an escape comes after the last bounce, so it must not be the horizon's. A period may end there. */
+function isDecided<F extends Flight, S extends Span>({ ending, horizon }: Journey<F, S>): boolean {
+  if (ending.kind === "undecided") return false;
+  if (horizon === undefined) return true;
+  return ending.kind === "periodic"
+    ? ending.to.bounces - ending.from.bounces <= horizon
+    : ending.flight.bounces < horizon;
+}
+
+function turnsOf<F extends Flight, S extends Span>({ flurries }: Journey<F, S>, bounces: bigint): bigint {
+  let turns = bounces;
+  for (const { before, after } of flurries) {
+    if (before < bounces) turns -= (after < bounces ? after : bounces) - before - 1n;
+  }
+  return turns;
+}

@@ -1,0 +1,108 @@
+import { MazeError } from "../model/errors.js";
+import { quote } from "../model/quote.js";
+import { defaultStepBudget, type Method, methods, type SolveOptions } from "../model/results.js";
+import type { ReducerCache } from "../reduce/reducer-cache.js";
+import type { Flight, Span } from "../rules/geometry.js";
+import { Stepper } from "../rules/stepper.js";
+import { type Horizon, travel } from "./journey.js";
+import { Meter } from "./meter.js";
+import type { Notation, PlainOutcome, Time } from "./notation.js";
+import { outcomeOf } from "./outcome.js";
+import { Path } from "./path.js";
+import { arrivalsOf, hitsOf } from "./replay.js";
+import type { Shot } from "./shot.js";
+import { Strategy } from "./strategy.js";
+import { Timeline } from "./timeline.js";
+
+/** A bounce takes longer on wider numbers, so reports come after this many bounces times bits. */
+const BITS_A_REPORT = 2 ** 16;
+const MOST_BOUNCES_A_REPORT = 256;
+
+/** One ray and all that is asked of it, for any kind of maze and number. */
+export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
+  private readonly shot: Shot<F, S, V>;
+  private readonly cache: ReducerCache<F, S, V>;
+  private readonly notation: Notation<F, N, D>;
+  private readonly options: SolveOptions;
+  private readonly method: Method;
+  private readonly stepper: Stepper<F, S>;
+  private readonly horizon: Horizon | undefined;
+
+  constructor(
+    shot: Shot<F, S, V>,
+    cache: ReducerCache<F, S, V>,
+    notation: Notation<F, N, D>,
+    options: SolveOptions,
+    meetsStart: boolean,
+    horizon?: Horizon,
+  ) {
+    this.shot = shot;
+    this.cache = cache;
+    this.notation = notation;
+    this.options = options;
+    this.method = methodOf(options);
+    this.stepper = new Stepper(shot.geometry, options.eachTarget !== true, meetsStart ? shot.start : undefined);
+    this.horizon = horizon;
+  }
+
+  outcome(): PlainOutcome<N, D> {
+    return this.describe(this.follow(this.horizon));
+  }
+
+  path(): Path<F, S, N, D> {
+    const timeline = this.follow(this.horizon);
+    const follow = (bounces: bigint): Timeline<F, S> => this.follow({ bounces, bindsExactLeaps: true });
+    return new Path(this.describe(timeline), timeline, this.notation, follow);
+  }
+
+  private follow(horizon: Horizon | undefined): Timeline<F, S> {
+    const { shot, stepper } = this;
+    const meter = this.meter();
+    const strategy = new Strategy(shot, this.cache, this.method, stepper.targetsStop, meter);
+    const journey = travel(stepper, shot.start, strategy, horizon);
+    meter.close();
+    return new Timeline(stepper, journey);
+  }
+
+  private describe(timeline: Timeline<F, S>): PlainOutcome<N, D> {
+    const { notation, options, stepper } = this;
+    const outcome = outcomeOf(timeline, notation);
+    const { fate, bounces } = outcome;
+    if (options.hits === true) outcome.hits = hitsOf(stepper, timeline.journey, bounces);
+    if (options.eachTarget === true) {
+      const arrivals = arrivalsOf(this.shot, stepper, timeline.journey, fate === "undecided" ? bounces - 1n : bounces);
+      outcome.passes = arrivals.map((flight) =>
+        flight ? { bounces: flight.bounces, time: notation.clock.read(flight).time } : null,
+      );
+    }
+    return notation.publish(outcome);
+  }
+
+  private meter(): Meter {
+    const { shot, horizon } = this;
+    const onlySteps = this.method === "step" || !shot.reducible;
+    // A horizon that is stepped to is a bound of its own, and a period may take twice as long to show.
+    const toHorizon = horizon?.bindsExactLeaps ? 2 * Number(horizon.bounces) + 64 : 0;
+    return new Meter(this.options, {
+      budget: onlySteps ? Math.max(defaultStepBudget, shot.reducible ? 0 : toHorizon) : Number.POSITIVE_INFINITY,
+      phase: "stepping",
+      stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / shot.bits), MOST_BOUNCES_A_REPORT),
+      units: onlySteps ? "bounces" : "units of work",
+      leftOpen: "the ray's fate unknown",
+      alternative: onlySteps && shot.reducible ? "use the method auto" : undefined,
+    });
+  }
+}
+
+function methodOf(options: SolveOptions): Method {
+  // The command line has flags for these, so a caller may well try them as options.
+  const misplaced = "corners" in options ? "corners" : "targets" in options ? "targets" : "lattice" in options && "lattice";
+  if (misplaced) {
+    const cure = `give it to createMaze, as in createMaze({ ...maze, ${misplaced} })`;
+    throw new MazeError("unknown-key", `${misplaced} belongs to the maze, not to the options`, { path: misplaced }, cure);
+  }
+  const { method = "auto" } = options;
+  if (methods.includes(method)) return method;
+  const problem = `the method must be one of ${methods.join(", ")}, not ${quote(method)}`;
+  throw new MazeError("bad-value", problem, { path: "method" });
+}

@@ -1,0 +1,109 @@
+import { MazeError } from "../model/errors.js";
+import type { Method } from "../model/results.js";
+import { Inducer } from "../reduce/inducer.js";
+import type { ReducerCache } from "../reduce/reducer-cache.js";
+import type { Flight, Span } from "../rules/geometry.js";
+import type { Leap } from "../rules/leap.js";
+import type { Meter } from "./meter.js";
+import { Patience } from "./patience.js";
+import type { Reducible, Shot } from "./shot.js";
+
+/** Decides how one ray takes its plain bounces: by stepping, sprinting, or through an exchange. */
+export class Strategy<F extends Flight, S extends Span, V> {
+  private readonly shot: Shot<F, S, V>;
+  private readonly cache: ReducerCache<F, S, V>;
+  private readonly method: Method;
+  private readonly targetsStop: boolean;
+  private readonly meter: Meter;
+  private readonly patience: Patience<F, S, V> | undefined;
+  private inducer: Inducer<F, S, V> | undefined;
+  /** Whether an earlier ray has paid for the reduction; undefined until that is worth asking. */
+  private isPaidFor: boolean | undefined;
+  private looksSeen: number;
+
+  constructor(shot: Shot<F, S, V>, cache: ReducerCache<F, S, V>, method: Method, targetsStop: boolean, meter: Meter) {
+    const { reducible, geometry } = shot;
+    this.shot = shot;
+    this.cache = cache;
+    this.method = method;
+    this.targetsStop = targetsStop;
+    this.meter = meter;
+    const watched = targetsStop ? 0 : shot.targetCount;
+    this.patience = method === "auto" && reducible ? new Patience(reducible, geometry.segmentCount, watched) : undefined;
+    this.inducer = undefined;
+    // With a budget, the work must not depend on earlier rays.
+    this.isPaidFor = meter.hasBudget || cache.isEmpty ? false : undefined;
+    this.looksSeen = geometry.looks;
+  }
+
+  /** Hears of each turn that the stepper makes. */
+  stepped(): void {
+    const { geometry } = this.shot;
+    this.patience?.stepped(1, geometry.looks - this.looksSeen);
+    this.meter.step();
+    // Read after the report, which may have traced other rays.
+    this.looksSeen = geometry.looks;
+  }
+
+  /** The leap of a ray that has just made a plain bounce, or undefined if it should take a step. */
+  leap(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
+    const { method, patience, shot } = this;
+    if (method === "induction" || method === "surface" || patience?.coversReduction) {
+      return this.induce(flight, span, horizon);
+    }
+    const shared = this.canShare() ? this.share(flight, span, horizon) : undefined;
+    if (shared) return shared;
+    const most = horizon === undefined ? Number.POSITIVE_INFINITY : Number(horizon);
+    const sprint = shot.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
+      patience?.sprinted(steps, looks);
+      this.meter.step(steps);
+      return !patience?.coversReduction && !this.canShare();
+    });
+    this.looksSeen = shot.geometry.looks;
+    return sprint;
+  }
+
+  private canShare(): boolean {
+    if (this.isPaidFor === undefined && this.patience?.coversQuery) {
+      this.isPaidFor = (this.cache.find(this.key())?.chambers.size ?? 0) > 0;
+    }
+    return this.isPaidFor === true;
+  }
+
+  /** Leaps early. Alone, the ray might have ended before it needed the memory, so a refusal here is not final. */
+  private share(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
+    try {
+      return this.induce(flight, span, horizon);
+    } catch (error) {
+      if (!(error instanceof MazeError && error.code === "limit")) throw error;
+      this.isPaidFor = false;
+      this.inducer = undefined;
+      return undefined;
+    }
+  }
+
+  private induce(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> {
+    const { cache, meter, shot } = this;
+    if (!this.inducer) {
+      const key = this.key();
+      const reducer =
+        cache.find(key) ?? cache.add(key, this.reducible().chart(this.cutsAtTargets), () => meter.report("reducing", 0));
+      this.inducer = new Inducer(shot, cache, reducer, meter, this.method === "surface");
+    }
+    const leap = this.inducer.leap(flight, span, horizon);
+    this.looksSeen = shot.geometry.looks;
+    return leap;
+  }
+
+  private get cutsAtTargets(): boolean {
+    return this.targetsStop && this.shot.targetCount > 0;
+  }
+
+  private key(): string {
+    return `${this.cutsAtTargets ? "targets " : ""}${this.reducible().key()}`;
+  }
+
+  private reducible(): Reducible<F, S, V> {
+    return this.shot.reducible as Reducible<F, S, V>;
+  }
+}
