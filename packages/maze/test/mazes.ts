@@ -36,7 +36,7 @@ export const box = (p, q) => ({
 });
 
 /** Small mazes full of joints, crossings, overlaps, one-way mirrors, grazing rays and awkward starts. */
-export const tangles = (lattice, corners = fc.constantFrom("stop", "reflect")) =>
+export const tangles = (lattice, corners = fc.constantFrom("stop", "reflect", "graze")) =>
   int(2, 8).chain((size) => {
     const whole = int(0, size);
     const coordinate = rarely(
@@ -56,10 +56,9 @@ export const tangles = (lattice, corners = fc.constantFrom("stop", "reflect")) =
     return fc
       .record({
         strokes: fc.array(stroke, { maxLength: 7, size: "max" }),
-        // Sides go by line, so that overlapping segments agree.
         walls: fc.array(rarely(fc.constant("wall"), fc.constant("mirror"), 9), {
-          minLength: 14,
-          maxLength: 14,
+          minLength: 22,
+          maxLength: 22,
         }),
         closed: rarely(fc.constant(false), fc.constant(true), 6),
         start: point,
@@ -74,11 +73,8 @@ export const tangles = (lattice, corners = fc.constantFrom("stop", "reflect")) =
           [0, 0, 0, 1],
           [size, 0, 0, 1],
         ].map(([x, y, ...axis]) => ({ x, y, axis, reach: size }));
-        const lines = [];
-        const segments = [...strokes, ...(closed ? frame : [])].map(({ x, y, axis, reach, backwards }) => {
-          const line = `${axis} ${x * axis[1] - y * axis[0]}`;
-          if (!lines.includes(line)) lines.push(line);
-          const [left = "mirror", right = "mirror"] = walls.slice(2 * lines.indexOf(line));
+        const segments = [...strokes, ...(closed ? frame : [])].map(({ x, y, axis, reach, backwards }, i) => {
+          const [left, right] = walls.slice(2 * i);
           const [from, to] = [
             [x, y],
             [x + reach * axis[0], y + reach * axis[1]],
@@ -87,6 +83,22 @@ export const tangles = (lattice, corners = fc.constantFrom("stop", "reflect")) =
         });
         return createMaze({ segments, ray: { start, direction }, targets, corners, lattice });
       });
+  });
+
+/** Boards of unit blocks, solid or hollow, that touch along faces and at corners. Rays run through the corners. */
+export const boards = fc
+  .record({
+    cells: fc.array(fc.constantFrom("", "", "", "wall", "wall", "mirror"), { minLength: 16, maxLength: 16 }),
+    start: fc.tuple(int(0, 8), int(0, 8)).map((point) => point.map((halves) => `${halves}/2`)),
+    direction: fc.tuple(int(-3, 3), int(-3, 3)).filter(([x, y]) => x !== 0 || y !== 0),
+  })
+  .map(({ cells, start, direction }) => {
+    const blocks = cells.flatMap((inside, i) => {
+      const points = box(1, 1).points.map(([x, y]) => [x + (i % 4), y + (i >> 2)]);
+      return inside ? [{ points, inside }] : [];
+    });
+    const frame = { points: box(6, 6).points.map(([x, y]) => [x - 1, y - 1]) };
+    return createMaze({ polygons: [...blocks, frame], ray: { start, direction }, corners: "graze" });
   });
 
 export const wide = (bits) => fc.noBias(fc.bigInt(2n ** BigInt(bits - 1), 2n ** BigInt(bits)));

@@ -48,8 +48,21 @@ function nearest(segments, marks, p, d) {
     .reduce((best, t) => (best && less(best, t) ? best : t), undefined);
 }
 
+/** For each segment of a polygon, the next: a polygon is a run of three or more that closes up. */
+function nextEdges(segments) {
+  const next = new Map();
+  let run = [];
+  for (const segment of segments) {
+    run = run.length > 0 && same(run.at(-1).b, segment.a) ? [...run, segment] : [segment];
+    if (run.length < 3 || !same(segment.b, run[0].a)) continue;
+    for (const [i, edge] of run.entries()) next.set(edge.index, run[(i + 1) % run.length].index);
+    run = [];
+  }
+  return next;
+}
+
 /** The ray's events, up to `limit` bounces: `{ outcome, moments }`, with no outcome if it goes on. */
-export function oracle(maze, limit = 400) {
+export function oracle(maze, limit = 400, { meetsStart = false, eachTarget = false } = {}) {
   const skew = maze.lattice === "triangular" ? ONE : ZERO;
   const dot = (u, v) =>
     plus(
@@ -62,6 +75,7 @@ export function oracle(maze, limit = 400) {
     const [a, b] = [exact(segment.from), exact(segment.to)];
     return { ...segment, index, a, b, e: from(a, b) };
   });
+  const next = nextEdges(segments);
   const targets = maze.targets.map(exact);
   const marks = [...targets, ...segments.flatMap(({ a, b }) => [a, b])];
 
@@ -72,21 +86,62 @@ export function oracle(maze, limit = 400) {
     const turns = [];
     for (let t = nearest(through, [], p, d); t; t = nearest(through, [], p, d)) {
       p = moved(p, t, d);
-      const segment = through.find((candidate) => holds(candidate, p));
-      if (!isMirror(segment, d)) return undefined;
+      const covering = through.filter((candidate) => holds(candidate, p));
+      if (!covering.every((candidate) => isMirror(candidate, d))) return undefined;
+      const [segment] = covering;
       d = mirror(segment, d);
       turns.push({ segment, d });
     }
     return { turns, d };
   }
 
+  /** Whether a ray goes straight on by the graze rule. It probes each sector with short rays across its arms. */
+  function grazes(p, on, d) {
+    const arms = [];
+    for (const segment of on) {
+      for (const end of [segment.a, segment.b].filter((point) => !same(point, p))) {
+        const out = from(p, end);
+        const twin = arms.find((arm) => cross(arm.out, out)[0] === 0n && dot(arm.out, out)[0] > 0n);
+        if (twin) twin.segments.push(segment);
+        else arms.push({ out, segments: [segment] });
+      }
+    }
+    // Each hand's arms, from ahead to behind.
+    const hands = [1n, -1n].map((hand) =>
+      arms
+        .filter(({ out }) => cross(d, out)[0] * hand > 0n)
+        .sort((one, other) => (cross(one.out, other.out)[0] * hand > 0n ? -1 : 1)),
+    );
+    if (hands.some((hand) => hand.length === 0)) return true;
+    if (hands.some((hand) => hand.length === 1) || hands.flat().length < arms.length) return false;
+    const back = from(d, [ZERO, ZERO]);
+    const mirrors = (arm, probe) => arm.segments.every((segment) => isMirror(segment, probe));
+    const isJoined = (...pair) =>
+      pair.some((arm, i) => next.get(arm.segments[0].index) === pair[1 - i].segments[0].index);
+    return hands.every(
+      (hand) =>
+        mirrors(hand[0], back) &&
+        mirrors(hand.at(-1), d) &&
+        hand
+          .slice(1)
+          .every((arm, i) => isJoined(hand[i], arm) || (!mirrors(hand[i], d) && !mirrors(arm, back))),
+    );
+  }
+
   function passage(p, on, d) {
     const isCorner = on.some(({ a, b, e }) => same(a, p) || same(b, p) || cross(e, on[0].e)[0] !== 0n);
-    if (!isCorner) return isMirror(on[0], d) ? [{ segment: on[0], d: mirror(on[0], d) }] : "absorbed";
+    if (!isCorner) {
+      if (on.length === 0 || cross(on[0].e, d)[0] === 0n) return [];
+      return on.every((segment) => isMirror(segment, d))
+        ? [{ segment: on[0], d: mirror(on[0], d) }]
+        : "absorbed";
+    }
     if (maze.corners === "stop") return "corner";
+    if (maze.corners === "graze" && grazes(p, on, d)) return [];
     const [left, right] = [1n, -1n].map((side) => neighbour(p, on, d, side));
     if (!left || !right || !same(left.d, right.d) || left.turns.length !== right.turns.length)
       return "corner";
+    if (maze.corners === "graze" && grazes(p, on, from(left.d, [ZERO, ZERO]))) return "corner";
     return right.turns[0]?.segment.index < left.turns[0]?.segment.index ? right.turns : left.turns;
   }
 
@@ -104,15 +159,26 @@ export function oracle(maze, limit = 400) {
   });
   const moments = [moment(0)];
   let lastBounce = [p, time];
-  const end = (fate, extra = {}) => {
+  let turnCount = 0n;
+  const passes = targets.map(() => null);
+  const end = (fate, facts = {}) => {
+    const extra = {
+      ...facts,
+      ...(maze.corners !== "stop" && { turns: turnCount }),
+      ...(eachTarget && { passes }),
+    };
     const under = segments.filter((segment) => holds(segment, p)).map(({ index }) => index);
     return { moments, outcome: { fate, ...moment(moments.length - 1), segments: under, hits, ...extra } };
   };
 
-  while (moments.length <= limit) {
-    const t = nearest(segments, marks, p, d);
+  for (let isArriving = meetsStart; moments.length <= limit; isArriving = false) {
+    const t = isArriving ? ZERO : nearest(segments, marks, p, d);
     const home = moments.length > 1 && same(d, aim) ? timeAt(p, d, start) : undefined;
-    if (home && home[0] >= 0n && (!t || less(home, t))) {
+    // A ray that met its start is home as it arrives there again, and any other as it leaves.
+    const isHome = meetsStart
+      ? home && home[0] > 0n && (!t || !less(t, home))
+      : home && home[0] >= 0n && (!t || less(home, t));
+    if (isHome) {
       [p, time] = [start, plus(time, home)];
       return end("periodic");
     }
@@ -122,13 +188,17 @@ export function oracle(maze, limit = 400) {
     }
     [p, time] = [moved(p, t, d), plus(time, t)];
     const target = targets.findIndex((point) => same(point, p));
-    if (target >= 0) return end("target", { target });
+    if (target >= 0 && !eachTarget) return end("target", { target });
+    for (const [i, point] of targets.entries()) {
+      if (same(point, p)) passes[i] ??= { bounces: BigInt(moments.length - 1), time: text(time) };
+    }
     const turns = passage(
       p,
       segments.filter((segment) => holds(segment, p)),
       d,
     );
     if (typeof turns === "string") return end(turns);
+    if (turns.length > 0) turnCount++;
     for (const turn of turns) {
       d = turn.d;
       hits[turn.segment.index]++;
@@ -140,6 +210,7 @@ export function oracle(maze, limit = 400) {
 }
 
 /** A moment or an outcome in the oracle's form. */
-export function plain({ point, time, length, squaredNorm, ...rest }) {
-  return { ...rest, point: point.map(String), time: `${time}` };
+export function plain({ point, time, length, squaredNorm, passes, ...rest }) {
+  const passed = passes && { passes: passes.map((pass) => pass && { ...pass, time: `${pass.time}` }) };
+  return { ...rest, point: point.map(String), time: `${time}`, ...passed };
 }

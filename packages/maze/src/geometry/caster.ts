@@ -24,7 +24,8 @@ export class Caster {
 
   constructor(layout: Layout) {
     this.layout = layout;
-    this.withTargets = layout.targets.spans.length > 0 ? [...layout.families, layout.targets] : layout.families;
+    this.withTargets =
+      layout.targets.spans.length > 0 ? [...layout.families, layout.targets] : layout.families;
   }
 
   families(withTargets: boolean): readonly Family[] {
@@ -48,7 +49,12 @@ export class Caster {
   }
 
   /** `rate` is how fast the ray's level changes. */
-  private across(family: Family, flight: LatticeFlight, rate: Int, nearest: Hit | undefined): Hit | undefined {
+  private across(
+    family: Family,
+    flight: LatticeFlight,
+    rate: Int,
+    nearest: Hit | undefined,
+  ): Hit | undefined {
     const { axis, levels, spans, firsts, outline } = family;
     // The lines strictly ahead, up to and including that of the nearest hit so far.
     const step = rate > 0 ? 1 : -1;
@@ -59,12 +65,16 @@ export class Caster {
     // The ray crosses the level c near slope * c + intercept. An overflow gives NaN, which skips nothing.
     const divisor = finite(rate);
     const slope = finite(alongOf(axis, flight.dx, flight.dy)) / divisor;
-    const intercept = -alongOf(axis, axis.x, axis.y) * (finite(flight.offset) / finite(flight.unit) / divisor);
+    const intercept =
+      -alongOf(axis, axis.x, axis.y) * (finite(flight.offset) / finite(flight.unit) / divisor);
     for (let line = first; line !== end; line += step) {
       this.looks++;
       const term = slope * outline[3 * line];
       const error = 1 + FILTER_ERROR * (Math.abs(term) + Math.abs(intercept));
-      if (term + intercept + error < outline[3 * line + 1] || term + intercept - error > outline[3 * line + 2]) {
+      if (
+        term + intercept + error < outline[3 * line + 1] ||
+        term + intercept - error > outline[3 * line + 2]
+      ) {
         continue;
       }
       const spot = meet(flight, axis, levels[line]);
@@ -72,7 +82,10 @@ export class Caster {
       const index = firstReaching(family, line, along);
       if (index === firsts[line + 1] || spans[index].start > along) continue;
       const span = spans[index];
-      return { spot, inside: span.start < along && along < span.end && levels[line] !== bound ? span : undefined };
+      return {
+        spot,
+        inside: span.start < along && along < span.end && levels[line] !== bound ? span : undefined,
+      };
     }
     return nearest;
   }

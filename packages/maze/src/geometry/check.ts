@@ -1,8 +1,8 @@
 import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
+import type { PlaceOf } from "../rules/subject.js";
 import { placeSegments } from "./layout.js";
 import { primitive } from "./scale.js";
-import type { PlaceOf } from "../rules/subject.js";
 
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkMaze(maze: Maze, limits: Limits, placeOf: PlaceOf): void {

@@ -34,7 +34,10 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
     this.corners = maze.corners;
     this.segmentCount = segmentCount;
     this.mostBouncesAtCorner = lattice.axes.length;
-    this.polygons = new Polygons(segmentCount, (one, other) => xs[one] === xs[other] && ys[one] === ys[other]);
+    this.polygons = new Polygons(
+      segmentCount,
+      (one, other) => xs[one] === xs[other] && ys[one] === ys[other],
+    );
     // Stepping needs no crossings, but every method should refuse the same mazes.
     if (crossingsBound(this.layout) > limits.maxCrossings) this.allCrossings();
   }

@@ -2,10 +2,10 @@ import { MazeError } from "../model/errors.js";
 import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
 import { describeSegment, requireMaze, requireSides, zeroLength } from "../rules/sound.js";
+import type { PlaceOf } from "../rules/subject.js";
 import { alongOf, type Lattice, lattices, levelOf } from "./lattice.js";
 import { type Family, gatherLines, type LatticeSpan } from "./lines.js";
 import { type Points, scalePoints } from "./scale.js";
-import type { PlaceOf } from "../rules/subject.js";
 
 /** A checked maze on even integer coordinates, sorted into lines. */
 export interface Layout extends Points {
@@ -24,7 +24,13 @@ export function layOut(maze: Maze, limits: Limits, placeOf: PlaceOf): Layout {
   const families = lattice.axes
     .filter((axis) => byAxis[axis.index].length > 0)
     .map((axis) => gatherLines(axis, byAxis[axis.index]));
-  return { ...points, lattice, segmentCount, families, targets: targetLines(lattice, points, 2 * segmentCount) };
+  return {
+    ...points,
+    lattice,
+    segmentCount,
+    families,
+    targets: targetLines(lattice, points, 2 * segmentCount),
+  };
 }
 
 /** The first half of laying out, which holds all its checks: each segment as a span, by axis. */
@@ -44,7 +50,13 @@ export function placeSegments(
   return { points, byAxis };
 }
 
-function spanOf(maze: Maze, { axes }: Lattice, owner: number, { xs, ys }: Points, placeOf: PlaceOf): LatticeSpan {
+function spanOf(
+  maze: Maze,
+  { axes }: Lattice,
+  owner: number,
+  { xs, ys }: Points,
+  placeOf: PlaceOf,
+): LatticeSpan {
   const from = 2 * owner;
   const to = from + 1;
   const segment = maze.segments[owner];

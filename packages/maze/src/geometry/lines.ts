@@ -49,7 +49,8 @@ export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
       overlapping.set(line, drawn);
       for (const span of cutApart(drawn)) spans.push(span);
     } else {
-      for (let i = from; i < to; i++) if (i === from || sorted[i].end > sorted[i - 1].end) spans.push(sorted[i]);
+      for (let i = from; i < to; i++)
+        if (i === from || sorted[i].end > sorted[i - 1].end) spans.push(sorted[i]);
     }
     firsts[line + 1] = spans.length;
     outline[3 * line] = Number(level);

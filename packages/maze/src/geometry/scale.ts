@@ -4,9 +4,9 @@ import { type Limits, limitError } from "../model/limits.js";
 import type { Maze, Point } from "../model/maze.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
+import type { PlaceOf, Subject } from "../rules/subject.js";
 import { requireMemory } from "./memory.js";
 import type { Spot } from "./spot.js";
-import type { PlaceOf, Subject } from "../rules/subject.js";
 
 /** How a maze's coordinates become integers: they are multiplied by `scale`, and then the origin is taken off. */
 export interface Scaling {

@@ -57,7 +57,15 @@ export class Sprint implements Leap<LatticeFlight, LatticeSpan>, HitCounter<Latt
     this.families = families;
     this.start = start;
     this.residue = combine(1, start.offset, -offset, start.unit);
-    const stride = { dx: start.dx as number, dy: start.dy as number, offset, span, steps: 0, drops: 0, looks: 0 };
+    const stride = {
+      dx: start.dx as number,
+      dy: start.dy as number,
+      offset,
+      span,
+      steps: 0,
+      drops: 0,
+      looks: 0,
+    };
     let isHome = false;
     for (let isWanted = true; isWanted; ) {
       const before = copyOf(stride);

@@ -30,7 +30,10 @@ export interface PartBytes {
   readonly surface: number;
 }
 
-export function partBytes<F extends Flight, S extends Span, V>(network: Network<F, S, V>, part: Part): PartBytes {
+export function partBytes<F extends Flight, S extends Span, V>(
+  network: Network<F, S, V>,
+  part: Part,
+): PartBytes {
   const pieces = part.links.length;
   const bits = pieceBits(network, part);
   const aNumber = numberBytes(bits + Math.log2(pieces + 1));

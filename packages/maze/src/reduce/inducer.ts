@@ -104,7 +104,11 @@ export class Inducer<F extends Flight, S extends Span, V> {
     return stay;
   }
 
-  private ask<T>(stay: ChargedStay<F, S, V>, kept: KeptChamber<F, S, V>, question: (map: BounceMap<V>) => T): T {
+  private ask<T>(
+    stay: ChargedStay<F, S, V>,
+    kept: KeptChamber<F, S, V>,
+    question: (map: BounceMap<V>) => T,
+  ): T {
     const { claim, meter, bySurface } = this;
     const onProgress = (work: number): void => {
       stay.work += work;

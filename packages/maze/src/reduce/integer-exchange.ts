@@ -41,7 +41,13 @@ export class IntegerExchange implements ChamberExchange<Int> {
     return {
       follow(start) {
         const { kind, value, steps, weight } = tracer.follow(start);
-        return { value: narrow(value), weight: narrow(weight), steps, isCycle: kind === "cycle", isRounded: false };
+        return {
+          value: narrow(value),
+          weight: narrow(weight),
+          steps,
+          isCycle: kind === "cycle",
+          isRounded: false,
+        };
       },
       advance: (start, steps) => ({
         value: narrow(tracer.iterate(start, steps) as bigint),

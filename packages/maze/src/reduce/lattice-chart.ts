@@ -55,7 +55,12 @@ export class LatticeChart implements Chart<LatticeFlight, LatticeSpan, Int> {
     const crossings = this.geometry.crossingCount();
     const offsetBytes = numberBytes(bits + Math.max(...this.compass.directions[0].map(bitLength)) + 1);
     const points = this.withTargets ? xs.length : 2 * segmentCount;
-    return networkBytes(points + crossings, segmentCount + 2 * crossings, 2 * lattice.axes.length, offsetBytes);
+    return networkBytes(
+      points + crossings,
+      segmentCount + 2 * crossings,
+      2 * lattice.axes.length,
+      offsetBytes,
+    );
   }
 
   arrangement(): LatticeArrangement {

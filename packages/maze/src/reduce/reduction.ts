@@ -88,12 +88,15 @@ export class WholeReduction implements Reduction {
     const network = this.#network;
     const flight = this.#launch(ray);
     const heading = this.#chart.compass.find(flight.dx, flight.dy);
-    const frame = index === undefined ? network.frames.find((f) => f.heading === heading) : this.#frame(index);
+    const frame =
+      index === undefined ? network.frames.find((f) => f.heading === heading) : this.#frame(index);
     const span = soleSpan(armsAt(this.#geometry.layout, flight.spot));
     if (!frame || frame.heading !== heading || !span) return undefined;
     const track = this.#chart.trackOf(flight, frame.handedness);
     const block = network.blockAt(frame, span, track);
-    return block !== undefined && network.isLit[block] ? BigInt(this.#chamber.valueAt(block, track)) : undefined;
+    return block !== undefined && network.isLit[block]
+      ? BigInt(this.#chamber.valueAt(block, track))
+      : undefined;
   }
 
   #point({ heading, handedness, span, track }: Departure<LatticeSpan, Int>): Point {

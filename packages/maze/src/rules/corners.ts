@@ -1,4 +1,4 @@
-import type { Arm, Flight, Geometry, Span } from "./geometry.js";
+import type { Arm, Flight, LocalGeometry, Span } from "./geometry.js";
 
 /** A ray's way through a point: the spans that it bounces off in turn, and its flight afterwards. */
 export interface Passage<F extends Flight, S extends Span> {
@@ -8,7 +8,7 @@ export interface Passage<F extends Flight, S extends Span> {
 
 /** Whether a ray that crosses a span meets a mirror side. */
 export function facesMirror<F extends Flight, S extends Span>(
-  geometry: Geometry<F, S>,
+  geometry: LocalGeometry<F, S>,
   span: S,
   flight: F,
 ): boolean {
@@ -17,7 +17,7 @@ export function facesMirror<F extends Flight, S extends Span>(
 
 /** How a ray goes on from a corner, by the maze's rule; undefined if it stops there. */
 export function passCorner<F extends Flight, S extends Span>(
-  geometry: Geometry<F, S>,
+  geometry: LocalGeometry<F, S>,
   arms: readonly Arm<S>[],
   flight: F,
 ): Passage<F, S> | undefined {
@@ -37,10 +37,10 @@ const RIGHT = -1;
 
 /** The arms of a corner, anticlockwise. Sector i lies between arm i and the next. */
 class Corner<F extends Flight, S extends Span> {
-  private readonly geometry: Geometry<F, S>;
+  private readonly geometry: LocalGeometry<F, S>;
   private readonly arms: readonly Arm<S>[];
 
-  constructor(geometry: Geometry<F, S>, arms: readonly Arm<S>[]) {
+  constructor(geometry: LocalGeometry<F, S>, arms: readonly Arm<S>[]) {
     this.geometry = geometry;
     this.arms = arms;
   }

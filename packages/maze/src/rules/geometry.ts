@@ -37,20 +37,14 @@ export interface Contact<F extends Flight, S extends Span> {
   readonly arms?: readonly Arm<S>[] | undefined;
 }
 
-/**
- * All that the rules need to know of a maze. `plane/` answers for any straight segments, and `geometry/` is
- * the fast case of the two lattices. Every answer is exact.
- */
-export interface Geometry<F extends Flight, S extends Span> {
+/** All that the rules need to know of a maze. Every answer is exact. */
+export interface LocalGeometry<F extends Flight, S extends Span> {
   readonly corners: CornerRule;
-  readonly segmentCount: number;
   /**
    * A ray gets through a corner only in a wedge of 180° / n, with n bounces at most. The maze's numbers
    * bound n, which spares following a ray down a wedge that is merely thin.
    */
   readonly mostBouncesAtCorner: number;
-  /** How many candidates all casts so far have looked at. It measures the work of stepping. */
-  readonly looks: number;
   /** The first contact strictly ahead, if there is one. */
   cast(flight: F, withTargets: boolean): Contact<F, S> | undefined;
   /** The contact at the flight's own point. It may hold nothing. */
@@ -62,12 +56,22 @@ export interface Geometry<F extends Flight, S extends Span> {
   /** The side of one span that another runs towards, counted in the same way. */
   turn(span: S, other: S): Sign;
   sameDirection(one: F, other: F): boolean;
+  /** Whether two segments are neighbouring edges of one polygon; see `Polygons`. */
+  areJoined(segment: number, other: number): boolean;
+}
+
+/**
+ * All that following a whole path needs. `plane/` answers for any straight segments, and `geometry/` is the
+ * fast case of the two lattices.
+ */
+export interface Geometry<F extends Flight, S extends Span> extends LocalGeometry<F, S> {
+  readonly segmentCount: number;
+  /** How many candidates all casts so far have looked at. It measures the work of stepping. */
+  readonly looks: number;
   /** Whether two flights of one ray have the same point and direction. */
   sameState(one: F, other: F): boolean;
   /** The segments that a flight's point lies on, in rising order. */
   segmentsAt(flight: F): number[];
-  /** Whether two segments are neighbouring edges of one polygon; see `Polygons`. */
-  areJoined(segment: number, other: number): boolean;
 }
 
 /**

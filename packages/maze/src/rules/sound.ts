@@ -29,7 +29,12 @@ export function requireSides({ left, right }: Segment<unknown>, index: number, p
 
 export function zeroLength(segment: Segment<unknown>, index: number, placeOf: PlaceOf): MazeError {
   const problem = `${describeSegment(segment, index)} has zero length`;
-  return new MazeError("zero-length", problem, placeOf({ kind: "segment", index }), "remove it or move one end");
+  return new MazeError(
+    "zero-length",
+    problem,
+    placeOf({ kind: "segment", index }),
+    "remove it or move one end",
+  );
 }
 
 /** The subject of a sentence about a segment. */

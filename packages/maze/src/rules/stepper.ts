@@ -1,5 +1,5 @@
 import { facesMirror, type Passage, passCorner } from "./corners.js";
-import type { Contact, Flight, Geometry, Span } from "./geometry.js";
+import type { Contact, Flight, Geometry, LocalGeometry, Span } from "./geometry.js";
 
 /** The ray goes on: after one plain bounce off a mirror, or after any number at a corner. */
 export interface Turn<F extends Flight, S extends Span> extends Passage<F, S> {
@@ -17,13 +17,13 @@ export function isTurn<F extends Flight, S extends Span>(event: Turn<F, S> | Sto
 }
 
 /** The rules of the maze, one event at a time. Every other method must agree with it. */
-export class Stepper<F extends Flight, S extends Span> {
-  readonly geometry: Geometry<F, S>;
+export class Stepper<F extends Flight, S extends Span, G extends LocalGeometry<F, S> = Geometry<F, S>> {
+  readonly geometry: G;
   readonly targetsStop: boolean;
   /** The flight, if any, that has yet to meet what lies at its own point: the start, with `meetsStart`. */
   readonly arriving: F | undefined;
 
-  constructor(geometry: Geometry<F, S>, targetsStop = true, arriving?: F) {
+  constructor(geometry: G & LocalGeometry<F, S>, targetsStop = true, arriving?: F) {
     this.geometry = geometry;
     this.targetsStop = targetsStop;
     this.arriving = arriving;

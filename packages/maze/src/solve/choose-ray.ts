@@ -20,13 +20,19 @@ export interface ChosenRay {
 export type Lights = Pick<Maze<unknown>, "ray" | "lamp">;
 
 /** The ray that a call means: what it gives, and the rest from the maze. `meetsStart` overrides both. */
-export function chooseRay({ ray, lamp }: Lights, given: GivenRay | undefined, meetsStart?: unknown): ChosenRay {
+export function chooseRay(
+  { ray, lamp }: Lights,
+  given: GivenRay | undefined,
+  meetsStart?: unknown,
+): ChosenRay {
   const { start = ray?.start ?? lamp?.start, direction = ray?.direction } = given ?? {};
   if (start === undefined || direction === undefined) throw noRay(start, direction);
   const isWhole = given?.start !== undefined && given.direction !== undefined;
   const meets = meetsStart ?? given?.meetsStart ?? (isWhole ? false : ray?.meetsStart) ?? false;
   if (typeof meets === "boolean") return { start, direction, meetsStart: meets };
-  throw new MazeError("bad-value", `meetsStart must be true or false, not ${quote(meets)}`, { path: "meetsStart" });
+  throw new MazeError("bad-value", `meetsStart must be true or false, not ${quote(meets)}`, {
+    path: "meetsStart",
+  });
 }
 
 /** The ray of `trace`, whose options only replace parts of the maze's own. */
@@ -35,7 +41,10 @@ export function rayInOptions(lights: Lights, { start, direction, meetsStart }: G
 }
 
 function noRay(start: unknown, direction: unknown): MazeError {
-  const options = [...(start === undefined ? ["start"] : []), ...(direction === undefined ? ["direction"] : [])];
+  const options = [
+    ...(start === undefined ? ["start"] : []),
+    ...(direction === undefined ? ["direction"] : []),
+  ];
   const problem = options.length === 2 ? "there is no ray" : `the ray has no ${options[0]}`;
   const advice = options.length === 2 ? 'give the maze a "ray", or aim one' : `give it a ${options[0]}`;
   return new MazeError("no-ray", problem, { path: "ray" }, { advice, options });

@@ -67,18 +67,25 @@ export function travel<F extends Flight, S extends Span>(
   const milestones: Milestone<F, S>[] = [{ flight: start, leap: undefined }];
   const flurries: Flurry[] = [];
   let bound = horizon?.bindsExactLeaps ? horizon.bounces : undefined;
-  const finish = (ending: Journey<F, S>["ending"]): Journey<F, S> => ({ ending, milestones, flurries, horizon: bound });
+  const finish = (ending: Journey<F, S>["ending"]): Journey<F, S> => ({
+    ending,
+    milestones,
+    flurries,
+    horizon: bound,
+  });
   let anchor: F | undefined;
   let isAnchorPlain = false;
   let flight = start;
   let lastBounce = start;
   for (let events = 1; ; events++) {
     const event = stepper.next(flight);
-    if (!isTurn(event)) return finish(event.kind === "escaped" ? { kind: "escaped", flight: lastBounce } : event);
+    if (!isTurn(event))
+      return finish(event.kind === "escaped" ? { kind: "escaped", flight: lastBounce } : event);
     guide.stepped();
     flight = event.flight;
     if (event.spans.length > 1) flurries.push({ before: event.arrival.bounces, after: flight.bounces });
-    if (anchor && stepper.geometry.sameState(flight, anchor)) return finish({ kind: "periodic", from: anchor, to: flight });
+    if (anchor && stepper.geometry.sameState(flight, anchor))
+      return finish({ kind: "periodic", from: anchor, to: flight });
 
     const leap = event.kind === "mirror" ? guide.leap(flight, event.spans[0], horizon?.bounces) : undefined;
     if (leap) {

@@ -25,7 +25,10 @@ export function outcomeOf<F extends Flight, S extends Span, N extends Time<N>, D
   const { geometry } = stepper;
   const ending = isDecided(journey)
     ? journey.ending
-    : ({ kind: "undecided", flight: timeline.bouncesFrom(journey.horizon as bigint).next().value as F } as const);
+    : ({
+        kind: "undecided",
+        flight: timeline.bouncesFrom(journey.horizon as bigint).next().value as F,
+      } as const);
   const lap = ending.kind === "periodic" ? lapOf(ending, notation) : undefined;
   const flight = ending.kind === "periodic" ? timeline.start : ending.flight;
   const reading = notation.clock.read(flight);

@@ -71,7 +71,8 @@ export class Path<F extends Flight, S extends Span, N extends Time<N>, D> {
     const { ending } = this.#timeline.journey;
     const hasStopped = ending.kind === "absorbed" || ending.kind === "corner" || ending.kind === "target";
     if (hasStopped && !notation.clock.hasPassed(ending.flight, time)) {
-      if (notation.clock.timeOf(ending.flight).compare(time) < 0) throw this.#afterEnd(`time ${shown()}`, ending);
+      if (notation.clock.timeOf(ending.flight).compare(time) < 0)
+        throw this.#afterEnd(`time ${shown()}`, ending);
     }
     const lap = this.#period();
     const laps = lap ? notation.floorOfRatio(time, lap.time) : 0n;
@@ -93,7 +94,11 @@ export class Path<F extends Flight, S extends Span, N extends Time<N>, D> {
     const delay = lap && laps > 0n ? lap.time.multiply(this.#notation.whole(laps)) : undefined;
     for (const flight of this.#timeline.bouncesFrom(first - skipped)) {
       const reading = clock.read(flight);
-      yield this.#publish(flight.bounces + skipped, reading, delay ? clock.timeOf(flight).add(delay) : reading.time);
+      yield this.#publish(
+        flight.bounces + skipped,
+        reading,
+        delay ? clock.timeOf(flight).add(delay) : reading.time,
+      );
     }
   }
 
@@ -123,6 +128,9 @@ export class Path<F extends Flight, S extends Span, N extends Time<N>, D> {
   #afterEnd(asked: string, { kind, flight }: Stop<F>): MazeError {
     const count = `${flight.bounces} bounce${flight.bounces === 1n ? "" : "s"}`;
     const { time } = this.#notation.clock.read(flight);
-    return new MazeError("after-end", `${asked} never comes: the ray ${ENDS[kind]} after ${count}, at time ${time}`);
+    return new MazeError(
+      "after-end",
+      `${asked} never comes: the ray ${ENDS[kind]} after ${count}, at time ${time}`,
+    );
   }
 }

@@ -68,6 +68,8 @@ export class Patience<F extends Flight, S extends Span, V> {
   private reducing(crossings: number): number {
     const { frameCount, reducingWeight } = this.reducible;
     const vertices = SETTING_UP + 2 * this.segmentCount + crossings;
-    return frameCount * reducingWeight * (A_VERTEX_IN_A_FRAME * vertices + A_TARGET_IN_A_FRAME * this.watched);
+    return (
+      frameCount * reducingWeight * (A_VERTEX_IN_A_FRAME * vertices + A_TARGET_IN_A_FRAME * this.watched)
+    );
   }
 }

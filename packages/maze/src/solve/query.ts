@@ -41,7 +41,11 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
     this.notation = notation;
     this.options = options;
     this.method = methodOf(options);
-    this.stepper = new Stepper(shot.geometry, options.eachTarget !== true, meetsStart ? shot.start : undefined);
+    this.stepper = new Stepper(
+      shot.geometry,
+      options.eachTarget !== true,
+      meetsStart ? shot.start : undefined,
+    );
     this.horizon = horizon;
   }
 
@@ -70,7 +74,12 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
     const { fate, bounces } = outcome;
     if (options.hits === true) outcome.hits = hitsOf(stepper, timeline.journey, bounces);
     if (options.eachTarget === true) {
-      const arrivals = arrivalsOf(this.shot, stepper, timeline.journey, fate === "undecided" ? bounces - 1n : bounces);
+      const arrivals = arrivalsOf(
+        this.shot,
+        stepper,
+        timeline.journey,
+        fate === "undecided" ? bounces - 1n : bounces,
+      );
       outcome.passes = arrivals.map((flight) =>
         flight ? { bounces: flight.bounces, time: notation.clock.read(flight).time } : null,
       );
@@ -84,7 +93,9 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
     // A horizon that is stepped to is a bound of its own, and a period may take twice as long to show.
     const toHorizon = horizon?.bindsExactLeaps ? 2 * Number(horizon.bounces) + 64 : 0;
     return new Meter(this.options, {
-      budget: onlySteps ? Math.max(defaultStepBudget, shot.reducible ? 0 : toHorizon) : Number.POSITIVE_INFINITY,
+      budget: onlySteps
+        ? Math.max(defaultStepBudget, shot.reducible ? 0 : toHorizon)
+        : Number.POSITIVE_INFINITY,
       phase: "stepping",
       stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / shot.bits), MOST_BOUNCES_A_REPORT),
       units: onlySteps ? "bounces" : "units of work",
@@ -96,10 +107,16 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
 
 function methodOf(options: SolveOptions): Method {
   // The command line has flags for these, so a caller may well try them as options.
-  const misplaced = "corners" in options ? "corners" : "targets" in options ? "targets" : "lattice" in options && "lattice";
+  const misplaced =
+    "corners" in options ? "corners" : "targets" in options ? "targets" : "lattice" in options && "lattice";
   if (misplaced) {
     const cure = `give it to createMaze, as in createMaze({ ...maze, ${misplaced} })`;
-    throw new MazeError("unknown-key", `${misplaced} belongs to the maze, not to the options`, { path: misplaced }, cure);
+    throw new MazeError(
+      "unknown-key",
+      `${misplaced} belongs to the maze, not to the options`,
+      { path: misplaced },
+      cure,
+    );
   }
   const { method = "auto" } = options;
   if (methods.includes(method)) return method;

@@ -73,12 +73,15 @@ export function arrivalsOf<F extends Flight, S extends Span, V>(
     }
     const { from, event } = stage;
     // What acts at the start itself ends a leg of no length.
-    if (event.kind !== "escaped" && geometry.sameState(isTurn(event) ? event.arrival : event.flight, from)) continue;
+    if (event.kind !== "escaped" && geometry.sameState(isTurn(event) ? event.arrival : event.flight, from))
+      continue;
     for (let contact = geometry.cast(from, true); contact; contact = geometry.cast(contact.flight, true)) {
       arrive(contact.target, contact.flight);
       if (contact.span || contact.arms) break;
     }
   }
   // A contact names only the first of the targets at its point.
-  return arrivals.map((_, target) => arrivals[geometry.contactAt(shot.arrivalAt(start, target)).target as number]);
+  return arrivals.map(
+    (_, target) => arrivals[geometry.contactAt(shot.arrivalAt(start, target)).target as number],
+  );
 }

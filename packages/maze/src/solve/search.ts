@@ -21,7 +21,10 @@ export function lastBounceBy<F extends Flight, S extends Span, N extends Time<N>
     const gap = late.flight.bounces - early.flight.bounces;
     const ahead = bisect
       ? gap / 2n
-      : notation.floorOfRatio(notation.whole(gap).multiply(time.subtract(early.time)), late.time.subtract(early.time));
+      : notation.floorOfRatio(
+          notation.whole(gap).multiply(time.subtract(early.time)),
+          late.time.subtract(early.time),
+        );
     const probe = timed(leap.after(early.flight.bounces - leap.start.bounces + (ahead > 0n ? ahead : 1n)));
     if (probe.time.compare(time) > 0) late = probe;
     else early = probe;

@@ -38,7 +38,10 @@ export class LatticeSolver implements PreparedMaze {
     return this.#query(ray, options).path() as TracedPath;
   }
 
-  #query(given: Partial<RayInput>, options: SolveOptions): Query<LatticeFlight, LatticeSpan, Int, Rational, bigint> {
+  #query(
+    given: Partial<RayInput>,
+    options: SolveOptions,
+  ): Query<LatticeFlight, LatticeSpan, Int, Rational, bigint> {
     const ray = chooseRay(this.#lights, given, options.meetsStart);
     const shot = latticeShot(this.#geometry, this.#lattice, ray);
     return new Query(shot, this.#cache, new LatticeNotation(shot), options, ray.meetsStart);
@@ -53,5 +56,9 @@ export function latticeShot(
 ): LatticeShot {
   const reader = new NumberReader(rationals, geometry.limits);
   const start = reader.point(ray?.start, "ray.start");
-  return new LatticeShot(geometry, start, readDirection(ray.direction, "ray.direction", lattice, reader) as Point);
+  return new LatticeShot(
+    geometry,
+    start,
+    readDirection(ray.direction, "ray.direction", lattice, reader) as Point,
+  );
 }

@@ -21,7 +21,13 @@ export class Strategy<F extends Flight, S extends Span, V> {
   private isPaidFor: boolean | undefined;
   private looksSeen: number;
 
-  constructor(shot: Shot<F, S, V>, cache: ReducerCache<F, S, V>, method: Method, targetsStop: boolean, meter: Meter) {
+  constructor(
+    shot: Shot<F, S, V>,
+    cache: ReducerCache<F, S, V>,
+    method: Method,
+    targetsStop: boolean,
+    meter: Meter,
+  ) {
     const { reducible, geometry } = shot;
     this.shot = shot;
     this.cache = cache;
@@ -29,7 +35,8 @@ export class Strategy<F extends Flight, S extends Span, V> {
     this.targetsStop = targetsStop;
     this.meter = meter;
     const watched = targetsStop ? 0 : shot.targetCount;
-    this.patience = method === "auto" && reducible ? new Patience(reducible, geometry.segmentCount, watched) : undefined;
+    this.patience =
+      method === "auto" && reducible ? new Patience(reducible, geometry.segmentCount, watched) : undefined;
     this.inducer = undefined;
     // With a budget, the work must not depend on earlier rays.
     this.isPaidFor = meter.hasBudget || cache.isEmpty ? false : undefined;
@@ -87,7 +94,8 @@ export class Strategy<F extends Flight, S extends Span, V> {
     if (!this.inducer) {
       const key = this.key();
       const reducer =
-        cache.find(key) ?? cache.add(key, this.reducible().chart(this.cutsAtTargets), () => meter.report("reducing", 0));
+        cache.find(key) ??
+        cache.add(key, this.reducible().chart(this.cutsAtTargets), () => meter.report("reducing", 0));
       this.inducer = new Inducer(shot, cache, reducer, meter, this.method === "surface");
     }
     const leap = this.inducer.leap(flight, span, horizon);

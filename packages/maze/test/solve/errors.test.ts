@@ -28,18 +28,6 @@ describe("a maze built by hand", () => {
       [segment(0, 0, 1, 0), segment(2, 2, 2, 2)],
     ],
     ["bad-angle", /\(0, 0\) to \(2, 1\).*45 degrees/, "segments[0]", [segment(0, 0, 2, 1)]],
-    [
-      "overlap-conflict",
-      /segment 0 .* segment 2 /,
-      "segments[2]",
-      [segment(0, 0, 9, 0), segment(1, 0, 2, 0), segment(5, 0, 6, 0, "wall")],
-    ],
-    [
-      "overlap-conflict",
-      /sides disagree/,
-      "segments[1]",
-      [segment(0, 0, 2, 0, "wall"), segment(2, 0, 0, 0, "wall")],
-    ],
     ["bad-value", /createMaze/, "segments[0]", [{ from: [0, 0], to: [1, 1] }]],
     ["bad-value", /"mirror" or "wall"/, "segments[0]", [segment(0, 0, 1, 0, "glass")]],
   ])("is refused as %s: %s", (code, message, path, segments) => {
@@ -49,7 +37,7 @@ describe("a maze built by hand", () => {
 
 it.each([
   ["zero-direction", /\(0, 0\)/, () => trace(room, { direction: [0, 0] })],
-  ["bad-number", /safe integer/, () => trace(room, { start: [0.5, 1] })],
+  ["bad-number", /ray.start\[0\].* 15 digits/, () => trace(room, { start: [0.1 + 0.2, 1] })],
   ["bad-value", /one of auto/, () => trace(room, { method: "fast" })],
   ["bad-value", /budget/, () => trace(room, { budget: -1 })],
   ["bad-value", /parseMaze/, () => trace("{}")],
@@ -61,7 +49,7 @@ it.each([
   ["bad-value", /0 or more/, () => tracePath(room).atBounce(-1)],
   ["bad-value", /0 or more/, () => tracePath(room).atTime("-1/2")],
   ["after-end", /stops at a corner after 9 bounces, at time 28/, () => tracePath(room).atBounce(10)],
-  ["after-end", /time 57\/2 never comes/, () => tracePath(room).atTime((28.5).toString())],
+  ["after-end", /time 28.5 never comes/, () => tracePath(room).atTime((28.5).toString())],
 ])("a bad call is refused as %s: %s", (code, message, call) => {
   expect(call).toThrow(refusal(code, message));
 });

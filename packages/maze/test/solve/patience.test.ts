@@ -1,55 +1,60 @@
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { createMaze, prepare, trace } from "../../src/index.js";
-import { box, LATTICES, seeded, tangles } from "../mazes.js";
+import { box, rooms, seeded } from "../mazes.js";
 
-/** A clock that moves on by so many milliseconds whenever it is read, and pauses at the tenth reading. */
-function useClock(tick, pause = 0) {
-  let readings = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => ++readings * tick + (readings < 10 ? 0 : pause));
-}
 afterEach(() => vi.restoreAllMocks());
 
 const ray = { start: [0, 0], direction: [1, 1] };
 
-function phasesOf(prepared, aimed) {
+function phasesOf(prepared, aimed, options = {}) {
   const phases = new Set();
-  prepared.trace(aimed, { onProgress: ({ phase }) => phases.add(phase) });
+  prepared.trace(aimed, { ...options, onProgress: ({ phase }) => phases.add(phase) });
   return [...phases].filter((phase) => phase !== "stepping");
 }
 
+const attempt = (call) => {
+  try {
+    return call();
+  } catch (error) {
+    return error.code;
+  }
+};
+
 it.each([
   [20, []],
-  [70, ["reducing"]],
+  [300, []],
   [30_000, ["reducing", "inducing"]],
 ])("auto does no more than a ray of %d bounces needs", (bounces, phases) => {
-  useClock(0.0002);
   const maze = createMaze({ polygons: [box(bounces + 1, 1)], ray });
   expect(phasesOf(prepare(maze), ray)).toEqual(phases);
   expect(trace(maze).bounces).toBe(BigInt(bounces));
 });
 
-it("one long pause does not send a short ray into the induction", () => {
-  useClock(0.0002, 50);
-  expect(phasesOf(prepare(createMaze({ polygons: [box(71, 1)] })), ray)).toEqual(["reducing"]);
+it("auto never reads the clock", () => {
+  const clocks = [vi.spyOn(performance, "now"), vi.spyOn(Date, "now")];
+  const { bounces } = trace(createMaze({ polygons: [box(30_001, 1)], ray }));
+  expect([bounces, ...clocks.map((clock) => clock.mock.calls.length)]).toEqual([30_000n, 0, 0]);
 });
 
-it("a ray that was only scouted does not send the next one into the induction", () => {
-  useClock(0.0002);
-  const prepared = prepare(createMaze({ polygons: [box(71, 1)] }));
-  expect([phasesOf(prepared, ray), phasesOf(prepared, ray)]).toEqual([["reducing"], []]);
+it("a budget or a memory limit refuses the same rays, whatever was traced before", () => {
+  const results = new Set();
+  const bounds = fc.oneof(
+    fc.record({ budget: fc.noBias(fc.integer({ min: 1, max: 6000 })) }),
+    fc.record({ limits: fc.record({ maxMemory: fc.noBias(fc.integer({ min: 20_000, max: 200_000 })) }) }),
+  );
+  const methods = fc.constantFrom("auto", "induction", "surface");
+  fc.assert(
+    fc.property(rooms("square", 14), bounds, methods, (maze, { budget, limits }, method) => {
+      const used = prepare(maze, { limits });
+      attempt(() => used.tracePath({ start: [1, 2] }, { method: "induction" }).atBounce(3));
+      const fresh = attempt(() => trace(maze, { budget, limits, method }));
+      results.add(fresh.fate ? "answer" : fresh);
+      for (let again = 0; again < 2; again++) {
+        expect(attempt(() => used.trace(maze.ray, { budget, method }))).toEqual(fresh);
+      }
+    }),
+    seeded(60),
+  );
+  expect([...results].sort()).toEqual(["answer", "budget", "limit"]);
 });
-
-it.each(LATTICES)(
-  "the clock never changes an answer on the %s lattice",
-  (lattice) => {
-    fc.assert(
-      fc.property(tangles(lattice), fc.constantFrom(0.0005, 0.01, 1000), (maze, tick) => {
-        useClock(tick);
-        expect(trace(maze, { hits: true })).toEqual(trace(maze, { method: "step", hits: true }));
-      }),
-      seeded(300),
-    );
-  },
-  60_000,
-);
