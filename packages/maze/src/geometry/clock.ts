@@ -1,6 +1,6 @@
 import { combine, type Int, multiply } from "@mirror-maze/integers";
 import { Rational } from "../model/rational.js";
-import type { Clock, Reading } from "../rules/clock.js";
+import { type Clock, flownTo, type Reading } from "../rules/clock.js";
 import type { LatticeFlight } from "./flight.js";
 import { dot } from "./lattice.js";
 import type { Layout } from "./layout.js";
@@ -31,10 +31,7 @@ export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
   }
 
   readAt(flight: LatticeFlight, time: Rational): Reading<Rational, bigint> {
-    const { point, direction, time: since } = this.read(flight);
-    const flown = time.subtract(since);
-    const move = (i: number): Rational => point[i].add(flown.multiply(new Rational(direction[i])));
-    return { point: [move(0), move(1)], direction, time };
+    return flownTo(this.read(flight), time, (part) => new Rational(part));
   }
 
   timeOf(flight: LatticeFlight): Rational {

@@ -74,12 +74,11 @@ export interface OpenPieces<V> {
 /** A chamber's exchange, with all that earlier queries have left in it. */
 export interface ChamberExchange<V> {
   readonly bytesHeld: number;
-  /** Whether `workToFollow` can tell what a query would have cost on a new exchange. */
-  readonly knowsWork: boolean;
   dropIndex(): void;
   /** The exchange as one query sees it. */
   open(query: ExchangeQuery): BounceMap<V>;
-  workToFollow(value: V, bySurface: boolean): number;
+  /** What following a value would have cost on a new exchange, if that can be told. */
+  workToFollow?(value: V, bySurface: boolean): number;
 }
 
 export interface ExchangeQuery {

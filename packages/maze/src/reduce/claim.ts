@@ -52,8 +52,10 @@ export class MemoryClaim<F extends Flight, S extends Span, V> {
   /** A chamber's log has grown. One that outgrows the limit is of no use to later rays either. */
   grow(kept: KeptChamber<F, S, V>, bytes: number): void {
     const { account, limits } = this.cache;
-    kept.neededBytes += bytes;
-    this.chamberBytes += bytes;
+    // A rounded exchange may have let go of earlier logs.
+    const needed = Math.min(kept.neededBytes + bytes, heldBy(kept));
+    this.chamberBytes += needed - kept.neededBytes;
+    kept.neededBytes = needed;
     if (this.reducer.bytes + this.chamberBytes > limits.maxMemory) account.release(kept);
     else this.settle(kept);
     this.reserve(0);
@@ -71,8 +73,11 @@ export class MemoryClaim<F extends Flight, S extends Span, V> {
   /** Records what a chamber holds now. Its network is the more recent, so it is never released first. */
   settle(kept: KeptChamber<F, S, V>): void {
     const { account } = this.cache;
-    const surface = kept.hasSurface ? kept.estimate.surface : 0;
-    account.keep(kept, kept.estimate.blocks + kept.chamber.exchange.bytesHeld + surface);
+    account.keep(kept, heldBy(kept));
     account.keep(this.reducer, this.reducer.bytes);
   }
+}
+
+function heldBy<F extends Flight, S extends Span, V>({ estimate, chamber, hasSurface }: KeptChamber<F, S, V>): number {
+  return estimate.blocks + chamber.exchange.bytesHeld + (hasSurface ? estimate.surface : 0);
 }

@@ -60,7 +60,7 @@ export class Inducer<F extends Flight, S extends Span, V> {
     const value = stay.chamber.valueAt(block, track);
     const leap = new ExchangeLeap(stay, flight, frame.handedness, value, horizon);
     const { exchange } = stay.chamber;
-    if (this.meter.hasBudget && exchange.knowsWork) {
+    if (this.meter.hasBudget && exchange.workToFollow) {
       // Work that earlier rays did counts too, so that a budget means the same whatever came before.
       const unheard = Math.max(exchange.workToFollow(value, this.bySurface) - stay.work, 0);
       stay.work += unheard;
@@ -75,7 +75,7 @@ export class Inducer<F extends Flight, S extends Span, V> {
       estimate.blocks + estimate.exchange + (bySurface ? estimate.surface : estimate.log);
     let kept = reducer.chambers.get(leader);
     // Where the work done for earlier rays cannot be told, a ray with a budget does all of its own.
-    if (this.meter.hasBudget && !kept?.chamber.exchange.knowsWork) kept = undefined;
+    if (this.meter.hasBudget && !kept?.chamber.exchange.workToFollow) kept = undefined;
     if (kept) claim.require(needOf(kept.estimate));
     else kept = reducer.build(leader, (estimate) => claim.reserve(needOf(estimate)));
     if (bySurface && !kept.hasSurface) {

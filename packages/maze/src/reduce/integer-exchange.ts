@@ -8,7 +8,6 @@ type Tracer = Pick<PartialIntervalExchange, "follow" | "iterate" | "weightSum" |
 
 /** A lattice chamber's exchange, followed by induction or as a curve on a surface. */
 export class IntegerExchange implements ChamberExchange<Int> {
-  readonly knowsWork = true;
   readonly exchange: PartialIntervalExchange;
   /** Kept once its curve is traced, for from then on it reports to no one. */
   private surface: { readonly tracer: Tracer; readonly work: number } | undefined;

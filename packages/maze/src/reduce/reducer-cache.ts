@@ -13,11 +13,12 @@ const NOTHING = { has: (): boolean => false };
 /** The reducers of one prepared maze, by the key of their headings. */
 export class ReducerCache<F extends Flight, S extends Span, V> {
   readonly limits: Limits;
-  readonly account = new MemoryAccount();
+  readonly account: MemoryAccount;
   private readonly reducers = new Map<string, Reducer<F, S, V>>();
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, account = new MemoryAccount()) {
     this.limits = limits;
+    this.account = account;
   }
 
   get isEmpty(): boolean {

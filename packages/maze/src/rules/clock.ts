@@ -1,5 +1,13 @@
 import type { Flight } from "./geometry.js";
 
+/** The exact numbers that times are told in. `Rational` and `Real` both are. */
+export interface Time<N> {
+  add(other: N): N;
+  subtract(other: N): N;
+  multiply(other: N): N;
+  compare(other: N): number;
+}
+
 /** Where a flight is and when, in the maze's own coordinates. `N` is a number and `D` a part of a direction. */
 export interface Reading<N, D> {
   readonly point: readonly [N, N];
@@ -18,4 +26,15 @@ export interface Clock<F extends Flight, N, D> {
   timeOf(flight: F): N;
   /** Whether the flight's time is strictly later. */
   hasPassed(flight: F, time: N): boolean;
+}
+
+/** An exact reading, gone straight on to another time. */
+export function flownTo<N extends Time<N>, D>(
+  { point, direction, time: since }: Reading<N, D>,
+  time: N,
+  toNumber: (part: D) => N,
+): Reading<N, D> {
+  const flown = time.subtract(since);
+  const move = (i: number): N => point[i].add(flown.multiply(toNumber(direction[i])));
+  return { point: [move(0), move(1)], direction, time };
 }

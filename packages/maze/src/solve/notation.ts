@@ -1,14 +1,6 @@
 import type { Clock, Reading } from "../rules/clock.js";
 import type { Flight } from "../rules/geometry.js";
 
-/** The exact numbers that times are told in. `Rational` and `Real` both are. */
-export interface Time<N> {
-  add(other: N): N;
-  subtract(other: N): N;
-  multiply(other: N): N;
-  compare(other: N): number;
-}
-
 /** A moment, before it is given out. */
 export interface PlainMoment<N, D> extends Reading<N, D> {
   readonly bounces: bigint;
@@ -20,6 +12,7 @@ export interface PlainOutcome<N, D> extends PlainMoment<N, D> {
   readonly length: string;
   readonly squaredNorm: D;
   readonly segments: readonly number[];
+  rounded?: true;
   target?: number;
   hits?: readonly bigint[];
   turns?: bigint;

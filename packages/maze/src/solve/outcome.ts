@@ -1,6 +1,7 @@
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Journey, Period } from "./journey.js";
-import type { Notation, PlainOutcome, Time } from "./notation.js";
+import type { Notation, PlainOutcome } from "./notation.js";
+import type { Time } from "../rules/clock.js";
 import type { Timeline } from "./timeline.js";
 
 /** What one least period adds to a ray's bounces and time. */
@@ -44,7 +45,8 @@ export function outcomeOf<F extends Flight, S extends Span, N extends Time<N>, D
   };
   if (ending.kind === "target") outcome.target = ending.target;
   if (geometry.corners !== "stop") outcome.turns = turnsOf(journey, outcome.bounces);
-  return reading.rounded ? { ...outcome, rounded: true } : outcome;
+  if (reading.rounded) outcome.rounded = true;
+  return outcome;
 }
 
 /** A stop or an escape comes after the last bounce, so it must not be the horizon's. A period may end there. */

@@ -6,7 +6,8 @@ import type { Flight, Span } from "../rules/geometry.js";
 import { Stepper } from "../rules/stepper.js";
 import { type Horizon, travel } from "./journey.js";
 import { Meter } from "./meter.js";
-import type { Notation, PlainOutcome, Time } from "./notation.js";
+import type { Notation, PlainOutcome } from "./notation.js";
+import type { Time } from "../rules/clock.js";
 import { outcomeOf } from "./outcome.js";
 import { Path } from "./path.js";
 import { arrivalsOf, hitsOf } from "./replay.js";
@@ -17,6 +18,7 @@ import { Timeline } from "./timeline.js";
 /** A bounce takes longer on wider numbers, so reports come after this many bounces times bits. */
 const BITS_A_REPORT = 2 ** 16;
 const MOST_BOUNCES_A_REPORT = 256;
+const FARTHEST_STEPPED = 100_000_000n;
 
 /** One ray and all that is asked of it, for any kind of maze and number. */
 export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
@@ -61,7 +63,7 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
 
   private follow(horizon: Horizon | undefined): Timeline<F, S> {
     const { shot, stepper } = this;
-    const meter = this.meter();
+    const meter = this.meter(horizon);
     const strategy = new Strategy(shot, this.cache, this.method, stepper.targetsStop, meter);
     const journey = travel(stepper, shot.start, strategy, horizon);
     meter.close();
@@ -80,22 +82,24 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
         timeline.journey,
         fate === "undecided" ? bounces - 1n : bounces,
       );
-      outcome.passes = arrivals.map((flight) =>
-        flight ? { bounces: flight.bounces, time: notation.clock.read(flight).time } : null,
-      );
+      outcome.passes = arrivals.map((flight) => {
+        if (!flight) return null;
+        const { time, rounded } = notation.clock.read(flight);
+        if (rounded) outcome.rounded = true;
+        return { bounces: flight.bounces, time };
+      });
     }
     return notation.publish(outcome);
   }
 
-  private meter(): Meter {
-    const { shot, horizon } = this;
+  private meter(horizon: Horizon | undefined): Meter {
+    const { shot } = this;
     const onlySteps = this.method === "step" || !shot.reducible;
-    // A horizon that is stepped to is a bound of its own, and a period may take twice as long to show.
-    const toHorizon = horizon?.bindsExactLeaps ? 2 * Number(horizon.bounces) + 64 : 0;
+    // Where there is no other way, stepping goes as far as it is asked, unless that is beyond all hope.
+    const asked = shot.reducible ? undefined : horizon?.bounces;
+    const isUnbounded = !onlySteps || (asked !== undefined && asked <= FARTHEST_STEPPED);
     return new Meter(this.options, {
-      budget: onlySteps
-        ? Math.max(defaultStepBudget, shot.reducible ? 0 : toHorizon)
-        : Number.POSITIVE_INFINITY,
+      budget: isUnbounded ? Number.POSITIVE_INFINITY : defaultStepBudget,
       phase: "stepping",
       stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / shot.bits), MOST_BOUNCES_A_REPORT),
       units: onlySteps ? "bounces" : "units of work",

@@ -117,7 +117,7 @@ describe("long work", () => {
       let count = 0;
       prepared.trace(
         { start: [`${i + 1}/11`, 1], direction },
-        { method: "induction", onProgress: () => count++ },
+        { method: "induction", onProgress: ({ phase }) => phase === "reducing" && count++ },
       );
       return count > 0;
     });

@@ -1,0 +1,30 @@
+import { zeroDirection } from "../geometry/scale.js";
+import { coincide, isRational, type RealMaze, sign } from "../model/exact.js";
+import type { Limits } from "../model/limits.js";
+import type { Maze } from "../model/maze.js";
+import { checkPlane } from "../plane/check.js";
+import { requireMaze, zeroLength } from "../rules/sound.js";
+import type { PlaceOf } from "../rules/subject.js";
+
+/** Throws the error that tracing this maze would, with a place in the reader's own input. */
+export function checkRealMaze(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
+  requireMaze(maze, limits);
+  const { ray, segments } = maze;
+  if (!hasRationalPoints(maze) || (ray && ![...ray.start, ...ray.direction].every(isRational))) {
+    checkPlane(maze, limits, placeOf);
+    return;
+  }
+  // Rational numbers need no field, so a large lattice maze is spared making one number of each.
+  const point = segments.findIndex(({ from, to }) => coincide(from, to));
+  if (point >= 0) throw zeroLength(segments[point], point, placeOf);
+  if (ray?.direction.every((part) => sign(part) === 0)) throw zeroDirection(placeOf);
+}
+
+/** Whether the segments and the targets are all rational. */
+export function hasRationalPoints(maze: RealMaze): maze is Maze {
+  return (
+    maze.segments.every(
+      ({ from, to }) => isRational(from[0]) && isRational(from[1]) && isRational(to[0]) && isRational(to[1]),
+    ) && maze.targets.every(([x, y]) => isRational(x) && isRational(y))
+  );
+}

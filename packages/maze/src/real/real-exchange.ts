@@ -1,0 +1,34 @@
+import { PartialRealIntervalExchange } from "@mirror-maze/iet/real";
+import type { Real } from "@mirror-maze/reals";
+import type { BounceMap, ChamberExchange, ExchangeQuery, OpenPieces } from "../reduce/chart.js";
+
+/** A chamber's exchange where the lengths lie in a number field. */
+export class RealExchange implements ChamberExchange<Real> {
+  readonly exchange: PartialRealIntervalExchange;
+
+  constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {
+    const pieces = starts.map((start, i) => ({ start, length: lengths[i], target: targets[i], weight: weights[i] }));
+    this.exchange = PartialRealIntervalExchange.fromPieces(size, pieces, { open: true });
+  }
+
+  get bytesHeld(): number {
+    return this.exchange.bytesHeld;
+  }
+
+  dropIndex(): void {
+    this.exchange.dropIndex();
+  }
+
+  open({ maxIndexBytes, onProgress }: ExchangeQuery): BounceMap<Real> {
+    const exchange = this.exchange.withOptions({ maxIndexBytes, onProgress });
+    return {
+      follow(start, horizon) {
+        const { kind, value, steps, weight } = exchange.follow(start, horizon);
+        return { value, weight, steps, isCycle: kind === "cycle", isRounded: !exchange.isRational };
+      },
+      advance: (start, steps) => exchange.advance(start, steps),
+      stepsBetween: (from, to, most) => exchange.stepsBetween(from, to, most),
+      totalVisits: (stretches) => exchange.totalVisits(stretches),
+    };
+  }
+}

@@ -1,0 +1,68 @@
+import { MazeError } from "../model/errors.js";
+import { asMazeError } from "../model/number-kind.js";
+import type { Method } from "../model/results.js";
+import { chooseRay } from "../solve/choose-ray.js";
+import type { Horizon } from "../solve/journey.js";
+import { LatticeShot } from "../solve/lattice-shot.js";
+import { Query } from "../solve/query.js";
+import type { AnyMaze } from "./any-maze.js";
+import { readDigits } from "./digits.js";
+import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON, readHorizon } from "./horizon.js";
+import { PlaneNotation, RealLatticeNotation } from "./notation.js";
+import type { PlaneShot } from "./plane-shot.js";
+import type { RealOutcome, RealPreparedMaze, RealRayInput, RealSolveOptions, RealTracedPath } from "./results.js";
+
+/** Traces any ray in any maze, keeping the reductions that it makes for later rays. */
+export class RealSolver implements RealPreparedMaze {
+  readonly #maze: AnyMaze;
+
+  constructor(maze: AnyMaze) {
+    this.#maze = maze;
+  }
+
+  trace(ray: RealRayInput, options: RealSolveOptions = {}): RealOutcome {
+    return withMazeErrors("ray", () => this.#query(ray, options).outcome());
+  }
+
+  tracePath(ray: RealRayInput, options: RealSolveOptions = {}): RealTracedPath {
+    return withMazeErrors("ray", () => this.#query(ray, options).path());
+  }
+
+  #query(given: RealRayInput, options: RealSolveOptions): { outcome(): RealOutcome; path(): RealTracedPath } {
+    const maze = this.#maze;
+    const { limits } = maze;
+    const ray = chooseRay(maze.maze, given, options.meetsStart);
+    const digits = readDigits(options.digits, limits);
+    const bounces = readHorizon(options.horizon, limits);
+    const horizon = bounces === undefined ? undefined : { bounces, bindsExactLeaps: true };
+    const shot = maze.shot(ray);
+    if (shot instanceof LatticeShot) {
+      return new Query(shot, maze.latticeCache, new RealLatticeNotation(shot, digits), options, ray.meetsStart, horizon);
+    }
+    requireMethod(options.method, shot);
+    const notation = new PlaneNotation(shot, limits, digits);
+    return new Query(shot, maze.planeCache, notation, options, ray.meetsStart, horizon ?? defaultHorizon(shot));
+  }
+}
+
+function withMazeErrors<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw asMazeError(error, path);
+  }
+}
+
+function defaultHorizon({ reducible }: PlaneShot): Horizon {
+  return { bounces: reducible ? RATIONAL_ANGLES_HORIZON : OTHER_SLOPES_HORIZON, bindsExactLeaps: !reducible };
+}
+
+function requireMethod(method: Method | undefined, { reducible }: PlaneShot): void {
+  if (method !== "surface" && (method !== "induction" || reducible)) return;
+  const needs =
+    method === "surface"
+      ? "a lattice maze and a rational ray"
+      : "mirrors that meet at rational multiples of 180 degrees";
+  const cure = { advice: "choose auto", options: ["method"] };
+  throw new MazeError("bad-value", `the method ${method} needs ${needs}`, { path: "method" }, cure);
+}
