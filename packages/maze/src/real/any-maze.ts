@@ -1,8 +1,8 @@
 import type { Int } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import type { LatticeFlight } from "../geometry/flight.js";
-import { LatticeGeometry } from "../geometry/lattice-geometry.js";
 import { lattices } from "../geometry/lattice.js";
+import { LatticeGeometry } from "../geometry/lattice-geometry.js";
 import type { LatticeSpan } from "../geometry/lines.js";
 import { readDirection } from "../model/angles.js";
 import { MazeError } from "../model/errors.js";

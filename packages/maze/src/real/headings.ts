@@ -28,7 +28,8 @@ export class Headings {
     const bearings = this.axes.map((span) => bearingOf(span, plane.skew));
     const multiples = bearings.map((bearing) => Math.round((bearing - bearings[0]) * n));
     const wrap = (j: number): number => ((j % n) + n) % n;
-    const after = (element: number, axis: number): number => wrap(multiples[axis] - element) + (element < n ? n : 0);
+    const after = (element: number, axis: number): number =>
+      wrap(multiples[axis] - element) + (element < n ? n : 0);
 
     const images = new Map([[0, direction]]);
     for (const [element, image] of images) {
@@ -38,9 +39,15 @@ export class Headings {
     }
     // A direction along an axis is its own reflection in it, and then each reflection repeats a turn.
     const fixing = [...images].find(([element, image]) => element >= n && samePoint(image, direction))?.[0];
-    const headingOf = (element: number): number => (fixing === undefined || element < n ? element : wrap(element - fixing));
-    this.directions = Array.from({ length: fixing === undefined ? order : n }, (_, j) => images.get(j) as Point<Real>);
-    this.mirrored = this.directions.map((_, heading) => multiples.map((_, axis) => headingOf(after(heading, axis))));
+    const headingOf = (element: number): number =>
+      fixing === undefined || element < n ? element : wrap(element - fixing);
+    this.directions = Array.from(
+      { length: fixing === undefined ? order : n },
+      (_, j) => images.get(j) as Point<Real>,
+    );
+    this.mirrored = this.directions.map((_, heading) =>
+      multiples.map((_, axis) => headingOf(after(heading, axis))),
+    );
   }
 
   find(direction: Point<Real>): number {

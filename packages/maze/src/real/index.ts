@@ -17,7 +17,15 @@ export type {
 } from "../model/maze.js";
 export { cornerRules, latticeNames, sides } from "../model/maze.js";
 export { Rational } from "../model/rational.js";
-export type { Fate, Method, Pass, PrepareOptions, Progress, SolveOptions, WithHits } from "../model/results.js";
+export type {
+  Fate,
+  Method,
+  Pass,
+  PrepareOptions,
+  Progress,
+  SolveOptions,
+  WithHits,
+} from "../model/results.js";
 export { defaultStepBudget, methods } from "../model/results.js";
 export { classify } from "./classify.js";
 export type * from "./results.js";

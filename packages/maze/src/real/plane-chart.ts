@@ -122,7 +122,10 @@ export class PlaneChart implements Chart<PlaneFlight, PlaneSpan, Real> {
     const before = this.maze.exact(flight);
     const direction = this.headings.directions[heading];
     const axis = this.axisOf(span);
-    const along = track.multiply(handedness).subtract(this.offsetOf(direction, span.from)).divide(this.rate(heading, axis));
+    const along = track
+      .multiply(handedness)
+      .subtract(this.offsetOf(direction, span.from))
+      .divide(this.rate(heading, axis));
     const point = plus(span.from, times(this.headings.axes[axis].heading, along));
     const gain = plane.dot(direction, point).subtract(plane.dot(before.direction, before.point)).add(drops);
     const time = before.time.add(gain.divide(this.squaredNorm));
@@ -161,7 +164,9 @@ export class PlaneChart implements Chart<PlaneFlight, PlaneSpan, Real> {
 /** Where the lines of the first two axes meet, or any point of the only one. */
 function meetingPoint([first, second]: readonly PlaneSpan[]): Point<Real> {
   if (!second) return first?.from ?? [numbers.zero, numbers.zero];
-  const along = cross(minus(second.from, first.from), second.heading).divide(cross(first.heading, second.heading));
+  const along = cross(minus(second.from, first.from), second.heading).divide(
+    cross(first.heading, second.heading),
+  );
   return plus(first.from, times(first.heading, along));
 }
 

@@ -46,7 +46,11 @@ export class PlaneMaze {
 
   launch(state: Launch): PlaneFlight {
     const flight = this.plane.launch(state);
-    this.readings.set(flight, { point: state.point, direction: state.direction, time: state.time ?? Real.from(0) });
+    this.readings.set(flight, {
+      point: state.point,
+      direction: state.direction,
+      time: state.time ?? Real.from(0),
+    });
     return flight;
   }
 

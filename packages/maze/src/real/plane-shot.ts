@@ -36,8 +36,15 @@ export class PlaneShot implements Shot<PlaneFlight, PlaneSpan, Real> {
   arrivalAt(flight: PlaneFlight, target: number): PlaneFlight {
     const { maze, geometry } = this;
     const { point, direction, time } = maze.exact(flight);
-    const flown = geometry.dot(direction, minus(maze.targets[target], point)).divide(geometry.squaredNorm(direction));
-    return maze.launch({ point: maze.targets[target], direction, time: time.add(flown), bounces: flight.bounces });
+    const flown = geometry
+      .dot(direction, minus(maze.targets[target], point))
+      .divide(geometry.squaredNorm(direction));
+    return maze.launch({
+      point: maze.targets[target],
+      direction,
+      time: time.add(flown),
+      bounces: flight.bounces,
+    });
   }
 }
 
@@ -77,7 +84,10 @@ export class RationalAngles implements Reducible<PlaneFlight, PlaneSpan, Real> {
 
   private headings(): Headings {
     const { field, velocity } = this;
-    this.madeHeadings ??= new Headings(this.maze.plane, this.group, [field.embed(velocity[0]), field.embed(velocity[1])]);
+    this.madeHeadings ??= new Headings(this.maze.plane, this.group, [
+      field.embed(velocity[0]),
+      field.embed(velocity[1]),
+    ]);
     return this.madeHeadings;
   }
 }

@@ -7,7 +7,12 @@ export class RealExchange implements ChamberExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
 
   constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {
-    const pieces = starts.map((start, i) => ({ start, length: lengths[i], target: targets[i], weight: weights[i] }));
+    const pieces = starts.map((start, i) => ({
+      start,
+      length: lengths[i],
+      target: targets[i],
+      weight: weights[i],
+    }));
     this.exchange = PartialRealIntervalExchange.fromPieces(size, pieces, { open: true });
   }
 

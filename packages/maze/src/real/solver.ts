@@ -10,7 +10,13 @@ import { readDigits } from "./digits.js";
 import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON, readHorizon } from "./horizon.js";
 import { PlaneNotation, RealLatticeNotation } from "./notation.js";
 import type { PlaneShot } from "./plane-shot.js";
-import type { RealOutcome, RealPreparedMaze, RealRayInput, RealSolveOptions, RealTracedPath } from "./results.js";
+import type {
+  RealOutcome,
+  RealPreparedMaze,
+  RealRayInput,
+  RealSolveOptions,
+  RealTracedPath,
+} from "./results.js";
 
 /** Traces any ray in any maze, keeping the reductions that it makes for later rays. */
 export class RealSolver implements RealPreparedMaze {
@@ -37,11 +43,25 @@ export class RealSolver implements RealPreparedMaze {
     const horizon = bounces === undefined ? undefined : { bounces, bindsExactLeaps: true };
     const shot = maze.shot(ray);
     if (shot instanceof LatticeShot) {
-      return new Query(shot, maze.latticeCache, new RealLatticeNotation(shot, digits), options, ray.meetsStart, horizon);
+      return new Query(
+        shot,
+        maze.latticeCache,
+        new RealLatticeNotation(shot, digits),
+        options,
+        ray.meetsStart,
+        horizon,
+      );
     }
     requireMethod(options.method, shot);
     const notation = new PlaneNotation(shot, limits, digits);
-    return new Query(shot, maze.planeCache, notation, options, ray.meetsStart, horizon ?? defaultHorizon(shot));
+    return new Query(
+      shot,
+      maze.planeCache,
+      notation,
+      options,
+      ray.meetsStart,
+      horizon ?? defaultHorizon(shot),
+    );
   }
 }
 

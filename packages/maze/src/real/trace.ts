@@ -3,11 +3,20 @@ import { resolveLimits } from "../model/limits.js";
 import type { PrepareOptions, WithHits } from "../model/results.js";
 import { rayInOptions } from "../solve/choose-ray.js";
 import { AnyMaze } from "./any-maze.js";
-import type { RealOutcome, RealPreparedMaze, RealRayInput, RealTracedPath, RealTraceOptions } from "./results.js";
+import type {
+  RealOutcome,
+  RealPreparedMaze,
+  RealRayInput,
+  RealTracedPath,
+  RealTraceOptions,
+} from "./results.js";
 import { RealSolver } from "./solver.js";
 
 /** As the other form, with `hits` known to be there. */
-export function trace(maze: RealMaze, options: RealTraceOptions & { readonly hits: true }): WithHits<RealOutcome>;
+export function trace(
+  maze: RealMaze,
+  options: RealTraceOptions & { readonly hits: true },
+): WithHits<RealOutcome>;
 /**
  * The exact fate of a ray among any straight segments, as far as the horizon.
  *

@@ -78,6 +78,10 @@ export class MemoryClaim<F extends Flight, S extends Span, V> {
   }
 }
 
-function heldBy<F extends Flight, S extends Span, V>({ estimate, chamber, hasSurface }: KeptChamber<F, S, V>): number {
+function heldBy<F extends Flight, S extends Span, V>({
+  estimate,
+  chamber,
+  hasSurface,
+}: KeptChamber<F, S, V>): number {
   return estimate.blocks + chamber.exchange.bytesHeld + (hasSurface ? estimate.surface : 0);
 }

@@ -1,7 +1,7 @@
+import type { Time } from "../rules/clock.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Journey, Period } from "./journey.js";
 import type { Notation, PlainOutcome } from "./notation.js";
-import type { Time } from "../rules/clock.js";
 import type { Timeline } from "./timeline.js";
 
 /** What one least period adds to a ray's bounces and time. */

@@ -1,12 +1,11 @@
 import { MazeError } from "../model/errors.js";
 import { toBigInt } from "../model/integer.js";
 import { excerpt } from "../model/quote.js";
-import type { Reading } from "../rules/clock.js";
+import type { Reading, Time } from "../rules/clock.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Stop } from "../rules/stepper.js";
 import { countsWithJson } from "./json.js";
 import type { Notation, PlainMoment, PlainOutcome } from "./notation.js";
-import type { Time } from "../rules/clock.js";
 import { type Lap, lapOf } from "./outcome.js";
 import { hitsOf } from "./replay.js";
 import type { Timeline } from "./timeline.js";

@@ -1,7 +1,7 @@
+import type { Time } from "../rules/clock.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
 import type { Notation } from "./notation.js";
-import type { Time } from "../rules/clock.js";
 
 /**
  * The last bounce of a leap at or before a time, which its start has not passed.

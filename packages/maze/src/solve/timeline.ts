@@ -1,9 +1,9 @@
 import { firstWhere } from "@mirror-maze/integers";
+import type { Time } from "../rules/clock.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import { isTurn, type Stepper } from "../rules/stepper.js";
 import type { Journey, Milestone } from "./journey.js";
 import type { Notation } from "./notation.js";
-import type { Time } from "../rules/clock.js";
 import { lastBounceBy } from "./search.js";
 
 /** Finds the flights of a journey: from the nearest milestone it leaps, then steps what is left. */
