@@ -16,9 +16,9 @@ export class BoxTree {
    */
   readonly links: Int32Array;
   /** For each slot, its piece. */
-  readonly items: Int32Array;
-  /** For each slot, the x and y of its piece's first end and then of its second. */
-  readonly pieces: Float64Array;
+  readonly order: Int32Array;
+  /** For each piece, the x and y of its first end and then of its second. */
+  private readonly pieces: Float64Array;
   /** The pieces by their middles' x and y. Each node's are one range of both. */
   private readonly orders: Int32Array[];
   private readonly costs: Float64Array;
@@ -40,8 +40,7 @@ export class BoxTree {
       return Int32Array.from(middles.keys()).sort((i, j) => middles[i] - middles[j]);
     });
     if (count > 0) this.build(0, count, 0);
-    this.items = this.orders[0];
-    this.pieces = pieces.map((_, i) => pieces[4 * this.items[i >> 2] + (i & 3)]);
+    this.order = this.orders[0];
   }
 
   private build(from: number, to: number, level: number): void {

@@ -10,6 +10,12 @@ export interface NearMiss {
   readonly degrees: string;
 }
 
+/** A span, standing for so many parallel ones. */
+interface Slope {
+  readonly span: PlaneSpan;
+  count: number;
+}
+
 /** Mirrors are fitted to multiples of 180° / n for n up to this. */
 const MOST_ORDER = 12;
 const NARROW_DEGREES = 0.5;
@@ -20,21 +26,34 @@ const NARROW_DEGREES = 0.5;
  */
 export function nearMiss(plane: Plane): NearMiss | undefined {
   const { skew } = plane;
-  const mirrors = mirrorsOf(plane);
-  const bearings = mirrors.map((span) => bearingOf(span, skew));
-  for (let n = 1; n <= MOST_ORDER && mirrors.length > 0; n++) {
+  const slopes = slopesOf(mirrorsOf(plane));
+  const bearings = slopes.map(({ span }) => bearingOf(span, skew));
+  for (let n = 1; n <= MOST_ORDER && slopes.length > 0; n++) {
     const missOf = (bearing: number): number => {
       const steps = (bearing - bearings[0]) * n;
       return (Math.abs(steps - Math.round(steps)) * 180) / n;
     };
     if (bearings.some((bearing) => missOf(bearing) > 2 * NARROW_DEGREES)) continue;
-    const reference = commonest(mirrors, (span) => degreesOff(mirrors[0], span, n, skew).toDecimal(12));
-    const misses = mirrors.map((span) => degreesOff(reference, span, n, skew).abs());
+    const reference = commonest(slopes, (span) => degreesOff(slopes[0].span, span, n, skew).toDecimal(12));
+    const misses = slopes.map(({ span }) => degreesOff(reference, span, n, skew).abs());
     const worst = misses.reduce((best, miss, i) => (miss.compare(misses[best]) > 0 ? i : best), 0);
     if (misses[worst].sign() === 0 || misses[worst].compare(NARROW_DEGREES) > 0) continue;
-    return { segment: mirrors[worst].owner, degrees: misses[worst].toDecimal(2) };
+    return { segment: slopes[worst].span.owner, degrees: misses[worst].toDecimal(2) };
   }
   return undefined;
+}
+
+/** Gathers most parallel spans, so that a large grid costs few exact products. */
+function slopesOf(spans: readonly PlaneSpan[]): Slope[] {
+  const slopes: Slope[] = [];
+  const byRise = new Map<number, Slope>();
+  for (const span of spans) {
+    const rise = Math.fround(span.heading[1].toNumber() / span.heading[0].toNumber());
+    const known = byRise.get(rise);
+    if (known?.span.turnTo(span) === 0) known.count++;
+    else byRise.set(rise, slopes[slopes.push({ span, count: 1 }) - 1]);
+  }
+  return slopes;
 }
 
 /** About how far the angle between two spans is past a multiple of 180° / n, however little that is. */
@@ -47,12 +66,12 @@ function degreesOff(from: PlaneSpan, to: PlaneSpan, n: number, skew: Real): Real
 }
 
 /** The first span of those whose key the most share. Among equals, a level or upright one is the likeliest meant. */
-function commonest(spans: readonly PlaneSpan[], keyOf: (span: PlaneSpan) => string): PlaneSpan {
-  const groups = new Map<string, { span: PlaneSpan; count: number; isAligned: boolean }>();
-  for (const span of spans) {
+function commonest(slopes: readonly Slope[], keyOf: (span: PlaneSpan) => string): PlaneSpan {
+  const groups = new Map<string, Slope & { isAligned: boolean }>();
+  for (const { span, count } of slopes) {
     const key = keyOf(span);
     const group = groups.get(key) ?? { span, count: 0, isAligned: false };
-    group.count++;
+    group.count += count;
     group.isAligned ||= span.heading.some((value) => value.sign() === 0);
     groups.set(key, group);
   }

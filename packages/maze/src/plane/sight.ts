@@ -1,5 +1,6 @@
 import { BoxTree, MOST_LEVELS } from "./box-tree.js";
 import type { Vertex } from "./chart.js";
+import { chop } from "./chop.js";
 import type { PlaneSpan } from "./span.js";
 
 /**
@@ -25,18 +26,28 @@ export interface Candidate {
 
 /** The filter: finds in doubles all that a line may meet. It never misses anything. */
 export class Sight {
-  /** How many boxes and pieces it has looked at. */
+  /** How many boxes and items it has looked at. */
   looks = 0;
   private readonly tree: BoxTree;
+  /** For each item, the x and y of its first end and then of its second. A target is both its ends. */
+  private readonly ends: Float64Array;
+  /** For each of the tree's slots, its item. A long one has several. */
+  private readonly items: Int32Array;
+  /** For each item, the last scan that tried it. */
+  private readonly tried: Float64Array;
   private readonly spanCount: number;
   private readonly stack = new Int32Array(MOST_LEVELS + 1);
+  private scans = 0;
 
   constructor(spans: readonly PlaneSpan[], targets: readonly Vertex[]) {
-    const ends = [...spans.flatMap(({ low, high }) => [low, high]), ...targets.flatMap((at) => [at, at])];
-    this.tree = new BoxTree(
-      new Float64Array(2 * ends.length).map((_, i) => (i & 1 ? ends[i >> 1].y : ends[i >> 1].x)),
-    );
     this.spanCount = spans.length;
+    this.tried = new Float64Array(spans.length + targets.length);
+    this.ends = new Float64Array(4 * this.tried.length);
+    for (const { index, low, high } of spans) this.ends.set([low.x, low.y, high.x, high.y], 4 * index);
+    for (const [i, { x, y }] of targets.entries()) this.ends.set([x, y, x, y], 4 * (spans.length + i));
+    const { pieces, sources } = chop(this.ends);
+    this.tree = new BoxTree(pieces);
+    this.items = this.tree.order.map((piece) => sources[piece]);
   }
 
   /**
@@ -51,13 +62,14 @@ export class Sight {
     skipped: number,
     withTargets: boolean,
   ): Candidate[] {
-    const { boxes, links, items, pieces } = this.tree;
+    const { boxes, links } = this.tree;
     const { x, y, moment, tolerance } = line;
-    const { stack } = this;
+    const { stack, items, ends, tried } = this;
+    const scan = ++this.scans;
     const width = Math.abs(x);
     const height = Math.abs(y);
     const slack = 2 * tolerance;
-    const itemCount = withTargets ? items.length : this.spanCount;
+    const itemCount = withTargets ? tried.length : this.spanCount;
     const found: Candidate[] = [];
     let looks = 0;
     stack[0] = 0;
@@ -81,13 +93,14 @@ export class Sight {
       }
       for (let slot = link; slot < link + count; slot++, looks++) {
         const item = items[slot];
-        if (item === skipped || item >= itemCount) continue;
-        const at = 4 * slot;
-        const first = x * pieces[at + 1] - y * pieces[at] - moment;
-        const second = x * pieces[at + 3] - y * pieces[at + 2] - moment;
+        if (item === skipped || item >= itemCount || tried[item] === scan) continue;
+        tried[item] = scan;
+        const at = 4 * item;
+        const first = x * ends[at + 1] - y * ends[at] - moment;
+        const second = x * ends[at + 3] - y * ends[at + 2] - moment;
         if (Math.min(first, second) > tolerance || Math.max(first, second) < -tolerance) continue;
-        const start = x * pieces[at] + y * pieces[at + 1];
-        const length = x * pieces[at + 2] + y * pieces[at + 3] - start;
+        const start = x * ends[at] + y * ends[at + 1];
+        const length = x * ends[at + 2] + y * ends[at + 3] - start;
         const middle = start + length * shareOf(first, second, tolerance);
         const error = errorOf(first, second, length, tolerance);
         if (middle + error < from || middle - error > to) continue;
@@ -102,7 +115,7 @@ export class Sight {
   }
 }
 
-/** The least and greatest reach at which a line may meet the piece between two vertices. */
+/** The least and greatest reach at which a line may meet the stretch between two vertices. */
 export function reachOf({ x, y, moment, tolerance }: SightLine, low: Vertex, high: Vertex): [number, number] {
   const first = x * low.y - y * low.x - moment;
   const second = x * high.y - y * high.x - moment;
@@ -113,7 +126,7 @@ export function reachOf({ x, y, moment, tolerance }: SightLine, low: Vertex, hig
   return [middle - error, middle + error];
 }
 
-/** How far along a piece the line meets it, from the sides of its ends; the middle, if it may lie along it. */
+/** How far along a stretch the line meets it, from the sides of its ends; the middle, if it may lie along it. */
 function shareOf(first: number, second: number, tolerance: number): number {
   return Math.abs(first - second) > 2 * tolerance ? Math.min(1, Math.max(0, first / (first - second))) : 0.5;
 }

@@ -179,6 +179,17 @@ describe("stepping at any slope", () => {
     expect(through([1, "1e-8"])).toEqual([0, "corner"]);
   });
 
+  it("agrees with the oracle among long mirrors that cross everywhere", () => {
+    const rows = Array.from({ length: 40 }, (_, i) => [(i * i) % 13, 0, (5 * i) % 11, 9 + (i % 3)]);
+    for (const start of [
+      [5, 5],
+      ["13/2", 4],
+      [3, "7/3"],
+    ]) {
+      expectAsOracle(mazeOf(rows, { start, direction: [9, 1], corners: "reflect" }), 8);
+    }
+  });
+
   it("looks at few of many mirrors", () => {
     const maze = mazeOf(regular(4).concat(Array.from({ length: 2000 }, (_, i) => [i + 5, 0, i + 6, i + 1])), {
       direction: [7, 3],
