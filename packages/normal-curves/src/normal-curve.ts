@@ -127,7 +127,7 @@ export class NormalCurve {
    */
   weigh(values: readonly Integer[]): (from: CrossingLike, steps: Integer) => bigint {
     const checked = toEdgeValues(values, this.weights.length, "value");
-    const sums = this.#tracing.history.sums((edge) => checked[edge], this.#work());
+    const sums = this.#tracing.sums((edge) => checked[edge], this.#work());
     return (from, steps) =>
       this.#stretch(from, steps).reduce((total, [arm, times]) => total + sums.get(arm) * times, 0n);
   }

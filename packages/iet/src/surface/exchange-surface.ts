@@ -1,9 +1,10 @@
-import { type Crossing, type CurveOptions, NormalCurve, Triangulation } from "@mirror-maze/normal-curves";
+import type { Crossing, CurveOptions, NormalCurve, Triangulation } from "@mirror-maze/normal-curves";
 import { ExchangeError } from "../errors.js";
-import { toInt, toValue } from "../input.js";
 import type { IntervalExchange } from "../interval-exchange.js";
 import { totalLength } from "../pieces.js";
 import type { Integer, Piece } from "../types.js";
+import { ExchangeCurve } from "./exchange-curve.js";
+import { forksOf } from "./forks.js";
 import { readCurveOptions, readExchange } from "./input.js";
 import { layOut, type SurfaceLayout } from "./layout.js";
 import { rectangleOf } from "./rectangle.js";
@@ -23,12 +24,13 @@ export class ExchangeSurface {
   readonly curve: NormalCurve;
   /** The edge whose crossing at position x stands for the value x. */
   readonly centralEdge: number;
-  /** For each of the exchange's pieces, the edge that glues its place on top to its image at the bottom. */
+  /** For each of the exchange's pieces, the edge that glues it, on top, to its image at the bottom. */
   readonly pieceEdges: readonly number[];
   /** The edges that glue the sides, from the bottom up. The curve misses them. */
   readonly sideEdges: readonly number[];
   /** The steps along the curve from any value to its image. */
   readonly stride: bigint;
+  readonly #strands: ExchangeCurve;
   readonly #pieces: readonly Piece[];
 
   /** @throws {ExchangeError} if the exchange is empty, or has gaps or flips. */
@@ -38,42 +40,37 @@ export class ExchangeSurface {
     if (totalLength(pieces) !== size) {
       throw new ExchangeError("not-total", "a surface needs a total exchange; PaddedExchange makes one");
     }
-    const rectangle = rectangleOf(size, pieces);
-    this.triangulation = Triangulation.fromTriangles(rectangle.triangles);
-    this.curve = new NormalCurve(this.triangulation, rectangle.weights, readCurveOptions(options));
+    const rectangle = rectangleOf(forksOf(size, pieces));
+    this.#strands = new ExchangeCurve(rectangle, readCurveOptions(options));
+    this.#pieces = pieces;
+    this.curve = this.#strands.curve;
+    this.triangulation = this.curve.triangulation;
     this.centralEdge = rectangle.centralEdge;
     this.pieceEdges = Object.freeze([...pieces.keys()]);
     this.sideEdges = Object.freeze(rectangle.sideEdges);
-    this.stride = BigInt(4 * rectangle.levels);
-    this.#pieces = pieces;
+    this.stride = this.#strands.stride;
   }
 
   /** The crossing that stands for x, heading upwards. */
   crossingOf(x: Integer): Crossing {
-    const edge = this.centralEdge;
-    return { edge, position: BigInt(toValue(x, this.curve.weights[edge])), direction: 1 };
+    return this.#strands.crossingOf(x);
   }
 
   /** Where k steps of the exchange take x, found by tracing. A negative k goes backwards. */
   iterate(x: Integer, k: Integer): bigint {
-    return this.#along(x, BigInt(toInt(k, "k")) * this.stride).position;
+    return this.#strands.iterate(x, k);
   }
 
   /** The least k > 0 for which k steps bring x back, found by tracing. */
   period(x: Integer): bigint {
-    return this.curve.locate(this.crossingOf(x)).length / this.stride;
+    return this.#strands.period(x);
   }
 
   /** Drawing coordinates for the triangles, the edges and the curve. */
   layout(): SurfaceLayout {
     const length = Number(this.stride) + 1;
     // Built again rather than kept, since most surfaces are never drawn.
-    const rectangle = rectangleOf(this.curve.weights[this.centralEdge], this.#pieces);
-    return layOut(rectangle, (x) => Array.from({ length }, (_, steps) => this.#along(x, steps)));
-  }
-
-  #along(x: Integer, steps: Integer): Crossing {
-    // The surface has no boundary, so the curve has no end to run past.
-    return this.curve.advance(this.crossingOf(x), steps) as Crossing;
+    const rectangle = rectangleOf(forksOf(this.curve.weights[this.centralEdge], this.#pieces));
+    return layOut(rectangle, (x) => Array.from({ length }, (_, steps) => this.#strands.along(x, steps)));
   }
 }

@@ -1,6 +1,6 @@
 import type { Crossing } from "@mirror-maze/normal-curves";
 import type { Integer } from "../types.js";
-import type { GridPoint, Rectangle } from "./rectangle.js";
+import { cornersOf, type GridPoint, type Rectangle } from "./rectangle.js";
 
 /** Drawing coordinates in the unit square, with y up. */
 export type Point = readonly [x: number, y: number];
@@ -29,13 +29,14 @@ const LEAST_WIDTH = 0.25;
 
 /** Lays out a rectangle. `crossingsFrom(x)` lists the crossings from x to its image, both included. */
 export function layOut(rectangle: Rectangle, crossingsFrom: (x: Integer) => Crossing[]): SurfaceLayout {
-  const { levels, weights } = rectangle;
-  const [top, bottom] = [rectangle.top, rectangle.bottom].map((row) => columnsOf(row, rectangle));
+  const { forks, weights } = rectangle;
+  const { levels } = forks;
+  const [top, bottom] = [forks.top, forks.bottom].map((row) => columnsOf(row, rectangle));
   const pointOf = ([level, column]: GridPoint): Point => [
     (level < 0 ? bottom : top)[column],
     (level + levels) / (2 * levels),
   ];
-  const triangles = rectangle.corners().map((corners) => corners.map(pointOf));
+  const triangles = cornersOf(forks).map((corners) => corners.map(pointOf));
 
   // Each edge as the triangle on its left draws it, and as the one on its right does.
   const [asLeft, asRight]: DrawnEdge[][] = [[], []];
@@ -65,8 +66,8 @@ export function layOut(rectangle: Rectangle, crossingsFrom: (x: Integer) => Cros
   };
 }
 
-function roleOf(edge: number, { centralEdge, sideEdges, top }: Rectangle): DrawnEdge["role"] {
-  if (edge < top.length) return "piece";
+function roleOf(edge: number, { centralEdge, sideEdges, forks }: Rectangle): DrawnEdge["role"] {
+  if (edge < forks.top.length) return "piece";
   if (edge === centralEdge) return "central";
   return sideEdges.includes(edge) ? "side" : "inner";
 }

@@ -3,7 +3,8 @@ import { ExchangeError } from "../errors.js";
 import { requireArray, shown, toInt, toValue } from "../input.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import type { Integer, Orbit, Piece, Stretch } from "../types.js";
-import { ExchangeSurface } from "./exchange-surface.js";
+import { ExchangeCurve } from "./exchange-curve.js";
+import { bareSurface, forksOf } from "./forks.js";
 import { readCurveOptions } from "./input.js";
 import { PaddedExchange } from "./padded-exchange.js";
 
@@ -17,7 +18,7 @@ export class SurfaceTracer {
   readonly #pieces: readonly Piece[];
   readonly #padded: PaddedExchange;
   readonly #options: CurveOptions;
-  #builtSurface: ExchangeSurface | undefined;
+  #knownStrands: ExchangeCurve | undefined;
   #sum: ReturnType<NormalCurve["weigh"]> | undefined;
 
   /** `onProgress` hears the units of work done since its last call, and may throw to cancel a query. */
@@ -31,8 +32,8 @@ export class SurfaceTracer {
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
     const start = BigInt(toValue(x, this.#size));
-    const exit = this.#padded.exitFrom(this.#surface.iterate(start, this.#size));
-    const { value, steps } = exit ?? { value: start, steps: this.#surface.period(start) };
+    const exit = this.#padded.exitFrom(this.#strands.iterate(start, this.#size));
+    const { value, steps } = exit ?? { value: start, steps: this.#strands.period(start) };
     return { kind: exit ? "exit" : "cycle", value, steps, weight: this.#weigh(start, steps) };
   }
 
@@ -43,9 +44,9 @@ export class SurfaceTracer {
     const steps = BigInt(toInt(k, "k"));
     if (steps < 0n) throw new ExchangeError("out-of-range", `k must be 0 or more, not ${shown(steps)}`);
     // A value that exits is in the corridor until step `size`, and may then come back in range. So look there first.
-    const reached = this.#surface.iterate(start, steps < size ? steps : size);
+    const reached = this.#strands.iterate(start, steps < size ? steps : size);
     if (reached >= size) return undefined;
-    return steps > size ? this.#surface.iterate(start, steps) : reached;
+    return steps > size ? this.#strands.iterate(start, steps) : reached;
   }
 
   /**
@@ -70,15 +71,17 @@ export class SurfaceTracer {
     requireArray(stretches, "stretches", "bad-integer");
     if (stretches.length === 0) return this.#pieces.map(() => 0n);
     for (const stretch of stretches) this.#requireSteps(stretch?.from, stretch?.steps);
-    const { curve, pieceEdges } = this.#surface;
-    const counts = curve.totalVisits(stretches.map(({ from, steps }) => this.#onCurve(from, steps)));
-    return this.#pieces.map((_, piece) => counts[pieceEdges[piece]]);
+    const counts = this.#strands.curve.totalVisits(
+      stretches.map(({ from, steps }) => this.#onCurve(from, steps)),
+    );
+    return counts.slice(0, this.#pieces.length);
   }
 
   /** Built only once a value is known to be in range, as an empty exchange has no surface. */
-  get #surface(): ExchangeSurface {
-    this.#builtSurface ??= new ExchangeSurface(this.#padded.total, this.#options);
-    return this.#builtSurface;
+  get #strands(): ExchangeCurve {
+    const { total } = this.#padded;
+    this.#knownStrands ??= new ExchangeCurve(bareSurface(forksOf(total.size, total.pieces)), this.#options);
+    return this.#knownStrands;
   }
 
   #requireSteps(x: Integer, k: Integer): void {
@@ -87,16 +90,16 @@ export class SurfaceTracer {
   }
 
   #onCurve(x: Integer, k: Integer): CurveStretch {
-    return { from: this.#surface.crossingOf(x), steps: BigInt(k) * this.#surface.stride };
+    return { from: this.#strands.crossingOf(x), steps: BigInt(k) * this.#strands.stride };
   }
 
-  /** Each step of the exchange crosses its own piece's edge and no other piece's. */
+  /** Each step of the exchange crosses its own piece's edge, which has the piece's index, and no other piece's. */
   #weigh(x: Integer, k: Integer): bigint {
     if (!this.#sum) {
-      const { curve, pieceEdges } = this.#surface;
-      const values = curve.weights.map(() => 0n);
-      for (const [piece, { weight }] of this.#pieces.entries()) values[pieceEdges[piece]] = weight;
-      this.#sum = curve.weigh(values);
+      const { curve } = this.#strands;
+      this.#sum = curve.weigh(
+        curve.weights.map((_, edge) => (edge < this.#pieces.length ? this.#pieces[edge].weight : 0n)),
+      );
     }
     const { from, steps } = this.#onCurve(x, k);
     return this.#sum(from, steps);

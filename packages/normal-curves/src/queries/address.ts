@@ -1,8 +1,6 @@
 import { floorDivide } from "@mirror-maze/integers";
-import type { Extension } from "../tracing/history.js";
 import {
   type Bit,
-  edgeArm,
   endOf,
   inwardFrom,
   other,
@@ -11,7 +9,7 @@ import {
   sideOf,
   streetOf,
 } from "../tracing/street.js";
-import type { FinalStreet, Tracing } from "../tracing/tracing.js";
+import type { Extension, FinalStreet, Tracing } from "../tracing/tracing.js";
 import type { Crossing } from "../types.js";
 import type { ArmSum } from "./arm-sum.js";
 
@@ -57,7 +55,7 @@ export function crossingOf(tracing: Tracing, address: Address, sum?: ArmSum, sig
   }
   const { street: edge, lane, heading } = address;
   // Arms are measured from just to the right of the edge, so a way to the right reaches this crossing first.
-  if (heading === 0) sum?.push([edgeArm(edge), -sign]);
+  if (heading === 0) sum?.push([tracing.edgeArm(edge), -sign]);
   return { edge, position: lane, direction: heading === 1 ? 1 : -1 };
 }
 
@@ -92,9 +90,9 @@ export function move(
 }
 
 function intoGuest(tracing: Tracing, { lane, index, heading }: Address, step: Extension): Address {
-  const { registers, reaches } = tracing;
+  const { reaches } = tracing;
   const { guest, host, spiral } = step;
-  let depth = inwardFrom(sideOf(host), lane) - registers.get(step.hostBound);
+  let depth = inwardFrom(sideOf(host), lane) - step.hostBound;
   let distance = reaches.get(step.before) + reaches.get(step.near) + outwardTo(other(endOf(host)), index);
   if (spiral) {
     distance += (depth / spiral.width) * hostLength(tracing, step);
@@ -102,7 +100,7 @@ function intoGuest(tracing: Tracing, { lane, index, heading }: Address, step: Ex
   }
   return {
     street: streetOf(guest),
-    lane: inwardFrom(sideOf(guest), registers.get(step.guestBound) + depth),
+    lane: inwardFrom(sideOf(guest), step.guestBound + depth),
     index: outwardTo(endOf(guest), distance),
     heading: heading === endOf(host) ? other(endOf(guest)) : endOf(guest),
   };
@@ -114,9 +112,9 @@ function intoHost(
   step: Extension,
   turn: bigint,
 ): Address {
-  const { registers, reaches } = tracing;
+  const { reaches } = tracing;
   const { guest, host, spiral } = step;
-  let depth = inwardFrom(sideOf(guest), lane) - registers.get(step.guestBound);
+  let depth = inwardFrom(sideOf(guest), lane) - step.guestBound;
   let distance = outwardTo(endOf(guest), index) - reaches.get(step.before) - reaches.get(step.near);
   if (spiral) {
     distance -= turn * hostLength(tracing, step);
@@ -124,7 +122,7 @@ function intoHost(
   }
   return {
     street: streetOf(host),
-    lane: inwardFrom(sideOf(host), registers.get(step.hostBound) + depth),
+    lane: inwardFrom(sideOf(host), step.hostBound + depth),
     index: outwardTo(other(endOf(host)), distance),
     heading: heading === endOf(guest) ? other(endOf(host)) : endOf(host),
   };

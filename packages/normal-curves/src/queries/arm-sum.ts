@@ -1,5 +1,5 @@
 import { Registers } from "../tracing/registers.js";
-import { type Arm, curbAt, EMPTY_ARM, edgeArm, endNumber, streetOf } from "../tracing/street.js";
+import { type Arm, curbAt, endNumber, streetOf } from "../tracing/street.js";
 import type { Tracing } from "../tracing/tracing.js";
 import type { WorkCounter } from "../work-counter.js";
 
@@ -7,21 +7,20 @@ import type { WorkCounter } from "../work-counter.js";
 export type ArmSum = (readonly [arm: Arm, times: bigint])[];
 
 /** How many of a sum's crossings lie on each edge, by one pass backwards through the history. */
-export function edgeCounts(
-  { history, streetCount, edgeCount }: Tracing,
-  sum: ArmSum,
-  work: WorkCounter,
-): bigint[] {
-  const terms = sum.toSorted(([a], [b]) => a - b);
+export function edgeCounts(tracing: Tracing, sum: ArmSum, work: WorkCounter): bigint[] {
+  const { history, arms, streetCount, edgeCount } = tracing;
+  const terms = sum.toSorted(([a], [b]) => arms.stepOf(a) - arms.stepOf(b));
   // Invariant: the sum is the terms left, plus a count of each end's arm and of each whole street, as they
   // were at this step. The ends' registers come first.
-  const counts = new Registers(3 * streetCount);
+  const counts = new Registers(3 * streetCount + 1);
   const wholes = 2 * streetCount;
-  const passes = counts.create();
+  const passes = 3 * streetCount;
   for (let step = history.length - 1; step >= 0; step--) {
-    const { guest, host, spiral } = history.at(step);
+    const guest = history.guest(step);
+    const host = history.host(step);
+    const spiral = history.spiral(step);
     const end = endNumber(guest);
-    while (terms.length > 0 && terms[terms.length - 1][0] === history.firstArm + step) {
+    while (terms.length > 0 && arms.stepOf(terms[terms.length - 1][0]) === step) {
       counts.set(end, counts.get(end) + terms[terms.length - 1][1]);
       terms.pop();
     }
@@ -35,10 +34,11 @@ export function edgeCounts(
     work.tick();
   }
   work.flush();
-  const totals = Array.from(
-    { length: edgeCount },
-    (_, edge) => counts.get(wholes + edge) + counts.get(endNumber(curbAt(edge, 1, 0))),
-  );
-  for (const [arm, times] of terms) if (arm !== EMPTY_ARM) totals[arm - edgeArm(0)] += times;
-  return totals;
+  // The terms left are arms from before the tracing, which are empty or one crossing.
+  const left = new Map<Arm, bigint>();
+  for (const [arm, times] of terms) left.set(arm, (left.get(arm) ?? 0n) + times);
+  return Array.from({ length: edgeCount }, (_, edge) => {
+    const lone = counts.get(endNumber(curbAt(edge, 1, 0))) + (left.get(tracing.edgeArm(edge)) ?? 0n);
+    return counts.get(wholes + edge) + lone;
+  });
 }

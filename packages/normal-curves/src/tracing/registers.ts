@@ -7,7 +7,7 @@ const MOST = 2n ** 104n;
 const LEAST = -MOST;
 
 /**
- * Integers of any size, which start at 0. A tracing adds millions and keeps them all, and as bigints they
+ * Integers of any size, which start at 0. A tracing works out millions and keeps them all, and as bigints they
  * would cost far more to collect than to add. So they lie flat, as pairs of doubles, wherever they fit.
  *
  * A pair is high x 2^52 + low, with 0 <= low < 2^52 and |high| <= 2^52, so sums of two halves are exact.

@@ -5,19 +5,14 @@ import { History, type Spiral } from "./history.js";
 import { Junctions } from "./junctions.js";
 import { type Register, Registers } from "./registers.js";
 import {
-  type Arm,
   along,
   type Bit,
   type Curb,
   curbAt,
-  EMPTY_ARM,
-  edgeArm,
-  endNumber,
   opposite,
   other,
   type Street,
   type StreetShape,
-  sideNumber,
   sideOf,
   streetOf,
 } from "./street.js";
@@ -32,23 +27,21 @@ const ZERO: Register = 0;
 export class StreetComplex {
   readonly registers: Registers;
   readonly junctions: Junctions;
-  readonly history: History;
+  readonly history = new History();
   /** For each street, its number of lanes. One that has lost them all stays listed. */
   readonly widths: Register[] = [];
-  /** For each side, the first lane, counted inwards. The history refers to these registers, so they never change. */
-  readonly bounds: Register[] = [];
-  /** For each end, its arm. */
-  readonly arms: Arm[] = [];
+  /** For each street, the number that it began with. */
+  readonly firstWidths: bigint[] = [];
   /** The streets whose ends have met. The others are strips. */
   readonly shapes = new Map<Street, StreetShape>();
   readonly #work: WorkCounter;
 
   constructor(triangles: readonly Triangle[], weights: readonly bigint[], work: WorkCounter) {
-    this.registers = new Registers(1, 16 * weights.length);
+    this.registers = new Registers(1, 4 * weights.length);
     this.junctions = new Junctions(weights.length);
-    this.history = new History(weights.length);
+
     this.#work = work;
-    for (let edge = 0; edge < weights.length; edge++) this.addStreet(weights[edge], edgeArm(edge));
+    for (const weight of weights) this.addStreet(weight);
     this.#linkTriangles(triangles, weights.length);
     for (let edge = 0; edge < weights.length; edge++) {
       if (weights[edge] !== 0n) continue;
@@ -57,16 +50,11 @@ export class StreetComplex {
     }
   }
 
-  /** Makes a street with loose ends, which crosses one edge or none yet. */
-  addStreet(lanes: bigint, arm = EMPTY_ARM): Street {
-    const { registers } = this;
-    const width = registers.create();
-    const farBound = registers.create();
-    registers.set(width, lanes);
-    registers.subtract(farBound, ZERO, width);
-    this.bounds.push(ZERO, farBound);
-    this.arms.push(EMPTY_ARM, arm);
-    this.junctions.reserve(this.widths.push(width));
+  /** Makes a street with loose ends. */
+  addStreet(lanes: bigint): Street {
+    this.widths.push(this.#holding(lanes));
+    this.firstWidths.push(lanes);
+    this.junctions.reserve(this.widths.length);
     this.#work.tick();
     return this.widths.length - 1;
   }
@@ -78,23 +66,10 @@ export class StreetComplex {
 
   /** Lengthens the guest by a pass through the host, or a spiral of them, on lanes taken from the host's side. */
   extend(guest: Curb, host: Curb, spiral?: Spiral): void {
-    const { registers, arms, bounds } = this;
-    const hostBound = bounds[sideNumber(host)];
-    arms[endNumber(guest)] = this.history.push({
-      guest,
-      host,
-      guestBound: bounds[sideNumber(guest)],
-      hostBound,
-      before: arms[endNumber(guest)],
-      near: arms[endNumber(host)],
-      far: arms[endNumber(along(host))],
-      spiral,
-    });
-    const taken = spiral ? this.#holding(spiral.turns * spiral.width) : this.widthAt(guest);
-    const bound = registers.create();
-    registers.add(bound, hostBound, taken);
-    registers.subtract(this.widthAt(host), this.widthAt(host), taken);
-    bounds[sideNumber(host)] = bound;
+    const width = this.widthAt(host);
+    if (spiral) this.registers.set(width, this.registers.get(width) - spiral.turns * spiral.width);
+    else this.registers.subtract(width, width, this.widthAt(guest));
+    this.history.push(guest, host, spiral);
     this.#work.tick();
   }
 

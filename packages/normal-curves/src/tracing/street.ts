@@ -24,18 +24,11 @@ export type Bit = 0 | 1;
 /** One side of one end of a street, as 4 x street + 2 x end + side. */
 export type Curb = number;
 
-/**
- * The crossings of one lane from just before index 0 to one end, as they were at some moment. Arms are
- * numbered as they arise: the empty arm, then a lone crossing of each edge, then one for each extension.
- */
+/** The crossings of one lane from just before index 0 to one end, as they were at some moment. */
 export type Arm = number;
-
-export const EMPTY_ARM: Arm = 0;
 
 /** A strip ends on the boundary. The others have had their ends joined, without and with a twist. */
 export type StreetShape = "strip" | "annulus" | "moebius";
-
-export const edgeArm = (edge: number): Arm => edge + 1;
 
 export const curbAt = (street: Street, end: Bit, side: Bit): Curb => 4 * street + 2 * end + side;
 export const streetOf = (curb: Curb): Street => curb >> 2;

@@ -1,11 +1,36 @@
 import { firstWhere } from "@mirror-maze/integers";
 import type { Triangle } from "../types.js";
 import type { WorkCounter } from "../work-counter.js";
-import type { Extension, History } from "./history.js";
-import type { Register, Registers } from "./registers.js";
-import { type Arm, type Bit, endNumber, type Street, type StreetShape, sideNumber } from "./street.js";
+import type { History, Spiral } from "./history.js";
+import { type Register, Registers } from "./registers.js";
+import {
+  type Arm,
+  along,
+  type Bit,
+  type Curb,
+  endNumber,
+  type Street,
+  type StreetShape,
+  sideNumber,
+  streetOf,
+} from "./street.js";
 import { StreetComplex } from "./street-complex.js";
+import { Timelines } from "./timelines.js";
 import { trace } from "./trace.js";
+
+/** A step of the history, with all that it found. The guest's new arm is `before`, then the whole host. */
+export interface Extension {
+  readonly guest: Curb;
+  readonly host: Curb;
+  readonly spiral: Spiral | undefined;
+  /** The two streets' bounds on their curbs' sides. */
+  readonly guestBound: bigint;
+  readonly hostBound: bigint;
+  readonly before: Arm;
+  /** The host's arms at the end entered and the end left. */
+  readonly near: Arm;
+  readonly far: Arm;
+}
 
 /** A street that has lanes when the tracing ends. Each lane is then a whole component, or half of one. */
 export interface FinalStreet {
@@ -20,107 +45,128 @@ export interface FinalStreet {
   readonly length: bigint;
 }
 
-/** The steps of list k are `steps[starts[k]]` up to `steps[starts[k + 1]]`, in order of time. */
-interface StepLists {
-  readonly starts: Int32Array;
-  readonly steps: Int32Array;
-}
-
 /** A curve traced to the end, with its history arranged for searching. It never changes. */
 export class Tracing {
   readonly edgeCount: number;
   readonly streetCount: number;
   readonly history: History;
-  /** The registers that the history names. */
-  readonly registers: Registers;
-  /** For each arm, the number of its crossings. */
+  /** The versions of each end, which are its arms, and the number of crossings on each. */
+  readonly arms: Timelines;
   readonly reaches: Registers;
   readonly finalStreets = new Map<Street, FinalStreet>();
-  readonly #bounds: readonly Register[];
-  /** For each side, the steps that took lanes from it; for each end, those that lengthened it. */
-  readonly #losses: StepLists;
-  readonly #gains: StepLists;
+  /** The versions of each side, and the bound of each: its first lane, counted inwards. */
+  readonly #sides: Timelines;
+  readonly #bounds: Registers;
 
   constructor(triangles: readonly Triangle[], weights: readonly bigint[], work: WorkCounter) {
     const complex = new StreetComplex(triangles, weights, work);
     trace(complex);
-    const { history, registers, widths } = complex;
+    const { history, firstWidths } = complex;
     this.edgeCount = weights.length;
-    this.streetCount = widths.length;
+    this.streetCount = firstWidths.length;
     this.history = history;
-    this.registers = registers;
-    this.#bounds = complex.bounds;
-    this.reaches = history.sums(() => 1n, work);
-    [this.#losses, this.#gains] = listSteps(history, 2 * widths.length);
-    for (let street = 0; street < widths.length; street++) {
-      if (!registers.isZero(widths[street])) this.finalStreets.set(street, this.#describe(complex, street));
+    this.arms = new Timelines(2 * this.streetCount, history.length, (step) => endNumber(history.guest(step)));
+    this.#sides = new Timelines(2 * this.streetCount, history.length, (step) =>
+      sideNumber(history.host(step)),
+    );
+    this.#bounds = this.#replayBounds(firstWidths);
+    this.reaches = this.sums(() => 1n, work);
+    for (let street = 0; street < this.streetCount; street++) {
+      if (!complex.registers.isZero(complex.widths[street]))
+        this.finalStreets.set(street, this.#describe(complex, street));
     }
+  }
+
+  /** The arm that is a lone crossing of an edge. */
+  edgeArm(edge: number): Arm {
+    return this.arms.first(2 * edge + 1);
+  }
+
+  /** Sums a value on each edge over every arm, in one pass. An arm's number is its register. */
+  sums(valueOn: (edge: number) => bigint, work: WorkCounter): Registers {
+    const { history } = this;
+    const sums = new Registers(this.arms.versionCount);
+    for (let edge = 0; edge < this.edgeCount; edge++) sums.set(this.edgeArm(edge), valueOn(edge));
+    const current = this.arms.cursors();
+    for (let step = 0; step < history.length; step++) {
+      const host = history.host(step);
+      const spiral = history.spiral(step);
+      const arm = ++current[endNumber(history.guest(step))];
+      sums.add(arm, current[endNumber(host)], current[endNumber(along(host))]);
+      if (spiral) sums.set(arm, sums.get(arm) * spiral.turns);
+      sums.add(arm, arm, arm - 1);
+      work.tick();
+    }
+    work.flush();
+    return sums;
   }
 
   /** The first lane that a street kept to the end, counted inwards from a side. */
   boundOf(street: Street, side: Bit): bigint {
-    return this.registers.get(this.#bounds[2 * street + side]);
+    return this.#bounds.get(this.#sides.last(2 * street + side));
   }
 
   /** The step that took a lane, counted inwards from a side. The street must have lost it. */
   lossOf(street: Street, side: Bit, depth: bigint): Extension {
-    return this.#lastStep(
-      this.#losses,
-      2 * street + side,
-      ({ hostBound }) => this.registers.get(hostBound) <= depth,
-    );
+    return this.#stepPassing(this.#sides, 2 * street + side, this.#bounds, depth);
   }
 
   /** The step that added an index, counted outwards to an end. */
   gainOf(street: Street, end: Bit, distance: bigint): Extension {
-    return this.#lastStep(
-      this.#gains,
-      2 * street + end,
-      ({ before }) => this.reaches.get(before) <= distance,
+    return this.#stepPassing(this.arms, 2 * street + end, this.reaches, distance);
+  }
+
+  /** The step at which a thing's rising value went above a mark. */
+  #stepPassing(timelines: Timelines, thing: number, values: Registers, mark: bigint): Extension {
+    const version = firstWhere(
+      timelines.first(thing) + 1,
+      timelines.last(thing),
+      (at) => values.get(at) > mark,
     );
+    const step = timelines.stepOf(version);
+    const guest = this.history.guest(step);
+    const host = this.history.host(step);
+    return {
+      guest,
+      host,
+      spiral: this.history.spiral(step),
+      guestBound: this.#bounds.get(this.#sides.before(sideNumber(guest), step)),
+      hostBound: this.#bounds.get(this.#sides.before(sideNumber(host), step)),
+      before: this.arms.before(endNumber(guest), step),
+      near: this.arms.before(endNumber(host), step),
+      far: this.arms.before(endNumber(along(host)), step),
+    };
   }
 
-  /** The last of a list's steps to pass a test, which holds up to some step and not after it. */
-  #lastStep({ starts, steps }: StepLists, list: number, passes: (step: Extension) => boolean): Extension {
-    const after = firstWhere(starts[list] + 1, starts[list + 1], (i) => !passes(this.history.at(steps[i])));
-    return this.history.at(steps[after - 1]);
+  #replayBounds(firstWidths: readonly bigint[]): Registers {
+    const { history } = this;
+    const bounds = new Registers(this.#sides.versionCount);
+    for (const [street, width] of firstWidths.entries())
+      bounds.set(this.#sides.first(2 * street + 1), -width);
+    const current = this.#sides.cursors();
+    for (let step = 0; step < history.length; step++) {
+      const guestSides = 2 * streetOf(history.guest(step));
+      const spiral = history.spiral(step);
+      const bound: Register = ++current[sideNumber(history.host(step))];
+      // A street's two bounds add up to minus its width.
+      bounds.add(bound, current[guestSides], current[guestSides + 1]);
+      if (spiral) bounds.set(bound, bounds.get(bound) * spiral.turns);
+      bounds.subtract(bound, bound - 1, bound);
+    }
+    return bounds;
   }
 
-  #describe({ shapes, widths, arms }: StreetComplex, street: Street): FinalStreet {
-    const ownArms = [arms[2 * street], arms[2 * street + 1]] as const;
-    const reaches = [this.reaches.get(ownArms[0]), this.reaches.get(ownArms[1])] as const;
+  #describe({ shapes, registers, widths }: StreetComplex, street: Street): FinalStreet {
+    const arms = [this.arms.last(2 * street), this.arms.last(2 * street + 1)] as const;
+    const reaches = [this.reaches.get(arms[0]), this.reaches.get(arms[1])] as const;
     return {
       street,
       shape: shapes.get(street) ?? "strip",
       firstLane: this.boundOf(street, 0),
-      width: this.registers.get(widths[street]),
-      arms: ownArms,
+      width: registers.get(widths[street]),
+      arms,
       reaches,
       length: reaches[0] + reaches[1],
     };
   }
-}
-
-/** Sorts the steps by the host's side and by the guest's end, by counting. */
-function listSteps(history: History, lists: number): [StepLists, StepLists] {
-  const [losses, gains] = [0, 1].map(() => ({
-    starts: new Int32Array(lists + 1),
-    steps: new Int32Array(history.length),
-  }));
-  for (let step = 0; step < history.length; step++) {
-    const { guest, host } = history.at(step);
-    losses.starts[sideNumber(host)]++;
-    gains.starts[endNumber(guest)]++;
-  }
-  for (let list = 0; list < lists; list++) {
-    losses.starts[list + 1] += losses.starts[list];
-    gains.starts[list + 1] += gains.starts[list];
-  }
-  // Each list is filled from its end, which leaves its entry in `starts` at its start.
-  for (let step = history.length - 1; step >= 0; step--) {
-    const { guest, host } = history.at(step);
-    losses.steps[--losses.starts[sideNumber(host)]] = step;
-    gains.steps[--gains.starts[endNumber(guest)]] = step;
-  }
-  return [losses, gains];
 }
