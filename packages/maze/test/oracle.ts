@@ -154,7 +154,8 @@ export function oracle(maze, limit = 400, { meetsStart = false, eachTarget = fal
   const moment = (bounces) => ({
     bounces: BigInt(bounces),
     point: p.map(text),
-    direction: d.map(([n]) => n),
+    // On a lattice these are whole.
+    direction: d.map((part) => (part[1] === 1n ? part[0] : text(part))),
     time: text(time),
   });
   const moments = [moment(0)];

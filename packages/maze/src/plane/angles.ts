@@ -2,7 +2,7 @@ import { gcd } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import type { Plane } from "./plane.js";
 import type { PlaneSpan } from "./span.js";
-import { cross, dot, type Matrix, reflectionAlong } from "./vector.js";
+import { cross, dot, type LinearMap, reflectionAlong } from "./vector.js";
 
 /** The finite group that a maze's mirrors generate. */
 export interface MirrorGroup {
@@ -11,7 +11,7 @@ export interface MirrorGroup {
   /** By span index: the class of parallel mirrors that it belongs to, or -1 if it has no mirror side. */
   readonly classes: Int32Array;
   /** For each class, its reflection by rows. */
-  readonly reflections: readonly Matrix<Real>[];
+  readonly reflections: readonly LinearMap<Real>[];
 }
 
 /** Far more than the error of `bearingOf`, and far less than the gap between two of the fractions tried. */

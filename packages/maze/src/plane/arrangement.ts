@@ -2,10 +2,10 @@ import type { Real } from "@mirror-maze/reals";
 import { type Limits, limitError } from "../model/limits.js";
 import type { Point } from "../model/maze.js";
 import type { Arrangement } from "../rules/geometry.js";
-import { type Chart, ROUNDING, type Vertex } from "./chart.js";
 import type { Sight } from "./sight.js";
 import type { PlaneSpan } from "./span.js";
 import { rankVertices } from "./spans.js";
+import { type PlaneVertex, ROUNDING, type UnitSquare } from "./unit-square.js";
 import { cross, minus, plus, times } from "./vector.js";
 
 /** A plane's graph. Its vertices are numbered by rising x and then y, so each edge runs to a higher number. */
@@ -15,15 +15,15 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
   readonly points: readonly Point<Real>[];
   readonly spans: PlaneSpan[] = [];
   readonly ends: Int32Array;
-  private readonly vertices: Vertex[] = [];
+  private readonly vertices: PlaneVertex[] = [];
   /** For each span its first edge, and then the number of edges. */
   private readonly firstEdges = [0];
   private readonly targets = new Map<number, number>();
 
   constructor(
-    chart: Chart,
+    square: UnitSquare,
     spans: readonly PlaneSpan[],
-    targets: readonly Vertex[],
+    targets: readonly PlaneVertex[],
     sight: Sight,
     limits: Limits,
   ) {
@@ -32,7 +32,7 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
     const divisors = new Map<string, Real>();
     for (const pair of crossings) {
       for (const span of pair) onSpans[span.index].push(named.length);
-      named.push(chart.vertex(crossingOf(...pair, divisors)));
+      named.push(square.vertex(crossingOf(...pair, divisors)));
     }
     const ranks = rankVertices(named);
     for (const [i, vertex] of named.entries()) this.vertices[ranks[i]] ??= vertex;
@@ -72,7 +72,7 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
 /** For each span, which of the named ends and targets lie on it; and the pairs of spans whose insides cross. */
 function meetings(
   spans: readonly PlaneSpan[],
-  named: readonly Vertex[],
+  named: readonly PlaneVertex[],
   sight: Sight,
   { maxCrossings }: Limits,
 ): { onSpans: number[][]; crossings: [PlaneSpan, PlaneSpan][] } {

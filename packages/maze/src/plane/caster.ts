@@ -1,9 +1,9 @@
 import type { Arm, Contact } from "../rules/geometry.js";
-import { Vertex } from "./chart.js";
-import type { Leg, PlaneFlight, Station } from "./course.js";
+import type { PlaneFlight, PlaneLeg, Station } from "./course.js";
 import { handOf, order } from "./predicates.js";
 import { type Candidate, reachOf, Sight } from "./sight.js";
 import type { PlaneSpan } from "./span.js";
+import { PlaneVertex } from "./unit-square.js";
 
 type PlaneContact = Contact<PlaneFlight, PlaneSpan>;
 
@@ -15,12 +15,12 @@ export interface Found {
 }
 
 /** Finds what a ray meets. The filter names the candidates, and exact comparisons choose if there are several. */
-export class Caster {
+export class PlaneCaster {
   readonly sight: Sight;
   private readonly spans: readonly PlaneSpan[];
-  private readonly targets: readonly Vertex[];
+  private readonly targets: readonly PlaneVertex[];
 
-  constructor(spans: readonly PlaneSpan[], targets: readonly Vertex[]) {
+  constructor(spans: readonly PlaneSpan[], targets: readonly PlaneVertex[]) {
     this.spans = spans;
     this.targets = targets;
     this.sight = new Sight(spans, targets);
@@ -28,7 +28,7 @@ export class Caster {
 
   cast({ bounces, leg, station }: PlaneFlight, withTargets: boolean): PlaneContact | undefined {
     const [from, sureBeyond] = reachOfStation(leg, station);
-    const skipped = station instanceof Vertex ? -1 : station.index;
+    const skipped = station instanceof PlaneVertex ? -1 : station.index;
     const candidates = this.sight.scan(leg, from, Infinity, sureBeyond, skipped, withTargets);
     if (candidates.length === 1 && candidates[0].isSure) {
       const span = this.spans[candidates[0].item];
@@ -65,7 +65,7 @@ export class Caster {
     return { arms, target };
   }
 
-  private firstAfter(leg: Leg, here: Station, candidates: Candidate[]): Station | undefined {
+  private firstAfter(leg: PlaneLeg, here: Station, candidates: Candidate[]): Station | undefined {
     let first: Station | undefined;
     let limit = Infinity;
     for (const { item, near } of candidates.sort((a, b) => a.near - b.near)) {
@@ -74,7 +74,7 @@ export class Caster {
         if (order(leg, station, here) <= 0) continue;
         const rank = first ? order(leg, station, first) : -1;
         // Of two names for one point, a vertex is the better: it is known exactly.
-        if (rank > 0 || (rank === 0 && !(station instanceof Vertex))) continue;
+        if (rank > 0 || (rank === 0 && !(station instanceof PlaneVertex))) continue;
         first = station;
         limit = reachOfStation(leg, station)[1];
       }
@@ -83,7 +83,7 @@ export class Caster {
   }
 
   /** Where a leg's line meets a span or target. If it lies along the span, these are both its ends. */
-  private stationsOf(leg: Leg, item: number): Station[] {
+  private stationsOf(leg: PlaneLeg, item: number): Station[] {
     const span = this.spans[item];
     if (!span) return [this.targets[item - this.spans.length]].filter((target) => handOf(leg, target) === 0);
     const [low, high] = [handOf(leg, span.low), handOf(leg, span.high)];
@@ -92,8 +92,10 @@ export class Caster {
   }
 }
 
-function reachOfStation(leg: Leg, station: Station): [number, number] {
-  return station instanceof Vertex ? reachOf(leg, station, station) : reachOf(leg, station.low, station.high);
+function reachOfStation(leg: PlaneLeg, station: Station): [number, number] {
+  return station instanceof PlaneVertex
+    ? reachOf(leg, station, station)
+    : reachOf(leg, station.low, station.high);
 }
 
 /** Spans run within half a turn of each other, so the arms that point forwards all come before the rest. */

@@ -1,13 +1,12 @@
 import { NumberField, Real, RealError } from "@mirror-maze/reals";
-import type { PlaceOf, Subject } from "../geometry/subject.js";
+import { zeroDirection } from "../geometry/scale.js";
 import { MazeError } from "../model/errors.js";
-import { type Limits, limitError } from "../model/limits.js";
-import { cornerRules, type Maze, type Point } from "../model/maze.js";
-import { excerpt } from "../model/quote.js";
-import type { Rational } from "../model/rational.js";
+import type { Exact, RealMaze } from "../model/exact.js";
+import type { Limits } from "../model/limits.js";
+import type { Point } from "../model/maze.js";
+import { requireMaze, requireSides, zeroLength } from "../rules/sound.js";
+import type { PlaceOf, Subject } from "../rules/subject.js";
 import { samePoint } from "./vector.js";
-
-type Coordinate = Rational | Real;
 
 /** A checked maze's points: both ends of each segment in turn, then the targets. */
 export interface PlanePoints {
@@ -16,10 +15,8 @@ export interface PlanePoints {
   readonly points: readonly Point<Real>[];
 }
 
-const REMAKE = "make the maze with createMaze or parseMaze";
-
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
-export function checkPlane(maze: Maze<Coordinate>, limits: Limits, placeOf: PlaceOf): void {
+export function checkPlane(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   const { field } = readPoints(maze, limits, placeOf);
   if (!maze.ray) return;
   const start = realPoint(maze.ray.start, { kind: "start" }, placeOf);
@@ -27,32 +24,21 @@ export function checkPlane(maze: Maze<Coordinate>, limits: Limits, placeOf: Plac
   requireRay(field, start, direction, placeOf);
 }
 
-export function readPoints(maze: Maze<Coordinate>, limits: Limits, placeOf: PlaceOf): PlanePoints {
-  requireShape(maze, limits);
+export function readPoints(maze: RealMaze, limits: Limits, placeOf: PlaceOf): PlanePoints {
+  requireMaze(maze, limits);
   const points: Point<Real>[] = [];
   for (const [index, segment] of maze.segments.entries()) {
     const subject = { kind: "segment", index } as const;
     points.push(realPoint(segment?.from, subject, placeOf), realPoint(segment?.to, subject, placeOf));
-    if (![segment.left, segment.right].every((side) => side === "mirror" || side === "wall")) {
-      const problem = `each side of segment ${index} must be "mirror" or "wall"`;
-      throw new MazeError("bad-value", problem, placeOf(subject));
-    }
+    requireSides(segment, index, placeOf);
   }
   for (const [index, target] of maze.targets.entries()) {
     points.push(realPoint(target, { kind: "target", index }, placeOf));
   }
   const field = fieldOf(points.flat(), "the maze's coordinates");
   const held = field.degree === 1 ? points : points.map((point) => embedPoint(field, point));
-  for (let index = 0; index < maze.segments.length; index++) {
-    if (!samePoint(held[2 * index], held[2 * index + 1])) continue;
-    const shown = `(${held[2 * index].map((value) => excerpt(`${value}`)).join(", ")})`;
-    const problem = `segment ${index}, from ${shown} to ${shown}, has zero length`;
-    throw new MazeError(
-      "zero-length",
-      problem,
-      placeOf({ kind: "segment", index }),
-      "remove it or move one end",
-    );
+  for (const [index, segment] of maze.segments.entries()) {
+    if (samePoint(held[2 * index], held[2 * index + 1])) throw zeroLength(segment, index, placeOf);
   }
   return { field, points: held };
 }
@@ -65,10 +51,7 @@ export function requireRay(
   placeOf: PlaceOf,
   time = Real.from(0),
 ): NumberField {
-  if (direction[0].sign() === 0 && direction[1].sign() === 0) {
-    const cure = "give a vector that points somewhere, such as (1, 1)";
-    throw new MazeError("zero-direction", "the direction is (0, 0)", placeOf({ kind: "direction" }), cure);
-  }
+  if (direction[0].sign() === 0 && direction[1].sign() === 0) throw zeroDirection(placeOf);
   return fieldOf([field.generator, ...start, ...direction, time], "the maze and its ray");
 }
 
@@ -91,29 +74,10 @@ function fieldOf(numbers: readonly Real[], what: string): NumberField {
   }
 }
 
-function requireShape(maze: Maze<Coordinate>, { maxSegments }: Limits): void {
-  const sound =
-    Array.isArray(maze?.segments) &&
-    Array.isArray(maze.targets) &&
-    (maze.lattice === "square" || maze.lattice === "triangular") &&
-    cornerRules.includes(maze.corners);
-  if (!sound) {
-    throw new MazeError(
-      "bad-value",
-      "a maze needs segments, targets, a corner rule and a lattice",
-      undefined,
-      REMAKE,
-    );
-  }
-  if (maze.segments.length > maxSegments) {
-    const counts = [maze.segments.length, maxSegments].map((count) => count.toLocaleString("en"));
-    throw limitError("maxSegments", `the maze has ${counts[0]} segments, more than ${counts[1]}`);
-  }
-}
-
-function realPoint(point: Point<Coordinate>, subject: Subject, placeOf: PlaceOf): Point<Real> {
+function realPoint(point: Point<Exact>, subject: Subject, placeOf: PlaceOf): Point<Real> {
   if (isCoordinate(point?.[0]) && isCoordinate(point[1])) return [Real.from(point[0]), Real.from(point[1])];
-  throw new MazeError("bad-value", "a point must be a pair of Rationals or Reals", placeOf(subject), REMAKE);
+  const cure = "make the maze with createMaze or parseMaze";
+  throw new MazeError("bad-value", "a point must be a pair of Rationals or Reals", placeOf(subject), cure);
 }
 
 function isCoordinate(value: unknown): boolean {

@@ -2,26 +2,26 @@ import { Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
 import type { Flight } from "../rules/geometry.js";
 import type { Ball } from "./ball.js";
-import { ROUNDING, type Vertex } from "./chart.js";
 import { driftAfter, type RayLine, type RoundedLine, type Rounding } from "./line.js";
 import type { Mirrors } from "./mirrors.js";
 import type { SightLine } from "./sight.js";
 import type { PlaneSpan } from "./span.js";
 import { forkOf, type Mark, Trail, walk } from "./trail.js";
 import { Unfolding } from "./unfolding.js";
+import { type PlaneVertex, ROUNDING } from "./unit-square.js";
 import { cross, dot, exponentOf, powerOfTwo, times } from "./vector.js";
 
 /** A point of a ray's line: a vertex on it, or where it crosses a span. The second needs no coordinates. */
-export type Station = Vertex | PlaneSpan;
+export type Station = PlaneVertex | PlaneSpan;
 
 export interface PlaneFlight extends Flight {
-  readonly leg: Leg;
+  readonly leg: PlaneLeg;
   readonly station: Station;
 }
 
 /** The line that a ray flies along between two bounces: in doubles, in fixed point, and by its history. */
-export class Leg implements SightLine, Mark {
-  readonly course: Course;
+export class PlaneLeg implements SightLine, Mark {
+  readonly course: PlaneCourse;
   readonly trail: Trail;
   readonly depth: number;
   readonly rounded: RoundedLine;
@@ -33,7 +33,7 @@ export class Leg implements SightLine, Mark {
   exact: RayLine<Real> | undefined;
   sharper: RayLine<Ball> | undefined;
 
-  constructor(course: Course, trail: Trail, depth: number, rounded: RoundedLine) {
+  constructor(course: PlaneCourse, trail: Trail, depth: number, rounded: RoundedLine) {
     const { unit } = course.rounding;
     this.course = course;
     this.trail = trail;
@@ -47,9 +47,9 @@ export class Leg implements SightLine, Mark {
     this.sharper = undefined;
   }
 
-  reflect(span: PlaneSpan): Leg {
+  reflect(span: PlaneSpan): PlaneLeg {
     const { course, trail, depth } = this;
-    return new Leg(
+    return new PlaneLeg(
       course,
       trail.extend(depth, span.index),
       depth + 1,
@@ -66,15 +66,15 @@ interface Replay {
 }
 
 /** All that follows from one launch. It finds any of its legs again, at any precision or exactly. */
-export class Course {
+export class PlaneCourse {
   readonly rounding: Rounding;
   readonly mirrors: Mirrors;
-  readonly first: Leg;
+  readonly first: PlaneLeg;
   /** The time of the launch. */
   readonly time: Real;
-  /** The ray's direction vector is its velocity in the chart times this. */
+  /** The ray's direction vector is its velocity in the unit square times this. */
   readonly speedUp: Real;
-  /** How much dot(velocity, point) grows, in the chart, in a unit of the ray's time. */
+  /** How much dot(velocity, point) grows, in the unit square, in a unit of the ray's time. */
   readonly pace: Real;
   readonly squaredNorm: Real;
   /** The precision to try when a leg's own leaves a doubt. It rises when the doubt turns out to be no tie. */
@@ -83,7 +83,14 @@ export class Course {
   private readonly replays = new Map<number, Replay>();
   private unfolding: Unfolding | undefined;
 
-  constructor(mirrors: Mirrors, bits: number, unit: Real, start: Vertex, direction: Point<Real>, time: Real) {
+  constructor(
+    mirrors: Mirrors,
+    bits: number,
+    unit: Real,
+    start: PlaneVertex,
+    direction: Point<Real>,
+    time: Real,
+  ) {
     const { skew } = mirrors;
     // Coordinates under 1/4 make the speed under 1/2, in either basis.
     const exponent = exponentOf(direction) + 2;
@@ -97,23 +104,23 @@ export class Course {
     this.pace = this.squaredNorm.divide(this.speedUp.multiply(unit));
     const [moment, phase] = [cross(velocity, start.local), dot(velocity, start.local, skew)];
     this.start = { velocity, moment, phase, scale: Real.from(1) };
-    this.first = new Leg(this, new Trail(), 0, this.rounding.round(this.start));
+    this.first = new PlaneLeg(this, new Trail(), 0, this.rounding.round(this.start));
   }
 
-  enclose(leg: Leg, bits: number): RayLine<Ball> {
+  enclose(leg: PlaneLeg, bits: number): RayLine<Ball> {
     if (bits === this.rounding.bits) return this.rounding.enclose(leg.rounded, leg.depth);
     if (leg.sharper?.scale.bits !== BigInt(bits)) leg.sharper = this.replay(leg, this.mirrors.rounding(bits));
     return leg.sharper;
   }
 
   /** Undefined if the velocities on the way need more than `mostBits`, over their common denominator. */
-  exact(leg: Leg, mostBits: number): RayLine<Real> | undefined {
+  exact(leg: PlaneLeg, mostBits: number): RayLine<Real> | undefined {
     if (leg.depth === 0) return this.start;
     this.unfolding ??= new Unfolding(this.mirrors, this.first);
     return this.unfolding.carry(this.start, leg, mostBits);
   }
 
-  private replay(leg: Leg, rounding: Rounding): RayLine<Ball> {
+  private replay(leg: PlaneLeg, rounding: Rounding): RayLine<Ball> {
     const last = this.replays.get(rounding.bits);
     // Starting again costs less than going back far, and forgets the drift of going to and fro.
     const isNear = last && 2 * forkOf(last.mark, leg).depth > last.mark.depth && last.steps < 8 * leg.depth;

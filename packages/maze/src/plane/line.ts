@@ -5,7 +5,7 @@ import type { PlaneSpan } from "./span.js";
 import { normal, reflectionAlong } from "./vector.js";
 
 /**
- * A ray between two bounces, in the chart. With velocity v, and at point p at time t since its launch, it has
+ * A ray between two bounces, in the unit square. With velocity v, and at point p at time t since its launch, it has
  * moment = cross(v, p) and phase = dot(v, p) - t dot(v, v). Neither changes in flight. A bounce off a mirror
  * through the point q changes all three linearly:
  *

@@ -3,11 +3,11 @@ import type { NumberField, Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
 import { Rounding } from "./line.js";
 import type { PlaneSpan } from "./span.js";
-import { apply, type Matrix, reflectionAlong } from "./vector.js";
+import { apply, type LinearMap, reflectionAlong } from "./vector.js";
 
 /** A reflection, as a matrix with no denominators over a whole divisor. Parallel spans share one object. */
 export interface Reflection {
-  readonly matrix: Matrix<Real>;
+  readonly matrix: LinearMap<Real>;
   readonly divisor: bigint;
 }
 
@@ -53,7 +53,7 @@ export class Mirrors {
     return [[this.field.element(quotients[0]), this.field.element(quotients[1])], divisor / common];
   }
 
-  private share(entries: Matrix<Real>): Reflection {
+  private share(entries: LinearMap<Real>): Reflection {
     const divisor = entries.reduce((common, entry) => {
       const { denominator } = this.field.coordinates(entry);
       return common * (denominator / gcd(common, denominator));

@@ -1,14 +1,8 @@
 import { Real } from "@mirror-maze/reals";
+import type { NearMiss } from "../real/results.js";
 import { bearingOf, mirrorsOf, multipleOfAngle } from "./angles.js";
 import type { Plane } from "./plane.js";
 import type { PlaneSpan } from "./span.js";
-
-/** The mirror that is furthest from the rational angles that all of a maze's mirrors nearly have. */
-export interface NearMiss {
-  readonly segment: number;
-  /** How far it is turned from its place, to 2 significant digits. */
-  readonly degrees: string;
-}
 
 /** A span, standing for so many parallel ones. */
 interface Slope {

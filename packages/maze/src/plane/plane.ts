@@ -1,21 +1,21 @@
 import { type NumberField, Real } from "@mirror-maze/reals";
-import type { PlaceOf } from "../geometry/subject.js";
+import type { RealMaze } from "../model/exact.js";
 import type { Limits } from "../model/limits.js";
-import type { CornerRule, Maze, Point } from "../model/maze.js";
-import type { Rational } from "../model/rational.js";
+import type { CornerRule, Point } from "../model/maze.js";
 import type { Reading } from "../rules/clock.js";
 import type { Contact, Geometry, Sign } from "../rules/geometry.js";
 import { Polygons } from "../rules/polygons.js";
+import type { PlaceOf } from "../rules/subject.js";
 import { PlaneArrangement } from "./arrangement.js";
-import { Caster } from "./caster.js";
-import { Chart, Vertex } from "./chart.js";
+import { PlaneCaster } from "./caster.js";
 import { embedPoint, readPoints, requireRay } from "./check.js";
 import { type ClockOptions, exactReading, PlaneClock } from "./clock.js";
-import { Course, type PlaneFlight } from "./course.js";
+import { PlaneCourse, type PlaneFlight } from "./course.js";
 import { Mirrors } from "./mirrors.js";
 import { sameDirection, sameState, sideAhead } from "./predicates.js";
 import type { PlaneSpan } from "./span.js";
 import { Spans } from "./spans.js";
+import { PlaneVertex, UnitSquare } from "./unit-square.js";
 import { dot, samePoint, skewOf } from "./vector.js";
 
 /** An exact state to fly on from. The direction is the velocity. */
@@ -39,18 +39,18 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
   /** The inner product of the two basis vectors. */
   readonly skew: Real;
   readonly spans: readonly PlaneSpan[];
-  readonly targets: readonly Vertex[];
+  readonly targets: readonly PlaneVertex[];
   private readonly limits: Limits;
   private readonly placeOf: PlaceOf;
   private readonly bits: number;
-  private readonly chart: Chart;
+  private readonly square: UnitSquare;
   private readonly cut: Spans;
   private readonly mirrors: Mirrors;
   private readonly polygons: Polygons;
-  private indexed: Caster | undefined;
+  private indexed: PlaneCaster | undefined;
 
   /** `bits` is the precision of flights. It changes the speed, and no answer; see `driftAfter` for its least. */
-  constructor(maze: Maze<Rational | Real>, limits: Limits, placeOf: PlaceOf, bits = BITS) {
+  constructor(maze: RealMaze, limits: Limits, placeOf: PlaceOf, bits = BITS) {
     const { field, points } = readPoints(maze, limits, placeOf);
     this.corners = maze.corners;
     this.segmentCount = maze.segments.length;
@@ -60,8 +60,8 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
     this.limits = limits;
     this.placeOf = placeOf;
     this.bits = bits;
-    this.chart = new Chart(points);
-    const vertices = points.map((point) => this.chart.vertex(point));
+    this.square = new UnitSquare(points);
+    const vertices = points.map((point) => this.square.vertex(point));
     this.cut = new Spans(maze.segments, vertices);
     this.spans = this.cut.all;
     this.targets = vertices.slice(2 * this.segmentCount);
@@ -74,31 +74,38 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
   }
 
   /** The index is built at its first use, since a maze's angles can be told without it. */
-  private get caster(): Caster {
-    this.indexed ??= new Caster(this.spans, this.targets);
+  private get caster(): PlaneCaster {
+    this.indexed ??= new PlaneCaster(this.spans, this.targets);
     return this.indexed;
   }
 
   launch({ point, direction, bounces = 0n, time = Real.from(0) }: Launch): PlaneFlight {
     const field = requireRay(this.field, point, direction, this.placeOf, time);
-    const station = this.chart.vertex(embedPoint(field, point));
+    const station = this.square.vertex(embedPoint(field, point));
     const velocity = embedPoint(field, direction);
-    const course = new Course(this.mirrors, this.bits, this.chart.unit, station, velocity, field.embed(time));
+    const course = new PlaneCourse(
+      this.mirrors,
+      this.bits,
+      this.square.unit,
+      station,
+      velocity,
+      field.embed(time),
+    );
     return { bounces, leg: course.first, station };
   }
 
   /** However long the values are. Among mirrors at unrelated angles they grow with every bounce. */
   exact(flight: PlaneFlight): Reading<Real, Real> {
-    return exactReading(this.chart, flight);
+    return exactReading(this.square, flight);
   }
 
   clock(options: ClockOptions): PlaneClock {
-    return new PlaneClock(this.chart, options);
+    return new PlaneClock(this.square, options);
   }
 
   arrangement(withTargets: boolean): PlaneArrangement {
     const targets = withTargets ? this.targets : [];
-    return new PlaneArrangement(this.chart, this.spans, targets, this.caster.sight, this.limits);
+    return new PlaneArrangement(this.square, this.spans, targets, this.caster.sight, this.limits);
   }
 
   dot(u: Point<Real>, v: Point<Real>): Real {
@@ -122,7 +129,7 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
     return {
       bounces: bounces + 1n,
       leg: leg.reflect(span),
-      station: station instanceof Vertex ? station : span,
+      station: station instanceof PlaneVertex ? station : span,
     };
   }
 

@@ -1,21 +1,21 @@
 import type { Point } from "../model/maze.js";
 import type { Sign } from "../rules/geometry.js";
-import { Vertex } from "./chart.js";
-import type { Leg, PlaneFlight, Station } from "./course.js";
+import type { PlaneFlight, PlaneLeg, Station } from "./course.js";
 import type { RayLine } from "./line.js";
-import { type Arithmetic, settle } from "./settle.js";
+import { type Scalars, settle } from "./settle.js";
 import type { PlaneSpan } from "./span.js";
+import { PlaneVertex } from "./unit-square.js";
 import { cross, minus, type Scalar, samePoint, times } from "./vector.js";
 
 // Each of these is exact. Where one begins in doubles, that is a filter.
 
-/** A station's point in the chart, times a weight that is not 0. */
+/** A station's point in the unit square, times a weight that is not 0. */
 export function locate<T extends Scalar<T>>(
   { velocity, moment, scale }: RayLine<T>,
   station: Station,
-  { point }: Arithmetic<T>,
+  { point }: Scalars<T>,
 ): [point: Point<T>, weight: T] {
-  if (station instanceof Vertex) return [times(point(station.local), scale), scale];
+  if (station instanceof PlaneVertex) return [times(point(station.local), scale), scale];
   const heading = point(station.heading);
   const level = cross(heading, point(station.low.local));
   return [minus(times(heading, moment), times(velocity, level)), cross(velocity, heading)];
@@ -27,7 +27,7 @@ export function signOfBoth(one: Sign | undefined, other: Sign | undefined): Sign
 }
 
 /** 1 for a vertex of the maze on the leg's left, -1 on its right, 0 on its line. */
-export function handOf(leg: Leg, vertex: Vertex): Sign {
+export function handOf(leg: PlaneLeg, vertex: PlaneVertex): Sign {
   const side = leg.x * vertex.y - leg.y * vertex.x - leg.moment;
   if (Math.abs(side) > leg.tolerance) return side > 0 ? 1 : -1;
   return settle<Sign>(
@@ -38,38 +38,38 @@ export function handOf(leg: Leg, vertex: Vertex): Sign {
 }
 
 /** The side of a span that a leg heads for. */
-export function sideAhead(span: PlaneSpan, leg: Leg): Sign {
+export function sideAhead(span: PlaneSpan, leg: PlaneLeg): Sign {
   const side = (span.high.x - span.low.x) * leg.y - (span.high.y - span.low.y) * leg.x;
   if (Math.abs(side) > leg.tolerance) return side > 0 ? 1 : -1;
   return settle<Sign>([leg], ([line], { point }) => cross(point(span.heading), line.velocity).sign(), 0);
 }
 
 /** 1 if a leg reaches the first station after the second, -1 if before, 0 if they are one point. */
-export function order(leg: Leg, one: Station, other: Station): Sign {
+export function order(leg: PlaneLeg, one: Station, other: Station): Sign {
   if (one === other) return 0;
-  if (!(other instanceof Vertex))
+  if (!(other instanceof PlaneVertex))
     return signOfBoth(sideOfStation(leg, one, other), sideAhead(other, leg)) as Sign;
-  if (!(one instanceof Vertex)) return (-order(leg, other, one) || 0) as Sign;
+  if (!(one instanceof PlaneVertex)) return (-order(leg, other, one) || 0) as Sign;
   if (samePoint(one.point, other.point)) return 0;
   const axis = one.point[0].equals(other.point[0]) ? 1 : 0;
   const way = settle<Sign>([leg], ([line]) => line.velocity[axis].sign(), 0);
   return signOfBoth(one.point[axis].compare(other.point[axis]), way) as Sign;
 }
 
-function sideOfStation(leg: Leg, station: Station, span: PlaneSpan): Sign {
-  if (station instanceof Vertex) return span.sideOf(station);
+function sideOfStation(leg: PlaneLeg, station: Station, span: PlaneSpan): Sign {
+  if (station instanceof PlaneVertex) return span.sideOf(station);
   return settle<Sign>(
     [leg],
-    ([line], arithmetic) => {
-      const [point, weight] = locate(line, station, arithmetic);
-      const offset = minus(point, times(arithmetic.point(span.low.local), weight));
-      return signOfBoth(cross(arithmetic.point(span.heading), offset).sign(), weight.sign());
+    ([line], scalars) => {
+      const [point, weight] = locate(line, station, scalars);
+      const offset = minus(point, times(scalars.point(span.low.local), weight));
+      return signOfBoth(cross(scalars.point(span.heading), offset).sign(), weight.sign());
     },
     0,
   );
 }
 
-export function sameDirection(one: Leg, other: Leg): boolean {
+export function sameDirection(one: PlaneLeg, other: PlaneLeg): boolean {
   if (one === other) return true;
   if (!mayAgree(one, other)) return false;
   return settle([one, other], ([a, b]) => areZero(disagreement(a, b)), true);
@@ -86,19 +86,19 @@ export function sameState(one: PlaneFlight, other: PlaneFlight): boolean {
   }
   return settle(
     [one.leg, other.leg],
-    ([a, b], arithmetic) => {
-      const [p, pWeight] = locate(a, one.station, arithmetic);
-      const [q, qWeight] = locate(b, other.station, arithmetic);
+    ([a, b], scalars) => {
+      const [p, pWeight] = locate(a, one.station, scalars);
+      const [q, qWeight] = locate(b, other.station, scalars);
       return areZero([...minus(times(p, qWeight), times(q, pWeight)), ...disagreement(a, b)]);
     },
     true,
   );
 }
 
-const speedOf = ({ x, y }: Leg): number => Math.abs(x) + Math.abs(y);
-const slackOf = (one: Leg, other: Leg): number => 2 * (one.tolerance + other.tolerance);
+const speedOf = ({ x, y }: PlaneLeg): number => Math.abs(x) + Math.abs(y);
+const slackOf = (one: PlaneLeg, other: PlaneLeg): number => 2 * (one.tolerance + other.tolerance);
 
-function mayAgree(one: Leg, other: Leg): boolean {
+function mayAgree(one: PlaneLeg, other: PlaneLeg): boolean {
   const slack = slackOf(one, other);
   return Math.abs(one.x * other.y - one.y * other.x) <= slack && one.x * other.x + one.y * other.y >= -slack;
 }

@@ -1,10 +1,10 @@
 import type { Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
-import { type Chart, Vertex } from "./chart.js";
-import type { Course, PlaneFlight } from "./course.js";
+import type { PlaneCourse, PlaneFlight } from "./course.js";
 import type { RayLine } from "./line.js";
 import { locate } from "./predicates.js";
-import type { Arithmetic } from "./settle.js";
+import type { Scalars } from "./settle.js";
+import { PlaneVertex, type UnitSquare } from "./unit-square.js";
 import { dot, normal, plus, type Scalar, times } from "./vector.js";
 
 /** Two numbers that a value lies between. From an exact line, they are the same object. */
@@ -14,20 +14,20 @@ export type Bounds = readonly [low: Real, high: Real];
 export type Values = readonly [Bounds, Bounds, Bounds, Bounds, Bounds];
 
 /** dot(velocity, point) - phase, when the ray's time is `time`. */
-export function progressAt({ time: launch, pace }: Course, time: Real): Real {
+export function progressAt({ time: launch, pace }: PlaneCourse, time: Real): Real {
   return time.subtract(launch).multiply(pace);
 }
 
 /** What a flight's line tells of it: at its station, or gone on to a time. Undefined if the line is too blunt. */
 export function valuesOf<T extends Scalar<T>>(
-  chart: Chart,
+  square: UnitSquare,
   flight: PlaneFlight,
   scaled: RayLine<T>,
-  arithmetic: Arithmetic<T>,
+  scalars: Scalars<T>,
   time?: Real,
 ): Values | undefined {
   const { course } = flight.leg;
-  const { number, ends } = arithmetic;
+  const { number, ends } = scalars;
   const skew = number(course.mirrors.skew);
   const { scale } = scaled;
   const velocity: Point<T> = [scaled.velocity[0].divide(scale), scaled.velocity[1].divide(scale)];
@@ -41,19 +41,20 @@ export function valuesOf<T extends Scalar<T>>(
     const reach = scaled.phase.divide(scale).add(number(progressAt(course, time)));
     const point = plus(times(velocity, reach), times(normal(velocity, skew), scaled.moment.divide(scale)));
     const norm = course.squaredNorm.divide(course.speedUp.multiply(course.speedUp));
-    const [x, y] = point.map((value, axis) => bounds(value, (end) => chart.global(end.divide(norm), axis)));
+    const [x, y] = point.map((value, axis) => bounds(value, (end) => square.global(end.divide(norm), axis)));
     return [x, y, dx, dy, known(time)];
   }
 
   const { station } = flight;
-  const [weighted, weight] = locate(scaled, station, arithmetic);
+  const [weighted, weight] = locate(scaled, station, scalars);
   if (!weight.sign()) return undefined;
   // No ball can round a 0, so a coordinate that the station fixes is taken from it.
-  const [from, to] = station instanceof Vertex ? [station.point, station.point] : [station.from, station.to];
+  const [from, to] =
+    station instanceof PlaneVertex ? [station.point, station.point] : [station.from, station.to];
   const [x, y] = weighted.map((value, axis) =>
     from[axis].equals(to[axis])
       ? known(from[axis])
-      : bounds(value.divide(weight), (end) => chart.global(end, axis)),
+      : bounds(value.divide(weight), (end) => square.global(end, axis)),
   );
   const progress = dot(scaled.velocity, weighted, skew).subtract(scaled.phase.multiply(weight));
   const toTime = (end: Real): Real => end.divide(course.pace).add(course.time);

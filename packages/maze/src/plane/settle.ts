@@ -1,12 +1,12 @@
 import type { Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
 import { Ball } from "./ball.js";
-import type { Leg } from "./course.js";
+import type { PlaneLeg } from "./course.js";
 import type { RayLine } from "./line.js";
 import type { Scalar } from "./vector.js";
 
 /** How exact numbers enter and leave one kind of scalar. */
-export interface Arithmetic<T> {
+export interface Scalars<T> {
   number(value: Real): T;
   point(point: Point<Real>): Point<T>;
   /** Two numbers that the value lies between. */
@@ -14,18 +14,15 @@ export interface Arithmetic<T> {
 }
 
 /** A question about some legs' lines. It gives undefined when they leave it in doubt, as exact ones never do. */
-export type Question<R> = <T extends Scalar<T>>(
-  lines: RayLine<T>[],
-  arithmetic: Arithmetic<T>,
-) => R | undefined;
+export type Question<R> = <T extends Scalar<T>>(lines: RayLine<T>[], scalars: Scalars<T>) => R | undefined;
 
-export const exactly: Arithmetic<Real> = {
+export const exactly: Scalars<Real> = {
   number: (value) => value,
   point: (point) => point,
   ends: (value) => [value, value],
 };
 
-function inBalls(bits: number): Arithmetic<Ball> {
+function inBalls(bits: number): Scalars<Ball> {
   return {
     number: (value) => Ball.around(value, bits),
     point: ([x, y]) => [Ball.around(x, bits), Ball.around(y, bits)],
@@ -42,7 +39,7 @@ const EXACT_SHARE = 512;
  *
  * An exact answer other than `tie` shows that the balls were too blunt, so the course keeps sharper ones.
  */
-export function settle<R>(legs: readonly Leg[], question: Question<R>, tie?: R, leastBits = 0): R {
+export function settle<R>(legs: readonly PlaneLeg[], question: Question<R>, tie?: R, leastBits = 0): R {
   const { course } = legs[0];
   let { bits } = course.rounding;
   while (bits < leastBits) bits *= 2;

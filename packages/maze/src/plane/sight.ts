@@ -1,7 +1,7 @@
 import { BoxTree, MOST_LEVELS } from "./box-tree.js";
-import type { Vertex } from "./chart.js";
 import { chop } from "./chop.js";
 import type { PlaneSpan } from "./span.js";
+import type { PlaneVertex } from "./unit-square.js";
 
 /**
  * A line in doubles. For a point (u, v) of the maze, x v - y u - moment tells its side, and x u + y v its reach
@@ -39,7 +39,7 @@ export class Sight {
   private readonly stack = new Int32Array(MOST_LEVELS + 1);
   private scans = 0;
 
-  constructor(spans: readonly PlaneSpan[], targets: readonly Vertex[]) {
+  constructor(spans: readonly PlaneSpan[], targets: readonly PlaneVertex[]) {
     this.spanCount = spans.length;
     this.tried = new Float64Array(spans.length + targets.length);
     this.ends = new Float64Array(4 * this.tried.length);
@@ -116,7 +116,11 @@ export class Sight {
 }
 
 /** The least and greatest reach at which a line may meet the stretch between two vertices. */
-export function reachOf({ x, y, moment, tolerance }: SightLine, low: Vertex, high: Vertex): [number, number] {
+export function reachOf(
+  { x, y, moment, tolerance }: SightLine,
+  low: PlaneVertex,
+  high: PlaneVertex,
+): [number, number] {
   const first = x * low.y - y * low.x - moment;
   const second = x * high.y - y * high.x - moment;
   const start = x * low.x + y * low.y;

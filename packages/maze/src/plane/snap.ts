@@ -1,11 +1,10 @@
 import { Real } from "@mirror-maze/reals";
-import { placeInMaze } from "../geometry/subject.js";
 import { MazeError } from "../model/errors.js";
-import type { Maze, Point } from "../model/maze.js";
+import type { Exact, RealMaze } from "../model/exact.js";
+import type { Point } from "../model/maze.js";
 import { excerpt } from "../model/quote.js";
 import { Rational } from "../model/rational.js";
-
-type Coordinate = Rational | Real;
+import { placeInMaze } from "../rules/subject.js";
 
 /**
  * The maze with every point moved to the nearest multiples of `step`; a half goes up.
@@ -16,7 +15,7 @@ type Coordinate = Rational | Real;
  * @throws {MazeError} if the step is not positive, or if a segment or the beam's opening would shrink to a point:
  * to drop a segment would open a gap, and renumber those after it.
  */
-export function snap(maze: Maze<Coordinate>, step: Rational): Maze<Coordinate> {
+export function snap(maze: RealMaze, step: Rational): RealMaze {
   const shown = excerpt(`${step}`);
   if (step.numerator <= 0n) {
     throw new MazeError("bad-value", `the step of a grid must be more than 0, not ${shown}`, {
@@ -25,17 +24,17 @@ export function snap(maze: Maze<Coordinate>, step: Rational): Maze<Coordinate> {
   }
   const size = Real.from(step);
   const half = Real.from(1).divide(2);
-  const round = (value: Coordinate): Rational =>
+  const round = (value: Exact): Rational =>
     new Rational(Real.from(value).divide(size).add(half).floor() * step.numerator, step.denominator);
-  const point = ([x, y]: Point<Coordinate>): Point => [round(x), round(y)];
+  const point = ([x, y]: Point<Exact>): Point => [round(x), round(y)];
 
-  const stretch = (given: { from: Point<Coordinate>; to: Point<Coordinate> }, name: string, path: string) => {
+  const stretch = (given: { from: Point<Exact>; to: Point<Exact> }, name: string, path: string) => {
     const [from, to] = [point(given.from), point(given.to)];
     if (from[0].compare(to[0]) !== 0 || from[1].compare(to[1]) !== 0) return { from, to };
     const problem = `${name} shrinks to a point on a grid of step ${shown}`;
     throw new MazeError("zero-length", problem, { path }, "take a smaller step, or remove it");
   };
-  const arrow = (start: Point<Coordinate>, direction: Point<Coordinate>): Point<Coordinate> => {
+  const arrow = (start: Point<Exact>, direction: Point<Exact>): Point<Exact> => {
     const parts = direction.map((value) => Real.from(value));
     if (!parts.every((part) => part.toFraction()) || parts.every((part) => part.abs().compare(size) <= 0)) {
       return direction;

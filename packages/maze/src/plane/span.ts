@@ -1,7 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
 import type { Point } from "../model/maze.js";
 import type { Sign, Span } from "../rules/geometry.js";
-import { ROUNDING, type Vertex } from "./chart.js";
+import { type PlaneVertex, ROUNDING } from "./unit-square.js";
 import { cross, minus, normalized, samePoint } from "./vector.js";
 
 /** A span with exact ends. It runs towards greater x, or straight up. */
@@ -11,11 +11,11 @@ export class PlaneSpan implements Span {
   readonly owner: number;
   readonly mirrorLeft: boolean;
   readonly mirrorRight: boolean;
-  readonly low: Vertex;
-  readonly high: Vertex;
+  readonly low: PlaneVertex;
+  readonly high: PlaneVertex;
   private along: Point<Real> | undefined;
 
-  constructor(index: number, { owner, mirrorLeft, mirrorRight }: Span, low: Vertex, high: Vertex) {
+  constructor(index: number, { owner, mirrorLeft, mirrorRight }: Span, low: PlaneVertex, high: PlaneVertex) {
     this.index = index;
     this.owner = owner;
     this.mirrorLeft = mirrorLeft;
@@ -40,7 +40,7 @@ export class PlaneSpan implements Span {
   }
 
   /** 1 for a vertex to the left of its line, -1 to the right, 0 on it. */
-  sideOf(vertex: Vertex): Sign {
+  sideOf(vertex: PlaneVertex): Sign {
     const { low, high } = this;
     const area = (high.x - low.x) * (vertex.y - low.y) - (high.y - low.y) * (vertex.x - low.x);
     if (Math.abs(area) > ROUNDING && vertex.isNear) return area > 0 ? 1 : -1;

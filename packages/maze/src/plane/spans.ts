@@ -1,10 +1,10 @@
 import type { Segment } from "../model/maze.js";
 import { cutOverlaps } from "../rules/overlaps.js";
-import { ROUNDING, type Vertex } from "./chart.js";
 import { PlaneSpan } from "./span.js";
+import { type PlaneVertex, ROUNDING } from "./unit-square.js";
 
 /** Segments of one line that may overlap, with the ranks of their ends along it. */
-interface Run {
+interface Collinear {
   readonly drawn: readonly PlaneSpan[];
   readonly ranks: Int32Array;
 }
@@ -13,10 +13,10 @@ interface Run {
 export class Spans {
   readonly all: PlaneSpan[] = [];
   /** For each span that was cut from a run, the run and the rank of its low end. */
-  private readonly origins = new Map<PlaneSpan, [Run, number]>();
+  private readonly origins = new Map<PlaneSpan, [Collinear, number]>();
 
   /** `ends` has both ends of each segment in turn. */
-  constructor(segments: readonly Segment<unknown>[], ends: readonly Vertex[]) {
+  constructor(segments: readonly Segment<unknown>[], ends: readonly PlaneVertex[]) {
     const drawn = segments.map(({ left, right }, owner) => {
       const forwards = ends[2 * owner].compare(ends[2 * owner + 1]) < 0;
       const mirrorLeft = (forwards ? left : right) === "mirror";
@@ -54,7 +54,7 @@ export class Spans {
 }
 
 /** For each vertex, how many distinct points come before it. Along a span, these rise. */
-export function rankVertices(vertices: readonly Vertex[]): Int32Array {
+export function rankVertices(vertices: readonly PlaneVertex[]): Int32Array {
   const order = [...vertices.keys()].sort((i, j) => vertices[i].compare(vertices[j]));
   const ranks = new Int32Array(vertices.length);
   for (let i = 1; i < order.length; i++) {

@@ -8,11 +8,11 @@ import { forkOf, type Mark, walk } from "./trail.js";
 import { cross, dot, minus, normal, plus, samePoint, times } from "./vector.js";
 
 /** A product of reflections, known by what it makes of the vector (scale, 0). */
-interface Frame {
+interface PlaneFrame {
   readonly image: Point<Real>;
   /** -1 if it turns the plane over. */
   readonly parity: 1 | -1;
-  readonly next: Map<Reflection, Frame>;
+  readonly next: Map<Reflection, PlaneFrame>;
   /** For each span, the bounces off it from this frame that the sums do not yet hold. */
   readonly owed: Map<number, number>;
 }
@@ -39,12 +39,12 @@ export class Unfolding {
   private bits!: number;
   /** The depth at which the scale last grew. */
   private grewAt!: number;
-  private frame!: Frame;
+  private frame!: PlaneFrame;
   /** The moment times the parity, which makes it a plain sum, as the phase is. */
   private moment!: Real;
   private phase!: Real;
-  private readonly frames = new Map<bigint, Frame>();
-  private debtors: Frame[] = [];
+  private readonly frames = new Map<bigint, PlaneFrame>();
+  private debtors: PlaneFrame[] = [];
   /** From this mark on, `bits` is more than this. */
   private overgrown: { mark: Mark; bits: number } | undefined;
 
@@ -111,7 +111,7 @@ export class Unfolding {
     return true;
   }
 
-  private explore(reflection: Reflection, depth: number): Frame {
+  private explore(reflection: Reflection, depth: number): PlaneFrame {
     const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
     const frameBits = BITS_OF_EMPTY_FRAME + 2 * this.bits;
     if (growth > 1n || this.frames.size * frameBits > MOST_FRAME_BITS) this.rescale(growth);
@@ -138,7 +138,7 @@ export class Unfolding {
     this.scale *= growth;
   }
 
-  private frameOf(image: Point<Real>, parity: 1 | -1): Frame {
+  private frameOf(image: Point<Real>, parity: 1 | -1): PlaneFrame {
     let key = BigInt(parity + 1);
     for (const value of image) {
       for (const numerator of this.mirrors.field.coordinates(value).numerators) {
@@ -158,7 +158,7 @@ export class Unfolding {
     const totals = new Map<number, [sum: Point<Real>, change: Point<Real>]>();
     for (const { image, next, owed } of this.debtors) {
       for (const [span, count] of owed) {
-        const after = next.get(this.mirrors.reflection(span)) as Frame;
+        const after = next.get(this.mirrors.reflection(span)) as PlaneFrame;
         const sum = times(plus(after.image, image), Real.from(after.parity * count));
         const change = times(minus(after.image, image), Real.from(count));
         const total = totals.get(span);

@@ -16,7 +16,7 @@ export interface Scalar<T> {
 }
 
 /** The matrix by rows. */
-export type Matrix<T> = readonly [T, T, T, T];
+export type LinearMap<T> = readonly [T, T, T, T];
 
 export function plus<T extends Scalar<T>>(u: Point<T>, v: Point<T>): Point<T> {
   return [u[0].add(v[0]), u[1].add(v[1])];
@@ -35,7 +35,7 @@ export function cross<T extends Scalar<T>>(u: Point<T>, v: Point<T>): T {
   return u[0].multiply(v[1]).subtract(u[1].multiply(v[0]));
 }
 
-export function apply<T extends Scalar<T>>([a, b, c, d]: Matrix<T>, [x, y]: Point<T>): Point<T> {
+export function apply<T extends Scalar<T>>([a, b, c, d]: LinearMap<T>, [x, y]: Point<T>): Point<T> {
   return [a.multiply(x).add(b.multiply(y)), c.multiply(x).add(d.multiply(y))];
 }
 
@@ -54,7 +54,7 @@ export function dot<T extends Scalar<T>>(u: Point<T>, v: Point<T>, skew: T): T {
 }
 
 /** The reflection in a line along `v`. */
-export function reflectionAlong<T extends Scalar<T>>(v: Point<T>, skew: T): Matrix<T> {
+export function reflectionAlong<T extends Scalar<T>>(v: Point<T>, skew: T): LinearMap<T> {
   const n = normal(v, skew);
   const norm = cross(v, n);
   const [x, y] = plus(v, v);

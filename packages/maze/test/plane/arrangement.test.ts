@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { placeInMaze } from "../../src/geometry/subject.js";
 import { defaultLimits } from "../../src/model/limits.js";
 import { Plane } from "../../src/plane/plane.js";
 import { cross, minus, plus, times } from "../../src/plane/vector.js";
+import { placeInMaze } from "../../src/rules/subject.js";
 import { seeded } from "../mazes.js";
 import { mapped, mazeOf, planeOf, real, rotation, thickets } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { placeInMaze } from "../../src/geometry/subject.js";
 import { defaultLimits } from "../../src/model/limits.js";
 import { checkPlane } from "../../src/plane/check.js";
+import { placeInMaze } from "../../src/rules/subject.js";
 import { mazeOf, TRIANGLE } from "./support.js";
 
 const roots = [2, 3, 5, 7, 11, 13, 17, 19, 23].map((prime) => [`sqrt(${prime})`, 0]);

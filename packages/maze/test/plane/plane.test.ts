@@ -28,16 +28,12 @@ function expectAsOracle(maze, limit, bits) {
   const plane = planeOf(maze, bits);
   const stops = outcome && outcome.fate !== "periodic";
   const { flights, owners, stop } = fly(plane, maze.ray, moments.length - (stops ? 0 : 1));
-  // The oracle gives a direction's numerators.
-  const moment = (flight) => ({
-    ...momentOf(plane, flight),
-    direction: plane.exact(flight).direction.map((value) => value.toFraction().numerator),
-  });
-  expect(flights.map(moment)).toEqual(moments);
+  const asText = (moment) => ({ ...moment, direction: texts(moment.direction) });
+  expect(flights.map((flight) => momentOf(plane, flight))).toEqual(moments.map(asText));
   expect(stop?.kind).toBe(stops ? outcome.fate : undefined);
   if (!stops) return;
   const last = stop.kind === "escaped" ? flights.at(-1) : stop.flight;
-  expect(outcome).toMatchObject(moment(last));
+  expect(asText(outcome)).toMatchObject(momentOf(plane, last));
   expect(plane.segmentsAt(last)).toEqual(outcome.segments);
   expect(stop.target).toBe(outcome.target);
   expect(maze.segments.map((_, i) => BigInt(owners.filter((owner) => owner === i).length))).toEqual(
@@ -63,11 +59,7 @@ describe("stepping at any slope", () => {
   it("agrees with the oracle on degenerate mazes, at any precision", () => {
     const precisions = fc.constantFrom(undefined, 12, 20);
     fc.assert(
-      fc.property(
-        thickets.filter(({ corners }) => corners !== "graze"),
-        precisions,
-        (maze, bits) => expectAsOracle(maze, 12, bits),
-      ),
+      fc.property(thickets, precisions, (maze, bits) => expectAsOracle(maze, 12, bits)),
       seeded(300),
     );
   });

@@ -1,10 +1,10 @@
 import { Real } from "@mirror-maze/reals";
 import fc from "fast-check";
-import { placeInMaze } from "../../src/geometry/subject.js";
 import { defaultLimits } from "../../src/model/limits.js";
 import { Rational } from "../../src/model/rational.js";
 import { Plane } from "../../src/plane/plane.js";
 import { isTurn, Stepper } from "../../src/rules/stepper.js";
+import { placeInMaze } from "../../src/rules/subject.js";
 
 export const real = (point) => point.map((value) => Real.from(value));
 export const texts = (point) => point.map(String);

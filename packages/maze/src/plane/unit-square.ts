@@ -15,12 +15,12 @@ const CENTRE_BITS = 4;
 const FAR = 4;
 
 /**
- * Coordinates in which all of a maze lies within 9/16 of the origin on both axes, whatever its size and place.
+ * Local coordinates, in which all of a maze lies within 9/16 of the origin on both axes, whatever its size and place.
  * They differ from the maze's own by a shift and a power of two.
  */
-export class Chart {
+export class UnitSquare {
   readonly centre: Point<Real>;
-  /** The chart's unit is 2^exponent. */
+  /** Its side is 2^exponent. */
   readonly exponent: number;
   readonly unit: Real;
   private readonly roundedCentre: readonly bigint[];
@@ -46,47 +46,47 @@ export class Chart {
     return [x.divide(this.unit), y.divide(this.unit)];
   }
 
-  /** The coordinate of the maze for one of the chart. */
+  /** The coordinate of the maze for a local one. */
   global(value: Real, axis: number): Real {
     return value.multiply(this.unit).add(this.centre[axis]);
   }
 
-  vertex(point: Point<Real>): Vertex {
+  vertex(point: Point<Real>): PlaneVertex {
     const bits = FILTER_BITS - this.exponent;
     const x = point[0].approximate(bits) - this.roundedCentre[0];
     const y = point[1].approximate(bits) - this.roundedCentre[1];
     const [nearX, nearY] = [Number(x) / 2 ** FILTER_BITS, Number(y) / 2 ** FILTER_BITS];
-    if (Math.abs(nearX) <= FAR && Math.abs(nearY) <= FAR) return new Vertex(this, point, nearX, nearY);
+    if (Math.abs(nearX) <= FAR && Math.abs(nearY) <= FAR) return new PlaneVertex(this, point, nearX, nearY);
     const excess = BigInt(Math.max(bitLength(x), bitLength(y)) - FILTER_BITS);
     const [farX, farY] = [Number(x >> excess), Number(y >> excess)];
     const shrink = FAR / Math.max(Math.abs(farX), Math.abs(farY));
-    return new Vertex(this, point, farX * shrink, farY * shrink);
+    return new PlaneVertex(this, point, farX * shrink, farY * shrink);
   }
 }
 
 /**
- * An exact point, with doubles for the filters: its chart coordinates, to within 2^-53 inside the maze. A far
+ * An exact point, with doubles for the filters: its local coordinates, to within 2^-53 inside the maze. A far
  * start's doubles are drawn in towards the origin, where they still come before or after the whole maze.
  */
-export class Vertex {
+export class PlaneVertex {
   /** In the maze's own coordinates. */
   readonly point: Point<Real>;
   readonly x: number;
   readonly y: number;
-  private readonly chart: Chart;
-  private inChart: Point<Real> | undefined;
+  private readonly square: UnitSquare;
+  private inSquare: Point<Real> | undefined;
 
-  constructor(chart: Chart, point: Point<Real>, x: number, y: number) {
-    this.chart = chart;
+  constructor(square: UnitSquare, point: Point<Real>, x: number, y: number) {
+    this.square = square;
     this.point = point;
     this.x = x;
     this.y = y;
-    this.inChart = undefined;
+    this.inSquare = undefined;
   }
 
   get local(): Point<Real> {
-    this.inChart ??= this.chart.local(this.point);
-    return this.inChart;
+    this.inSquare ??= this.square.local(this.point);
+    return this.inSquare;
   }
 
   /** Whether it lies as near the origin as the maze does, which the filters' error bounds assume. */
@@ -95,7 +95,7 @@ export class Vertex {
   }
 
   /** Orders the maze's vertices by x, and then by y. */
-  compare(other: Vertex): Sign {
+  compare(other: PlaneVertex): Sign {
     if (Math.abs(this.x - other.x) > ROUNDING) return this.x < other.x ? -1 : 1;
     return this.point[0].compare(other.point[0]) || this.point[1].compare(other.point[1]);
   }
