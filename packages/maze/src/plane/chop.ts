@@ -1,6 +1,6 @@
 /** Chopping makes at most this many more pieces for each stretch, on average. */
 const MOST_EXTRA = 8;
-/** No piece is made smaller than this share of the gap between stretches that are spread evenly over the unit square. */
+/** The least width of a piece, as a share of the gap between stretches that fill the unit square evenly. */
 const FINEST = 1 / 6;
 
 /**
