@@ -6,7 +6,9 @@ import { cross, dot, type LinearMap, reflectionAlong } from "./vector.js";
 
 /** The finite group that a maze's mirrors generate. */
 export interface MirrorGroup {
-  /** How many elements it has: 2n for mirrors at multiples of 180° / n to one another, and 1 for no mirrors. */
+  /**
+   * How many elements it has: 2n for mirrors at multiples of 180° / n to one another, and 1 for no mirrors.
+   */
   readonly order: number;
   /** By span index: the class of parallel mirrors that it belongs to, or -1 if it has no mirror side. */
   readonly classes: Int32Array;
@@ -28,8 +30,8 @@ export function bearingOf({ heading }: PlaneSpan, skew: Real): number {
 }
 
 /**
- * The mirrors' group, or undefined if some angle between them is no rational multiple of 180°. Doubles name the
- * only fraction that an angle could be, and exact arithmetic then tests it.
+ * The mirrors' group, or undefined if some angle between them is no rational multiple of 180°. Doubles name
+ * the only fraction that an angle could be, and exact arithmetic then tests it.
  */
 export function mirrorGroup(plane: Plane): MirrorGroup | undefined {
   const { skew } = plane;

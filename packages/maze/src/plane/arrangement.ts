@@ -8,7 +8,9 @@ import { rankVertices } from "./spans.js";
 import { type PlaneVertex, ROUNDING, type UnitSquare } from "./unit-square.js";
 import { cross, minus, plus, times } from "./vector.js";
 
-/** A plane's graph. Its vertices are numbered by rising x and then y, so each edge runs to a higher number. */
+/**
+ * A plane's graph. Its vertices are numbered by rising x and then y, so each edge runs to a higher number.
+ */
 export class PlaneArrangement implements Arrangement<PlaneSpan> {
   readonly vertexCount: number;
   /** For each vertex, its point in the maze's own coordinates. */
@@ -69,7 +71,9 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
   }
 }
 
-/** For each span, which of the named ends and targets lie on it; and the pairs of spans whose insides cross. */
+/**
+ * For each span, which of the named ends and targets lie on it; and the pairs of spans whose insides cross.
+ */
 function meetings(
   spans: readonly PlaneSpan[],
   named: readonly PlaneVertex[],

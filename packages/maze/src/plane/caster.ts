@@ -14,7 +14,9 @@ export interface Found {
   readonly target: number | undefined;
 }
 
-/** Finds what a ray meets. The filter names the candidates, and exact comparisons choose if there are several. */
+/**
+ * Finds what a ray meets. The filter names the candidates, and exact comparisons choose if there are several.
+ */
 export class PlaneCaster {
   readonly sight: Sight;
   private readonly spans: readonly PlaneSpan[];

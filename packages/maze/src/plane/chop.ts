@@ -4,8 +4,8 @@ const MOST_EXTRA = 8;
 const FINEST = 1 / 6;
 
 /**
- * Cuts long slanting stretches, whose boxes would cover everything near them, into pieces. Stretches and pieces
- * are four numbers each: the x and y of both ends. `sources` has each piece's stretch.
+ * Cuts long slanting stretches, whose boxes would cover everything near them, into pieces. Stretches and
+ * pieces are four numbers each: the x and y of both ends. `sources` has each piece's stretch.
  */
 export function chop(stretches: Float64Array): { pieces: Float64Array; sources: Int32Array } {
   const extent = (i: number, axis: number): number => stretches[4 * i + 2 + axis] - stretches[4 * i + axis];

@@ -135,8 +135,9 @@ function agreed([low, high]: Bounds, round: (end: Real) => string): string | und
 }
 
 /**
- * About the digits of a point that is found by dividing by an irrational number, which is too slow to try when
- * they are many. In a field of degree D, an inverse has D coordinates, each D times as long as the number's.
+ * About the digits of a point that is found by dividing by an irrational number, which is too slow to try
+ * when they are many. In a field of degree D, an inverse has D coordinates, each D times as long as the
+ * number's.
  */
 function quotientDigits({ station }: PlaneFlight, { velocity, scale }: RayLine<Real>): number {
   if (station instanceof PlaneVertex) return 0;

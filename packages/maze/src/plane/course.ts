@@ -29,7 +29,10 @@ export class PlaneLeg implements SightLine, Mark {
   readonly y: number;
   readonly moment: number;
   readonly tolerance: number;
-  /** Kept once a comparison has needed them, since a leg that is compared with many would be walked to each time. */
+  /**
+   * Kept once a comparison has needed them, since a leg that is compared with many would be walked to each
+   * time.
+   */
   exact: RayLine<Real> | undefined;
   sharper: RayLine<Ball> | undefined;
 

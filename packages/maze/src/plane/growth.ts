@@ -13,8 +13,8 @@ interface Tally {
  * A mark on the way to `goal` where an unfolding's scale is sure to have more than `mostBits`, if one can be
  * found by counting. That spares following a path exactly only to find it too long.
  *
- * In complex numbers a reflection is z -> u conj(z) with |u| = 1, so a frame is a product of each slope's u to
- * the power of its net count. A prime that is in the denominator of one rational u alone never cancels.
+ * In complex numbers a reflection is z -> u conj(z) with |u| = 1, so a frame is a product of each slope's u
+ * to the power of its net count. A prime that is in the denominator of one rational u alone never cancels.
  */
 export function overgrownAt(mirrors: Mirrors, origin: Mark, goal: Mark, mostBits: number): Mark | undefined {
   const tallies = new Map<Reflection, Tally>();

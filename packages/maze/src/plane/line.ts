@@ -5,9 +5,9 @@ import type { PlaneSpan } from "./span.js";
 import { normal, reflectionAlong } from "./vector.js";
 
 /**
- * A ray between two bounces, in the unit square. With velocity v, and at point p at time t since its launch, it has
- * moment = cross(v, p) and phase = dot(v, p) - t dot(v, v). Neither changes in flight. A bounce off a mirror
- * through the point q changes all three linearly:
+ * A ray between two bounces, in the unit square. With velocity v, and at point p at time t since its launch,
+ * it has moment = cross(v, p) and phase = dot(v, p) - t dot(v, v). Neither changes in flight. A bounce off a
+ * mirror through the point q changes all three linearly:
  *
  *     v' = M v        moment' = cross(v' + v, q) - moment        phase' = dot(v' - v, q) + phase
  *
@@ -44,9 +44,10 @@ const GUARD_BITS = 16;
 /**
  * No part of a line is off by more units of 2^-bits than this, after fewer than 2^(bits - 5) bounces.
  *
- * The velocity's coordinates stay under 1, so a bounce adds under 5 units to the error of each, and under 9 to
- * its length. M keeps that length, so after n bounces each coordinate is off by under 11 (n + 1). The moment
- * and the phase only add up such errors: q and its normal are under 1, so bounce n adds under 44 (n + 1) + 4.
+ * The velocity's coordinates stay under 1, so a bounce adds under 5 units to the error of each, and under 9
+ * to its length. M keeps that length, so after n bounces each coordinate is off by under 11 (n + 1). The
+ * moment and the phase only add up such errors: q and its normal are under 1, so bounce n adds under 44 (n +
+ * 1) + 4.
  */
 export function driftAfter(bounces: number): number {
   return 32 * (bounces + 2) ** 2;

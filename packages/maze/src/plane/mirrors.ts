@@ -11,7 +11,10 @@ export interface Reflection {
   readonly divisor: bigint;
 }
 
-/** What all the rays of a maze share: its spans' reflections, exact or at any precision, each made when first used. */
+/**
+ * What all the rays of a maze share: its spans' reflections, exact or at any precision, each made when first
+ * used.
+ */
 export class Mirrors {
   readonly spans: readonly PlaneSpan[];
   readonly field: NumberField;

@@ -15,8 +15,8 @@ const MOST_ORDER = 12;
 const NARROW_DEGREES = 0.5;
 
 /**
- * For a maze whose mirrors have no finite group: the worst of them, if all lie within half a degree of fitting a
- * small one. The fit is turned so that as many as possible have their places exactly.
+ * For a maze whose mirrors have no finite group: the worst of them, if all lie within half a degree of
+ * fitting a small one. The fit is turned so that as many as possible have their places exactly.
  */
 export function nearMiss(plane: Plane): NearMiss | undefined {
   const { skew } = plane;
@@ -59,7 +59,10 @@ function degreesOff(from: PlaneSpan, to: PlaneSpan, n: number, skew: Real): Real
   return sine.multiply(Real.parse(((factor * straightening * 180) / (Math.PI * n)).toPrecision(15)));
 }
 
-/** The first span of those whose key the most share. Among equals, a level or upright one is the likeliest meant. */
+/**
+ * The first span of those whose key the most share. Among equals, a level or upright one is the likeliest
+ * meant.
+ */
 function commonest(slopes: readonly Slope[], keyOf: (span: PlaneSpan) => string): PlaneSpan {
   const groups = new Map<string, Slope & { isAligned: boolean }>();
   for (const { span, count } of slopes) {

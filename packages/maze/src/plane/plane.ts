@@ -49,7 +49,9 @@ export class Plane implements Geometry<PlaneFlight, PlaneSpan> {
   private readonly polygons: Polygons;
   private indexed: PlaneCaster | undefined;
 
-  /** `bits` is the precision of flights. It changes the speed, and no answer; see `driftAfter` for its least. */
+  /**
+   * `bits` is the precision of flights. It changes the speed, and no answer; see `driftAfter` for its least.
+   */
   constructor(maze: RealMaze, limits: Limits, placeOf: PlaceOf, bits = BITS) {
     const { field, points } = readPoints(maze, limits, placeOf);
     this.corners = maze.corners;

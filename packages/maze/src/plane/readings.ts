@@ -18,7 +18,9 @@ export function progressAt({ time: launch, pace }: PlaneCourse, time: Real): Rea
   return time.subtract(launch).multiply(pace);
 }
 
-/** What a flight's line tells of it: at its station, or gone on to a time. Undefined if the line is too blunt. */
+/**
+ * What a flight's line tells of it: at its station, or gone on to a time. Undefined if the line is too blunt.
+ */
 export function valuesOf<T extends Scalar<T>>(
   square: UnitSquare,
   flight: PlaneFlight,

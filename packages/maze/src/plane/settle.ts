@@ -13,7 +13,9 @@ export interface Scalars<T> {
   ends(value: T): readonly [Real, Real];
 }
 
-/** A question about some legs' lines. It gives undefined when they leave it in doubt, as exact ones never do. */
+/**
+ * A question about some legs' lines. It gives undefined when they leave it in doubt, as exact ones never do.
+ */
 export type Question<R> = <T extends Scalar<T>>(lines: RayLine<T>[], scalars: Scalars<T>) => R | undefined;
 
 export const exactly: Scalars<Real> = {

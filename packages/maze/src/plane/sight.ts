@@ -4,8 +4,8 @@ import type { PlaneSpan } from "./span.js";
 import type { PlaneVertex } from "./unit-square.js";
 
 /**
- * A line in doubles. For a point (u, v) of the maze, x v - y u - moment tells its side, and x u + y v its reach
- * along the line. Both are off by less than the tolerance.
+ * A line in doubles. For a point (u, v) of the maze, x v - y u - moment tells its side, and x u + y v its
+ * reach along the line. Both are off by less than the tolerance.
  */
 export interface SightLine {
   readonly x: number;
@@ -51,8 +51,8 @@ export class Sight {
   }
 
   /**
-   * All that may lie at a reach from `from` to `to`, but for the item `skipped`. The first span that is surely
-   * crossed beyond `sureBeyond` hides what lies behind it.
+   * All that may lie at a reach from `from` to `to`, but for the item `skipped`. The first span that is
+   * surely crossed beyond `sureBeyond` hides what lies behind it.
    */
   scan(
     line: SightLine,
@@ -130,12 +130,16 @@ export function reachOf(
   return [middle - error, middle + error];
 }
 
-/** How far along a stretch the line meets it, from the sides of its ends; the middle, if it may lie along it. */
+/**
+ * How far along a stretch the line meets it, from the sides of its ends; the middle, if it may lie along it.
+ */
 function shareOf(first: number, second: number, tolerance: number): number {
   return Math.abs(first - second) > 2 * tolerance ? Math.min(1, Math.max(0, first / (first - second))) : 0.5;
 }
 
-/** The computed side at the true meeting is within the tolerance of 0, which bounds the error of the share. */
+/**
+ * The computed side at the true meeting is within the tolerance of 0, which bounds the error of the share.
+ */
 function errorOf(first: number, second: number, length: number, tolerance: number): number {
   const slant = Math.abs(first - second);
   return Math.abs(length) * (slant > 2 * tolerance ? tolerance / slant : 0.5) + 2 * tolerance;

@@ -12,8 +12,8 @@ import { placeInMaze } from "../rules/subject.js";
  * A rational direction that is longer than a step is an arrow, as a scene draws it, and its tip moves as any
  * other point does. Any other direction is a bearing, which a grid would only spoil, and is kept.
  *
- * @throws {MazeError} if the step is not positive, or if a segment or the beam's opening would shrink to a point:
- * to drop a segment would open a gap, and renumber those after it.
+ * @throws {MazeError} if the step is not positive, or if a segment or the beam's opening would shrink to a
+ * point: to drop a segment would open a gap, and renumber those after it.
  */
 export function snap(maze: RealMaze, step: Rational): RealMaze {
   const shown = excerpt(`${step}`);

@@ -81,7 +81,9 @@ const RANGES: readonly Range[] = [
   ({ low, high }) => [Math.min(low.y, high.y) - ROUNDING, Math.max(low.y, high.y) + ROUNDING],
 ];
 
-/** The groups that doubles cannot tell apart by slope, offset or extent. Only within one can segments overlap. */
+/**
+ * The groups that doubles cannot tell apart by slope, offset or extent. Only within one can segments overlap.
+ */
 function suspects(drawn: PlaneSpan[]): PlaneSpan[][] {
   return RANGES.reduce((groups, range) => groups.flatMap((group) => splitAtGaps(group, range)), [drawn]);
 }

@@ -5,8 +5,8 @@ export interface Mark {
 }
 
 /**
- * The spans that a ray has bounced off, in four bytes each. All its flights share the record. Where two of them
- * part, as the two ways round a corner do, a branch begins.
+ * The spans that a ray has bounced off, in four bytes each. All its flights share the record. Where two of
+ * them part, as the two ways round a corner do, a branch begins.
  */
 export class Trail {
   readonly parent: Trail | undefined;

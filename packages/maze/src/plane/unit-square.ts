@@ -15,8 +15,8 @@ const CENTRE_BITS = 4;
 const FAR = 4;
 
 /**
- * Local coordinates, in which all of a maze lies within 9/16 of the origin on both axes, whatever its size and place.
- * They differ from the maze's own by a shift and a power of two.
+ * Local coordinates, in which all of a maze lies within 9/16 of the origin on both axes, whatever its size
+ * and place. They differ from the maze's own by a shift and a power of two.
  */
 export class UnitSquare {
   readonly centre: Point<Real>;
