@@ -1,5 +1,6 @@
 import { bitLength } from "./bigint.js";
 import { add, type Int } from "./int.js";
+import { pooled } from "./pool.js";
 
 /** A list of integers of fixed length. */
 export interface Column {
@@ -9,7 +10,7 @@ export interface Column {
 
 /** Zeros, with room for magnitudes of `bits` bits. Doubles are stored flat, out of the collector's way. */
 export function column(count: number, bits: number): Column {
-  return bits <= 53 ? new Float64Array(count) : new Array<Int>(count).fill(0);
+  return bits <= 53 ? pooled(Float64Array, count) : new Array<Int>(count).fill(0);
 }
 
 export function total(values: ArrayLike<Int>): Int {
@@ -20,8 +21,9 @@ export function total(values: ArrayLike<Int>): Int {
 
 /** The bits of the largest magnitude. */
 export function widestOf(values: ArrayLike<Int>): number {
-  let least: Int = 0;
-  let most: Int = 0;
+  // Starting from one of the values spares comparing bigints with a number, which is slow.
+  let least = values.length > 0 ? values[0] : 0;
+  let most = least;
   for (let i = 0; i < values.length; i++) {
     if (values[i] > most) most = values[i];
     else if (values[i] < least) least = values[i];

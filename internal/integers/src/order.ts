@@ -1,5 +1,6 @@
-import { bitLength } from "./bigint.js";
+import { widestOf } from "./column.js";
 import type { Int } from "./int.js";
+import { pooled } from "./pool.js";
 
 /** The first index in [from, to) that passes a test which fails and then passes; `to` if none does. */
 export function firstWhere(from: number, to: number, passes: (index: number) => boolean): number {
@@ -29,62 +30,58 @@ export function countAtMost<T extends Int>(
 /**
  * The indices of `values` by rising value; equal values keep their order.
  *
- * A filter with an exact fallback: values are dealt into buckets by a rounded key that never falls
- * as the value rises, and each bucket is then sorted by exact comparison.
+ * A filter with an exact fallback: values are dealt into buckets by a rounded key that never falls as the
+ * value rises, and are compared exactly only where their keys are equal.
  */
 export function sortedOrder(values: ArrayLike<Int>): Int32Array {
   const count = values.length;
-  const order = new Int32Array(count);
-  if (count === 0) return order;
-  const buckets = bucketsOf(values);
-  const ends = new Int32Array(count + 2);
-  for (let i = 0; i < count; i++) ends[buckets[i] + 1]++;
-  for (let bucket = 0; bucket <= count; bucket++) ends[bucket + 1] += ends[bucket];
-  for (let i = 0; i < count; i++) order[ends[buckets[i]]++] = i;
-  for (let bucket = 0, from = 0; from < count; from = ends[bucket++]) {
-    if (ends[bucket] - from > 1) sortExactly(values, order, from, ends[bucket]);
+  const keys = values instanceof Float64Array ? values : keysOf(values);
+  const order = pooled(Int32Array, count);
+  let least = keys[0];
+  let most = least;
+  for (let i = 1; i < count; i++) {
+    if (keys[i] < least) least = keys[i];
+    if (keys[i] > most) most = keys[i];
+  }
+  const scale = count / (most - least + 1);
+  // Rounding may bring the greatest key to bucket `count`. ends[bucket] is at first where that bucket begins.
+  const ends = pooled(Int32Array, count + 2);
+  for (let i = 0; i < count; i++) ends[(((keys[i] - least) * scale) | 0) + 1]++;
+  const crowds: number[] = [];
+  for (let bucket = 0; bucket <= count; bucket++) {
+    if (ends[bucket + 1] > INSERTION_SORT_UP_TO) crowds.push(bucket);
+    ends[bucket + 1] += ends[bucket];
+  }
+  for (let i = 0; i < count; i++) order[ends[((keys[i] - least) * scale) | 0]++] = i;
+  const exceeds = (a: number, b: number): boolean =>
+    keys[a] > keys[b] || (keys[a] === keys[b] && values[a] > values[b]);
+  for (const bucket of crowds) {
+    const from = bucket && ends[bucket - 1];
+    const crowd = Array.from(order.subarray(from, ends[bucket]));
+    order.set(
+      crowd.sort((a, b) => (exceeds(a, b) ? 1 : exceeds(b, a) ? -1 : 0)),
+      from,
+    );
+  }
+  // One insertion sort serves all the other buckets: nothing moves out of its own.
+  for (let i = 1; i < count; i++) {
+    const index = order[i];
+    let at = i;
+    for (; at > 0 && exceeds(order[at - 1], index); at--) order[at] = order[at - 1];
+    order[at] = index;
   }
   return order;
 }
 
-/** For each value a bucket from 0 to values.length. */
-function bucketsOf(values: ArrayLike<Int>): Int32Array {
-  let least = values[0];
-  let most = least;
-  for (let i = 1; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    else if (values[i] > most) most = values[i];
-  }
-  // Doubles overflow at 2^1024, so wider values drop their low bits first.
-  const excess = Math.max(bitLength(least), bitLength(most)) - 1000;
-  const shift = excess > 0 ? BigInt(excess + 900) : undefined;
-  const origin = rounded(least, shift);
-  const scale = values.length / (rounded(most, shift) - origin + 1);
-  const buckets = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) buckets[i] = (rounded(values[i], shift) - origin) * scale;
-  return buckets;
-}
-
-function rounded(value: Int, shift: bigint | undefined): number {
-  if (shift !== undefined) return Number(BigInt(value) >> shift);
-  return typeof value === "number" ? value : Number(value);
-}
-
 const INSERTION_SORT_UP_TO = 24;
 
-function sortExactly(values: ArrayLike<Int>, order: Int32Array, from: number, to: number): void {
-  if (to - from > INSERTION_SORT_UP_TO) {
-    const crowd = Array.from(order.subarray(from, to));
-    crowd.sort((a, b) => (values[a] < values[b] ? -1 : values[a] > values[b] ? 1 : 0));
-    order.set(crowd, from);
-    return;
-  }
-  for (let i = from + 1; i < to; i++) {
-    const index = order[i];
-    let at = i;
-    for (; at > from && values[order[at - 1]] > values[index]; at--) order[at] = order[at - 1];
-    order[at] = index;
-  }
+function keysOf(values: ArrayLike<Int>): Float64Array {
+  // Doubles overflow at 2^1024, so wider values drop their low bits first.
+  const excess = widestOf(values) - 1000;
+  const shift = BigInt(excess + 900);
+  const keys = pooled(Float64Array, values.length);
+  for (let i = 0; i < keys.length; i++) keys[i] = Number(excess > 0 ? BigInt(values[i]) >> shift : values[i]);
+  return keys;
 }
 
 /** For each value, how many distinct values are smaller. Ranks compare as the values do. */

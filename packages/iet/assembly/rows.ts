@@ -22,28 +22,32 @@ export function combine<T>(to: usize, a: usize, b: usize, size: usize, negate: i
     const limbs = i32x4.add(v128.and(sum, mask), i32x4.shuffle(below, carries, 3, 4, 5, 6));
     if (k === last) {
       // The last limb holds the sign, so it keeps its own carry.
-      v128.store(k, i32x4.add(limbs, v128.and(sum, i32x4(0, 0, 0, -1 << LIMB_BITS))));
+      v128.store(
+        k,
+        i32x4.add(limbs, i32x4.shl(i32x4.shuffle(i32x4.splat(0), carries, 0, 1, 2, 7), LIMB_BITS)),
+      );
       return;
     }
     v128.store(k, limbs);
   }
 }
 
-/** A number with the sign of a - b. */
-export function compare<T>(a: usize, b: usize, size: usize): i64 {
-  if (isFloat<T>()) {
-    // Doubles that are not negative are ordered as their bits are.
-    return load<i64>(a << 3) - load<i64>(b << 3);
-  }
-  // Two limbs at a time: all the lower ones together differ by less than 2 in this pair's units.
+/** A number with the sign of row a - row b. */
+export function compare(a: usize, b: usize, size: usize): i64 {
+  // All the lower limbs together differ by less than 2 in this limb's units.
   let lead: i64 = 0;
   let at = size;
   do {
-    at -= 8;
-    const i = a * size + at;
-    const j = b * size + at;
-    const high = (lead << LIMB_BITS) + i64(load<i32>(i, 4) - load<i32>(j, 4));
-    lead = (high << LIMB_BITS) + i64(load<i32>(i) - load<i32>(j));
+    at -= 4;
+    lead = (lead << LIMB_BITS) + i64(load<i32>(a * size + at) - load<i32>(b * size + at));
   } while (u64(lead + 1) <= 2 && at > 0);
   return lead;
+}
+
+/**
+ * The two limbs at an address, in units of 2^-8 of the lower one. Higher limbs add multiples of 2^64, so for a
+ * row below 2^54 of its lower limb's units this is the row's value, but for less than 2 of those units.
+ */
+export function leading(at: usize): i64 {
+  return (i64(load<i32>(at, 4)) << (LIMB_BITS + 8)) + (i64(load<i32>(at)) << 8);
 }

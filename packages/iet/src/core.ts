@@ -3,16 +3,15 @@ import { coverPieces } from "./cover.js";
 import { Log } from "./induction/log.js";
 import { LogIndex } from "./induction/log-index.js";
 import { LogReader } from "./induction/reader.js";
+import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES } from "./memory.js";
 import { DEFAULT_INDEX_BYTES } from "./options.js";
-import { columnBytes, type PieceTable, readPieces, tableBytes } from "./piece-table.js";
+import { type PieceTable, readPieces } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
 import type { ExchangeOptions, Piece } from "./types.js";
 
 /** What exchanges share when they differ only in their weights or options: the map, its log and its index. */
 export class Core {
   readonly table: PieceTable;
-  /** What the induction runs on: the table, or with flips its cover. */
-  #induced: PieceTable | undefined;
   #log: Log | undefined;
   #index: LogIndex | undefined;
 
@@ -21,8 +20,11 @@ export class Core {
   }
 
   get bytes(): number {
-    const cover = this.table.flipped && this.#induced ? tableBytes(this.#induced) : 0;
-    return tableBytes(this.table) + cover + (this.#log?.bytes ?? 0) + (this.#index?.bytes ?? 0);
+    const pieces = this.table.lengths.length;
+    const { labels = pieces, sizeBits = bitLength(this.table.size) } = this.#log?.closure ?? {};
+    // Fillers and a cover's twins count three times: they have a record, or the piece that they double, beside.
+    const held = (3 * labels - 2 * pieces) * labelBytes(sizeBits);
+    return held + (this.#log?.batchBytes ?? 0) + (this.#index?.bytes ?? 0);
   }
 
   /** Runs one query under these options, and leaves the index within their limit. */
@@ -30,12 +32,7 @@ export class Core {
     { onProgress, maxIndexBytes = DEFAULT_INDEX_BYTES }: ExchangeOptions,
     query: (reader: LogReader) => T,
   ): T {
-    const { table } = this;
-    if (!this.#induced) {
-      const size = BigInt(table.size);
-      this.#induced = table.flipped ? readPieces(2n * size, coverPieces(size, piecesOf(table))).table : table;
-    }
-    this.#log ??= new Log(this.#induced);
+    this.#log ??= new Log(this.table.flipped ? coverOf(this.table) : this.table);
     this.#index ??= new LogIndex(this.#log.closure.sizeBits);
     const index = this.#index;
     try {
@@ -64,7 +61,7 @@ export class Weighting {
   constructor(core: Core, weights: ArrayLike<Int>) {
     this.core = core;
     this.weights = weights;
-    this.terms = core.table.flipped ? Array.from(weights).concat(Array.from(weights)) : weights;
+    this.terms = core.table.flipped ? [...Array.from(weights), ...Array.from(weights)] : weights;
   }
 
   get pieces(): readonly Piece[] {
@@ -77,14 +74,18 @@ export class Weighting {
   get bytes(): number {
     const { core, weights, terms } = this;
     this.#bits ??= widestOf(weights);
-    const pieceBytes = 192 + (3 * bitLength(core.table.size) + this.#bits) / 8;
-    const own = columnBytes(terms, this.#bits) + (this.#pieces ? weights.length * pieceBytes : 0);
-    return Math.ceil(OBJECT_BYTES + own + core.bytes);
+    const weightBytes = integerBytes(this.#bits);
+    const pieceBytes = this.#pieces
+      ? 2 * RECORD_BYTES + labelBytes(bitLength(core.table.size)) + weightBytes
+      : 0;
+    return EXCHANGE_BYTES + core.bytes + terms.length * (2 * weightBytes + pieceBytes);
   }
 }
 
-/** The objects that any exchange holds, apart from their contents. */
-const OBJECT_BYTES = 4096;
+function coverOf(table: PieceTable): PieceTable {
+  const size = BigInt(table.size);
+  return readPieces(2n * size, coverPieces(size, piecesOf(table))).table;
+}
 
 function piecesOf({ lengths, top, bottom, flipped }: PieceTable, weights?: ArrayLike<Int>): Piece[] {
   return Array.from(lengths, (length, i) => {

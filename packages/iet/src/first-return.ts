@@ -50,7 +50,7 @@ export function firstReturnPieces(
 /** The first-return map to [0, kept) of total pieces that lie from left to right, one of them ending there. */
 function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: Report): Piece[] {
   const weights = pieces.map(({ weight }) => narrow(weight));
-  const sums = vectorOf(weights, bitLength(size) + widestOf(weights), "arithmetic");
+  const sums = vectorOf(weights, bitLength(size) + widestOf(weights));
   const exchange = {
     lengths: pieces.map(({ length }) => narrow(length)),
     top: pieces.map((_, label) => label),

@@ -1,4 +1,4 @@
-import { type Int, narrow } from "@mirror-maze/integers";
+import { type Int, narrow, pooled } from "@mirror-maze/integers";
 import { ExchangeError, type ExchangeErrorCode } from "./errors.js";
 
 /** Checks a caller's integer. The error calls it `name`, or `name` of the item `index`. */
@@ -12,12 +12,19 @@ export function toInt(value: unknown, name: string, index?: number): Int {
   );
 }
 
-/** Checks and copies a caller's list of integers. */
+/** Checks and copies a caller's list of integers, as flat doubles if they all fit. */
 export function readColumn(given: ArrayLike<unknown>, name: string): ArrayLike<Int> {
-  if (given instanceof Float64Array && areSafe(given)) return given.slice();
-  const values = new Array<Int>(given.length);
-  for (let i = 0; i < values.length; i++) values[i] = toInt(given[i], name, i);
-  return values;
+  const doubles = pooled(Float64Array, given.length);
+  if (given instanceof Float64Array && areSafe(given)) {
+    doubles.set(given);
+    return doubles;
+  }
+  for (let i = 0; i < doubles.length; i++) {
+    const value = toInt(given[i], name, i);
+    if (typeof value === "bigint") return Array.from(given, (each, index) => toInt(each, name, index));
+    doubles[i] = value;
+  }
+  return doubles;
 }
 
 function areSafe(values: Float64Array): boolean {

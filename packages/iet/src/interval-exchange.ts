@@ -8,7 +8,7 @@ import { orbitFrom } from "./orbits.js";
 import { orderOfRows, readPermutation } from "./permutation.js";
 import { irreducibleBlocks, suspension } from "./permutations/stratum.js";
 import { gapBefore, readPieces, type WeightedTable } from "./piece-table.js";
-import { composePieces, pieceOf } from "./pieces.js";
+import { composePieces, invertPieces } from "./pieces.js";
 import type { ExchangeJSON, ExchangeOptions, Integer, PermutationOptions, PieceInput } from "./types.js";
 
 /**
@@ -121,26 +121,16 @@ export class IntervalExchange extends Exchange {
         "a Rauzy step needs a last interval that does not stay in place",
       );
     }
-    const pieces = [...this.pieces];
-    const [last, image] = [pieces[top], pieces[bottom]];
-    const weight = last.weight + image.weight;
-    const lead = last.length - image.length;
-    const flipped = last.flipped !== image.flipped;
-    // The loser takes the winner's right end, which a flipped winner pairs with the left end of its other side.
-    if (lead >= 0n) {
-      const [kept, taken] = last.flipped ? [image.length, 0n] : [0n, lead];
-      pieces[top] = { ...last, length: lead, target: last.target + kept };
-      pieces[bottom] = pieceOf(image.start, image.length, last.target + taken, weight, flipped);
-    } else {
-      const [kept, taken] = image.flipped ? [last.length, 0n] : [0n, -lead];
-      pieces[bottom] = { ...image, start: image.start + kept, length: -lead };
-      pieces[top] = pieceOf(image.start + taken, last.length, last.target, weight, flipped);
-    }
-    const size = this.size - (lead >= 0n ? image.length : last.length);
-    return this.derive(
-      size,
-      pieces.filter((piece) => piece.length > 0n),
-    );
+    // A win for the bottom row is one for the top row of the inverse.
+    const topWins = this.pieces[top].length >= this.pieces[bottom].length;
+    const pieces = topWins ? [...this.pieces] : invertPieces(this.pieces);
+    const [won, lost] = topWins ? [top, bottom] : [bottom, top];
+    const [winner, loser] = [pieces[won], pieces[lost]];
+    const kept = winner.length - loser.length;
+    pieces[won] = { ...winner, length: kept, target: winner.target + (winner.flipped ? loser.length : 0n) };
+    [pieces[lost]] = composePieces([loser], [winner]);
+    const left = pieces.filter((piece) => piece.length > 0n);
+    return this.derive(this.size - loser.length, topWins ? left : invertPieces(left));
   }
 
   /** @internal */

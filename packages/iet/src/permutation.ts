@@ -1,4 +1,4 @@
-import { add, column, type Int, total } from "@mirror-maze/integers";
+import { add, bitLength, column, type Int, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { isList, requireArray, shown } from "./input.js";
 import { type Row, readFlips, readLengths, type WeightedTable } from "./piece-table.js";
@@ -14,17 +14,19 @@ export function readPermutation(
   const count = given.length;
   const bottom = readOrder(order, count);
   const lengths = readLengths(given);
+  const size = total(lengths);
   const table = {
-    size: total(lengths),
+    size,
     lengths,
     top: pack(
+      size,
       lengths,
       bottom.map((_, piece) => piece),
     ),
-    bottom: pack(lengths, bottom),
+    bottom: pack(size, lengths, bottom),
     flipped: readFlips(flipped, count),
   };
-  return { table, weights: column(count, 0) };
+  return { table, weights: new Uint8Array(count) };
 }
 
 /** Checks an order of so many intervals. */
@@ -48,8 +50,8 @@ export function readOrder(order: ArrayLike<Integer>, count: number): Int32Array 
   return pieces;
 }
 
-function pack(lengths: ArrayLike<Int>, order: Int32Array): Row {
-  const positions = new Array<Int>(order.length);
+function pack(size: Int, lengths: ArrayLike<Int>, order: Int32Array): Row {
+  const positions = column(order.length, bitLength(size));
   let at: Int = 0;
   for (let k = 0; k < order.length; k++) {
     positions[order[k]] = at;

@@ -1,4 +1,4 @@
-import { add, bitLength, column, firstWhere, type Int, sortedOrder, subtract } from "@mirror-maze/integers";
+import { add, firstWhere, type Int, pooled, sortedOrder, subtract } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { readColumn, requireArray, requireKeys, shown, toInt, toValue } from "./input.js";
 import type { Integer, Interval, IntervalInput, PieceColumns, PieceInput } from "./types.js";
@@ -73,7 +73,9 @@ export function readColumns(range: unknown, columns: PieceColumns): WeightedTabl
   const starts = readColumn(columns.starts, "the start of piece");
   const lengths = readLengths(columns.lengths);
   const targets = readColumn(columns.targets, "the target of piece");
-  const weights = columns.weights ? readColumn(columns.weights, "the weight of piece") : column(count, 0);
+  const weights = columns.weights
+    ? readColumn(columns.weights, "the weight of piece")
+    : pooled(Uint8Array, count);
   const top = layRow(size, starts, lengths, "piece");
   const bottom = layRow(size, targets, lengths, "the image of piece");
   return { table: { size, lengths, top, bottom, flipped: readFlips(columns.flipped, count) }, weights };
@@ -131,12 +133,11 @@ export function readLengths(given: ArrayLike<unknown>, noun = "piece"): ArrayLik
 function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, noun: string): Row {
   const order = sortedOrder(positions);
   const count = order.length;
-  const gaps = new Uint8Array(count + 1);
+  const gaps = pooled(Uint8Array, count + 1);
   let end: Int = 0;
   for (let k = 0; k <= count; k++) {
     const start = k < count ? positions[order[k]] : size;
-    const gap = subtract(start, end);
-    if (gap < 0) {
+    if (start < end) {
       if (k > 0 && k < count) {
         throw new ExchangeError(
           "overlap",
@@ -148,7 +149,7 @@ function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, n
         `${noun} ${order[k && k - 1]} reaches outside [0, ${shown(size)})`,
       );
     }
-    gaps[k] = gap > 1 ? 2 : Number(gap);
+    if (start !== end) gaps[k] = start === add(end, 1) ? 1 : 2;
     if (k < count) end = add(start, lengths[order[k]]);
   }
   return { positions, order, gaps };
@@ -174,14 +175,4 @@ export function pieceAt({ lengths, top: { positions, order } }: PieceTable, x: I
 export function imageOf({ lengths, top, bottom, flipped }: PieceTable, piece: number, x: Int): Int {
   const offset = subtract(x, top.positions[piece]);
   return add(bottom.positions[piece], flipped?.[piece] ? subtract(lengths[piece], add(offset, 1)) : offset);
-}
-
-/** An upper estimate of the memory that a list of integers takes, if none has more than `bits` bits. */
-export function columnBytes(values: ArrayLike<Int>, bits: number): number {
-  return values.length * (values instanceof Float64Array ? 8 : 32 + bits / 8);
-}
-
-export function tableBytes({ size, lengths, top, bottom }: PieceTable): number {
-  const columns = [lengths, top.positions, bottom.positions];
-  return columns.reduce((sum, values) => sum + columnBytes(values, bitLength(size)), 11 * lengths.length);
 }

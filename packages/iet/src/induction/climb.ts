@@ -44,6 +44,11 @@ export class Climb {
     return { label: this.label, offset: this.#lengths.get(this.#offsetAt) };
   }
 
+  /** A number with the sign of the offset minus the length at an index. */
+  compare(index: number): number {
+    return this.#lengths.compare(this.#offsetAt, index);
+  }
+
   /** Takes a step, or one of a spiral's losses. The winner's length after it is at the index `keptAt`. */
   step(step: number, keptAt: number, times: Int = 1): void {
     const steps = this.#steps;
@@ -52,7 +57,7 @@ export class Climb {
       if (kind !== BOTTOM) this.#gain(step, winnerOf(steps, step), times, kind === TIE && this.#leftmost);
     } else if (kind === TIE) this.label = steps.losers[step];
     else {
-      const beyond = this.#lengths.compare(this.#offsetAt, keptAt);
+      const beyond = this.compare(keptAt);
       if (beyond < 0) return;
       this.#lengths.subtract(this.#offsetAt, this.#offsetAt, keptAt);
       this.#joinLoser(step, beyond === 0);
@@ -67,7 +72,7 @@ export class Climb {
    */
   spiral({ first, end, times }: Spiral, keptAt: number, loserLength: (step: number) => Int): number {
     const lengths = this.#lengths;
-    if (lengths.compare(this.#offsetAt, keptAt) < 0) return end - 1;
+    if (this.compare(keptAt) < 0) return end - 1;
     lengths.subtract(this.#offsetAt, this.#offsetAt, keptAt);
     const losers = Array.from({ length: end - first }, (_, i) => loserLength(first + i));
     const turnLength = total(losers);

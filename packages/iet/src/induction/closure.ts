@@ -1,52 +1,66 @@
-import { add, bitLength, column, type Int, subtract } from "@mirror-maze/integers";
+import { add, bitLength, column, type Int, pooled, subtract } from "@mirror-maze/integers";
 import { gapBefore, type PieceTable, pieceAt, type Row } from "../piece-table.js";
 import type { Strand } from "./climb.js";
 import type { LabelledExchange } from "./rauzy.js";
 
+/** A label that takes a gap of the top row to the depot, or part of the depot to a gap of the bottom row. */
+interface Filler {
+  readonly label: number;
+  /** Its gap lies just before the piece of this rank. */
+  readonly rank: number;
+  readonly length: Int;
+  readonly shift: Int;
+}
+
 /**
- * A partial exchange made total. The first labels are its pieces; the rest fill the gaps, and all their
- * values are exits. A piece with a gap to its left in both rows takes one value of each gap as its left
- * edge, so that a lone missing value, as at a maze's corner, costs no label of its own.
+ * A partial exchange made total. The first labels are its pieces. The rest are fillers, whose values are all
+ * exits: they join the gaps of the two rows by way of a depot after the range.
  *
- *   top      . aaa . bb       becomes     Aaaa Bbb     where a capital is an exit
- *   bottom   . bb . aaa                   Bbb Aaaa
+ * A piece with a gap to its left in both rows takes one value of each gap as its left edge, so that a lone
+ * missing value, as at a maze's corner, costs no label of its own.
+ *
+ *   top      . aaa . . bb        becomes     Aaaa X Bbb | Y       where a capital is an exit
+ *   bottom   . bb . aaa .                    Bbb Aaaa Y | X
  */
 export class Closure {
   readonly pieces: number;
   readonly labels: number;
-  /** A tower's values are distinct and in range, so this bounds its width, its height and its shift. */
+  /** A tower's values are distinct and lie in the range or depot, so this bounds its width, height and shift. */
   readonly sizeBits: number;
   /** For each piece, 1 if its left edge is an exit. */
   readonly edgeExits: Uint8Array;
   readonly #table: PieceTable;
-  readonly #fillers: readonly Filler[];
+  readonly #above: readonly Filler[];
+  readonly #below: readonly Filler[];
 
   constructor(table: PieceTable) {
+    const { size, lengths, top, bottom } = table;
+    const pieces = lengths.length;
+    const edgeExits = pooled(Uint8Array, pieces);
+    for (let rank = 0; rank < pieces; rank++) if (top.gaps[rank] !== 0) edgeExits[top.order[rank]] = 1;
+    for (let rank = 0; rank < pieces; rank++) if (bottom.gaps[rank] === 0) edgeExits[bottom.order[rank]] = 0;
     this.#table = table;
-    this.sizeBits = bitLength(table.size);
-    this.edgeExits = edgeExitsOf(table);
-    this.#fillers = pairGaps(this.#vacancies(table.top), this.#vacancies(table.bottom));
-    this.pieces = table.lengths.length;
-    this.labels = this.pieces + this.#fillers.length;
-  }
-
-  get bytes(): number {
-    return this.pieces + this.#fillers.length * (128 + this.sizeBits / 4);
+    this.pieces = pieces;
+    this.edgeExits = edgeExits;
+    this.#above = this.#fillers(top, pieces);
+    this.#below = this.#fillers(bottom, pieces + this.#above.length);
+    this.labels = pieces + this.#above.length + this.#below.length;
+    this.sizeBits = bitLength(this.#above.reduce((end, { length }) => add(end, length), size));
   }
 
   labelled(): LabelledExchange {
     const { top, bottom } = this.#table;
     return {
       lengths: this.lengths(),
-      top: this.#withFillers(top.order, "topRank"),
-      bottom: this.#withFillers(bottom.order, "bottomRank"),
+      top: withFillers(top.order, this.#above, this.#below),
+      bottom: withFillers(bottom.order, this.#below, this.#above),
     };
   }
 
   lengths(): ArrayLike<Int> {
     const { lengths } = this.#table;
     const { edgeExits } = this;
-    return this.#byLabel((piece) => add(lengths[piece], edgeExits[piece]), "length");
+    return this.#byLabel((piece) => (edgeExits[piece] ? add(lengths[piece], 1) : lengths[piece]), "length");
   }
 
   /** How far each label moves. */
@@ -67,76 +81,39 @@ export class Closure {
   }
 
   #byLabel(ofPiece: (piece: number) => Int, field: "length" | "shift"): ArrayLike<Int> {
-    const { pieces, labels } = this;
-    const values = column(labels, this.sizeBits);
-    for (let label = 0; label < pieces; label++) values[label] = ofPiece(label);
-    for (let label = pieces; label < labels; label++) values[label] = this.#fillers[label - pieces][field];
+    const values = column(this.labels, this.sizeBits);
+    for (let piece = 0; piece < this.pieces; piece++) values[piece] = ofPiece(piece);
+    for (const filler of [...this.#above, ...this.#below]) values[filler.label] = filler[field];
     return values;
   }
 
-  #vacancies(row: Row): Vacancy[] {
+  /** The fillers of a row's gaps, labelled from `label` on. */
+  #fillers(row: Row, label: number): Filler[] {
     const { order, gaps } = row;
-    const vacancies: Vacancy[] = [];
+    const fillers: Filler[] = [];
+    let depot = this.#table.size;
     for (let rank = 0; rank <= order.length; rank++) {
       const taken = rank < order.length ? this.edgeExits[order[rank]] : 0;
       if (gaps[rank] === taken) continue;
       const [start, end] = gapBefore(this.#table, row, rank);
-      vacancies.push({ rank, start, length: subtract(subtract(end, start), taken) });
+      const length = subtract(subtract(end, start), taken);
+      const shift = row === this.#table.top ? subtract(depot, start) : subtract(start, depot);
+      fillers.push({ label: label++, rank, length, shift });
+      depot = add(depot, length);
     }
-    return vacancies;
-  }
-
-  #withFillers(order: Int32Array, field: "topRank" | "bottomRank"): Int32Array {
-    const fillers = this.#fillers;
-    if (fillers.length === 0) return order;
-    const row = new Int32Array(this.labels);
-    for (let rank = 0, filler = 0; rank + filler < row.length; ) {
-      const isFiller = filler < fillers.length && fillers[filler][field] === rank;
-      row[rank + filler] = isFiller ? order.length + filler++ : order[rank++];
-    }
-    return row;
+    return fillers;
   }
 }
 
-/** What is left of a gap for fillers to cover. */
-interface Vacancy {
-  /** It lies just before the piece of this rank in the row. */
-  readonly rank: number;
-  start: Int;
-  length: Int;
-}
-
-/** A label that takes part of a gap in the top row to part of one in the bottom row. */
-interface Filler {
-  readonly length: Int;
-  readonly shift: Int;
-  readonly topRank: number;
-  readonly bottomRank: number;
-}
-
-function edgeExitsOf({ top, bottom }: PieceTable): Uint8Array {
-  const exits = new Uint8Array(top.order.length);
-  for (let k = 0; k < exits.length; k++) if (top.gaps[k] !== 0) exits[top.order[k]] = 1;
-  for (let k = 0; k < exits.length; k++) if (bottom.gaps[k] === 0) exits[bottom.order[k]] = 0;
-  return exits;
-}
-
-/** Pairs the two rows' gaps from left to right. */
-function pairGaps(above: Vacancy[], below: Vacancy[]): Filler[] {
-  const fillers: Filler[] = [];
-  for (let i = 0, j = 0; i < above.length; ) {
-    const length = above[i].length < below[j].length ? above[i].length : below[j].length;
-    const shift = subtract(below[j].start, above[i].start);
-    fillers.push({ length, shift, topRank: above[i].rank, bottomRank: below[j].rank });
-    if (consume(above[i], length)) i++;
-    if (consume(below[j], length)) j++;
+/** A row's pieces with the fillers of its own gaps among them, and then those of the other row as its depot. */
+function withFillers(order: Int32Array, own: readonly Filler[], other: readonly Filler[]): Int32Array {
+  if (own.length === 0) return order;
+  const row = pooled(Int32Array, order.length + own.length + other.length);
+  let at = 0;
+  for (let rank = 0, next = 0; rank <= order.length; rank++) {
+    if (own.at(next)?.rank === rank) row[at++] = own[next++].label;
+    if (rank < order.length) row[at++] = order[rank];
   }
-  return fillers;
-}
-
-/** Takes a length off the gap's left, and tells whether that used it up. */
-function consume(gap: Vacancy, length: Int): boolean {
-  gap.start = add(gap.start, length);
-  gap.length = subtract(gap.length, length);
-  return gap.length === 0;
+  for (const { label } of other) row[at++] = label;
+  return row;
 }

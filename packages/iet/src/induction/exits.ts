@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import { type Batch, winnerOf } from "./batch.js";
 import type { Closure } from "./closure.js";
 
@@ -17,11 +18,7 @@ export class Exits {
 
   constructor({ labels, pieces, edgeExits }: Closure) {
     this.#edgeExits = edgeExits;
-    if (labels > pieces) this.#throughout = new Float64Array(labels).fill(NEVER).fill(ALWAYS, pieces);
-  }
-
-  get bytes(): number {
-    return 64 * this.#onEdge.size + (this.#throughout?.byteLength ?? 0);
+    if (labels > pieces) this.#throughout = pooled(Float64Array, labels).fill(NEVER).fill(ALWAYS, pieces);
   }
 
   /** Takes in the next batch of the log. */

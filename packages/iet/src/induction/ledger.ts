@@ -30,7 +30,7 @@ export class Ledger {
 
   /** Labels beyond `initial` start at 0. No value, then or later, may have more than `bits` bits. */
   constructor(log: Log, pass: ForwardPass, initial: ArrayLike<Int>, bits: number) {
-    const opening = vectorOf(initial, bits, "lookup", log.closure.labels);
+    const opening = vectorOf(initial, bits, log.closure.labels, "lookup");
     this.#log = log;
     this.#pass = pass;
     this.#openings = [opening];
@@ -40,7 +40,7 @@ export class Ledger {
   }
 
   /** Makes a batch's page. If that takes more than `room` bytes, it is held only until the next such page. */
-  makePage(batch: Batch, room: number): IntegerVector {
+  makePage(batch: Batch, room: number): void {
     const page = this.#opening(batch.number).extended(batch.labels + batch.count + 1);
     replayForward(page, batch, this.#pass, true);
     if (page.bytes > room) {
@@ -48,7 +48,6 @@ export class Ledger {
       this.#borrowed = batch.number;
     }
     this.#store(this.pages, batch.number, page);
-    return page;
   }
 
   /** Drops pages, the last first, until they have freed `bytes` or none is left. */

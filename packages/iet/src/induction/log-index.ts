@@ -1,5 +1,5 @@
 import { bitLength, type Int } from "@mirror-maze/integers";
-import { columnBytes } from "../piece-table.js";
+import { integerBytes, RECORD_BYTES } from "../memory.js";
 import type { Ledger } from "./ledger.js";
 import type { LinkedFinder } from "./step-finder.js";
 import type { WholeOrbit } from "./walk.js";
@@ -10,7 +10,6 @@ export type LedgerKey = "lengths" | "heights" | "shifts" | ArrayLike<Int>;
 
 /** Exchanges that differ in their weights share an index, which keeps the ledgers of only the latest. */
 const MOST_LEDGERS = 16;
-const FACTOR_BYTES = 96;
 
 /** All that is kept only to make queries quick. Any of it may go at any time: no answer depends on it. */
 export class LogIndex {
@@ -56,7 +55,7 @@ export class LogIndex {
 
   #wordBytes(word: Word | undefined): number {
     if (!word) return 0;
-    const visitBytes = word.visits ? columnBytes(word.visits, this.#sizeBits + bitLength(word.laps)) : 0;
-    return FACTOR_BYTES * word.factors.length + visitBytes;
+    const bytes = integerBytes(this.#sizeBits + 2 + bitLength(word.laps));
+    return (RECORD_BYTES + bytes) * word.factors.length + bytes * (word.visits?.length ?? 0);
   }
 }

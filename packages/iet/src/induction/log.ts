@@ -1,3 +1,4 @@
+import { batchBytes } from "../memory.js";
 import type { PieceTable } from "../piece-table.js";
 import type { Batch } from "./batch.js";
 import type { Ascent, Strand } from "./climb.js";
@@ -8,9 +9,6 @@ import { RauzyInduction } from "./rauzy.js";
 /** Told how many steps the induction has newly made, or 0 during other long work. It may throw or query. */
 export type Report = (steps: number) => void;
 
-/** A batch's objects, apart from their contents. */
-const BATCH_BYTES = 1024;
-
 /**
  * An exchange's induction, as far as it has been needed. It only grows, and its batches depend on the exchange
  * alone, never on what was asked. Whatever can be rebuilt from it belongs in the `LogIndex`.
@@ -19,8 +17,8 @@ export class Log {
   readonly closure: Closure;
   readonly exits: Exits;
   readonly batches: Batch[] = [];
+  batchBytes = 0;
   readonly #induction: RauzyInduction;
-  #batchBytes = 0;
 
   constructor(table: PieceTable) {
     this.closure = new Closure(table);
@@ -28,16 +26,10 @@ export class Log {
     this.#induction = new RauzyInduction(this.closure.labelled());
   }
 
-  get bytes(): number {
-    return this.closure.bytes + this.exits.bytes + this.#induction.bytes + this.#batchBytes;
-  }
-
   /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */
   extend(report: Report, strand?: Strand): Ascent | undefined {
     const { batch, ascent } = this.#induction.advance(strand);
-    const integers = batch.spirals.length + batch.cylinders.size;
-    this.#batchBytes += BATCH_BYTES + 8 * batch.count + 12 * batch.ties.length;
-    this.#batchBytes += integers * (96 + Math.ceil(batch.bits / 8));
+    this.batchBytes += batchBytes(batch);
     this.exits.extend(batch);
     this.batches.push(batch);
     report(batch.count);

@@ -1,4 +1,4 @@
-import { type Int, multiply, quotient, subtract, widestOf } from "@mirror-maze/integers";
+import { copyOf, type Int, multiply, pooled, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { BOTTOM, join, KIND_BITS, type Loops, moveAfter, RIGHT, TIE, TOP } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, vectorOf } from "../vectors/choose.js";
@@ -47,20 +47,16 @@ export class RauzyInduction {
   /** The induction stops when the range has shrunk to the first `kept` labels of the top row. */
   constructor({ lengths, top, bottom }: LabelledExchange, kept = 0) {
     const labels = lengths.length;
-    const links = new Int32Array(4 * (labels + 2));
+    const links = pooled(Int32Array, 4 * (labels + 2));
     this.labels = labels;
     this.#bits = widestOf(lengths);
-    this.lengths = vectorOf(lengths, this.#bits, "arithmetic", labels + 2);
+    this.lengths = vectorOf(lengths, this.#bits, labels + 2);
     this.#links = links;
     ring(links, TOP, top);
     ring(links, BOTTOM, bottom);
     if (kept === 0) return;
     join(links, TOP, labels + 1, links[4 * top[kept - 1] + TOP + RIGHT]);
     join(links, TOP, top[kept - 1], labels + 1);
-  }
-
-  get bytes(): number {
-    return this.lengths.bytes + this.#links.byteLength;
   }
 
   get isFinished(): boolean {
@@ -83,27 +79,30 @@ export class RauzyInduction {
     this.lengths = refitted(this.lengths, this.#bits);
     const quota = Math.max(LEAST_STEPS, STEPS_A_LABEL * labels);
     // A spiral may overshoot the quota by one step for each label.
-    return withLoops({ values: this.lengths, labels, links: this.#links, steps: quota + labels }, (loops) => {
-      const climb = strand && new Climb(strand, loops, loops.values, labels);
-      const events: Events = { spirals: [], ties: [], cylinders: new Map() };
-      const count = induce(loops, quota, events, climb);
-      const ascent = climb && { gains: climb.gains, strand: climb.strand };
-      loops.values.set(labels, 0);
-      const batch: Batch = {
-        number: this.#batches++,
-        elapsed: this.#elapsed,
-        count,
-        labels,
-        bits: this.#bits,
-        winners: loops.winners.slice(0, count),
-        losers: loops.losers.slice(0, count),
-        spirals: events.spirals,
-        ties: events.ties,
-        cylinders: events.cylinders,
-      };
-      this.#elapsed += count;
-      return { batch, ascent };
-    });
+    return withLoops(
+      { values: this.lengths, labels, links: this.#links, steps: quota + labels, bits: this.#bits },
+      (loops) => {
+        const climb = strand && new Climb(strand, loops, loops.values, labels);
+        const events: Events = { spirals: [], ties: [], cylinders: new Map() };
+        const count = induce(loops, quota, events, climb);
+        const ascent = climb && { gains: climb.gains, strand: climb.strand };
+        loops.values.set(labels, 0);
+        const batch: Batch = {
+          number: this.#batches++,
+          elapsed: this.#elapsed,
+          count,
+          labels,
+          bits: this.#bits,
+          winners: copyOf(loops.winners, count),
+          losers: copyOf(loops.losers, count),
+          spirals: events.spirals,
+          ties: events.ties,
+          cylinders: events.cylinders,
+        };
+        this.#elapsed += count;
+        return { batch, ascent };
+      },
+    );
   }
 }
 

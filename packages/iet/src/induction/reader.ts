@@ -1,4 +1,4 @@
-import { type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
+import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { LENGTHS, SUMS } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, spiralAt, winnerOf } from "./batch.js";
@@ -29,7 +29,11 @@ export class LogReader {
 
   /** Carries a strand through the batch of some number, which is made if it is the next one. */
   climb(strand: Strand, number: number): Ascent {
-    if (number === this.log.batches.length) return this.log.extend(this.report, strand) as Ascent;
+    if (number === this.log.batches.length) {
+      // Without an index to serve later strands, this one climbs while the induction runs.
+      const ascent = this.log.extend(this.report, this.limit === 0 ? strand : undefined);
+      if (ascent) return ascent;
+    }
     const batch = this.log.batches[number];
     const finder = this.finder(batch);
     const lengths = this.#page(this.ledger("lengths"), batch);
@@ -40,8 +44,10 @@ export class LogReader {
       step !== undefined;
       step = finder.nextStep(climb.label, step)
     ) {
+      const wins = winnerOf(batch, step) === climb.label;
+      if (wins) step = firstWhere(step, finder.streakEnd(step), (each) => climb.compare(after + each) >= 0);
       const spiral = spiralAt(batch, step);
-      if (spiral && winnerOf(batch, step) === climb.label) {
+      if (spiral && wins) {
         const loserLength = (each: number): Int =>
           quotient(subtract(lengths.get(after + each - 1), lengths.get(after + each)), spiral.times);
         step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
@@ -73,8 +79,14 @@ export class LogReader {
   }
 
   #page(ledger: Ledger, batch: Batch): IntegerVector {
-    if (!ledger.pages[batch.number]) this.report(0);
-    return ledger.pages[batch.number] ?? ledger.makePage(batch, this.limit - this.index.bytes);
+    const { pages } = ledger;
+    // Pages that have never been made are made in order, so that the first query bears the cost.
+    while (!pages[batch.number]) {
+      this.report(0);
+      const number = Math.min(pages.length, batch.number);
+      if (!pages[number]) ledger.makePage(this.log.batches[number], this.limit - this.index.bytes);
+    }
+    return pages[batch.number] as IntegerVector;
   }
 
   #newLedger(key: LedgerKey): Ledger {

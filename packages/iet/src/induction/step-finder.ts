@@ -2,8 +2,10 @@ import { type Batch, winnerOf } from "./batch.js";
 
 /** Finds a label's steps in one batch. */
 export interface StepFinder {
-  /** The label's next step after one of its own, or without `after` its first. */
+  /** The label's next step after one of its losses or the end of one of its streaks; without `after`, its first. */
   nextStep(label: number, after?: number): number | undefined;
+  /** A step up to which this step's winner goes on winning. */
+  streakEnd(step: number): number;
   /** The label's last loss before `before`, which is 0, one of its steps or the batch's count. */
   lastLoss(label: number, before: number): number | undefined;
 }
@@ -24,6 +26,10 @@ export class ScanningFinder implements StepFinder {
     return undefined;
   }
 
+  streakEnd(step: number): number {
+    return step;
+  }
+
   lastLoss(label: number, before: number): number | undefined {
     return before === 0 ? undefined : found(this.#batch.losers.lastIndexOf(label, before - 1));
   }
@@ -32,7 +38,10 @@ export class ScanningFinder implements StepFinder {
 /** Answers in constant time, from a pair of links for each step's winner, each step's loser, and each label. */
 export class LinkedFinder implements StepFinder {
   readonly #batch: Batch;
-  /** A pair is the next step and the last loss; for a label, its first step and its last loss of all. */
+  /**
+   * A pair is the next step, which within a streak is its last, and the last loss. For a label they are its first
+   * step and its last loss of all.
+   */
   readonly #links: Int32Array;
 
   static bytesFor({ count, labels }: Batch): number {
@@ -44,6 +53,8 @@ export class LinkedFinder implements StepFinder {
     const ofLabels = 4 * count;
     // The labels' pairs serve as the running state of each sweep, and end as their own answers.
     const links = new Int32Array(LinkedFinder.bytesFor(batch) / 4).fill(-1, ofLabels);
+    this.#batch = batch;
+    this.#links = links;
     for (let step = 0; step < count; step++) {
       const loser = ofLabels + 2 * losers[step] + 1;
       links[4 * step + 1] = links[ofLabels + 2 * winnerOf(batch, step) + 1];
@@ -53,17 +64,21 @@ export class LinkedFinder implements StepFinder {
     for (let step = count - 1; step >= 0; step--) {
       const winner = ofLabels + 2 * winnerOf(batch, step);
       const loser = ofLabels + 2 * losers[step];
-      links[4 * step] = links[winner];
+      const goesOn = step + 1 < count && batch.winners[step] === batch.winners[step + 1];
+      links[4 * step] = goesOn ? this.streakEnd(step + 1) : links[winner];
       links[4 * step + 2] = links[loser];
       links[winner] = step;
       links[loser] = step;
     }
-    this.#batch = batch;
-    this.#links = links;
   }
 
   nextStep(label: number, after = this.#batch.count): number | undefined {
     return found(this.#links[this.#pairOf(label, after)]);
+  }
+
+  streakEnd(step: number): number {
+    const { winners, count } = this.#batch;
+    return step + 1 < count && winners[step] === winners[step + 1] ? this.#links[4 * step] : step;
   }
 
   lastLoss(label: number, before: number): number | undefined {

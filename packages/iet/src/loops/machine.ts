@@ -4,7 +4,14 @@ import type { Loops } from "./loops.js";
 /** An instance of assembly/loops.ts. */
 export interface Machine extends Pick<Loops, "induce" | "streak" | "replay" | "record"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  arrange(rowBytes: number, labels: number, links: number, winners: number, losers: number): void;
+  arrange(
+    rowBytes: number,
+    leadAt: number,
+    labels: number,
+    links: number,
+    winners: number,
+    losers: number,
+  ): void;
 }
 
 declare const WebAssembly: {

@@ -1,4 +1,6 @@
-import type { IntegerVector } from "../vectors/vector.js";
+import { pooled } from "@mirror-maze/integers";
+import { LIMB_BITS } from "../vectors/limbs.js";
+import type { FlatVector, IntegerVector } from "../vectors/vector.js";
 import type { Loops, Steps } from "./loops.js";
 import { machineFor } from "./machine.js";
 import { plainLoops } from "./plain.js";
@@ -9,6 +11,8 @@ export interface Assignment {
   readonly labels: number;
   readonly links?: Int32Array | undefined;
   readonly steps: Steps | number;
+  /** For making steps: no length has more bits. */
+  readonly bits?: number;
 }
 
 const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
@@ -21,25 +25,29 @@ const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
  * without `--no-expose-wasm`.
  */
 export function withLoops<T>(
-  { values, labels, links = NO_LINKS, steps }: Assignment,
+  { values, labels, links = NO_LINKS, steps, bits = 0 }: Assignment,
   work: (loops: Loops) => T,
 ): T {
   const given = typeof steps === "number" ? undefined : steps;
   const room = given ? given.losers.length : (steps as number);
-  const { packed } = values;
-  const linksAt = packed ? packed.words.byteLength : 0;
+  const flat = values as FlatVector;
+  // Links are aligned to their 16 bytes.
+  const linksAt = 16 * Math.ceil(values.bytes / 16);
   const winnersAt = linksAt + links.byteLength;
   const losersAt = winnersAt + 4 * room;
-  const machine = packed && machineFor(losersAt + 4 * room);
+  const machine = flat.words && machineFor(losersAt + 4 * room);
   if (!machine) {
-    const { winners, losers } = given ?? { winners: new Int32Array(room), losers: new Int32Array(room) };
+    const { winners, losers } = given ?? {
+      winners: pooled(Int32Array, room),
+      losers: pooled(Int32Array, room),
+    };
     return work(plainLoops({ values, labels, links, winners, losers }));
   }
 
   const { buffer } = machine.memory;
-  const words = new Int32Array(buffer, 0, packed.words.length);
+  const words = new Int32Array(buffer, 0, flat.words.length);
   const loops: Loops = {
-    values: packed.over(words),
+    values: flat.over(words),
     labels,
     links: new Int32Array(buffer, linksAt, links.length),
     winners: new Int32Array(buffer, winnersAt, room),
@@ -49,15 +57,17 @@ export function withLoops<T>(
     replay: machine.replay,
     record: machine.record,
   };
-  machine.arrange(packed.rowBytes, labels, linksAt, winnersAt, losersAt);
-  words.set(packed.words);
+  // The lowest pair of limbs in whose units every length is below 2^54.
+  const leadAt = 4 * (Math.floor((bits + 1) / LIMB_BITS) - 1);
+  machine.arrange(4 * flat.width, leadAt, labels, linksAt, winnersAt, losersAt);
+  words.set(flat.words);
   loops.links.set(links);
   if (given) {
     loops.winners.set(given.winners);
     loops.losers.set(given.losers);
   }
   const result = work(loops);
-  packed.words.set(words);
+  flat.words.set(words);
   links.set(loops.links);
   return result;
 }

@@ -1,11 +1,11 @@
 import { bitLength, type Int, narrow } from "@mirror-maze/integers";
+import { integerBytes } from "../memory.js";
 import type { IntegerVector } from "./vector.js";
 
 /** Plain bigints: slower to add than limbs, but nothing needs converting for a division. */
 export class BigIntVector implements IntegerVector {
   readonly capacity = Number.POSITIVE_INFINITY;
   readonly divisionCost = 4;
-  readonly packed = undefined;
   readonly count: number;
   readonly bytes: number;
   readonly #bits: number;
@@ -14,7 +14,7 @@ export class BigIntVector implements IntegerVector {
   constructor(count: number, bits: number) {
     this.count = count;
     this.#bits = bits;
-    this.bytes = count * (32 + bits / 8);
+    this.bytes = count * integerBytes(bits);
     this.#values = new Array<bigint>(count).fill(0n);
   }
 

@@ -1,11 +1,11 @@
-import type { Int } from "@mirror-maze/integers";
+import { type Int, pooled } from "@mirror-maze/integers";
 import { BigIntVector } from "./bigint-vector.js";
 import { DOUBLE_BITS, DoubleVector } from "./double-vector.js";
 import { LANE_BITS, LimbVector } from "./limb-vector.js";
 import type { IntegerVector } from "./vector.js";
 
-/** Whether a vector mostly does arithmetic, or mostly has values read out of it. */
-export type Use = "arithmetic" | "lookup";
+/** Whether a vector mostly has values read out of it, or by default mostly does arithmetic. */
+export type Use = "lookup" | undefined;
 
 /*
  * Limbs add several times faster than bigints, but converting one value costs as much as many additions.
@@ -18,13 +18,14 @@ function capacityFor(count: number, bits: number, use: Use): number {
   if (bits <= DOUBLE_BITS) return DOUBLE_BITS;
   if (count < LIMBS_FROM_COUNT || (use === "lookup" && bits > LIMB_LOOKUP_BITS))
     return Number.POSITIVE_INFINITY;
-  return LANE_BITS * Math.ceil(bits / LANE_BITS);
+  // The induction's filter needs two bits to spare.
+  return LANE_BITS * Math.ceil((bits + 2) / LANE_BITS);
 }
 
 /** Zeros in the fastest store that holds magnitudes of `bits` bits. */
-export function zeros(count: number, bits: number, use: Use = "arithmetic"): IntegerVector {
+export function zeros(count: number, bits: number, use?: Use): IntegerVector {
   const capacity = capacityFor(count, bits, use);
-  if (capacity === DOUBLE_BITS) return new DoubleVector(new Float64Array(count));
+  if (capacity === DOUBLE_BITS) return new DoubleVector(pooled(Int32Array, 2 * count));
   return Number.isFinite(capacity) ? new LimbVector(count, capacity) : new BigIntVector(count, bits);
 }
 
@@ -32,8 +33,8 @@ export function zeros(count: number, bits: number, use: Use = "arithmetic"): Int
 export function vectorOf(
   values: ArrayLike<Int>,
   bits: number,
-  use: Use,
   count = values.length,
+  use?: Use,
 ): IntegerVector {
   const vector = zeros(count, bits, use);
   for (let i = 0; i < values.length; i++) vector.set(i, values[i]);
@@ -42,7 +43,7 @@ export function vectorOf(
 
 /** The same values in the fastest store for `bits` bits: `vector` itself if it is that. Only those
  * that are not negative can be narrowed. */
-export function refitted(vector: IntegerVector, bits: number, use: Use = "arithmetic"): IntegerVector {
+export function refitted(vector: IntegerVector, bits: number, use?: Use): IntegerVector {
   const capacity = capacityFor(vector.count, bits, use);
   if (capacity === vector.capacity) return vector;
   if (vector instanceof LimbVector && capacity % LANE_BITS === 0) return vector.withCapacity(capacity);

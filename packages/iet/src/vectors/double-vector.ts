@@ -1,30 +1,27 @@
-import { bitLength, type Int } from "@mirror-maze/integers";
-import type { IntegerVector, Packed } from "./vector.js";
+import { copyOf, type Int } from "@mirror-maze/integers";
+import type { FlatVector, IntegerVector } from "./vector.js";
 
 export const DOUBLE_BITS = 53;
 
 /** Safe integers, one double each. */
-export class DoubleVector implements IntegerVector {
-  readonly capacity = DOUBLE_BITS;
-  readonly divisionCost = 24;
+export class DoubleVector implements FlatVector {
   readonly count: number;
+  readonly capacity = DOUBLE_BITS;
   readonly bytes: number;
+  readonly divisionCost = 24;
+  readonly width = 0;
+  readonly words: Int32Array;
   readonly #values: Float64Array;
 
-  constructor(values: Float64Array) {
-    this.count = values.length;
-    this.bytes = values.byteLength;
-    this.#values = values;
+  constructor(words: Int32Array) {
+    this.count = words.length >> 1;
+    this.bytes = words.byteLength;
+    this.words = words;
+    this.#values = new Float64Array(words.buffer, words.byteOffset, this.count);
   }
 
-  get packed(): Packed {
-    const { count } = this;
-    const values = this.#values;
-    return {
-      words: new Int32Array(values.buffer, values.byteOffset, 2 * count),
-      rowBytes: 0,
-      over: (words) => new DoubleVector(new Float64Array(words.buffer, words.byteOffset, count)),
-    };
+  over(words: Int32Array): IntegerVector {
+    return new DoubleVector(words);
   }
 
   get(index: number): Int {
@@ -49,16 +46,12 @@ export class DoubleVector implements IntegerVector {
     return this.#values[a] - this.#values[b];
   }
 
+  /** No store is narrower, so a closer bound would change nothing. */
   bitsInUse(): number {
-    const values = this.#values;
-    let most = 0;
-    for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
-    return bitLength(most);
+    return DOUBLE_BITS;
   }
 
   extended(count: number): IntegerVector {
-    const copy = new DoubleVector(new Float64Array(count));
-    copy.#values.set(this.#values);
-    return copy;
+    return this.over(copyOf(this.words, 2 * count));
   }
 }

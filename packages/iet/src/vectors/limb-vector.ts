@@ -1,42 +1,38 @@
-import { bitLength, type Int } from "@mirror-maze/integers";
+import { bitLength, copyOf, type Int, pooled } from "@mirror-maze/integers";
 import { LIMB_BITS, readRow, settleRow, writeRow } from "./limbs.js";
-import type { IntegerVector, Packed } from "./vector.js";
+import type { FlatVector, IntegerVector } from "./vector.js";
 
 /** Rows are whole SIMD registers of four limbs. */
 export const LANE_BITS = 4 * LIMB_BITS;
 
 /** Wide integers as rows of limbs, so that arithmetic allocates nothing and can use SIMD. */
-export class LimbVector implements IntegerVector {
+export class LimbVector implements FlatVector {
   readonly count: number;
   readonly capacity: number;
   readonly bytes: number;
   readonly divisionCost: number;
-  readonly #width: number;
-  readonly #limbs: Int32Array;
+  readonly width: number;
+  readonly words: Int32Array;
 
-  constructor(count: number, capacity: number, limbs?: Int32Array) {
+  constructor(count: number, capacity: number, words?: Int32Array) {
     this.count = count;
     this.capacity = capacity;
-    this.#width = (capacity / LIMB_BITS) | 0;
-    this.divisionCost = Math.min(16 * this.#width, 512);
-    this.#limbs = limbs ?? new Int32Array(count * this.#width);
-    this.bytes = this.#limbs.byteLength;
+    this.width = (capacity / LIMB_BITS) | 0;
+    this.divisionCost = Math.min(16 * this.width, 512);
+    this.words = words ?? pooled(Int32Array, count * this.width);
+    this.bytes = this.words.byteLength;
   }
 
-  get packed(): Packed {
-    return {
-      words: this.#limbs,
-      rowBytes: 4 * this.#width,
-      over: (words) => new LimbVector(this.count, this.capacity, words),
-    };
+  over(words: Int32Array): IntegerVector {
+    return new LimbVector(this.count, this.capacity, words);
   }
 
   get(index: number): Int {
-    return readRow(this.#limbs, index * this.#width, (index + 1) * this.#width);
+    return readRow(this.words, index * this.width, (index + 1) * this.width);
   }
 
   set(index: number, value: Int): void {
-    writeRow(this.#limbs, index * this.#width, (index + 1) * this.#width, value);
+    writeRow(this.words, index * this.width, (index + 1) * this.width, value);
   }
 
   add(to: number, a: number, b: number): void {
@@ -48,8 +44,7 @@ export class LimbVector implements IntegerVector {
   }
 
   compare(a: number, b: number): number {
-    const limbs = this.#limbs;
-    const width = this.#width;
+    const { words: limbs, width } = this;
     const first = a * width;
     let i = first + width - 1;
     let j = b * width + width - 1;
@@ -60,8 +55,7 @@ export class LimbVector implements IntegerVector {
   }
 
   bitsInUse(): number {
-    const limbs = this.#limbs;
-    const width = this.#width;
+    const { words: limbs, width } = this;
     // Invariant: every row so far is below (most + 2) x 2^(28 limb).
     let limb = 0;
     let most = 0;
@@ -76,30 +70,26 @@ export class LimbVector implements IntegerVector {
   }
 
   extended(count: number): IntegerVector {
-    const copy = new LimbVector(count, this.capacity);
-    copy.#limbs.set(this.#limbs);
-    return copy;
+    return new LimbVector(count, this.capacity, copyOf(this.words, count * this.width));
   }
 
   /** A copy with rows of another width. If they are narrower, no value may be negative. */
   withCapacity(capacity: number): IntegerVector {
-    const limbs = this.#limbs;
-    const width = this.#width;
+    const { words: limbs, width } = this;
     const copy = new LimbVector(this.count, capacity);
-    const last = Math.min(width, copy.#width) - 1;
-    for (let from = 0, to = 0; from < limbs.length; from += width, to += copy.#width) {
-      for (let k = 0; k < last; k++) copy.#limbs[to + k] = limbs[from + k];
+    const last = Math.min(width, copy.width) - 1;
+    for (let from = 0, to = 0; from < limbs.length; from += width, to += copy.width) {
+      for (let k = 0; k < last; k++) copy.words[to + k] = limbs[from + k];
       // Dropped limbs may hold an unsettled carry.
       for (let k = width - 1; k >= last; k--)
-        copy.#limbs[to + last] = (copy.#limbs[to + last] << LIMB_BITS) + limbs[from + k];
-      if (copy.#limbs[to + last] < 0) settleRow(copy.#limbs, to, to + copy.#width);
+        copy.words[to + last] = (copy.words[to + last] << LIMB_BITS) + limbs[from + k];
+      if (copy.words[to + last] < 0) settleRow(copy.words, to, to + copy.width);
     }
     return copy;
   }
 
   #combine(to: number, a: number, b: number, sign: 1 | -1): void {
-    const limbs = this.#limbs;
-    const width = this.#width;
+    const { words: limbs, width } = this;
     for (let k = 0; k < width; k++) {
       limbs[to * width + k] = limbs[a * width + k] + sign * limbs[b * width + k];
     }

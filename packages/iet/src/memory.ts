@@ -1,0 +1,24 @@
+import type { Batch } from "./induction/batch.js";
+
+// Upper estimates of the memory that an exchange holds, in bytes, on a 64-bit engine.
+
+/** The objects of any exchange apart from their contents, and the slab that its small arrays keep alive. */
+export const EXCHANGE_BYTES = 20_000;
+
+/** An object with a few fields, as an item of a list or a map. */
+export const RECORD_BYTES = 96;
+
+/** An integer in a list: a flat double, or else a bigint or a row of limbs. */
+export function integerBytes(bits: number): number {
+  return bits <= 53 ? 8 : 32 + Math.ceil(bits / 7);
+}
+
+/** A label's start, target and length, its length and links in the induction, and its marks. */
+export function labelBytes(bits: number): number {
+  return 4 * integerBytes(bits) + 40;
+}
+
+export function batchBytes({ count, bits, spirals, ties, cylinders }: Batch): number {
+  const records = 8 + spirals.length + cylinders.size;
+  return 8 * count + 64 * ties.length + records * (RECORD_BYTES + integerBytes(bits));
+}
