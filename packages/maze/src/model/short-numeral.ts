@@ -5,33 +5,42 @@ export const SHORT_DIGITS = 15;
 
 const MINUS = 45;
 const POINT = 46;
+const SLASH = 47;
 const DIGIT_ZERO = 48;
+/** Each bigint takes 24 bytes, so the commonest denominators are shared. */
+const SMALL = /* @__PURE__ */ Array.from({ length: 101 }, (_, value) => BigInt(value));
 
 /**
- * The value of `text[start, end)` if it is an integer or a decimal of at most 15 digits, as nearly every
- * number in a file is; otherwise undefined, and the full syntax decides. All arithmetic stays below 10^15.
+ * The value of `text[start, end)` if it is an integer, a decimal or a fraction of at most 15 characters
+ * after its sign, as nearly every number in a file is. Otherwise undefined, and the full syntax decides.
+ * All the arithmetic stays below 10^15.
  */
 export function shortNumeral(text: string, start: number, end: number): Rational | undefined {
-  const isNegative = text.charCodeAt(start) === MINUS;
-  const first = isNegative ? start + 1 : start;
-  if (end - first > SHORT_DIGITS || end === first) return undefined;
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+  const sign = first === start ? 1 : -1;
+  if (end - first > SHORT_DIGITS) return undefined;
   let top = 0;
-  // It is 0 until the decimal point.
-  let bottom = 0;
-  for (let i = first; i < end; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) {
-      top = 10 * top + (code - DIGIT_ZERO);
-      bottom *= 10;
-    } else if (code === POINT && bottom === 0 && end - first > 1) {
-      bottom = 1;
-    } else {
-      return undefined;
-    }
+  let i = first;
+  let digit = 0;
+  for (; i < end; i++) {
+    digit = text.charCodeAt(i) - DIGIT_ZERO;
+    if (digit < 0 || digit > 9) break;
+    top = 10 * top + digit;
   }
-  return bottom <= 1
-    ? new Rational(BigInt(isNegative ? -top : top))
-    : shortFraction(isNegative ? -top : top, bottom);
+  if (i === end) return i > first ? new Rational(BigInt(sign * top)) : undefined;
+
+  const isDecimal = digit === POINT - DIGIT_ZERO;
+  if (isDecimal ? end - first === 1 : digit !== SLASH - DIGIT_ZERO || i === first) return undefined;
+  let after = 0;
+  let scale = 1;
+  for (i++; i < end; i++) {
+    digit = text.charCodeAt(i) - DIGIT_ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    after = 10 * after + digit;
+    scale *= 10;
+  }
+  if (isDecimal) return shortFraction(sign * (top * scale + after), scale);
+  return after > 0 ? shortFraction(sign * top, after) : undefined;
 }
 
 /** The quotient of two safe integers, for a positive `bottom`. */
@@ -42,5 +51,9 @@ export function shortFraction(top: number, bottom: number): Rational {
     common = rest;
     rest = next;
   }
-  return lowestTerms(BigInt(top / common), BigInt(bottom / common));
+  const denominator = bottom / common;
+  return lowestTerms(
+    BigInt(top / common),
+    denominator < SMALL.length ? SMALL[denominator] : BigInt(denominator),
+  );
 }

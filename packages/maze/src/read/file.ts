@@ -53,7 +53,7 @@ export function readFile<N extends Exact>(
 }
 
 function readJson(text: string, reader: NumberReader, { ray }: FileOptions): Draft {
-  const value = parseJson(text, reader.limits, (scanner) => readCleanSegments(scanner, reader.limits));
+  const value = parseJson(text, reader.limits, (scanner) => readCleanSegments(scanner, reader));
   if (isScene(value)) return readScene(value, reader, ray);
   return isShapeList(value) ? readShapeList(value, reader) : readMazeFile(value, reader, ray !== "none");
 }

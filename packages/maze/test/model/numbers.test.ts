@@ -1,7 +1,9 @@
+import { parseFraction } from "@mirror-maze/reals/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readPoint, readRational } from "../../src/model/numbers.js";
 import { Rational } from "../../src/model/rational.js";
+import { shortNumeral } from "../../src/model/short-numeral.js";
 import { parseRational } from "../../src/read/index.js";
 import { errorOf, plain, SEED } from "../read/support.js";
 
@@ -18,6 +20,8 @@ test.each([
   ["6/-4", "-3/2"],
   ["1.5/1e2", "3/200"],
   ["-0.0e999999999", "0"],
+  ["10^20 + 1", "100000000000000000001"],
+  ["(1 - 2×3)/2^2", "-5/4"],
 ])("%j is exactly %s", (text, value) => {
   expect(`${parseRational(text)}`).toBe(value);
 });
@@ -88,4 +92,46 @@ test("a point is a pair, or has x and y and nothing else", () => {
     /only the keys x and y, not "z"/,
   );
   expect(errorOf(() => readPoint({ x: 1 }, "p")).place.path).toBe("p.y");
+});
+
+test("the shortcut for short numerals agrees with the full syntax wherever it answers", () => {
+  const texts = fc.oneof(
+    fc.stringMatching(/^[-./019]{0,5}$/),
+    fc.stringMatching(/^-?9{1,16}([./][1-9]{1,9})?$/),
+  );
+  let answered = 0;
+  fc.assert(
+    fc.property(texts, (text) => {
+      const value = shortNumeral(`1${text}1`, 1, text.length + 1);
+      if (value === undefined) return;
+      answered++;
+      expect({ ...value }).toEqual(parseFraction(text));
+    }),
+    { ...SEED, numRuns: 1500 },
+  );
+  expect(answered).toBeGreaterThan(300);
+});
+
+test.each([
+  [0.5, "1/2"],
+  [-0.1, "-1/10"],
+  [1e21, `${10n ** 21n}`],
+  [1.23456789012345e-7, `24691357802469/${2n * 10n ** 20n}`],
+  [-0, "0"],
+])("the double %d is the decimal that it prints as", (value, text) => {
+  expect(`${readRational(value, "n")}`).toBe(text);
+});
+
+test("a double of more digits is refused by its coordinate, with the ways to take it", () => {
+  expect(errorOf(() => readPoint([0, 1 / 3], "start"))).toMatchObject({
+    problem: expect.stringMatching(/^start\[1\] is 0.3333333333333333,/),
+    cure: { advice: expect.stringMatching(/String\(x\).*Rational.fromDouble/) },
+  });
+});
+
+test("a tower of powers is refused by the digit limit", () => {
+  expect(errorOf(() => parseRational("9^9^9^9"))).toMatchObject({
+    code: "limit",
+    problem: expect.stringContaining('"9^9^9^9"'),
+  });
 });

@@ -4,14 +4,25 @@ import { MazeError } from "../../src/model/errors.js";
 import { defaultLimits } from "../../src/model/limits.js";
 import { createMaze, parseMaze, readRays, stringifyMaze } from "../../src/read/index.js";
 import { parseJson } from "../../src/read/json/parse.js";
-import { CLEAN, SEED, utf8 } from "./support.js";
+import * as real from "../../src/read/real.js";
+import { CLEAN, plain, SEED, utf8 } from "./support.js";
 
 const RUNS = { ...SEED, numRuns: 3000 };
 const SLOW = { timeout: 120_000 };
 const SCENE = `{"version": 5, "simulateColors": true, "objs": [{"type": "Ruler"},
   {"type": "Mirror", "p1": {"x": 0, "y": 0}, "p2": {"x": 9.5, "y": 0}, "filter": false},
   {"type": "SingleRay", "p1": {"x": 1, "y": 2}, "p2": {"x": 3, "y": 1}}]}`;
-const TOKENS = [..."\"'\\/,:;[]{}-.0e#\n\t\0\x1b−", "/*", "null", "true", "[]", "{}", "e99999", "/0", "\\u"];
+const TOKENS = [
+  ..."<>=()`*^x\"'\\/,:;[]{}-.0e#\n\t\0\x1b−",
+  "/*",
+  "null",
+  "true",
+  "[]",
+  "{}",
+  "e99999",
+  "/0",
+  "\\u",
+];
 
 /** The bytes of `text` after a few cuts, insertions and copies. */
 function mutationsOf(text) {
@@ -63,8 +74,44 @@ test.each([
   expect(accepted).toBeGreaterThan(20);
 });
 
+test.each([
+  ["grid", "######\n#>.\\.#\n#.#/x#\n######\n"],
+  ["list of points", "x,y\n0,0\n4.5,0\n4,3 # top\n0,3\n"],
+  ["table of segments", "0 0 1 sqrt(2)\n1/2 1 2 3\n"],
+  ["JSON list", '[[[0, 0], [1, 2]], [3, 4, 5, 6], {"from": [1, 1], "to": [2, 0]}]'],
+  [
+    "maze file of version 2",
+    `{polygons: [{regular: {sides: 5, from: [0, 0], to: [1, 0]}}], ray: {start: [1, 1], direction: "30deg"},
+      lamp: {start: [0, 0], range: {facing: {degrees: 45}, degrees: 9}}, yDown: true}`,
+  ],
+  [
+    "drawing",
+    `<svg viewBox="0 0 9 9"><style>.a{stroke:red}</style><g id="g" transform="rotate(30) scale(2)">
+      <path class="a" d="m1 1h2v.5l-1-1z"/><rect width="50%" height="1mm"/></g><use href="#g" x="7"/></svg>`,
+  ],
+  [
+    "scene with a module",
+    `{objs: [{type: "ModuleObj", module: "M", points: [{x: 1, y: 2}]}, {type: "led", p1: [0, 0], p2: [1, 0], p: 9}],
+      modules: {M: {params: ["N=1:1:9:3"], vars: ["a=pi/N"], objs: [{for: "i=1:1:N", if: "i!=2", type: "Mirror",
+      p1: {x: "\`x_1*i\`", y: 0}, p2: {x: "\`cos(a*i)\`", y: "\`y_1^2\`"}}]}}}`,
+  ],
+])("a mutated %s gives a MazeError or a maze at any angle that round-trips", SLOW, (_, text) => {
+  const options = { limits: { maxSegments: 50, maxDigits: 200 } };
+  let accepted = 0;
+  fc.assert(
+    fc.property(mutationsOf(text), (bytes) => {
+      const maze = attempt(() => real.parseMaze(bytes, options));
+      if (maze === undefined) return;
+      accepted++;
+      expect(plain(real.parseMaze(real.stringifyMaze(maze)))).toEqual(plain(maze));
+    }),
+    { ...SEED, numRuns: 400 },
+  );
+  expect(accepted).toBeGreaterThan(5);
+});
+
 test("the shortcut for clean segments accepts nothing that the parser reads otherwise", SLOW, () => {
-  const list = '[{"from":[20,"-1"],"to":["40",-1],"right":"wall"}, {"from":[0,3],"to":[0,70]}]';
+  const list = '[{"from":[2.5,"-1"],"to":["40/3",-1],"right":"wall"}, {"from":[0,3],"to":[0,70]}]';
   fc.assert(
     fc.property(mutationsOf(list), (bytes) => {
       const short = attempt(() => parseMaze(`{"segments": ${bytes}}`));

@@ -112,6 +112,25 @@ describe("errors", () => {
     expect(errorOf(() => parseMaze(source)).message).toMatch(cause);
   });
 
+  test.each([
+    ["mirrors", /did you mean "segments"/],
+    ["walls", /did you mean "segments"/],
+    ["Target", /did you mean "targets"/],
+    ["y_down", /did you mean "yDown"/],
+    ["colours", /^remove it[^?]*$/],
+    ["size", /^remove it[^?]*$/],
+  ])("the key %s gets only a plausible suggestion", (key, advice) => {
+    expect(errorOf(() => createMaze({ [key]: 1 })).cure.advice).toMatch(advice);
+  });
+
+  test("the problem and the cure stay apart once the line is known", () => {
+    expect(errorOf(() => parseMaze('{"targets": [[1e99999, 0]]}'))).toMatchObject({
+      problem: '"1e99999" has more than 20000 digits when written out',
+      cure: { options: ["limits.maxDigits"] },
+      place: { line: 1, column: 15 },
+    });
+  });
+
   test("an offending value is shortened and its control characters escaped", () => {
     const { message, place } = errorOf(() => parseMaze(JSON.stringify({ [`\x1b[2j${"k".repeat(1e4)}`]: 1 })));
     expect(message).toContain("\\u{1b}[2j");
@@ -184,6 +203,7 @@ describe("polygons", () => {
 describe("any maze", () => {
   const integer = fc.oneof(fc.bigInt(-99n, 99n), fc.bigInt(-(2n ** 70n), 2n ** 70n));
   const fraction = fc.tuple(integer, fc.bigInt(1n, 30n)).map(([top, bottom]) => `${top}/${bottom}`);
+  const decimal = fc.tuple(integer, fc.nat(9999)).map((parts) => parts.join("."));
   const side = fc.constantFrom(undefined, "mirror", "wall");
   // Each segment has a row to itself, so none overlap.
   const rows = (number) =>
@@ -219,6 +239,26 @@ describe("any maze", () => {
     );
   });
 
+  test("is written as version 1 has always been, if it uses nothing newer", () => {
+    const input = {
+      name: "A",
+      segments: [{ from: [0, 0.5], to: [1e20, 0.5], right: "wall" }],
+      corners: "reflect",
+    };
+    expect(
+      stringifyMaze(createMaze({ ...input, ray: { start: [0, 1], direction: [2, 3] }, yDown: false })),
+    ).toBe(`{
+  "version": 1,
+  "name": "A",
+  "corners": "reflect",
+  "segments": [
+    { "from": [0, "1/2"], "to": ["100000000000000000000", "1/2"], "right": "wall" }
+  ],
+  "ray": { "start": [0, 1], "direction": [2, 3] }
+}
+`);
+  });
+
   test("is written whole after plain numbers were put in it", () => {
     const changed = { ...createMaze({}), ray: { start: [1, "1/2"], direction: [10n ** 30n, 1] } };
     expect(parseMaze(stringifyMaze(changed))).toStrictEqual(createMaze(changed));
@@ -226,13 +266,18 @@ describe("any maze", () => {
 
   test("reads the same by the shortcut for clean segments as by the parser", () => {
     fc.assert(
-      fc.property(rows(integer), fc.nat(2), fc.boolean(), (segments, indent, bare) => {
-        const quoted = JSON.stringify({ segments }, (_, x) => (typeof x === "bigint" ? `${x}` : x), indent);
-        const text = bare ? quoted.replace(/"(-?\d+)"/g, "$1") : quoted;
-        const expected = createMaze({ segments });
-        expect(parseMaze(text)).toStrictEqual(expected);
-        expect(parseMaze(text.replace('"from"', '"From"'))).toStrictEqual(expected);
-      }),
+      fc.property(
+        rows(fc.oneof(integer, fraction, decimal)),
+        fc.nat(2),
+        fc.boolean(),
+        (segments, indent, bare) => {
+          const quoted = JSON.stringify({ segments }, (_, x) => (typeof x === "bigint" ? `${x}` : x), indent);
+          const text = bare ? quoted.replace(/"(-?\d[\d./]*)"/g, "$1") : quoted;
+          const expected = createMaze({ segments });
+          expect(parseMaze(text)).toStrictEqual(expected);
+          expect(parseMaze(text.replace('"from"', '"From"'))).toStrictEqual(expected);
+        },
+      ),
       SEED,
     );
   });
