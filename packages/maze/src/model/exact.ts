@@ -58,6 +58,11 @@ export function compare(a: Exact, b: Exact): number {
   return isRational(b) ? a.compare(b) : 0 - b.compare(a);
 }
 
+export function equal(a: Exact, b: Exact): boolean {
+  if (!isRational(a)) return a.equals(b);
+  return isRational(b) && a.numerator === b.numerator && a.denominator === b.denominator;
+}
+
 export function sum(a: Point<Exact>, b: Point<Exact>): Point<Exact> {
   return [add(a[0], b[0]), add(a[1], b[1])];
 }
@@ -72,5 +77,5 @@ export function cross(a: Point<Exact>, b: Point<Exact>): Exact {
 }
 
 export function coincide(a: Point<Exact>, b: Point<Exact>): boolean {
-  return compare(a[0], b[0]) === 0 && compare(a[1], b[1]) === 0;
+  return equal(a[0], b[0]) && equal(a[1], b[1]);
 }

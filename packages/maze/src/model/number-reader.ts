@@ -140,8 +140,9 @@ export class NumberReader<N extends Exact = Exact> {
 
 export function exceedsDigits(size: bigint, maxDigits: number): boolean {
   if (size < TWENTY_DIGITS && maxDigits >= 20) return false;
-  // 2^(3d) < 10^d, so the power is computed only for a number of about its size.
-  return bitLength(size) > 3 * maxDigits && size >= 10n ** BigInt(Math.floor(maxDigits));
+  // The power is computed only where the bits leave a doubt.
+  const excess = bitLength(size) * Math.log10(2) - Math.floor(maxDigits);
+  return Math.abs(excess) > 1 ? excess > 0 : size >= 10n ** BigInt(Math.floor(maxDigits));
 }
 
 /** About how many digits a number has; 0 for one so short that its memory is that of any number. */

@@ -67,8 +67,10 @@ export class Rational {
 
   /** -1, 0 or 1 as this is less than, equal to or greater than `other`. */
   compare(other: Rational): -1 | 0 | 1 {
-    const difference = this.numerator * other.denominator - other.numerator * this.denominator;
-    return difference < 0n ? -1 : difference > 0n ? 1 : 0;
+    const isAlike = this.denominator === other.denominator;
+    const own = isAlike ? this.numerator : this.numerator * other.denominator;
+    const others = isAlike ? other.numerator : other.numerator * this.denominator;
+    return own < others ? -1 : own > others ? 1 : 0;
   }
 
   /** A nearby double, for drawing. It is infinite beyond about 10^308. */

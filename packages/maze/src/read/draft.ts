@@ -1,9 +1,9 @@
-import type { PlaceOf } from "../geometry/subject.js";
 import type { MazeError, Place } from "../model/errors.js";
 import type { Exact, RealMaze } from "../model/exact.js";
 import { type Limits, limitError } from "../model/limits.js";
 import type { Maze, Segment } from "../model/maze.js";
 import type { NumberKind } from "../model/number-kind.js";
+import type { PlaceOf } from "../rules/subject.js";
 import type { LegendEntry, LightSource, MazeFormat } from "./types.js";
 
 /** What an entry point of the package takes: its kind of number, and its check of a maze's geometry. */

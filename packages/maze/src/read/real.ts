@@ -2,17 +2,16 @@ import { readDirection } from "../model/angles.js";
 import type { Exact, RealMaze } from "../model/exact.js";
 import type { ExactInput } from "../model/inputs.js";
 import { resolveLimits } from "../model/limits.js";
-import type { Point } from "../model/maze.js";
+import { latticeNames, type Point } from "../model/maze.js";
 import { NumberReader } from "../model/number-reader.js";
 import { reals } from "../model/real-kind.js";
-import { checkPlane } from "../plane/check.js";
+import { checkRealMaze } from "../real/check.js";
 import type { Entry } from "./draft.js";
 import { readFile } from "./file.js";
 import { readKeyword } from "./json/fields.js";
 import type { MazeShape } from "./maze-file/input.js";
 import { buildMaze } from "./maze-file/read.js";
 import { writeMazeFile } from "./maze-file/stringify.js";
-import { LATTICES } from "./maze-file/vocabulary.js";
 import { type RayEntry, readRayEntries } from "./rays/read.js";
 import type { TextSource } from "./text/lines.js";
 import type { DirectionOptions, FileOptions, MazeReading, ParseOptions, ReadOptions } from "./types.js";
@@ -21,7 +20,7 @@ export type { MazeShape } from "./maze-file/input.js";
 export type { RayEntry } from "./rays/read.js";
 export type * from "./types.js";
 
-const ANY_ANGLE: Entry<Exact> = { numbers: reals, check: checkPlane };
+const ANY_ANGLE: Entry<Exact> = { numbers: reals, check: checkRealMaze };
 
 /**
  * Reads a file of any kind, with segments at any angle and numbers such as `sqrt(2)` or `cos(72deg)`.
@@ -70,7 +69,7 @@ export function parseNumber(text: string, options: ReadOptions = {}): Exact {
 export function parseDirection(text: string, options: DirectionOptions = {}): Point<Exact> {
   const reader = new NumberReader(reals, resolveLimits(options.limits));
   const written = typeof text === "string" && text.includes(",") ? text.split(",") : text;
-  return readDirection(written, "", readKeyword(options.lattice, LATTICES, "lattice"), reader);
+  return readDirection(written, "", readKeyword(options.lattice, latticeNames, "lattice"), reader);
 }
 
 /**

@@ -27,6 +27,7 @@ export type {
   WithHits,
 } from "../model/results.js";
 export { defaultStepBudget, methods } from "../model/results.js";
+export * from "../read/real.js";
 export { classify } from "./classify.js";
 export type * from "./results.js";
 export { snap } from "./snap.js";

@@ -1,13 +1,13 @@
 import { turn, unitVector } from "../../model/angles.js";
 import { MazeError, type Place } from "../../model/errors.js";
 import { coincide, cross, difference, type Exact, sign, sum } from "../../model/exact.js";
-import type { LatticeName, Point, Segment, Side } from "../../model/maze.js";
+import { type LatticeName, type Point, type Segment, type Side, sides } from "../../model/maze.js";
 import type { NumberReader } from "../../model/number-reader.js";
 import { excerpt } from "../../model/quote.js";
 import { Rational } from "../../model/rational.js";
 import { tooManySegments } from "../draft.js";
 import { isAbsent, readFields, readKeyword, readList } from "../json/fields.js";
-import { KEYS, SIDES } from "./vocabulary.js";
+import { KEYS } from "./vocabulary.js";
 
 type Vertex = Point<Exact>;
 
@@ -20,8 +20,8 @@ export function readPolygon(
   before: number,
 ): { edges: Segment<Exact>[]; pathOf: (edge: number) => string } {
   const fields = readFields(value, KEYS.polygon, path);
-  const inside = readKeyword(fields.inside, SIDES, `${path}.inside`);
-  const outside = readKeyword(fields.outside, SIDES, `${path}.outside`);
+  const inside = readKeyword(fields.inside, sides, `${path}.inside`);
+  const outside = readKeyword(fields.outside, sides, `${path}.outside`);
   if (isAbsent(fields.regular)) {
     const list = `${path}.points`;
     const pathOf = (index: number): string => `${list}[${index}]`;
@@ -76,16 +76,16 @@ function readRegular(
   before: number,
 ): Vertex[] {
   const fields = readFields(value, KEYS.regular, path);
-  const sides = reader.rational(fields.sides, `${path}.sides`);
-  if (sides.denominator !== 1n || sides.numerator < 3n) {
-    const problem = `a regular polygon has 3, 4, 5 or more sides, not ${excerpt(`${sides}`)}`;
+  const written = reader.rational(fields.sides, `${path}.sides`);
+  if (written.denominator !== 1n || written.numerator < 3n) {
+    const problem = `a regular polygon has 3, 4, 5 or more sides, not ${excerpt(`${written}`)}`;
     throw new MazeError("bad-value", problem, { path: `${path}.sides` });
   }
-  const count = sides.toNumber();
+  const count = written.toNumber();
   if (before + count > reader.limits.maxSegments) throw tooManySegments(reader.limits, { path });
   const points = [reader.point(fields.from, `${path}.from`), reader.point(fields.to, `${path}.to`)];
   const subject = `a regular polygon of ${count} sides`;
-  const bend = unitVector(new Rational(360n, sides.numerator), lattice, path, reader, subject);
+  const bend = unitVector(new Rational(360n, written.numerator), lattice, path, reader, subject);
   return reader.compute(path, () => {
     for (let edge = difference(points[1], points[0]); points.length < count; ) {
       edge = turn(edge, bend, lattice);

@@ -1,9 +1,9 @@
-import type { PlaceOf } from "../../geometry/subject.js";
 import type { Exact } from "../../model/exact.js";
 import { resolveLimits } from "../../model/limits.js";
-import { cornerRules, type Maze, type Segment } from "../../model/maze.js";
+import { cornerRules, latticeNames, type Maze, type Segment, sides } from "../../model/maze.js";
 import { NumberReader } from "../../model/number-reader.js";
 import { isRecord } from "../../model/record.js";
+import type { PlaceOf } from "../../rules/subject.js";
 import { type Draft, type Entry, finish } from "../draft.js";
 import { readFields, readFlag, readKeyword, readList, readText } from "../json/fields.js";
 import { checkVersion } from "../json/version.js";
@@ -11,7 +11,7 @@ import type { ReadOptions } from "../types.js";
 import { CleanSegments } from "./clean-segments.js";
 import { readLights } from "./lights.js";
 import { readPolygon } from "./polygon.js";
-import { KEYS, LATTICES, NEWEST_VERSION, SIDES } from "./vocabulary.js";
+import { KEYS, NEWEST_VERSION } from "./vocabulary.js";
 
 /** Builds and checks a maze from a caller's object, as an entry point takes it. */
 export function buildMaze<N extends Exact>(input: unknown, options: ReadOptions, entry: Entry<N>): Maze<N> {
@@ -27,7 +27,7 @@ export function readMazeFile(value: unknown, reader: NumberReader, wantsLight: b
   readText(file.$schema, "$schema");
   const name = readText(file.name, "name");
   const description = readText(file.description, "description");
-  const lattice = readKeyword(file.lattice, LATTICES, "lattice");
+  const lattice = readKeyword(file.lattice, latticeNames, "lattice");
 
   const segments =
     file.segments instanceof CleanSegments
@@ -69,7 +69,7 @@ export function readSegment(value: unknown, path: string, reader: NumberReader):
   return {
     from: reader.point(from, `${path}.from`),
     to: reader.point(to, `${path}.to`),
-    left: readKeyword(left, SIDES, `${path}.left`),
-    right: readKeyword(right, SIDES, `${path}.right`),
+    left: readKeyword(left, sides, `${path}.left`),
+    right: readKeyword(right, sides, `${path}.right`),
   };
 }

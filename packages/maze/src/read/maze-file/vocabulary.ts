@@ -26,7 +26,3 @@ export const KEYS = {
   lamp: ["start", "range"],
   range: ["facing", "degrees"],
 } as const;
-
-// The first keyword of each list is the default.
-export const SIDES = ["mirror", "wall"] as const;
-export const LATTICES = ["square", "triangular"] as const;

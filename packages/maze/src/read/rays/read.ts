@@ -1,12 +1,11 @@
 import { MazeError, placed } from "../../model/errors.js";
 import type { Exact } from "../../model/exact.js";
 import { resolveLimits } from "../../model/limits.js";
-import type { Ray } from "../../model/maze.js";
+import { latticeNames, type Ray } from "../../model/maze.js";
 import type { NumberKind } from "../../model/number-kind.js";
 import { NumberReader } from "../../model/number-reader.js";
 import type { Rational } from "../../model/rational.js";
 import { readKeyword } from "../json/fields.js";
-import { LATTICES } from "../maze-file/vocabulary.js";
 import { type Header, startsWithWord, TITLE_LINES } from "../table/rows.js";
 import { readLines, type TextSource } from "../text/lines.js";
 import type { DirectionOptions } from "../types.js";
@@ -23,7 +22,7 @@ export async function* readRayEntries<N extends Exact>(
   numbers: NumberKind<N>,
 ): AsyncGenerator<RayEntry<N>, void, undefined> {
   const limits = resolveLimits(options.limits);
-  const lattice = readKeyword(options.lattice, LATTICES, "lattice");
+  const lattice = readKeyword(options.lattice, latticeNames, "lattice");
   let header: Header | undefined;
   let line = 0;
   // Words at the top are a title if a header follows, so their errors wait. Undefined below the top.

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseMaze, readMaze } from "../../../src/read/real.js";
+import { parseMaze, readMaze } from "../../../src/read/index.js";
 import { endsOf, errorOf, plain, SEED, utf16le } from "../support.js";
 
 const PUZZLE = "#####\n#>.\\#\n#x./#\n#####\n";

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import schema from "../../../schema.json";
 import { MazeError } from "../../../src/model/errors.js";
-import { cornerRules } from "../../../src/model/maze.js";
+import { cornerRules, latticeNames, sides } from "../../../src/model/maze.js";
 import { parseMaze, stringifyMaze } from "../../../src/read/index.js";
-import { KEYS, LATTICES, SIDES } from "../../../src/read/maze-file/vocabulary.js";
+import { KEYS } from "../../../src/read/maze-file/vocabulary.js";
 import { CLEAN, SEED } from "../support.js";
 
 const isValid = new Ajv().compile(schema);
-const GEOMETRY = ["zero-direction", "zero-length", "bad-angle", "overlap-conflict"];
+const GEOMETRY = ["zero-direction", "zero-length", "bad-angle"];
 
 function hasReadableShape(file) {
   try {
@@ -29,9 +29,9 @@ test("the schema has the reader's keys, keywords and defaults", () => {
   for (const [name, keys] of Object.entries(KEYS)) {
     expect(Object.keys((definitions[name] ?? schema).properties).sort()).toEqual(keys.toSorted());
   }
-  expect(definitions.side).toMatchObject({ enum: SIDES, default: SIDES[0] });
+  expect(definitions.side).toMatchObject({ enum: sides, default: sides[0] });
   expect(properties.corners).toMatchObject({ enum: cornerRules, default: cornerRules[0] });
-  expect(properties.lattice).toMatchObject({ enum: LATTICES, default: LATTICES[0] });
+  expect(properties.lattice).toMatchObject({ enum: latticeNames, default: latticeNames[0] });
 });
 
 test("what stringifyMaze writes is valid", () => {
