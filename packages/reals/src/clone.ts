@@ -1,21 +1,22 @@
-import { type Element, element } from "./elements/element.js";
+import { element, type FieldElement } from "./elements/element.js";
 import { RealError } from "./errors.js";
 import { span } from "./fields/join.js";
 import { integralRoots, leadOf, type PolynomialRoot } from "./fields/polynomial-root.js";
-import { type Generators, Tower } from "./fields/tower.js";
+import { FieldTower, type Generators } from "./fields/tower.js";
 import { contentOf } from "./fields/vector.js";
 
 /** Whether the value is a `Real` of any copy of the package, or a structured clone of one. */
-export function isRealData(value: unknown): value is { element: Element } {
+export function isRealData(value: unknown): value is { element: FieldElement } {
   return (
-    typeof value === "object" && Array.isArray((value as { element?: Element } | null)?.element?.numerators)
+    typeof value === "object" &&
+    Array.isArray((value as { element?: FieldElement } | null)?.element?.numerators)
   );
 }
 
 /** The data may have been stored or edited, and a false claim of independence would make `sign` loop for ever. */
-export function revive({ tower: generators, numerators, denominator }: Element): Element {
+export function revive({ tower: generators, numerators, denominator }: FieldElement): FieldElement {
   if (areGenerators(generators) && numerators.every(isBig) && isBig(denominator)) {
-    const tower = generators instanceof Tower ? generators : span(generators, Infinity);
+    const tower = generators instanceof FieldTower ? generators : span(generators, Infinity);
     if (tower.radicands.length === generators.radicands.length && tower.degree === numerators.length) {
       return element(tower, [...numerators], denominator);
     }

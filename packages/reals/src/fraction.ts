@@ -12,7 +12,7 @@ const SMALL = 2n ** 31n;
 /** The gcd of any integer with a positive one. Euclid's steps on small numbers allocate nothing. */
 export function commonFactor(value: bigint, positive: bigint): bigint {
   if (positive === 1n) return 1n;
-  if (positive >= SMALL) return gcd(value, positive);
+  if (positive >= SMALL) return largeCommonFactor(value, positive);
   let a = Number(positive) | 0;
   let b = Math.abs(Number(value % positive)) | 0;
   if (b === 0) return positive;
@@ -22,6 +22,13 @@ export function commonFactor(value: bigint, positive: bigint): bigint {
     b = rest;
   }
   return a === 1 ? 1n : BigInt(a);
+}
+
+/** Rounded numbers have a power of 2 below them, and then the value's lowest bit gives the gcd. */
+function largeCommonFactor(value: bigint, positive: bigint): bigint {
+  if ((positive & (positive - 1n)) !== 0n) return gcd(value, positive);
+  const bits = value | positive;
+  return bits & -bits;
 }
 
 /** The least common multiple of positive integers. */

@@ -1,5 +1,5 @@
 import { isRealData, revive } from "./clone.js";
-import { type Element, fromFraction, toFraction } from "./elements/element.js";
+import { type FieldElement, fromFraction, toFraction } from "./elements/element.js";
 import { parseElement } from "./elements/evaluate.js";
 import { quote, RealError } from "./errors.js";
 import { type Fraction, fraction } from "./fraction.js";
@@ -9,7 +9,7 @@ import { defaultLimits } from "./limits.js";
 const FAITHFUL_DIGITS = 15;
 
 /** The value of any `RealInput`. */
-export function readElement(input: unknown): Element {
+export function readElement(input: unknown): FieldElement {
   if (typeof input === "string") return parseElement(input, defaultLimits);
   if (isInteger(input)) return fromFraction({ numerator: BigInt(input), denominator: 1n });
   if (typeof input === "number" && Number.isFinite(input)) {

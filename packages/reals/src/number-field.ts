@@ -1,9 +1,9 @@
-import { type Element, element } from "./elements/element.js";
+import { element, type FieldElement } from "./elements/element.js";
 import { nearestRoot } from "./elements/root.js";
 import { heldIn, lowered } from "./elements/subfield.js";
 import { quote, RealError } from "./errors.js";
 import { join } from "./fields/join.js";
-import { RATIONALS, type Tower } from "./fields/tower.js";
+import { type FieldTower, RATIONALS } from "./fields/tower.js";
 import { padded, zeros } from "./fields/vector.js";
 import { fraction } from "./fraction.js";
 import { readInteger, readList, readRational } from "./input.js";
@@ -25,11 +25,11 @@ export class NumberField {
   readonly degree: number;
   /** No conjugate of a basis element, real or complex, exceeds 2^this in size. */
   readonly conjugateBits: number;
-  readonly #tower: Tower;
+  readonly #tower: FieldTower;
   #generator: Real | undefined;
   #basis: readonly Real[] | undefined;
 
-  private constructor(tower: Tower, generator?: Real) {
+  private constructor(tower: FieldTower, generator?: Real) {
     this.degree = tower.degree;
     this.conjugateBits = tower.conjugateBits;
     this.#tower = tower;
@@ -86,7 +86,7 @@ export class NumberField {
     return this.#basis;
   }
 
-  /** The same number, held in this field, so that arithmetic with others here needs no join. */
+  /** The same number, held in this field, so that algebra with others here needs no join. */
   embed(x: RealInput): Real {
     const real = Real.from(x);
     const held = heldIn(this.#tower, real.element);
@@ -114,7 +114,7 @@ export class NumberField {
 }
 
 /** The generators are independent, so their sum has as many conjugates as the field has. */
-function sumOfGenerators(tower: Tower): Element {
+function sumOfGenerators(tower: FieldTower): FieldElement {
   const sum = zeros(tower.degree);
   let index = tower.cosines.degree;
   sum[index > 1 ? 1 : 0] = index > 1 || tower.degree === 1 ? 1n : 0n;

@@ -2,9 +2,9 @@ import { bitLength } from "@mirror-maze/integers";
 import { isRealData } from "./clone.js";
 import { approximate, exactSign, floor, toNumber } from "./elements/approximate.js";
 import { add, compareExactly, equal, invert, multiply, negate } from "./elements/arithmetic.js";
-import { type Element, isRational, toFraction } from "./elements/element.js";
+import { type FieldElement, isRational, toFraction } from "./elements/element.js";
 import { parseElement } from "./elements/evaluate.js";
-import { type Estimate, estimate } from "./elements/filter.js";
+import { type DoubleEstimate, estimate } from "./elements/filter.js";
 import { cos, sin, sqrt, tan } from "./elements/functions.js";
 import { RealError } from "./errors.js";
 import { type Fraction, fraction } from "./fraction.js";
@@ -21,29 +21,27 @@ export type RealInput =
   | string
   | { readonly numerator: bigint | number; readonly denominator: bigint | number };
 
-type Limits = Partial<RealLimits>;
-
 const MOST_DIGITS = 10_000_000;
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 /** An exact real algebraic number. It never changes. Every method throws a `RealError` on bad input. */
 export class Real {
   /** @internal The only public data, so that a structured clone holds the whole number. */
-  readonly element: Element;
-  #estimate: Estimate | undefined;
-  #inverse: Element | undefined;
+  readonly element: FieldElement;
+  #estimate: DoubleEstimate | undefined;
+  #inverse: FieldElement | undefined;
 
-  private constructor(element: Element) {
+  private constructor(element: FieldElement) {
     this.element = element;
   }
 
   /** @internal */
-  static of(element: Element): Real {
+  static of(element: FieldElement): Real {
     return new Real(element);
   }
 
   /** Reads the number syntax, such as `-7/2`, `1e30`, `(1 + sqrt(5))/2` or `cos(2*pi/7)`. */
-  static parse(text: string, limits?: Limits): Real {
+  static parse(text: string, limits?: Partial<RealLimits>): Real {
     return new Real(parseElement(text, resolveLimits(limits, ALL_LIMITS)));
   }
 
@@ -70,17 +68,17 @@ export class Real {
   }
 
   /** The cosine of a rational number of degrees. */
-  static cos(degrees: RealInput, limits?: Limits): Real {
+  static cos(degrees: RealInput, limits?: Partial<RealLimits>): Real {
     return new Real(cos(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
   /** The sine of a rational number of degrees. */
-  static sin(degrees: RealInput, limits?: Limits): Real {
+  static sin(degrees: RealInput, limits?: Partial<RealLimits>): Real {
     return new Real(sin(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
   /** The tangent of a rational number of degrees. */
-  static tan(degrees: RealInput, limits?: Limits): Real {
+  static tan(degrees: RealInput, limits?: Partial<RealLimits>): Real {
     return new Real(tan(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
   }
 
@@ -202,7 +200,7 @@ export class Real {
     return `Real(${exact && exact.length <= 80 ? `${exact} ` : ""}≈ ${this.toDecimal(12)})`;
   }
 
-  #estimated(): Estimate {
+  #estimated(): DoubleEstimate {
     this.#estimate ??= estimate(this.element);
     return this.#estimate;
   }

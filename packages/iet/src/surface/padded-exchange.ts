@@ -18,7 +18,7 @@ export class PaddedExchange {
   /** m, the number of values outside the domain. */
   readonly missing: bigint;
   readonly #size: bigint;
-  readonly #exits: readonly Gap[];
+  readonly #exits: readonly Doorway[];
   readonly #exitLanes: readonly bigint[];
 
   /** @throws {ExchangeError} if the exchange has flips. */
@@ -57,11 +57,11 @@ export class PaddedExchange {
 }
 
 /** A maximal interval that no piece covers, and the first of its lanes in the corridor. */
-interface Gap extends Interval {
+interface Doorway extends Interval {
   readonly lane: bigint;
 }
 
-function gapsBetween(size: bigint, intervals: readonly Interval[]): Gap[] {
+function gapsBetween(size: bigint, intervals: readonly Interval[]): Doorway[] {
   let lanes = 0n;
   return complement(size, intervals).map(({ start, length }) => {
     const lane = lanes;

@@ -1,10 +1,10 @@
 import { Registers } from "../tracing/registers.js";
-import { type Arm, curbAt, endNumber, streetOf } from "../tracing/street.js";
+import { curbAt, endNumber, type StreetArm, streetOf } from "../tracing/street.js";
 import type { Tracing } from "../tracing/tracing.js";
 import type { WorkCounter } from "../work-counter.js";
 
 /** A multiset of crossings, as a signed sum of whole arms. */
-export type ArmSum = (readonly [arm: Arm, times: bigint])[];
+export type ArmSum = (readonly [arm: StreetArm, times: bigint])[];
 
 /** How many of a sum's crossings lie on each edge, by one pass backwards through the history. */
 export function edgeCounts(tracing: Tracing, sum: ArmSum, work: WorkCounter): bigint[] {
@@ -35,7 +35,7 @@ export function edgeCounts(tracing: Tracing, sum: ArmSum, work: WorkCounter): bi
   }
   work.flush();
   // The terms left are arms from before the tracing, which are empty or one crossing.
-  const left = new Map<Arm, bigint>();
+  const left = new Map<StreetArm, bigint>();
   for (const [arm, times] of terms) left.set(arm, (left.get(arm) ?? 0n) + times);
   return Array.from({ length: edgeCount }, (_, edge) => {
     const lone = counts.get(endNumber(curbAt(edge, 1, 0))) + (left.get(tracing.edgeArm(edge)) ?? 0n);

@@ -1,5 +1,5 @@
 import type { Triangle } from "../types.js";
-import type { Use } from "./labels.js";
+import type { EdgeUse } from "./labels.js";
 
 /*
  *          R                  R
@@ -10,7 +10,7 @@ import type { Use } from "./labels.js";
  */
 
 /** The triangles after a flip of `edge`, which lies between two different triangles. */
-export function flipped(triangles: readonly Triangle[], edge: number, uses: readonly Use[]): Triangle[] {
+export function flipped(triangles: readonly Triangle[], edge: number, uses: readonly EdgeUse[]): Triangle[] {
   const [left, right] = uses[0].reversed ? [uses[1], uses[0]] : uses;
   const [a, b] = sidesAfter(triangles, left, false);
   const [c, d] = sidesAfter(triangles, right, true);
@@ -18,7 +18,7 @@ export function flipped(triangles: readonly Triangle[], edge: number, uses: read
 }
 
 /** A triangle's other two sides. Across a twist it is turned over first, which leaves the surface as it is. */
-function sidesAfter(triangles: readonly Triangle[], use: Use, reversed: boolean): [number, number] {
+function sidesAfter(triangles: readonly Triangle[], use: EdgeUse, reversed: boolean): [number, number] {
   const labels = triangles[use.triangle];
   const [next, last] = [labels[(use.slot + 1) % 3], labels[(use.slot + 2) % 3]];
   return use.reversed === reversed ? [next, last] : [~last, ~next];

@@ -56,7 +56,7 @@ export function countEdges(triangles: readonly Triangle[]): number {
 }
 
 /** One of an edge's appearances in a triangle. */
-export interface Use {
+export interface EdgeUse {
   readonly triangle: number;
   /** 0, 1 or 2: where the triangle lists it. */
   readonly slot: number;
@@ -64,8 +64,8 @@ export interface Use {
 }
 
 /** For each edge, its one or two appearances, in the order listed. */
-export function usesOfEdges(triangles: readonly Triangle[], edgeCount: number): Use[][] {
-  const uses = Array.from({ length: edgeCount }, (): Use[] => []);
+export function usesOfEdges(triangles: readonly Triangle[], edgeCount: number): EdgeUse[][] {
+  const uses = Array.from({ length: edgeCount }, (): EdgeUse[] => []);
   triangles.forEach((labels, triangle) => {
     for (const [slot, label] of labels.entries())
       uses[edgeOf(label)].push({ triangle, slot, reversed: label < 0 });
@@ -74,6 +74,6 @@ export function usesOfEdges(triangles: readonly Triangle[], edgeCount: number): 
 }
 
 /** Whether an edge with these uses is glued with a twist. */
-export function isTwisted(uses: readonly Use[]): boolean {
+export function isTwisted(uses: readonly EdgeUse[]): boolean {
   return uses.length === 2 && uses[0].reversed === uses[1].reversed;
 }

@@ -1,6 +1,6 @@
 import type { Triangle } from "../types.js";
 import { DisjointSets, TwoColouring } from "./disjoint-sets.js";
-import { isTwisted, type Use } from "./labels.js";
+import { type EdgeUse, isTwisted } from "./labels.js";
 
 /** An edge's two vertices. */
 export type Endpoints = readonly [tail: number, head: number];
@@ -16,7 +16,7 @@ export interface Topology {
 }
 
 /** Classifies each connected part of a surface, and adds up. */
-export function topologyOf(triangles: readonly Triangle[], uses: readonly Use[][]): Topology {
+export function topologyOf(triangles: readonly Triangle[], uses: readonly EdgeUse[][]): Topology {
   const { vertexCount, endpoints } = findVertices(triangles, uses.length);
   const parts = new DisjointSets(triangles.length);
   const orientations = new TwoColouring(triangles.length);

@@ -2,7 +2,7 @@ import { CurveError } from "../errors.js";
 import { toIndex } from "../input.js";
 import type { Triangle } from "../types.js";
 import { flipped } from "./flip.js";
-import { countEdges, toTriangles, type Use, usesOfEdges } from "./labels.js";
+import { countEdges, type EdgeUse, toTriangles, usesOfEdges } from "./labels.js";
 import { type Topology, topologyOf } from "./topology.js";
 
 /**
@@ -13,7 +13,7 @@ export class Triangulation {
   /** Each triangle's edges, anticlockwise: `e` for edge e, `~e` for its reverse. */
   readonly triangles: readonly Triangle[];
   readonly #edgeCount: number;
-  #knownUses: readonly Use[][] | undefined;
+  #knownUses: readonly EdgeUse[][] | undefined;
   #knownTopology: Topology | undefined;
 
   private constructor(triangles: readonly Triangle[]) {
@@ -98,7 +98,7 @@ export class Triangulation {
     throw new CurveError("not-flippable", `Edge ${edge} cannot be flipped: ${reason}.`, triangle);
   }
 
-  get #uses(): readonly Use[][] {
+  get #uses(): readonly EdgeUse[][] {
     this.#knownUses ??= usesOfEdges(this.triangles, this.#edgeCount);
     return this.#knownUses;
   }

@@ -1,7 +1,7 @@
 import type { Curb } from "./street.js";
 
 /** Several passes through one host. Each takes `width` lanes, which is the guest's width. */
-export interface Spiral {
+export interface StreetSpiral {
   readonly turns: bigint;
   readonly width: bigint;
 }
@@ -20,9 +20,9 @@ export class History {
   length = 0;
   /** Each step's guest and host. The host of a spiral is stored complemented. */
   readonly #pages: Int32Array[] = [new Int32Array(16)];
-  readonly #spirals = new Map<number, Spiral>();
+  readonly #spirals = new Map<number, StreetSpiral>();
 
-  push(guest: Curb, host: Curb, spiral?: Spiral): void {
+  push(guest: Curb, host: Curb, spiral?: StreetSpiral): void {
     const at = 2 * (this.length & IN_PAGE);
     const page = this.#pageWithRoom(this.length >> PAGE_BITS, at);
     page[at] = guest;
@@ -42,7 +42,7 @@ export class History {
     return stored < 0 ? ~stored : stored;
   }
 
-  spiral(step: number): Spiral | undefined {
+  spiral(step: number): StreetSpiral | undefined {
     return this.#storedHost(step) < 0 ? this.#spirals.get(step) : undefined;
   }
 

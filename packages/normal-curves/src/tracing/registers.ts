@@ -1,3 +1,5 @@
+import { firstWhere } from "@mirror-maze/integers";
+
 /** The number of one integer in a set of {@link Registers}. */
 export type Register = number;
 
@@ -81,6 +83,16 @@ export class Registers {
     const gap = halves[2 * a] - halves[2 * b];
     if (gap === 0) return halves[2 * a + 1] < halves[2 * b + 1];
     return Number.isNaN(gap) ? this.get(a) < this.get(b) : gap < 0;
+  }
+
+  /** The first of the registers from `from` up to `to`, whose values rise, to exceed a mark; `to` if none does. */
+  firstAbove(from: Register, to: Register, mark: bigint): Register {
+    // Rounding keeps order, so values that differ as doubles differ in the same way.
+    const rounded = Number(mark);
+    return firstWhere(from, to, (register) => {
+      const gap = this.#halves[2 * register] * BASE + this.#halves[2 * register + 1] - rounded;
+      return gap > 0 || (!(gap < 0) && this.get(register) > mark);
+    });
   }
 
   isZero(register: Register): boolean {

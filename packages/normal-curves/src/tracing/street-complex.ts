@@ -1,7 +1,7 @@
 import { edgeOf } from "../surface/labels.js";
 import type { Triangle } from "../types.js";
 import type { WorkCounter } from "../work-counter.js";
-import { History, type Spiral } from "./history.js";
+import { History, type StreetSpiral } from "./history.js";
 import { Junctions } from "./junctions.js";
 import { type Register, Registers } from "./registers.js";
 import {
@@ -65,7 +65,7 @@ export class StreetComplex {
   }
 
   /** Lengthens the guest by a pass through the host, or a spiral of them, on lanes taken from the host's side. */
-  extend(guest: Curb, host: Curb, spiral?: Spiral): void {
+  extend(guest: Curb, host: Curb, spiral?: StreetSpiral): void {
     const width = this.widthAt(host);
     if (spiral) this.registers.set(width, this.registers.get(width) - spiral.turns * spiral.width);
     else this.registers.subtract(width, width, this.widthAt(guest));

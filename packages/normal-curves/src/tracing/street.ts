@@ -25,7 +25,7 @@ export type Bit = 0 | 1;
 export type Curb = number;
 
 /** The crossings of one lane from just before index 0 to one end, as they were at some moment. */
-export type Arm = number;
+export type StreetArm = number;
 
 /** A strip ends on the boundary. The others have had their ends joined, without and with a twist. */
 export type StreetShape = "strip" | "annulus" | "moebius";

@@ -1,15 +1,14 @@
-import { firstWhere } from "@mirror-maze/integers";
 import type { Triangle } from "../types.js";
 import type { WorkCounter } from "../work-counter.js";
-import type { History, Spiral } from "./history.js";
+import type { History, StreetSpiral } from "./history.js";
 import { type Register, Registers } from "./registers.js";
 import {
-  type Arm,
   along,
   type Bit,
   type Curb,
   endNumber,
   type Street,
+  type StreetArm,
   type StreetShape,
   sideNumber,
   streetOf,
@@ -22,14 +21,14 @@ import { trace } from "./trace.js";
 export interface Extension {
   readonly guest: Curb;
   readonly host: Curb;
-  readonly spiral: Spiral | undefined;
+  readonly spiral: StreetSpiral | undefined;
   /** The two streets' bounds on their curbs' sides. */
   readonly guestBound: bigint;
   readonly hostBound: bigint;
-  readonly before: Arm;
+  readonly before: StreetArm;
   /** The host's arms at the end entered and the end left. */
-  readonly near: Arm;
-  readonly far: Arm;
+  readonly near: StreetArm;
+  readonly far: StreetArm;
 }
 
 /** A street that has lanes when the tracing ends. Each lane is then a whole component, or half of one. */
@@ -39,7 +38,7 @@ export interface FinalStreet {
   readonly firstLane: bigint;
   readonly width: bigint;
   /** The arm at each end, and the number of crossings on it. */
-  readonly arms: readonly [Arm, Arm];
+  readonly arms: readonly [StreetArm, StreetArm];
   readonly reaches: readonly [bigint, bigint];
   /** The number of crossings in a lane. */
   readonly length: bigint;
@@ -78,7 +77,7 @@ export class Tracing {
   }
 
   /** The arm that is a lone crossing of an edge. */
-  edgeArm(edge: number): Arm {
+  edgeArm(edge: number): StreetArm {
     return this.arms.first(2 * edge + 1);
   }
 
@@ -118,11 +117,7 @@ export class Tracing {
 
   /** The step at which a thing's rising value went above a mark. */
   #stepPassing(timelines: Timelines, thing: number, values: Registers, mark: bigint): Extension {
-    const version = firstWhere(
-      timelines.first(thing) + 1,
-      timelines.last(thing),
-      (at) => values.get(at) > mark,
-    );
+    const version = values.firstAbove(timelines.first(thing) + 1, timelines.last(thing), mark);
     const step = timelines.stepOf(version);
     const guest = this.history.guest(step);
     const host = this.history.host(step);

@@ -34,3 +34,12 @@ test("registers agree with bigints on both sides of every boundary, as values mo
     }
   }
 });
+
+test("a search tells apart values that round to one double", () => {
+  const rising = EDGES.toSorted((a, b) => (a < b ? -1 : 1));
+  const registers = new Registers(rising.length);
+  for (const [i, value] of rising.entries()) registers.set(i, value);
+  for (const mark of [...EDGES, -(2n ** 2000n), 2n ** 2000n]) {
+    expect(registers.firstAbove(0, rising.length, mark)).toBe(rising.filter((value) => value <= mark).length);
+  }
+});

@@ -1,12 +1,9 @@
 import { abs, bitLength, floorDivide } from "@mirror-maze/integers";
 import { widthOf } from "../fields/vector.js";
-import { type Element, isRational } from "./element.js";
-
-/** Coordinates that need not be in lowest terms. They are irrational unless there is only one. */
-type Scaled = Element;
+import { type FieldElement, isRational } from "./element.js";
 
 /** The sum of the numerators times the basis, times 2^precision, lies within `radius` of `centre`. */
-function enclose({ tower, numerators }: Scaled, precision: number): { centre: bigint; radius: bigint } {
+function enclose({ tower, numerators }: FieldElement, precision: number): { centre: bigint; radius: bigint } {
   const values = tower.values(precision);
   let centre = 0n;
   let radius = 0n;
@@ -26,22 +23,22 @@ function precisionFor(bits: number): number {
 }
 
 /** The precision at which an enclosure gives x within 2^-(bits + 1). */
-function precisionWithin(x: Scaled, bits: number): number {
+function precisionWithin(x: FieldElement, bits: number): number {
   return precisionFor(
     bits + widthOf(x.numerators) + bitLength(x.numerators.length) - bitLength(x.denominator) + 3,
   );
 }
 
 /** An integer within 1 of x times 2^bits. */
-export function approximate(x: Element, bits: number): bigint {
+export function approximate(x: FieldElement, bits: number): bigint {
   const precision = isRational(x) ? 0 : precisionWithin(x, bits);
   const centre = isRational(x) ? x.numerators[0] : enclose(x, precision).centre;
   const doubled = floorDivide(centre << BigInt(bits + 1 - precision), x.denominator);
   return (doubled + 1n) >> 1n;
 }
 
-/** The loops below end because an irrational number is neither 0 nor an integer. */
-export function floor(x: Scaled): bigint {
+/** The coordinates need not be in lowest terms. The loop ends because an irrational number is no integer. */
+export function floor(x: FieldElement): bigint {
   if (isRational(x)) return floorDivide(x.numerators[0], x.denominator);
   for (let precision = precisionWithin(x, 16); ; precision *= 2) {
     const { centre, radius } = enclose(x, precision);
@@ -50,8 +47,8 @@ export function floor(x: Scaled): bigint {
   }
 }
 
-/** The numerators' sum is `centre` / 2^precision, with a relative error under 2^-bits. */
-function leading(x: Element, bits: number): { centre: bigint; precision: number } {
+/** The numerators' sum is `centre` / 2^precision, with a relative error under 2^-bits. An irrational sum is not 0. */
+function leading(x: FieldElement, bits: number): { centre: bigint; precision: number } {
   if (isRational(x)) return { centre: x.numerators[0], precision: 0 };
   for (let precision = precisionFor(bits + 32); ; precision *= 2) {
     const { centre, radius } = enclose(x, precision);
@@ -59,20 +56,20 @@ function leading(x: Element, bits: number): { centre: bigint; precision: number 
   }
 }
 
-export function exactSign(x: Element): -1 | 0 | 1 {
+export function exactSign(x: FieldElement): -1 | 0 | 1 {
   const { centre } = leading(x, 0);
   return centre < 0n ? -1 : centre > 0n ? 1 : 0;
 }
 
 /** The binary logarithm of |x|, within 2. It must not be 0. */
-export function magnitude(x: Element): number {
+export function magnitude(x: FieldElement): number {
   const { centre, precision } = leading(x, 1);
   return bitLength(centre) - precision - bitLength(x.denominator);
 }
 
 const SAFE = 2n ** 53n;
 
-export function toNumber(x: Element): number {
+export function toNumber(x: FieldElement): number {
   const { centre, precision } = leading(x, 80);
   if (centre === 0n || (precision === 0 && abs(centre) <= SAFE && x.denominator <= SAFE)) {
     return Number(centre) / Number(x.denominator);

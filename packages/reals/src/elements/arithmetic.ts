@@ -5,26 +5,30 @@ import { sameVector } from "../fields/vector.js";
 import { commonFactor } from "../fraction.js";
 import { defaultLimits } from "../limits.js";
 import { approximate, exactSign, magnitude } from "./approximate.js";
-import { cancelled, contentWith, type Element, element, isRational } from "./element.js";
+import { cancelled, contentWith, element, type FieldElement, isRational } from "./element.js";
 import { lift } from "./embed.js";
 
 /** Whether two numbers must be lifted to a join before they meet. A rational number meets any. */
-function apart(x: Element, y: Element): boolean {
+function apart(x: FieldElement, y: FieldElement): boolean {
   return x.tower !== y.tower && !isRational(x) && !isRational(y);
 }
 
 /** Both numbers, held so that they can meet. */
-export function together(x: Element, y: Element, maxDegree = defaultLimits.maxDegree): [Element, Element] {
+export function together(
+  x: FieldElement,
+  y: FieldElement,
+  maxDegree = defaultLimits.maxDegree,
+): [FieldElement, FieldElement] {
   const tower = join(x.tower, y.tower, maxDegree);
   return [lift(x, tower), lift(y, tower)];
 }
 
-export function negate({ tower, numerators, denominator }: Element): Element {
+export function negate({ tower, numerators, denominator }: FieldElement): FieldElement {
   return { tower, numerators: numerators.map((value) => -value), denominator };
 }
 
 /** x + y, or x - y if `sign` is -1. */
-export function add(x: Element, y: Element, sign: 1 | -1 = 1): Element {
+export function add(x: FieldElement, y: FieldElement, sign: 1 | -1 = 1): FieldElement {
   if (apart(x, y)) return add(...together(x, y), sign);
   const tower = isRational(x) ? y.tower : x.tower;
   // Only a factor that the denominators share can cancel in the sum.
@@ -41,7 +45,7 @@ export function add(x: Element, y: Element, sign: 1 | -1 = 1): Element {
   return cancelled(tower, numerators, alike ? shared : x.denominator * scaleX, shared);
 }
 
-export function multiply(x: Element, y: Element): Element {
+export function multiply(x: FieldElement, y: FieldElement): FieldElement {
   if (isRational(y)) return scale(x, y);
   if (isRational(x)) return scale(y, x);
   if (x.tower !== y.tower) return multiply(...together(x, y));
@@ -50,7 +54,7 @@ export function multiply(x: Element, y: Element): Element {
 }
 
 /** Cancels crosswise first, since two small gcds cost less than a large one. */
-function scale(x: Element, factor: Element): Element {
+function scale(x: FieldElement, factor: FieldElement): FieldElement {
   const top = factor.numerators[0];
   if (top === 0n) return factor;
   const inTop = commonFactor(top, x.denominator);
@@ -65,7 +69,7 @@ function scale(x: Element, factor: Element): Element {
   };
 }
 
-export function invert({ tower, numerators, denominator }: Element): Element {
+export function invert({ tower, numerators, denominator }: FieldElement): FieldElement {
   if (tower.degree === 1) {
     const [top] = numerators;
     if (top === 0n) throw divisionByZero();
@@ -82,7 +86,7 @@ export function invert({ tower, numerators, denominator }: Element): Element {
 const BITS_BEFORE_JOINING = 256;
 
 /** Numbers of different fields are joined only if they are very close, since a join may be refused. */
-export function compareExactly(x: Element, y: Element): -1 | 0 | 1 {
+export function compareExactly(x: FieldElement, y: FieldElement): -1 | 0 | 1 {
   if (apart(x, y)) {
     const bits = BITS_BEFORE_JOINING - magnitude(x);
     const gap = approximate(x, bits) - approximate(y, bits);
@@ -91,7 +95,7 @@ export function compareExactly(x: Element, y: Element): -1 | 0 | 1 {
   return exactSign(add(x, y, -1));
 }
 
-export function equal(x: Element, y: Element): boolean {
+export function equal(x: FieldElement, y: FieldElement): boolean {
   if (apart(x, y)) return compareExactly(x, y) === 0;
   return x.denominator === y.denominator && sameVector(x.numerators, y.numerators);
 }

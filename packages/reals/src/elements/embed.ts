@@ -1,25 +1,25 @@
 import { remembered, squareRootIn } from "../fields/join.js";
-import type { Tower } from "../fields/tower.js";
-import { addMultiple, padded, type Vector, zeros } from "../fields/vector.js";
-import { type Element, element, isRational } from "./element.js";
+import type { FieldTower } from "../fields/tower.js";
+import { addMultiple, type IntVector, padded, zeros } from "../fields/vector.js";
+import { element, type FieldElement, isRational } from "./element.js";
 
 /** One field's basis in the coordinates of a larger one, over a common denominator. */
 export interface Embedding {
-  readonly images: readonly Vector[];
+  readonly images: readonly IntVector[];
   readonly denominator: bigint;
 }
 
-const embeddings = /* @__PURE__ */ new WeakMap<Tower, WeakMap<Tower, Embedding>>();
+const embeddings = /* @__PURE__ */ new WeakMap<FieldTower, WeakMap<FieldTower, Embedding>>();
 
 /** `to` must be a join of `from` with some field. */
-export function embedding(from: Tower, to: Tower): Embedding {
+export function embedding(from: FieldTower, to: FieldTower): Embedding {
   return remembered(embeddings, from, to, () => {
     let denominator = 1n;
-    let images: Vector[] = Array.from({ length: from.cosines.degree }, (_, k) =>
+    let images: IntVector[] = Array.from({ length: from.cosines.degree }, (_, k) =>
       padded(to.cosines.substitute(padded([1n], k + 1, k), to.order / from.order), to.degree),
     );
     for (const radicand of from.radicands) {
-      const root = squareRootIn(to, radicand) as Omit<Element, "tower">;
+      const root = squareRootIn(to, radicand) as Omit<FieldElement, "tower">;
       const factor = padded(root.numerators, to.degree);
       images = [
         ...images.map((image) => image.map((value) => value * root.denominator)),
@@ -37,7 +37,7 @@ export function embedding(from: Tower, to: Tower): Embedding {
 }
 
 /** The same number, held in a join of its field with another. A rational number stays as it is. */
-export function lift(x: Element, to: Tower): Element {
+export function lift(x: FieldElement, to: FieldTower): FieldElement {
   if (x.tower === to || isRational(x)) return x;
   const { images, denominator } = embedding(x.tower, to);
   const numerators = zeros(to.degree);

@@ -1,10 +1,10 @@
 import { refusal } from "../errors.js";
 import { widthOf } from "../fields/vector.js";
 import { checkDigits, DIGITS_PER_BIT, type RealLimits } from "../limits.js";
-import { type Arithmetic, evaluate, evaluateText, straySymbol } from "../syntax/evaluate.js";
+import { type Algebra, evaluate, evaluateText, straySymbol } from "../syntax/evaluate.js";
 import { halfTurnsOf, polynomialOf } from "../syntax/symbolic.js";
 import { add, invert, multiply, together } from "./arithmetic.js";
-import { type Element, fromFraction, isRational, toFraction } from "./element.js";
+import { type FieldElement, fromFraction, isRational, toFraction } from "./element.js";
 import { cos, sin, sqrt, tan } from "./functions.js";
 import { nearestRoot } from "./root.js";
 import { lowered } from "./subfield.js";
@@ -12,9 +12,9 @@ import { lowered } from "./subfield.js";
 const OF_ANGLE = { cos, sin, tan };
 
 /** The value of any text in the number syntax. */
-export function parseElement(text: string, limits: RealLimits): Element {
+export function parseElement(text: string, limits: RealLimits): FieldElement {
   const { maxDigits, maxDegree } = limits;
-  const arithmetic: Arithmetic<Element> = {
+  const algebra: Algebra<FieldElement> = {
     maxDigits,
     fromFraction,
     toFraction,
@@ -31,14 +31,14 @@ export function parseElement(text: string, limits: RealLimits): Element {
     named(leaf) {
       if (leaf.kind === "symbol") throw straySymbol(leaf.name);
       if (leaf.kind === "root") {
-        const near = toFraction(evaluate(leaf.near, arithmetic));
+        const near = toFraction(evaluate(leaf.near, algebra));
         if (!near)
           throw refusal("unsupported", "has an irrational number after near", "write it as a decimal");
         return nearestRoot(polynomialOf(leaf.polynomial, limits), near, limits);
       }
-      if (leaf.name === "sqrt") return sqrt(toFraction(evaluate(leaf.operand, arithmetic)), maxDegree);
+      if (leaf.name === "sqrt") return sqrt(toFraction(evaluate(leaf.operand, algebra)), maxDegree);
       return OF_ANGLE[leaf.name](halfTurnsOf(leaf.operand, limits), maxDegree);
     },
   };
-  return evaluateText(text, arithmetic);
+  return evaluateText(text, algebra);
 }

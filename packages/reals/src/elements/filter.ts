@@ -1,7 +1,7 @@
-import type { Element } from "./element.js";
+import type { FieldElement } from "./element.js";
 
 /** A number lies within `error` of `value`. Both are NaN where doubles cannot hold it, so that no test passes. */
-export interface Estimate {
+export interface DoubleEstimate {
   readonly value: number;
   readonly error: number;
 }
@@ -9,14 +9,14 @@ export interface Estimate {
 const EPSILON = 2 ** -52;
 /** Keeps every sum and quotient clear of overflow and underflow. */
 const LARGEST = 2 ** 900;
-const NONE: Estimate = { value: Number.NaN, error: Number.NaN };
+const NONE: DoubleEstimate = { value: Number.NaN, error: Number.NaN };
 
 /**
  * With `size` the sum of |numerator| (1 + |basis element|), the basis contributes EPSILON x size to the error.
  * Each rounding contributes half as much: one for the conversions, one for the products, one for each
  * addition and two for the division. The bound is twice that, which covers the rounding in a comparison.
  */
-export function estimate({ tower, numerators, denominator }: Element): Estimate {
+export function estimate({ tower, numerators, denominator }: FieldElement): DoubleEstimate {
   const basis = tower.doubles;
   let sum = 0;
   let size = 0;

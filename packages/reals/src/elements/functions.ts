@@ -1,13 +1,13 @@
 import { refusal } from "../errors.js";
 import { checkOrder } from "../fields/join.js";
 import { simplifyRadical } from "../fields/primes.js";
-import { cosineRing, Tower } from "../fields/tower.js";
+import { cosineRing, FieldTower } from "../fields/tower.js";
 import { type Fraction, fraction } from "../fraction.js";
 import { checkDegree } from "../limits.js";
-import { type Element, element, fromFraction } from "./element.js";
+import { element, type FieldElement, fromFraction } from "./element.js";
 import { lowered } from "./subfield.js";
 
-export function sqrt(value: Fraction | undefined, maxDegree: number): Element {
+export function sqrt(value: Fraction | undefined, maxDegree: number): FieldElement {
   if (!value) {
     throw refusal(
       "unsupported",
@@ -22,7 +22,7 @@ export function sqrt(value: Fraction | undefined, maxDegree: number): Element {
   if (radicand === 1n) return fromFraction(fraction(top.outside, bottom.outside));
   checkDegree(2, maxDegree);
   return element(
-    Tower.of({ order: 1, radicands: [radicand] }),
+    FieldTower.of({ order: 1, radicands: [radicand] }),
     [0n, top.outside],
     bottom.outside * bottom.inside,
   );
@@ -32,21 +32,21 @@ export function sqrt(value: Fraction | undefined, maxDegree: number): Element {
 const QUADRATIC_UP_TO = 6;
 
 /** Angles are given in half turns, that is, as multiples of pi. */
-export function cos({ numerator, denominator }: Fraction, maxDegree: number): Element {
+export function cos({ numerator, denominator }: Fraction, maxDegree: number): FieldElement {
   const order = checkOrder(denominator, maxDegree);
   const ring = cosineRing(order);
   const sum = ring.emptySum();
   ring.addCosine(sum, Number(numerator % (2n * denominator)), 1n);
-  const value = element(Tower.of({ order, radicands: [] }), ring.reduce(sum), 2n);
+  const value = element(FieldTower.of({ order, radicands: [] }), ring.reduce(sum), 2n);
   return order <= QUADRATIC_UP_TO ? lowered(value) : value;
 }
 
-export function sin(angle: Fraction, maxDegree: number): Element {
+export function sin(angle: Fraction, maxDegree: number): FieldElement {
   return cos(complement(angle), maxDegree);
 }
 
 /** With no division: the cotangent of pi a/n is -2/n times the sum of k sin(2 pi ka/n), for k below n. */
-export function tan(angle: Fraction, maxDegree: number): Element {
+export function tan(angle: Fraction, maxDegree: number): FieldElement {
   const { numerator, denominator: n } = complement(angle);
   if (n === 1n) throw refusal("division-by-zero", "takes the tangent of a right angle");
   // The sines are cosines of multiples of pi / order.
@@ -55,7 +55,7 @@ export function tan(angle: Fraction, maxDegree: number): Element {
   const ring = cosineRing(order);
   const sum = ring.emptySum();
   for (let k = 1; k < n; k++) ring.addCosine(sum, order / 2 - k * step, BigInt(-k));
-  return lowered(element(Tower.of({ order, radicands: [] }), ring.reduce(sum), n));
+  return lowered(element(FieldTower.of({ order, radicands: [] }), ring.reduce(sum), n));
 }
 
 function complement({ numerator, denominator }: Fraction): Fraction {

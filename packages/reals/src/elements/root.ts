@@ -1,13 +1,13 @@
 import { abs, bitLength } from "@mirror-maze/integers";
 import { refusal } from "../errors.js";
 import { integralRoots, leadOf, reducible } from "../fields/polynomial-root.js";
-import { Tower } from "../fields/tower.js";
-import { contentOf, type Vector, widthOf } from "../fields/vector.js";
+import { FieldTower } from "../fields/tower.js";
+import { contentOf, type IntVector, widthOf } from "../fields/vector.js";
 import { clearDenominators, type Fraction, fraction } from "../fraction.js";
 import { checkDegree, checkDigits, DIGITS_PER_BIT, type RealLimits } from "../limits.js";
 import { exactSign } from "./approximate.js";
 import { add, multiply } from "./arithmetic.js";
-import { type Element, element, fromFraction, isRational } from "./element.js";
+import { element, type FieldElement, fromFraction, isRational } from "./element.js";
 import { sqrt } from "./functions.js";
 
 const rootless = () => refusal("bad-value", "has a polynomial with no real root");
@@ -15,7 +15,11 @@ const midway = () =>
   refusal("bad-value", "lies midway between two roots", "give a value nearer to one of them");
 
 /** The real root of an irreducible polynomial that is nearest to `near`. */
-export function nearestRoot(coefficients: readonly Fraction[], near: Fraction, limits: RealLimits): Element {
+export function nearestRoot(
+  coefficients: readonly Fraction[],
+  near: Fraction,
+  limits: RealLimits,
+): FieldElement {
   const integers = clearDenominators(coefficients);
   while (integers.at(-1) === 0n) integers.pop();
   const degree = integers.length - 1;
@@ -29,17 +33,17 @@ export function nearestRoot(coefficients: readonly Fraction[], near: Fraction, l
   checkDigits(2 * degree * widthOf(polynomial) * DIGITS_PER_BIT, limits.maxDigits);
   const index = nearestIndex(polynomial, near);
   if (index === undefined) throw midway();
-  return rootIn(Tower.of({ order: 1, radicands: [], root: { polynomial, index } }));
+  return rootIn(FieldTower.of({ order: 1, radicands: [], root: { polynomial, index } }));
 }
 
 /** The root that a tower adjoins last. */
-export function rootIn(tower: Tower): Element {
-  const polynomial = tower.root?.polynomial as Vector;
+export function rootIn(tower: FieldTower): FieldElement {
+  const polynomial = tower.root?.polynomial as IntVector;
   return element(tower, tower.unit(tower.degree / (polynomial.length - 1)), leadOf(polynomial));
 }
 
 /** A square root joins more fields than a polynomial's root does. */
-function quadraticRoot([c, b, a]: Vector, near: Fraction): Element {
+function quadraticRoot([c, b, a]: IntVector, near: Fraction): FieldElement {
   const discriminant = b * b - 4n * a * c;
   if (discriminant < 0n) throw rootless();
   const radical = sqrt(fraction(discriminant), 2);
@@ -51,7 +55,10 @@ function quadraticRoot([c, b, a]: Vector, near: Fraction): Element {
 }
 
 /** Which root is nearest, unless two are as near as can be told with twice the digits of `near`. */
-export function nearestIndex(polynomial: Vector, { numerator, denominator }: Fraction): number | undefined {
+export function nearestIndex(
+  polynomial: IntVector,
+  { numerator, denominator }: Fraction,
+): number | undefined {
   const roots = integralRoots(polynomial);
   if (roots.count === 0) throw rootless();
   const scaled = numerator * leadOf(polynomial);

@@ -1,12 +1,12 @@
 import { join, span, subsetProducts } from "../fields/join.js";
 import { primeFactors, simplifyRadical } from "../fields/primes.js";
-import { cosineRing, Tower } from "../fields/tower.js";
-import { addMultiple, blocksOf, sameVector, type Vector, vanishesFrom } from "../fields/vector.js";
-import { contentWith, type Element, element, isRational } from "./element.js";
+import { cosineRing, FieldTower } from "../fields/tower.js";
+import { addMultiple, blocksOf, type IntVector, sameVector, vanishesFrom } from "../fields/vector.js";
+import { contentWith, element, type FieldElement, isRational } from "./element.js";
 import { embedding, lift } from "./embed.js";
 
 /** The same number in a field that is as small as is cheap to find, and of square roots alone if it can be. */
-export function lowered(x: Element): Element {
+export function lowered(x: FieldElement): FieldElement {
   if (isRational(x)) return x;
   const lower = withLeastOrder(withUsedRadicals(withUsedRoot(x)));
   const { order, radicands, root } = lower.tower;
@@ -19,7 +19,7 @@ export function lowered(x: Element): Element {
 }
 
 /** The same number held in any field, if it lies there. */
-export function heldIn(tower: Tower, x: Element): Element | undefined {
+export function heldIn(tower: FieldTower, x: FieldElement): FieldElement | undefined {
   if (x.tower === tower || isRational(x)) return x;
   const { order, radicands, root } = x.tower;
   const isListed = radicands.every((radicand) => tower.radicands.includes(radicand));
@@ -31,15 +31,15 @@ export function heldIn(tower: Tower, x: Element): Element | undefined {
   return solveIn(tower, lift(lower, join(tower, lower.tower, Infinity)));
 }
 
-function withUsedRoot(x: Element): Element {
+function withUsedRoot(x: FieldElement): FieldElement {
   const { order, radicands, root, degree } = x.tower;
   const size = root ? degree / (root.polynomial.length - 1) : degree;
   if (!root || !vanishesFrom(x.numerators, size)) return x;
-  return { ...x, tower: Tower.of({ order, radicands }), numerators: x.numerators.slice(0, size) };
+  return { ...x, tower: FieldTower.of({ order, radicands }), numerators: x.numerators.slice(0, size) };
 }
 
 /** Keeps only the square roots that the number's terms have. */
-function withUsedRadicals(x: Element): Element {
+function withUsedRadicals(x: FieldElement): FieldElement {
   const { radicands, cosines } = x.tower;
   if (radicands.length === 0) return x;
   const products = subsetProducts(radicands);
@@ -51,13 +51,13 @@ function withUsedRadicals(x: Element): Element {
     { ...x.tower, radicands: used.map((product) => simplifyRadical(product).inside) },
     Infinity,
   );
-  return smaller.degree < x.tower.degree ? (solveIn(smaller, x) as Element) : x;
+  return smaller.degree < x.tower.degree ? (solveIn(smaller, x) as FieldElement) : x;
 }
 
-function withLeastOrder(x: Element): Element {
+function withLeastOrder(x: FieldElement): FieldElement {
   const { order, cosines } = x.tower;
   for (const prime of primeFactors(order)) {
-    const blocks: Vector[] = [];
+    const blocks: IntVector[] = [];
     for (const block of blocksOf(x.numerators, cosines.degree)) {
       const lower = lowerOrder(block, order, prime);
       if (!lower) break;
@@ -65,7 +65,7 @@ function withLeastOrder(x: Element): Element {
     }
     if (blocks.length * cosines.degree < x.tower.degree) continue;
     return withLeastOrder(
-      element(Tower.of({ ...x.tower, order: order / prime }), blocks.flat(), x.denominator),
+      element(FieldTower.of({ ...x.tower, order: order / prime }), blocks.flat(), x.denominator),
     );
   }
   return x;
@@ -76,7 +76,7 @@ function withLeastOrder(x: Element): Element {
  * that field. The mean keeps c(k) if the prime divides k. Otherwise it is 0 if the prime divides the lower
  * turn, and -c(j) / (prime - 1) if not, where j = k modulo the lower turn, and the prime divides j.
  */
-function lowerOrder(vector: Vector, order: number, prime: number): Vector | undefined {
+function lowerOrder(vector: IntVector, order: number, prime: number): IntVector | undefined {
   const lower = cosineRing(order / prime);
   const turn = 2 * lower.order;
   const weight = BigInt(prime - 1);
@@ -95,13 +95,13 @@ function lowerOrder(vector: Vector, order: number, prime: number): Vector | unde
 }
 
 /** The number's coordinates in a subfield of its own, by Gaussian elimination on that field's basis. */
-function solveIn(subfield: Tower, x: Element): Element | undefined {
+function solveIn(subfield: FieldTower, x: FieldElement): FieldElement | undefined {
   if (x.tower === subfield) return x;
   const { images, denominator } = embedding(subfield, x.tower);
   const size = x.tower.degree;
   // A row is a vector of the large field, then how much of each basis element went into it, and of x.
-  const pivots: { at: number; row: Vector }[] = [];
-  const eliminated = (row: Vector): Vector =>
+  const pivots: { at: number; row: IntVector }[] = [];
+  const eliminated = (row: IntVector): IntVector =>
     pivots.reduce((rest, pivot) => {
       if (rest[pivot.at] === 0n) return rest;
       const combined = rest.map((value) => value * pivot.row[pivot.at]);

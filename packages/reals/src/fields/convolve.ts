@@ -1,4 +1,4 @@
-import { type Vector, zeros } from "./vector.js";
+import { type IntVector, zeros } from "./vector.js";
 
 /**
  * The product of two palindromes, each given from its middle outwards, and given so too.
@@ -6,9 +6,10 @@ import { type Vector, zeros } from "./vector.js";
  * Kronecker's substitution: each is packed into one integer, `width` bits to a coefficient, so that
  * one long multiplication does all the work. Every coefficient of the product must be under 2^(width - 1) in size.
  */
-export function multiplyPalindromes(a: Vector, b: Vector, width: number): bigint[] {
+export function multiplyPalindromes(a: IntVector, b: IntVector, width: number): bigint[] {
   const bits = BigInt(width);
-  const packed = (half: Vector) => pack([...half.slice(1).reverse(), ...half], 0, 2 * half.length - 1, bits);
+  const packed = (half: IntVector) =>
+    pack([...half.slice(1).reverse(), ...half], 0, 2 * half.length - 1, bits);
   const product = zeros(a.length + b.length - 1);
   const lower = bits * BigInt(product.length - 1);
   const first = packed(a);
@@ -18,7 +19,7 @@ export function multiplyPalindromes(a: Vector, b: Vector, width: number): bigint
   return product;
 }
 
-function pack(values: Vector, from: number, to: number, bits: bigint): bigint {
+function pack(values: IntVector, from: number, to: number, bits: bigint): bigint {
   if (to - from === 1) return values[from];
   const half = (to - from) >> 1;
   return (

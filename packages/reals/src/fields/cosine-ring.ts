@@ -1,6 +1,6 @@
 import { multiplyPalindromes } from "./convolve.js";
 import { exactSquareRoot, primeFactors, splitSquares } from "./primes.js";
-import { type Vector, widthOf, zeros } from "./vector.js";
+import { type IntVector, widthOf, zeros } from "./vector.js";
 
 /** The degree of cos(pi / order). */
 export function cosineDegree(order: number): number {
@@ -70,14 +70,14 @@ export class CosineRing {
   }
 
   /** The vector with each c(k) replaced by c(k x factor): a conjugate, or the image of a subfield's vector. */
-  substitute(vector: Vector, factor: number): bigint[] {
+  substitute(vector: IntVector, factor: number): bigint[] {
     const sum = this.emptySum();
     sum[0] = vector[0];
     for (let k = 1; k < vector.length; k++) if (vector[k] !== 0n) this.addCosine(sum, k * factor, vector[k]);
     return this.reduce(sum);
   }
 
-  multiply(a: Vector, b: Vector): bigint[] {
+  multiply(a: IntVector, b: IntVector): bigint[] {
     if (this.degree === 1) return [a[0] * b[0]];
     const sum = productSum(a, b);
     for (let k = sum.length - 1; 2 * k >= this.order; k--) {
@@ -107,7 +107,7 @@ const DENSE = 6;
 const LOPSIDED = 8;
 
 /** The product as 1, c(1), ..., c(2 degree - 2). With c(k) = z^k + z^-k, it is a product of palindromes. */
-function productSum(a: Vector, b: Vector): bigint[] {
+function productSum(a: IntVector, b: IntVector): bigint[] {
   const [inA, inB] = [support(a), support(b)];
   if (inA.length * inB.length > DENSE * a.length) {
     const [widthA, widthB] = [widthOf(a), widthOf(b)];
@@ -126,7 +126,7 @@ function productSum(a: Vector, b: Vector): bigint[] {
   return sum;
 }
 
-function support(vector: Vector): number[] {
+function support(vector: IntVector): number[] {
   const indices: number[] = [];
   for (let i = 0; i < vector.length; i++) if (vector[i] !== 0n) indices.push(i);
   return indices;

@@ -1,17 +1,17 @@
 import { bitLength, squareRoot } from "@mirror-maze/integers";
-import { addMultiple, blocksOf, type Vector, vanishesFrom, zeros } from "./vector.js";
+import { addMultiple, blocksOf, type IntVector, vanishesFrom, zeros } from "./vector.js";
 
 /** An algebraic integer that is adjoined to a field, over which its polynomial stays irreducible. */
-export interface Extension {
+export interface FieldExtension {
   /** Monic, with the constant first. */
-  readonly polynomial: Vector;
+  readonly polynomial: IntVector;
   /** No root of the polynomial exceeds 2^this in size. */
   readonly rootBits: number;
   /** The number times 2^bits, within 2. */
   approximate(bits: number): bigint;
 }
 
-export function radical(radicand: bigint): Extension {
+export function radical(radicand: bigint): FieldExtension {
   return {
     polynomial: [-radicand, 0n, 1n],
     rootBits: Math.ceil(bitLength(radicand) / 2),
@@ -21,15 +21,15 @@ export function radical(radicand: bigint): Extension {
 
 /** A product in an extension. Each vector has a block for each power of the adjoined number. */
 export function multiplyOver(
-  { polynomial }: Extension,
-  a: Vector,
-  b: Vector,
-  multiplyBlocks: (a: Vector, b: Vector) => Vector,
+  { polynomial }: FieldExtension,
+  a: IntVector,
+  b: IntVector,
+  multiplyBlocks: (a: IntVector, b: IntVector) => IntVector,
 ): bigint[] {
   const degree = polynomial.length - 1;
   const size = a.length / degree;
   const product = zeros((2 * degree - 1) * size);
-  const used = (vector: Vector) =>
+  const used = (vector: IntVector) =>
     [...blocksOf(vector, size).entries()].filter(([, block]) => !vanishesFrom(block, 0));
   const blocksOfB = used(b);
   for (const [i, x] of used(a)) {
@@ -43,7 +43,7 @@ export function multiplyOver(
 }
 
 /** The sums of the 0th to the (degree - 1)th powers of the roots, by Newton's identities. */
-export function powerSums({ polynomial }: Extension): bigint[] {
+export function powerSums({ polynomial }: FieldExtension): bigint[] {
   const degree = polynomial.length - 1;
   const sums = [BigInt(degree)];
   for (let k = 1; k < degree; k++) {

@@ -1,17 +1,17 @@
 import { type CosineRing, compose } from "./cosine-ring.js";
 import { powerSums } from "./extension.js";
 import { primeFactors } from "./primes.js";
-import type { Tower } from "./tower.js";
-import { addMultiple, blocksOf, padded, sameVector, type Vector, vanishesFrom, zeros } from "./vector.js";
+import type { FieldTower } from "./tower.js";
+import { addMultiple, blocksOf, type IntVector, padded, sameVector, vanishesFrom, zeros } from "./vector.js";
 
 /** A vector whose product with the given one is `integer`. */
 interface Cofactor {
-  readonly vector: Vector;
+  readonly vector: IntVector;
   readonly integer: bigint;
 }
 
 /** Takes the norm down the tower, one extension at a time. The vector must not be 0. */
-export function cofactorOf(tower: Tower, vector: Vector, height = tower.extensions.length): Cofactor {
+export function cofactorOf(tower: FieldTower, vector: IntVector, height = tower.extensions.length): Cofactor {
   if (height === 0) return cosineCofactor(tower.cosines, vector, new Set([1]));
   const traces = powerSums(tower.extensions[height - 1]);
   const size = vector.length / traces.length;
@@ -20,7 +20,7 @@ export function cofactorOf(tower: Tower, vector: Vector, height = tower.extensio
     return { vector: padded(below.vector, vector.length), integer: below.integer };
   }
   // Faddeev and LeVerrier: Horner's rule on the characteristic polynomial, whose coefficients come from traces.
-  let adjugate: Vector = [];
+  let adjugate: IntVector = [];
   let product = [...vector];
   for (let k = 1; k < traces.length; k++) {
     const trace = zeros(size);
@@ -39,7 +39,7 @@ export function cofactorOf(tower: Tower, vector: Vector, height = tower.extensio
  * The conjugations c(k) -> c(gk), for g in `fixing`, leave the vector alone. Multiplying it by its images
  * under one more makes that group larger, until the product is fixed by all, and so is an integer.
  */
-function cosineCofactor(ring: CosineRing, vector: Vector, fixing: ReadonlySet<number>): Cofactor {
+function cosineCofactor(ring: CosineRing, vector: IntVector, fixing: ReadonlySet<number>): Cofactor {
   if (vanishesFrom(vector, 1)) return { vector: padded([1n], ring.degree), integer: vector[0] };
   const powers = cycleBeyond(ring.order, fixing);
   const larger = new Set(powers.flatMap((g) => [...fixing].map((h) => compose(g, h, ring.order))));
@@ -47,7 +47,7 @@ function cosineCofactor(ring: CosineRing, vector: Vector, fixing: ReadonlySet<nu
   if (sameVector(image, vector)) return cosineCofactor(ring, vector, larger);
 
   /** The product of the images under powers[1], ..., powers[count], by doubling. */
-  const images = (count: number): Vector => {
+  const images = (count: number): IntVector => {
     if (count === 1) return image;
     if (count % 2 === 1) return ring.multiply(images(count - 1), ring.substitute(vector, powers[count]));
     const half = images(count / 2);

@@ -3,8 +3,8 @@ import { commonMultiple } from "../fraction.js";
 import { checkDegree } from "../limits.js";
 import { cosineDegree } from "./cosine-ring.js";
 import { isIndependent, rootKey } from "./polynomial-root.js";
-import { cosineRing, type Generators, Tower } from "./tower.js";
-import { padded, type Vector } from "./vector.js";
+import { cosineRing, FieldTower, type Generators } from "./tower.js";
+import { type IntVector, padded } from "./vector.js";
 
 /** Checks the degree of cos(pi / order). That is at least sqrt(order) / 2, so a huge order is never factored. */
 export function checkOrder(order: bigint, maxDegree: number): number {
@@ -20,7 +20,7 @@ export function checkOrder(order: bigint, maxDegree: number): number {
 export function squareRootIn(
   { order, radicands }: Generators,
   value: bigint,
-): { numerators: Vector; denominator: bigint } | undefined {
+): { numerators: IntVector; denominator: bigint } | undefined {
   const cosines = cosineRing(order);
   const products = subsetProducts(radicands);
   for (const [subset, product] of products.entries()) {
@@ -42,7 +42,7 @@ export function subsetProducts(radicands: readonly bigint[]): bigint[] {
 }
 
 /** The field of some generators. Square roots that the others give are left out. */
-export function span(generators: Generators, maxDegree: number): Tower {
+export function span(generators: Generators, maxDegree: number): FieldTower {
   const { root } = generators;
   const order = checkOrder(BigInt(generators.order), maxDegree);
   const radicands: bigint[] = [];
@@ -56,14 +56,14 @@ export function span(generators: Generators, maxDegree: number): Tower {
     const fault = "joins a polynomial's root with square roots or cosines whose field overlaps its own";
     throw refusal("unsupported", fault, ONE_ROOT);
   }
-  return Tower.of({ order, radicands, root });
+  return FieldTower.of({ order, radicands, root });
 }
 
 const ONE_ROOT = "write them all in terms of one root";
-const joins = /* @__PURE__ */ new WeakMap<Tower, WeakMap<Tower, Tower>>();
+const joins = /* @__PURE__ */ new WeakMap<FieldTower, WeakMap<FieldTower, FieldTower>>();
 
 /** A field that holds both, and is one of them if that will do. The limit binds only a larger one. */
-export function join(a: Tower, b: Tower, maxDegree: number): Tower {
+export function join(a: FieldTower, b: FieldTower, maxDegree: number): FieldTower {
   if (a === b || b.degree === 1) return a;
   if (a.degree === 1) return b;
   const limit = Math.max(maxDegree, a.degree, b.degree);
@@ -82,9 +82,9 @@ export function join(a: Tower, b: Tower, maxDegree: number): Tower {
 
 /** A value for a pair of fields, kept as long as both are. */
 export function remembered<T>(
-  cache: WeakMap<Tower, WeakMap<Tower, T>>,
-  a: Tower,
-  b: Tower,
+  cache: WeakMap<FieldTower, WeakMap<FieldTower, T>>,
+  a: FieldTower,
+  b: FieldTower,
   make: () => T,
 ): T {
   const known = cache.get(a)?.get(b);

@@ -3,14 +3,14 @@ import { goodPrimes, isIrreducible } from "../polynomials/irreducible.js";
 import { X } from "../polynomials/modular.js";
 import { RealRoots, rootBitsOf } from "../polynomials/real-roots.js";
 import { compose, cosineDegree } from "./cosine-ring.js";
-import type { Extension } from "./extension.js";
+import type { FieldExtension } from "./extension.js";
 import { Recent } from "./recent.js";
-import type { Vector } from "./vector.js";
+import type { IntVector } from "./vector.js";
 
 /** A real root of an irreducible polynomial of degree 3 or more. */
 export interface PolynomialRoot {
   /** With the constant first, no common factor and a positive leading coefficient. */
-  readonly polynomial: Vector;
+  readonly polynomial: IntVector;
   /** How many real roots are less. */
   readonly index: number;
 }
@@ -19,12 +19,12 @@ export function rootKey(root: PolynomialRoot | undefined): string {
   return root ? `${root.index} of ${root.polynomial}` : "";
 }
 
-export function leadOf(polynomial: Vector): bigint {
+export function leadOf(polynomial: IntVector): bigint {
   return polynomial[polynomial.length - 1];
 }
 
 /** The monic polynomial whose roots are `lead` times as large, and so are algebraic integers. */
-function monicOf(polynomial: Vector): Vector {
+function monicOf(polynomial: IntVector): IntVector {
   const degree = polynomial.length - 1;
   return polynomial.map((value, i) =>
     i === degree ? 1n : value * leadOf(polynomial) ** BigInt(degree - 1 - i),
@@ -42,7 +42,7 @@ export function reducible(): RealError {
 const proven = /* @__PURE__ */ new Recent<string, RealRoots>(64);
 
 /** The real roots of a polynomial, each times its leading coefficient. It is refused unless it is irreducible. */
-export function integralRoots(polynomial: Vector): RealRoots {
+export function integralRoots(polynomial: IntVector): RealRoots {
   return proven.get(`${polynomial}`, () => {
     const roots = new RealRoots(monicOf(polynomial));
     if (roots.isSquarefree && isIrreducible(monicOf(polynomial))) return roots;
@@ -51,7 +51,7 @@ export function integralRoots(polynomial: Vector): RealRoots {
 }
 
 /** Adjoins the root times the leading coefficient. */
-export function rootExtension({ polynomial, index }: PolynomialRoot): Extension {
+export function rootExtension({ polynomial, index }: PolynomialRoot): FieldExtension {
   const monic = monicOf(polynomial);
   const roots = integralRoots(polynomial);
   return { polynomial: monic, rootBits: rootBitsOf(monic), approximate: (bits) => roots.floor(index, bits) };

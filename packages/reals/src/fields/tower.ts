@@ -1,9 +1,9 @@
 import { CosineRing } from "./cosine-ring.js";
 import { cosineValues } from "./cosine-values.js";
-import { type Extension, multiplyOver, radical } from "./extension.js";
+import { type FieldExtension, multiplyOver, radical } from "./extension.js";
 import { type PolynomialRoot, rootExtension, rootKey } from "./polynomial-root.js";
 import { Recent } from "./recent.js";
-import { padded, type Vector, zeros } from "./vector.js";
+import { type IntVector, padded, zeros } from "./vector.js";
 
 /** What is adjoined to the rationals to make a field. */
 export interface Generators {
@@ -17,7 +17,7 @@ export interface Generators {
 
 /** Up to this degree, products are quickest from a table. */
 const TABLE_UP_TO = 8;
-const towers = /* @__PURE__ */ new Recent<string, Tower>(256);
+const towers = /* @__PURE__ */ new Recent<string, FieldTower>(256);
 const cosineRings = /* @__PURE__ */ new Recent<number, CosineRing>(256);
 
 export function cosineRing(order: number): CosineRing {
@@ -37,22 +37,22 @@ interface TableEntry {
  *
  * Its only public data are its generators and degree, so a structured clone describes it whole.
  */
-export class Tower implements Generators {
+export class FieldTower implements Generators {
   readonly order: number;
   readonly radicands: readonly bigint[];
   readonly root: PolynomialRoot | undefined;
   readonly degree: number;
   readonly #cosines: CosineRing;
-  readonly #extensions: readonly Extension[];
+  readonly #extensions: readonly FieldExtension[];
   #table: TableEntry[] | undefined;
   #doubles: Float64Array | undefined;
-  #values: Map<number, Vector> | undefined;
+  #values: Map<number, IntVector> | undefined;
 
   /** The caller vouches that the generators are independent. */
-  static of(generators: Generators): Tower {
+  static of(generators: Generators): FieldTower {
     const { order, radicands, root } = generators;
     const key = `${order} ${radicands.map((radicand) => radicand.toString(32))} ${rootKey(root)}`;
-    return towers.get(key, () => new Tower(generators));
+    return towers.get(key, () => new FieldTower(generators));
   }
 
   private constructor({ order, radicands, root }: Generators) {
@@ -71,7 +71,7 @@ export class Tower implements Generators {
     return this.#cosines;
   }
 
-  get extensions(): readonly Extension[] {
+  get extensions(): readonly FieldExtension[] {
     return this.#extensions;
   }
 
@@ -89,7 +89,7 @@ export class Tower implements Generators {
     return padded([1n], this.degree, index);
   }
 
-  multiply(a: Vector, b: Vector): bigint[] {
+  multiply(a: IntVector, b: IntVector): bigint[] {
     if (this.degree > TABLE_UP_TO) return this.multiplyAt(this.#extensions.length, a, b);
     this.#table ??= this.#tabulate();
     const product = zeros(this.degree);
@@ -102,7 +102,7 @@ export class Tower implements Generators {
   }
 
   /** A product in the subfield that has only the first `height` extensions. */
-  multiplyAt(height: number, a: Vector, b: Vector): bigint[] {
+  multiplyAt(height: number, a: IntVector, b: IntVector): bigint[] {
     if (height === 0) return this.#cosines.multiply(a, b);
     return multiplyOver(this.#extensions[height - 1], a, b, (x, y) => this.multiplyAt(height - 1, x, y));
   }
@@ -114,14 +114,14 @@ export class Tower implements Generators {
   }
 
   /** The basis times 2^bits, each within 2. They are kept, so callers ask for few precisions. */
-  values(bits: number): Vector {
+  values(bits: number): IntVector {
     this.#values ??= new Map();
     const values = this.#values.get(bits) ?? this.#evaluate(bits);
     this.#values.set(bits, values);
     return values;
   }
 
-  #evaluate(bits: number): Vector {
+  #evaluate(bits: number): IntVector {
     // A value has fewer than 2^12 factors, each within 2, and the others magnify that by at most 2^conjugateBits.
     const guard = this.conjugateBits + 16;
     const scale = BigInt(bits + guard);
@@ -150,4 +150,4 @@ export class Tower implements Generators {
   }
 }
 
-export const RATIONALS: Tower = /* @__PURE__ */ Tower.of({ order: 1, radicands: [] });
+export const RATIONALS: FieldTower = /* @__PURE__ */ FieldTower.of({ order: 1, radicands: [] });

@@ -1,7 +1,7 @@
 import { bitLength, gcd } from "@mirror-maze/integers";
 
 /** Integer coordinates in some basis, or a polynomial's coefficients with the constant first. */
-export type Vector = readonly bigint[];
+export type IntVector = readonly bigint[];
 
 export function zeros(length: number): bigint[] {
   const vector: bigint[] = [];
@@ -10,24 +10,24 @@ export function zeros(length: number): bigint[] {
 }
 
 /** The vector with `values` from `offset` on, and zeros elsewhere. */
-export function padded(values: Vector, length: number, offset = 0): bigint[] {
+export function padded(values: IntVector, length: number, offset = 0): bigint[] {
   const vector = zeros(length);
   for (let i = 0; i < values.length; i++) vector[offset + i] = values[i];
   return vector;
 }
 
 /** Whether every entry from `start` on is 0. */
-export function vanishesFrom(vector: Vector, start: number): boolean {
+export function vanishesFrom(vector: IntVector, start: number): boolean {
   for (let i = start; i < vector.length; i++) if (vector[i] !== 0n) return false;
   return true;
 }
 
-export function sameVector(a: Vector, b: Vector): boolean {
+export function sameVector(a: IntVector, b: IntVector): boolean {
   return a.length === b.length && a.every((value, i) => value === b[i]);
 }
 
 /** Adds `factor` times `source` to `target`, from `offset` on. */
-export function addMultiple(target: bigint[], source: Vector, factor: bigint, offset = 0): void {
+export function addMultiple(target: bigint[], source: IntVector, factor: bigint, offset = 0): void {
   if (factor === 0n) return;
   for (let i = 0; i < source.length; i++) {
     if (source[i] !== 0n) target[offset + i] += factor === 1n ? source[i] : factor * source[i];
@@ -35,14 +35,14 @@ export function addMultiple(target: bigint[], source: Vector, factor: bigint, of
 }
 
 /** The vector cut into blocks of one size. */
-export function blocksOf(vector: Vector, size: number): bigint[][] {
+export function blocksOf(vector: IntVector, size: number): bigint[][] {
   const blocks: bigint[][] = [];
   for (let from = 0; from < vector.length; from += size) blocks.push(vector.slice(from, from + size));
   return blocks;
 }
 
 /** The bits of the largest magnitude. */
-export function widthOf(vector: Vector): number {
+export function widthOf(vector: IntVector): number {
   let least = 0n;
   let most = 0n;
   for (const value of vector) {
@@ -53,6 +53,6 @@ export function widthOf(vector: Vector): number {
 }
 
 /** The gcd of the entries. */
-export function contentOf(vector: Vector): bigint {
+export function contentOf(vector: IntVector): bigint {
   return vector.reduce((common, value) => gcd(common, value), 0n);
 }

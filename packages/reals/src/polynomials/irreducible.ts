@@ -1,6 +1,6 @@
 import { refusal } from "../errors.js";
 import { isPrime } from "../fields/primes.js";
-import { addMultiple, sameVector, type Vector, widthOf, zeros } from "../fields/vector.js";
+import { addMultiple, type IntVector, sameVector, widthOf, zeros } from "../fields/vector.js";
 import { ModularRing, type Residues } from "./modular.js";
 
 const PRIMES_TRIED = 12;
@@ -8,7 +8,7 @@ const PRIMES_TRIED = 12;
 const MOST_FACTORS = 20;
 
 /** The odd primes modulo which a squarefree monic polynomial stays squarefree. All but a few do. */
-export function* goodPrimes(monic: Vector): Generator<{ ring: ModularRing; image: Residues }, never> {
+export function* goodPrimes(monic: IntVector): Generator<{ ring: ModularRing; image: Residues }, never> {
   for (let prime = 3; ; prime += 2) {
     if (!isPrime(prime)) continue;
     const ring = new ModularRing(prime);
@@ -21,7 +21,7 @@ export function* goodPrimes(monic: Vector): Generator<{ ring: ModularRing; image
  * Whether a squarefree monic polynomial is irreducible. A factor's degree is a sum of the degrees of factors
  * modulo every prime, which nearly always settles it. Otherwise Zassenhaus's method looks for the factor.
  */
-export function isIrreducible(monic: Vector): boolean {
+export function isIrreducible(monic: IntVector): boolean {
   if (monic[0] === 0n) return false;
   const primes = goodPrimes(monic);
   // Bit d is set while a factor of degree d is possible.
@@ -51,7 +51,7 @@ export function isIrreducible(monic: Vector): boolean {
   );
 }
 
-function hasFactor(monic: Vector, ring: ModularRing, factors: readonly Residues[]): boolean {
+function hasFactor(monic: IntVector, ring: ModularRing, factors: readonly Residues[]): boolean {
   // Mignotte: no coefficient of a factor exceeds 2^degree times the polynomial's Euclidean length.
   const { lifts, modulus } = lifted(monic, ring, factors, widthOf(monic) + 2 * monic.length + 32);
   const centred = (value: bigint) => (((value % modulus) + modulus + modulus / 2n) % modulus) - modulus / 2n;
@@ -72,7 +72,7 @@ function hasFactor(monic: Vector, ring: ModularRing, factors: readonly Residues[
 }
 
 /** Hensel's lemma: the factors modulo a power of the prime of at least `bits` bits, found a digit at a time. */
-function lifted(monic: Vector, ring: ModularRing, factors: readonly Residues[], bits: number) {
+function lifted(monic: IntVector, ring: ModularRing, factors: readonly Residues[], bits: number) {
   const prime = BigInt(ring.prime);
   // The inverse of the other factors modulo each, by Fermat's theorem in its finite field.
   const inverses = factors.map((factor) =>
@@ -89,7 +89,7 @@ function lifted(monic: Vector, ring: ModularRing, factors: readonly Residues[], 
   return { lifts, modulus };
 }
 
-function product(polynomials: readonly Vector[]): Vector {
+function product(polynomials: readonly IntVector[]): IntVector {
   return polynomials.reduce((a, b) => {
     const result = zeros(a.length + b.length - 1);
     for (const [i, value] of b.entries()) addMultiple(result, a, value, i);

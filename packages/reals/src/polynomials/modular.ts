@@ -1,4 +1,4 @@
-import type { Vector } from "../fields/vector.js";
+import type { IntVector } from "../fields/vector.js";
 
 /** Coefficients modulo a prime, with the constant first and no leading zero. Zero has none. */
 export type Residues = readonly number[];
@@ -13,7 +13,7 @@ export class ModularRing {
     this.prime = prime;
   }
 
-  from(polynomial: Vector): Residues {
+  from(polynomial: IntVector): Residues {
     const prime = BigInt(this.prime);
     return trimmed(polynomial.map((value) => Number(((value % prime) + prime) % prime)));
   }

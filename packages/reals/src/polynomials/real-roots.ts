@@ -1,21 +1,21 @@
 import { abs, bitLength } from "@mirror-maze/integers";
-import { addMultiple, contentOf, type Vector } from "../fields/vector.js";
+import { addMultiple, contentOf, type IntVector } from "../fields/vector.js";
 
 /** No root of a monic polynomial, real or complex, exceeds 2^this in size (Fujiwara's bound). */
-export function rootBitsOf(monic: Vector): number {
+export function rootBitsOf(monic: IntVector): number {
   const degree = monic.length - 1;
   return 1 + Math.max(...monic.slice(0, -1).map((value, i) => Math.ceil(bitLength(value) / (degree - i))));
 }
 
 /** The real roots of a monic polynomial, counted by Sturm's theorem. None may be rational. */
 export class RealRoots {
-  readonly #monic: Vector;
-  readonly #sturm: Vector[];
+  readonly #monic: IntVector;
+  readonly #sturm: IntVector[];
 
-  constructor(monic: Vector) {
+  constructor(monic: IntVector) {
     this.#monic = monic;
     this.#sturm = [monic];
-    for (let next: Vector = monic.slice(1).map((value, i) => value * BigInt(i + 1)); next.length > 0; ) {
+    for (let next: IntVector = monic.slice(1).map((value, i) => value * BigInt(i + 1)); next.length > 0; ) {
       const previous = this.#sturm[this.#sturm.length - 1];
       this.#sturm.push(next);
       next = negatedRemainder(previous, next);
@@ -72,7 +72,7 @@ function dyadic(numerator: bigint, scale: number): [bigint, bigint] {
 }
 
 /** The value at a fraction, times denominator^degree. */
-function valueAt(polynomial: Vector, numerator: bigint, denominator: bigint): bigint {
+function valueAt(polynomial: IntVector, numerator: bigint, denominator: bigint): bigint {
   let value = 0n;
   for (let i = polynomial.length - 1, power = 1n; i >= 0; i--, power *= denominator) {
     value = value * numerator + polynomial[i] * power;
@@ -81,7 +81,7 @@ function valueAt(polynomial: Vector, numerator: bigint, denominator: bigint): bi
 }
 
 /** Minus the remainder of a by b, up to a positive factor. */
-function negatedRemainder(a: Vector, b: Vector): Vector {
+function negatedRemainder(a: IntVector, b: IntVector): IntVector {
   const lead = b[b.length - 1];
   let rest = a.map((value) => -value);
   while (rest.length >= b.length) {

@@ -10,7 +10,7 @@ import { literalValue, plainValue } from "./literal.js";
 export type Named = Extract<Expression, { kind: "symbol" | "call" | "root" }>;
 
 /** The numbers in which an expression is evaluated. */
-export interface Arithmetic<T> {
+export interface Algebra<T> {
   readonly maxDigits: number;
   fromFraction(value: Fraction): T;
   toFraction(value: T): Fraction | undefined;
@@ -25,36 +25,36 @@ export interface Arithmetic<T> {
 const MINUS_ONE: Fraction = { numerator: -1n, denominator: 1n };
 
 /** The value of a text. Errors quote it as it was written. */
-export function evaluateText<T>(text: string, arithmetic: Arithmetic<T>): T {
+export function evaluateText<T>(text: string, algebra: Algebra<T>): T {
   if (typeof text !== "string")
     throw new RealError("bad-value", `the text must be a string, not ${quote(text)}`);
   try {
-    const plain = plainValue(text, arithmetic.maxDigits);
-    return plain ? arithmetic.fromFraction(plain) : evaluate(parseExpression(text), arithmetic);
+    const plain = plainValue(text, algebra.maxDigits);
+    return plain ? algebra.fromFraction(plain) : evaluate(parseExpression(text), algebra);
   } catch (error) {
     throw quoting(text, error);
   }
 }
 
-export function evaluate<T>(expression: Expression, arithmetic: Arithmetic<T>): T {
-  const value = (operand: Expression) => evaluate(operand, arithmetic);
+export function evaluate<T>(expression: Expression, algebra: Algebra<T>): T {
+  const value = (operand: Expression) => evaluate(operand, algebra);
   switch (expression.kind) {
     case "literal":
-      return arithmetic.fromFraction(literalValue(expression.text, arithmetic.maxDigits));
+      return algebra.fromFraction(literalValue(expression.text, algebra.maxDigits));
     case "negative":
-      return arithmetic.multiply(arithmetic.fromFraction(MINUS_ONE), value(expression.operand));
+      return algebra.multiply(algebra.fromFraction(MINUS_ONE), value(expression.operand));
     case "reciprocal":
-      return arithmetic.invert(value(expression.operand));
+      return algebra.invert(value(expression.operand));
     case "power":
-      return power(value(expression.base), arithmetic.toFraction(value(expression.exponent)), arithmetic);
+      return power(value(expression.base), algebra.toFraction(value(expression.exponent)), algebra);
     case "sum":
     case "product": {
-      const combine = expression.kind === "sum" ? arithmetic.add : arithmetic.multiply;
+      const combine = expression.kind === "sum" ? algebra.add : algebra.multiply;
       const [first, ...rest] = expression.operands;
-      return rest.reduce((total, next) => checked(combine(total, value(next)), arithmetic), value(first));
+      return rest.reduce((total, next) => checked(combine(total, value(next)), algebra), value(first));
     }
     default:
-      return arithmetic.named(expression);
+      return algebra.named(expression);
   }
 }
 
@@ -64,27 +64,27 @@ export function straySymbol(name: "pi" | "x"): RealError {
   return refusal("syntax", "has an angle where a number belongs", "use pi and deg only in cos, sin and tan");
 }
 
-function checked<T>(value: T, arithmetic: Arithmetic<T>): T {
-  for (const integer of arithmetic.integersOf(value)) checkInteger(integer, arithmetic.maxDigits);
+function checked<T>(value: T, algebra: Algebra<T>): T {
+  for (const integer of algebra.integersOf(value)) checkInteger(integer, algebra.maxDigits);
   return value;
 }
 
 /** Bits that a small power may have beyond its share of a large one's. */
 const SLACK_BITS = 64;
 
-function power<T>(base: T, exponent: Fraction | undefined, arithmetic: Arithmetic<T>): T {
+function power<T>(base: T, exponent: Fraction | undefined, algebra: Algebra<T>): T {
   if (exponent?.denominator !== 1n) {
     throw refusal("unsupported", "has a power that is not a whole number", "write sqrt(2) for 2^(1/2)");
   }
-  const factor = exponent.numerator < 0n ? arithmetic.invert(base) : base;
+  const factor = exponent.numerator < 0n ? algebra.invert(base) : base;
   const bits = abs(exponent.numerator).toString(2);
-  let result = arithmetic.fromFraction({ numerator: 1n, denominator: 1n });
+  let result = algebra.fromFraction({ numerator: 1n, denominator: 1n });
   for (let i = 0; i < bits.length; i++) {
-    result = arithmetic.multiply(result, result);
-    if (bits[i] === "1") result = arithmetic.multiply(result, factor);
+    result = algebra.multiply(result, result);
+    if (bits[i] === "1") result = algebra.multiply(result, factor);
     // Each squaring still to come doubles the size, so a huge power is refused while it is small.
-    const size = Math.max(...arithmetic.integersOf(result).map(bitLength)) - SLACK_BITS;
-    if (size > 0) checkDigits(size * 2 ** (bits.length - 1 - i) * DIGITS_PER_BIT, arithmetic.maxDigits);
+    const size = Math.max(...algebra.integersOf(result).map(bitLength)) - SLACK_BITS;
+    if (size > 0) checkDigits(size * 2 ** (bits.length - 1 - i) * DIGITS_PER_BIT, algebra.maxDigits);
   }
-  return checked(result, arithmetic);
+  return checked(result, algebra);
 }

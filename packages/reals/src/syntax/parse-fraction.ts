@@ -1,7 +1,7 @@
 import { divisionByZero, refusal } from "../errors.js";
 import { addFractions, type Fraction, multiplyFractions } from "../fraction.js";
 import { resolveLimits } from "../limits.js";
-import { type Arithmetic, evaluateText, type Named, straySymbol } from "./evaluate.js";
+import { type Algebra, evaluateText, type Named, straySymbol } from "./evaluate.js";
 
 const LIMITS = ["maxDigits"];
 
@@ -13,7 +13,7 @@ export function parseFraction(text: string, limits?: { readonly maxDigits?: numb
   return evaluateText(text, fractions(resolveLimits(limits, LIMITS).maxDigits));
 }
 
-function fractions(maxDigits: number): Arithmetic<Fraction> {
+function fractions(maxDigits: number): Algebra<Fraction> {
   return {
     maxDigits,
     fromFraction: itself,

@@ -1,9 +1,9 @@
 import { exactSign, floor, magnitude } from "../elements/approximate.js";
-import type { Element } from "../elements/element.js";
+import type { FieldElement } from "../elements/element.js";
 import { DIGITS_PER_BIT } from "../limits.js";
 
 /** The nearest decimal of so many significant digits, with ties away from 0, in the form of `toPrecision`. */
-export function toDecimal(x: Element, digits: number): string {
+export function toDecimal(x: FieldElement, digits: number): string {
   const sign = exactSign(x);
   if (sign === 0) return positioned("0".repeat(digits), 0);
   // The exponent is guessed low, so the floor has at least one digit to round by.

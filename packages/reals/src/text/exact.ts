@@ -1,14 +1,14 @@
 import { abs } from "@mirror-maze/integers";
 import { toNumber } from "../elements/approximate.js";
 import { equal } from "../elements/arithmetic.js";
-import { type Element, isRational } from "../elements/element.js";
+import { type FieldElement, isRational } from "../elements/element.js";
 import { tan } from "../elements/functions.js";
 import { nearestIndex, rootIn } from "../elements/root.js";
 import { lowered } from "../elements/subfield.js";
 import { subsetProducts } from "../fields/join.js";
 import { leadOf, type PolynomialRoot } from "../fields/polynomial-root.js";
 import { simplifyRadical } from "../fields/primes.js";
-import type { Tower } from "../fields/tower.js";
+import type { FieldTower } from "../fields/tower.js";
 import { blocksOf, vanishesFrom } from "../fields/vector.js";
 import { type Fraction, fraction } from "../fraction.js";
 import { plainValue } from "../syntax/literal.js";
@@ -25,7 +25,7 @@ interface Term {
 const SHORT = 10_000n;
 
 /** Text in the number syntax that reads back equal. */
-export function toText(x: Element): string {
+export function toText(x: FieldElement): string {
   if (isRational(x))
     return x.denominator === 1n ? `${x.numerators[0]}` : `${x.numerators[0]}/${x.denominator}`;
   const lower = lowered(x);
@@ -36,7 +36,7 @@ export function toText(x: Element): string {
   return `(${sumText(terms, 1n)})/${lower.denominator}`;
 }
 
-function termsOf({ tower, numerators }: Element): Term[] {
+function termsOf({ tower, numerators }: FieldElement): Term[] {
   const products = subsetProducts(tower.radicands);
   const root = tower.root ? rootText(tower, tower.root) : "";
   const lead = tower.root ? leadOf(tower.root.polynomial) : 1n;
@@ -55,7 +55,7 @@ function termsOf({ tower, numerators }: Element): Term[] {
 }
 
 /** A tangent is a long sum of cosines. Doubles guess its angle, and the guess is checked exactly. */
-function tangentText(x: Element): string | undefined {
+function tangentText(x: FieldElement): string | undefined {
   const { order, extensions } = x.tower;
   if (extensions.length > 0 || x.denominator > 2 * order) return undefined;
   const guess = (Math.atan(toNumber(x)) / Math.PI) * 2 * order;
@@ -70,7 +70,7 @@ function powerOf(base: string, exponent: number): string[] {
 }
 
 /** Gives the root to as many digits as tell it from the others, and at least three. */
-function rootText(tower: Tower, { polynomial, index }: PolynomialRoot): string {
+function rootText(tower: FieldTower, { polynomial, index }: PolynomialRoot): string {
   const terms = polynomial.flatMap((times, power) =>
     times === 0n ? [] : { times, factors: powerOf("x", power) },
   );

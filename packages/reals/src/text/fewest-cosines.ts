@@ -1,13 +1,13 @@
 import type { CosineRing } from "../fields/cosine-ring.js";
 import { primeFactors } from "../fields/primes.js";
-import { addMultiple, padded, type Vector } from "../fields/vector.js";
+import { addMultiple, type IntVector, padded } from "../fields/vector.js";
 
 /**
  * A sum of 1, c(1), c(2), ... with the vector's value and few terms: the basis has cos 13° + cos 47° where a
  * person writes cos 73°, up to signs. The cosines of the corners of a regular polygon sum to 0, so multiples
  * of such sums are added for as long as that removes terms.
  */
-export function fewestCosines(ring: CosineRing, vector: Vector): Vector {
+export function fewestCosines(ring: CosineRing, vector: IntVector): IntVector {
   const sum = padded(vector, ring.emptySum().length);
   const terms = vector.filter((value) => value !== 0n).length;
   if (terms <= 1) return sum;
@@ -26,7 +26,7 @@ export function fewestCosines(ring: CosineRing, vector: Vector): Vector {
 }
 
 /** The sum, if the vector is an integer plus a multiple of one cosine outside the basis. */
-function asOneCosine(ring: CosineRing, vector: Vector): Vector | undefined {
+function asOneCosine(ring: CosineRing, vector: IntVector): IntVector | undefined {
   const { length } = ring.emptySum();
   const last = vector.findLastIndex((value) => value !== 0n);
   for (let k = ring.degree; k < length; k++) {
@@ -41,7 +41,7 @@ function asOneCosine(ring: CosineRing, vector: Vector): Vector | undefined {
   return undefined;
 }
 
-function polygonSums(ring: CosineRing): Vector[] {
+function polygonSums(ring: CosineRing): IntVector[] {
   return primeFactors(ring.order).flatMap((corners) => {
     const step = ring.order / corners;
     return Array.from({ length: corners === 2 ? 0 : (step >> 1) + 1 }, (_, first) => {
@@ -54,7 +54,7 @@ function polygonSums(ring: CosineRing): Vector[] {
 }
 
 /** The multiple of the relation whose removal leaves the fewest terms; 0 unless another does better. */
-function mostCancelling(sum: Vector, relation: Vector): bigint {
+function mostCancelling(sum: IntVector, relation: IntVector): bigint {
   const cancelled = new Map([[0n, 0]]);
   for (const [k, value] of relation.entries()) {
     if (value === 0n || sum[k] % value !== 0n) continue;
