@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { MazeError } from "@mirror-maze/maze";
+import { MazeError } from "@mirror-maze/maze/real";
 import { printable } from "./text.js";
 
 /** A wrong call, which ends the run with status 2. */
@@ -11,6 +11,8 @@ export interface Failure {
   readonly complaint: string;
   /** In a run of JSON lines, what stands in for the answer, so that the later lines keep their places. */
   readonly standIn?: string;
+  /** Whether a flag is at fault, and not the file. */
+  readonly isWrongCall?: boolean;
 }
 
 /** The text of an answer, or why there is none. It is plain data, so it passes between threads. */
@@ -30,17 +32,33 @@ export function explain(error: unknown): string {
   return FILE_PROBLEMS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
-export function failure(
-  error: unknown,
-  { file, line, inJson }: { file: string; line?: number; inJson?: boolean },
-): Failure {
+/** What an error happened in. */
+export interface Circumstances {
+  readonly file: string;
+  readonly line?: number;
+  readonly inJson?: boolean;
+  /** The flags that were given, by their options' names. */
+  readonly flags?: object;
+}
+
+export function failure(error: unknown, { file, line, inJson, flags = {} }: Circumstances): Failure {
   const { code, place } = error instanceof MazeError ? error : { code: "file", place: undefined };
   const message = explain(error);
+  const standIn = inJson
+    ? printable(JSON.stringify({ error: { code, message, file, line, ...place } }))
+    : undefined;
+  // The library knows the range of each option, and gives the option's name as the place of a value outside it.
+  if (place && place.line === undefined && Object.hasOwn(flags, place.path) && code.startsWith("bad-")) {
+    const named = message.startsWith(`${place.path} `)
+      ? `--${message}`
+      : `${flagFor(place.path)}: ${message}`;
+    return { complaint: named, standIn, isWrongCall: true };
+  }
   const position = [file, place?.line ?? line, place?.column].filter(Boolean).join(":");
-  return {
-    complaint: [position, place?.path, message].filter(Boolean).join(": "),
-    standIn: inJson
-      ? printable(JSON.stringify({ error: { code, message, file, line, ...place } }))
-      : undefined,
-  };
+  return { complaint: [position, place?.path, message].filter(Boolean).join(": "), standIn };
+}
+
+/** `--max-digits` for `maxDigits`. */
+export function flagFor(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

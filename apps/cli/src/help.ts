@@ -6,9 +6,11 @@ const EXAMPLES = {
     "trace box.json",
     "trace box.json --start 1,1/2 --direction -3,1e40 --json",
     "trace box.json --target 5,3 --hits",
+    "trace box.json --direction 30deg --horizon 1e20 --digits 12",
   ],
   at: ["at box.json --time 7/2", "at box.json --corners reflect --bounce 1e60 --count 3"],
-  draw: ["draw box.json -o box.svg"],
+  draw: ["draw box.json -o box.png"],
+  convert: ["convert box.json --corners graze"],
 };
 
 /** The end of a command's help; of the program's, if no command is named. */
@@ -19,7 +21,8 @@ export function examples(command?: keyof typeof EXAMPLES): string {
 Examples:
 ${lines.map((line) => `  ${line}`).join("\n")}
 
-A FILE is a maze or a Ray Optics Simulation scene; - is standard input.
-Numbers are exact and of any size: -3, 0.25, 1e60, 7/2.
+A FILE is a maze file, a grid of characters, an SVG drawing, a table of points or segments, or a
+Ray Optics Simulation scene; - is standard input. A FILE with no command is traced.
+Numbers are exact and of any size: -3, 0.25, 7/2, 10^60, 'sqrt(2)', 'cos(72deg)'.
 Exit status: 0 if every ray is answered, 1 if an input is bad, 2 if the call is wrong.`;
 }

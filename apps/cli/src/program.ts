@@ -2,13 +2,12 @@ import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addAt } from "./commands/at.js";
+import { addConvert } from "./commands/convert.js";
 import { addDraw } from "./commands/draw.js";
 import { addTrace } from "./commands/trace.js";
 import { explain, UsageError } from "./errors.js";
 import { examples } from "./help.js";
-import { OutputError, type Streams, Terminal } from "./terminal.js";
-
-const STATUS = { answered: 0, badInput: 1, wrongCall: 2 };
+import { OutputError, STATUS, type Streams, Terminal } from "./terminal.js";
 
 /** Runs one call of `mirror-maze`, and gives its exit status. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
@@ -19,17 +18,14 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     await terminal.drain();
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.answered : STATUS.wrongCall;
-    if (error instanceof UsageError) {
-      terminal.complain(error.message);
-      return STATUS.wrongCall;
-    }
+    if (error instanceof UsageError) terminal.complain(error.message, STATUS.wrongCall);
+    else if (!(error instanceof OutputError)) terminal.complain(explain(error));
     // A reader that closes the pipe, such as `head`, has all that it wants.
-    if (!(error instanceof OutputError)) terminal.complain(explain(error));
     else if (error.cause.code !== "EPIPE") terminal.complain(`<stdout>: ${explain(error.cause)}`);
   } finally {
     terminal.clearProgress();
   }
-  return terminal.failed ? STATUS.badInput : STATUS.answered;
+  return terminal.status;
 }
 
 /** `mirror-maze box.json` means `trace`, but a misspelt command is still a wrong call, and not a missing file. */
@@ -56,5 +52,6 @@ function createProgram(terminal: Terminal): Command {
   addTrace(program, terminal);
   addAt(program, terminal);
   addDraw(program, terminal);
+  addConvert(program, terminal);
   return program;
 }

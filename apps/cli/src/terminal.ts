@@ -14,6 +14,8 @@ export class OutputError extends Error {
   declare readonly cause: NodeJS.ErrnoException;
 }
 
+export const STATUS = { answered: 0, badInput: 1, wrongCall: 2 } as const;
+
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
 const ERASE_LINE = "\r\x1b[K";
@@ -21,8 +23,8 @@ const ERASE_LINE = "\r\x1b[K";
 /** Answers go to standard output; errors, and progress on a terminal, to standard error. */
 export class Terminal {
   readonly streams: Streams;
-  /** Whether any input was bad. */
-  failed = false;
+  /** The exit status that the errors so far call for. */
+  status: number = STATUS.answered;
   private lastWrite: Promise<void> | undefined;
   private outputError: OutputError | undefined;
   private progressDue = performance.now() + QUIET_MS;
@@ -61,14 +63,14 @@ export class Terminal {
         continue;
       }
       this.write(text);
-      this.complain(reply.complaint);
+      this.complain(reply.complaint, reply.isWrongCall ? STATUS.wrongCall : STATUS.badInput);
       text = reply.standIn === undefined ? "" : `${reply.standIn}\n`;
     }
     this.write(text);
   }
 
-  complain(message: string): void {
-    this.failed = true;
+  complain(message: string, status: number = STATUS.badInput): void {
+    this.status = Math.max(this.status, status);
     this.warn(message);
   }
 

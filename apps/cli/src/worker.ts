@@ -6,4 +6,4 @@ import { serve } from "./threads/serve.js";
 const { port, order }: { port: MessagePort; order: FilesOrder | RaysOrder } = workerData;
 
 if ("question" in order) serve(port, fileSolver(order));
-else serve(port, raySolver(order));
+else serve(port, raySolver(order).solve);

@@ -49,7 +49,9 @@ test("an error gives the file, the place, the value and the cure", async () => {
   expect(await call(["trace", "-"], '{\n  "corners": "bounce"\n}')).toEqual({
     status: 1,
     out: "",
-    err: 'mirror-maze: <stdin>:2:14: corners: expected "stop" or "reflect", but found "bounce"\n',
+    err: expect.stringMatching(
+      /^mirror-maze: <stdin>:2:14: corners: expected "stop".*, but found "bounce"\n$/,
+    ),
   });
 });
 

@@ -1,14 +1,17 @@
 import { extname } from "node:path";
-import { MazeError } from "@mirror-maze/maze";
+import { drawMaze } from "@mirror-maze/maze/draw";
 import type { Command } from "commander";
 import { failure, UsageError } from "../errors.js";
 import { inputFrom, isSameFile, nameOf } from "../files.js";
+import { addLightFlags, addMazeFlags, RAY, type SharedFlags } from "../flags/groups.js";
+import { addLimitFlags } from "../flags/limits.js";
+import { readSettings } from "../flags/settings.js";
+import { ifGiven, wrong } from "../flags/values.js";
 import { examples } from "../help.js";
 import { loadJob } from "../job.js";
 import { progressOf } from "../lists/files.js";
-import { addSharedFlags, ifGiven, readSettings, type SharedFlags } from "../settings.js";
+import { givesWholeRay } from "../questions/question.js";
 import type { Terminal } from "../terminal.js";
-import { wrong } from "../values.js";
 
 interface DrawFlags extends SharedFlags {
   readonly output?: string;
@@ -25,10 +28,12 @@ export function addDraw(program: Command, terminal: Terminal): void {
     .option("-o, --output <OUT>", "write to this .svg or .png file, instead of SVG to standard output")
     .option("--legs <N>", "draw at most N legs, half at each end (default: 80)")
     .option("--width <N>", "the picture's width in pixels (default: 640)")
-    .option("--y-down", "let y grow downwards, as Ray Optics Simulation does")
+    .option("--y-down", "let y grow downwards, as it does anyway for scenes, grids and SVG")
     .addHelpText("after", examples("draw"));
-
-  addSharedFlags(command).action(async (file: string, flags: DrawFlags) => {
+  addLightFlags(command, ...RAY, "method", "horizon");
+  addMazeFlags(command);
+  addLimitFlags(command);
+  command.action(async (file: string, flags: DrawFlags) => {
     const { output = "-", yDown } = flags;
     const settings = readSettings(flags);
     const legs = ifGiven(flags.legs, (text) => settings.values.whole("--legs", text));
@@ -40,13 +45,14 @@ export function addDraw(program: Command, terminal: Terminal): void {
 
     let svg: string;
     try {
-      const { drawMaze } = await import("@mirror-maze/maze/draw");
-      const input = await inputFrom(file, terminal.streams, settings.options.limits.maxBytes);
-      const { maze, options } = loadJob(input, settings, progressOf(file, terminal));
-      svg = `${drawMaze(maze, { ...options, legs, width, yDown }).trimEnd()}\n`;
+      const input = await inputFrom(file, terminal.streams, settings.limits.maxBytes);
+      const { maze, options } = loadJob(input, settings, {
+        needsNoSource: givesWholeRay(flags),
+        onProgress: progressOf(file, terminal),
+      });
+      svg = `${drawMaze(maze as never, { ...options, legs, width, yDown } as never).trimEnd()}\n`;
     } catch (error) {
-      if (isAboutPictureFlag(error)) throw new UsageError(`--${error.message}`);
-      return terminal.show([failure(error, { file: nameOf(file) })]);
+      return terminal.show([failure(error, { file: nameOf(file), flags })]);
     }
     if (output === "-") return terminal.write(svg);
     const picture = isPng ? await (await import("../output/png.js")).toPng(svg) : svg;
@@ -63,10 +69,4 @@ function namesPng(output: string): boolean {
   const ending = extname(output).toLowerCase();
   if (["", ".svg", ".png"].includes(ending)) return ending === ".png";
   throw wrong("-o", "a name that ends in .svg or .png", output);
-}
-
-/** The library knows the ranges of `legs` and `width`, and starts its message with the option's name. */
-function isAboutPictureFlag(error: unknown): error is MazeError {
-  if (!(error instanceof MazeError) || error.code !== "bad-value") return false;
-  return error.place?.path === "legs" || error.place?.path === "width";
 }

@@ -2,9 +2,10 @@ import { statSync } from "node:fs";
 import { briefingFor } from "../briefing.js";
 import { failure, type Reply } from "../errors.js";
 import { checkStdinOnce, type Input, inputFrom, nameOf } from "../files.js";
+import type { SharedFlags } from "../flags/groups.js";
+import { readSettings } from "../flags/settings.js";
 import { loadJob, type ProgressListener } from "../job.js";
 import { QUESTIONS } from "../questions/index.js";
-import { readSettings, type SharedFlags } from "../settings.js";
 import type { Terminal } from "../terminal.js";
 import { counted, printable, shorten } from "../text.js";
 
@@ -27,12 +28,12 @@ export async function answerFiles(
   terminal: Terminal,
 ): Promise<void> {
   const order = { ...asked, several: files.length > 1 };
-  const { threads, options } = readSettings(order.flags);
+  const { threads, limits } = readSettings(order.flags);
   const repliesFor = fileReplier(order);
   checkStdinOnce(files);
-  const spaced = order.flags.json ? (reply: Reply) => reply : spacer();
+  const spaced = isReadable(order) ? spacer() : (reply: Reply) => reply;
   async function* inputs(): AsyncGenerator<Input> {
-    for (const file of files) yield await inputFrom(file, terminal.streams, options.limits.maxBytes);
+    for (const file of files) yield await inputFrom(file, terminal.streams, limits.maxBytes);
   }
 
   if (!order.several || order.mayBeEndless) {
@@ -74,27 +75,28 @@ export function progressOf(file: string, terminal: Terminal): ProgressListener {
     terminal.progress(() => `${phase}${work > 0 ? `, ${counted(work, "step")}` : ""}: ${nameOf(file)}`);
 }
 
-function fileReplier({
-  question,
-  flags,
-  several,
-}: FilesOrder): (input: Input, onProgress: ProgressListener) => Iterable<Reply> {
+function fileReplier(order: FilesOrder): (input: Input, onProgress: ProgressListener) => Iterable<Reply> {
+  const { question, flags, several } = order;
   const settings = readSettings(flags);
-  const answer = QUESTIONS[question](flags, settings);
+  const { answer, needsNoSource } = QUESTIONS[question](flags, settings);
   return function* (input, onProgress) {
     const file = nameOf(input.file);
     try {
-      const job = loadJob(input, settings, onProgress);
+      const job = loadJob(input, settings, { needsNoSource, onProgress });
       const title = [several && file, job.maze.name && shorten(job.maze.name, 100)].filter(Boolean);
-      let heading = flags.json || title.length === 0 ? "" : `${printable(title.join(": "))}\n`;
+      let heading = !isReadable(order) || title.length === 0 ? "" : `${printable(title.join(": "))}\n`;
       for (const text of answer(job)) {
         yield heading + text;
         heading = "";
       }
     } catch (error) {
-      yield failure(error, { file, inJson: flags.json && several });
+      yield failure(error, { file, flags, inJson: flags.json && several });
     }
   };
+}
+
+function isReadable({ question, flags }: FilesOrder): boolean {
+  return !flags.json && question !== "convert";
 }
 
 /** Puts a blank line before each answer but the first. */

@@ -1,11 +1,18 @@
-import { MazeError, type NumberInput, prepare, type Rational, readRays } from "@mirror-maze/maze";
-import { outcomeJson } from "../answers.js";
+import {
+  type Exact,
+  type ExactInput,
+  type LatticeName,
+  MazeError,
+  prepare,
+  Rational,
+  readRays,
+} from "@mirror-maze/maze/real";
 import { briefingFor } from "../briefing.js";
 import { type Failure, failure, type Reply } from "../errors.js";
 import { bytesOf, checkStdinOnce, type Input, inputFrom, nameOf, open } from "../files.js";
+import { readSettings } from "../flags/settings.js";
 import { loadJob } from "../job.js";
 import type { TraceFlags } from "../questions/trace.js";
-import { readSettings } from "../settings.js";
 import { OutputError, type Terminal } from "../terminal.js";
 
 /** The maze that every ray runs in, and how to trace them. It is plain data, so it passes between threads. */
@@ -16,7 +23,9 @@ export interface RaysOrder {
 }
 
 /** A line's ray, flat so that it is quick to send to a thread; or what is wrong with the line. */
-type RayTask = [line: number, x: NumberInput, y: NumberInput, dx: NumberInput, dy: NumberInput] | Failure;
+type RayTask =
+  | [line: number, x: ExactInput, y: ExactInput, dx: ExactInput, dy: ExactInput, meetsStart?: boolean]
+  | Failure;
 
 /** Prints a line of JSON for each ray of a rays file. A bad line is reported, and the others are still answered. */
 export async function answerRays(
@@ -24,20 +33,17 @@ export async function answerRays(
   { raysFile, flags }: Omit<RaysOrder, "maze">,
   terminal: Terminal,
 ): Promise<void> {
-  const {
-    threads,
-    options: { limits },
-  } = readSettings(flags);
+  const { threads, limits } = readSettings(flags);
   checkStdinOnce([mazeFile, raysFile]);
-  async function* tasks(): AsyncGenerator<RayTask> {
-    for await (const entry of readRays(open(raysFile, terminal.streams), { limits })) {
+  async function* tasks(lattice: LatticeName): AsyncGenerator<RayTask> {
+    for await (const entry of readRays(open(raysFile, terminal.streams), { limits, lattice })) {
       const { line } = entry;
       if ("error" in entry) {
         yield failure(entry.error, { file: nameOf(raysFile), line, inJson: true });
         continue;
       }
-      const { start, direction } = entry.ray;
-      yield [line, flat(start[0]), flat(start[1]), flat(direction[0]), flat(direction[1])];
+      const { start, direction, meetsStart } = entry.ray;
+      yield [line, flat(start[0]), flat(start[1]), flat(direction[0]), flat(direction[1]), meetsStart];
     }
   }
 
@@ -45,45 +51,44 @@ export async function answerRays(
   try {
     const bytes = bytesOf(await inputFrom(mazeFile, terminal.streams, limits.maxBytes), limits.maxBytes);
     const order: RaysOrder = { maze: { file: mazeFile, bytes }, raysFile, flags };
-    const solve = raySolver(order);
+    const { solve, lattice } = raySolver(order);
     blamed = raysFile;
     const { Pool } = await import("../threads/pool.js");
     const show = (replies: Reply[]): void => terminal.show(replies);
-    const pool = new Pool(
-      { tasks: tasks(), noun: "ray", threads, briefing: briefingFor(order), solve, show },
-      terminal,
-    );
-    if ((await pool.run()) === 0)
-      throw new MazeError("no-ray", "the file holds no ray", undefined, "write x y dx dy on each line");
+    const plan = { tasks: tasks(lattice), noun: "ray", threads, briefing: briefingFor(order), solve, show };
+    if ((await new Pool(plan, terminal).run()) > 0) return;
+    throw new MazeError("no-ray", "the file holds no ray", undefined, "write x y dx dy on each line");
   } catch (error) {
     if (error instanceof OutputError) throw error;
-    terminal.show([failure(error, { file: nameOf(blamed) })]);
+    terminal.show([failure(error, { file: nameOf(blamed), flags })]);
   }
 }
 
 /** Prepares the maze, for this thread's share of the rays. */
-export function raySolver({
-  maze,
-  raysFile,
-  flags,
-}: RaysOrder): (task: RayTask, onProgress: () => void) => Reply {
+export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
+  lattice: LatticeName;
+  solve(task: RayTask, onProgress: () => void): Reply;
+} {
   const settings = readSettings(flags);
-  const { limits, method, budget } = settings.options;
-  const { hits } = flags;
-  const prepared = prepare(loadJob(maze, { ...settings, ray: "none" }).maze, { limits });
-  return (task, onProgress) => {
-    if (!Array.isArray(task)) return task;
-    const [line, x, y, dx, dy] = task;
-    try {
-      return outcomeJson(
-        prepared.trace({ start: [x, y], direction: [dx, dy] }, { method, budget, hits, onProgress }),
-      );
-    } catch (error) {
-      return failure(error, { file: nameOf(raysFile), line, inJson: true });
-    }
+  const { limits, meetsStart: allMeetStart, method, budget, horizon, digits } = settings.solving;
+  const { hits, eachTarget } = flags;
+  const { maze } = loadJob(input, settings, { needsNoSource: true });
+  const prepared = prepare(maze, { limits });
+  return {
+    lattice: maze.lattice,
+    solve(task, onProgress) {
+      if (!Array.isArray(task)) return task;
+      const [line, x, y, dx, dy, meetsStart = allMeetStart] = task;
+      const options = { method, budget, horizon, digits, hits, eachTarget, onProgress };
+      try {
+        return JSON.stringify(prepared.trace({ start: [x, y], direction: [dx, dy], meetsStart }, options));
+      } catch (error) {
+        return failure(error, { file: nameOf(raysFile), line, flags, inJson: true });
+      }
+    },
   };
 }
 
-function flat(value: Rational): NumberInput {
-  return value.denominator === 1n ? value.numerator : `${value}`;
+function flat(value: Exact): ExactInput {
+  return value instanceof Rational && value.denominator === 1n ? value.numerator : value;
 }

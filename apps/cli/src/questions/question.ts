@@ -1,11 +1,20 @@
+import type { SharedFlags } from "../flags/groups.js";
+import type { Settings } from "../flags/settings.js";
 import type { Job } from "../job.js";
-import type { Settings, SharedFlags } from "../settings.js";
 
-/** The answer for one maze, in pieces of one or more lines. */
-export type Answerer = (job: Job) => Iterable<string>;
+export interface Answerer {
+  /** Whether the flags say all about the light, so that the file's sources play no part. */
+  readonly needsNoSource: boolean;
+  /** The answer for one maze, in pieces of one or more lines. */
+  answer(job: Job): Iterable<string>;
+}
 
 /**
  * What a command asks of each maze. It is made from the flags as typed, so that any thread can make it again.
  * @throws {UsageError} if a flag of its own is wrong.
  */
 export type Question<Flags extends SharedFlags> = (flags: Flags, settings: Settings) => Answerer;
+
+export function givesWholeRay({ start, direction }: SharedFlags): boolean {
+  return start !== undefined && direction !== undefined;
+}

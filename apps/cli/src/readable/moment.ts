@@ -1,0 +1,30 @@
+import type { RealMoment } from "@mirror-maze/maze/real";
+import type { Job } from "../job.js";
+import { cellOf, headingOf, legendRows } from "./grid.js";
+import { labelled, type Row } from "./layout.js";
+import { NumberWriter } from "./numbers.js";
+
+export function momentText(moment: RealMoment, job: Job): string {
+  const numbers = new NumberWriter(job.options.digits, moment.rounded);
+  const rows: Row[] = [
+    ["bounces", `${moment.bounces}`],
+    ...placeRows(moment, job, numbers),
+    ["time", numbers.one(moment.time)],
+    ...legendRows(job),
+  ];
+  return [...labelled(rows, ""), ...numbers.notes].join("\n");
+}
+
+/** A moment on one line, for a window of them. */
+export function momentLine(moment: RealMoment, job: Job): string {
+  const numbers = new NumberWriter(job.options.digits, moment.rounded);
+  const rows: Row[] = [...placeRows(moment, job, numbers), ["time", numbers.one(moment.time)]];
+  return `bounce ${moment.bounces}: ${rows.map((row) => row.join(" ")).join(", ")}`;
+}
+
+export function placeRows({ point, direction }: RealMoment, { legend }: Job, numbers: NumberWriter): Row[] {
+  return [
+    ["point", numbers.pair(point) + (legend ? `: ${cellOf(point)}` : "")],
+    ["direction", numbers.pair(direction) + (legend ? `: ${headingOf(direction)}` : "")],
+  ];
+}
