@@ -3,8 +3,8 @@ import type { RealMaze } from "../model/exact.js";
 import type { Point } from "../model/maze.js";
 import { quote } from "../model/quote.js";
 import { Rational } from "../model/rational.js";
-import { type Chart, pointsOf } from "./chart.js";
 import { type Box, boxAround, ONE, sizeOf, smaller } from "./plane.js";
+import { type Projection, pointsOf } from "./projection.js";
 import { View } from "./view.js";
 
 /** Pixels kept free round a maze, for hatching, marks and the last leg of a ray that escapes. */
@@ -21,8 +21,8 @@ export function checkedWidth(width = 640): number {
 }
 
 /** The box round all that a maze holds, and some Cartesian points. Light stays inside it until it escapes. */
-export function boundsOf(maze: RealMaze, chart: Chart, landmarks: readonly Point[] = []): Box {
-  return boxAround([...pointsOf(maze).map((point) => chart.point(point)), ...landmarks]);
+export function boundsOf(maze: RealMaze, projection: Projection, landmarks: readonly Point[] = []): Box {
+  return boxAround([...pointsOf(maze).map((point) => projection.point(point)), ...landmarks]);
 }
 
 /** The powers of ten by which a box's width and height are stretched; at least one of them is 1. */

@@ -1,10 +1,11 @@
 import type { RealMaze } from "../model/exact.js";
 import type { Side } from "../model/maze.js";
+import type { Attributes } from "./svg.js";
 import { hatching, type LineName, lines, type MarkName, mark } from "./symbols.js";
 import type { Pixel } from "./view.js";
 
 /** A symbol, drawn about the origin, and what it means. */
-export interface LegendEntry {
+export interface LegendSymbol {
   readonly symbol: string;
   readonly meaning: string;
 }
@@ -15,16 +16,16 @@ const SAMPLE: [Pixel, Pixel] = [
   [SYMBOL_WIDTH / 2, 0],
 ];
 
-export function lineEntry(name: LineName, meaning: string): LegendEntry {
-  return { symbol: lines(name, [SAMPLE]), meaning };
+export function lineEntry(name: LineName, meaning: string, style?: Attributes): LegendSymbol {
+  return { symbol: lines(name, [SAMPLE], style), meaning };
 }
 
-export function markEntry(name: MarkName, meaning: string): LegendEntry {
+export function markEntry(name: MarkName, meaning: string): LegendSymbol {
   return { symbol: mark(name, [name === "escaped" ? 8 : 2, 0]), meaning };
 }
 
 /** The symbols that a maze itself uses. */
-export function mazeLegend({ segments, targets }: RealMaze): LegendEntry[] {
+export function mazeLegend({ segments, targets }: RealMaze): LegendSymbol[] {
   const has = (side: Side): boolean => segments.some(({ left, right }) => left === side || right === side);
   const wall = lines("walls", [hatching(SAMPLE, -1)]) + lines("segments", [SAMPLE]);
   return [

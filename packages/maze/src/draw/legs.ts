@@ -3,7 +3,7 @@ import { toBigInt } from "../model/integer.js";
 import type { Point } from "../model/maze.js";
 import { quote } from "../model/quote.js";
 import type { Fate } from "../model/results.js";
-import type { Chart, Coordinate } from "./chart.js";
+import type { Coordinate, Projection } from "./projection.js";
 import type { Pixel, View } from "./view.js";
 
 interface Position {
@@ -12,7 +12,7 @@ interface Position {
 }
 
 /** How a path ends, or how far it was followed. */
-export interface Ending extends Position {
+export interface PathEnd extends Position {
   readonly fate: Fate | "undecided";
   readonly bounces: bigint;
   readonly turns?: bigint | undefined;
@@ -20,7 +20,7 @@ export interface Ending extends Position {
 
 /** What a drawing needs of a traced path, on a lattice or at any angle. */
 export interface DrawablePath<Time> {
-  readonly outcome: Ending & { readonly time: Time };
+  readonly outcome: PathEnd & { readonly time: Time };
   atBounce(k: bigint | number): Position & { readonly time: { compare(other: Time): number } };
   bouncesFrom(k: bigint): Iterable<Position>;
 }
@@ -35,7 +35,7 @@ export interface Leg {
 
 /** The part of a path that is drawn, in Cartesian coordinates. */
 export interface Sketch {
-  readonly outcome: Ending;
+  readonly outcome: PathEnd;
   readonly start: Point;
   readonly end: Point;
   /** The ray's last direction. */
@@ -56,7 +56,7 @@ export function legLimit(legs: bigint | number = 80): bigint {
 }
 
 /** All of a path's legs, or `limit` of them shared between its two ends. */
-export function sketchOf<Time>(path: DrawablePath<Time>, chart: Chart, limit: bigint): Sketch {
+export function sketchOf<Time>(path: DrawablePath<Time>, projection: Projection, limit: bigint): Sketch {
   const { outcome } = path;
   // A period that starts on a mirror ends with a bounce, as does a horizon, and no leg follows that.
   const endsAtBounce =
@@ -67,32 +67,37 @@ export function sketchOf<Time>(path: DrawablePath<Time>, chart: Chart, limit: bi
   const lastCount = leftOut > 0n ? limit / 2n : 0n;
   return {
     outcome,
-    start: chart.point(path.atBounce(0).point),
-    end: chart.point(outcome.point),
-    leaving: chart.point(outcome.direction),
-    first: legsBetween(path, chart, 0n, total - leftOut - lastCount),
+    start: projection.point(path.atBounce(0).point),
+    end: projection.point(outcome.point),
+    leaving: projection.point(outcome.direction),
+    first: legsBetween(path, projection, 0n, total - leftOut - lastCount),
     leftOut,
-    last: legsBetween(path, chart, total - lastCount, total),
+    last: legsBetween(path, projection, total - lastCount, total),
   };
 }
 
 /** The legs numbered from `first` up to, but without, `end`. Leg k follows bounce k. */
-function legsBetween<Time>(path: DrawablePath<Time>, chart: Chart, first: bigint, end: bigint): Leg[] {
+function legsBetween<Time>(
+  path: DrawablePath<Time>,
+  projection: Projection,
+  first: bigint,
+  end: bigint,
+): Leg[] {
   if (first === end) return [];
   const { fate, bounces, point: stop } = path.outcome;
   const count = Number(end - first);
   const points: Point[] = [];
   const directions: Point<Coordinate>[] = [];
   for (const { point, direction } of path.bouncesFrom(first)) {
-    points.push(chart.point(point));
+    points.push(projection.point(point));
     directions.push(direction);
     if (points.length > count) break;
   }
-  if (end > bounces && fate !== "escaped") points[count] = chart.point(stop);
+  if (end > bounces && fate !== "escaped") points[count] = projection.point(stop);
   return directions.slice(0, count).map((direction, i) => ({
     from: points[i],
     to: points.at(i + 1),
-    vector: chart.point(direction),
+    vector: projection.point(direction),
   }));
 }
 

@@ -1,8 +1,8 @@
 import type { Point } from "../model/maze.js";
-import type { Chart } from "./chart.js";
 import type { Detail } from "./details.js";
-import type { LegendEntry } from "./legend.js";
+import type { LegendSymbol } from "./legend.js";
 import type { Box } from "./plane.js";
+import type { Projection } from "./projection.js";
 import type { View } from "./view.js";
 
 /** Writes a count: in short for the caption, and in full for the description. */
@@ -10,10 +10,10 @@ export type CountWriter = (count: bigint) => string;
 
 /** The light that a picture shows in its maze: a path, some shots, a beam and so on. */
 export interface Overlay {
-  readonly chart: Chart;
+  readonly projection: Projection;
   /** Cartesian points that must be in view. */
   readonly landmarks: readonly Point[];
-  readonly legend: readonly LegendEntry[];
+  readonly legend: readonly LegendSymbol[];
   /** SVG elements behind the segments. */
   behind(view: View): string[];
   /** SVG elements in front of the segments and targets. */

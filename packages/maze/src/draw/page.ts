@@ -1,5 +1,5 @@
 import { MARGIN } from "./framing.js";
-import { type LegendEntry, SYMBOL_WIDTH } from "./legend.js";
+import { type LegendSymbol, SYMBOL_WIDTH } from "./legend.js";
 import { children, element, escapeText, placing } from "./svg.js";
 import { PAPER } from "./symbols.js";
 import { BOLD_WIDTH, FONT, heading, LINE_HEIGHT, label, textWidth, wrap } from "./text.js";
@@ -45,7 +45,7 @@ export class Page {
     }
   }
 
-  addLegend(entries: readonly LegendEntry[]): void {
+  addLegend(entries: readonly LegendSymbol[]): void {
     if (entries.length === 0) return;
     const elements: string[] = [];
     let left = MARGIN;

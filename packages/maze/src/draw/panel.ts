@@ -1,26 +1,31 @@
 import type { RealMaze } from "../model/exact.js";
-import type { Chart } from "./chart.js";
 import type { Overlay } from "./overlay.js";
+import type { Projection } from "./projection.js";
 import { hatching, lines, markIn } from "./symbols.js";
 import type { Pixel, View } from "./view.js";
 
 /** What a view shows of a maze and its light, as SVG elements from back to front. */
-export function panel(view: View, maze: RealMaze, chart: Chart, overlay: Overlay | undefined): string[] {
+export function panel(
+  view: View,
+  maze: RealMaze,
+  projection: Projection,
+  overlay: Overlay | undefined,
+): string[] {
   return [
     ...(overlay?.behind(view) ?? []),
-    ...segments(view, maze, chart),
-    ...maze.targets.map((point) => markIn(view, "goal", chart.point(point))),
+    ...segments(view, maze, projection),
+    ...maze.targets.map((point) => markIn(view, "goal", projection.point(point))),
     ...(overlay?.inFront(view) ?? []),
   ];
 }
 
-function segments(view: View, maze: RealMaze, chart: Chart): string[] {
+function segments(view: View, maze: RealMaze, projection: Projection): string[] {
   // With y down the picture is a mirror image, so a segment's left is drawn on its right.
   const leftSide = view.scale[1].numerator < 0n ? 1 : -1;
   const drawn: [Pixel, Pixel][] = [];
   const walls: [Pixel, Pixel][] = [];
   for (const { from, to, left, right } of maze.segments) {
-    const line = view.line(chart.point(from), chart.point(to));
+    const line = view.line(projection.point(from), projection.point(to));
     if (!line) continue;
     drawn.push(line);
     if (left === "wall") walls.push(hatching(line, leftSide));

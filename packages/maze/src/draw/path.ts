@@ -1,15 +1,15 @@
 import type { RealMaze } from "../model/exact.js";
-import { Chart } from "./chart.js";
 import { detailsOf } from "./details.js";
 import { lineEntry, markEntry } from "./legend.js";
-import { type DrawablePath, type Ending, type Leg, type Sketch, sketchOf, visible } from "./legs.js";
+import { type DrawablePath, type Leg, type PathEnd, type Sketch, sketchOf, visible } from "./legs.js";
 import type { CountWriter, Overlay } from "./overlay.js";
+import { Projection } from "./projection.js";
 import { lines, mark, markIn } from "./symbols.js";
 import type { View } from "./view.js";
 import { counted } from "./wording.js";
 
 /** For each way to end: the legend's word for its mark, and the caption's words before the bounces. */
-const ENDINGS: Record<Ending["fate"], readonly [meaning: string, words: string]> = {
+const ENDINGS: Record<PathEnd["fate"], readonly [meaning: string, words: string]> = {
   absorbed: ["end", "is absorbed by a wall after"],
   corner: ["end", "stops at a corner after"],
   target: ["end", "reaches a target after"],
@@ -24,11 +24,11 @@ const ARROW_ROOM = 22;
 /** One ray's path: all its legs, or `limit` of them at its two ends. */
 export function pathOverlay<Time>(maze: RealMaze, path: DrawablePath<Time>, limit: bigint): Overlay {
   const { point, direction } = path.atBounce(0);
-  const chart = new Chart(maze, [point, direction]);
-  const sketch = sketchOf(path, chart, limit);
+  const projection = new Projection(maze, [point, direction]);
+  const sketch = sketchOf(path, projection, limit);
   const { outcome, start, first, leftOut, last } = sketch;
   return {
-    chart,
+    projection,
     landmarks: [start],
     legend: [
       markEntry("start", "start"),
@@ -55,7 +55,7 @@ function endMark(view: View, { outcome: { fate }, end, leaving }: Sketch): strin
   return line ? mark(fate, line[1], view.heading(leaving)) : "";
 }
 
-export function fateSummary({ fate, bounces, turns = bounces }: Ending, write: CountWriter): string {
+export function fateSummary({ fate, bounces, turns = bounces }: PathEnd, write: CountWriter): string {
   const corners = turns === bounces ? "" : `, in ${counted(turns, "turn", write)}`;
   const beyond = fate === "undecided" ? " What it does later is undecided." : "";
   return `The ray ${ENDINGS[fate][1]} ${counted(bounces, "bounce", write)}${corners}.${beyond}`;

@@ -1,11 +1,11 @@
 import type { RealMaze } from "../model/exact.js";
 import { Rational } from "../model/rational.js";
-import { Chart } from "./chart.js";
 import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
 import { mazeLegend } from "./legend.js";
 import type { Overlay } from "./overlay.js";
 import { Page } from "./page.js";
 import { panel } from "./panel.js";
+import { Projection } from "./projection.js";
 import { cornerNote, shortCount, shortLength, stretchNote } from "./wording.js";
 
 /** What every kind of picture takes. */
@@ -21,18 +21,18 @@ export function picture(maze: RealMaze, options: PictureOptions, light: () => Ov
   const { yDown = maze.yDown ?? false } = options;
   const width = checkedWidth(options.width);
   const overlay = light();
-  const chart = overlay?.chart ?? new Chart(maze);
-  const bounds = boundsOf(maze, chart, overlay?.landmarks);
+  const projection = overlay?.projection ?? new Projection(maze);
+  const bounds = boundsOf(maze, projection, overlay?.landmarks);
 
   const whole = overview(bounds, width, yDown);
-  const page = new Page(whole, panel(whole, maze, chart, overlay));
+  const page = new Page(whole, panel(whole, maze, projection, overlay));
   page.addInsets(
     (overlay?.details?.(bounds) ?? []).map(({ title, box }) => {
       const view = closeUp(box, page.insetWidth, yDown);
       const span = shortLength(new Rational(view.width).divide(view.scale[0]));
       return {
         view,
-        elements: panel(view, maze, chart, overlay),
+        elements: panel(view, maze, projection, overlay),
         caption: `${title}, in a view ${span} wide`,
       };
     }),

@@ -1,3 +1,4 @@
+import type { Point } from "../model/maze.js";
 import type { Pixel } from "./view.js";
 
 export type Attributes = Readonly<Record<string, string | number>>;
@@ -39,13 +40,27 @@ export function strokes(lines: readonly (readonly [Pixel, Pixel])[], style: Attr
   return d === "" ? "" : element("path", { ...style, d });
 }
 
+/** Polygons as one path, or nothing if there are none. All go round one way, so that overlaps stay filled. */
+export function fills(polygons: readonly (readonly Point<number>[])[], style: Attributes): string {
+  let d = "";
+  for (const polygon of polygons) {
+    if (polygon.length < 3) continue;
+    const twiceArea = polygon.reduce((sum, [x, y], i) => {
+      const [u, v] = polygon[(i + 1) % polygon.length];
+      return sum + x * v - y * u;
+    }, 0);
+    d += `M${(twiceArea < 0 ? polygon.toReversed() : polygon).map(pair).join("L")}z`;
+  }
+  return d === "" ? "" : element("path", { ...style, d });
+}
+
 /** The transform that moves the origin to a pixel, and turns the x axis to a heading. */
 export function placing(pixel: Pixel, heading?: Pixel): string {
   const turn = heading ? ` rotate(${rounded((Math.atan2(heading[1], heading[0]) * 180) / Math.PI)})` : "";
   return `translate(${pair(pixel)})${turn}`;
 }
 
-function pair([x, y]: Pixel): string {
+function pair([x, y]: Point<number>): string {
   return `${rounded(x)} ${rounded(y)}`;
 }
 

@@ -9,6 +9,20 @@ export const PAPER = "#fff";
 const WARM = "#d9541e";
 const COOL = "#1769b5";
 
+/** For telling several things of one kind apart. */
+export const HUES = [
+  WARM,
+  COOL,
+  "#2a9150",
+  "#9048b8",
+  "#c79400",
+  "#12a0ad",
+  "#d6408b",
+  "#7a5230",
+  "#7d9c14",
+  "#66707f",
+];
+
 /** How far a wall's hatching reaches from its segment, in pixels. */
 const HATCH = 5;
 
@@ -16,6 +30,7 @@ const LINE_STYLES = {
   segments: { stroke: INK, "stroke-width": 1.8, "stroke-linecap": "round" },
   walls: { stroke: INK, "stroke-width": HATCH, "stroke-dasharray": "1 2" },
   "first-legs": { stroke: WARM, "stroke-width": 1 },
+  shots: { stroke: WARM, "stroke-width": 1 },
   "last-legs": { stroke: COOL, "stroke-width": 1, "stroke-dasharray": "4 2.5" },
 } satisfies Record<string, Attributes>;
 
@@ -38,8 +53,12 @@ const MARK_STYLES: Record<MarkName, Attributes> = {
 };
 
 /** Lines of one kind. */
-export function lines(name: LineName, pixels: readonly (readonly [Pixel, Pixel])[]): string {
-  return strokes(pixels, { class: name, ...LINE_STYLES[name] });
+export function lines(
+  name: LineName,
+  pixels: readonly (readonly [Pixel, Pixel])[],
+  style: Attributes = {},
+): string {
+  return strokes(pixels, { class: name, ...LINE_STYLES[name], ...style });
 }
 
 /** A mark at a pixel; arrows point along `heading`. */

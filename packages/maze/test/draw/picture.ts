@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
-import { Chart } from "../../src/draw/chart.js";
 import { boundsOf, overview, stretchOf } from "../../src/draw/framing.js";
 import { drawMaze } from "../../src/draw/index.js";
+import { Projection } from "../../src/draw/projection.js";
 import { createMaze } from "../../src/index.js";
 import { readPoint } from "../../src/model/numbers.js";
 
@@ -14,10 +14,10 @@ export function box(width, height, offset = 0n) {
 
 /** How a maze's overview is framed, and where it puts a point. */
 export function projection(maze, { width = 640, yDown = false } = {}) {
-  const chart = new Chart(maze);
-  const bounds = boundsOf(maze, chart, maze.ray && [chart.point(maze.ray.start)]);
+  const plan = new Projection(maze);
+  const bounds = boundsOf(maze, plan, maze.ray && [plan.point(maze.ray.start)]);
   const view = overview(bounds, width, yDown);
-  const project = (point) => view.pixel(chart.point(readPoint(point, "point")));
+  const project = (point) => view.pixel(plan.point(readPoint(point, "point")));
   return { width: view.width, height: view.height, stretch: stretchOf(bounds), project };
 }
 

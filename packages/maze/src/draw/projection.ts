@@ -13,7 +13,7 @@ const BITS_A_DIGIT = 8;
  * Takes one maze's points to the Cartesian plane, in rational numbers. Irrational numbers are all rounded down
  * at one binary place, so those that are equal stay equal. The place is far finer than their digits can tell apart.
  */
-export class Chart {
+export class Projection {
   private readonly lattice: LatticeName;
   private readonly unit: bigint;
 
@@ -34,7 +34,7 @@ export class Chart {
     return cartesian(this.lattice, [this.rational(x), this.rational(y)]);
   }
 
-  private rational(value: Coordinate): Rational {
+  rational(value: Coordinate): Rational {
     if (typeof value === "bigint") return new Rational(value);
     if (isRational(value)) return value;
     const fraction = value.toFraction();

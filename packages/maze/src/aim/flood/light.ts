@@ -1,0 +1,76 @@
+import { Stepper } from "../../rules/stepper.js";
+import type { Mesh, MeshSpan } from "../mesh/mesh.js";
+import { compareLengths, type Length } from "../numbers/metric.js";
+import type { Vector } from "../numbers/vector.js";
+import type { Cone, Gate } from "./cone.js";
+import type { Ledger } from "./ledger.js";
+import type { LoneFlight, LoneGeometry } from "./lone-geometry.js";
+
+/** A single direction that parts two cones. */
+export interface LoneRay {
+  readonly kind: "ray";
+  readonly stepper: Stepper<LoneFlight, MeshSpan, LoneGeometry>;
+  flight: LoneFlight;
+  /** Where it last bounced: as a part of its cone, or on its own. */
+  lastBounce: Gate | LoneFlight | undefined;
+  /** As it left its first corner. Paths are reversible, so a periodic ray comes back to this. */
+  landmark: LoneFlight | undefined;
+}
+
+/** A direction that reaches a target. */
+export interface Arrival {
+  readonly kind: "arrival";
+  readonly flight: LoneFlight;
+  readonly target: number;
+  /** The target in the unfolded plane. */
+  readonly image: Vector;
+  readonly length: Length;
+}
+
+export type Light = Cone | LoneRay | Arrival;
+
+/** With `arrives`, what lies at the ray's own vertex acts first. */
+export function loneRay(
+  geometry: LoneGeometry,
+  flight: LoneFlight,
+  arrives: boolean,
+  mirror?: Gate,
+): LoneRay {
+  const stepper = new Stepper(geometry, true, arrives ? flight : undefined);
+  return { kind: "ray", stepper, flight, lastBounce: mirror, landmark: undefined };
+}
+
+/** A maze with a lamp in it, ready to be flooded any number of times. */
+export interface LitMaze {
+  readonly mesh: Mesh;
+  readonly geometry: LoneGeometry;
+  readonly ledger: Ledger;
+  /** The light as it leaves the start, anticlockwise. */
+  firstLight(): Light[];
+}
+
+/** How far light is followed, each bound included. */
+export interface Reach {
+  /** In the mesh's units. */
+  readonly length: Length | undefined;
+  readonly bounces: number;
+}
+
+export function isWithin(length: Length, reach: Reach): boolean {
+  return !reach.length || compareLengths(length, reach.length) <= 0;
+}
+
+export type ConeFate = "absorbed" | "escaped" | "undecided";
+
+/** Learns what becomes of the light. */
+export interface Observer {
+  /** Stops the flood. */
+  readonly isSatisfied?: boolean;
+  arrives?(arrival: Arrival): void;
+  /** A cone has flown on from its last mirror, as far as a gate or without end. */
+  flies?(cone: Cone, gate: Gate | undefined): void;
+  /** The gate is where the fate is met, at a wall or the last mirror. It may be out of reach. */
+  ends?(cone: Cone, fate: ConeFate, gate: Gate | undefined): void;
+  /** A lone ray escapes, with its last bounce within reach. */
+  slipsOut?(flight: LoneFlight, length: Length): void;
+}

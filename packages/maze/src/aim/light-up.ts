@@ -1,0 +1,52 @@
+import { Real } from "@mirror-maze/reals";
+import { MazeError } from "../model/errors.js";
+import { Plane } from "../plane/plane.js";
+import { samePoint } from "../plane/vector.js";
+import { placeInMaze } from "../rules/subject.js";
+import { FirstLight } from "./flood/lamp.js";
+import { Ledger } from "./flood/ledger.js";
+import type { LitMaze, Reach } from "./flood/light.js";
+import { LoneGeometry } from "./flood/lone-geometry.js";
+import { LampRange } from "./flood/range.js";
+import { Mesh } from "./mesh/mesh.js";
+import { givenLength, Metric } from "./numbers/metric.js";
+import { Tile } from "./numbers/tile.js";
+import type { LightQuestion } from "./question.js";
+
+/** Cuts a maze into triangles round its lamp. */
+export function lightUp({ maze, lamp, meetsStart, reader, work }: LightQuestion): LitMaze {
+  const { limits } = reader;
+  const ledger = new Ledger(work, limits.maxMemory);
+  // As one more target, the start becomes a vertex.
+  const extra = maze.targets.length;
+  const plane = new Plane({ ...maze, targets: [...maze.targets, lamp.start] }, limits, placeInMaze);
+  const graph = plane.arrangement(true);
+  ledger.keepMesh(graph.vertexCount);
+  const { point: origin } = plane.targets[extra];
+  const start = graph.points.findIndex((point) => samePoint(point, origin));
+  const targets = graph.points
+    .map((_, vertex) => graph.targetAt(vertex))
+    .map((target) => (target === extra ? undefined : target));
+  if (meetsStart && targets[start] !== undefined) {
+    const problem = `the start is target ${targets[start]}, so a ray that meets its start hits it in every direction`;
+    throw new MazeError("bad-value", problem, { path: "meetsStart" }, "move the start, or do not meet it");
+  }
+
+  const metric = new Metric(maze.lattice);
+  const mesh = new Mesh(
+    { points: graph.points, spans: graph.spans, ends: graph.ends, targets, start },
+    metric,
+  );
+  const geometry = new LoneGeometry(mesh, plane, () => ledger.step());
+  const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];
+  const range = lamp.range && new LampRange([x, y], lamp.range.degrees, metric);
+  const first = new FirstLight(mesh, geometry, plane, new Tile((digits) => ledger.expand(digits)), {
+    range,
+    meetsStart,
+  });
+  return { mesh, geometry, ledger, firstLight: () => first.all() };
+}
+
+export function reachOf({ within, bounces }: LightQuestion, { mesh }: LitMaze): Reach {
+  return { length: within && givenLength(within.multiply(mesh.scale)), bounces };
+}

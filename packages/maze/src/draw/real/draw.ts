@@ -1,0 +1,39 @@
+import { MazeError } from "../../model/errors.js";
+import type { RealMaze } from "../../model/exact.js";
+import { resolveLimits } from "../../model/limits.js";
+import { NumberReader } from "../../model/number-reader.js";
+import { quote } from "../../model/quote.js";
+import { reals } from "../../model/real-kind.js";
+import { restoreMaze } from "../../model/restore.js";
+import { requireMaze } from "../../rules/sound.js";
+import type { Overlay } from "../overlay.js";
+import { picture } from "../picture.js";
+import { lightOverlay } from "./light.js";
+import { type PictureName, pictures, type RealDrawOptions } from "./options.js";
+import { rayOverlay } from "./ray.js";
+import { shotsOverlay } from "./shots.js";
+
+const OVERLAYS: Record<PictureName, (maze: RealMaze, options: RealDrawOptions) => Overlay | undefined> = {
+  path: rayOverlay,
+  shots: shotsOverlay,
+  light: lightOverlay,
+};
+
+/**
+ * Draws any maze and its light as an SVG document, with a legend and a caption.
+ *
+ * @example
+ * const svg = drawMaze(parseMaze(text), { show: "light", within: 20 });
+ * @throws {MazeError} if an option is out of range, or as the function that finds the light does.
+ */
+export function drawMaze(maze: RealMaze, options: RealDrawOptions = {}): string {
+  const { show = "path" } = options;
+  if (!pictures.includes(show)) {
+    const problem = `the picture must be one of ${pictures.join(", ")}, not ${quote(show)}`;
+    throw new MazeError("bad-value", problem, { path: "show" });
+  }
+  const limits = resolveLimits(options.limits);
+  requireMaze(maze, limits);
+  const restored = restoreMaze(maze, new NumberReader(reals, limits));
+  return picture(restored, options, () => OVERLAYS[show](restored, options));
+}

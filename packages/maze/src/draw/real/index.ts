@@ -1,0 +1,2 @@
+export { drawMaze } from "./draw.js";
+export { type PictureName, pictures, type RealDrawOptions } from "./options.js";

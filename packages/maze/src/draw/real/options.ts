@@ -1,0 +1,28 @@
+import type { AimOptions } from "../../aim/index.js";
+import type { RealTracedPath, RealTraceOptions } from "../../real/results.js";
+import type { PictureOptions } from "../picture.js";
+
+/** What a picture can show, the default first. */
+export const pictures = ["path", "shots", "light"] as const;
+
+/** The name of a picture. */
+export type PictureName = (typeof pictures)[number];
+
+/** What to draw. Each picture takes the options of the function that finds its light. */
+export interface RealDrawOptions
+  extends PictureOptions,
+    Omit<RealTraceOptions, "digits">,
+    Omit<AimOptions, "count" | "digits"> {
+  /**
+   * - `path`: one ray, as `tracePath` follows it.
+   * - `shots`: the paths that `aim` finds; with no bound, the first 10.
+   * - `light`: the region that `litRegion` gives.
+   */
+  readonly show?: PictureName;
+  /** A path already traced in this maze. It is drawn as it is, and the options for tracing are ignored. */
+  readonly path?: RealTracedPath;
+  /** The most legs to draw of a path, up to 1,000,000; 80 by default. A longer one shows half at each end. */
+  readonly legs?: bigint | number;
+  /** The most patches of light to draw; 5,000 by default. */
+  readonly most?: number;
+}
