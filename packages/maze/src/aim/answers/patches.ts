@@ -1,8 +1,8 @@
-import { clipConvex } from "./clip.js";
 import type { Point } from "../../model/maze.js";
 import type { Cone, Gate } from "../flood/cone.js";
 import type { Metric } from "../numbers/metric.js";
 import { cross, type Estimate } from "../numbers/vector.js";
+import { clipConvex } from "./clip.js";
 
 /** The greatest angle, in radians, that one chord of an arc spans. */
 const CHORD = 0.04;

@@ -2,12 +2,12 @@ import { litRegion } from "../../aim/index.js";
 import { readQuestion } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
-import { area, areaEntry } from "./areas.js";
 import { markEntry } from "../legend.js";
 import type { Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
 import { markIn } from "../symbols.js";
 import { counted } from "../wording.js";
+import { area, areaEntry } from "./areas.js";
 import { boundsInWords } from "./bounds.js";
 import type { RealDrawOptions } from "./options.js";
 
