@@ -1,4 +1,4 @@
-import { add, countAtMost, type Int, multiply, subtract } from "@mirror-maze/integers";
+import { countAtMost, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
 import { BitSet } from "./bit-set.js";
 import { levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
@@ -44,7 +44,7 @@ export function appendCrossings({ first, second, pairs }: Crossings, xs: Int[], 
   const [a, b] = [first.axis, second.axis];
   const determinant = a.x * b.y - a.y * b.x;
   const solve = (value: Int): Int =>
-    typeof value === "number" ? value / determinant : add(value / BigInt(determinant), 0);
+    typeof value === "number" ? value / determinant : narrow(value / BigInt(determinant));
   for (let i = 0; i < pairs.length; i += 2) {
     const p = first.levels[pairs[i]];
     const q = second.levels[pairs[i + 1]];

@@ -30,11 +30,11 @@ export class PlaneChart implements Chart<PlaneFlight, PlaneSpan, Real> {
   readonly mirrored: readonly (readonly number[])[];
   private readonly maze: PlaneMaze;
   private readonly group: MirrorGroup;
-  private readonly headings: Headings;
+  readonly headings: Headings;
   private readonly withTargets: boolean;
   private readonly squaredNorm: Real;
   /** Tracks are measured from where two mirrors' lines meet, so moving the maze changes none of them. */
-  private readonly origin: Point<Real>;
+  readonly origin: Point<Real>;
   /** By heading and axis, cross(direction, axis). A divisor that is kept is inverted only once. */
   private readonly rates = new Map<number, Real>();
   private shiftUnit: { readonly value: Real | undefined } | undefined;

@@ -65,7 +65,7 @@ export class RealSolver implements RealPreparedMaze {
   }
 }
 
-function withMazeErrors<Result>(path: string, work: () => Result): Result {
+export function withMazeErrors<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -73,7 +73,7 @@ function withMazeErrors<Result>(path: string, work: () => Result): Result {
   }
 }
 
-function defaultHorizon({ reducible }: PlaneShot): Horizon {
+export function defaultHorizon({ reducible }: PlaneShot): Horizon {
   return { bounces: reducible ? RATIONAL_ANGLES_HORIZON : OTHER_SLOPES_HORIZON, bindsExactLeaps: !reducible };
 }
 

@@ -33,7 +33,7 @@ export class ExchangeLeap<F extends Flight, S extends Span, V> implements Leap<F
   readonly counter: HitCounter<F, S>;
   /** The value that stands for `start`. */
   readonly value: V;
-  private readonly stay: Stay<F, S, V>;
+  readonly stay: Stay<F, S, V>;
   private readonly handedness: Handedness;
   private readonly endValue: V;
 
