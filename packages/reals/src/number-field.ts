@@ -86,7 +86,7 @@ export class NumberField {
     return this.#basis;
   }
 
-  /** The same number, held in this field, so that algebra with others here needs no join. */
+  /** The same number, held in this field, so that arithmetic with others here needs no join. */
   embed(x: RealInput): Real {
     const real = Real.from(x);
     const held = heldIn(this.#tower, real.element);

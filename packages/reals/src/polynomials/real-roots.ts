@@ -11,6 +11,7 @@ export function rootBitsOf(monic: IntVector): number {
 export class RealRoots {
   readonly #monic: IntVector;
   readonly #sturm: IntVector[];
+  readonly #cells: (readonly [bigint, number])[] = [];
 
   constructor(monic: IntVector) {
     this.#monic = monic;
@@ -37,14 +38,7 @@ export class RealRoots {
 
   /** The floor of 2^bits times the root with `index` others below it. */
   floor(index: number, bits: number): bigint {
-    // The root lies in the cell from low / 2^scale to (low + 1) / 2^scale, which is halved until it holds no other.
-    let scale = -rootBitsOf(this.#monic);
-    const below = (end: bigint) => this.countBelow(...dyadic(end, scale));
-    let low = below(0n) > index ? -1n : 0n;
-    while (below(low + 1n) - below(low) > 1) {
-      scale++;
-      low = below(2n * low + 1n) > index ? 2n * low : 2n * low + 1n;
-    }
+    let [low, scale] = this.#isolate(index);
     // Abbott's quadratic refinement: the secant picks one of 2^step parts, and success doubles the step.
     const value = (end: bigint, at: number) => valueAt(this.#monic, ...dyadic(end, at));
     for (let step = 1; scale < bits; ) {
@@ -57,6 +51,21 @@ export class RealRoots {
       else [low, scale, step] = [cell, scale + step, Math.min(2 * step, bits - scale - step)];
     }
     return low >> BigInt(scale - bits);
+  }
+
+  /** A cell from low / 2^scale to (low + 1) / 2^scale that holds the root and no other, found by halving. */
+  #isolate(index: number): readonly [low: bigint, scale: number] {
+    if (this.#cells[index]) return this.#cells[index];
+    let scale = -rootBitsOf(this.#monic);
+    const negative = this.countBelow(0n, 1n);
+    let [low, belowLow, belowHigh] = index < negative ? [-1n, 0, negative] : [0n, negative, this.count];
+    while (belowHigh - belowLow > 1) {
+      const belowMiddle = this.countBelow(...dyadic(2n * low + 1n, ++scale));
+      if (index < belowMiddle) [low, belowHigh] = [2n * low, belowMiddle];
+      else [low, belowLow] = [2n * low + 1n, belowMiddle];
+    }
+    this.#cells[index] = [low, scale];
+    return this.#cells[index];
   }
 
   #signChanges(numerator: bigint, denominator: bigint): number {

@@ -21,6 +21,14 @@ interface Term {
   readonly factors: readonly string[];
 }
 
+/** The basis elements that are better written with no cosine, by their degrees. */
+const PLAIN_COSINES = /* @__PURE__ */ new Map([
+  [0, []],
+  [30, ["sqrt(3)"]],
+  [45, ["sqrt(2)"]],
+  [60, []],
+]);
+
 /** A denominator beyond this is written once, after a bracket. */
 const SHORT = 10_000n;
 
@@ -48,7 +56,8 @@ function termsOf({ tower, numerators }: FieldElement): Term[] {
     const scale = outside * lead ** BigInt(power);
     return fewestCosines(tower.cosines, block).flatMap((times, k) => {
       if (times === 0n) return [];
-      if (k === 0) return { times: times * scale, factors };
+      const plain = PLAIN_COSINES.get((180 * k) / tower.order);
+      if (plain) return { times: times * scale, factors: [...factors, ...plain] };
       return { times: 2n * times * scale, factors: [...factors, `cos(${angleText(k, tower.order)})`] };
     });
   });

@@ -8,6 +8,7 @@ test.each([
   ["sin(17deg)", "cos(73deg)"],
   ["sin(17deg)/cos(17deg)", "tan(17deg)"],
   ["1/tan(-pi/7)", "-tan(5*pi/14)"],
+  ["sqrt(2) + cos(17deg)", "cos(17deg) + sqrt(2)"],
   ["cos(0.5deg)", "cos(0.5deg)"],
   ["cos(360/7deg)*sqrt(11)", "sqrt(11)*cos(2*pi/7)"],
   ["cos(3*pi/7)", "cos(3*pi/7)"],
