@@ -1,5 +1,6 @@
 import { parseMaze, trace, tracePath } from "@mirror-maze/maze";
 import { drawMaze } from "@mirror-maze/maze/draw";
+import * as real from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { listFiles, readText } from "../src/repository.js";
 
@@ -56,8 +57,45 @@ const claims = {
   },
 };
 
+/** Mazes off the lattices, and the other kinds of file. */
+const fileClaims = {
+  "gallery.svg"(text) {
+    const maze = real.parseMaze(text, { walls: "red" });
+    const { fate, segments } = real.trace(maze, { start: [10, 10], direction: [7, 3] });
+    expect([maze.segments.length, fate, `${maze.segments[segments[0]].from}`]).toEqual([
+      7 + 3 * 4,
+      "absorbed",
+      "0,30",
+    ]);
+  },
+  "l-room.txt"(text) {
+    expect(coordinates(trace(parseMaze(text), { start: [1, 1], direction: [1, 1] }))).toEqual(["3", "3"]);
+  },
+  "laser-puzzle.txt"(text) {
+    expect(trace(parseMaze(text))).toMatchObject({ fate: "target", bounces: 6n });
+  },
+  "octagon.json"(text) {
+    expect(real.trace(real.parseMaze(text))).toMatchObject({ fate: "undecided", bounces: GOOGOL });
+  },
+  "pentagon.json"(text) {
+    expect(real.trace(real.parseMaze(text))).toMatchObject({ fate: "periodic", bounces: 4200n });
+  },
+  "screens.csv"(text) {
+    const outcome = trace(parseMaze(text), { start: [0, 0], direction: [1, 0] });
+    expect(outcome).toMatchObject({ fate: "escaped", bounces: 4n, direction: [1n, 0n] });
+  },
+  "staircase.json"(text) {
+    expect(trace(parseMaze(text))).toMatchObject({ fate: "absorbed", bounces: 2n * 5n });
+  },
+};
+
 test("every example has a claim here", () => {
-  expect(listFiles("examples").sort()).toEqual(Object.keys(claims).map((name) => `examples/${name}.json`));
+  const files = [...Object.keys(claims).map((name) => `${name}.json`), ...Object.keys(fileClaims)];
+  expect(listFiles("examples").sort()).toEqual(files.map((file) => `examples/${file}`).sort());
+});
+
+test.each(Object.keys(fileClaims))("%s holds the maze that it is meant to", (file) => {
+  fileClaims[file](readText(`examples/${file}`));
 });
 
 test.each(Object.keys(claims))("%s has a name and does what its one-line description says", (name) => {
