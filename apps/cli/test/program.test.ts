@@ -29,6 +29,10 @@ test.each([
   ["draw BOX --legs 1e9", /--legs must be/],
   ["draw BOX --width 50000 -o large.png", /too large/],
   ["trace BOX --threads 0", /1 or more/],
+  ["trace BOX --digits 0", /--digits must be/],
+  ["trace BOX --legend x=door", /--legend: .*"door"/],
+  ["trace BOX --horizon 1/2", /--horizon: expected a whole number/],
+  ["trace BOX --snap 0", /--snap/],
   ["draw BOX BOX", /too many arguments/],
 ])("`%s` is a wrong call", async (line, cause) => {
   const { status, out, err } = await call(line.split(" ").map((word) => (word === "BOX" ? box : word)));

@@ -17,6 +17,8 @@ test("the exports of iet 0.1.0 bundle to at most 2 kB more than its 14,766 bytes
 
 const TELLTALES = {
   "a reader": ["SingleRay", "polygons", "utf-16", "newer-version"],
+  "the XML parser": ["unclosed tag"],
+  "a number field": ["joins two different roots", "not irreducible"],
   "the drawing": ["2000/svg", "stroke"],
 };
 
@@ -24,7 +26,9 @@ test.each(Object.entries(TELLTALES))(
   "a program that only traces lattice mazes bundles without %s",
   (_, words) => {
     const tracing = bundle('export { prepare, reduce, trace, tracePath } from "@mirror-maze/maze"');
-    const all = bundle('export * from "@mirror-maze/maze"; export * from "@mirror-maze/maze/draw"');
+    const all = bundle(
+      'export * as real from "@mirror-maze/maze/real"; export * from "@mirror-maze/maze/draw"',
+    );
     for (const word of words)
       expect([all.includes(word), tracing.includes(word)], word).toEqual([true, false]);
   },

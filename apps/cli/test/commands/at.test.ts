@@ -31,3 +31,21 @@ test("a moment after the stop is an error that says when the ray stopped", async
     err: expect.stringMatching(/28/),
   });
 });
+
+test("at any angle it goes as far as it is asked, whatever the horizon", async () => {
+  // Folding 1 + 10^20 into 7 and 1 + 10^20 sqrt(2) into 4.
+  const [{ point }] = await moments(
+    box,
+    "--start",
+    "1,1",
+    "--direction",
+    "1,sqrt(2)",
+    "--time",
+    "10^20",
+    "--horizon",
+    "5",
+    "--digits",
+    "6",
+  );
+  expect(point).toEqual(["3.00000", "1.16887"]);
+});
