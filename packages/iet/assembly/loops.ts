@@ -48,16 +48,11 @@ export function induce(from: usize, to: usize, watched: usize, patience: usize):
   return rowBytes ? induceOn<v128>(from, to, watched, patience) : induceOn<f64>(from, to, watched, patience);
 }
 
-export function replay(pass: i32, from: usize, to: usize): void {
-  if (rowBytes) replayOn<v128>(pass, from, to);
+export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
+  if (rowBytes) replayOn<v128>(pass, from, to, keepsHistory);
   // A step on doubles is so short that testing the pass would be half of it, so the usual one is inlined.
-  else if (pass === VISITS) inline.always(replayOn<f64>(VISITS, from, to));
-  else replayOn<f64>(pass, from, to);
-}
-
-export function record(pass: i32, from: usize, to: usize): void {
-  if (rowBytes) recordOn<v128>(pass, from, to);
-  else recordOn<f64>(pass, from, to);
+  else if (pass === VISITS) inline.always(replayOn<f64>(VISITS, from, to, 0));
+  else replayOn<f64>(pass, from, to, keepsHistory);
 }
 
 function read(array: usize, index: usize): usize {
@@ -85,7 +80,7 @@ function join(row: usize, left: usize, right: usize): void {
 function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): usize {
   const size = rowBytes;
   const previous = from ? read(winnersAt, from - 1) : TIE;
-  let streak = previous & TIE ? 0 : latestStreak;
+  let streak: usize = previous & TIE ? 0 : latestStreak;
   // The address of the links of the challenger's row. Links are aligned, so one bit of it tells the row.
   let row = linksAt + 4 * (~previous & BOTTOM);
   let winner = leftOf(row ^ OTHER_ROW, labelCount);
@@ -141,25 +136,22 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
   return step;
 }
 
-function replayOn<T>(pass: i32, from: usize, to: usize): void {
+function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
   const size = rowBytes;
   const winners = winnersAt;
   const losers = losersAt;
+  const negate = pass === LENGTHS ? -1 : 0;
   for (let i = from; i < to; i++) {
     const step = pass === VISITS ? from + to - 1 - i : i;
-    const winner = read(winners, step) >> KIND_BITS;
-    const loser = read(losers, step);
-    inline.always(combine<T>(pass === SUMS ? loser : winner, winner, loser, size, pass === LENGTHS ? -1 : 0));
-  }
-}
-
-function recordOn<T>(pass: i32, from: usize, to: usize): void {
-  const newest = linksAt;
-  for (let step = from; step < to; step++) {
-    const winner = read(winnersAt, step) >> KIND_BITS;
-    const loser = read(losersAt, step);
-    const result = labelCount + step;
-    combine<T>(result, read(newest, winner), read(newest, loser), rowBytes, pass === LENGTHS ? -1 : 0);
-    write(newest, pass === LENGTHS ? winner : loser, result);
+    let a = read(winners, step) >> KIND_BITS;
+    let b = read(losers, step);
+    let result = pass === SUMS ? b : a;
+    if (keepsHistory) {
+      a = read(linksAt, a);
+      b = read(linksAt, b);
+      write(linksAt, result, labelCount + step);
+      result = labelCount + step;
+    }
+    inline.always(combine<T>(result, a, b, size, negate));
   }
 }

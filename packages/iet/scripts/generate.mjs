@@ -1,9 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { assemble } from "./assemble.mjs";
 
-// Hexadecimal is longer than base64, but keeps bytes aligned, so it gzips a fifth smaller.
-const hex = Buffer.from(await assemble()).toString("hex");
+// See `decode` in src/loops/machine.ts.
+const text = Array.from(await assemble(), (byte) => {
+  const digit = String.fromCharCode(35 + ((byte + 62) % 90));
+  return ["", "}", "~"][Math.floor(byte / 90)] + digit;
+}).join("");
 writeFileSync(
   new URL("../src/loops/binary.ts", import.meta.url),
-  `// Generated from assembly/loops.ts by \`pnpm generate\`.\nexport const BINARY: string =\n  "${hex}";\n`,
+  `// Generated from assembly/loops.ts by \`pnpm generate\`.\nexport const BINARY: string =\n  ${JSON.stringify(text)};\n`,
 );

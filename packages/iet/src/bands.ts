@@ -1,8 +1,8 @@
 import { add, type Int, subtract } from "@mirror-maze/integers";
 import { twinOf } from "./cover.js";
 import { cylindersOf } from "./induction/cycles.js";
-import { orbitOf } from "./induction/query.js";
 import type { LogReader } from "./induction/reader.js";
+import { walkFrom } from "./induction/walk.js";
 import type { PieceTable } from "./piece-table.js";
 import type { Band, CycleClass } from "./types.js";
 
@@ -18,7 +18,7 @@ export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weight
   };
   for (const { label, start, width, height, weight } of cylindersOf(reader, weights)) {
     const twinStart = flipped ? twinOf(size, subtract(add(start, width), 1)) : start;
-    const twin = flipped && orbitOf(reader, twinStart)?.approach.cycle?.label;
+    const twin = flipped && walkFrom(reader, twinStart).cycle?.label;
     const first = BigInt(start < size ? start : twinStart);
     if (twin === label) {
       const half = BigInt(width) / 2n;

@@ -1,13 +1,18 @@
 import { bitLength, type Int, widestOf } from "@mirror-maze/integers";
 import { coverPieces } from "./cover.js";
 import { Log } from "./induction/log.js";
-import { LogIndex } from "./induction/log-index.js";
+import type { LogIndex } from "./induction/log-index.js";
 import { LogReader } from "./induction/reader.js";
-import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES } from "./memory.js";
+import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES, wordBytes } from "./memory.js";
 import { DEFAULT_INDEX_BYTES } from "./options.js";
 import { type PieceTable, readPieces } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
 import type { ExchangeOptions, Piece } from "./types.js";
+
+/** Exchanges that differ in their weights share an index, and each adds a ledger. Past this it starts afresh. */
+const MOST_LEDGERS = 20;
+/** The rest of the index's limit is left for what a query cannot do without. */
+const SHARE_FOR_PAGES = 0.8;
 
 /** What exchanges share when they differ only in their weights or options: the map, its log and its index. */
 export class Core {
@@ -24,7 +29,7 @@ export class Core {
     const { labels = pieces, sizeBits = bitLength(this.table.size) } = this.#log?.closure ?? {};
     // Fillers and a cover's twins count three times: they have a record, or the piece that they double, beside.
     const held = (3 * labels - 2 * pieces) * labelBytes(sizeBits);
-    return held + (this.#log?.batchBytes ?? 0) + (this.#index?.bytes ?? 0);
+    return held + (this.#log?.batchBytes ?? 0) + this.#indexBytes();
   }
 
   /** Runs one query under these options, and leaves the index within their limit. */
@@ -33,17 +38,28 @@ export class Core {
     query: (reader: LogReader) => T,
   ): T {
     this.#log ??= new Log(this.table.flipped ? coverOf(this.table) : this.table);
-    this.#index ??= new LogIndex(this.#log.closure.sizeBits);
-    const index = this.#index;
+    this.#index ??= { finders: [], ledgers: new Map(), bytes: 0 };
     try {
-      return query(new LogReader(this.#log, index, onProgress ?? ignore, maxIndexBytes));
+      return query(
+        new LogReader(this.#log, this.#index, onProgress ?? ignore, SHARE_FOR_PAGES * maxIndexBytes),
+      );
     } finally {
-      index.trim(maxIndexBytes);
+      if (this.#indexBytes() > maxIndexBytes || this.#index?.ledgers.size > MOST_LEDGERS) this.dropIndex();
     }
   }
 
   dropIndex(): void {
     this.#index = undefined;
+  }
+
+  #indexBytes(): number {
+    if (!this.#index) return 0;
+    const { bytes, latestOrbit = [], latestStretch } = this.#index;
+    const sizeBits = this.#log?.closure.sizeBits as number;
+    return [...latestOrbit, latestStretch].reduce(
+      (sum, word) => sum + (word ? wordBytes(word, sizeBits) : 0),
+      bytes,
+    );
   }
 }
 
@@ -61,7 +77,7 @@ export class Weighting {
   constructor(core: Core, weights: ArrayLike<Int>) {
     this.core = core;
     this.weights = weights;
-    this.terms = core.table.flipped ? [...Array.from(weights), ...Array.from(weights)] : weights;
+    this.terms = core.table.flipped ? [weights, weights].flatMap((half) => Array.from(half)) : weights;
   }
 
   get pieces(): readonly Piece[] {

@@ -5,7 +5,7 @@ import { ExchangeError } from "./errors.js";
 import { firstReturnPieces } from "./first-return.js";
 import { advance, follow } from "./induction/query.js";
 import type { LogReader } from "./induction/reader.js";
-import { sumAlong, totalVisits, visitsOf } from "./induction/sums.js";
+import { sumAlong, totalVisits } from "./induction/sums.js";
 import type { Word } from "./induction/word.js";
 import { readColumn, requireArray, shown, toValue } from "./input.js";
 import { isInstance } from "./instances.js";
@@ -119,7 +119,7 @@ export abstract class Exchange {
 
   /** Whether the two are the same function on the same range, whatever their pieces and weights. */
   equals(other: Exchange): boolean {
-    if (other?.size !== this.size || !Array.isArray(other.pieces)) return false;
+    if (other?.size !== this.size || !other.equals) return false;
     const fixed = composePieces(this.pieces, invertPieces(other.pieces)).filter(
       ({ start, length, target, flipped }) => start === target && (!flipped || length === 1n),
     );
@@ -155,7 +155,7 @@ export abstract class Exchange {
     const { lengths, flipped } = this.table;
     const visits = this.ask((reader) => {
       const words = Array.from(stretches, (stretch) => this.#word(reader, stretch?.from, stretch?.steps));
-      return words.length === 1 ? visitsOf(reader, words[0]) : totalVisits(reader, words);
+      return totalVisits(reader, words);
     });
     return Array.from(lengths, (_, piece) =>
       BigInt(add(visits[piece], flipped ? visits[piece + lengths.length] : 0)),
@@ -178,8 +178,7 @@ export abstract class Exchange {
 
   /** How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before. */
   inductionSteps(x: Integer): number {
-    const batch = this.ask((reader) => follow(reader, this.value(x)))?.approach.batch;
-    return batch ? batch.elapsed + batch.count : 0;
+    return this.ask((reader) => follow(reader, this.value(x)))[0].logged;
   }
 
   /**

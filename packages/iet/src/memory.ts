@@ -1,4 +1,5 @@
 import type { Batch } from "./induction/batch.js";
+import type { Word } from "./induction/word.js";
 
 // Upper estimates of the memory that an exchange holds, in bytes, on a 64-bit engine.
 
@@ -21,4 +22,11 @@ export function labelBytes(bits: number): number {
 export function batchBytes({ count, bits, spirals, ties, cylinders }: Batch): number {
   const records = 8 + spirals.length + cylinders.size;
   return 8 * count + 64 * ties.length + records * (RECORD_BYTES + integerBytes(bits));
+}
+
+/** A word's visits meet each strand at most twice. */
+export function wordBytes({ factors, visits }: Word, sizeBits: number): number {
+  return (
+    RECORD_BYTES * factors.length + integerBytes(sizeBits + 1) * (factors.length + (visits?.length ?? 0))
+  );
 }

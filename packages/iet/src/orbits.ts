@@ -16,15 +16,12 @@ export function orbitFrom(
   weights?: ArrayLike<Int>,
 ): Orbit {
   const halfway = flipped && stepsBetween(reader, x, twinOf(size, x));
-  const orbit = follow(reader, x);
-  if (!orbit) return { kind: "exit", value: BigInt(x), steps: 0n, weight: 0n };
-  const steps = BigInt(halfway ?? stepsOf(reader, orbit));
-  const weight = BigInt(weights ? sumAlong(reader, orbit.word, weights) : 0);
-  const value = BigInt(fold(size, endOf(reader, orbit)));
+  const [walk, word] = follow(reader, x);
+  const weight = BigInt(weights ? sumAlong(reader, word, weights) : 0);
   return {
-    kind: orbit.approach.cycle ? "cycle" : "exit",
-    value,
-    steps,
+    kind: walk.cycle ? "cycle" : "exit",
+    value: BigInt(walk.cycle ? x : fold(size, endOf(reader, walk))),
+    steps: BigInt(halfway ?? stepsOf(reader, word)),
     weight: halfway ? weight / 2n : weight,
   };
 }

@@ -245,6 +245,46 @@ describe("bad input", () => {
     ["bad-integer", /x must be/, () => paper.totalVisits([null])],
     ["size-mismatch", /15 and 11/, () => paper.compose(paper.rauzyStep())],
     ["no-rauzy-step", /stay in place/, () => IntervalExchange.fromPermutation([3], [0]).rauzyStep()],
+    [
+      "unknown-key",
+      /piece 0 cannot have "wieght"/,
+      () => IntervalExchange.fromPieces(1, [{ ...piece(0, 1, 0), wieght: 1 }]),
+    ],
+    [
+      "unknown-key",
+      /piece 0 cannot have "flip"/,
+      () => IntervalExchange.fromJSON({ size: "1", pieces: [{ ...piece("0", "1", "0"), flip: true }] }),
+    ],
+    [
+      "unknown-key",
+      /options cannot have "flipped"/,
+      () => IntervalExchange.fromPieces(0, [], { flipped: [0] }),
+    ],
+    ["bad-options", /onProgress must be a function, not 1/, () => paper.withOptions({ onProgress: 1 })],
+    [
+      "bad-options",
+      /maxIndexBytes must be 0 or more, not NaN/,
+      () => paper.withOptions({ maxIndexBytes: Number.NaN }),
+    ],
+    [
+      "bad-pieces",
+      /flipped must be true or false/,
+      () => IntervalExchange.fromPieces(1, [{ ...piece(0, 1, 0), flipped: 1 }]),
+    ],
+    [
+      "out-of-range",
+      /flipped index .* not at 1/,
+      () => IntervalExchange.fromPermutation([1], [0], { flipped: [1] }),
+    ],
+    [
+      "overlap",
+      /interval 1 overlaps interval 0/,
+      () =>
+        paper.firstReturn([
+          { start: 0, length: 2 },
+          { start: 1, length: 1 },
+        ]),
+    ],
     ["bad-json", /not JSON/, () => IntervalExchange.fromJSON("{")],
     ["bad-json", /versions 1 and 2, not 3/, () => IntervalExchange.fromJSON('{"version":3}')],
   ])("is refused as %s: %s", (code, message, call) => {

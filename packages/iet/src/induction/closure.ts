@@ -63,6 +63,11 @@ export class Closure {
     return this.#byLabel((piece) => (edgeExits[piece] ? add(lengths[piece], 1) : lengths[piece]), "length");
   }
 
+  /** The height of each label's first tower. */
+  heights(): ArrayLike<Int> {
+    return pooled(Float64Array, this.labels).fill(1);
+  }
+
   /** How far each label moves. */
   shifts(): ArrayLike<Int> {
     const { top, bottom } = this.#table;

@@ -22,7 +22,7 @@ export function cylindersOf({ log, report }: LogReader, weights?: ArrayLike<Int>
   log.finish(report);
   const { closure, batches, exits } = log;
   const { labels, sizeBits } = closure;
-  const heights = vectorOf(new Uint8Array(labels).fill(1), sizeBits);
+  const heights = vectorOf(closure.heights(), sizeBits);
   const sums = weights && vectorOf(weights, sizeBits + widestOf(weights), labels);
   const cylinders: Cylinder[] = [];
   for (const batch of batches) {

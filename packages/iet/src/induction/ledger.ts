@@ -4,6 +4,7 @@ import { refitted, vectorOf } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import type { Batch } from "./batch.js";
 import type { Log } from "./log.js";
+import type { LogIndex } from "./log-index.js";
 import { replayForward } from "./passes.js";
 
 /** Keeping one opening in every (bits / this) batches costs less memory than the log itself. */
@@ -18,44 +19,36 @@ export class Ledger {
   readonly pages: (IntegerVector | undefined)[] = [];
   /** What one of its values takes. */
   readonly valueBytes: number;
-  bytes: number;
   readonly #log: Log;
+  readonly #index: LogIndex;
   readonly #pass: ForwardPass;
   /** By batch: every `stride`-th opening, and those that lead on from one of them to the latest page. */
-  readonly #openings: (IntegerVector | undefined)[];
+  readonly #openings: (IntegerVector | undefined)[] = [];
   readonly #stride: number;
   #latest = 0;
   /** The one page that is held although there was no room for it. */
   #borrowed: number | undefined;
 
   /** Labels beyond `initial` start at 0. No value, then or later, may have more than `bits` bits. */
-  constructor(log: Log, pass: ForwardPass, initial: ArrayLike<Int>, bits: number) {
+  constructor(log: Log, index: LogIndex, pass: ForwardPass, initial: ArrayLike<Int>, bits: number) {
     const opening = vectorOf(initial, bits, log.closure.labels, "lookup");
     this.#log = log;
     this.#pass = pass;
-    this.#openings = [opening];
+    this.#index = index;
     this.#stride = 1 + Math.floor(bits / BITS_AN_OPENING);
-    this.bytes = opening.bytes;
+    this.#store(this.#openings, 0, opening);
     this.valueBytes = opening.bytes / opening.count;
   }
 
-  /** Makes a batch's page. If that takes more than `room` bytes, it is held only until the next such page. */
-  makePage(batch: Batch, room: number): void {
+  /** Makes a batch's page. If it would take the index past `limit` bytes, it is held only until the next such page. */
+  makePage(batch: Batch, limit: number): void {
     const page = this.#opening(batch.number).extended(batch.labels + batch.count + 1);
     replayForward(page, batch, this.#pass, true);
-    if (page.bytes > room) {
+    if (this.#index.bytes + page.bytes > limit) {
       if (this.#borrowed !== undefined) this.#store(this.pages, this.#borrowed, undefined);
       this.#borrowed = batch.number;
     }
     this.#store(this.pages, batch.number, page);
-  }
-
-  /** Drops pages, the last first, until they have freed `bytes` or none is left. */
-  shed(bytes: number): void {
-    const goal = this.bytes - bytes;
-    for (let number = this.pages.length - 1; number >= 0 && this.bytes > goal; number--) {
-      this.#store(this.pages, number, undefined);
-    }
   }
 
   #opening(number: number): IntegerVector {
@@ -86,7 +79,7 @@ export class Ledger {
   }
 
   #store(list: (IntegerVector | undefined)[], number: number, vector: IntegerVector | undefined): void {
-    this.bytes += (vector?.bytes ?? 0) - (list[number]?.bytes ?? 0);
+    this.#index.bytes += (vector?.bytes ?? 0) - (list[number]?.bytes ?? 0);
     list[number] = vector;
   }
 }

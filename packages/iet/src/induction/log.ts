@@ -17,6 +17,7 @@ export class Log {
   readonly closure: Closure;
   readonly exits: Exits;
   readonly batches: Batch[] = [];
+  steps = 0;
   batchBytes = 0;
   readonly #induction: RauzyInduction;
 
@@ -29,6 +30,7 @@ export class Log {
   /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */
   extend(report: Report, strand?: Strand): Ascent | undefined {
     const { batch, ascent } = this.#induction.advance(strand);
+    this.steps += batch.count;
     this.batchBytes += batchBytes(batch);
     this.exits.extend(batch);
     this.batches.push(batch);

@@ -20,11 +20,10 @@ export function replayForward(
   const { labels } = batch;
   const links = keepsHistory ? new Int32Array(labels).map((_, label) => label) : undefined;
   withLoops({ values, labels, links, steps: batch }, (loops) => {
-    const run = keepsHistory ? loops.record : loops.replay;
     const newest = (label: number): number => (keepsHistory ? loops.links[label] : label);
     let step = 0;
     for (const { first, end, times } of batch.spirals) {
-      run(pass, step, first);
+      loops.replay(pass, step, first, keepsHistory);
       for (step = first; step < end; step++) {
         const changed = pass === SUMS ? batch.losers[step] : winnerOf(batch, step);
         const other = pass === SUMS ? winnerOf(batch, step) : batch.losers[step];
@@ -34,7 +33,7 @@ export function replayForward(
         loops.values.set(newest(changed), result);
       }
     }
-    run(pass, step, batch.count);
+    loops.replay(pass, step, batch.count, keepsHistory);
   });
 }
 

@@ -17,8 +17,9 @@ export class LogReader {
   readonly log: Log;
   readonly index: LogIndex;
   readonly report: Report;
-  /** The index is not filled beyond this many bytes. */
+  /** Finders and pages do not fill the index beyond this many bytes. */
   limit: number;
+  #heights: Ledger | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, limit: number) {
     this.log = log;
@@ -64,12 +65,32 @@ export class LogReader {
     if (index.bytes + bytes > this.limit) return new ScanningFinder(batch);
     const finder = new LinkedFinder(batch);
     index.finders[batch.number] = finder;
-    index.finderBytes += bytes;
+    index.bytes += bytes;
     return finder;
   }
 
   ledger(key: LedgerKey): Ledger {
-    return this.index.ledgers.get(key) ?? this.index.add(key, this.#newLedger(key));
+    const { log, index } = this;
+    let ledger = index.ledgers.get(key);
+    if (!ledger) {
+      const { closure } = log;
+      const weightBits = typeof key === "string" ? 0 : widestOf(key);
+      const initial = typeof key === "string" ? closure[key]() : key;
+      ledger = new Ledger(
+        log,
+        index,
+        key === "lengths" ? LENGTHS : SUMS,
+        initial,
+        closure.sizeBits + weightBits,
+      );
+      index.ledgers.set(key, ledger);
+    }
+    return ledger;
+  }
+
+  height(batch: Batch, before: number, label: number): Int {
+    this.#heights ??= this.ledger("heights");
+    return this.sum(this.#heights, batch, before, label);
   }
 
   /** A ledger's sum over a label's tower, as it stood before a step. */
@@ -84,18 +105,8 @@ export class LogReader {
     while (!pages[batch.number]) {
       this.report(0);
       const number = Math.min(pages.length, batch.number);
-      if (!pages[number]) ledger.makePage(this.log.batches[number], this.limit - this.index.bytes);
+      if (!pages[number]) ledger.makePage(this.log.batches[number], this.limit);
     }
     return pages[batch.number] as IntegerVector;
-  }
-
-  #newLedger(key: LedgerKey): Ledger {
-    const { log } = this;
-    const { closure } = log;
-    if (key === "lengths") return new Ledger(log, LENGTHS, closure.lengths(), closure.sizeBits);
-    if (key === "shifts") return new Ledger(log, SUMS, closure.shifts(), closure.sizeBits);
-    if (key === "heights")
-      return new Ledger(log, SUMS, new Uint8Array(closure.labels).fill(1), closure.sizeBits);
-    return new Ledger(log, SUMS, key, closure.sizeBits + widestOf(key));
   }
 }

@@ -21,44 +21,48 @@ export type Terms = Exclude<LedgerKey, "lengths">;
  * Or, without room for that, one pass backwards counts the word's visits, and every sum follows from those.
  */
 export function sumAlong(reader: LogReader, word: Word, terms: Terms): Int {
-  const { factors, cycle, laps } = word;
-  if (factors.length === 0 && laps === 0) return 0;
+  const factors = word.cycle ? [...word.factors, word.cycle] : word.factors;
+  if (factors.length === 0) return 0;
   const ledger = word.visits || reader.limit === 0 ? undefined : reader.ledger(terms);
-  const { elapsed, count } = reader.log.batches[reader.log.batches.length - 1];
   // Replaying a ledger's pages costs several passes backwards, so it must fit its share of the index.
-  if (!ledger || (elapsed + count) * ledger.valueBytes > reader.limit / 3) {
-    const visits = visitsOf(reader, word);
+  if (!ledger || reader.log.steps * ledger.valueBytes > reader.limit / 3) {
+    const visits = totalVisits(reader, [word]);
     if (terms === "heights") return total(visits);
     return dotProduct(visits, terms === "shifts" ? reader.log.closure.shifts() : terms);
   }
-  let sum =
-    cycle && laps !== 0 ? multiply(laps, reader.sum(ledger, cycle.batch, cycle.before, cycle.label)) : 0;
+  let sum: Int = 0;
   for (const { batch, before, label, times } of factors) {
     sum = add(sum, multiply(times, reader.sum(ledger, batch, before, label)));
   }
   return sum;
 }
 
-/** The visits to each label along a word. */
-export function visitsOf(reader: LogReader, word: Word): Column {
-  word.visits ??= totalVisits(reader, [word]);
-  return word.visits;
-}
-
-/** The visits to each label along many words: one pass for all their factors, and one for all their laps. */
+/** The visits to each label along words: one pass for all their factors, and one for all their laps. */
 export function totalVisits({ log, report }: LogReader, words: readonly Word[]): Column {
-  const factors = words.flatMap((word) => word.factors);
-  // A word's factors meet each strand once; if it has found its cycle, once on each of two laps.
-  const lapsAtMost = words.reduce((sum, word) => sum + (word.cycle ? 2 : 1), 0);
-  const visits = countVisits(log, factors, bitLength(Math.max(lapsAtMost - 1, 0)), report);
-  const laps: Factor[] = words.flatMap(({ cycle, laps }) =>
-    cycle && laps !== 0 ? [{ ...cycle, times: laps }] : [],
-  );
-  if (laps.length === 0) return visits;
+  const lone = words.length === 1 ? words[0] : undefined;
+  if (lone?.visits) return lone.visits;
+  let factors: Factor[] = [];
+  const laps: Factor[] = [];
+  let rounds = words.length;
+  for (const { factors: own, cycle } of words) {
+    for (const factor of own) factors.push(factor);
+    // A word's factors meet each strand once; if it has found its cycle, once on each of two laps.
+    if (cycle) rounds++;
+    if (cycle?.times) laps.push(cycle);
+  }
+  const visits = countVisits(log, factors, bitLength(rounds - 1), report);
+  if (laps.length === 0) {
+    if (lone) lone.visits = visits;
+    return visits;
+  }
   // Laps may have any number of digits. Those of a lone cycle are multiplied in afterwards, to keep the pass narrow.
   const scale = laps.length === 1 ? laps[0].times : 1;
-  if (laps.length === 1) laps[0] = { ...laps[0], times: 1 };
-  const lapBits = bitLength(laps.length) + widestOf(laps.map((lap) => lap.times));
-  const round = countVisits(log, laps, lapBits, report);
+  factors = laps.length === 1 ? [{ ...laps[0], times: 1 }] : laps;
+  const round = countVisits(
+    log,
+    factors,
+    bitLength(laps.length) + widestOf(factors.map(({ times }) => times)),
+    report,
+  );
   return Array.from(visits, (count, label) => add(count, multiply(scale, round[label])));
 }

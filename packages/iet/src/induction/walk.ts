@@ -1,10 +1,8 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
 import { BOTTOM, TIE } from "../loops/loops.js";
 import { type Batch, kindOf, spiralAt, winnerOf } from "./batch.js";
-import type { Gain, Strand } from "./climb.js";
-import type { Ledger } from "./ledger.js";
 import type { LogReader } from "./reader.js";
-import type { Factor, Tower, Word } from "./word.js";
+import type { Word } from "./word.js";
 
 /*
  * A walk spells an orbit as a short list of towers, up to its goal: the first exit, or a number of steps.
@@ -13,130 +11,132 @@ import type { Factor, Tower, Word } from "./word.js";
  * strand. When a gain holds the goal, it descends into that gain, passing each lower part that does not.
  */
 
-/** Where a walk ended. Its word spells the orbit so far, and has `cycle` if it found the strand to lie on one. */
+/** Invariant: the word spells the orbit of x as far as the walk has come. */
 export interface Walk extends Word {
-  /** The steps that were still to make when it met an exit, if it was given a number. */
-  readonly remaining: Int | undefined;
-  /** The strand, in the last tower that it climbed to. */
-  readonly strand: Strand;
-  /** The last batch that it needed. */
-  readonly batch: Batch;
-  /** The piece on whose left edge it stopped, if it stopped on one. */
-  readonly edge: number | undefined;
-}
-
-/** The orbit of x, to its exit or once round its cycle. */
-export interface WholeOrbit {
   readonly x: Int;
-  readonly word: Word;
-  /** The walk from x: on a path the same as `word`, and on a cycle as far as the foot of its tower. */
-  readonly approach: Walk;
-  /** What has been summed so far. */
-  steps?: Int | undefined;
-  end?: Int | undefined;
-}
-
-/** Walks from a strand for a number of steps, or without one to its exit or the foot of its cycle's tower. */
-export function walk(reader: LogReader, start: Strand, steps?: Int): Walk {
-  const walker = new Walker(reader, steps);
-  let strand = start;
-  for (let number = 0; ; number++) {
-    const ascent = reader.climb(strand, number);
-    const batch = reader.log.batches[number];
-    const first = { before: 0, label: start.label, times: 1, leftmost: start.offset === 0 };
-    const goesOn =
-      (number > 0 || walker.cross(batch, first)) && ascent.gains.every((gain) => walker.cross(batch, gain));
-    strand = ascent.strand;
-    if (goesOn && !batch.cylinders.has(strand.label)) continue;
-    if (goesOn) walker.circle(batch, strand);
-    const { factors, cycle, laps, remaining, edge } = walker;
-    return { factors, cycle, laps, visits: undefined, remaining, strand, batch, edge };
-  }
-}
-
-class Walker {
-  readonly factors: Factor[] = [];
+  /** The steps still to make, if it was given a number. Any are left only if an exit came first. */
   remaining: Int | undefined;
-  cycle: Tower | undefined = undefined;
-  laps: Int = 0;
-  edge: number | undefined = undefined;
-  readonly #reader: LogReader;
-  /** Only a walk that counts its steps needs them. */
-  readonly #heights: Ledger | undefined;
+  /** The steps of the log that it has needed. */
+  logged: number;
+  /** On a cycle, the strand's offset in the cycle's tower. */
+  offset: Int | undefined;
+  /** Its last value, once that is known. */
+  end: Int | undefined;
+}
 
-  constructor(reader: LogReader, steps: Int | undefined) {
-    this.#reader = reader;
-    this.remaining = steps;
-    this.#heights = steps === undefined ? undefined : reader.ledger("heights");
-  }
-
-  /** Passes a gain. If the goal lies in it, goes there instead and returns false. */
-  cross(batch: Batch, { before, label, times, leftmost }: Gain): boolean {
-    if (this.#pass(batch, before, label, times, leftmost)) return true;
-    this.#descend(batch, before, label, leftmost);
-    return false;
-  }
-
-  /** Goes on from the foot of a tower that returns to itself. */
-  circle(batch: Batch, { label, offset }: Strand): void {
-    const { remaining } = this;
-    const leftmost = offset === 0;
-    if (!this.#reader.log.exits.within(batch, batch.count, label, leftmost)) {
-      this.cycle = { batch, before: batch.count, label };
-      if (remaining === undefined) return;
-      const period = this.#height(batch, batch.count, label);
-      this.laps = quotient(remaining, period);
-      this.remaining = subtract(remaining, multiply(this.laps, period));
+/** Walks from x for a number of steps, or without one to its exit or to the foot of its cycle's tower. */
+export function walkFrom(reader: LogReader, x: Int, remaining?: Int): Walk {
+  const { batches, closure } = reader.log;
+  // Every field is given, so that all walks have one shape.
+  const [cycle, steps, visits, offset, end]: undefined[] = [];
+  const walk: Walk = { factors: [], cycle, steps, visits, x, remaining, logged: 0, offset, end };
+  let strand = closure.locate(x);
+  for (let number = 0; strand; number++) {
+    const ascent = reader.climb(strand, number);
+    const batch = batches[number];
+    walk.logged += batch.count;
+    // The orbit begins with a step in the strand's own piece.
+    if (number === 0 && !cross(reader, walk, batch, 0, strand.label, 1, strand.offset === 0)) break;
+    for (const { before, label, times, leftmost } of ascent.gains) {
+      if (!cross(reader, walk, batch, before, label, times, leftmost)) return walk;
     }
-    this.#descend(batch, batch.count, label, leftmost);
+    strand = ascent.strand;
+    if (batch.cylinders.has(strand.label)) return circle(reader, walk, batch, strand.label, strand.offset);
   }
+  return walk;
+}
 
-  /** Goes from the foot of a tower to the goal within it, splitting the tower at each of its losses in turn. */
-  #descend(batch: Batch, before: number, label: number, leftmost: boolean): void {
-    const reader = this.#reader;
-    let finder = reader.finder(batch);
-    while (this.remaining !== 0) {
-      const step = finder.lastLoss(label, before);
-      if (step === undefined) {
-        if (batch.number === 0) {
-          if (leftmost) this.edge = label;
-          return;
-        }
-        batch = reader.log.batches[batch.number - 1];
-        finder = reader.finder(batch);
-        before = batch.count;
-        continue;
-      }
-      before = step;
+/** Passes copies of a tower. If the goal lies among them, goes there instead and returns false. */
+function cross(
+  reader: LogReader,
+  walk: Walk,
+  batch: Batch,
+  before: number,
+  label: number,
+  times: Int,
+  leftmost: boolean,
+): boolean {
+  if (pass(reader, walk, batch, before, label, times, leftmost)) return true;
+  descend(reader, walk, batch, before, label, leftmost);
+  return false;
+}
+
+/** Ends a walk that stands at the foot of a tower which returns to itself. */
+function circle(reader: LogReader, walk: Walk, batch: Batch, label: number, offset: Int): Walk {
+  const before = batch.count;
+  if (!reader.log.exits.within(batch, before, label, offset === 0)) {
+    const times = walk.remaining === undefined ? 0 : takeCopies(reader, walk, batch, before, label);
+    walk.cycle = { batch, before, label, times };
+    walk.offset = offset;
+    if (walk.remaining === undefined) return walk;
+  }
+  descend(reader, walk, batch, before, label, offset === 0);
+  return walk;
+}
+
+/** Goes from the foot of a tower to the goal within it, splitting the tower at each of its losses in turn. */
+function descend(
+  reader: LogReader,
+  walk: Walk,
+  batch: Batch,
+  before: number,
+  label: number,
+  leftmost: boolean,
+): void {
+  const { batches, closure } = reader.log;
+  while (walk.remaining !== 0) {
+    const step = reader.finder(batch).lastLoss(label, before);
+    if (step !== undefined) {
       const kind = kindOf(batch, step);
-      const isLoserBelow = kind !== BOTTOM;
-      if (isLoserBelow && !this.#pass(batch, step, label, 1, leftmost)) continue;
+      before = step;
+      // The loser's old tower is the lower part, unless the bottom row won.
+      if (kind !== BOTTOM && !pass(reader, walk, batch, step, label, 1, leftmost)) continue;
       const winner = winnerOf(batch, step);
       const onWinnersEdge: boolean = leftmost && kind === TIE;
-      if (this.#pass(batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
+      if (pass(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
       label = winner;
       leftmost = onWinnersEdge;
+    } else if (batch.number > 0) {
+      batch = batches[batch.number - 1];
+      before = batch.count;
+    } else {
+      // The exit is a filler, or else the left edge of a piece.
+      if (label < closure.pieces) walk.end = closure.leftEdge(label);
+      return;
     }
   }
+}
 
-  /** Passes as many whole copies of a tower as lie before the goal, and tells whether that was all. */
-  #pass(batch: Batch, before: number, label: number, times: Int, leftmost: boolean): boolean {
-    if (this.#reader.log.exits.within(batch, before, label, leftmost)) return false;
-    let copies = times;
-    if (this.remaining !== undefined) {
-      const height = this.#height(batch, before, label);
-      if (height > this.remaining) return false;
-      if (times !== 1) {
-        const affordable = quotient(this.remaining, height);
-        if (affordable < times) copies = affordable;
-      }
-      this.remaining = subtract(this.remaining, multiply(copies, height));
-    }
-    this.factors.push({ batch, before, label, times: copies });
-    return copies === times;
-  }
+/** Passes as many whole copies of a tower as lie before the goal, and tells whether that was all. */
+function pass(
+  reader: LogReader,
+  walk: Walk,
+  batch: Batch,
+  before: number,
+  label: number,
+  most: Int,
+  leftmost: boolean,
+): boolean {
+  if (reader.log.exits.within(batch, before, label, leftmost)) return false;
+  const times = walk.remaining === undefined ? most : takeCopies(reader, walk, batch, before, label, most);
+  if (times !== 0) walk.factors.push({ batch, before, label, times });
+  return times === most;
+}
 
-  #height(batch: Batch, before: number, label: number): Int {
-    return this.#reader.sum(this.#heights as Ledger, batch, before, label);
-  }
+/** Spends the remaining steps on whole copies of a tower, up to `most`, and tells how many. */
+function takeCopies(
+  reader: LogReader,
+  walk: Walk,
+  batch: Batch,
+  before: number,
+  label: number,
+  most?: Int,
+): Int {
+  const remaining = walk.remaining as Int;
+  const height = reader.height(batch, before, label);
+  if (height > remaining) return 0;
+  const affordable = most === 1 ? most : quotient(remaining, height);
+  const times = most !== undefined && most < affordable ? most : affordable;
+  walk.remaining = subtract(remaining, multiply(times, height));
+  return times;
 }

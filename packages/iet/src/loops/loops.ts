@@ -41,10 +41,11 @@ export interface Loops extends Workload {
   induce(from: number, to: number, watched: number, patience: number): number;
   /** How many steps in a row the latest winner has won. */
   streak(): number;
-  /** Applies the logged steps from `from` up to `to` to the values, in place. */
-  replay(pass: Pass, from: number, to: number): void;
-  /** The same, but step i's result goes to index labels + i. links[label] is the index of its newest value. */
-  record(pass: ForwardPass, from: number, to: number): void;
+  /**
+   * Applies the logged steps from `from` up to `to` to the values, in place. With `keepsHistory`, step i's result
+   * goes to the index labels + i instead, and links[label] is the index of the label's newest value.
+   */
+  replay(pass: Pass, from: number, to: number, keepsHistory?: boolean): void;
 }
 
 /** Makes two labels neighbours in a row. */

@@ -2,7 +2,7 @@ import { BINARY } from "./binary.js";
 import type { Loops } from "./loops.js";
 
 /** An instance of assembly/loops.ts. */
-export interface Machine extends Pick<Loops, "induce" | "streak" | "replay" | "record"> {
+export interface Machine extends Pick<Loops, "induce" | "streak" | "replay"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   arrange(
     rowBytes: number,
@@ -33,9 +33,7 @@ let refused = false;
 export function machineFor(bytes: number): Machine | undefined {
   if (refused || bytes > MOST_BYTES) return undefined;
   try {
-    compiled ??= new WebAssembly.Module(
-      Uint8Array.from(BINARY.match(/../g) as string[], (byte) => Number.parseInt(byte, 16)),
-    );
+    compiled ??= new WebAssembly.Module(decode(BINARY));
     const machine = current?.deref() ?? new WebAssembly.Instance(compiled).exports;
     const missing = bytes - machine.memory.buffer.byteLength;
     if (missing > 0) machine.memory.grow(Math.ceil(missing / PAGE_BYTES));
@@ -46,4 +44,15 @@ export function machineFor(bytes: number): Machine | undefined {
     refused = true;
     return undefined;
   }
+}
+
+/**
+ * Each byte is a digit of base 90, from "a" round to "`", after a "}" for 90 more or a "~" for 180. The commonest
+ * bytes are then letters, so that in a bundle this gzips a quarter smaller than base64.
+ */
+export function decode(text: string): Uint8Array {
+  return Uint8Array.from(
+    text.match(/[}~]?./g) as string[],
+    (code) => 90 * " }~".indexOf(code.slice(0, -1)) + ((code.charCodeAt(code.length - 1) - 7) % 90),
+  );
 }

@@ -39,23 +39,18 @@ export function plainLoops(workload: Workload): Loops {
       return step;
     },
 
-    replay(pass, from, to) {
+    replay(pass, from, to, keepsHistory) {
       for (let i = from; i < to; i++) {
         const step = pass === VISITS ? from + to - 1 - i : i;
         const winner = winners[step] >> KIND_BITS;
         const loser = losers[step];
-        if (pass === LENGTHS) values.subtract(winner, winner, loser);
-        else values.add(pass === SUMS ? loser : winner, winner, loser);
-      }
-    },
-
-    record(pass, from, to) {
-      for (let step = from; step < to; step++) {
-        const winner = winners[step] >> KIND_BITS;
-        const loser = losers[step];
-        if (pass === LENGTHS) values.subtract(labels + step, links[winner], links[loser]);
-        else values.add(labels + step, links[winner], links[loser]);
-        links[pass === LENGTHS ? winner : loser] = labels + step;
+        const changed = pass === SUMS ? loser : winner;
+        const result = keepsHistory ? labels + step : changed;
+        const a = keepsHistory ? links[winner] : winner;
+        const b = keepsHistory ? links[loser] : loser;
+        if (keepsHistory) links[changed] = result;
+        if (pass === LENGTHS) values.subtract(result, a, b);
+        else values.add(result, a, b);
       }
     },
   };

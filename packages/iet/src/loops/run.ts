@@ -55,7 +55,6 @@ export function withLoops<T>(
     induce: machine.induce,
     streak: machine.streak,
     replay: machine.replay,
-    record: machine.record,
   };
   // The lowest pair of limbs in whose units every length is below 2^54.
   const leadAt = 4 * (Math.floor((bits + 1) / LIMB_BITS) - 1);

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { assemble } from "../../scripts/assemble.mjs";
 import { BINARY } from "../../src/loops/binary.js";
+import { decode } from "../../src/loops/machine.js";
 import { below, draws, SEEDED, smallLength, totals, wideLength } from "../slow.js";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -22,7 +23,7 @@ async function load(hasWebAssembly) {
 }
 
 it("ships the WebAssembly that its source compiles to", { timeout: 120_000 }, async () => {
-  expect(BINARY).toBe(Buffer.from(await assemble()).toString("hex"));
+  expect(decode(BINARY)).toEqual(Uint8Array.from(await assemble()));
 });
 
 it("logs the same steps and gives the same answers with WebAssembly as without", {
@@ -34,6 +35,12 @@ it("logs the same steps and gives the same answers with WebAssembly as without",
     wideLength(50),
     wideLength(120),
     fc.oneof(smallLength, wideLength(240)),
+    // Lengths that agree in their leading limbs, at the widths where the filter moves to other limbs.
+    ...[54n, 55n, 82n, 83n, 84n, 110n, 111n].map((bits) =>
+      fc
+        .tuple(fc.bigInt(0n, 2n), wideLength(Number(bits) - 50))
+        .map(([half, less]) => ((2n ** bits) >> half) - less),
+    ),
   );
   fc.assert(
     fc.property(
