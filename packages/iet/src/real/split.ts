@@ -24,12 +24,12 @@ export function split(
   const bands: RealBand[] = [];
   const paths: RealPathBundle[] = [];
   const remainder: RemainingPart[] = [];
-  let undecided: Real | undefined;
+  let undecided: Pick<RemainingPart, "start" | "width"> | undefined;
 
   const settle = (strip: Strip<Real>): void => {
     const { positions, liesIn, length, steps, weight } = strip;
     if (steps > horizon) {
-      undecided ??= middleOf(strip);
+      undecided ??= { start: positions[0], width: length };
       if (liesIn[0] && liesIn[1]) induction.sever(strip);
     } else if (!liesIn[0] && !liesIn[1])
       paths.push({ start: positions[0], end: positions[1], width: length, steps, weight });
@@ -42,7 +42,8 @@ export function split(
       remainder.push({
         proof,
         measure: measureOf(strips.map((s) => [s.length, s.steps])),
-        example: middleOf(strips[0]),
+        start: strips[0].positions[0],
+        width: strips[0].length,
       });
     }
     const move = induction.step();
@@ -60,13 +61,9 @@ export function split(
       ...paths.map(({ width, steps }) => [width, steps + 1n] as const),
       ...remainder.map(({ measure }) => [measure, 1n] as const),
     ]);
-    remainder.push({ proof: undefined, measure: exchange.size.subtract(decided), example: undecided });
+    remainder.push({ proof: undefined, measure: exchange.size.subtract(decided), ...undecided });
   }
   return { bands: bands.reverse(), paths: paths.sort((a, b) => a.start.compare(b.start)), remainder };
-}
-
-function middleOf({ positions, length }: Strip<Real>): Real {
-  return positions[0].add(length.divide(2));
 }
 
 /** The total length of so many copies of each width. */

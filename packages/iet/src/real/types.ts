@@ -88,8 +88,9 @@ export interface RemainingPart {
   readonly proof: AperiodicityProof | undefined;
   /** Their total length. */
   readonly measure: Real;
-  /** A value on one of them. */
-  readonly example: Real;
+  /** Every value between `start` and `start + width` lies on one of them. */
+  readonly start: Real;
+  readonly width: Real;
 }
 
 /**

@@ -25,7 +25,8 @@ test("bands and paths are what stepping finds from edge to edge, and with the re
         }
       }
       expect(measure.equals(given.size)).toBe(true);
-      for (const { proof, example } of remainder) {
+      for (const { proof, start, width } of remainder) {
+        const example = start.add(width.divide(2));
         if (proof) expect(build(given).follow(example, 10n ** 9n).kind).toBe("undecided");
         else expect(slowFollow(given, example, horizon).kind).toBe("undecided");
       }

@@ -1,0 +1,61 @@
+import { firstWhere } from "@mirror-maze/integers";
+import { samePoint } from "../../plane/vector.js";
+import type { Sweep } from "../../reduce/sweep.js";
+import type { Ground } from "../survey/gauge.js";
+import type { Doorway } from "./opening.js";
+
+/** The trapezoids in which a beam's rays start. Side by side, they are as wide as the opening. */
+export interface Gates {
+  /** Where each stands in the sweep. */
+  readonly trapezoids: number[];
+  /** The vertices at the opening's ends. */
+  readonly right: number;
+  readonly left: number;
+}
+
+/**
+ * The gates among the trapezoids of the beam's own heading. Vertices cut the opening into stretches that cross
+ * no edge, so a stretch crosses a trapezoid from side to side, or not at all.
+ *
+ *      o - - - - - o - - - - - +
+ *      |            \          |
+ *   behind        stretch    ahead       A ray that starts on an edge meets only what is strictly ahead.
+ *      |              \        |
+ *      + - - - - - - - o - - - o
+ */
+export function gatesOf(
+  ground: Ground,
+  { ranks, trapezoids }: Pick<Sweep<unknown>, "ranks" | "trapezoids">,
+  doorway: Doorway,
+): Gates {
+  const { arrangement } = ground;
+  const { ends, spans } = arrangement;
+  // 1 is ahead of the opening's line.
+  const sides = ground.sidesOf(doorway.left, doorway.right);
+  const onLine = [...sides.keys()]
+    .filter((vertex) => sides[vertex] === 0)
+    .sort((a, b) => ranks[a] - ranks[b]);
+  const [first, last] = [doorway.right, doorway.left].map((end) =>
+    onLine.findIndex((vertex) => samePoint(ground.point(vertex), end)),
+  );
+
+  const isAhead = (edge: number, stretch: number): boolean => {
+    const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
+    if (sides[from] * sides[to] >= 0) return sides[from] + sides[to] > 0;
+    const isOnLeft =
+      arrangement.isLeftOf(onLine[stretch], edge) || arrangement.isLeftOf(onLine[stretch + 1], edge);
+    // An edge that runs to the rays' left has all that is behind it on its own left.
+    return isOnLeft === ranks[to] > ranks[from];
+  };
+
+  const gates: number[] = [];
+  for (let at = 0; at < trapezoids.length; at += 4) {
+    const [behind, ahead] = [trapezoids[at], trapezoids[at + 1]];
+    const [low, high] = [ranks[trapezoids[at + 2]], ranks[trapezoids[at + 3]]];
+    const stretch = firstWhere(first, last + 1, (i) => ranks[onLine[i]] > low) - 1;
+    if (stretch < first || stretch === last || high > ranks[onLine[stretch + 1]]) continue;
+    if (behind < spans.length && isAhead(behind, stretch)) continue;
+    if (ahead === spans.length || isAhead(ahead, stretch)) gates.push(at);
+  }
+  return { trapezoids: gates, right: onLine[first], left: onLine[last] };
+}

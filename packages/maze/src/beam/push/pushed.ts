@@ -1,0 +1,131 @@
+import { abs, bitLength } from "@mirror-maze/integers";
+import type { Real } from "@mirror-maze/reals";
+import { requireMemory } from "../../geometry/memory.js";
+import { OTHER_SLOPES_HORIZON } from "../../real/horizon.js";
+import { Meter } from "../../solve/meter.js";
+import { type Ending, Endings, PERIODIC, UNDECIDED } from "../light/endings.js";
+import type { Light, Strand } from "../light/light.js";
+import type { Doorway } from "../light/opening.js";
+import { isDecided, type ParallelQuestion } from "../question.js";
+import type { Range } from "../survey/gauge.js";
+import { Pusher, placesOf, type Ribbon, type RibbonLeg } from "./pusher.js";
+
+/** With no horizon given, ribbons are pushed for as many bounces as this much work pays for. */
+const DEFAULT_WORK = 100_000;
+/** The budget for reaching a horizon that is given. */
+const DEFAULT_BUDGET = 10_000_000;
+// One unit of work ranks so many vertices, or works on so many bits of a rational.
+const VERTICES_A_UNIT = 16;
+const BITS_A_UNIT = 2048;
+const NUMBERS_A_RIBBON = 6;
+const BYTES_A_NUMBER = 160;
+
+/** A leg, and what tells whether it has closed. */
+interface Runner {
+  readonly leg: RibbonLeg;
+  /** Its ribbon after the first bounce. Paths can be run backwards, so a periodic one comes back to this. */
+  readonly anchor: Ribbon | undefined;
+  /** The places of rays that may have closed alone, where the ribbon came back reversed. */
+  readonly middles: readonly Real[];
+}
+
+/** A beam among mirrors at any slopes. All its ribbons make each bounce together, so any bounce can be the horizon. */
+export class PushedLight implements Light {
+  readonly breadth: Real;
+  readonly strands: Strand[] = [];
+  readonly horizon: bigint;
+  private readonly pusher: Pusher;
+  private readonly endings: Endings;
+  private readonly meter: Meter;
+  private work = 0;
+  private strandBytes = 0;
+
+  constructor(doorway: Doorway, { horizon, limits, work }: ParallelQuestion) {
+    this.meter = new Meter(work, {
+      budget: horizon === undefined ? Number.POSITIVE_INFINITY : DEFAULT_BUDGET,
+      phase: "stepping",
+      stepsAReport: 256,
+      units: "units of work",
+      leftOpen: "some of the beam undecided",
+      alternative: "give a nearer horizon",
+    });
+    this.pusher = new Pusher(doorway);
+    this.breadth = this.pusher.breadth;
+    this.endings = new Endings(doorway.maze, this.pusher.ground);
+    let runners = this.pusher.firstLegs().map((leg): Runner => ({ leg, anchor: undefined, middles: [] }));
+    // Each round finds the rays that end after so many bounces, and those that have this period.
+    for (let bounces = 0n; ; bounces++) {
+      const isLast =
+        horizon === undefined
+          ? bounces === OTHER_SLOPES_HORIZON || this.work > DEFAULT_WORK
+          : bounces === horizon;
+      const bytes = runners.reduce((sum, { leg }) => sum + this.bytesOf(leg), 0);
+      requireMemory(this.strandBytes + 3 * bytes, limits, "following all these rays");
+      runners = runners.flatMap((runner) => this.advance(runner, isLast ? bounces : undefined));
+      this.horizon = bounces;
+      if (isLast || runners.length === 0) return;
+    }
+  }
+
+  rangesOf(strand: Strand): Range<Real>[] {
+    return [strand];
+  }
+
+  private advance(runner: Runner, horizon: bigint | undefined): Runner[] {
+    const { pusher, endings } = this;
+    const { leg } = runner;
+    const work = 1 + pusher.arrangement.vertexCount / VERTICES_A_UNIT;
+    this.spend(work + pusher.degree ** 2 * (1 + bitLength(leg.rate) / BITS_A_UNIT));
+    if (!leg.isReflected) {
+      if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(runner, UNDECIDED);
+      if (leg.ahead !== undefined) return this.finish(runner, endings.absorbed(leg.ahead, leg.direction));
+      const [dx, dy] = leg.direction.map((part) => part.divide(abs(leg.rate)));
+      return this.finish(runner, endings.escaped([dx, dy]));
+    }
+    const ribbon = pusher.bounce(leg);
+    const { anchor = ribbon } = runner;
+    let { middles } = runner;
+    if (anchor !== ribbon && isParallel(ribbon, anchor)) {
+      const drift = ribbon.origin.divide(abs(ribbon.rate)).subtract(anchor.origin.divide(abs(anchor.rate)));
+      if (ribbon.rate > 0n !== anchor.rate > 0n)
+        middles = [...middles, drift.divide(anchor.rate > 0n ? 2 : -2)];
+      else if (drift.sign() === 0) return this.finish(runner, PERIODIC);
+    }
+    if (horizon !== undefined) return this.finish(runner, UNDECIDED);
+    return pusher.legsOf(ribbon).map((next) => ({ leg: next, anchor, middles }));
+  }
+
+  private finish({ leg, middles }: Runner, ending: Ending): [] {
+    const { low, high } = placesOf(leg);
+    const bounces = BigInt(leg.bounces);
+    const example = (): Real => {
+      for (let parts = 2; ; parts++) {
+        const place = low.add(high.subtract(low).divide(parts));
+        if (!middles.some((middle) => middle.equals(place))) return place;
+      }
+    };
+    this.strands.push({ ending, low, high, crossings: 1n, fewest: bounces, most: bounces, example });
+    this.strandBytes += this.bytesOf(leg);
+    // Reducing a fraction takes time by the square of its length.
+    this.spend(this.pusher.degree * (bitLength(leg.rate) / BITS_A_UNIT) ** 2 * 16);
+    return [];
+  }
+
+  private spend(work: number): void {
+    this.work += Math.ceil(work);
+    this.meter.step(Math.ceil(work));
+  }
+
+  private bytesOf({ rate }: Ribbon): number {
+    return NUMBERS_A_RIBBON * (BYTES_A_NUMBER + this.pusher.degree * (32 + bitLength(rate) / 8));
+  }
+}
+
+/** Whether two ribbons leave one edge with one velocity. */
+function isParallel(one: Ribbon, other: Ribbon): boolean {
+  const [size, otherSize] = [abs(one.rate), abs(other.rate)];
+  return (
+    one.behind === other.behind &&
+    one.direction.every((part, axis) => part.multiply(otherSize).equals(other.direction[axis].multiply(size)))
+  );
+}
