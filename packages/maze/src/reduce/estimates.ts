@@ -41,8 +41,7 @@ export function partBytes<F extends Flight, S extends Span, V>(
     blocks: part.blocks.length * (4 + 2 * aNumber) + 4 * pieces,
     exchange: pieces * (NUMBERS_A_PIECE * aNumber + 4 * INDICES_A_PIECE),
     log: pieces * bits * STEPS_A_PIECE_AND_BIT * BYTES_A_STEP,
-    // Streets are small objects, which need as much heap again to be collected in.
-    surface: 2 * pieces * (bits + 6) * STREET_STEPS_A_PIECE_AND_BIT * (200 + bits / 16),
+    surface: pieces * (bits + 6) * STREET_STEPS_A_PIECE_AND_BIT * (100 + bits / 4),
   };
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { BitSet } from "../../src/geometry/bit-set.js";
-import { Scene } from "../../src/geometry/scene.js";
+import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
 import { createMaze, defaultLimits, trace } from "../../src/index.js";
 import { box, seeded } from "../mazes.js";
 
@@ -36,9 +36,9 @@ it("counts the crossings that testing every pair finds", { timeout: 60_000 }, ()
       const pairs = segments.flatMap((a, i) =>
         segments.slice(0, i).filter((b) => straddles(a, b) && straddles(b, a)),
       );
-      const scene = () => new Scene(createMaze({ segments }), defaultLimits);
-      expect(scene().crossingCount()).toBe(pairs.length);
-      expect(scene().crossingCountWithin(3)).toBe(pairs.length > 3 ? undefined : pairs.length);
+      const geometry = () => new LatticeGeometry(createMaze({ segments }), defaultLimits);
+      expect(geometry().crossingCount()).toBe(pairs.length);
+      expect(geometry().crossingCountUpTo(3)).toBe(Math.min(pairs.length, 3));
     }),
     seeded(8),
   );

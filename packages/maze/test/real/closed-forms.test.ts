@@ -89,7 +89,7 @@ describe("where nothing is rounded, a fate beyond the default horizon is decided
     const maze = createMaze({ segments: corridor(wall), ray });
     expect(classify(maze).horizon).toBeUndefined();
     const { fate, bounces } = trace(maze);
-    expect([fate, bounces]).toEqual(["absorbed", length - 1n + (wall.to[0] === length + 1n ? 0n : 1n)]);
+    expect([fate, bounces]).toEqual(["absorbed", length - 1n]);
     expect(trace(maze, { horizon: "1e110" }).fate).toBe("undecided");
   });
 

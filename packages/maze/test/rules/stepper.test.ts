@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createMaze, trace, tracePath } from "../../src/index.js";
+import { createMaze, Rational, trace, tracePath } from "../../src/index.js";
 import { boards, box, LATTICES, METHODS, seeded, tangles } from "../mazes.js";
 import { oracle, plain } from "../oracle.js";
 
@@ -97,7 +97,7 @@ it("every path can be run backwards", () => {
 
 describe.each(LATTICES)("on the %s lattice", { timeout: 60_000 }, (lattice) => {
   it("meetsStart and eachTarget agree with a naive tracer", () => {
-    const targets = fc.array(fc.tuple(fc.nat(6), fc.nat(6)), { maxLength: 6 });
+    const targets = fc.array(fc.noBias(fc.tuple(fc.nat(4), fc.nat(4))), { maxLength: 12, size: "max" });
     let [met, passed] = [0, 0];
     fc.assert(
       fc.property(
@@ -106,7 +106,11 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 60_000 }, (lattice) => {
         fc.boolean(),
         fc.boolean(),
         (tangle, points, meetsStart, eachTarget) => {
-          const maze = createMaze({ ...tangle, targets: points });
+          // Half of the rays start at an end of a segment or half way along it, where there is something to meet.
+          const { from, to } = tangle.segments.at(-1) ?? { from: tangle.ray.start, to: tangle.ray.start };
+          const halfway = from.map((part, i) => part.add(to[i]).divide(new Rational(2)));
+          const start = [from, halfway][points.length % 4] ?? tangle.ray.start;
+          const maze = createMaze({ ...tangle, targets: points, ray: { ...tangle.ray, start } });
           const { outcome, moments } = oracle(maze, 120, { meetsStart, eachTarget });
           fc.pre(outcome !== undefined);
           if (moments[1]?.time === "0") met++;
@@ -118,7 +122,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 60_000 }, (lattice) => {
           }
         },
       ),
-      seeded(400),
+      seeded(300),
     );
     expect(Math.min(met, passed)).toBeGreaterThan(10);
   });

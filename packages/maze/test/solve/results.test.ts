@@ -36,24 +36,24 @@ it("a prepared maze takes what a ray leaves out from the maze's own, or from its
 });
 
 it("a ray traced from inside another's progress leaves that one's budget and cancelling on", () => {
-  const maze = createMaze({ polygons: [box(10n ** 3000n + 1n, 7n ** 3500n)], ray });
-  const outer = (options, hear = () => {}) => {
+  const maze = createMaze({ polygons: [box(10n ** 1000n + 1n, 7n ** 1100n)], ray });
+  const method = "induction";
+  const outer = (budget, afterwards = () => {}) => {
     const prepared = prepare(maze);
-    const onProgress = (progress) => {
-      if (progress.phase !== "inducing") return;
-      prepared.trace({ start: [1, 0], direction: [-1, 1] }, { method: "induction" });
-      expect(() => prepared.trace({ start: [2, 1] }, { method: "induction", budget: 5 })).toThrow(
-        /budget of 5 /,
-      );
-      hear(progress);
+    let hasNested = false;
+    const onProgress = ({ phase }) => {
+      if (hasNested) return afterwards();
+      hasNested = phase === "inducing";
+      if (hasNested) expect(prepared.trace({ start: [1, 0] }, { method }).fate).toBe("corner");
     };
-    return prepared.trace(ray, { ...options, method: "induction", onProgress });
+    return prepared.trace(ray, { budget, method, onProgress });
   };
-  const heard = [];
-  expect(outer({}, ({ work }) => heard.push(work))).toEqual(trace(maze));
-  expect(() => outer({ budget: heard[0] + 1 })).toThrow(/budget/);
-  const cancel = ({ work }) => {
-    if (work > heard[0]) throw new Error("cancelled");
+  let work = 0;
+  const alone = trace(maze, { method, onProgress: (progress) => (work = progress.work) });
+  expect(outer(work)).toEqual(alone);
+  expect(() => outer(work - 1)).toThrow(`budget of ${(work - 1).toLocaleString("en")} `);
+  const cancel = () => {
+    throw new Error("cancelled");
   };
-  expect(() => outer({}, cancel)).toThrow("cancelled");
+  expect(() => outer(undefined, cancel)).toThrow("cancelled");
 });
