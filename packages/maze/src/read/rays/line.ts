@@ -18,8 +18,13 @@ import {
 } from "../table/rows.js";
 
 const NO_HEADER = /* @__PURE__ */ inOrder(RAY_COLUMNS);
-/** The commonest line: four numbers with one space or one comma between, of which none may be a group of thousands. */
-const PLAIN_ROW = /^(-?\d[\d./]*)([ ,])(?!0\d)(-?\d[\d./]*)\2(?!0\d)(-?\d[\d./]*)\2(?!0\d)(-?\d[\d./]*)$/;
+/** The commonest line: four plain numbers, with one space or one comma between. No group of thousands fits. */
+const PLAIN_ROW = /* @__PURE__ */ plainRow();
+
+function plainRow(): RegExp {
+  const number = String.raw`(?!0\d)(-?\d+(?:[./]\d+)?)`;
+  return new RegExp(`^${number}([ ,])${number}\\2${number}\\2${number}$`);
+}
 
 /** The ray or the header on one line of a rays file; undefined for a blank line or a comment. */
 export function readRayLine(

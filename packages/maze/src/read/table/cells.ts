@@ -1,5 +1,7 @@
 /** Each pattern also matches a quoted cell, so that a separator inside one is passed over. */
 const SEPARATORS = [/"[^"]*"|(\t)/g, /"[^"]*"|(;)/g, /"[^"]*"|(,)/g, /"[^"]*"|(\s+)/g];
+/** The characters of the first three. */
+const MARKS = "\t;,";
 /** A spreadsheet has no more columns. */
 const MOST_CELLS = 16_384;
 
@@ -9,7 +11,8 @@ const MOST_CELLS = 16_384;
  */
 export function splitCells(row: string, wanted: number): string[] {
   let most: string[] | undefined;
-  for (const separator of SEPARATORS) {
+  for (const [index, separator] of SEPARATORS.entries()) {
+    if (index < MARKS.length && !row.includes(MARKS[index])) continue;
     const cells = split(separator === SEPARATORS[3] ? row.trim() : row, separator);
     const filled = cells.filter(Boolean).length;
     if (filled === 0 || filled >= wanted) return cells;

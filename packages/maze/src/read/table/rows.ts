@@ -41,6 +41,12 @@ const ERROR_CELL = /^\s*"?#(?:N\/A|DIV\/0!|[A-Z]{3,}[!?]|##+"?[,;\t])/;
 /** Spreadsheets that separate cells with semicolons write a thousand as 1.000. */
 const POINT_GROUPED = /(?:^|;)\W{0,3}[1-9]\d{0,2}\.\d{3}"?(?:;|$)/;
 const COMMA_GROUPED = /\d,0\d\d(?![\d.])/;
+/** Cells that the number syntax would work out, though they are likely to mean something else. */
+const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/^\([\d.]+\)$/, "an accountant's negative number"],
+  [/^\d{1,4}([-/])\d{1,2}\1\d{1,4}$/, "a date"],
+  [/[\d.]\s+[-+\u2212][\d.]/, "two numbers"],
+];
 const NUMBER_START = /^\W*(?:\d|(?:sqrt|cos|sin|tan)\()/;
 
 export function isRemark(line: string): boolean {
@@ -111,5 +117,12 @@ export function readRow(
       cure,
     );
   }
-  return positions.map((position, index) => reader.number(cells[position], names[index]));
+  return positions.map((position, index) => readCell(cells[position], names[index], reader));
+}
+
+function readCell(cell: string, path: string, reader: NumberReader): Exact {
+  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(cell));
+  if (lookalike === undefined) return reader.number(cell, path);
+  const problem = `${quote(cell)} is ambiguous, as it may be ${lookalike[1]}`;
+  throw new MazeError("bad-number", problem, { path }, "write one plain number, such as -3 or 7/2");
 }

@@ -41,11 +41,11 @@ function segmentColumns(first: number): Columns {
   return { noun: "a segment", names: ["x1", "y1", "x2", "y2"], spellings };
 }
 
-/** Whether a row of two or more numbers comes among the first few. */
+/** Whether a header, or a row of two or more numbers, comes among the first few. */
 export function looksLikeTable(text: string): boolean {
   let seen = 0;
   for (const { cells } of rowsOf(text)) {
-    if (cells.filter(looksLikeNumber).length >= 2) return true;
+    if (cells.filter(looksLikeNumber).length >= 2 || readShapeHeader(cells)) return true;
     if (++seen > TITLE_LINES + 2) break;
   }
   return false;
@@ -77,6 +77,7 @@ export function readShapeTable(text: string, reader: NumberReader): Draft {
     });
   }
   checkAbove(above, lines.length);
+  if (lines.length === 0) throw new MazeError("syntax", "this table has a header, but no rows");
 
   const format = header?.columns === POINT_COLUMNS ? "points" : "segments";
   const segments =

@@ -40,6 +40,7 @@ test.each([
   ['"1,500",2,3,4', /ambiguous/],
   ["1,000,2,3", /ambiguous/],
   ["1.500;1;2;3", /ambiguous/],
+  ["1,7/2/2024,3,4", /a date/],
   ["#N/A,2,3,4", /not a number/],
   ["####;2;3;4", /not a number/],
   ["[", /not a JSON list/],

@@ -48,6 +48,10 @@ test.each([
   ["0 0 0\n1 0 0", /a point has 2 and a segment has 4/, 1],
   ["0;0\n2,5;0\n0;2,5", /ambiguous/, 2],
   ["0 0\n1,000 0\n0 1", /ambiguous/, 2],
+  ["0,0\n(2),0\n0,1", /accountant/, 2],
+  ["0,0\n1/2/2024,0\n0,1", /a date/, 2],
+  ["0 -1, 2 -3\n4 -5, 6 -9\n1 -1, 1 -1", /two numbers/, 1],
+  ["x,y\n1,\n2,", /expected 2 values/, 2],
   ["O 0\n1 0\n1 1\n0 1", /"O 0" is not a point/, 1],
   ["4\n0 0\n1 0\n0 1", /count of the 3 rows/, 1],
   ["x y dx dy\n0 0 1 1", /file of rays/, 1],
@@ -66,6 +70,10 @@ test("an error in a JSON list is placed at its item", () => {
     line: 2,
     column: 2,
   });
+});
+
+test("a header with no rows is no maze", () => {
+  expect(errorOf(() => parseMaze("x1,y1,x2,y2\n")).problem).toMatch(/no rows/);
 });
 
 test("the limits hold", () => {
