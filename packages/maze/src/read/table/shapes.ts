@@ -28,8 +28,8 @@ interface Row {
 }
 
 const POINT_COLUMNS: Columns = { noun: "a point", names: ["x", "y"], spellings: [/^x$/, /^y$/] };
-/** The ends are numbered from 1, or from 0. */
-const SEGMENT_COLUMNS = [/* @__PURE__ */ segmentColumns(1), /* @__PURE__ */ segmentColumns(0)];
+/** A segment's ends are numbered from 1, or from 0. */
+const SHAPE_COLUMNS = [/* @__PURE__ */ segmentColumns(1), /* @__PURE__ */ segmentColumns(0), POINT_COLUMNS];
 /** A row as programs print a pair: `(1, 2)`. */
 const BRACKETED = /^\s*\(([^()]*)\),?\s*$/;
 
@@ -45,7 +45,11 @@ function segmentColumns(first: number): Columns {
 export function looksLikeTable(text: string): boolean {
   let seen = 0;
   for (const { cells } of rowsOf(text)) {
-    if (cells.filter(looksLikeNumber).length >= 2 || readShapeHeader(cells)) return true;
+    if (
+      cells.filter(looksLikeNumber).length >= 2 ||
+      SHAPE_COLUMNS.some((columns) => readHeader(cells, columns))
+    )
+      return true;
     if (++seen > TITLE_LINES + 2) break;
   }
   return false;
@@ -123,7 +127,7 @@ function readShapeHeader(cells: readonly string[]): Header | undefined {
       "give a maze along with it",
     );
   }
-  return [...SEGMENT_COLUMNS, POINT_COLUMNS].map((columns) => readHeader(cells, columns)).find(Boolean);
+  return SHAPE_COLUMNS.map((columns) => readHeader(cells, columns)).find(Boolean);
 }
 
 /** Whether a row may be a title, or a count of the rows to come. */
@@ -145,8 +149,7 @@ function checkAbove(above: readonly Row[], count: number): void {
 }
 
 function columnsOf({ text, cells }: Row): Columns {
-  if (cells.length === 2 || cells.length === 4)
-    return cells.length === 2 ? POINT_COLUMNS : SEGMENT_COLUMNS[0];
+  if (cells.length === 2 || cells.length === 4) return cells.length === 2 ? POINT_COLUMNS : SHAPE_COLUMNS[0];
   const problem = `${quote(text)} has ${cells.length} values, but a point has 2 and a segment has 4`;
   const cure =
     "use one kind of separator and none inside a number, or add a header such as x,y or x1,y1,x2,y2";
