@@ -1,9 +1,11 @@
-import { MazeError } from "@mirror-maze/maze";
+import type { Cure } from "@mirror-maze/maze";
 
-/** An error's message for the page. The library's cures name flags and options, and the page has neither. */
+/** An error's cause and cure, for the page. The libraries keep the two apart from the options that they name. */
 export function explain(error: unknown): string {
-  if (!(error instanceof MazeError)) return error instanceof Error ? error.message : String(error);
-  return error.message
-    .replace(/; raise the limit with --[^;]*$/, "; only the command line can raise this limit")
-    .replace(/, or bring your own with --[^;]*$/, "");
+  if (!(error instanceof Error)) return String(error);
+  const { problem = error.message, cure } = error as { problem?: string; cure?: Cure | string };
+  if (!cure) return problem;
+  if (typeof cure === "string") return `${problem}; ${cure}`;
+  const isLimit = cure.options?.some((option) => option.startsWith("limits."));
+  return `${problem}; ${cure.advice}${isLimit ? " on the command line" : ""}`;
 }

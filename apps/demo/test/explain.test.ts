@@ -1,15 +1,17 @@
+import { parseNumber } from "@mirror-maze/maze/real";
+import { Real } from "@mirror-maze/reals";
 import { expect, test } from "vitest";
 import { explain } from "../src/explain.js";
-import { parseNumber } from "../src/numbers/parse.js";
-import { read } from "../src/work/jobs/files.js";
+import { readFile } from "../src/work/jobs/files.js";
 
-const open = (text) => () => read({ bytes: new TextEncoder().encode(text) });
+const open = (text) => () => readFile({ bytes: new TextEncoder().encode(text), choices: {} });
 
 test.each([
-  [() => parseNumber("1e99999"), /20000 digits.*only the command line/],
-  [open("[".repeat(99)), /only the command line.*line 1/],
-  [open('{"objs": [{"type": "PointSource"}]}'), /replace it with a single ray \(at objs\[0\]/],
-])("a message gives the cause and names no flag (%#)", (action, cause) => {
+  [() => parseNumber("1e99999"), /20000 digits.*raise the limit on the command line/],
+  [open("[".repeat(99)), /on the command line.*line 1/],
+  [open('{"objs": [{"type": "IdealLens"}]}'), /IdealLens.*\(at objs\[0\]/],
+  [() => Real.parse("cos(72)"), /cos\(72\).*; .*deg/],
+])("a message gives the cause and the cure, and names no flag (%#)", (action, cause) => {
   let message = "";
   try {
     action();
@@ -17,5 +19,5 @@ test.each([
     message = explain(error);
   }
   expect(message).toMatch(cause);
-  expect(message).not.toContain("--");
+  expect(message).not.toMatch(/--|undefined/);
 });

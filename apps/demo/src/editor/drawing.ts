@@ -1,13 +1,18 @@
 import type { Point, Segment } from "@mirror-maze/maze";
+import { createMaze, type Exact } from "@mirror-maze/maze/real";
 import { batch } from "@preact/signals";
-import { samePoint } from "../numbers/exact.js";
+import { explain } from "../explain.js";
+import { type ExactPoint, samePoint } from "../numbers/exact.js";
 import { viewport } from "../state/camera.js";
-import { commit, maze, selection } from "../state/document.js";
-import { anchor, tool } from "../state/editor.js";
+import { maze, selection } from "../state/document.js";
+import { anchor, isAnyAngle, polygonSides, tool } from "../state/editor.js";
+import { complain } from "../state/notice.js";
+import { add } from "./arranging.js";
+import { cornerAt } from "./pick.js";
 import { gridStep, pointStep, snapToAngle, snapToGrid } from "./snap.js";
 
 export function isDrawing(): boolean {
-  return tool.value === "mirror" || tool.value === "wall";
+  return tool.value === "mirror" || tool.value === "wall" || tool.value === "polygon";
 }
 
 /** Whether the present tool puts points down. */
@@ -16,36 +21,42 @@ export function isPlacing(): boolean {
 }
 
 /** Where the present tool would put a point that is asked for at `at`. */
-export function snapForTool(at: Point): Point {
+export function snapForTool(at: Point): ExactPoint {
   const { camera, lattice } = viewport.value;
-  if (anchor.value) return snapToAngle(anchor.value, at, gridStep(camera.zoom), lattice);
+  const pixel = viewport.value.pixel(at);
+  const corner = pixel && cornerAt(maze.value, viewport.value, pixel);
+  if (corner) return corner;
+  if (anchor.value && !isAnyAngle.value) return snapToAngle(anchor.value, at, gridStep(camera.zoom), lattice);
   return snapToGrid(at, (isDrawing() ? gridStep : pointStep)(camera.zoom), lattice);
 }
 
-/** The segment from the anchor towards `at`; undefined if it would have no length. */
-export function segmentTo(at: Point): Segment | undefined {
-  const [from, to] = [anchor.value, snapForTool(at)];
+/** What the present tool draws from the anchor to `to`, or why it cannot. */
+export function strokeTo(to: ExactPoint): readonly Segment<Exact>[] | string {
+  const from = anchor.value;
+  if (!from || samePoint(from, to)) return [];
   const side = tool.value === "wall" ? "wall" : "mirror";
-  return from && !samePoint(from, to) ? { from, to, left: side, right: side } : undefined;
+  if (tool.value !== "polygon") return [{ from, to, left: side, right: side }];
+  try {
+    const regular = { sides: polygonSides.value, from, to };
+    return createMaze({ lattice: maze.value.lattice, polygons: [{ regular }] }).segments;
+  } catch (error) {
+    return explain(error);
+  }
 }
 
-/** Begins a chain of segments, or adds one to it. The same point twice ends the chain. */
-export function extendChain(at: Point): void {
-  const segment = segmentTo(at);
+/** Begins a chain of segments, or adds one to it. The same point twice ends the chain, and so does a polygon. */
+export function extendChain(to: ExactPoint): void {
+  const stroke = strokeTo(to);
   batch(() => {
-    anchor.value = anchor.value ? segment?.to : snapForTool(at);
-    if (!segment) return;
-    commit({ ...maze.value, segments: [...maze.value.segments, segment] });
-    selection.value = { kind: "segment", index: maze.value.segments.length - 1 };
+    const goesOn = !anchor.value || (stroke.length > 0 && tool.value !== "polygon");
+    anchor.value = goesOn ? to : undefined;
+    if (typeof stroke === "string") complain(`Could not draw the polygon: ${stroke}.`);
+    else if (stroke.length > 0) add({ segments: stroke, targets: [] });
   });
 }
 
-export function placeTarget(at: Point): void {
-  const { targets } = maze.value;
-  const target = snapForTool(at);
-  const index = targets.findIndex((other) => samePoint(other, target));
-  batch(() => {
-    if (index < 0) commit({ ...maze.value, targets: [...targets, target] });
-    selection.value = { kind: "target", index: index < 0 ? targets.length : index };
-  });
+export function placeTarget(at: ExactPoint): void {
+  const index = maze.value.targets.findIndex((other) => samePoint(other, at));
+  if (index < 0) add({ segments: [], targets: [at] });
+  else selection.value = [{ kind: "target", index }];
 }

@@ -1,17 +1,24 @@
-import type { Point } from "@mirror-maze/maze";
-import { ONE, plus, point, times } from "../numbers/exact.js";
-import { fit, frame, pan, reveal, viewport, zoom } from "../state/camera.js";
-import { commit, maze, remove, selection, travel } from "../state/document.js";
-import { anchor, crosshair, type Tool, takeTool, tool } from "../state/editor.js";
+import { type ExactPoint, nearbyPoint, plus, point, times } from "../numbers/exact.js";
+import { fit, pan, reveal, viewport, zoom } from "../state/camera.js";
+import { commit, maze, selection } from "../state/document.js";
+import { anchor, crosshair, isAnyAngle, type Tool, takeTool, tool } from "../state/editor.js";
+import { visibleItems } from "../state/light.js";
 import { togglePlaying } from "../state/playback.js";
+import { travel } from "../state/turnover.js";
+import { duplicate, mirrorSelection, remove, select, turnSelection } from "./arranging.js";
 import { extendChain, isDrawing, isPlacing, placeTarget, snapForTool } from "./drawing.js";
-import { type Item, isEditOf, itemsOf, moved, sameItem, withSideSwitched } from "./edits.js";
+import { withSideSwitched } from "./edits.js";
+import { wayOf } from "./history.js";
+import { aimedBy, type Item, includesItem, indicesOf, withAim } from "./items.js";
+import { moved, translation } from "./motions.js";
 import { gridStep } from "./snap.js";
 
 export const toolKeys: Record<Tool, string> = {
   select: "v",
+  box: "b",
   mirror: "m",
   wall: "w",
+  polygon: "g",
   side: "s",
   target: "t",
   erase: "e",
@@ -27,45 +34,47 @@ const ARROWS: Record<string, [number, number]> = {
 };
 
 /** Keys that work anywhere but in a field. */
-const SHORTCUTS: Record<string, () => void> = {
+const SHORTCUTS: Record<string, (event: KeyboardEvent) => void> = {
   ...Object.fromEntries(Object.entries(toolKeys).map(([name, key]) => [key, () => takeTool(name as Tool)])),
   "+": () => zoom(0.5),
   "=": () => zoom(0.5),
   "-": () => zoom(-0.5),
   f: fit,
-  n: () => selectNext(1),
-  p: () => selectNext(-1),
+  a: () => (isAnyAngle.value = !isAnyAngle.value),
+  n: ({ shiftKey }) => selectNext(1, shiftKey),
+  p: ({ shiftKey }) => selectNext(-1, shiftKey),
   l: () => switchSide("left"),
   r: () => switchSide("right"),
-  delete: removeSelection,
-  backspace: removeSelection,
+  q: () => turnSelection(),
+  x: () => mirrorSelection("upright"),
+  y: () => mirrorSelection("level"),
+  d: duplicate,
+  delete: () => remove(),
+  backspace: () => remove(),
   escape: letGo,
 };
 
+/** Whether an event is for a field or a dialog, which have their own use for keys and the clipboard. */
+export function isForField({ target }: Event): boolean {
+  return (
+    target instanceof Element && target.closest("input[type=text], textarea, dialog, [popover]") !== null
+  );
+}
+
 /** Handles a key pressed anywhere on the maze's page. */
 export function onKey(event: KeyboardEvent): void {
-  const target = event.target as HTMLElement;
-  if (event.altKey || target.closest("input[type=text], textarea, dialog")) return;
-  const action = actionFor(event, target instanceof HTMLCanvasElement);
+  const action = event.altKey || isForField(event) ? undefined : actionFor(event);
   if (!action) return;
   event.preventDefault();
-  action();
+  action(event);
 }
 
-/** Undoes or redoes. If that brings back another maze altogether, the view goes to it. */
-export function step(way: "back" | "forward"): void {
-  const before = maze.value;
-  anchor.value = undefined;
-  travel(way);
-  if (!isEditOf(maze.value, before)) frame(maze.value);
-}
-
-function actionFor(event: KeyboardEvent, isOnCanvas: boolean): (() => void) | undefined {
+function actionFor(event: KeyboardEvent): ((event: KeyboardEvent) => void) | undefined {
   const key = event.key.toLowerCase();
-  if (event.ctrlKey || event.metaKey) {
-    if (key !== "z" && key !== "y") return undefined;
-    return () => step(key === "y" || event.shiftKey ? "forward" : "back");
-  }
+  const isOnCanvas = event.target instanceof HTMLCanvasElement;
+  const way = wayOf(event);
+  if (way) return () => travel(way);
+  if (event.ctrlKey || event.metaKey) return key === "a" ? selectAll : undefined;
   if (isOnCanvas && event.key in ARROWS) return () => onArrow(ARROWS[event.key], event.shiftKey);
   if (isOnCanvas && key === "enter") return onEnter;
   if (isOnCanvas && key === " ") return togglePlaying;
@@ -73,61 +82,53 @@ function actionFor(event: KeyboardEvent, isOnCanvas: boolean): (() => void) | un
 }
 
 function onArrow([x, y]: [number, number], pans: boolean): void {
-  const item = selection.value;
-  const by = times(
-    point(x, y),
-    item?.kind === "aim" && !isPlacing() ? ONE : gridStep(viewport.value.camera.zoom),
-  );
-  if (!pans && isPlacing()) {
-    crosshair.value = plus(cursor(), by);
-    reveal(crosshair.value);
-  } else if (!pans && item) {
-    commit(moved(maze.value, item, by));
-  } else {
+  const items = selection.value;
+  const unit = point(x, y * viewport.value.up);
+  const by = times(unit, gridStep(viewport.value.camera.zoom));
+  const ray = items.length === 1 && aimedBy(maze.value, items[0]);
+  if (pans || !(isPlacing() || items.length > 0)) {
     pan([-x * PAN_PIXELS, y * PAN_PIXELS]);
+  } else if (isPlacing()) {
+    crosshair.value = plus(placingAt(), by);
+    reveal(crosshair.value);
+  } else if (ray) {
+    commit(withAim(maze.value, items[0], plus(ray.direction, unit)));
+  } else {
+    commit(moved(maze.value, items, translation(by)));
   }
 }
 
 function onEnter(): void {
   if (!isPlacing()) return;
-  crosshair.value = snapForTool(cursor());
+  crosshair.value = snapForTool(nearbyPoint(placingAt(), viewport.value.camera.zoom));
   (isDrawing() ? extendChain : placeTarget)(crosshair.value);
 }
 
-function cursor(): Point {
+function placingAt(): ExactPoint {
   return crosshair.value ?? anchor.value ?? snapForTool(viewport.value.camera.centre);
 }
 
-function selectNext(by: 1 | -1): void {
-  const items = itemsOf(maze.value);
-  const at = items.findIndex((item) => sameItem(item, selection.value));
+function selectAll(): void {
   takeTool("select");
-  select(items.at(at < 0 ? Math.min(0, by) : (at + by) % items.length) as Item);
+  selection.value = visibleItems.value.filter((item) => !aimedBy(maze.value, item));
 }
 
-/** Selects an item and brings it into sight. */
-export function select(item: Item): void {
-  const { segments, targets, ray } = maze.value;
-  selection.value = item;
-  reveal(
-    item.kind === "segment"
-      ? segments[item.index].from
-      : item.kind === "target"
-        ? targets[item.index]
-        : ray.start,
-  );
+/** Selects the item after the one selected last, or before it; in place of the others unless it `adds`. */
+function selectNext(by: 1 | -1, adds: boolean): void {
+  const [items, before] = [visibleItems.value, selection.value];
+  const at = items.findIndex((item) => includesItem(before.slice(-1), item));
+  const next = items.at(at < 0 ? Math.min(0, by) : (at + by) % items.length) as Item;
+  takeTool("select");
+  select(next);
+  if (adds) selection.value = [...before.filter((item) => !includesItem([next], item)), next];
 }
 
 function switchSide(side: "left" | "right"): void {
-  if (selection.value?.kind === "segment") commit(withSideSwitched(maze.value, selection.value.index, side));
-}
-
-function removeSelection(): void {
-  if (selection.value) remove(selection.value);
+  commit(withSideSwitched(maze.value, indicesOf(selection.value, "segment"), side));
 }
 
 function letGo(): void {
   if (anchor.value) anchor.value = undefined;
   else if (tool.value !== "select") takeTool("select");
-  else selection.value = undefined;
+  else selection.value = [];
 }

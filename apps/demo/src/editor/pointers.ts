@@ -1,5 +1,5 @@
-import { pan, zoom } from "../state/camera.js";
-import { crosshair, hover } from "../state/editor.js";
+import { pan, viewport, zoom } from "../state/camera.js";
+import { crosshair, cursor, hover } from "../state/editor.js";
 import type { Pixel } from "../view/viewport.js";
 import { type Gesture, panning, pointAt, press } from "./gestures.js";
 import { distance } from "./pick.js";
@@ -32,7 +32,7 @@ export function followPointers(canvas: HTMLCanvasElement, signal: AbortSignal): 
     cancel();
     if (down.size > 1) return;
     active = {
-      gesture: event.button === 0 ? press(from, reachOf(event)) : panning(from),
+      gesture: event.button === 0 ? press(from, reachOf(event), event) : panning(from),
       from,
       isDrag: false,
     };
@@ -41,6 +41,7 @@ export function followPointers(canvas: HTMLCanvasElement, signal: AbortSignal): 
   on("pointermove", (event) => {
     const at = pixelOf(event);
     const before = down.get(event.pointerId);
+    cursor.value = viewport.value.pointAt(at);
     if (!before) return pointAt(at, reachOf(event));
     down.set(event.pointerId, at);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
@@ -64,7 +65,7 @@ export function followPointers(canvas: HTMLCanvasElement, signal: AbortSignal): 
   });
 
   on("pointerleave", () => {
-    hover.value = crosshair.value = undefined;
+    hover.value = crosshair.value = cursor.value = undefined;
   });
 
   // A key may undo or delete the very thing that is held, so any but a modifier lets go of it.

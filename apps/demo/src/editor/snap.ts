@@ -1,5 +1,16 @@
 import { type Point, Rational } from "@mirror-maze/maze";
-import { HALF, log2, minus, ONE, plus, point, roundTo, times } from "../numbers/exact.js";
+import {
+  type ExactPoint,
+  HALF,
+  log2,
+  minus,
+  nearbyPoint,
+  ONE,
+  plus,
+  point,
+  roundTo,
+  times,
+} from "../numbers/exact.js";
 import type { Lattice } from "../view/lattices.js";
 
 const LEAST_GRID_PIXELS = 12;
@@ -7,8 +18,8 @@ const LEAST_GRID_PIXELS = 12;
 const WIDEST_UNIT_PIXELS = 320;
 
 /** The grid's spacing at a zoom: 1, 2 or 5 times a power of ten. */
-export function gridStep(zoom: number): Rational {
-  const least = (Math.log2(LEAST_GRID_PIXELS) - zoom) * Math.log10(2);
+export function gridStep(zoom: number, leastPixels = LEAST_GRID_PIXELS): Rational {
+  const least = (Math.log2(leastPixels) - zoom) * Math.log10(2);
   if (least <= 0 && zoom <= Math.log2(WIDEST_UNIT_PIXELS)) return ONE;
   const exponent = Math.floor(least);
   const leading = BigInt([1, 2, 5].find((digit) => Math.log10(digit) >= least - exponent) ?? 10);
@@ -34,15 +45,15 @@ export function snapToGrid(at: Point, step: Rational, lattice: Lattice): Point {
   );
 }
 
-/** The point nearest to `at` that is a whole number of steps from `anchor` at an allowed angle. */
-export function snapToAngle(anchor: Point, at: Point, step: Rational, lattice: Lattice): Point {
-  const offset = minus(at, anchor);
+/** The point nearest to `at` that is a whole number of steps from `anchor` at one of the lattice's angles. */
+export function snapToAngle(anchor: ExactPoint, at: Point, step: Rational, lattice: Lattice): ExactPoint {
+  const offset = minus(at, nearbyPoint(anchor, -log2(step)));
   const candidates = lattice.axes.map(([x, y]) => {
     const axis = point(x, y);
     const along = dot(offset, axis, lattice).divide(dot(axis, axis, lattice));
-    return plus(anchor, times(axis, roundTo(along, step)));
+    return times(axis, roundTo(along, step));
   });
-  return nearest(candidates, at, lattice);
+  return plus(anchor, nearest(candidates, offset, lattice));
 }
 
 function nearest(candidates: readonly Point[], at: Point, lattice: Lattice): Point {
@@ -50,10 +61,7 @@ function nearest(candidates: readonly Point[], at: Point, lattice: Lattice): Poi
   return candidates.reduce((best, candidate) => (gap(candidate).compare(gap(best)) < 0 ? candidate : best));
 }
 
-function dot([a, b]: Point, [c, d]: Point, { lean }: Lattice): Rational {
+function dot([a, b]: Point, [c, d]: Point, { exactLean }: Lattice): Rational {
   const mixed = a.multiply(d).add(b.multiply(c));
-  return a
-    .multiply(c)
-    .add(b.multiply(d))
-    .add(mixed.multiply(new Rational(2 * lean, 2)));
+  return a.multiply(c).add(b.multiply(d)).add(mixed.multiply(exactLean));
 }

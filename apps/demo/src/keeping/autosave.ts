@@ -1,9 +1,7 @@
 import { computed } from "@preact/signals";
-import { form } from "../playground/state.js";
-import { ownCamera } from "../state/camera.js";
+import { formHistory } from "../playground/state.js";
 import { history } from "../state/document.js";
-import { bounce } from "../state/path.js";
-import { settings } from "../state/settings.js";
+import { presentView } from "../state/turnover.js";
 import type { SavedState } from "./saved-state.js";
 import { store } from "./storage.js";
 
@@ -13,10 +11,8 @@ const PAUSE_MS = 500;
 export function startAutosave(): void {
   const state = computed<SavedState>(() => ({
     history: history.value,
-    camera: ownCamera.value,
-    bounce: bounce.value,
-    settings: settings.value,
-    playground: form.value,
+    ...presentView(),
+    playground: formHistory.value,
   }));
   let saved: SavedState | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,63 +1,53 @@
-import { type Maze, parseMaze, stringifyMaze } from "@mirror-maze/maze";
-import { strToU8, Unzlib, zlibSync } from "fflate";
+import { parseMaze, type RealMaze, stringifyMaze } from "@mirror-maze/maze/real";
+import { type ExchangeForm, readForm } from "../playground/form.js";
+import { defaultSettings } from "../state/choices.js";
+import { DAMAGED, pack, unpack } from "./packing.js";
+import { newerVersion, readJson, readView, type View, viewFields } from "./view.js";
 
-const LINK_VERSION = 1;
-const MOST_BYTES = 16 * 2 ** 20;
-const CHUNK_BYTES = 1024;
-const DAMAGED = "it is damaged or cut short; ask for it again";
+const NEWEST_VERSIONS = { maze: 2, exchange: 1 };
 
-/** Whether an address's fragment claims to hold a maze. */
-export function isMazeLink(fragment: string): boolean {
-  return fragment.startsWith("#maze=");
+/** The settings that say what is shown. The theme and the speed are the reader's own affair. */
+const SHARED = ["panel", "light", "legs"] as const;
+
+/** What a link holds. */
+export type Linked = { readonly maze: RealMaze; readonly view?: View } | { readonly form: ExchangeForm };
+
+/** Whether an address's fragment claims to hold a maze or an exchange. */
+export function isLink(fragment: string): boolean {
+  return /^#(maze|exchange)=/.test(fragment);
 }
 
-/** The fragment `#maze=1.…`: the maze file, compressed by zlib, in base64url. */
-export function encodeLink(maze: Maze): string {
-  const packed = zlibSync(strToU8(stringifyMaze(maze).replace(/\n */g, "")), { level: 9 });
-  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-  return `#maze=${LINK_VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+/** The fragment for a link. A maze seen as it would open anyway is written as version 1. */
+export function encodeLink(linked: Linked): string {
+  if ("form" in linked) return `#exchange=1.${pack(JSON.stringify(linked.form))}`;
+  const file = stringifyMaze(linked.maze).replace(/\n */g, "");
+  const view = linked.view && shared(linked.view);
+  if (!view || isPlain(view)) return `#maze=1.${pack(file)}`;
+  return `#maze=2.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
 }
 
 /** @throws {Error} saying what is wrong with the link or with the maze in it. */
-export function decodeLink(fragment: string): Maze {
-  const [, version, payload] = /^#maze=(\d{1,9})\.(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > LINK_VERSION) {
-    throw new Error(
-      `it has format version ${version}, and this page reads up to ${LINK_VERSION}; use a newer one`,
-    );
-  }
-  if (Number(version) !== LINK_VERSION) throw new Error(DAMAGED);
-  return parseMaze(unpack(payload));
+export function decodeLink(fragment: string): Linked {
+  const match = /^#(maze|exchange)=([1-9]\d{0,8})\.(.*)$/s.exec(fragment);
+  if (!match) throw new Error(DAMAGED);
+  const [, kind, version, payload] = match;
+  const newest = NEWEST_VERSIONS[kind as keyof typeof NEWEST_VERSIONS];
+  if (Number(version) > newest) throw newerVersion(version, newest);
+  const bytes = unpack(payload);
+  if (kind === "maze" && version === "1") return { maze: parseMaze(bytes) };
+  return readJson(new TextDecoder().decode(bytes), (fields) =>
+    kind === "maze"
+      ? { maze: parseMaze(`${fields.file}`), view: shared(readView(fields)) }
+      : { form: readForm(fields) },
+  );
 }
 
-function unpack(payload: string): Uint8Array {
-  const bytes: number[] = [];
-  let packed: Uint8Array;
-  try {
-    packed = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    const stream = new Unzlib((chunk) => {
-      for (const byte of chunk) bytes.push(byte);
-    });
-    // A little at a time, because a short link can unpack to gigabytes.
-    for (let at = 0; at < packed.length && bytes.length <= MOST_BYTES; at += CHUNK_BYTES) {
-      stream.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
-    }
-  } catch {
-    throw new Error(DAMAGED);
-  }
-  if (bytes.length > MOST_BYTES) throw new Error("it unpacks to more than 16 MB; send the maze as a file");
-  if (packed.length < 4 || new DataView(packed.buffer).getUint32(packed.length - 4) !== adler32(bytes)) {
-    throw new Error(DAMAGED);
-  }
-  return Uint8Array.from(bytes);
+function shared(view: View): View {
+  const settings = SHARED.map((name) => [name, view.settings[name] ?? defaultSettings[name]]);
+  return { ...view, settings: Object.fromEntries(settings) };
 }
 
-/** zlib's checksum. fflate does not check it, and one changed letter could give another valid maze. */
-function adler32(bytes: readonly number[]): number {
-  let [low, high] = [1, 0];
-  for (const byte of bytes) {
-    low = (low + byte) % 65521;
-    high = (high + low) % 65521;
-  }
-  return high * 65536 + low;
+function isPlain({ camera, bounce, horizon, reach, settings }: View): boolean {
+  const isUnset = [camera, horizon, reach].every((value) => value === undefined);
+  return isUnset && bounce === 0n && SHARED.every((name) => settings[name] === defaultSettings[name]);
 }

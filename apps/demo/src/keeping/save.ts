@@ -1,44 +1,55 @@
-import { stringifyMaze } from "@mirror-maze/maze";
+import { stringifyMaze } from "@mirror-maze/maze/real";
+import { explain } from "../explain.js";
+import { viewAsPng, viewAsSvg } from "../paint/snapshot.js";
+import { form } from "../playground/state.js";
 import { maze } from "../state/document.js";
 import { complain, tell } from "../state/notice.js";
+import { page } from "../state/settings.js";
 import { failure } from "../state/solution.js";
+import { presentView } from "../state/turnover.js";
 import { Lane } from "../work/lane.js";
 import { copyText } from "./clipboard.js";
+import { download } from "./download.js";
 
-const pictures = new Lane("picture");
+const SVG = { type: "image/svg+xml" };
+
+const figures = new Lane("figure");
 const links = new Lane("link");
 
 export function saveJson(): void {
-  download(stringifyMaze(maze.value), "json", "application/json");
+  download(new Blob([stringifyMaze(maze.value)], { type: "application/json" }), maze.value.name, "json");
   if (failure.value)
-    complain(`Saved, but the file will not open until this is mended: ${failure.value.message}.`);
+    complain(`Saved, but the file may not open until this is mended: ${failure.value.message}.`);
 }
 
-export function saveSvg(): void {
+/** Saves what is in sight, as it is framed and coloured now. */
+export async function saveView(format: "svg" | "png"): Promise<void> {
+  try {
+    const picture = format === "svg" ? new Blob([viewAsSvg()], SVG) : await viewAsPng();
+    download(picture, page.value === "maze" ? maze.value.name : "exchange", format);
+  } catch (error) {
+    complain(`Could not save the view: ${explain(error)}.`);
+  }
+}
+
+/** Saves the library's own picture: the whole maze, with its answer in a caption. */
+export function saveFigure(): void {
+  const { name } = maze.value;
   tell("Drawing the picture…");
-  pictures.request(maze.value, {
-    done: (svg) => download(svg, "svg", "image/svg+xml"),
-    failed: (message) => complain(`Could not draw the picture: ${message}.`),
+  figures.request(maze.value, {
+    done: (svg) => download(new Blob([svg], SVG), name, "svg"),
+    failed: ({ message }) => complain(`Could not draw the picture: ${message}.`),
   });
 }
 
 export function copyLink(): void {
-  links.request(maze.value, {
+  const isMaze = page.value === "maze";
+  links.request(isMaze ? { maze: maze.value, view: presentView() } : { form: form.value }, {
     done: (fragment) =>
-      copyText(new URL(fragment, location.href).href, "Copied a link that holds this maze."),
-    failed: (message) => complain(`Could not make a link: ${message}.`),
+      copyText(
+        new URL(fragment, location.href).href,
+        `Copied a link that holds this ${isMaze ? "maze, as you see it" : "exchange"}.`,
+      ),
+    failed: ({ message }) => complain(`Could not make a link: ${message}.`),
   });
-}
-
-function download(text: string, extension: string, type: string): void {
-  const words = maze.value.name
-    ?.toLowerCase()
-    .replace(/['’]/g, "")
-    .match(/[\p{L}\p{N}]+/gu) ?? ["maze"];
-  const anchor = document.createElement("a");
-  anchor.download = `${words.join("-").slice(0, 60)}.${extension}`;
-  anchor.href = URL.createObjectURL(new Blob([text], { type }));
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-  tell(`Saved ${anchor.download}.`);
 }

@@ -1,76 +1,81 @@
-import { type Point, parseRational } from "@mirror-maze/maze";
+import { cornerRules, latticeNames, Rational, sides } from "@mirror-maze/maze";
 import type { Draft } from "../editor/edits.js";
 import type { History } from "../editor/history.js";
-import type { ExchangeForm } from "../playground/form.js";
-import { choices, type Settings } from "../state/choices.js";
-import type { Camera } from "../view/viewport.js";
+import type { ExactPoint } from "../numbers/exact.js";
+import { type ExchangeForm, readForm } from "../playground/form.js";
+import { newerVersion, readJson, readNumber, readView, type View, viewFields } from "./view.js";
 
-const STATE_VERSION = 1;
+const NEWEST_VERSION = 2;
 /** Browsers store about five million characters for a site, so long undo lists are cut. */
 const MOST_CHARACTERS_A_LIST = 500_000;
 
 /** All that a reload brings back. */
-export interface SavedState {
+export interface SavedState extends View {
   readonly history: History<Draft>;
-  /** Undefined while the view frames the maze by itself. */
-  readonly camera: Camera | undefined;
-  readonly bounce: bigint;
-  readonly settings: Partial<Settings>;
-  readonly playground: ExchangeForm;
+  readonly playground: History<ExchangeForm>;
 }
 
-export function encodeState({ history, camera, bounce, settings, playground }: SavedState): string {
-  const { present, past, future } = history;
-  const mazes = { maze: present, past: nearest(past), future: nearest(future) };
+export function encodeState({ history, playground, ...view }: SavedState): string {
+  const [maze, past, future] = [history.present, nearest(history.past), nearest(history.future)];
+  const { flipped, ...form } = playground.present;
   return JSON.stringify({
-    version: STATE_VERSION,
-    ...mazes,
-    camera,
-    bounce: `${bounce}`,
-    settings,
-    playground,
+    version: flipped === "" && [maze, ...past, ...future].every(fitsVersion1) ? 1 : NEWEST_VERSION,
+    maze,
+    past,
+    future,
+    ...viewFields(view),
+    playground: {
+      ...form,
+      ...(flipped && { flipped }),
+      ...(playground.past.length > 0 && { past: nearest(playground.past) }),
+      ...(playground.future.length > 0 && { future: nearest(playground.future) }),
+    },
   });
 }
 
 /** @throws {Error} if the text is damaged or from a newer version. */
 export function decodeState(json: string): SavedState {
-  const { version, maze, past, future, camera, bounce, settings, playground } = JSON.parse(json);
-  if (version !== STATE_VERSION) {
-    throw new Error(`it has format version ${version}, and this page reads up to ${STATE_VERSION}`);
-  }
-  const { top, bottom, lengths, start, steps } = playground;
-  const known = Object.entries(choices).filter(([name, values]) => values.some((v) => v === settings[name]));
-  return {
-    history: { present: readDraft(maze), past: past.map(readDraft), future: future.map(readDraft) },
-    camera: Number.isFinite(camera?.zoom)
-      ? { centre: readPoint(camera.centre), zoom: camera.zoom }
-      : undefined,
-    bounce: BigInt(bounce),
-    settings: Object.fromEntries(known.map(([name]) => [name, settings[name]])),
-    playground: {
-      top: `${top}`,
-      bottom: `${bottom}`,
-      lengths: `${lengths}`,
-      start: `${start}`,
-      steps: `${steps}`,
-    },
-  };
+  return readJson(json, (fields) => {
+    const { version, maze, past, future, playground } = fields;
+    if (version > NEWEST_VERSION) throw newerVersion(version, NEWEST_VERSION);
+    oneOf(version, [1, NEWEST_VERSION]);
+    return {
+      history: readHistory(maze, { past, future }, readDraft),
+      ...readView(fields),
+      playground: readHistory(playground, playground, readForm),
+    };
+  });
 }
 
-function nearest(mazes: readonly Draft[]): Draft[] {
+function readHistory<T>(present: T, { past = [], future = [] }: Partial<History<T>>, read: (value: T) => T) {
+  return { past: past.map(read), present: read(present), future: future.map(read) };
+}
+
+function nearest<T>(steps: readonly T[]): T[] {
   let room = MOST_CHARACTERS_A_LIST;
-  const kept: Draft[] = [];
-  for (const maze of mazes) {
-    room -= JSON.stringify(maze).length;
+  const kept: T[] = [];
+  for (const step of steps) {
+    room -= JSON.stringify(step).length;
     if (room < 0) break;
-    kept.push(maze);
+    kept.push(step);
   }
   return kept;
 }
 
+function fitsVersion1({ segments, targets, ray, beam, lamp, yDown, corners }: Draft): boolean {
+  const points = [ray.start, ray.direction, ...targets, ...segments.flatMap(({ from, to }) => [from, to])];
+  const isRational = points.every(([x, y]) => x instanceof Rational && y instanceof Rational);
+  return isRational && !(beam || lamp || yDown || ray.meetsStart || corners === "graze");
+}
+
 /** Unlike `parseMaze`, this takes a maze that breaks the rules, as one may in the middle of editing. */
-function readDraft({ name, description, segments, ray, targets, corners, lattice }: Draft): Draft {
-  const side = (value: unknown) => oneOf(value, "mirror", "wall");
+function readDraft(stored: Draft): Draft {
+  const { name, description, segments, ray, beam, lamp, targets, corners, lattice, yDown } = stored;
+  const side = (value: unknown) => oneOf(value, sides);
+  const range = lamp?.range && {
+    facing: readPoint(lamp.range.facing),
+    degrees: readNumber(lamp.range.degrees) as Rational,
+  };
   return {
     ...(typeof name === "string" && { name }),
     ...(typeof description === "string" && { description }),
@@ -80,19 +85,27 @@ function readDraft({ name, description, segments, ray, targets, corners, lattice
       left: side(left),
       right: side(right),
     })),
-    ray: { start: readPoint(ray.start), direction: readPoint(ray.direction) },
+    ray: {
+      start: readPoint(ray.start),
+      direction: readPoint(ray.direction),
+      ...(ray.meetsStart && { meetsStart: true }),
+    },
+    ...(beam && {
+      beam: { from: readPoint(beam.from), to: readPoint(beam.to), direction: readPoint(beam.direction) },
+    }),
+    ...(lamp && { lamp: { start: readPoint(lamp.start), ...(range && { range }) } }),
     targets: targets.map(readPoint),
-    corners: oneOf(corners, "stop", "reflect"),
-    lattice: oneOf(lattice, "square", "triangular"),
+    corners: oneOf(corners, cornerRules),
+    lattice: oneOf(lattice, latticeNames),
+    ...(yDown && { yDown: true }),
   };
 }
 
-function readPoint([x, y]: readonly unknown[]): Point {
-  const options = { limits: { maxDigits: 1_000_000 } };
-  return [parseRational(`${x}`, options), parseRational(`${y}`, options)];
+function readPoint([x, y]: readonly unknown[]): ExactPoint {
+  return [readNumber(x), readNumber(y)];
 }
 
-function oneOf<const T>(value: unknown, ...allowed: T[]): T {
+function oneOf<const T>(value: unknown, allowed: readonly T[]): T {
   if (!allowed.includes(value as T)) throw new Error(`expected ${allowed.join(" or ")}`);
   return value as T;
 }

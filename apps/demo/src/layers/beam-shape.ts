@@ -1,10 +1,10 @@
 import type { Direction, Point } from "@mirror-maze/maze";
-import type { Horizon, Pixel, Viewport } from "../view/viewport.js";
+import type { FarPoint, Pixel, Viewport } from "../view/viewport.js";
 import type { DirectedBeam } from "../work/jobs/layers.js";
 
 /** A beam's trapezoid on the canvas. An open end runs out of sight. */
 export function beamOutline({ from, to, direction }: DirectedBeam, viewport: Viewport): Pixel[] {
-  const onward = (points: readonly Point[] | undefined, way: Direction): Horizon[] =>
+  const onward = (points: readonly Point[] | undefined, way: Direction): FarPoint[] =>
     (points ?? []).map((point) => ({ from: point, direction: way }));
   const tail = from?.points ?? onward(to?.points, [-direction[0], -direction[1]]);
   const head = to?.points ?? onward(from?.points, direction);

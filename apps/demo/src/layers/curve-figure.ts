@@ -1,12 +1,17 @@
 import type { IntervalExchange, Piece } from "@mirror-maze/iet";
 import { ExchangeSurface, type Point, type SurfaceLayout } from "@mirror-maze/iet/surface";
+import { share } from "../numbers/exact.js";
 import { STRAND_UNITS, standInFor } from "./stand-in.js";
+
+/** The share of a stripe that is left blank at each side. */
+const MARGIN = 1 / 16;
 
 /** The stretch of the curve that one piece of the exchange stands for. */
 export interface Bundle {
+  readonly start: bigint;
   readonly weight: bigint;
-  readonly isBand: boolean;
-  /** The band's outline, or all of its strands. */
+  readonly isStripe: boolean;
+  /** The stripe's outline, or all of its strands. */
   readonly path: string;
   /** Where its edge lies along the top, and along the bottom that it is glued to. */
   readonly ends: readonly { readonly left: number; readonly right: number; readonly isTop: boolean }[];
@@ -17,44 +22,53 @@ export interface CurveFigure {
   readonly genus: number;
   readonly triangles: number;
   readonly edges: string;
-  readonly vertices: string;
   readonly bundles: readonly Bundle[];
   /** The distance between neighbouring strands. */
   readonly spacing: number;
   readonly isToScale: boolean;
-  /** The strand from the marked value to its image, unless it lies in a band. */
-  readonly marked: string | undefined;
 }
 
-export function curveFigure(exchange: IntervalExchange, mark = -1n): CurveFigure {
+export function curveFigure(exchange: IntervalExchange): CurveFigure {
   const { exchange: standIn, longestStranded, isToScale } = standInFor(exchange);
   const surface = new ExchangeSurface(standIn);
   const layout = surface.layout();
   const rim = layout.edges.filter(({ role }) => role === "piece");
-  let marked: string | undefined;
 
   const bundles = exchange.pieces.map(({ start, length }, index): Bundle => {
-    const isBand = length > longestStranded;
-    const lines = isBand
-      ? [band(layout, standIn.pieces[index])]
+    const isStripe = length > longestStranded;
+    const lines = isStripe
+      ? [stripe(layout, standIn.pieces[index])]
       : strands(layout, standIn.pieces[index], length);
-    if (!isBand && mark >= start && mark < start + length) marked = lines[Number(mark - start)];
     const ends = rim
       .filter(({ edge }) => edge === index)
       .map(({ from, to }) => ({ left: from[0], right: to[0], isTop: from[1] > 0.5 }));
-    return { weight: length, isBand, path: lines.join(""), ends };
+    return { start, weight: length, isStripe, path: lines.join(""), ends };
   });
 
   return {
     genus: surface.triangulation.genus,
     triangles: layout.triangles.length,
     edges: layout.edges.map(({ from, to }) => polyline([from, to])).join(""),
-    vertices: [...new Set(layout.triangles.flat().map((corner) => `${polyline([corner])}h0`))].join(""),
     bundles,
     spacing: STRAND_UNITS / Number(standIn.size),
     isToScale,
-    marked,
   };
+}
+
+/** Where a value's strand meets the top, and where it comes in at the bottom. Strands are upright. */
+export function strandAt(
+  { bundles }: CurveFigure,
+  value: bigint,
+): { top: number; bottom: number } | undefined {
+  const bundle = bundles.find(({ start, weight }) => value >= start && value < start + weight);
+  if (!bundle) return undefined;
+  const { start, weight, isStripe, ends } = bundle;
+  const margin = isStripe ? MARGIN : 0;
+  const across = margin + (1 - 2 * margin) * share(2n * (value - start) + 1n, 2n * weight);
+  const [top, bottom] = ends
+    .toSorted((a, b) => Number(b.isTop) - Number(a.isTop))
+    .map(({ left, right }) => left + across * (right - left));
+  return { top, bottom };
 }
 
 /** Evenly spaced strands through a piece. */
@@ -68,8 +82,8 @@ function strands(layout: SurfaceLayout, { start, length }: Piece, count: bigint)
 }
 
 /** The outline of a piece's strands, but for a margin that parts it from its neighbours. */
-function band(layout: SurfaceLayout, { start, length }: Piece): string {
-  const margin = length / 16n;
+function stripe(layout: SurfaceLayout, { start, length }: Piece): string {
+  const margin = length / BigInt(1 / MARGIN);
   const [left, right] = [layout.strand(start + margin), layout.strand(start + length - 1n - margin)];
   return left.map((half, index) => `${polyline([...half, ...right[index].toReversed()])}z`).join("");
 }

@@ -1,66 +1,100 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { counted } from "../numbers/format.js";
-import { curveJob, exchangeJob, lightPiece, litBeam } from "../state/layers.js";
-import { ExactNumber } from "../ui/controls/exact-number.js";
-import { BeamStory } from "./beam-story.js";
+import { useLayoutEffect } from "preact/hooks";
+import { counted, grouped } from "../numbers/format.js";
+import { stageSize } from "../state/camera.js";
+import { curveJob, exchangeJob, lightPiece, litBeam, rayMark } from "../state/layers.js";
+import { Slider } from "../ui/controls/slider.js";
+import { Transport } from "../ui/panels/transport.js";
+import { BeamStory, RayStory } from "./beam-story.js";
 import { CurveDiagram, curveCaption } from "./curve-diagram.js";
+import { type CurveFigure, strandAt } from "./curve-figure.js";
 import { Pending } from "./pending.js";
 
+/** The view opens close enough for an average piece to be this wide. */
+const LEGIBLE_PIXELS = 30;
+
 export function CurvePanel(): JSX.Element {
-  const doublings = useSignal(0);
-  const { output, failure } = curveJob.result.value ?? {};
-  if (!output) return <Pending failure={failure} />;
+  const output = curveJob.output.value;
+  if (!output) return <Pending failure={curveJob.failure.value} />;
   const { figure, size, pieces, padding } = output;
   if (size === 0n) return <p>No ray leaves a mirror, so there is no curve.</p>;
-  const lit = litBeam.value;
-  const weight = lit?.piece === undefined ? undefined : figure?.bundles[lit.piece]?.weight;
-  const onPoint = (piece: number) =>
-    lightPiece(exchangeJob.result.value?.output?.pieces.find(({ index }) => index === piece));
   return (
     <>
       <p>
-        Padding fills the exchange's gaps with {counted(padding, "grey piece")}. Its{" "}
-        <ExactNumber value={size} /> values are where a curve crosses the middle line, and going up from one
-        leads to the next bounce.
+        The same exchange as a curve. Each ray is a point on the middle line. Go up from it, out at the top,
+        and in at the bottom by the same number: you arrive at its next bounce. Grey is added to join up the
+        rays that end.
       </p>
       {figure ? (
-        <>
-          <CurveDiagram
-            figure={figure}
-            labels={Array.from({ length: pieces }, (_, index) => `${index}`)}
-            stretch={2 ** doublings.value}
-            lit={lit?.piece}
-            onPoint={onPoint}
-          />
-          <div class="row">
-            <div class="caption quiet">
-              {lit && weight ? (
-                <>
-                  <BeamStory beam={lit} /> It has <ExactNumber value={weight} />{" "}
-                  {weight === 1n ? "strand" : "strands"}.
-                </>
-              ) : (
-                curveCaption(figure)
-              )}
-            </div>
-            <label class="field">
-              <span>Zoom</span>
-              <input
-                type="range"
-                max={5}
-                step={0.25}
-                value={doublings.value}
-                onInput={(event) => (doublings.value = event.currentTarget.valueAsNumber)}
-              />
-            </label>
-          </div>
-        </>
+        <ZoomedCurve figure={figure} pieces={pieces} />
       ) : (
         <p class="quiet">
-          With {counted(pieces + padding, "piece")} the surface is too fine to draw. Try a smaller maze.
+          With {counted(pieces + padding, "piece")} it is too fine to draw. Try a smaller maze.
         </p>
       )}
+    </>
+  );
+}
+
+/** The curve near the user's ray, or wherever the sliders take it. */
+function ZoomedCurve({ figure, pieces }: { figure: CurveFigure; pieces: number }): JSX.Element {
+  const [ownZoom, ownMiddle] = [useSignal<number>(), useSignal<number>()];
+  const mark = rayMark.value;
+  useLayoutEffect(() => {
+    ownMiddle.value = undefined;
+  }, [mark?.value]);
+
+  const place = strandAt(figure, mark?.value ?? -1n);
+  const strand = place && {
+    top: place.top,
+    bottom: mark?.piece === undefined ? undefined : place.bottom,
+    name: "your ray",
+  };
+
+  const legible = Math.max(0, Math.log2((figure.bundles.length * LEGIBLE_PIXELS) / stageSize.value.width));
+  const zoom = ownZoom.value ?? (legible < 0.75 ? 0 : legible);
+  const width = 2 ** -zoom;
+  const middle = ownMiddle.value ?? strand?.top ?? 0;
+  const left = Math.max(0, Math.min(1 - width, middle - width / 2));
+  const onPoint = (at: number) =>
+    lightPiece(exchangeJob.output.value?.pieces.find(({ index }) => index === at));
+  return (
+    <>
+      <CurveDiagram
+        figure={figure}
+        labels={Array.from({ length: pieces }, (_, index) => `${index}`)}
+        sight={{ left, width }}
+        lit={litBeam.value?.piece}
+        strand={strand}
+        onPoint={onPoint}
+      />
+      <div class="row">
+        <p class="caption quiet" data-testid="piece">
+          {litBeam.value ? <BeamStory beam={litBeam.value} /> : <RayStory mark={mark} />}{" "}
+          {zoom > 0 &&
+            `In sight: about ${grouped(Math.ceil(width * figure.bundles.length))} of ${grouped(figure.bundles.length)} pieces. `}
+          {curveCaption(figure)}
+        </p>
+        <div class="sliders">
+          <Slider
+            label="Zoom"
+            max={Math.ceil(legible) + 2}
+            step={0.25}
+            value={zoom}
+            onInput={(next) => (ownZoom.value = next)}
+          />
+          <Slider
+            label="Pan"
+            max={1}
+            step={width / 20}
+            value={middle}
+            disabled={zoom === 0}
+            onInput={(next) => (ownMiddle.value = next)}
+          />
+        </div>
+      </div>
+      <Transport />
     </>
   );
 }

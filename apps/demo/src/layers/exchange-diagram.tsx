@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { share } from "../numbers/exact.js";
+import type { Printable } from "../numbers/format.js";
 import { hueOf } from "../paint/palette.js";
 import { useSize } from "../ui/use-size.js";
 
@@ -12,18 +13,19 @@ const CHARACTER_WIDTH = 8;
 export interface DiagramPiece {
   readonly index: number;
   readonly label?: string;
-  readonly start: bigint;
-  readonly length: bigint;
-  readonly target: bigint;
+  readonly start: Printable;
+  readonly length: Printable;
+  readonly target: Printable;
+  readonly flipped?: boolean;
 }
 
 interface Props {
-  size: bigint;
+  size: Printable;
   pieces: readonly DiagramPiece[];
   /** The index of the piece that stands out. */
   lit?: number;
-  /** A value and its image, joined by a line. */
-  step?: readonly [bigint, bigint];
+  /** A value, joined by a line to its image if it has one. */
+  step?: { readonly from: Printable; readonly to?: Printable; readonly name?: string };
   /** Called with a position in `pieces`. */
   onPoint?(position: number): void;
 }
@@ -32,17 +34,24 @@ interface Props {
 export function ExchangeDiagram({ size, pieces, lit, step, onPoint }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box).value;
-  const numbered = size * BigInt(`${size}`.length * CHARACTER_WIDTH + 2) <= width ? Number(size) : 0;
+  const hasRoom = typeof size === "bigint" && size * BigInt(`${size}`.length * CHARACTER_WIDTH + 2) <= width;
+  const numbered = hasRoom ? Number(size) : 0;
   const top = numbered ? RULER : 1;
   const bottom = height - top;
-  const x = (value: bigint) => width * share(value, size);
-  const middleOf = (value: bigint) => (x(value) + x(value + 1n)) / 2;
+  const x = (value: Printable) => width * share(value, size);
+  const middleOf = (value: Printable) =>
+    typeof value === "bigint" ? (x(value) + x(value + 1n)) / 2 : x(value);
   const bend = (from: number, to: number, y: number) =>
     `C${from} ${height / 2} ${to} ${height / 2} ${to} ${y}`;
 
-  const draw = ({ index, label = `${index}`, start, length, target }: DiagramPiece, position: number) => {
+  const draw = (
+    { index, label = `${index}`, start, length, target, flipped }: DiagramPiece,
+    position: number,
+  ) => {
     const [from, to, wide] = [x(start), x(target), x(length)];
-    const down = `M${from} ${top + BAR}${bend(from, to, bottom - BAR)}`;
+    // A flipped piece's ribbon has a twist in it.
+    const [first, last] = flipped ? [to + wide, to] : [to, to + wide];
+    const down = `M${from} ${top + BAR}${bend(from, first, bottom - BAR)}`;
     const bar = (left: number, y: number) => (
       <>
         <rect x={left} y={y} width={wide} height={BAR} />
@@ -60,17 +69,20 @@ export function ExchangeDiagram({ size, pieces, lit, step, onPoint }: Props): JS
         style={{ "--hue": hueOf(index) }}
         onPointerEnter={() => onPoint?.(position)}
       >
-        <path d={`${down}h${wide}${bend(to + wide, from + wide, top + BAR)}z`} />
+        <path d={`${down}H${last}${bend(last, from + wide, top + BAR)}z`} />
         {bar(from, top)}
         {bar(to, bottom - BAR)}
       </g>
     );
   };
   const drawn = useMemo(() => pieces.map(draw), [pieces, width, height]);
+  const [from, to] = [step?.from, step?.to].map((value) =>
+    value === undefined ? undefined : middleOf(value),
+  );
   const litPiece = pieces.find(({ index }) => index === lit);
 
   return (
-    <div class="exchange-diagram" ref={box}>
+    <div class="diagram exchange-diagram" ref={box}>
       <svg role="img" aria-label={`An exchange of ${pieces.length} intervals`} class={litPiece && "dimmed"}>
         <rect class="range" y={top} width={width} height={BAR} />
         <rect class="range" y={bottom - BAR} width={width} height={BAR} />
@@ -85,13 +97,19 @@ export function ExchangeDiagram({ size, pieces, lit, step, onPoint }: Props): JS
             </text>
           )),
         )}
-        {step && (
+        {from !== undefined && (
           <g class="step">
-            <path
-              d={`M${middleOf(step[0])} ${top + BAR}${bend(middleOf(step[0]), middleOf(step[1]), bottom - BAR)}`}
-            />
-            <circle cx={middleOf(step[0])} cy={top + BAR} r="4" />
-            <path d={`M${middleOf(step[1]) - 5} ${bottom - BAR - 7}l5 7 5-7`} />
+            {to !== undefined && (
+              <path d={`M${from} ${top + BAR}${bend(from, to, bottom - BAR)}m-5-7 5 7 5-7`} />
+            )}
+            <circle cx={from} cy={top + BAR} r="5" />
+            <text
+              class={from < width - 80 ? "after" : "before"}
+              x={from + (from < width - 80 ? 10 : -10)}
+              y={top + BAR + 11}
+            >
+              {step?.name}
+            </text>
           </g>
         )}
       </svg>

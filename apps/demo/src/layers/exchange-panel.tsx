@@ -1,50 +1,59 @@
 import type { JSX } from "preact";
 import { counted, grouped } from "../numbers/format.js";
-import { exchangeJob, lightPiece, litBeam } from "../state/layers.js";
+import { exchangeJob, lightPiece, litBeam, rayMark } from "../state/layers.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
-import { BeamStory } from "./beam-story.js";
+import { Slider } from "../ui/controls/slider.js";
+import { Transport } from "../ui/panels/transport.js";
+import { BeamStory, RayStory } from "./beam-story.js";
 import { ExchangeDiagram } from "./exchange-diagram.js";
 import { Pending } from "./pending.js";
 
 export function ExchangePanel(): JSX.Element {
-  const { output, failure } = exchangeJob.result.value ?? {};
-  if (!output) return <Pending failure={failure} />;
+  const output = exchangeJob.output.value;
+  if (!output) return <Pending failure={exchangeJob.failure.value} />;
   const { size, pieces, total } = output;
-  if (total === 0) return <p>No beam runs from one mirror to another, so the exchange has no pieces.</p>;
+  if (total === 0) return <p>No light runs from one mirror to another, so the exchange has no pieces.</p>;
   const position = pieces.findIndex(({ index }) => index === litBeam.value?.piece);
   const lit = pieces[position];
   const light = (at: number) => lightPiece(pieces[at]);
+  const mark = rayMark.value;
   return (
     <>
       <p>
-        Number the <ExactNumber value={size} /> rays that leave a mirror. One bounce shifts each beam's
-        numbers as a block, from the top row to the bottom: a partial interval exchange of{" "}
+        Number the <ExactNumber value={size} /> rays that leave a mirror. A bounce shifts each trapezoid's
+        numbers as one piece, from the top row to the bottom. That is an <i>exchange</i> of{" "}
         {counted(total, "piece")}.
         {pieces.length < total && ` Only the ${grouped(pieces.length)} widest are drawn.`}
       </p>
-      <ExchangeDiagram size={size} pieces={pieces} lit={lit?.index} onPoint={light} />
+      <ExchangeDiagram
+        size={size}
+        pieces={pieces}
+        lit={lit?.index}
+        step={mark?.value === undefined ? undefined : { from: mark.value, to: mark.next, name: "your ray" }}
+        onPoint={light}
+      />
       <div class="row">
         <p class="caption quiet" data-testid="piece">
           {lit ? (
             <>
-              <BeamStory beam={lit.beam} /> It shifts <ExactNumber value={lit.length} /> values by{" "}
+              <BeamStory beam={lit.beam} /> It shifts <ExactNumber value={lit.length} /> numbers by{" "}
               <ExactNumber value={lit.target - lit.start} />.
             </>
           ) : (
-            "Point at a piece to light its beam in the maze, or at a beam to find its piece."
+            <>
+              <RayStory mark={mark} /> Point at a piece to see it in the maze.
+            </>
           )}
         </p>
-        <label class="field">
-          <span>Piece</span>
-          <input
-            type="range"
-            max={pieces.length - 1}
-            value={Math.max(0, position)}
-            aria-valuetext={`piece ${lit?.index ?? pieces[0].index}`}
-            onInput={(event) => light(event.currentTarget.valueAsNumber)}
-          />
-        </label>
+        <Slider
+          label="Piece"
+          max={pieces.length - 1}
+          value={Math.max(0, position)}
+          valueText={`piece ${lit?.index ?? pieces[0].index}`}
+          onInput={light}
+        />
       </div>
+      <Transport />
     </>
   );
 }

@@ -17,15 +17,14 @@ export const STRAND_UNITS = 3;
  */
 export interface StandIn {
   readonly exchange: IntervalExchange;
-  /** The longest piece that is drawn as strands. Any longer is a band. */
+  /** The longest piece that is drawn as strands. Any longer is a stripe. */
   readonly longestStranded: bigint;
   readonly isToScale: boolean;
 }
 
 export function standInFor({ size, pieces }: IntervalExchange): StandIn {
   const lengths = pieces.map(({ length }) => length);
-  const isToScale =
-    size <= SMALL_SIZE || lengths.every((length) => share(length, size) * lengths.length > 0.1);
+  const isToScale = lengths.every((length) => share(length, size) * lengths.length > 0.26);
   const strands = sum(lengths.map((length) => (length <= SHORT_LENGTH ? Number(length) : 0)));
   const longestStranded = size <= SMALL_SIZE ? size : isToScale || strands > MOST_STRANDS ? 0n : SHORT_LENGTH;
   const bits = log2(largest(lengths) + 1n);

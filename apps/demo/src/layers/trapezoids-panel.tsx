@@ -2,6 +2,7 @@ import { ArrowRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { counted, grouped } from "../numbers/format.js";
 import { viewport } from "../state/camera.js";
+import { isEqual } from "../state/equal.js";
 import { litBeam, shownFrame, trapezoidsJob } from "../state/layers.js";
 import { Choice } from "../ui/controls/choice.js";
 import { ExactPair } from "../ui/controls/exact-number.js";
@@ -9,10 +10,15 @@ import { BeamStory } from "./beam-story.js";
 import { Pending } from "./pending.js";
 
 export function TrapezoidsPanel(): JSX.Element {
-  const { output, failure } = trapezoidsJob.result.value ?? {};
-  if (!output) return <Pending failure={failure} />;
+  const output = trapezoidsJob.output.value;
+  if (!output) return <Pending failure={trapezoidsJob.failure.value} />;
   const { directions, beams, total } = output;
-  const frame = shownFrame.value % directions.length;
+  // A ray along a line of symmetry has each direction in two frames, which have the same trapezoids.
+  const firstFrames = directions.map((direction) =>
+    directions.findIndex((other) => isEqual(other, direction)),
+  );
+  const distinct = [...new Set(firstFrames)];
+  const frame = firstFrames[shownFrame.value % directions.length];
   const degrees = directions.map((direction) => {
     const [x, y] = viewport.value.heading(direction);
     return ((Math.atan2(-y, x) * 180) / Math.PI + 360) % 360;
@@ -20,13 +26,13 @@ export function TrapezoidsPanel(): JSX.Element {
   return (
     <>
       <p>
-        However often it bounces, the ray takes at most {directions.length} directions. In each, the corners
-        cut the light into parallel beams, and all the rays of a beam share their next bounce.
+        However often it bounces, the ray takes at most {distinct.length} directions. In each, the corners cut
+        the light into trapezoids, and all the rays in one share their next bounce.
       </p>
       <div class="row directions">
         <Choice
           label="Direction"
-          options={[...directions.keys()].sort((a, b) => degrees[a] - degrees[b])}
+          options={distinct.toSorted((a, b) => degrees[a] - degrees[b])}
           value={frame}
           show={(option) => (
             <>

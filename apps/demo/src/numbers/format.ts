@@ -1,7 +1,10 @@
 import { abs } from "@mirror-maze/integers";
-import { Rational } from "@mirror-maze/maze";
+import { parseRational, Rational } from "@mirror-maze/maze";
+import type { Exact } from "@mirror-maze/maze/real";
+import { narrowed, rough } from "./exact.js";
+import { typedText } from "./typed.js";
 
-export type Exact = bigint | Rational;
+export type Printable = bigint | Exact;
 
 const MOST_DIGITS_IN_FULL = 12;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -17,14 +20,25 @@ export function grouped(value: bigint | number): string {
   return value.toLocaleString("en-US");
 }
 
-/** Writes a short number in full. A long one keeps four digits, with "…" if any others are cut. */
-export function shorten(value: Exact): Shortened {
-  const { numerator, denominator } = typeof value === "bigint" ? new Rational(value) : value;
+/**
+ * Writes a short number in full. A long one keeps four digits, with "…" if any others are cut.
+ * @param isListed whether commas part it from its neighbours, so that none may group its digits.
+ */
+export function shorten(given: Printable, isListed = false): Shortened {
+  const value = narrowed(given);
+  const group = isListed ? String : grouped;
+  const { numerator, denominator } = rough(value);
   const sign = numerator < 0n ? "−" : "";
   const top = abs(numerator);
   const [topDigits, bottomDigits] = [`${top}`.length, `${denominator}`.length];
-  if (denominator === 1n && topDigits <= MOST_DIGITS_IN_FULL) return { text: sign + grouped(top) };
-  if (topDigits + bottomDigits <= MOST_DIGITS_IN_FULL) return { text: `${sign}${top}/${denominator}` };
+  const isRational = value instanceof Rational;
+  if (isRational) {
+    if (denominator === 1n && topDigits <= MOST_DIGITS_IN_FULL) return { text: sign + group(top) };
+    const typed = typedText(new Rational(top, denominator));
+    if (typed.length <= MOST_DIGITS_IN_FULL + 1 && !typed.includes("e") && denominator !== 1n) {
+      return { text: sign + typed };
+    }
+  }
 
   // The quotient's size is known to within one digit, so this scaling leaves four or five.
   const shift = 4 - topDigits + bottomDigits;
@@ -35,10 +49,10 @@ export function shorten(value: Exact): Shortened {
   if (exponent >= 3 && exponent <= 8) {
     const rest = 10n * (top % denominator);
     return {
-      text: `${sign}${grouped(top / denominator)}.${rest / denominator}${rest % denominator ? "…" : ""}`,
+      text: `${sign}${group(top / denominator)}.${rest / denominator}${rest % denominator || !isRational ? "…" : ""}`,
     };
   }
-  const isCut = above % below !== 0n || /[^0]/.test(digits.slice(4));
+  const isCut = !isRational || above % below !== 0n || /[^0]/.test(digits.slice(4));
   const isPlain = exponent >= -2 && exponent <= 2;
   const decimal = Number(`${digits.slice(0, 4)}e${isPlain ? exponent - 3 : -3}`);
   const text = sign + (isCut ? `${decimal.toPrecision(4)}…` : decimal);
@@ -46,11 +60,20 @@ export function shorten(value: Exact): Shortened {
 }
 
 /** {@link shorten} as plain text, for labels. */
-export function shortText(value: Exact): string {
-  const { text, exponent } = shorten(value);
+export function shortText(value: Printable, isListed = false): string {
+  const { text, exponent } = shorten(value, isListed);
   if (exponent === undefined) return text;
   const raised = `${exponent}`.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return text === "1" ? `10${raised}` : `${text} × 10${raised}`;
+}
+
+/** A decimal from the library, such as a length, shortened. */
+export function decimalText(decimal: string): string {
+  return shortText(parseRational(decimal, { limits: { maxDigits: Infinity } }), true);
+}
+
+export function pairText([x, y]: readonly [Printable, Printable]): string {
+  return `(${shortText(x, true)}, ${shortText(y, true)})`;
 }
 
 /** "1 leg", "2 legs". */
@@ -79,16 +102,16 @@ export function elapsedText(milliseconds: number): string {
 }
 
 /** A number in a field that is not being edited: as it would be typed if that fits, otherwise shortened. */
-export function fieldText(value: Exact): string {
+export function fieldText(value: Printable): string {
   const typed = typedText(value);
-  return typed.length <= MOST_DIGITS_IN_FULL + 2 ? typed : shortText(value).replaceAll(" ", "");
+  return typed.length <= MOST_DIGITS_IN_FULL + 2 ? typed : shortText(value, true).replaceAll(" ", "");
 }
 
-/** A number in full, as it would be typed: a long run of zeros becomes an exponent, as in 1e40+7. */
-export function typedText(value: Exact): string {
-  const [, sign, head, zeros, tail] = /^(-?)(\d{0,5}[1-9])(0{12,})(\d{0,6})$/.exec(`${value}`) ?? [];
-  if (!head) return `${value}`;
-  return `${sign}${head}e${zeros.length + tail.length}${tail && (sign || "+") + tail}`;
+/** A share of a whole. Only nothing is 0%, and only all is 100%. */
+export function percentText(fraction: number, isExactly: boolean): string {
+  if (!isExactly && fraction < 0.001) return "under 0.1%";
+  if (!isExactly && fraction > 0.999) return "over 99.9%";
+  return `${Number((100 * fraction).toFixed(1))}%`;
 }
 
 /** A library's message as a sentence. */

@@ -1,7 +1,7 @@
 import { beamOutline } from "../layers/beam-shape.js";
 import type { Pixel } from "../view/viewport.js";
 import type { DirectedBeam } from "../work/jobs/layers.js";
-import type { Brush } from "./brush.js";
+import { type Brush, closed } from "./brush.js";
 import { hueOf } from "./palette.js";
 
 /** More beams than this are too thin for edges. */
@@ -31,10 +31,6 @@ export function paintLitBeam(brush: Brush, beam: DirectedBeam): void {
   const [dx, dy] = brush.viewport.heading(beam.direction);
   const barb = (side: number): Pixel => [x - dx * 8 - dy * side, y - dy * 8 + dx * side];
   brush.lines([[barb(6), [x, y], barb(-6)]], { colour: brush.palette.ink, width: 2 });
-}
-
-function closed(outline: Pixel[]): Pixel[] {
-  return outline.concat(outline.slice(0, 1));
 }
 
 function colourOf({ palette }: Brush, { piece }: DirectedBeam): string {

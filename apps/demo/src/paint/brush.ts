@@ -1,44 +1,33 @@
-import type { Pixel, Viewport } from "../view/viewport.js";
+import type { Pixel, Shape, Viewport } from "../view/viewport.js";
 import type { Palette } from "./palette.js";
+import type { Lettering, Stroke, Surface } from "./surface.js";
 
-export interface Stroke {
-  readonly colour: string;
-  readonly width: number;
-  readonly alpha?: number;
-}
+/** About the width of a letter in a label. */
+const LETTER_PIXELS = 6.8;
 
-/** A canvas, with the view and the colours to paint it in. */
+/** A surface, with the view and the colours to paint it in. */
 export class Brush {
   constructor(
-    private readonly context: CanvasRenderingContext2D,
+    private readonly surface: Surface,
     readonly viewport: Viewport,
     readonly palette: Palette,
-  ) {
-    context.lineCap = context.lineJoin = "round";
-  }
+  ) {}
 
-  /** Strokes some polylines at once. */
-  lines(lines: readonly (readonly Pixel[])[], { colour, width, alpha = 1 }: Stroke): void {
-    this.context.strokeStyle = colour;
-    this.context.lineWidth = width;
-    this.context.globalAlpha = alpha;
-    this.trace(lines);
-    this.context.stroke();
+  lines(lines: readonly (readonly Pixel[])[], stroke: Stroke): void {
+    this.surface.lines(lines, stroke);
   }
 
   fill(polygon: readonly Pixel[], colour: string, alpha = 1): void {
-    this.context.fillStyle = colour;
-    this.context.globalAlpha = alpha;
-    this.trace([polygon]);
-    this.context.fill();
+    this.surface.fill(polygon, colour, alpha);
   }
 
-  disc([x, y]: Pixel, radius: number, colour: string, alpha = 1): void {
-    this.context.fillStyle = colour;
-    this.context.globalAlpha = alpha;
-    this.context.beginPath();
-    this.context.arc(x, y, radius, 0, 2 * Math.PI);
-    this.context.fill();
+  /** Fills a shape of the maze. */
+  shade(shape: Shape, colour: string, alpha: number): void {
+    this.fill(this.viewport.outline(shape), colour, alpha);
+  }
+
+  disc(at: Pixel, radius: number, colour: string, alpha = 1): void {
+    this.surface.disc(at, radius, colour, alpha);
   }
 
   ring(at: Pixel, radius: number, colour: string): void {
@@ -46,24 +35,21 @@ export class Brush {
     this.disc(at, radius - 2, this.palette.paper);
   }
 
-  /** Text above a point, or below it for a negative `lift`, edged so that it reads over anything. */
+  /** Text above a point, or below it for a negative `lift`, kept from running off the sides. */
   label([x, y]: Pixel, text: string, lift = 18): void {
-    const { context, palette } = this;
-    context.font = '550 12px "Inter", system-ui, sans-serif';
-    Object.assign(context, { textAlign: "center", textBaseline: "middle", globalAlpha: 1, lineWidth: 5 });
-    Object.assign(context, { strokeStyle: palette.paper, fillStyle: palette.ink });
     const { width } = this.viewport.size;
-    const margin = context.measureText(text).width / 2 + 4;
+    const margin = (text.length * LETTER_PIXELS) / 2 + 4;
     const middle = x < 0 || x > width ? x : Math.max(margin, Math.min(width - margin, x));
-    context.strokeText(text, middle, y - lift);
-    context.fillText(text, middle, y - lift);
+    this.text([middle, y - lift], text, {});
   }
 
-  private trace(lines: readonly (readonly Pixel[])[]): void {
-    this.context.beginPath();
-    for (const line of lines) {
-      if (line.length > 0) this.context.moveTo(...line[0]);
-      for (let index = 1; index < line.length; index++) this.context.lineTo(...line[index]);
-    }
+  text(at: Pixel, text: string, lettering: Partial<Lettering>): void {
+    const { ink, paper } = this.palette;
+    this.surface.text(at, text, { colour: ink, edge: paper, align: "center", size: 12, ...lettering });
   }
+}
+
+/** An outline, with the way back to its first corner. */
+export function closed(outline: readonly Pixel[]): Pixel[] {
+  return [...outline, ...outline.slice(0, 1)];
 }

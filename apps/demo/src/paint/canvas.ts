@@ -2,8 +2,10 @@ import { effect } from "@preact/signals";
 import { viewport } from "../state/camera.js";
 import { theme } from "../state/settings.js";
 import { Brush } from "./brush.js";
+import { paintHalos, paintHandles } from "./marks.js";
 import { palettes } from "./palette.js";
 import { paintScene } from "./scene.js";
+import { CanvasSurface } from "./surface.js";
 
 /** Repaints a canvas, at most once a frame, when anything that it shows changes. Returns a way to stop. */
 export function keepPainted(canvas: HTMLCanvasElement): () => void {
@@ -39,5 +41,7 @@ function paint(context: CanvasRenderingContext2D): void {
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   Object.assign(context, { fillStyle: palette.paper, globalAlpha: 1 });
   context.fillRect(0, 0, size.width + 1, size.height + 1);
-  paintScene(new Brush(context, viewport.value, palette));
+  const brush = new Brush(new CanvasSurface(context), viewport.value, palette);
+  paintScene(brush, paintHalos);
+  paintHandles(brush);
 }

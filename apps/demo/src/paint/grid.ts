@@ -1,5 +1,6 @@
 import { gridStep, snapToGrid } from "../editor/snap.js";
-import { log2 } from "../numbers/exact.js";
+import { log2, minus, point } from "../numbers/exact.js";
+import { ticksAlong } from "../view/axes.js";
 import type { Pixel } from "../view/viewport.js";
 import type { Brush } from "./brush.js";
 
@@ -23,4 +24,24 @@ export function paintGrid(brush: Brush): void {
   }
   // One by one: a single path that crosses itself this often is slow to rasterise.
   for (const line of lines) brush.lines([line], { colour: brush.palette.grid, width: 1 });
+  for (const direction of [point(1, 0), point(0, 1)]) {
+    const axis = [direction, minus(point(0, 0), direction)].map((way) => ({
+      from: point(0, 0),
+      direction: way,
+    }));
+    brush.lines([brush.viewport.outline(axis)], { colour: brush.palette.quiet, width: 1, alpha: 0.3 });
+  }
+}
+
+/** The numbers of the axes. They run along the bottom and the left edge, so that they are always in sight. */
+export function paintAxes(brush: Brush): void {
+  const { viewport, palette } = brush;
+  const { width, height } = viewport.size;
+  const lettering = { colour: palette.quiet, size: 10.5 };
+  for (const { at, text } of ticksAlong(viewport, 0, [24, height - 9], [width - 12, height - 9])) {
+    brush.text(at, text, lettering);
+  }
+  for (const { at, text } of ticksAlong(viewport, 1, [5, 8], [5, height - 22])) {
+    brush.text(at, text, { ...lettering, align: "start" });
+  }
 }

@@ -5,6 +5,7 @@ export interface Palette {
   readonly paper: string;
   readonly grid: string;
   readonly ink: string;
+  readonly quiet: string;
   readonly wall: string;
   /** A mirror that the ray never hits. */
   readonly mirror: string;
@@ -23,6 +24,7 @@ export const palettes: Record<"light" | "dark", Palette> = {
     paper: "#fbf9f4",
     grid: "#ebe6da",
     ink: "#1e2633",
+    quiet: "#626977",
     wall: "#59554d",
     mirror: "#7992a3",
     heat: ["#4fb9b4", "#3aa3b8", "#2f89b6", "#316daa", "#3a4f98", "#3b2f7d"],
@@ -36,6 +38,7 @@ export const palettes: Record<"light" | "dark", Palette> = {
     paper: "#0d121b",
     grid: "#19212e",
     ink: "#e9edf4",
+    quiet: "#9aa6b9",
     wall: "#9c978c",
     mirror: "#657c91",
     heat: ["#5561c9", "#4b80dc", "#45a0e2", "#4fbfe0", "#79dadd", "#b9f2e4"],

@@ -1,5 +1,5 @@
-import type { Outcome, Point, Ray } from "@mirror-maze/maze";
-import { aimHandle } from "../view/aim-handle.js";
+import type { RealOutcome } from "@mirror-maze/maze/real";
+import type { ExactPoint } from "../numbers/exact.js";
 import type { Route } from "../view/route.js";
 import type { Pixel } from "../view/viewport.js";
 import type { Brush } from "./brush.js";
@@ -28,33 +28,15 @@ export function paintLight(brush: Brush, { stops }: Route, fraction: number): vo
   brush.disc(at, 4.5, brush.palette.ink);
 }
 
-/** The start, and the handle that turns the ray. */
-export function paintSource(brush: Brush, ray: Ray): void {
-  const { palette, viewport } = brush;
-  const [start, handle] = [viewport.pixel(ray.start), aimHandle(ray, viewport)];
-  if (!start || !handle) return;
-  const [dx, dy] = viewport.heading(ray.direction);
-  const near = (ahead: number, aside: number): Pixel => [
-    handle[0] + dx * ahead - dy * aside,
-    handle[1] + dy * ahead + dx * aside,
-  ];
-  brush.lines([[start, handle]], { colour: palette.ray, width: 3 });
-  brush.ring(handle, 11, palette.ray);
-  brush.fill([near(6.5, 0), near(-4, 4.5), near(-2, 0), near(-4, -4.5)], palette.ray);
-  brush.disc(start, 10, palette.paper);
-  brush.disc(start, 8, palette.ray);
-  brush.label(start, "start", dy > 0 ? 20 : -20);
-}
-
-export function paintTarget(brush: Brush, target: Point): void {
+export function paintTarget(brush: Brush, target: ExactPoint): void {
   const at = brush.viewport.pixel(target);
   if (!at) return;
   brush.ring(at, 9, brush.palette.target);
   brush.disc(at, 3.5, brush.palette.target);
 }
 
-/** Marks where the ray stops, or last bounces before it escapes. */
-export function paintEnd(brush: Brush, { fate, point, bounces }: Outcome): void {
+/** Marks where the ray stops, or last bounces before it escapes or before the horizon. */
+export function paintEnd(brush: Brush, { fate, point, bounces }: RealOutcome): void {
   const at = brush.viewport.pixel(point);
   if (!at || fate === "periodic" || (fate === "escaped" && bounces === 0n)) return;
   const [x, y] = at;
@@ -66,5 +48,5 @@ export function paintEnd(brush: Brush, { fate, point, bounces }: Outcome): void 
   ];
   brush.fill(diamond(9), brush.palette.paper);
   brush.fill(diamond(6.5), brush.palette.ink);
-  brush.label(at, fate === "escaped" ? "last bounce" : "end", 20);
+  brush.label(at, fate === "escaped" ? "last bounce" : fate === "undecided" ? "still going" : "end", 20);
 }

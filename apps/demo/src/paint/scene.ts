@@ -1,101 +1,51 @@
-import { segmentTo } from "../editor/drawing.js";
-import type { Item } from "../editor/edits.js";
-import { counted, shortText } from "../numbers/format.js";
-import { maze, selection } from "../state/document.js";
-import { anchor, crosshair, hover, tool } from "../state/editor.js";
+import { lampOf } from "../editor/edits.js";
+import { maze } from "../state/document.js";
 import { beams, litBeam } from "../state/layers.js";
+import { lampJob, light, litShot } from "../state/light.js";
 import { bounce, flight, isPlaying, route } from "../state/path.js";
+import { isSettled } from "../state/revision.js";
 import { panel } from "../state/settings.js";
-import { faultySegment, hits, isDrawable, isOverdue, solution } from "../state/solution.js";
-import { aimHandle } from "../view/aim-handle.js";
-import type { Pixel } from "../view/viewport.js";
+import { hits, isOverdue, solution } from "../state/solution.js";
 import { paintBeams, paintLitBeam } from "./beams.js";
 import type { Brush } from "./brush.js";
-import { paintGrid } from "./grid.js";
-import { paintEnd, paintLight, paintRoute, paintSource, paintTarget } from "./ray.js";
+import { paintAxes, paintGrid } from "./grid.js";
+import { paintCounts, paintLamplight, paintShots } from "./lamplight.js";
+import { paintLamp, paintOpening, paintStart } from "./light.js";
+import { paintEnd, paintLight, paintRoute, paintTarget } from "./ray.js";
 import { paintSegments } from "./segments.js";
 
-/** Paints the present state, from the back to the front. */
-export function paintScene(brush: Brush): void {
-  const { segments, targets, ray } = maze.value;
-  const hasBeams = beams.value.length > 0;
+/** Paints the present state, from the back to the front. `underSegments` may add to it on the way. */
+export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void): void {
+  const { segments, targets, ray, beam } = maze.value;
   paintGrid(brush);
-  paintBeams(brush, beams.value, panel.value === "trapezoids" ? 1 : 0.5);
-  if (route.value && isDrawable.value && !hasBeams) paintRoute(brush, route.value, isOverdue.value ? 0.4 : 1);
-  if (litBeam.value) paintLitBeam(brush, litBeam.value);
-
-  if (faultySegment.value !== undefined) {
-    paintHalo(brush, { kind: "segment", index: faultySegment.value }, brush.palette.fault);
-  }
-  for (const item of [selection.value, hover.value?.item])
-    if (item) paintHalo(brush, item, brush.palette.halo);
+  if (light.value === "ray") paintUnderRay(brush);
+  const lighting = isSettled.value ? lampJob.output.value : undefined;
+  if (lighting) paintLamplight(brush, lighting);
+  underSegments?.(brush);
   paintSegments(brush, segments, hits.value);
-  if (selection.value?.kind === "segment") paintEnds(brush, selection.value.index);
-
+  paintAxes(brush);
   for (const target of targets) paintTarget(brush, target);
-  if (solution.value && isDrawable.value) paintEnd(brush, solution.value.outcome);
-  paintSource(brush, ray);
-  if (route.value && (isPlaying.value || bounce.value > 0n || flight.value > 0)) {
-    paintLight(brush, route.value, flight.value);
+
+  if (light.value === "lamp") {
+    const { start } = lampOf(maze.value);
+    paintCounts(brush, targets, lighting?.counts ?? []);
+    paintShots(brush, start, lighting?.shots ?? [], litShot.value);
+    paintLamp(brush, start);
+  } else if (light.value === "beam" && beam) paintOpening(brush, beam);
+  else {
+    if (solution.value) paintEnd(brush, solution.value.outcome);
+    paintStart(brush, ray);
+    const hasLeft = isPlaying.value || bounce.value > 0n || flight.value > 0;
+    if (route.value && hasLeft) paintLight(brush, route.value, flight.value);
   }
-  paintHoverLabel(brush);
-  paintCrosshair(brush);
 }
 
-function pixelsOf({ viewport }: Brush, item: Item): Pixel[] {
-  const { segments, targets, ray } = maze.value;
-  // What was under the pointer may just have been deleted.
-  if (item.kind === "segment") {
-    const segment = segments.at(item.index);
-    return segment ? viewport.outline([segment.from, segment.to]) : [];
-  }
-  if (item.kind === "target") return viewport.outline(targets.slice(item.index, item.index + 1));
-  return [item.kind === "aim" ? aimHandle(ray, viewport) : viewport.pixel(ray.start)].filter((at) => !!at);
-}
-
-function paintHalo(brush: Brush, item: Item, colour: string): void {
-  const pixels = pixelsOf(brush, item);
-  if (pixels.length === 1) brush.disc(pixels[0], 17, colour);
-  else brush.lines([pixels], { colour, width: 15 });
-}
-
-/** The handles of a segment, and letters that say which side is which. */
-function paintEnds(brush: Brush, index: number): void {
-  const [from, to] = pixelsOf(brush, { kind: "segment", index });
-  if (!to) return;
-  const scale = 19 / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
-  const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-  const [leftX, leftY] = [(to[1] - from[1]) * scale, (from[0] - to[0]) * scale];
-  brush.label([x + leftX, y + leftY], "L", 0);
-  brush.label([x - leftX, y - leftY], "R", 0);
-  for (const end of [from, to]) brush.ring(end, 6, brush.palette.ink);
-}
-
-function paintHoverLabel(brush: Brush): void {
-  const { item, side } = hover.value ?? {};
-  if (item?.kind !== "segment" || !side) return;
-  const [from, to] = pixelsOf(brush, item);
-  if (!to) return;
-  const count = hits.value?.[item.index];
-  const switched = maze.value.segments[item.index][side] === "wall" ? "mirror" : "wall";
-  const text =
-    tool.value === "side" ? `make this side a ${switched}` : count !== undefined && counted(count, "hit");
-  if (text) brush.label([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], text, 38);
-}
-
-function paintCrosshair(brush: Brush): void {
-  const segment = crosshair.value && segmentTo(crosshair.value);
-  if (segment) {
-    brush.lines([brush.viewport.outline([segment.from, segment.to])], {
-      colour: brush.palette.halo,
-      width: 15,
-    });
-    paintSegments(brush, [segment]);
-  }
-  for (const point of [anchor.value, crosshair.value]) {
-    const at = point && brush.viewport.pixel(point);
-    if (!at) continue;
-    brush.ring(at, 5, brush.palette.ink);
-    if (point === crosshair.value) brush.label(at, `(${point.map(shortText).join(", ")})`);
-  }
+function paintUnderRay(brush: Brush): void {
+  paintBeams(brush, beams.value, panel.value === "trapezoids" ? 1 : 0.5);
+  if (litBeam.value) paintLitBeam(brush, litBeam.value);
+  if (!route.value || (beams.value.length > 0 && panel.value === "trapezoids")) return;
+  // Among beams only the present leg is drawn, which runs along one of them.
+  const stops =
+    beams.value.length > 0 ? route.value.stops.slice(0, bounce.value === 0n ? 3 : 2) : route.value.stops;
+  paintRoute(brush, { ...route.value, stops }, isOverdue.value ? 0.4 : 1);
 }

@@ -1,4 +1,5 @@
 import type { Segment } from "@mirror-maze/maze";
+import type { Exact } from "@mirror-maze/maze/real";
 import { largest } from "../numbers/exact.js";
 import type { Pixel } from "../view/viewport.js";
 import type { Brush } from "./brush.js";
@@ -8,12 +9,16 @@ const HATCH_GAP = 7;
 const HATCH_DEPTH = 5;
 
 /** Mirrors are coloured, and thicker, by their hits. A wall side is hatched, as in optics. */
-export function paintSegments(brush: Brush, segments: readonly Segment[], hits?: readonly bigint[]): void {
+export function paintSegments(
+  brush: Brush,
+  segments: readonly Segment<Exact>[],
+  hits?: readonly bigint[],
+): void {
   const { palette, viewport } = brush;
   const most = largest(hits ?? []);
   const weight = segments.length > 300 ? 0.6 : 1;
   segments.forEach(({ from, to, left, right }, index) => {
-    const line = viewport.outline([from, to]);
+    const line = viewport.outline(viewport.up > 0 ? [from, to] : [to, from]);
     if (line.length < 2) return;
     if (left === "wall") brush.lines(hatching(line[0], line[1]), { colour: palette.wall, width: 1 });
     if (right === "wall") brush.lines(hatching(line[1], line[0]), { colour: palette.wall, width: 1 });

@@ -1,19 +1,30 @@
 import { Scissors } from "lucide-preact";
 import type { JSX } from "preact";
-import { CurveDiagram, curveCaption } from "../layers/curve-diagram.js";
-import { ExchangeDiagram } from "../layers/exchange-diagram.js";
-import { Pending } from "../layers/pending.js";
-import { counted } from "../numbers/format.js";
+import { useEffect } from "preact/hooks";
+import { wayOf } from "../editor/history.js";
 import { isEqual } from "../state/equal.js";
 import { Button } from "../ui/controls/button.js";
+import { UndoRedo } from "../ui/controls/undo-redo.js";
 import { Field } from "./field.js";
+import { Figures } from "./figures.js";
 import { presets } from "./form.js";
-import { Cycles, Iterate } from "./orbits.js";
-import { exploration, fill, form } from "./state.js";
+import { Cycles, Iterate, Split } from "./orbits.js";
+import { exploration, fill, form, formHistory, openForm, travelForm } from "./state.js";
+
+/** The fields' own undo would know nothing of examples and Rauzy steps, so the keys act in them too. */
+function onKey(event: KeyboardEvent): void {
+  const way = wayOf(event);
+  if (!way) return;
+  event.preventDefault();
+  travelForm(way);
+}
 
 export function Playground(): JSX.Element {
-  const { output, failure } = exploration.result.value ?? {};
-  const iteration = typeof output?.iteration === "object" ? output.iteration : undefined;
+  useEffect(() => {
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+  const output = exploration.output.value;
   return (
     <main class="playground" aria-busy={exploration.busy.value}>
       <nav class="chips examples" aria-label="Examples">
@@ -22,48 +33,33 @@ export function Playground(): JSX.Element {
             type="button"
             key={name}
             aria-current={isEqual(preset, form.value)}
-            onClick={() => fill(preset)}
+            onClick={() => openForm(preset)}
           >
             {name}
           </button>
         ))}
       </nav>
-      <div class="settings">
-        <section>
-          <p class="fate">Cut a row of integers into intervals, and put them back in another order.</p>
-          <Field name="top" label="Before" />
-          <Field name="lengths" label="Lengths" />
-          <Field name="bottom" label="After" />
+      <section class="definition" aria-label="Exchange">
+        <p class="fate">Cut a range into intervals, and put them back in another order.</p>
+        <Field name="top" label="Before" />
+        <Field name="lengths" label="Lengths" />
+        <Field name="bottom" label="After" />
+        <Field name="flipped" label="Flipped" placeholder="none" />
+        <div class="buttons">
           <Button
             icon={Scissors}
             text="Take a Rauzy step"
-            disabled={!output?.induced}
-            onClick={() => fill(output?.induced ?? {})}
+            hint="Make the induction's first cut, and go on with what is left"
+            disabled={!output?.induced || exploration.busy.value}
+            onClick={() => fill({ ...output?.induced, start: "0" })}
           />
-        </section>
+          <UndoRedo history={formHistory.value} onTravel={travelForm} />
+        </div>
+      </section>
+      <Figures />
+      <div class="orbits">
         <Iterate iteration={output?.iteration} />
-        {output && <Cycles cycles={output.cycles} />}
-      </div>
-      <div class="figures">
-        {output ? (
-          <>
-            <h2 class="eyebrow">The exchange, on {counted(output.size, "point")}</h2>
-            <ExchangeDiagram
-              size={output.size}
-              pieces={output.pieces}
-              step={iteration && [iteration.orbit[0], iteration.orbit[1]]}
-            />
-            <h2 class="eyebrow">Its normal curve</h2>
-            <CurveDiagram figure={output.figure} labels={output.pieces.map(({ label }) => label ?? "")} />
-            <p class="quiet">
-              The points lie along the middle line. Follow the curve up from one, out at the top and in again
-              at the bottom, and you reach its image{output.figure.marked && ", as the bold strand shows"}.{" "}
-              {curveCaption(output.figure)}
-            </p>
-          </>
-        ) : (
-          <Pending failure={failure} />
-        )}
+        {output && ("bands" in output.fates ? <Split {...output.fates} /> : <Cycles cycles={output.fates} />)}
       </div>
     </main>
   );

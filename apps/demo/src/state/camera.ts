@@ -1,13 +1,10 @@
-import type { Point } from "@mirror-maze/maze";
 import { batch, computed, signal } from "@preact/signals";
 import type { Draft } from "../editor/edits.js";
 import { restored } from "../keeping/storage.js";
+import { type ExactPoint, nearbyPoint } from "../numbers/exact.js";
 import { firstLook, fitAll } from "../view/framing.js";
-import { type Camera, type Pixel, type Size, Viewport } from "../view/viewport.js";
+import { type Camera, FURTHEST_ZOOM, type Pixel, type Size, Viewport } from "../view/viewport.js";
 import { maze } from "./document.js";
-
-/** In doublings: far enough for any number that a maze may hold. */
-const FURTHEST_ZOOM = 70_000;
 
 export const stageSize = signal<Size>({ width: 800, height: 600 });
 
@@ -17,8 +14,11 @@ const framed = signal({ maze: maze.peek(), look: firstLook });
 
 const camera = computed(() => ownCamera.value ?? framed.value.look(framed.value.maze, stageSize.value));
 const lattice = computed(() => maze.value.lattice);
+const yDown = computed(() => maze.value.yDown);
 
-export const viewport = computed(() => new Viewport(camera.value, stageSize.value, lattice.value));
+export const viewport = computed(
+  () => new Viewport(camera.value, stageSize.value, { lattice: lattice.value, yDown: yDown.value }),
+);
 
 export function frame(subject: Draft, look = firstLook): void {
   batch(() => {
@@ -41,6 +41,7 @@ export function zoom(doublings: number, anchor?: Pixel): void {
 }
 
 /** Centres the view on a point, if it is out of sight. */
-export function reveal(point: Point): void {
-  if (!viewport.peek().shows(point)) ownCamera.value = { centre: point, zoom: camera.peek().zoom };
+export function reveal(point: ExactPoint): void {
+  const { zoom } = camera.peek();
+  if (!viewport.peek().shows(point)) ownCamera.value = { centre: nearbyPoint(point, zoom), zoom };
 }

@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
-import { type Draft, type Item, without } from "../editor/edits.js";
-import { back, begin, forward, record } from "../editor/history.js";
+import type { Draft } from "../editor/edits.js";
+import { begin, record } from "../editor/history.js";
+import type { Item } from "../editor/items.js";
 import { examples } from "../keeping/examples.js";
 import { restored } from "../keeping/storage.js";
 import { isEqual } from "./equal.js";
@@ -12,7 +13,13 @@ const trial = signal<Draft>();
 
 export const maze = computed(() => trial.value ?? history.value.present);
 
-export const selection = signal<Item>();
+/**
+ * Goes up when another maze takes this one's place. An answer or a half-typed entry may outlast an edit,
+ * but never its era.
+ */
+export const era = signal(0);
+
+export const selection = signal<readonly Item[]>([]);
 
 /** Shows an edit without recording it; undefined takes it back. */
 export function tryOut(next: Draft | undefined): void {
@@ -23,26 +30,5 @@ export function commit(next: Draft): void {
   batch(() => {
     trial.value = undefined;
     if (!isEqual(next, history.value.present)) history.value = record(history.value, next);
-  });
-}
-
-export function remove(item: Item): void {
-  batch(() => {
-    selection.value = undefined;
-    commit(without(maze.value, item));
-  });
-}
-
-/** Undoes or redoes a step. */
-export function travel(way: "back" | "forward"): void {
-  batch(() => {
-    const before = maze.value;
-    trial.value = undefined;
-    history.value = (way === "back" ? back : forward)(history.value);
-    const { segments, targets } = maze.value;
-    // The selection is an index, which means something else once items come or go.
-    if (segments.length !== before.segments.length || targets.length !== before.targets.length) {
-      selection.value = undefined;
-    }
   });
 }

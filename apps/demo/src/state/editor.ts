@@ -1,19 +1,32 @@
 import type { Point } from "@mirror-maze/maze";
 import { batch, signal } from "@preact/signals";
 import type { Hit } from "../editor/pick.js";
+import type { ExactPoint } from "../numbers/exact.js";
+import type { Pixel } from "../view/viewport.js";
 
-export type Tool = "select" | "mirror" | "wall" | "side" | "target" | "erase";
+export type Tool = "select" | "box" | "mirror" | "wall" | "polygon" | "side" | "target" | "erase";
 
 export const tool = signal<Tool>("select");
+
+/** Whether segments may leave the lattice's angles. Their ends still snap to the grid. */
+export const isAnyAngle = signal(false);
+
+export const polygonSides = signal(5);
+
+/** The point under the pointer. */
+export const cursor = signal<Point>();
 
 /** What a press would act on. */
 export const hover = signal<Hit>();
 
-/** The grid point that a drawing tool is at, moved by the pointer or the arrow keys. */
-export const crosshair = signal<Point>();
+/** The point that a drawing tool is at, moved by the pointer or the arrow keys. */
+export const crosshair = signal<ExactPoint>();
 
 /** The first end of the segment being drawn. */
-export const anchor = signal<Point>();
+export const anchor = signal<ExactPoint>();
+
+/** Two opposite corners of the box that is being dragged around things. */
+export const selectionBox = signal<readonly [Pixel, Pixel]>();
 
 export function takeTool(next: Tool): void {
   batch(() => {

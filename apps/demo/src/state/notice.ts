@@ -5,14 +5,16 @@ export interface Notice {
   /** An error stays until it is dismissed. */
   readonly isError: boolean;
   readonly toCopy?: string;
+  /** A button for what can be done about it. */
+  readonly offer?: { readonly text: string; take(): void };
 }
 
 export const notice = signal<Notice>();
 
-export function tell(text: string): void {
-  notice.value = { text, isError: false };
+export function tell(text: string, offer?: Notice["offer"]): void {
+  notice.value = { text, isError: false, offer };
 }
 
-export function complain(text: string): void {
-  notice.value = { text, isError: true };
+export function complain(text: string, offer?: Notice["offer"]): void {
+  notice.value = { text, isError: true, offer };
 }

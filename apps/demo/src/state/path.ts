@@ -3,13 +3,16 @@ import { restored } from "../keeping/storage.js";
 import { routeFrom } from "../view/route.js";
 import { liveJob } from "../work/live-job.js";
 import { reveal } from "./camera.js";
-import { maze } from "./document.js";
-import { revisionsOf } from "./revision.js";
+import { era, maze } from "./document.js";
+import { light } from "./light.js";
+import { isSameRevision, liveRevision } from "./revision.js";
 import { legsDrawn } from "./settings.js";
 import { STRIDE, solution, windowSize } from "./solution.js";
 
-/** The bounce that the drawn path begins at; 0 is the start. */
-export const bounce = signal(restored?.bounce ?? 0n);
+const chosen = signal({ maze: maze.peek(), bounce: restored?.bounce ?? 0n });
+
+/** The bounce that the drawn path begins at; 0 is the start. An edit makes another path, which begins there. */
+export const bounce = computed(() => (chosen.value.maze === maze.value ? chosen.value.bounce : 0n));
 export const isPlaying = signal(false);
 /** How far along the first drawn leg the light is, from 0 to 1. */
 export const flight = signal(0);
@@ -17,36 +20,41 @@ export const flight = signal(0);
 /** Whether the view should go to the ray once its place is known. */
 const isFollowing = signal(false);
 
-const revision = revisionsOf(() => maze.value);
 const windowStart = computed(() => bounce.value - (bounce.value % BigInt(STRIDE)));
 
 // The first window comes with the answer. A later one needs an index, which is built only on demand.
 const farWindow = liveJob(
   "bounces",
+  era,
   () =>
-    windowStart.value > 0n
-      ? { ...revision.value, from: windowStart.value, count: windowSize.value }
+    windowStart.value > 0n && light.value === "ray"
+      ? { ...liveRevision.value, from: windowStart.value, count: windowSize.value }
       : undefined,
-  (input, running) => input.id === running.id,
+  isSameRevision,
 );
 
-export const jumpFailure = computed(() => farWindow.result.value?.failure);
+export const jumpFailure = farWindow.failure;
 
 /** What is drawn. During a jump it is the last window to arrive, so the picture follows the slider. */
 export const route = computed(() => {
   if (!solution.value) return undefined;
   const { outcome } = solution.value;
-  const moments = farWindow.result.value?.output ?? solution.value.moments;
+  const moments = farWindow.output.value ?? solution.value.moments;
   const from = (first: bigint) => routeFrom(outcome, moments, first, legsDrawn.value);
   return from(bounce.value) ?? from(moments[0].bounces);
 });
 
 export const hasArrived = computed(() => route.value?.moment.bounces === bounce.value);
 
+export function setBounce(target: bigint): void {
+  chosen.value = { maze: maze.value, bounce: target };
+  flight.value = 0;
+}
+
+/** Goes to a bounce, and brings it into sight. */
 export function jumpTo(target: bigint): void {
   batch(() => {
-    bounce.value = target;
-    flight.value = 0;
+    setBounce(target);
     isFollowing.value = true;
   });
 }
@@ -57,11 +65,9 @@ effect(() => {
   reveal(route.value.moment.point);
 });
 
-let tracked = maze.peek();
-effect(() => {
-  if (maze.value === tracked) return;
-  tracked = maze.value;
-  bounce.value = 0n;
-  flight.value = 0;
-  isPlaying.value = false;
-});
+for (const subject of [maze, light]) {
+  subject.subscribe(() => {
+    flight.value = 0;
+    isPlaying.value = false;
+  });
+}

@@ -34,7 +34,8 @@ function fly(pixels: number): void {
     flight.value = Math.min(1, reached);
     if (reached < 1) return;
     const outcome = solution.value?.outcome;
-    if (outcome?.fate !== "periodic" && bounce.value === outcome?.bounces) {
+    const lastLeg = outcome && outcome.bounces - (outcome.fate === "undecided" ? 1n : 0n);
+    if (outcome?.fate !== "periodic" && bounce.value === lastLeg) {
       isPlaying.value = false;
       return;
     }

@@ -1,7 +1,7 @@
-import type { Outcome } from "@mirror-maze/maze";
+import type { RealOutcome } from "@mirror-maze/maze/real";
 import { type Signal, signal } from "@preact/signals";
 import { Lane } from "../work/lane.js";
-import { maze } from "./document.js";
+import { liveRevision } from "./revision.js";
 import { panel } from "./settings.js";
 
 /** How one of the two methods is doing. */
@@ -10,7 +10,7 @@ export interface Runner {
   /** Bounces stepped so far. */
   readonly work: number;
   readonly milliseconds: number;
-  readonly outcome?: Outcome;
+  readonly outcome?: RealOutcome;
   readonly message?: string;
 }
 
@@ -27,11 +27,11 @@ export function startRace(): void {
   for (const { method, lane, runner } of entrants) {
     runner.value = { status: "running", work: 0, milliseconds: 0 };
     lane.request(
-      { maze: maze.value, method },
+      { ...liveRevision.value, method },
       {
         progressed: (progress) => update(runner, progress),
         done: (result) => update(runner, { ...result, status: "finished" }),
-        failed: (message) => update(runner, { message, status: "failed" }),
+        failed: ({ message }) => update(runner, { message, status: "failed" }),
       },
     );
   }
@@ -52,7 +52,7 @@ function update(runner: Signal<Runner | undefined>, change: Partial<Runner>): vo
 panel.subscribe(stopRace);
 
 // A race is about one maze.
-maze.subscribe(() => {
+liveRevision.subscribe(() => {
   stopRace();
   for (const { runner } of entrants) runner.value = undefined;
 });

@@ -1,6 +1,6 @@
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { restored } from "../keeping/storage.js";
-import { defaultSettings, type Settings } from "./choices.js";
+import { choices, defaultSettings, type Settings } from "./choices.js";
 
 export const settings = signal<Settings>({ ...defaultSettings, ...restored?.settings });
 
@@ -11,13 +11,26 @@ export function choose<Name extends keyof Settings>(name: Name, value: Settings[
 export const page = computed(() => settings.value.page);
 /** The panel in sight under the maze. */
 export const panel = computed(() => (page.value === "maze" ? settings.value.panel : undefined));
-export const legsDrawn = computed(() => settings.value.legs);
+/** Whether the path is shaded whole. Its next few legs are then drawn over the shading. */
+export const isShaded = computed(() => settings.value.legs === "all");
+export const legsDrawn = computed(() =>
+  settings.value.legs === "all" ? choices.legs[0] : settings.value.legs,
+);
 
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-const systemIsDark = signal(darkScheme.matches);
-darkScheme.addEventListener("change", () => {
-  systemIsDark.value = darkScheme.matches;
-});
+function matching(query: string): ReadonlySignal<boolean> {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => (matches.value = media.matches));
+  return matches;
+}
+
+/** Whether the page is one column. The style sheets break at the same width. */
+export const isNarrow = matching("(width < 900px)");
+export const wantsInspector = signal(false);
+/** Whether the inspector is in the panel's place. */
+export const isInspecting = computed(() => isNarrow.value && wantsInspector.value);
+
+const systemIsDark = matching("(prefers-color-scheme: dark)");
 
 export const theme = computed(() => {
   const chosen = settings.value.theme;

@@ -1,7 +1,8 @@
 import { computed, effect, signal } from "@preact/signals";
-import { isEditOf } from "../editor/edits.js";
 import { liveJob } from "../work/live-job.js";
-import { maze } from "./document.js";
+import { era, maze } from "./document.js";
+import { lampJob, light } from "./light.js";
+import { liveRevision } from "./revision.js";
 import { legsDrawn } from "./settings.js";
 
 const NOTICEABLE_MS = 400;
@@ -12,21 +13,22 @@ export const STRIDE = 128;
 /** A window runs a stride too far, so that playing goes on while the next is fetched. */
 export const windowSize = computed(() => legsDrawn.value + 2 * STRIDE);
 
-const job = liveJob("solve", () => ({ maze: maze.value, count: windowSize.value }));
+const rayJob = liveJob("solve", era, () =>
+  light.value === "ray" ? { ...liveRevision.value, count: windowSize.value } : undefined,
+);
 
-export const isSolving = job.busy;
+/** The job that answers for the light in sight. */
+const job = computed(() => ({ ray: rayJob, beam: rayJob, lamp: lampJob })[light.value]);
 
-/** The last answer. While `isSolving`, it is for the maze as it was a moment ago. */
-export const solution = computed(() => job.result.value?.output);
+export const isSolving = computed(() => job.value.busy.value);
+
+/** The ray's last answer. While `isSolving`, it is for the maze as it was a moment ago. */
+export const solution = rayJob.output;
+
+export const elapsed = computed(() => job.value.output.value?.milliseconds);
 
 /** Why the maze has no answer. */
-export const failure = computed(() => job.result.value?.failure);
-
-/** Whether the last answer is for this maze or an edit of it, and so may be drawn on it. */
-export const isDrawable = computed(() => {
-  const solved = job.result.value?.input.maze;
-  return solved !== undefined && isEditOf(solved, maze.value);
-});
+export const failure = computed(() => job.value.failure.value);
 
 /** Whether a newer answer has been awaited for long enough to notice. Quick ones cause no flicker. */
 export const isOverdue = signal(false);
@@ -42,7 +44,7 @@ const segmentCount = computed(() => maze.value.segments.length);
 /** The bounces on each segment, unless segments have come or gone since they were counted. */
 export const hits = computed(() => {
   const counts = solution.value?.outcome.hits;
-  return isDrawable.value && counts?.length === segmentCount.value ? counts : undefined;
+  return counts?.length === segmentCount.value ? counts : undefined;
 });
 
 /** The segment that the failure blames. */

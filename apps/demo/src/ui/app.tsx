@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { Playground } from "../playground/playground.js";
-import { page } from "../state/settings.js";
+import { isInspecting, isNarrow, page } from "../state/settings.js";
 import { DropZone } from "./drop-zone.js";
 import { Examples } from "./examples.js";
+import { FileQuestion } from "./file-question.js";
 import { Header } from "./header.js";
 import { NoticeBar } from "./notice-bar.js";
-import { Dock } from "./panels/dock.js";
-import { RayPicker } from "./ray-picker.js";
+import { ViewPanel, ViewTabs } from "./panels/dock.js";
 import { Inspector } from "./sidebar/inspector.js";
 import { Verdict } from "./sidebar/verdict.js";
 import { Stage } from "./stage/stage.js";
@@ -15,22 +15,27 @@ export function App(): JSX.Element {
   return (
     <>
       <Header />
-      {page.value === "maze" ? (
-        <main class="workbench">
-          <Examples />
-          <Verdict />
-          <div class="bench">
-            <Stage />
-            <Dock />
-          </div>
-          <Inspector />
-        </main>
-      ) : (
-        <Playground />
-      )}
-      <RayPicker />
+      {page.value === "maze" ? <Workbench /> : <Playground />}
+      <FileQuestion />
       <DropZone />
       <NoticeBar />
     </>
+  );
+}
+
+function Workbench(): JSX.Element {
+  return (
+    <main class="workbench">
+      <Examples />
+      <Verdict />
+      <div class="bench">
+        <div class="pinned">
+          <Stage />
+          <ViewTabs />
+        </div>
+        {!isInspecting.value && <ViewPanel />}
+      </div>
+      {(isInspecting.value || !isNarrow.value) && <Inspector />}
+    </main>
   );
 }

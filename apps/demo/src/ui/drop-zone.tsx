@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { openFile } from "../keeping/open.js";
+import { onCopy, onPaste, openTransfer } from "../editor/copying.js";
 
-/** Opens a file that is dropped anywhere on the page. */
+/** Takes what is dropped or pasted anywhere on the page. */
 export function DropZone(): JSX.Element | null {
   const isOver = useSignal(false);
   useEffect(() => {
@@ -12,13 +12,16 @@ export function DropZone(): JSX.Element | null {
       event.preventDefault();
       isOver.value =
         event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null);
-      if (event.type === "drop") openFile(event.dataTransfer.files[0]);
+      if (event.type === "drop") openTransfer(event.dataTransfer);
     };
     const unmounted = new AbortController();
-    for (const type of ["dragover", "dragleave", "drop"] as const) {
-      addEventListener(type, onDrag, { signal: unmounted.signal });
-    }
+    const { signal } = unmounted;
+    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, { signal });
+    for (const type of ["copy", "cut"] as const) document.addEventListener(type, onCopy, { signal });
+    document.addEventListener("paste", onPaste, { signal });
     return () => unmounted.abort();
   }, []);
-  return isOver.value ? <div class="drop-zone">Drop a maze file or a Ray Optics scene</div> : null;
+  return isOver.value ? (
+    <div class="drop-zone">Drop a maze, a scene, a grid, a drawing or a list of points</div>
+  ) : null;
 }

@@ -3,9 +3,9 @@ import { Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import { blankMaze } from "../editor/edits.js";
 import { examples } from "../keeping/examples.js";
-import { openMaze } from "../keeping/open.js";
 import { maze } from "../state/document.js";
 import { takeTool } from "../state/editor.js";
+import { openMaze } from "../state/turnover.js";
 
 export function Examples(): JSX.Element {
   const name = useComputed(() => maze.value.name).value;
@@ -15,6 +15,9 @@ export function Examples(): JSX.Element {
   };
   return (
     <nav class="chips examples" aria-label="Examples">
+      <button type="button" onClick={startAfresh}>
+        <Plus size={14} /> New maze
+      </button>
       {examples.map((example) => (
         <button
           type="button"
@@ -26,9 +29,6 @@ export function Examples(): JSX.Element {
           {example.name}
         </button>
       ))}
-      <button type="button" onClick={startAfresh}>
-        <Plus size={14} /> New maze
-      </button>
     </nav>
   );
 }

@@ -2,11 +2,14 @@ import type { JSX } from "preact";
 import { Dialog } from "./controls/dialog.js";
 
 const KEYS = [
-  ["V M W S T E", "Select, mirror, wall, side, target, erase"],
-  ["N P", "Select the next or the previous item"],
+  ["V B M W G S T E", "Select, several, mirror, wall, polygon, side, target, erase"],
+  ["A", "Draw at any angle, or keep to the lattice's"],
+  ["N P Ctrl+A", "Select the next item, the previous, or all; Shift adds"],
   ["← ↑ → ↓", "Move the selection or the crosshair; with Shift, pan"],
   ["Enter", "Put a point at the crosshair"],
   ["L R", "Switch the selected segment's left or right side"],
+  ["Q X Y D", "Turn the selection, mirror it either way, duplicate it"],
+  ["Ctrl+C Ctrl+X Ctrl+V", "Copy, cut, paste; pasting a file or its text opens it"],
   ["Delete", "Delete the selection"],
   ["Esc", "End a chain of segments, or let go"],
   ["+ − F", "Zoom in, zoom out, fit the maze"],
@@ -21,13 +24,15 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         A ray among mirrors may bounce more often than any computer could count. This page finds its fate all
         the same, exactly, in a time that depends on the mirrors and their digits, not on the bounces. The
         method is from David Eppstein's{" "}
-        <a href="https://arxiv.org/abs/2206.11413">Reflections in an Octagonal Mirror Maze</a>; the three
+        <a href="https://arxiv.org/abs/2206.11413">Reflections in an Octagonal Mirror Maze</a>; the four
         numbered tabs under the maze show its steps.
       </p>
       <p>
-        Drag anything to move it, and drag the background to pan. Scroll or pinch to zoom. A field takes a
-        number of any size, such as <code>7/2</code>, <code>0.1</code> or <code>10^100+1</code>. Click a
-        shortened number to copy all of it. Your work stays in this browser.
+        Drag anything to move it, and drag the background to pan. With Shift, drag a box or click to select
+        several things. A corner takes all its segments along, unless Alt is held. Scroll or pinch to zoom. A
+        field takes a number of any size, such as <code>7/2</code>, <code>10^100+1</code>,{" "}
+        <code>sqrt(2)</code> or <code>cos(72°)</code>. Click a shortened number to copy all of it. Your work
+        stays in this browser.
       </p>
       <dl class="facts">
         {KEYS.map(([keys, action]) => (

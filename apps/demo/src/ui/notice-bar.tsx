@@ -12,7 +12,7 @@ export function NoticeBar(): JSX.Element {
     notice.value = undefined;
   };
   useEffect(() => {
-    const timer = shown && !shown.isError ? setTimeout(dismiss, SHOWN_MS) : undefined;
+    const timer = shown && !shown.isError ? setTimeout(dismiss, SHOWN_MS * (shown.offer ? 3 : 1)) : undefined;
     return () => clearTimeout(timer);
   }, [shown]);
   return (
@@ -32,6 +32,11 @@ export function NoticeBar(): JSX.Element {
               />
             )}
           </p>
+          {shown.offer && (
+            <button type="button" class="button outlined" onClick={shown.offer.take}>
+              {shown.offer.text}
+            </button>
+          )}
           {shown.isError && <Button icon={X} label="Dismiss" onClick={dismiss} />}
         </div>
       )}

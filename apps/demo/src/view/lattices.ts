@@ -1,4 +1,5 @@
-import type { LatticeName } from "@mirror-maze/maze";
+import type { LatticeName, Rational } from "@mirror-maze/maze";
+import { HALF, ZERO } from "../numbers/exact.js";
 
 type Axis = readonly [x: number, y: number];
 
@@ -7,9 +8,12 @@ export interface Lattice {
   /** The y axis's unit vector is (lean, rise). */
   readonly lean: number;
   readonly rise: number;
+  readonly exactLean: Rational;
+  /** The least turn that takes the lattice to itself. */
+  readonly turnDegrees: number;
   /** The directions of the grid's lines. */
   readonly gridAxes: readonly Axis[];
-  /** The directions that a segment may run in. */
+  /** The directions that segments snap to. */
   readonly axes: readonly Axis[];
 }
 
@@ -19,10 +23,12 @@ const UP: Axis = [1, 1];
 const DOWN: Axis = [1, -1];
 
 export const lattices: Record<LatticeName, Lattice> = {
-  square: { lean: 0, rise: 1, gridAxes: [X, Y], axes: [X, Y, UP, DOWN] },
+  square: { lean: 0, rise: 1, exactLean: ZERO, turnDegrees: 90, gridAxes: [X, Y], axes: [X, Y, UP, DOWN] },
   triangular: {
     lean: 1 / 2,
     rise: Math.sqrt(3) / 2,
+    exactLean: HALF,
+    turnDegrees: 60,
     gridAxes: [X, Y, DOWN],
     axes: [X, Y, UP, DOWN, [2, -1], [1, -2]],
   },

@@ -1,12 +1,12 @@
-import type { Moment, Outcome, Point } from "@mirror-maze/maze";
-import type { Horizon } from "./viewport.js";
+import type { RealMoment, RealOutcome } from "@mirror-maze/maze/real";
+import type { Shape } from "./viewport.js";
 
 /** The stretch of the path that is drawn. */
 export interface Route {
   /** The ray where the stretch begins. */
-  readonly moment: Moment;
+  readonly moment: RealMoment;
   /** The ends of its legs, in order. */
-  readonly stops: readonly (Point | Horizon)[];
+  readonly stops: Shape;
   /** The legs of the whole path, or of one period, that are not drawn. */
   readonly omitted: bigint;
 }
@@ -16,22 +16,26 @@ export interface Route {
  * @param moments consecutive bounces.
  */
 export function routeFrom(
-  outcome: Outcome,
-  moments: readonly Moment[],
+  outcome: RealOutcome,
+  moments: readonly RealMoment[],
   from: bigint,
   most: number,
 ): Route | undefined {
   const offset = from - moments[0].bounces;
   if (offset < 0n || offset >= moments.length) return undefined;
   const isPeriodic = outcome.fate === "periodic";
-  const total = isPeriodic ? outcome.bounces : outcome.bounces + 1n;
+  // An undecided path is known only up to its last bounce.
+  const hasLastLeg = !isPeriodic && outcome.fate !== "undecided";
+  const total = !hasLastLeg ? outcome.bounces : outcome.bounces + 1n;
   // A start in the open lies partway along a leg, so one more stretch is needed to close the loop.
   const isSplit = isPeriodic && from === 0n && outcome.segments.length === 0;
   const wanted = total <= most ? Number(total) + Number(isSplit) : most;
 
-  const shown = moments.slice(Number(offset), Number(offset) + wanted + 1);
-  const stops: (Point | Horizon)[] = shown.map(({ point }) => point);
-  if (!isPeriodic && shown.length <= wanted && shown.at(-1)?.bounces === outcome.bounces) {
+  const shown = moments
+    .slice(Number(offset), Number(offset) + wanted + 1)
+    .filter(({ bounces }, index) => isPeriodic || index === 0 || bounces <= outcome.bounces);
+  const stops: Shape[number][] = shown.map(({ point }) => point);
+  if (hasLastLeg && shown.length <= wanted && shown.at(-1)?.bounces === outcome.bounces) {
     stops.push(
       outcome.fate === "escaped" ? { from: outcome.point, direction: outcome.direction } : outcome.point,
     );

@@ -1,6 +1,17 @@
 import { abs, floorDivide } from "@mirror-maze/integers";
-import { type Direction, type LatticeName, type Point, Rational } from "@mirror-maze/maze";
-import { exp2, largest, minus, plus, share, times } from "../numbers/exact.js";
+import { type Direction, type Maze, type Point, Rational } from "@mirror-maze/maze";
+import type { Exact } from "@mirror-maze/maze/real";
+import {
+  type ExactPoint,
+  exp2,
+  largest,
+  minus,
+  nearby,
+  plus,
+  rough,
+  share,
+  times,
+} from "../numbers/exact.js";
 import { clip, type Fixed } from "./clip.js";
 import { type Lattice, lattices } from "./lattices.js";
 
@@ -20,45 +31,54 @@ export interface Camera {
 }
 
 /** The point at infinity that lies from `from` towards `direction`. */
-export interface Horizon {
-  readonly from: Point;
-  readonly direction: Direction;
+export interface FarPoint {
+  readonly from: ExactPoint;
+  readonly direction: ExactPoint | Direction;
 }
+
+/** A point, a segment or a convex polygon. Some of its corners may lie at infinity. */
+export type Shape = readonly (ExactPoint | FarPoint)[];
+
+/** In doublings: far enough for any number that a maze may hold. */
+export const FURTHEST_ZOOM = 70_000;
 
 const SUBPIXELS = 256;
 
 /** Maps between a maze's exact coordinates and the canvas. */
 export class Viewport {
   readonly lattice: Lattice;
+  /** 1 if y grows up the canvas, and -1 if down. */
+  readonly up: 1 | -1;
   private readonly unitsPerSubpixel: Rational;
   private readonly origin: Fixed;
   private readonly reach: bigint;
-  private readonly known = new WeakMap<Point, Fixed>();
+  private readonly known = new WeakMap<ExactPoint, Fixed>();
 
   constructor(
     readonly camera: Camera,
     readonly size: Size,
-    lattice: LatticeName,
+    { lattice, yDown }: Pick<Maze, "lattice" | "yDown">,
   ) {
     this.lattice = lattices[lattice];
+    this.up = yDown ? -1 : 1;
     this.unitsPerSubpixel = exp2(-camera.zoom - Math.log2(SUBPIXELS));
     this.origin = [this.scaled(camera.centre[0]), this.scaled(camera.centre[1])];
     this.reach = BigInt(Math.ceil(size.width + size.height) * SUBPIXELS);
   }
 
   /** Where a point lies; undefined if it is far out of sight. */
-  pixel(point: Point): Pixel | undefined {
+  pixel(point: ExactPoint): Pixel | undefined {
     return this.outline([point])[0];
   }
 
   /** Whether a point is on the canvas. */
-  shows(point: Point): boolean {
+  shows(point: ExactPoint): boolean {
     const [x, y] = this.pixel(point) ?? [-1, -1];
     return x >= 0 && y >= 0 && x <= this.size.width && y <= this.size.height;
   }
 
   /** The part of a segment or a convex polygon that is near the canvas; empty if there is none. */
-  outline(corners: readonly (Point | Horizon)[]): Pixel[] {
+  outline(corners: Shape): Pixel[] {
     const fixed = corners.map((corner) => ("from" in corner ? this.beyond(corner) : this.fixed(corner)));
     return clip(fixed, this.reach).map(([x, y]) => {
       const [right, down] = this.slant(Number(x) / SUBPIXELS, Number(y) / SUBPIXELS);
@@ -67,7 +87,7 @@ export class Viewport {
   }
 
   /** The unit vector on the canvas for a direction of any size; (0, 0) for none. */
-  heading(direction: Point | Direction): Pixel {
+  heading(direction: ExactPoint | Direction): Pixel {
     const [x, y] = wholeVector(direction);
     const longest = largest([abs(x), abs(y)]);
     const [right, down] = this.slant(share(x, longest), share(y, longest));
@@ -94,21 +114,22 @@ export class Viewport {
   }
 
   private vector([right, down]: Pixel): Point {
-    const y = -down / this.lattice.rise;
+    const y = (-down * this.up) / this.lattice.rise;
     const exact = (pixels: number) => new Rational(Math.round(pixels * SUBPIXELS));
     return times([exact(right - y * this.lattice.lean), exact(y)], this.unitsPerSubpixel);
   }
 
   private slant(x: number, y: number): Pixel {
-    return [x + y * this.lattice.lean, -y * this.lattice.rise];
+    return [x + y * this.lattice.lean, -y * this.up * this.lattice.rise];
   }
 
-  private scaled(value: Rational): bigint {
+  private scaled(exact: Exact): bigint {
+    const value = nearby(exact, this.camera.zoom);
     const unit = this.unitsPerSubpixel;
     return floorDivide(value.numerator * unit.denominator, value.denominator * unit.numerator);
   }
 
-  private fixed(point: Point): Fixed {
+  private fixed(point: ExactPoint): Fixed {
     let fixed = this.known.get(point);
     if (fixed === undefined) {
       fixed = [this.scaled(point[0]) - this.origin[0], this.scaled(point[1]) - this.origin[1]];
@@ -117,14 +138,15 @@ export class Viewport {
     return fixed;
   }
 
-  private beyond({ from, direction }: Horizon): Fixed {
+  private beyond({ from, direction }: FarPoint): Fixed {
     const [x, y] = this.fixed(from);
     const far = 4n * (abs(x) + abs(y) + this.reach);
-    return [x + direction[0] * far, y + direction[1] * far];
+    const [dx, dy] = wholeVector(direction);
+    return [x + dx * far, y + dy * far];
   }
 }
 
-function wholeVector([x, y]: Point | Direction): Direction {
-  if (typeof x === "bigint" || typeof y === "bigint") return [x as bigint, y as bigint];
+function wholeVector(direction: ExactPoint | Direction): Direction {
+  const [x, y] = [rough(direction[0]), rough(direction[1])];
   return [x.numerator * y.denominator, y.numerator * x.denominator];
 }

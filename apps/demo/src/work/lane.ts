@@ -1,4 +1,4 @@
-import type { InputOf, JobName, OutputOf, Progress, Reply } from "./protocol.js";
+import type { Failure, InputOf, JobName, OutputOf, Progress, Reply } from "./protocol.js";
 import { revive } from "./revive.js";
 
 /** How long requests must pause before a stale job is ended. */
@@ -7,7 +7,7 @@ export const PATIENCE_MS = 150;
 /** What is told about a job. A job that is skipped or ended tells nothing more. */
 export interface Listener<Name extends JobName> {
   done(output: OutputOf<Name>): void;
-  failed(message: string, path?: string): void;
+  failed(failure: Failure): void;
   progressed?(progress: Progress): void;
 }
 
@@ -76,12 +76,12 @@ export class Lane<Name extends JobName> {
       if ("work" in data) return listener?.progressed?.(data);
       this.next();
       if ("output" in data) listener?.done(revive(data.output));
-      else listener?.failed(data.message, data.path);
+      else listener?.failed(data);
     };
     worker.onerror = () => {
       const listener = this.running?.listener;
       this.replace();
-      listener?.failed("The solver stopped unexpectedly. Reloading the page keeps your work.");
+      listener?.failed({ message: "the solver stopped unexpectedly; reloading the page keeps your work" });
     };
     return worker;
   }

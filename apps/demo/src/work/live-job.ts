@@ -2,42 +2,47 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Lane } from "./lane.js";
 import type { Failure, InputOf, JobName, OutputOf } from "./protocol.js";
 
-export interface Result<Name extends JobName> {
-  readonly input: InputOf<Name>;
-  readonly output?: OutputOf<Name>;
-  readonly failure?: Failure;
-}
-
+/** How the last job to end went. While `busy`, that is for an older input of the same era. */
 export interface LiveJob<Name extends JobName> {
-  /** The last result to arrive. While `busy`, it is for an older input. */
-  readonly result: ReadonlySignal<Result<Name> | undefined>;
+  readonly output: ReadonlySignal<OutputOf<Name> | undefined>;
+  readonly failure: ReadonlySignal<Failure | undefined>;
   readonly busy: ReadonlySignal<boolean>;
 }
 
-/** Keeps a job's result up to date with the signals that `read` uses. It rests while `read` gives undefined. */
+/**
+ * Keeps a job's result up to date with the signals that `read` uses. It rests while `read` gives undefined.
+ * @param era changes when the inputs begin to be about something else, and older results are then dropped.
+ */
 export function liveJob<Name extends JobName>(
   name: Name,
+  era: ReadonlySignal<unknown>,
   read: () => InputOf<Name> | undefined,
   reuses?: (input: InputOf<Name>, running: InputOf<Name>) => boolean,
 ): LiveJob<Name> {
   const lane = new Lane(name);
   const wanted = computed(read);
-  const result = signal<Result<Name>>();
+  const last = signal<{ input: InputOf<Name>; era: unknown; output?: OutputOf<Name>; failure?: Failure }>();
   effect(() => {
-    const input = wanted.value;
+    const [input, askedIn] = [wanted.value, era.value];
     if (input === undefined) {
       lane.stop();
-      result.value = undefined;
+      last.value = undefined;
       return;
     }
-    const show = (ending: Omit<Result<Name>, "input">) => {
-      result.value = { input, ...ending };
-    };
+    const asked = { input, era: askedIn };
     lane.request(
       input,
-      { done: (output) => show({ output }), failed: (message, path) => show({ failure: { message, path } }) },
+      {
+        done: (output) => (last.value = { ...asked, output }),
+        failed: (failure) => (last.value = { ...asked, failure }),
+      },
       (running) => reuses?.(input, running) ?? false,
     );
   });
-  return { result, busy: computed(() => wanted.value !== result.value?.input) };
+  const result = computed(() => (last.value?.era === era.value ? last.value : undefined));
+  return {
+    output: computed(() => result.value?.output),
+    failure: computed(() => result.value?.failure),
+    busy: computed(() => wanted.value !== result.value?.input),
+  };
 }

@@ -10,9 +10,8 @@ const table: Record<JobName, Job> = { ...jobs };
 
 self.onmessage = ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
   try {
-    self.postMessage({
-      output: table[data.name](revive(data.input), (progress) => self.postMessage(progress)),
-    });
+    const output = table[data.name](revive(data.input), (progress) => self.postMessage(progress));
+    self.postMessage({ output });
   } catch (error) {
     const path = error instanceof MazeError ? error.place?.path : undefined;
     self.postMessage({ message: explain(error), path });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { phone, visit } from "./visit.js";
+import { example, phone, visit } from "./visit.js";
 
 const ray = { start: [-4, 0], direction: [1, 0] };
 const facing = { segments: [{ from: [2, -2], to: [2, 2] }], ray };
@@ -43,7 +43,7 @@ test("the answer follows the start, the aim, a target and the corner rule", asyn
   const user = await visit({ maze: { segments: [...facing.segments, { from: [2, 2], to: [2, 5] }], ray } });
   await user.drag([-4, 0], [-4, 1], () => user.answer("escapes from (2, 1)"));
   await user.drag([-2, 1], [2, 2], () => user.answer("corner at (2, 2) after 0 bounces"));
-  await user.page.getByRole("radio", { name: "reflect" }).check();
+  await user.pick("reflect");
   await user.answer("escapes from (2, 2) after 1 bounce");
   await user.button("Target").click();
   await user.click([-4.1, 3.1]);
@@ -52,14 +52,14 @@ test("the answer follows the start, the aim, a target and the corner rule", asyn
 
 test("segments snap to 30 degrees on the triangular lattice, and an invalid maze says why and is kept", async () => {
   const user = await visit({ maze: { ray } });
-  await user.page.getByRole("radio", { name: "triangular" }).check();
+  await user.pick("triangular");
   await user.button("Mirror").click();
   await user.drag([0, 0], [3.1, -1.6]);
-  await user.page.getByRole("radio", { name: "square" }).check();
-  await user.answer(/cannot be traced.*45/);
+  await user.type("Direction x", "0");
+  await user.answer(/cannot be traced.*direction/);
   await user.page.reload();
   await user.answer("cannot be traced");
-  await user.page.getByRole("radio", { name: "triangular" }).check();
+  await user.button("Undo the last edit").click();
   await user.answer("corner at (0, 0)");
   expect((await user.maze()).segments).toEqual([{ from: [0, 0], to: [4, -2] }]);
 });
@@ -77,6 +77,31 @@ test("typed numbers are exact at any size, and a bad one changes nothing", async
     segments: [{ from: [3, -2], to: [3, `${10n ** 100n + 1n}`] }],
     ray: { start: [-4, "1/3"] },
   });
+});
+
+test("neither a rejected entry nor an answer outlasts its maze", async () => {
+  const user = await visit({ maze: { ...example("box"), name: "Mine" } });
+  await user.answer("after 9 bounces");
+  await user.type("Start x", "1,5");
+  await user.type("Bounce", "99");
+  await user.sees(/Start x: .*1,5/);
+  // Every text that the answer has on the way is kept, however briefly it shows.
+  await user.page.locator(".verdict").evaluate((verdict) => {
+    window.shown = [];
+    const options = { subtree: true, childList: true, characterData: true };
+    new MutationObserver(() => window.shown.push(verdict.textContent)).observe(verdict, options);
+  });
+  await user.open("empty.json", JSON.stringify({ name: "Empty", ray: { start: [0, 0], direction: [1, 1] } }));
+  await user.answer("after 0 bounces");
+  expect([await user.field("Start x").inputValue(), await user.field("Bounce").inputValue()]).toEqual([
+    "0",
+    "0",
+  ]);
+  expect(await user.page.locator(".problem").count()).toBe(0);
+  await user.button("Undo").click();
+  await user.answer("after 9 bounces");
+  const shown = await user.page.evaluate(() => window.shown);
+  expect(shown.filter((text) => /^Empty.*9 bounces|^Mine.*0 bounces/.test(text))).toEqual([]);
 });
 
 test("the keyboard alone draws, selects, moves, switches and deletes", async () => {
@@ -99,6 +124,7 @@ test("panning and zooming change where a click lands", async () => {
   await user.drag([3, 3], [0, 1]);
   await user.page.mouse.move(...(await user.pixel([0, 0])));
   await user.page.mouse.wheel(0, 350);
+  await user.sees("x 3, y 2", ".legend");
   await user.press("- - t");
   await user.sees("grid 2");
   await user.click([0.25, 0.5]);

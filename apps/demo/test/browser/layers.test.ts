@@ -1,4 +1,4 @@
-import { IntervalExchange } from "@mirror-maze/iet";
+import { rauzySteps } from "@mirror-maze/iet";
 import { reduce } from "@mirror-maze/maze";
 import { expect, test } from "vitest";
 import { example, phone, visit } from "./visit.js";
@@ -11,6 +11,7 @@ test("the layers show the present maze, and pointing at one lights the others", 
   const user = await visit({ maze: box });
   await user.button("Trapezoids").click();
   await user.sees(`${reduction.beams(0).length} trapezoids along (1, 1)`);
+  expect(await user.page.locator(".directions").getByRole("radio").count()).toBe(4);
   await user.page.mouse.move(...(await user.pixel([3.5, 2])));
   await user.sees("runs from segment 0 to segment 2");
 
@@ -24,10 +25,41 @@ test("the layers show the present maze, and pointing at one lights the others", 
   expect(await user.picture()).not.toBe(unlit);
 
   await user.button("Curve").click();
-  await user.sees("Short pieces are strands");
+  await user.sees("The same exchange as a curve");
   expect(await user.page.locator(".strands:not(.padding)").count()).toBe(pieces.length);
   await user.button("A googol of bounces").click();
-  await expect.poll(() => user.page.locator(".band:not(.padding)").count()).toBeGreaterThan(100);
+  await user.sees(/In sight: about \d\d of \d{3} pieces/);
+  await user.sees("your ray", ".curve-diagram");
+});
+
+test("the ray's mark follows the bounce slider", async () => {
+  const user = await visit({ maze: box });
+  for (const view of ["Exchange", "Curve"]) {
+    await user.button(view).click();
+    await user.type("Bounce", "2");
+    await user.sees("After bounce 2");
+    const overlay = user.page.locator(".diagram .overlay");
+    const drawn = await overlay.innerHTML();
+    const [next] = /(?<=takes it to )\d+/.exec(await user.page.getByTestId("piece").innerText());
+    await user.field("Bounce").blur();
+    await user.page.getByRole("slider", { name: /^Bounce/ }).press("ArrowRight");
+    await user.sees(`After bounce 3 your ray is number ${next},`);
+    expect(await overlay.innerHTML()).not.toBe(drawn);
+  }
+});
+
+test("the induction steps, scrubs and plays, and ends knowing the ray's whole course", async () => {
+  const user = await visit({ maze: box });
+  const total = [...rauzySteps(reduce(box).exchange)].length;
+  await user.button("Induction").click();
+  await user.sees(`Cuts made 0 of ${total}`);
+  await user.button("Next cut").click();
+  await user.sees(`Cuts made 1 of ${total}`);
+  await user.page.getByRole("slider", { name: "Cut" }).fill(`${total - 3}`);
+  await user.sees(`Cuts made ${total - 3} of`);
+  await user.pick("10");
+  await user.button("Play the induction").click();
+  await user.sees(/Nothing is left of the range.*Range left 0 of/);
 });
 
 test("a maze with too many pieces says what is not drawn", async () => {
@@ -42,37 +74,24 @@ test("a maze with too many pieces says what is not drawn", async () => {
   await user.sees("too fine to draw");
 });
 
-test("the playground iterates the paper's exchange, and any other", async () => {
-  const user = await visit({ maze: box });
-  await user.button("Exchange playground").click();
-  await user.sees("After 1 step, 0 is at 11.");
-  await user.sees("genus 2");
-  for (const { count, length } of IntervalExchange.fromPermutation([4, 2, 1, 8], [1, 3, 2, 0]).cycles()) {
-    await user.sees(new RegExp(`${count} cycles? of length ${length}`));
-  }
-  await user.type("Before", "a b");
-  await user.page.locator(".figures .problem").waitFor();
-  await user.type("After", "b a");
-  await user.type("Lengths", "10^50-7 7");
-  await user.type("Steps", "10^50+6");
-  await user.sees("0 is at 42.");
-  await user.page.reload();
-  await user.sees("0 is at 42.");
-});
-
 test("every view fits a phone, names its controls, and follows the theme", async () => {
   const user = await visit({ device: { ...phone, colorScheme: "dark" } });
   const views = {
     Path: "Left out",
     Trapezoids: "trapezoids along",
     Exchange: "Point at a piece",
-    Curve: "genus",
+    Induction: "Cuts made",
+    Curve: "In sight",
     Race: "Ready",
-    "Exchange playground": "Its period",
+    Aim: "Direction",
+    Playground: "Its period",
   };
   for (const [view, text] of Object.entries(views)) {
     await user.button(view).tap();
     await user.sees(text);
+    // What was chosen is in sight under the maze, with no scrolling.
+    const { y } = await user.page.locator(".panel, .inspector, .definition").boundingBox();
+    expect(y + (await user.page.evaluate(() => scrollY))).toBeLessThan(phone.viewport.height - 180);
     expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(phone.viewport.width);
     expect(await user.page.locator("body").ariaSnapshot()).not.toMatch(
       /- (button|textbox|slider|radio|img)(:|$| \[)/m,

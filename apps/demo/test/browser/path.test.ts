@@ -1,4 +1,4 @@
-import { trace, tracePath } from "@mirror-maze/maze";
+import { trace, tracePath } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { counted } from "../../src/numbers/format.js";
 import { example, visit } from "./visit.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createMaze, parseMaze } from "@mirror-maze/maze";
+import { createMaze, parseMaze } from "@mirror-maze/maze/real";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
 import { toDraft } from "../../src/editor/edits.js";
@@ -30,9 +30,9 @@ export function example(name) {
 
 /**
  * Opens the page as a new visitor, or as one who left `maze` with the view on the origin.
- * The test fails if the page throws, logs an error, or asks for anything outside its folder.
+ * `before` runs in the page ahead of its own code. The test fails if the page throws, logs an error, or asks for anything outside its folder.
  */
-export async function visit({ maze, saved = maze && savedWith(maze), fragment = "", device } = {}) {
+export async function visit({ maze, saved = maze && savedWith(maze), fragment = "", device, before } = {}) {
   const { origin } = new URL(address);
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
@@ -53,6 +53,7 @@ export async function visit({ maze, saved = maze && savedWith(maze), fragment = 
     expect(faults).toEqual([]);
   });
   const page = await context.newPage();
+  if (before) await page.addInitScript(before);
   await page.goto(address + fragment);
   return new Visitor(page);
 }
@@ -63,7 +64,7 @@ function savedWith(maze) {
     camera: { centre: point(0, 0), zoom: Math.log2(UNIT_PIXELS) },
     bounce: 0n,
     settings: {},
-    playground: Object.values(presets)[0],
+    playground: begin(Object.values(presets)[0]),
   });
 }
 
@@ -137,18 +138,56 @@ class Visitor {
       .setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
   }
 
+  /** The bytes that a button hands over. */
   async download(name) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
-    return readFileSync(await download.path(), "utf8");
+    return readFileSync(await download.path());
+  }
+
+  async save(entry = "The maze as JSON") {
+    await this.button("Save").click();
+    return this.download(entry);
+  }
+
+  async link() {
+    // All visitors share one clipboard.
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.button("Copy link").click();
+    await expect.poll(() => this.clipboard()).toMatch(/#(maze|exchange)=/);
+    return new URL(await this.clipboard()).hash;
+  }
+
+  async pick(name) {
+    await this.page.getByRole("radio", { name, exact: true }).check();
+  }
+
+  /** Does something with a key held down. */
+  async holding(key, action) {
+    await this.page.keyboard.down(key);
+    await action();
+    await this.page.keyboard.up(key);
   }
 
   /** The present maze, as its saved file has it. */
   async maze() {
-    return JSON.parse(await this.download("Save JSON"));
+    return JSON.parse(await this.save());
   }
 
   clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** The canvas's red, green and blue at a point. */
+  colourAt([x, y]) {
+    return this.page.locator("canvas").evaluate(
+      (canvas, [right, up]) => [
+        ...canvas
+          .getContext("2d")
+          .getImageData(canvas.width / 2 + right, canvas.height / 2 - up, 1, 1)
+          .data.slice(0, 3),
+      ],
+      [x * UNIT_PIXELS, y * UNIT_PIXELS],
+    );
   }
 
   /** The canvas, once it has caught up with the state. */

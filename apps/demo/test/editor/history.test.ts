@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { back, begin, forward, record } from "../../src/editor/history.js";
+import { begin, record, travelled } from "../../src/editor/history.js";
 
+const back = (history) => travelled(history, "undo");
+const forward = (history) => travelled(history, "redo");
 const abc = record(record(begin("a"), "b"), "c");
 
 test("undo and redo retrace the steps and stop at the ends", () => {

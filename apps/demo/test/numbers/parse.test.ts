@@ -1,39 +1,24 @@
 import { expect, test } from "vitest";
-import { parseInteger, parseNumber } from "../../src/numbers/parse.js";
+import { parseDegrees, parseInteger, parsePositive } from "../../src/numbers/parse.js";
 
-test.each([
-  ["0.1", "1/10"],
-  [" −7/2 ", "-7/2"],
-  ["+3", "3"],
-  ["2.5e-3", "1/400"],
-  ["1e+3", "1000"],
-  ["10^-2", "1/100"],
-  ["1/2^3", "1/8"],
-  ["10^100 + 1", `${10n ** 100n + 1n}`],
-  ["-2^64-1/2", `${-(2n ** 65n) - 1n}/2`],
-  ["110^2", "12100"],
-])("reads %s exactly", (text, value) => {
-  expect(`${parseNumber(text)}`).toBe(value);
+test.each(["3×10^5", "3 × 10^5", "3 × 10⁵", "3e5", "10^6 − 700000", "sqrt(9e10)"])(
+  "reads %s as 300000",
+  (text) => {
+    expect(parseInteger(text)).toBe(300_000n);
+  },
+);
+
+test("an angle may have its unit or not", () => {
+  expect(["22.5", "22.5°", "45/2 deg"].map((text) => `${parseDegrees(text)}`)).toEqual([
+    "45/2",
+    "45/2",
+    "45/2",
+  ]);
 });
 
-test.each([
-  "",
-  "abc",
-  "1,000",
-  "1/0",
-  "1 2",
-  "1+",
-  "1.5^2",
-  "2^3^2",
-  "2^3.5",
-  "2^3e2",
-  "10^999999999",
-  "7^999999999",
-])("refuses %j", (text) => {
-  expect(() => parseNumber(text)).toThrow();
-});
-
-test("a whole number may be written with an exponent, but not as a proper fraction", () => {
-  expect(parseInteger("1.5e40")).toBe(15n * 10n ** 39n);
+test("a number of the wrong kind is refused as such", () => {
   expect(() => parseInteger("3/2")).toThrow("whole number");
+  expect(() => parseInteger("sqrt(2)")).toThrow("whole number");
+  expect(() => parseDegrees("sqrt(2)")).toThrow("rational");
+  expect(() => parsePositive("0")).toThrow("more than 0");
 });

@@ -15,7 +15,7 @@ test.each([240, 300, 332, 400, 700])("a canvas %i high shows the maze whole and 
         segments: [{ from: [0, 0], to: [10, 10] }],
         ray: { start: [3, y], direction: [0, dy] },
       });
-      const viewport = new Viewport(fitAll(maze, size), size, "square");
+      const viewport = new Viewport(fitAll(maze, size), size, { lattice: "square" });
       const [, down] = aimHandle(maze.ray, viewport);
       expect(down).toBeGreaterThan(CLEAR);
       expect(down).toBeLessThan(height);

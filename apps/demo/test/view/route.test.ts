@@ -34,9 +34,9 @@ test("the legs left out are those before and after the ones drawn", () => {
   expect(route(box([0, 0]), 10n, 3)).toBeUndefined();
 });
 
-test("an escaping ray's last leg runs to the horizon", () => {
+test("an escaping ray's last leg runs to infinity", () => {
   const { stops } = route({ ray: { start: [1, 2], direction: [6, 4] } }, 0n, 10);
-  expect(stops[1].direction).toEqual([3n, 2n]);
+  expect(`${stops[1].direction}`).toBe("3,2");
 });
 
 test.each([[["1/2", 0]], [[1, "1/2"]]])("a loop from %j is drawn once and closes", (start) => {

@@ -1,4 +1,5 @@
 import { Rational } from "@mirror-maze/maze";
+import { Real } from "@mirror-maze/reals";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Lane, PATIENCE_MS } from "../../src/work/lane.js";
 
@@ -20,7 +21,7 @@ afterEach(() => vi.useRealTimers());
 
 function ask(input, reuses) {
   const hear = (what) => heard.push([input, what]);
-  lane.request(input, { done: hear, failed: hear }, reuses);
+  lane.request(input, { done: hear, failed: ({ message }) => hear(message) }, reuses);
 }
 
 const answer = (worker, output) => worker.onmessage({ data: structuredClone({ output }) });
@@ -71,8 +72,9 @@ test("a worker that dies is reported and replaced", () => {
   expect(workers[1].inputs).toEqual([2]);
 });
 
-test("fractions come back with their methods", () => {
+test("numbers come back with their methods", () => {
   ask(1);
-  answer(workers[0], { point: [new Rational(7, 2)] });
+  answer(workers[0], { point: [new Rational(7, 2), Real.sqrt(2)] });
   expect(`${heard[0][1].point[0].add(new Rational(1))}`).toBe("9/2");
+  expect(`${heard[0][1].point[1].multiply("sqrt(8)")}`).toBe("4");
 });

@@ -8,10 +8,14 @@ interface Props {
   /** The button's name, where `text` is missing or too short to serve. */
   label?: string;
   shortcut?: string;
+  /** What it does, where its name cannot say. */
+  hint?: string;
+  /** The id of a menu that it opens and shuts. */
+  popovertarget?: string;
   primary?: boolean;
   pressed?: boolean;
   disabled?: boolean;
-  onClick(): void;
+  onClick(event: { currentTarget: HTMLElement }): void;
 }
 
 export function Button({
@@ -19,6 +23,7 @@ export function Button({
   text,
   label = text,
   shortcut,
+  hint = label,
   primary,
   pressed,
   ...rest
@@ -29,7 +34,7 @@ export function Button({
       class={primary ? "button primary" : "button"}
       aria-label={label}
       aria-pressed={pressed}
-      title={shortcut ? `${label} (${shortcut})` : label}
+      title={shortcut ? `${hint} (${shortcut})` : hint}
       {...rest}
     >
       <Icon size={17} />

@@ -1,13 +1,14 @@
-import type { Point } from "@mirror-maze/maze";
+import { parseNumber } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
-import { fieldText, typedText } from "../../numbers/format.js";
-import { parseNumber } from "../../numbers/parse.js";
+import type { ExactPoint } from "../../numbers/exact.js";
+import { fieldText } from "../../numbers/format.js";
+import { typedText } from "../../numbers/typed.js";
 import { TextField } from "./text-field.js";
 
 interface Props {
   label: string;
-  value: Point;
-  onChange(point: Point): void;
+  value: ExactPoint;
+  onChange(point: ExactPoint): void;
 }
 
 export function PointField({ label, value, onChange }: Props): JSX.Element {

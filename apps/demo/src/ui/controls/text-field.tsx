@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect } from "preact/hooks";
 import { explain } from "../../explain.js";
+import { era } from "../../state/document.js";
 
 interface Props {
   label: string;
@@ -32,6 +33,8 @@ export function TextField({ label, value, short = value, placeholder, onCommit }
   useLayoutEffect(() => {
     if (!hasFocus.value) reset();
   }, [value]);
+  // What was typed for one maze must not stay to be taken for the next.
+  useLayoutEffect(reset, [era.value]);
   return (
     <>
       <input

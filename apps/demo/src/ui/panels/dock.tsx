@@ -1,22 +1,29 @@
 import type { JSX } from "preact";
 import { CurvePanel } from "../../layers/curve-panel.js";
 import { ExchangePanel } from "../../layers/exchange-panel.js";
+import { InductionPanel } from "../../layers/induction-view.js";
 import { TrapezoidsPanel } from "../../layers/trapezoids-panel.js";
-import { choose, panel } from "../../state/settings.js";
+import { LampPanel } from "../../lights/lamp-panel.js";
+import { light } from "../../state/light.js";
+import { choose, isInspecting, isNarrow, panel, settings, wantsInspector } from "../../state/settings.js";
 import { Tabs } from "../controls/tabs.js";
 import { PathPanel } from "./path-panel.js";
 import { RacePanel } from "./race-panel.js";
 
 const PANELS = {
-  path: PathPanel,
+  ray: PathPanel,
+  beam: PathPanel,
+  lamp: LampPanel,
+  bands: PathPanel,
   trapezoids: TrapezoidsPanel,
   exchange: ExchangePanel,
+  induction: InductionPanel,
   curve: CurvePanel,
   race: RacePanel,
 };
 
-export function Dock(): JSX.Element {
-  const Panel = PANELS[panel.value ?? "path"];
+/** The views. Where there is no room for the inspector beside the maze, it is one of them. */
+export function ViewTabs(): JSX.Element {
   const layer = (number: number, name: string) => (
     <>
       <i aria-hidden="true">{number}</i>
@@ -24,20 +31,33 @@ export function Dock(): JSX.Element {
     </>
   );
   return (
-    <section class="dock" aria-label="Views">
-      <Tabs
-        label="Views"
-        tabs={{
-          path: "Path",
-          trapezoids: layer(1, "Trapezoids"),
-          exchange: layer(2, "Exchange"),
-          curve: layer(3, "Curve"),
-          race: "Race",
-        }}
-        value={panel.value}
-        onChange={(next) => choose("panel", next)}
-      />
-      <div class={`panel ${panel.value}`}>
+    <Tabs
+      label="Views"
+      tabs={{
+        inspector: isNarrow.value && "Aim",
+        path: { ray: "Path", beam: "Shares", lamp: "Shots" }[settings.value.light],
+        bands: "Bands",
+        trapezoids: layer(1, "Trapezoids"),
+        exchange: layer(2, "Exchange"),
+        induction: layer(3, "Induction"),
+        curve: layer(4, "Curve"),
+        race: "Race",
+      }}
+      value={isInspecting.value ? "inspector" : panel.value}
+      onChange={(next) => {
+        wantsInspector.value = next === "inspector";
+        if (next !== "inspector") choose("panel", next);
+      }}
+    />
+  );
+}
+
+export function ViewPanel(): JSX.Element {
+  const name = !panel.value || panel.value === "path" ? light.value : panel.value;
+  const Panel = PANELS[name];
+  return (
+    <section class="dock" aria-label="View">
+      <div class={`panel ${name}`}>
         <Panel />
       </div>
     </section>

@@ -1,42 +1,61 @@
 import type { JSX } from "preact";
 import { copyText } from "../../keeping/clipboard.js";
+import { LampDetails } from "../../lights/lamp-answer.js";
 import { grouped, shorten } from "../../numbers/format.js";
+import { lampJob } from "../../state/light.js";
 import { isOverdue, solution } from "../../state/solution.js";
+import type { Solution } from "../../work/jobs/path.js";
 import { ExactNumber, ExactPair, Power } from "../controls/exact-number.js";
 
 const MOST_DIGITS_SHOWN = 132;
 
 /** The rest of the answer. */
 export function Details(): JSX.Element | null {
-  if (!solution.value) return null;
-  const { outcome } = solution.value;
+  const [ray, lamp] = [solution.value, lampJob.output.value];
+  if (!ray && !lamp) return null;
+  return (
+    <section class={isOverdue.value ? "details stale" : "details"} aria-label="The answer in full">
+      {ray && <RayDetails {...ray} />}
+      {lamp && <LampDetails {...lamp} />}
+    </section>
+  );
+}
+
+function RayDetails({ outcome }: Solution): JSX.Element {
   const { bounces, fate, length } = outcome;
+  const isOnward = fate === "escaped" || fate === "undecided";
   const [digits, exponent] = length.split("e");
   const mantissa = digits.includes(".") ? digits.replace(/\.?0*$/, "") : digits;
   return (
-    <section class={isOverdue.value ? "details stale" : "details"} aria-label="The answer in full">
+    <>
       {shorten(bounces).exponent !== undefined && <Digits value={bounces} />}
       <dl class="facts">
         <div>
-          <dt>
-            {fate === "periodic" ? "Loop length" : fate === "escaped" ? "Length to there" : "Path length"}
-          </dt>
+          <dt>{fate === "periodic" ? "Loop length" : isOnward ? "Length to there" : "Path length"}</dt>
           <dd>{exponent ? <Power text={mantissa} exponent={Number(exponent)} /> : mantissa}</dd>
         </div>
         <div>
-          <dt>Time</dt>
+          <dt title="The ray moves by its direction vector in one unit of time">Time</dt>
           <dd>
             <ExactNumber value={outcome.time} />
           </dd>
         </div>
+        {outcome.turns !== undefined && outcome.turns !== bounces && (
+          <div>
+            <dt title="The bounces, with those in one corner counted once">Turns</dt>
+            <dd>
+              <ExactNumber value={outcome.turns} />
+            </dd>
+          </div>
+        )}
         <div>
-          <dt>{fate === "escaped" ? "Leaves along" : "Arrives along"}</dt>
+          <dt>{isOnward ? "Leaves along" : "Arrives along"}</dt>
           <dd>
             <ExactPair value={outcome.direction} />
           </dd>
         </div>
       </dl>
-    </section>
+    </>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { select } from "../../editor/keys.js";
+import { select } from "../../editor/arranging.js";
 import { share } from "../../numbers/exact.js";
 import { counted } from "../../numbers/format.js";
 import { heatOf, palettes } from "../../paint/palette.js";

@@ -1,13 +1,17 @@
-import type { Outcome } from "@mirror-maze/maze";
 import { useComputed } from "@preact/signals";
-import { Undo2 } from "lucide-preact";
+import { ChevronsRight, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { step } from "../../editor/keys.js";
-import { elapsedText, sentence } from "../../numbers/format.js";
+import { LampAnswer } from "../../lights/lamp-answer.js";
+import { elapsedText, sentence, shortText } from "../../numbers/format.js";
 import { maze } from "../../state/document.js";
-import { failure, isOverdue, isSolving, solution } from "../../state/solution.js";
+import { lampJob } from "../../state/light.js";
+import { horizon } from "../../state/revision.js";
+import { elapsed, failure, isOverdue, isSolving, solution } from "../../state/solution.js";
+import { travel } from "../../state/turnover.js";
+import type { Solution } from "../../work/jobs/path.js";
 import { Button } from "../controls/button.js";
 import { ExactNumber, ExactPair } from "../controls/exact-number.js";
+import { Headline } from "./headline.js";
 
 export function Verdict(): JSX.Element {
   const name = useComputed(() => maze.value.name).value;
@@ -18,16 +22,17 @@ export function Verdict(): JSX.Element {
         <span class="quiet timing">
           {isOverdue.value
             ? "solving…"
-            : solution.value && `solved in ${elapsedText(solution.value.milliseconds)}`}
+            : elapsed.value !== undefined && `solved in ${elapsedText(elapsed.value)}`}
         </span>
       </div>
       <div class={isOverdue.value ? "answer stale" : "answer"}>
-        {solution.value && <Answer outcome={solution.value.outcome} />}
+        {solution.value && <RayAnswer {...solution.value} />}
+        {lampJob.output.value && <LampAnswer {...lampJob.output.value} />}
         {failure.value && (
           <div role="alert">
             <p class="fate">This maze cannot be traced yet.</p>
             <p class="problem">{sentence(failure.value.message)}</p>
-            <Button icon={Undo2} text="Undo the last edit" onClick={() => step("back")} />
+            <Button icon={Undo2} text="Undo the last edit" onClick={() => travel("undo")} />
           </div>
         )}
       </div>
@@ -35,29 +40,39 @@ export function Verdict(): JSX.Element {
   );
 }
 
-function Answer({ outcome }: { outcome: Outcome }): JSX.Element {
-  return (
-    <p class="fate" aria-live="polite">
-      <Fate outcome={outcome} />{" "}
-      <strong class="count">
-        <ExactNumber value={outcome.bounces} />{" "}
-        <small>{outcome.bounces === 1n ? "bounce" : "bounces"}.</small>
-      </strong>
-    </p>
-  );
-}
+const VERBS = {
+  absorbed: "is absorbed at",
+  corner: "ends in a corner at",
+  target: "reaches the target at",
+  escaped: "escapes from",
+};
 
-function Fate({ outcome: { fate, point } }: { outcome: Outcome }): JSX.Element {
-  if (fate === "periodic") return <>The ray is back at its start every</>;
-  const verb = {
-    absorbed: "is absorbed at",
-    corner: "ends in a corner at",
-    target: "reaches the target at",
-    escaped: "escapes from",
-  }[fate];
+function RayAnswer({ outcome: { fate, point, bounces }, classification }: Solution): JSX.Element {
+  // Stepping pays for every bounce, and the induction only for every digit of their number.
+  const further = classification.kind === "other-slopes" || bounces < 10n ? 10n * bounces : bounces * bounces;
   return (
     <>
-      The ray {verb} <ExactPair value={point} /> after
+      <Headline figure={<ExactNumber value={bounces} />} unit={bounces === 1n ? "bounce." : "bounces."}>
+        {fate === "periodic" ? (
+          "The ray is back at its start every"
+        ) : fate === "undecided" ? (
+          "Undecided: the ray is still going after"
+        ) : (
+          <>
+            The ray {VERBS[fate]} <ExactPair value={point} /> after
+          </>
+        )}
+      </Headline>
+      {fate === "undecided" && (
+        <div class="row undecided">
+          <p class="quiet">That is the horizon. It may yet end or close.</p>
+          <Button
+            icon={ChevronsRight}
+            text={`Go on to ${shortText(further)}`}
+            onClick={() => (horizon.value = further)}
+          />
+        </div>
+      )}
     </>
   );
 }

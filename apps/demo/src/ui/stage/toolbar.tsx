@@ -6,38 +6,41 @@ import {
   Maximize,
   Minus,
   MousePointer2,
+  Pentagon,
   Plus,
-  Redo2,
   Slash,
+  SquareDashedMousePointer,
   Target,
-  Undo2,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { step, toolKeys } from "../../editor/keys.js";
+import { isDrawing } from "../../editor/drawing.js";
+import { toolKeys } from "../../editor/keys.js";
+import { parseInteger } from "../../numbers/parse.js";
 import { fit, zoom } from "../../state/camera.js";
 import { history } from "../../state/document.js";
-import { type Tool, takeTool, tool } from "../../state/editor.js";
+import { isAnyAngle, polygonSides, type Tool, takeTool, tool } from "../../state/editor.js";
+import { travel } from "../../state/turnover.js";
 import { Button } from "../controls/button.js";
+import { Check } from "../controls/check.js";
+import { NumberField } from "../controls/number-field.js";
+import { UndoRedo } from "../controls/undo-redo.js";
 
-const TOOLS: Record<Tool, [text: string, icon: LucideIcon]> = {
+/** The polygon is redrawn at every move of the pointer, in exact numbers. */
+const MOST_SIDES = 60n;
+
+const TOOLS: Record<Tool, [text: string, icon: LucideIcon, hint?: string]> = {
   select: ["Select", MousePointer2],
-  mirror: ["Mirror", Slash],
-  wall: ["Wall", BrickWall],
-  side: ["Side", FlipHorizontal2],
-  target: ["Target", Target],
-  erase: ["Erase", Eraser],
-};
-
-const HINTS: Partial<Record<Tool, string>> = {
-  mirror: "Drag to draw a mirror, or click from point to point.",
-  wall: "Drag to draw a wall, or click from point to point.",
-  side: "Click beside a segment to switch that side between mirror and wall.",
-  target: "Click to place a target. The ray stops when it passes one.",
-  erase: "Click a segment or a target to delete it.",
+  box: ["Several", SquareDashedMousePointer, "Drag a box around things, or click them one by one."],
+  mirror: ["Mirror", Slash, "Drag, or click from point to point."],
+  wall: ["Wall", BrickWall, "Drag, or click from point to point."],
+  polygon: ["Polygon", Pentagon, "Drag the first side."],
+  side: ["Side", FlipHorizontal2, "Click beside a segment to switch that side between mirror and wall."],
+  target: ["Target", Target, "Click to place a target. The ray stops when it passes one."],
+  erase: ["Erase", Eraser, "Click a segment or a target to delete it."],
 };
 
 export function Toolbar(): JSX.Element {
-  const { past, future } = history.value;
+  const [, , hint] = TOOLS[tool.value];
   return (
     <div class="tools">
       <fieldset class="floating" aria-label="Tools">
@@ -52,29 +55,36 @@ export function Toolbar(): JSX.Element {
           />
         ))}
         <hr />
-        <Button
-          icon={Undo2}
-          label="Undo"
-          shortcut="Ctrl+Z"
-          disabled={past.length === 0}
-          onClick={() => step("back")}
-        />
-        <Button
-          icon={Redo2}
-          label="Redo"
-          shortcut="Ctrl+Y"
-          disabled={future.length === 0}
-          onClick={() => step("forward")}
-        />
+        <UndoRedo history={history.value} onTravel={travel} />
       </fieldset>
-      {HINTS[tool.value] && <p class="hint">{HINTS[tool.value]}</p>}
+      {hint && (
+        <div class="hint">
+          {hint}
+          {tool.value === "polygon" && (
+            <NumberField label="Sides" value={BigInt(polygonSides.value)} onCommit={setSides} />
+          )}
+          {isDrawing() && (
+            <Check
+              label="Any angle"
+              value={isAnyAngle.value}
+              onChange={(next) => (isAnyAngle.value = next)}
+            />
+          )}
+        </div>
+      )}
     </div>
   );
 }
 
+function setSides(text: string): void {
+  const sides = parseInteger(text);
+  if (sides < 3n || sides > MOST_SIDES) throw new Error(`choose 3 to ${MOST_SIDES}`);
+  polygonSides.value = Number(sides);
+}
+
 export function ViewControls(): JSX.Element {
   return (
-    <fieldset class="floating view-controls" aria-label="View">
+    <fieldset class="floating view-controls" aria-label="Zoom">
       <Button icon={Minus} label="Zoom out" shortcut="−" onClick={() => zoom(-0.5)} />
       <Button icon={Plus} label="Zoom in" shortcut="+" onClick={() => zoom(0.5)} />
       <Button icon={Maximize} label="Fit the maze" shortcut="F" onClick={fit} />

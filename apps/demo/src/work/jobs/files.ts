@@ -1,53 +1,82 @@
-import { createMaze, type Maze, MazeError, parseMaze, type Ray } from "@mirror-maze/maze";
-import { drawMaze } from "@mirror-maze/maze/draw";
+import { MazeError } from "@mirror-maze/maze";
+import { createMaze, drawMaze, type RealMaze, readMaze } from "@mirror-maze/maze/real";
+import { MOST_SEGMENTS } from "../../editor/edits.js";
 import { explain } from "../../explain.js";
-import { decodeLink, encodeLink } from "../../keeping/link.js";
+import { decodeLink, encodeLink, type Linked } from "../../keeping/link.js";
 import { grouped } from "../../numbers/format.js";
 
-/** Beyond this, painting would hold up the page. */
-const MOST_SEGMENTS = 20_000;
-const MOST_RAYS_LISTED = 50;
+const MOST_SOURCES_LISTED = 50;
 
-type Source = ({ bytes: Uint8Array } | { fragment: string }) & { ray?: number };
+/** What the user has said about a file, in the library's options. */
+export interface ReadChoices {
+  readonly ray?: number;
+  readonly legend?: string;
+  readonly walls?: string;
+  readonly ignore?: string;
+  readonly roundAngles?: boolean;
+}
 
-/** The maze in a file or a link; or, for a scene with several rays, the rays to pick from. */
-export function read(source: Source): { maze: Maze } | { rays: Ray[]; hasMore: boolean } {
+type Read = ReturnType<typeof readMaze>;
+
+/** What a file gave. It has a problem in place of a maze where another choice could mend that. */
+export interface FileReading extends Partial<Pick<Read, "maze" | "format" | "legend">> {
+  readonly sources: Read["sources"];
+  readonly hasMoreSources?: boolean;
+  readonly problem?: string;
+  /** The choices that are worth offering. */
+  readonly open: readonly (keyof ReadChoices)[];
+}
+
+const CHOICES_OF: Partial<Record<Read["format"], (keyof ReadChoices)[]>> = {
+  grid: ["legend"],
+  svg: ["walls", "ignore", "roundAngles"],
+};
+
+export function readFile({ bytes, choices }: { bytes: Uint8Array; choices: ReadChoices }): FileReading {
   try {
-    const maze =
-      "bytes" in source ? parseMaze(source.bytes, { ray: source.ray }) : decodeLink(source.fragment);
-    if (maze.segments.length <= MOST_SEGMENTS) return { maze };
-    throw new Error(
-      `it has over ${grouped(MOST_SEGMENTS)} segments, too many to edit here; use the command line`,
-    );
+    const { sources, ...read } = readMaze(bytes, { ...choices, ray: choices.ray ?? "first" });
+    requireEditable(read.maze);
+    const listed = {
+      sources: sources.slice(0, MOST_SOURCES_LISTED),
+      hasMoreSources: sources.length > MOST_SOURCES_LISTED,
+    };
+    return { ...read, ...listed, open: CHOICES_OF[read.format] ?? [] };
   } catch (error) {
-    if (!(error instanceof MazeError)) throw error;
-    if (error.code !== "several-rays" || !("bytes" in source)) throw new Error(placed(error));
-    const rays = raysOf(source.bytes);
-    return { rays: rays.slice(0, MOST_RAYS_LISTED), hasMore: rays.length > MOST_RAYS_LISTED };
+    const named = error instanceof MazeError ? [error.place?.path, ...(error.cure?.options ?? [])] : [];
+    const open = Object.values(CHOICES_OF).find((names) => names.some((name) => named.includes(name)));
+    if (open) return { sources: [], problem: placed(error), open };
+    throw new Error(placed(error));
   }
 }
 
-export function picture(maze: Maze): string {
+export function readLink(fragment: string): Linked {
+  try {
+    const linked = decodeLink(fragment);
+    if ("maze" in linked) requireEditable(linked.maze);
+    return linked;
+  } catch (error) {
+    throw new Error(placed(error));
+  }
+}
+
+export function figure(maze: RealMaze): string {
   return drawMaze(maze);
 }
 
 /** @throws {MazeError} for a maze that breaks the rules, since its link would not open. */
-export function link(maze: Maze): string {
-  return encodeLink(createMaze(maze));
+export function link(linked: Linked): string {
+  return encodeLink("maze" in linked ? { ...linked, maze: createMaze(linked.maze) } : linked);
 }
 
-function raysOf(scene: Uint8Array): Ray[] {
-  const rays: Ray[] = [];
-  try {
-    while (rays.length <= MOST_RAYS_LISTED) rays.push(parseMaze(scene, { ray: rays.length }).ray as Ray);
-  } catch (error) {
-    if (!(error instanceof MazeError && error.code === "no-ray")) throw error;
-  }
-  return rays;
+function requireEditable({ segments }: RealMaze): void {
+  if (segments.length <= MOST_SEGMENTS) return;
+  throw new Error(
+    `it has over ${grouped(MOST_SEGMENTS)} segments, too many to edit here; use the command line`,
+  );
 }
 
-function placed(error: MazeError): string {
-  const { place } = error;
+function placed(error: unknown): string {
+  const place = error instanceof MazeError ? error.place : undefined;
   const where = [place?.path, place?.line && `line ${place.line}, column ${place.column}`].filter(Boolean);
   return where.length > 0 ? `${explain(error)} (at ${where.join(", ")})` : explain(error);
 }

@@ -1,5 +1,8 @@
-export { link, picture, read } from "./files.js";
+export { figure, link, readFile, readLink } from "./files.js";
+export { induction } from "./induction.js";
+export { lighting } from "./lamp.js";
 export { curve, exchange, trapezoids } from "./layers.js";
 export { bounces, solve } from "./path.js";
 export { explore } from "./playground.js";
 export { race } from "./race.js";
+export { rayMark } from "./ray-mark.js";

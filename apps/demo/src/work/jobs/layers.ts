@@ -1,5 +1,7 @@
 import { PaddedExchange } from "@mirror-maze/iet/surface";
-import { type Beam, type Direction, type Reduction, reduce } from "@mirror-maze/maze";
+import { type Beam, type Direction, type Maze, type Reduction, reduce } from "@mirror-maze/maze";
+import { classify } from "@mirror-maze/maze/real";
+import type { Draft } from "../../editor/edits.js";
 import { type CurveFigure, curveFigure } from "../../layers/curve-figure.js";
 import { type Revision, remember } from "./remember.js";
 
@@ -21,7 +23,16 @@ export interface BeamPiece {
   readonly beam: DirectedBeam;
 }
 
-const reductionOf = remember((maze) => reduce(maze));
+/** The maze's integer exchange. */
+export function reduced(maze: Draft): Reduction {
+  // On a lattice every number is rational, which is all that the narrower type says.
+  if (classify(maze).kind === "lattice") return reduce(maze as Maze);
+  throw new Error(
+    "this view is drawn for mazes on a lattice, where rays can be numbered; try the Box example",
+  );
+}
+
+export const reductionOf = remember(({ maze }: Revision) => reduced(maze));
 
 /** The beams of one direction, as many as can be drawn. */
 export function trapezoids(input: Revision & { frame: number }): {

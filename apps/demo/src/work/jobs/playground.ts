@@ -1,82 +1,93 @@
-import { type CycleClass, ExchangeError, IntervalExchange } from "@mirror-maze/iet";
+import { type CycleClass, IntervalExchange } from "@mirror-maze/iet";
+import type { RealIntervalExchange, RealSplit } from "@mirror-maze/iet/real";
+import { parseNumber } from "@mirror-maze/maze/real";
+import { Real } from "@mirror-maze/reals";
 import { explain } from "../../explain.js";
 import { type CurveFigure, curveFigure } from "../../layers/curve-figure.js";
 import type { DiagramPiece } from "../../layers/exchange-diagram.js";
 import { parseInteger } from "../../numbers/parse.js";
-import type { ExchangeForm } from "../../playground/form.js";
+import { typedText } from "../../numbers/typed.js";
+import type { ExchangeFields, ExchangeForm } from "../../playground/form.js";
+import { type TypedExchange, typedExchange } from "./typed-exchange.js";
 
 const MOST_VALUES_LISTED = 16;
-const MOST_INTERVALS = 600;
+
+type Value = bigint | Real;
 
 export interface Iteration {
   readonly steps: bigint;
-  readonly result: bigint;
+  readonly result: Value;
+  /** The least period; or if the start has not come back, the steps that were tried. */
   readonly period: bigint;
+  readonly isPeriodic: boolean;
   /** The start and its first iterates: the whole cycle, back to the start, if it is short. */
-  readonly orbit: readonly bigint[];
+  readonly orbit: readonly Value[];
 }
 
 export interface Exploration {
-  readonly size: bigint;
+  readonly size: Value;
   readonly pieces: readonly DiagramPiece[];
-  readonly figure: CurveFigure;
-  readonly cycles: readonly CycleClass[];
+  /** Only whole lengths with no flips make a curve. */
+  readonly figure?: CurveFigure;
+  /** What becomes of all the points, or of all the numbers. */
+  readonly fates: readonly CycleClass[] | RealSplit;
   /** Or what is wrong with the start or the steps. */
   readonly iteration: Iteration | string;
-  /** The form after one step of Rauzy induction, if there is one. */
-  readonly induced: Partial<ExchangeForm> | undefined;
+  /** The fields after one step of Rauzy induction, if there is one. */
+  readonly induced: ExchangeFields | undefined;
 }
 
 export function explore(form: ExchangeForm): Exploration {
-  const labels = words(form.top);
-  if (labels.length === 0 || labels.length > MOST_INTERVALS)
-    throw new Error(`name 1 to ${MOST_INTERVALS} intervals`);
-  const exchange = IntervalExchange.fromRows(
-    labels,
-    words(form.bottom),
-    words(form.lengths).map(parseInteger),
-  );
-  const iteration = iterate(exchange, form);
-  return {
-    size: exchange.size,
-    pieces: exchange.pieces.map((piece, index) => ({ ...piece, index, label: labels[index] })),
-    cycles: exchange.cycles(),
-    figure: curveFigure(exchange, typeof iteration === "string" ? undefined : iteration.orbit[0]),
-    iteration,
-    induced: induce(exchange, labels),
-  };
+  const typed = typedExchange(form);
+  const { exchange, labels } = typed;
+  const pieces: DiagramPiece[] = exchange.pieces.map((piece, index) => ({
+    ...piece,
+    index,
+    label: labels[index],
+  }));
+  const common = { size: exchange.size, pieces, iteration: iterate(exchange, form), induced: induce(typed) };
+  if (!(exchange instanceof IntervalExchange)) return { ...common, fates: exchange.split() };
+  const figure = pieces.some(({ flipped }) => flipped) ? undefined : curveFigure(exchange);
+  return { ...common, fates: exchange.cycles(), figure };
 }
 
-function words(text: string): string[] {
-  return text.split(/,?\s+/).filter(Boolean);
-}
-
-function iterate(exchange: IntervalExchange, form: ExchangeForm): Iteration | string {
+function iterate(exchange: IntervalExchange | RealIntervalExchange, form: ExchangeForm): Iteration | string {
   try {
-    const [start, steps] = [parseInteger(form.start), parseInteger(form.steps)];
-    const period = exchange.period(start);
-    const orbit = [start];
-    while (orbit.length <= period && orbit.length < MOST_VALUES_LISTED)
-      orbit.push(exchange.apply(orbit[orbit.length - 1]));
-    return { steps, result: exchange.iterate(start, steps), period, orbit };
+    const steps = parseInteger(form.steps);
+    if (exchange instanceof IntervalExchange) {
+      const start = parseInteger(form.start);
+      return follow<bigint>(exchange, start, steps, { period: exchange.period(start), isPeriodic: true });
+    }
+    const start = Real.from(parseNumber(form.start));
+    const { kind, steps: period } = exchange.follow(start);
+    return follow(exchange, start, steps, { period, isPeriodic: kind === "cycle" });
   } catch (error) {
     return explain(error);
   }
 }
 
-function induce(exchange: IntervalExchange, labels: readonly string[]): Partial<ExchangeForm> | undefined {
-  try {
-    const pieces = exchange.rauzyStep().pieces.map((piece, index) => ({ ...piece, label: labels[index] }));
-    const top = pieces.toSorted((a, b) => Number(a.start - b.start));
-    const bottom = pieces.toSorted((a, b) => Number(a.target - b.target));
-    return {
-      top: top.map(({ label }) => label).join(" "),
-      bottom: bottom.map(({ label }) => label).join(" "),
-      lengths: top.map(({ length }) => length).join(" "),
-      start: "0",
-    };
-  } catch (error) {
-    if (error instanceof ExchangeError && error.code === "no-rauzy-step") return undefined;
-    throw error;
+function follow<N extends Value>(
+  exchange: { apply(x: N): N; iterate(x: N, k: bigint): N },
+  start: N,
+  steps: bigint,
+  ending: Pick<Iteration, "period" | "isPeriodic">,
+): Iteration {
+  const orbit = [start];
+  while (orbit.length <= ending.period && orbit.length < MOST_VALUES_LISTED) {
+    orbit.push(exchange.apply(orbit[orbit.length - 1]));
   }
+  return { steps, result: exchange.iterate(start, steps), orbit, ...ending };
+}
+
+function induce({ steps, labels }: TypedExchange): ExchangeFields | undefined {
+  const induction = steps({ divide: false });
+  if ((induction.next().value?.kind ?? "cycle") === "cycle") return undefined;
+  const { top, bottom } = induction.rows();
+  const named = (row: typeof top) => row.map(({ label }) => labels[label]).join(" ");
+  return {
+    top: named(top),
+    bottom: named(bottom),
+    lengths: top.map(({ length }) => typedText(length)).join(" "),
+    flipped: named(top.filter(({ flipped }) => flipped)),
+  };
 }

@@ -1,16 +1,21 @@
-import { type Maze, type Outcome, trace } from "@mirror-maze/maze";
+import { classify, type RealOutcome, trace } from "@mirror-maze/maze/real";
 import type { Progress } from "../protocol.js";
+import type { Revision } from "./remember.js";
 
 const REPORT_EVERY_MS = 80;
 
 export function race(
-  { maze, method }: { maze: Maze; method: "step" | "induction" },
+  { maze, horizon, method }: Revision & { method: "step" | "induction" },
   report: (progress: Progress) => void,
-): { outcome: Outcome; milliseconds: number } {
+): { outcome: RealOutcome; milliseconds: number } {
+  if (classify(maze).kind === "other-slopes") {
+    throw new Error("at these angles the solver too goes one bounce at a time, so there is no race");
+  }
   const started = performance.now();
   let reported = 0;
   const outcome = trace(maze, {
     method,
+    horizon,
     budget: Infinity,
     onProgress({ work }) {
       const milliseconds = performance.now() - started;

@@ -1,16 +1,17 @@
-import type { Maze } from "@mirror-maze/maze";
+import type { Draft } from "../../editor/edits.js";
 
-/** A maze, and a number that changes when it does. */
+/** A maze with the horizon to solve it to, and a number that changes when either does. */
 export interface Revision {
-  readonly maze: Maze;
+  readonly maze: Draft;
+  readonly horizon?: bigint;
   readonly id: number;
 }
 
-/** Keeps what was computed for the last revision. */
-export function remember<T>(compute: (maze: Maze) => T): (revision: Revision) => T {
+/** Keeps what was computed for the last input's `id`. */
+export function remember<Input extends { id: number }, T>(compute: (input: Input) => T): (input: Input) => T {
   let last: { id: number; value: T } | undefined;
-  return ({ maze, id }) => {
-    if (last?.id !== id) last = { id, value: compute(maze) };
+  return (input) => {
+    if (last?.id !== input.id) last = { id: input.id, value: compute(input) };
     return last.value;
   };
 }

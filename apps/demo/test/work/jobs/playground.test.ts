@@ -1,3 +1,4 @@
+import { Real } from "@mirror-maze/reals";
 import { expect, test } from "vitest";
 import { presets } from "../../../src/playground/form.js";
 import { explore } from "../../../src/work/jobs/playground.js";
@@ -21,4 +22,22 @@ test("a Rauzy step keeps the intervals' names", () => {
 test("a start out of range spoils only the iteration", () => {
   const { size, iteration } = explore({ ...paper, start: "15" });
   expect([size, iteration]).toEqual([15n, expect.stringContaining("15")]);
+});
+
+test("a flipped interval is turned end for end, and stays flipped after a step", () => {
+  const form = { ...paper, top: "a b", bottom: "b a", lengths: "3 2", flipped: "a", steps: "1" };
+  expect(["0", "2", "3"].map((start) => explore({ ...form, start }).iteration.result)).toEqual([4n, 2n, 0n]);
+  expect(explore(form).induced.flipped).toContain("a");
+  expect(() => explore({ ...form, flipped: "z" })).toThrow('no interval "z"');
+});
+
+test("real lengths are exact, with or without spaces in them, and survive a step", () => {
+  const form = { ...paper, top: "a b", bottom: "b a", lengths: "1 sqrt(2) - 1 ", steps: "10^30" };
+  const { iteration, fates, induced } = explore(form);
+  const turned = Real.parse("10^30 * (sqrt(2) - 1)");
+  expect(
+    iteration.result.equals(turned.subtract(Real.sqrt(2).multiply(turned.divide("sqrt(2)").floor()))),
+  ).toBe(true);
+  expect([iteration.isPeriodic, fates.bands.length]).toEqual([false, 0]);
+  expect(explore({ ...form, ...induced }).size.equals(1)).toBe(true);
 });

@@ -1,0 +1,101 @@
+import { type Point, Rational } from "@mirror-maze/maze";
+import { batch } from "@preact/signals";
+import { explain } from "../explain.js";
+import { type ExactPoint, HALF, minus, point, times } from "../numbers/exact.js";
+import { grouped } from "../numbers/format.js";
+import { reveal, viewport } from "../state/camera.js";
+import { commit, maze, selection } from "../state/document.js";
+import { cursor } from "../state/editor.js";
+import { complain } from "../state/notice.js";
+import { extentOf } from "../view/framing.js";
+import { type Draft, MOST_SEGMENTS, type Parts } from "./edits.js";
+import { aimedBy, type Item, itemsAfter, partsOf, pointsOf } from "./items.js";
+import { type Motion, mirrorImage, moved, movedParts, translation, turn } from "./motions.js";
+import { gridStep, snapToGrid } from "./snap.js";
+
+/** Selects an item and brings it into sight. */
+export function select(item: Item): void {
+  selection.value = [item];
+  reveal(pointsOf(maze.value, item)[0] ?? aimedBy(maze.value, item)?.start);
+}
+
+/** Deletes the segments and targets among some items. The light stays. */
+export function remove(items: readonly Item[] = selection.value): void {
+  batch(() => {
+    selection.value = [];
+    commit({ ...maze.value, ...partsOf(maze.value, items, false) });
+  });
+}
+
+/** Adds segments and targets, and selects them. */
+export function add({ segments, targets }: Parts): void {
+  const before = maze.value;
+  if (before.segments.length + segments.length > MOST_SEGMENTS) {
+    complain(`This page edits mazes of up to ${grouped(MOST_SEGMENTS)} segments.`);
+    return;
+  }
+  batch(() => {
+    commit({
+      ...before,
+      segments: [...before.segments, ...segments],
+      targets: [...before.targets, ...targets],
+    });
+    selection.value = itemsAfter(before, maze.value);
+  });
+}
+
+/** Adds a copy of some parts, a whole number of grid steps away: at `at`, or else just beside them. */
+export function paste(parts: Parts, at: Point | undefined = cursor.value): void {
+  const points = [...parts.segments.flatMap(({ from, to }) => [from, to]), ...parts.targets];
+  if (points.length === 0) return;
+  const { camera, lattice, up } = viewport.value;
+  const step = gridStep(camera.zoom);
+  const offset = at && minus(at, centreOf(points));
+  add(
+    movedParts(parts, translation(offset ? snapToGrid(offset, step, lattice) : times(point(1, -up), step))),
+  );
+  if (!at) reveal(points[0]);
+}
+
+export function duplicate(): void {
+  const parts = partsOf(maze.value, selection.value);
+  const { camera, up } = viewport.value;
+  add(movedParts(parts, translation(times(point(1, -up), gridStep(camera.zoom)))));
+}
+
+/** Turns the selection from the x axis towards the y axis; by default anticlockwise, keeping to the lattice. */
+export function turnSelection(degrees?: Rational): void {
+  const { lattice, up } = viewport.value;
+  const angle = degrees ?? new Rational(up * lattice.turnDegrees);
+  moveAboutCentre((centre) => turn(centre, angle, maze.value.lattice));
+}
+
+export function mirrorSelection(line: "upright" | "level"): void {
+  // On the square lattice a line halfway between grid lines keeps things on the grid too, and in place.
+  moveAboutCentre((centre) => mirrorImage(centre, line, maze.value.lattice), maze.value.lattice === "square");
+}
+
+/** The last turn's centre. Turns in a row share it, so that a full turn comes back to where it began. */
+let last: { maze: Draft; items: readonly Item[]; centre: Point; halves: boolean } | undefined;
+
+function moveAboutCentre(motionAbout: (centre: Point) => Motion, halves = false): void {
+  const items = selection.value;
+  const points = items.flatMap((item) => pointsOf(maze.value, item));
+  if (points.length === 0) return;
+  const { camera, lattice } = viewport.value;
+  const step = gridStep(camera.zoom);
+  const centre =
+    last?.maze === maze.value && last.items === items && last.halves === halves
+      ? last.centre
+      : snapToGrid(centreOf(points), halves ? step.multiply(HALF) : step, lattice);
+  try {
+    commit(moved(maze.value, items, motionAbout(centre)));
+    last = { maze: maze.value, items, centre, halves };
+  } catch (error) {
+    complain(`Could not turn the selection: ${explain(error)}.`);
+  }
+}
+
+function centreOf(points: readonly ExactPoint[]): Point {
+  return extentOf(points, maze.value.lattice).centre;
+}

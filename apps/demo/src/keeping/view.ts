@@ -1,0 +1,65 @@
+import { Rational } from "@mirror-maze/maze";
+import { type Exact, parseNumber } from "@mirror-maze/maze/real";
+import { choices, type Settings } from "../state/choices.js";
+import { type Camera, FURTHEST_ZOOM } from "../view/viewport.js";
+
+/** How a maze is being looked at. Links and saved state both hold one. */
+export interface View {
+  /** Undefined while the view frames the maze by itself. */
+  readonly camera: Camera | undefined;
+  readonly bounce: bigint;
+  readonly horizon?: bigint;
+  /** How far the lamp's light is followed. */
+  readonly reach?: Rational;
+  readonly settings: Partial<Settings>;
+}
+
+/** A view as JSON holds it. */
+export function viewFields({ camera, bounce, horizon, reach, settings }: View): Record<keyof View, unknown> {
+  return { camera, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings };
+}
+
+/** @throws {Error} if a number is damaged. A camera or a setting that this page cannot use is dropped. */
+export function readView({ camera, bounce, horizon, reach, settings }: Record<keyof View, never>): View {
+  const { centre, zoom } = camera ?? { centre: [], zoom: NaN };
+  const known = Object.entries(choices).filter(([name, values]) => values.some((v) => v === settings[name]));
+  const isUsable = typeof zoom === "number" && Math.abs(zoom) < FURTHEST_ZOOM;
+  return {
+    camera: isUsable ? { centre: [readFraction(centre[0]), readFraction(centre[1])], zoom } : undefined,
+    bounce: readCount(bounce),
+    ...(horizon === undefined ? {} : { horizon: readCount(horizon) }),
+    ...(reach === undefined ? {} : { reach: readFraction(reach) }),
+    settings: Object.fromEntries(known.map(([name]) => [name, settings[name]])),
+  };
+}
+
+/** Editing can make a number longer than a file may hold, and it must still come back. */
+export function readNumber(value: unknown): Exact {
+  return parseNumber(`${value}`, { limits: { maxDigits: 1_000_000 } });
+}
+
+function readFraction(value: unknown): Rational {
+  const number = readNumber(value);
+  if (number instanceof Rational) return number;
+  throw new Error("expected a rational number");
+}
+
+function readCount(value: unknown): bigint {
+  const { numerator, denominator } = readFraction(value);
+  if (numerator >= 0n && denominator === 1n) return numerator;
+  throw new Error("expected a count of bounces");
+}
+
+/** Runs a reader of JSON. What it trips over in a shape that it did not expect is reported as damage. */
+export function readJson<T>(json: string, read: (fields: Record<string, never>) => T): T {
+  try {
+    return read(JSON.parse(json));
+  } catch (error) {
+    if (error instanceof TypeError || error instanceof SyntaxError) throw new Error("it is damaged");
+    throw error;
+  }
+}
+
+export function newerVersion(version: unknown, newest: number): Error {
+  return new Error(`it has format version ${version}, and this page reads up to ${newest}`);
+}

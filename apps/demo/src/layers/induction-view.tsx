@@ -1,0 +1,101 @@
+import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from "lucide-preact";
+import type { JSX } from "preact";
+import { largest } from "../numbers/exact.js";
+import { counted, grouped } from "../numbers/format.js";
+import {
+  goToStep,
+  inductionJob,
+  inductionStep,
+  isInducing,
+  PACES,
+  pace,
+  toggleInducing,
+} from "../state/induction.js";
+import { Button } from "../ui/controls/button.js";
+import { Choice } from "../ui/controls/choice.js";
+import { ExactNumber } from "../ui/controls/exact-number.js";
+import { Slider } from "../ui/controls/slider.js";
+import { InductionDiagram } from "./induction-diagram.js";
+import { inductionStory, type Words } from "./induction-story.js";
+import { Pending } from "./pending.js";
+
+export function InductionPanel(): JSX.Element {
+  return (
+    <>
+      <p>
+        Why it is fast: the <i>induction</i> cuts the exchange's range shorter, and skips the bounces that
+        land in what is cut. Each tower shows the bounces that one jump now stands for. Grey gaps are rays
+        that end or begin.
+      </p>
+      <InductionView words={{ interval: "piece", step: "bounce", values: "rays" }} />
+    </>
+  );
+}
+
+/** The induction of the exchange in sight, to play or to scrub through. */
+export function InductionView({ words }: { words: Words }): JSX.Element {
+  const frame = inductionJob.output.value;
+  if (!frame) return <Pending failure={inductionJob.failure.value} />;
+  const { total, size, firstSize, top, isCutShort } = frame;
+  const at = inductionStep.value;
+  return (
+    <>
+      <InductionDiagram frame={frame} />
+      <div class="row induction-story" data-testid="induction">
+        <p class="caption" aria-live={isInducing.value ? "off" : "polite"}>
+          {inductionStory(frame, words)}
+        </p>
+        <dl class="facts">
+          <div>
+            <dt>Cuts made</dt>
+            <dd>
+              {grouped(frame.step)} of {isCutShort && "over "}
+              {grouped(total)}
+            </dd>
+          </div>
+          <div>
+            <dt>Range left</dt>
+            <dd>
+              <ExactNumber value={size} /> of <ExactNumber value={firstSize} />
+            </dd>
+          </div>
+          <div>
+            <dt>Tallest tower</dt>
+            <dd>
+              {counted(
+                top.length > 0 ? largest(top.map(({ returnTime }) => returnTime)) : frame.highest,
+                words.step,
+              )}
+            </dd>
+          </div>
+        </dl>
+      </div>
+      <div class="row transport">
+        <div class="buttons">
+          <Button
+            icon={isInducing.value ? Pause : Play}
+            label={isInducing.value ? "Pause the induction" : "Play the induction"}
+            primary
+            onClick={toggleInducing}
+          />
+          <Button icon={SkipBack} label="Go to the first cut" onClick={() => goToStep(0)} />
+          <Button icon={StepBack} label="Previous cut" disabled={at === 0} onClick={() => goToStep(at - 1)} />
+          <Button
+            icon={StepForward}
+            label="Next cut"
+            disabled={at >= total}
+            onClick={() => goToStep(at + 1)}
+          />
+          <Button icon={SkipForward} label="Go to the last cut" onClick={() => goToStep(total)} />
+        </div>
+        <Slider label="Cut" max={total} value={at} onInput={goToStep} />
+        <Choice
+          label="Cuts a second"
+          options={PACES}
+          value={pace.value}
+          onChange={(next) => (pace.value = next)}
+        />
+      </div>
+    </>
+  );
+}

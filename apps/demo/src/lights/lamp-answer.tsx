@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { counted, percentText, shortText } from "../numbers/format.js";
+import { ExactNumber } from "../ui/controls/exact-number.js";
+import { Headline } from "../ui/sidebar/headline.js";
+import type { Lighting } from "../work/jobs/lamp.js";
+
+const MOST_TARGETS_LISTED = 8;
+
+export function LampAnswer({ counts, within }: Lighting): JSX.Element {
+  const total = counts.reduce((sum, count) => sum + count, 0n);
+  const dark = counts.filter((count) => count === 0n).length;
+  const lead = `Within length ${shortText(within)}`;
+  if (counts.length === 0)
+    return <p class="fate">{lead} the lamp lights what is painted. It has no target yet.</p>;
+  const targets =
+    counts.length === 1
+      ? "the target"
+      : dark > 0 && total > 0n
+        ? `${counts.length - dark} of the ${counts.length} targets`
+        : "the targets";
+  return (
+    <Headline figure={<ExactNumber value={total} />} unit={total === 1n ? "direction." : "directions."}>
+      {lead} the lamp hits {targets} in
+    </Headline>
+  );
+}
+
+export function LampDetails({ counts, shares, within }: Lighting): JSX.Element {
+  const fates = { absorbed: "Absorbed", escaped: "Escaped", undecided: "Still going" };
+  const shareOf = (fate: keyof typeof fates) =>
+    percentText(Number(shares[fate]), /^[01](\.0*)?$/.test(shares[fate]));
+  return (
+    <dl class="facts">
+      {counts.slice(0, MOST_TARGETS_LISTED).map((count, index) => (
+        <div key={index}>
+          <dt>Target {index}</dt>
+          <dd>{count === 0n ? <b>dark within length {shortText(within)}</b> : counted(count, "shot")}</dd>
+        </div>
+      ))}
+      {(Object.keys(fates) as (keyof typeof fates)[])
+        .filter((fate) => Number(shares[fate]) > 0)
+        .map((fate) => (
+          <div key={fate}>
+            <dt>{fates[fate]}</dt>
+            <dd>{shareOf(fate)} of the light</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

@@ -1,0 +1,53 @@
+import type { AimedShot } from "@mirror-maze/maze/real";
+import { batch, computed, signal } from "@preact/signals";
+import { openingAround } from "../editor/edits.js";
+import { itemsOf } from "../editor/items.js";
+import { gridStep } from "../editor/snap.js";
+import { restored } from "../keeping/storage.js";
+import { HALF, roundPower } from "../numbers/exact.js";
+import { extentOfMaze } from "../view/framing.js";
+import { liveJob } from "../work/live-job.js";
+import { viewport } from "./camera.js";
+import type { Light } from "./choices.js";
+import { commit, era, history, maze, selection } from "./document.js";
+import { settledRevision } from "./revision.js";
+import { panel, settings } from "./settings.js";
+
+/** The light in sight. The views after the first are about the ray, and an undo may take the beam away. */
+export const light = computed<Light>(() => {
+  const chosen = settings.value.light;
+  return panel.value !== "path" || (chosen === "beam" && !maze.value.beam) ? "ray" : chosen;
+});
+
+export const visibleItems = computed(() => itemsOf(maze.value, light.value));
+
+/** Shows a light. A maze that has no beam is given one around its ray. */
+export function chooseLight(next: Light): void {
+  batch(() => {
+    const { ray, beam } = maze.value;
+    const halfWidth = gridStep(viewport.value.camera.zoom, 30).multiply(HALF);
+    if (next === "beam" && !beam) commit({ ...maze.value, beam: openingAround(ray, halfWidth) });
+    settings.value = { ...settings.value, light: next, panel: "path" };
+  });
+}
+
+// The handles of one light must not stay selected, out of sight, under another.
+light.subscribe(() => (selection.value = selection.peek().filter((item) => "index" in item)));
+
+/** How far the lamp's light is followed, once someone has said. */
+export const ownReach = signal(restored?.reach);
+
+/** The binary logarithm of the maze's size. */
+export const mazeBits = computed(() => {
+  const { across, up } = extentOfMaze(history.value.present);
+  return Number.isFinite(Math.max(across, up)) ? Math.max(across, up) : 2;
+});
+
+export const reach = computed(() => ownReach.value ?? roundPower(mazeBits.value + 1));
+
+export const lampJob = liveJob("lighting", era, () =>
+  light.value === "lamp" ? { ...settledRevision.value, within: reach.value } : undefined,
+);
+
+/** The shot being pointed at in the list. */
+export const litShot = signal<AimedShot>();

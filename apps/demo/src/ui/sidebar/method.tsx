@@ -1,0 +1,66 @@
+import { type Classification, snap } from "@mirror-maze/maze/real";
+import type { JSX } from "preact";
+import { toDraft } from "../../editor/edits.js";
+import { shortText } from "../../numbers/format.js";
+import { parseInteger, parsePositive } from "../../numbers/parse.js";
+import { commit, maze } from "../../state/document.js";
+import { horizon } from "../../state/revision.js";
+import { solution } from "../../state/solution.js";
+import { NumberField } from "../controls/number-field.js";
+
+const METHODS: Record<Classification["kind"], [name: string, why: string]> = {
+  lattice: [
+    "On a lattice",
+    "Every segment keeps to the lattice's angles and every number is rational. The induction skips any number of bounces at once, and always finds the fate.",
+  ],
+  "rational-angles": [
+    "At rational angles",
+    "The angles between the mirrors are fractions of 180°, so the ray takes only a few directions and the induction still applies. A ray that has met no fate by the horizon is undecided.",
+  ],
+  "other-slopes": [
+    "At other slopes",
+    "Some angle between two mirrors is no fraction of 180°, so the ray may take ever new directions. It is followed one bounce at a time, each proved right, up to the horizon.",
+  ],
+};
+
+/** Which method applies and why, and how far it goes. */
+export function Method(): JSX.Element | null {
+  const { classification: found, outcome } = solution.value ?? {};
+  const nearMiss = found?.nearMiss ?? outcome?.nearMiss;
+  const hasHorizon = horizon.value !== undefined || found?.horizon !== undefined;
+  if (!found && !hasHorizon) return null;
+  return (
+    <section aria-label="Method">
+      <h2 class="eyebrow">Method{found && `: ${METHODS[found.kind][0]}`}</h2>
+      {found && <p class="quiet">{METHODS[found.kind][1]}</p>}
+      {hasHorizon && (
+        <NumberField
+          label="Horizon"
+          value={horizon.value}
+          placeholder={found?.horizon === undefined ? "none" : `${shortText(found.horizon)} bounces`}
+          onCommit={setHorizon}
+        />
+      )}
+      {nearMiss && (
+        <>
+          <p class="quiet">
+            Segment {nearMiss.segment} misses the fast method by only {nearMiss.degrees}°. Rounding the
+            coordinates may mend that.
+          </p>
+          <NumberField
+            label="Round to"
+            value={undefined}
+            placeholder="a step, such as 0.1"
+            onCommit={(text) => text && commit(toDraft(snap(maze.value, parsePositive(text))))}
+          />
+        </>
+      )}
+    </section>
+  );
+}
+
+function setHorizon(text: string): void {
+  const bounces = text.trim() ? parseInteger(text) : undefined;
+  if (bounces !== undefined && bounces < 1n) throw new Error("this must be 1 or more");
+  horizon.value = bounces;
+}

@@ -1,0 +1,88 @@
+import { sides } from "@mirror-maze/maze";
+import { Copy, FlipHorizontal2, FlipVertical2, RotateCcw, Trash2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { duplicate, mirrorSelection, remove, turnSelection } from "../../editor/arranging.js";
+import { withSegment, withTarget } from "../../editor/edits.js";
+import { nameOf } from "../../editor/items.js";
+import { counted } from "../../numbers/format.js";
+import { parseDegrees } from "../../numbers/parse.js";
+import { commit, maze, selection } from "../../state/document.js";
+import { hits } from "../../state/solution.js";
+import { lattices } from "../../view/lattices.js";
+import { Button } from "../controls/button.js";
+import { Choice } from "../controls/choice.js";
+import { ExactNumber } from "../controls/exact-number.js";
+import { NumberField } from "../controls/number-field.js";
+import { PointField } from "../controls/point-field.js";
+
+export function SelectionFields(): JSX.Element | null {
+  const items = selection.value;
+  if (!items.some((item) => "index" in item)) return null;
+  const only = items.length === 1 ? items[0] : undefined;
+  const name = only ? nameOf(only) : counted(items.length, "thing");
+  const { turnDegrees } = lattices[maze.value.lattice];
+  return (
+    <section class="selected" aria-label="Selection" key={name}>
+      <div class="heading">
+        <h2 class="eyebrow" aria-live="polite">
+          {name}
+        </h2>
+        <div class="buttons">
+          <Button
+            icon={RotateCcw}
+            label={`Turn by ${turnDegrees}°`}
+            shortcut="Q"
+            onClick={() => turnSelection()}
+          />
+          <Button
+            icon={FlipHorizontal2}
+            label="Mirror left to right"
+            shortcut="X"
+            onClick={() => mirrorSelection("upright")}
+          />
+          <Button
+            icon={FlipVertical2}
+            label="Mirror top to bottom"
+            shortcut="Y"
+            onClick={() => mirrorSelection("level")}
+          />
+          <Button icon={Copy} label="Duplicate" shortcut="D" onClick={duplicate} />
+          <Button icon={Trash2} label={`Delete ${name}`} shortcut="Delete" onClick={() => remove()} />
+        </div>
+      </div>
+      {only?.kind === "segment" && <SegmentFields index={only.index} />}
+      {only?.kind === "target" ? (
+        <PointField
+          label="Target"
+          value={maze.value.targets[only.index]}
+          onChange={(at) => commit(withTarget(maze.value, only.index, at))}
+        />
+      ) : (
+        <NumberField
+          label="Turn by"
+          value={undefined}
+          placeholder="degrees, from x towards y"
+          onCommit={(text) => text && turnSelection(parseDegrees(text))}
+        />
+      )}
+    </section>
+  );
+}
+
+function SegmentFields({ index }: { index: number }): JSX.Element {
+  const { from, to, left, right } = maze.value.segments[index];
+  const change = (name: string) => (value: unknown) =>
+    commit(withSegment(maze.value, index, { [name]: value }));
+  return (
+    <>
+      <PointField label="From" value={from} onChange={change("from")} />
+      <PointField label="To" value={to} onChange={change("to")} />
+      <Choice label="Left side" options={sides} value={left} onChange={change("left")} />
+      <Choice label="Right side" options={sides} value={right} onChange={change("right")} />
+      <div class="field">
+        <span>Hits</span>
+        <div>{hits.value ? <ExactNumber value={hits.value[index]} /> : "–"}</div>
+      </div>
+    </>
+  );
+}
