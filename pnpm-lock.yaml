@@ -78,6 +78,9 @@ importers:
       '@mirror-maze/normal-curves':
         specifier: workspace:*
         version: link:../../packages/normal-curves
+      '@mirror-maze/reals':
+        specifier: workspace:*
+        version: link:../../packages/reals
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
