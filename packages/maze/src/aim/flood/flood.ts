@@ -36,11 +36,7 @@ export class Flood {
     while (!observer.isSatisfied) {
       const light = frontier.pop();
       if (!light) break;
-      this.lit.ledger.hold(
-        frontier.size,
-        frontier.isRanked ? frontier.size : 1,
-        light.kind === "cone" ? light.tile : light.flight.tile,
-      );
+      this.lit.ledger.turn(frontier, light.kind === "cone" ? light.tile : light.flight.tile);
       if (light.kind === "cone") this.move(light);
       else if (light.kind === "ray") rays.follow(light);
       else observer.arrives?.(light);

@@ -2,6 +2,7 @@ import { limitError } from "../../model/limits.js";
 import type { SolveOptions } from "../../model/results.js";
 import { Meter, type Tariff } from "../../solve/meter.js";
 import type { Tile } from "../numbers/tile.js";
+import type { Frontier } from "./frontier.js";
 
 /** The steps that `aim` takes before it gives up, unless its `budget` says otherwise. */
 export const defaultAimBudget = 200_000_000;
@@ -16,12 +17,14 @@ const TARIFF: Tariff = {
 };
 
 const BYTES_A_VERTEX = 2500;
-const BYTES_A_CONE = 1200;
-const BYTES_A_TILE = 300;
+const BYTES_A_CONE = 1500;
+const BYTES_A_LINK = 50;
 const BYTES_A_RESULT = 1000;
 const BYTES_AN_EXPANSION = 2500;
 /** Working out a tile in full costs about this many steps, and one more for each digit. */
 const STEPS_AN_EXPANSION = 50;
+/** Measuring a cone and putting it in its place in the queue. */
+const STEPS_A_RANKING = 24;
 
 /** Counts the work and the memory of one question. */
 export class Ledger {
@@ -29,11 +32,11 @@ export class Ledger {
   private readonly maxMemory: number;
   /** The bytes that are held until the answer is given. */
   private kept = 0;
-  private tilesMade = 0;
+  private turns = 0;
   private bytesExpanded = 0;
   private largestExpansion = 0;
   private waiting = 0;
-  private tilesAlive = 0;
+  private linksAlive = 0;
 
   constructor(options: Pick<SolveOptions, "budget" | "onProgress">, maxMemory: number) {
     this.meter = new Meter(options, TARIFF);
@@ -55,10 +58,11 @@ export class Ledger {
     this.check();
   }
 
-  /** The light that waits, which keeps alive one path of tiles, or as many paths as it has parts. */
-  hold(waiting: number, paths: number, tile: Tile): void {
-    this.waiting = waiting;
-    this.tilesAlive = Math.min(++this.tilesMade, paths * tile.depth);
+  /** Counts a turn of the flood. The light that waits keeps alive one path's history, or if ranked one each. */
+  turn({ size, isRanked }: Frontier<unknown>, tile: Tile): void {
+    if (isRanked) this.meter.step(STEPS_A_RANKING);
+    this.waiting = size;
+    this.linksAlive = Math.min(++this.turns, (isRanked ? size + 1 : 1) * tile.depth);
     this.check();
   }
 
@@ -70,8 +74,8 @@ export class Ledger {
   }
 
   private check(): void {
-    const expansions = Math.min(this.bytesExpanded, this.tilesAlive * this.largestExpansion);
-    const bytes = this.kept + this.waiting * BYTES_A_CONE + this.tilesAlive * BYTES_A_TILE + expansions;
+    const expansions = Math.min(this.bytesExpanded, this.linksAlive * this.largestExpansion);
+    const bytes = this.kept + this.waiting * BYTES_A_CONE + this.linksAlive * BYTES_A_LINK + expansions;
     if (bytes <= this.maxMemory) return;
     throw limitError(
       "maxMemory",

@@ -26,6 +26,14 @@ const ERROR_A_BOUNCE = 2 ** -47;
 /** Is told of each tile that is worked out in full: the digits that it holds. */
 export type OnExpand = (digits: number) => void;
 
+/** The mirrors that led to a tile, back to an integer one. It is far smaller than the tiles on the way. */
+interface History {
+  readonly earlier: History | Tile;
+  readonly mirror: Isometry<Vector>;
+  /** The isometry so far, at each precision that was asked for. */
+  expansions: Map<unknown, unknown> | undefined;
+}
+
 /**
  * A copy of the maze in the unfolded plane, where light goes straight: the maze as the start sees it after some
  * bounces. It is held as the isometry from the maze. The start is the origin of both.
@@ -41,11 +49,9 @@ export class Tile {
   readonly x: number = 0;
   readonly y: number = 0;
   readonly error: number = 0;
-  /** An integer tile needs no history, and so keeps none alive. */
-  private readonly parent: Tile | undefined;
-  private readonly mirror: Isometry<Vector> | undefined;
+  /** An integer tile is known in full, and so needs no history. */
+  private readonly history: History | undefined;
   private readonly onExpand: OnExpand;
-  private expansions: Map<unknown, unknown> | undefined = undefined;
 
   /** With no parent it is the maze itself. */
   constructor(onExpand: OnExpand, parent?: Tile, mirror?: Isometry<Vector>) {
@@ -65,8 +71,8 @@ export class Tile {
       this.y = shift.y;
       this.error = shift.error;
     }
-    this.parent = this.matrixError + this.error === 0 ? undefined : parent;
-    this.mirror = mirror;
+    const isKnown = !parent || !mirror || this.matrixError + this.error === 0;
+    this.history = isKnown ? undefined : { earlier: parent.history ?? parent, mirror, expansions: undefined };
   }
 
   /** 1 if left is still left, and -1 if the tile is a mirror image. */
@@ -74,9 +80,9 @@ export class Tile {
     return this.bounces % 2 === 0 ? 1 : -1;
   }
 
-  /** How many tiles this one keeps alive, at most. */
+  /** How many links of history it keeps alive, at most. */
   get depth(): number {
-    return this.parent ? this.bounces : 1;
+    return this.history ? this.bounces : 0;
   }
 
   reflect(mirror: Isometry<Vector>): Tile {
@@ -98,22 +104,25 @@ export class Tile {
     return [this.handedness * (this.d * u - this.b * v), this.handedness * (this.a * v - this.c * u)];
   }
 
-  /** Each tile on the way keeps its value, as the cones that split from it will want it too. */
+  /** Each link on the way keeps its value, as the cones that split off there will want it too. */
   in<N>(precision: Precision<N>): Isometry<Point<N>> {
-    const pending: Tile[] = [];
-    let base: Tile = this;
-    for (; base.parent && !base.expansions?.has(precision); base = base.parent) pending.push(base);
+    const pending: History[] = [];
+    let base = this.history ?? (this as Tile);
+    for (; !(base instanceof Tile || base.expansions?.has(precision)); base = base.earlier)
+      pending.push(base);
     const whole = (x: number, y: number): Point<N> => [precision.integer(x), precision.integer(y)];
-    let columns = base.expansions?.get(precision) as Isometry<Point<N>> | undefined;
-    columns ??= [whole(base.a, base.c), whole(base.b, base.d), whole(base.x, base.y)];
-    for (const tile of pending.reverse()) {
-      const [first, second, shift] = (tile.mirror as Isometry<Vector>).map((each) => each.in(precision));
+    let columns: Isometry<Point<N>> =
+      base instanceof Tile
+        ? [whole(base.a, base.c), whole(base.b, base.d), whole(base.x, base.y)]
+        : (base.expansions?.get(precision) as Isometry<Point<N>>);
+    for (const link of pending.reverse()) {
+      const [first, second, shift] = link.mirror.map((each) => each.in(precision));
       columns = [
         apply(precision, columns, first, 0),
         apply(precision, columns, second, 0),
         apply(precision, columns, shift, 1),
       ];
-      tile.expansions = (tile.expansions ?? new Map()).set(precision, columns);
+      link.expansions = (link.expansions ?? new Map()).set(precision, columns);
       this.onExpand(6 * precision.digits(columns[2][0]));
     }
     return columns;

@@ -38,7 +38,7 @@ export function shotsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay 
       ? { stroke: HUES[i], "stroke-width": 1.3 }
       : { "stroke-width": Math.max(0.15, 3 / Math.sqrt(shots.length)) };
   const meaning = ({ length, bounces }: AimedShot): string =>
-    `${shortLength(projection.rational(Real.parse(length, { maxDigits: Infinity })))} long, ${counted(bounces, "bounce", shortCount)}`;
+    `${shortLength(projection.rational(Real.parse(length, { maxDigits: Infinity }))).replace("about ", "≈")} long, ${counted(bounces, "bounce", shortCount)}`;
 
   const summary = (write: CountWriter): string => {
     const bounds = boundsInWords(question, projection, write);

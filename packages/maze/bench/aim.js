@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { medianTimes, randomBits, runSuites } from "@mirror-maze/bench";
+import { aim, createMaze, parseMaze } from "../dist/real.js";
+
+const tokarsky = parseMaze(readFileSync(new URL("../../../examples/tokarsky.json", import.meta.url)));
+const cell = parseMaze("###\n#X#\n###\n", { legend: "X=start+target" });
+const pentagon = createMaze({
+  polygons: [{ regular: { sides: 5, from: [0, 0], to: [1, 0] } }],
+  lamp: { start: ["1/2", "1/2"] },
+  targets: [["1/2", 1]],
+});
+const triangle = createMaze({
+  polygons: [
+    {
+      points: [
+        [0, 0],
+        [4, 0],
+        [0, 3],
+      ],
+    },
+  ],
+  lamp: { start: [1, 1] },
+  targets: [[2, 1]],
+});
+
+/** Short mirrors at unrelated angles, one to each 2 x 2 cell on average, round a lamp and a target. */
+function scattered(count) {
+  const random = randomBits(count);
+  const within = (size) => (Number(random(30)) / 2 ** 29) * size - size;
+  const segments = Array.from({ length: count }, () => {
+    const from = [within(Math.sqrt(count)), within(Math.sqrt(count))];
+    const to = from.map((value) => value + within(1));
+    return { from: from.map((value) => value.toFixed(6)), to: to.map((value) => value.toFixed(6)) };
+  });
+  return createMaze({ segments, lamp: { start: [0, 0] }, targets: [[3, 1]] });
+}
+
+/** Each row against the one before it, of a tenth the size. */
+function* tenfold(name, size, jobOf) {
+  let last;
+  for (const each of [size, 10 * size]) {
+    const [maze, options] = jobOf(each);
+    const { counts } = aim(maze, options);
+    const { ms } = medianTimes({ ms: () => aim(maze, options) }, 300);
+    yield {
+      case: name,
+      size: each,
+      "shots at each target": counts.join(", "),
+      ms,
+      "time x": last && ms / last,
+    };
+    last = ms;
+  }
+}
+
+function* lengths() {
+  const count = (maze) => (within) => [maze, { within, count: true }];
+  yield* tenfold("Tokarsky's room, counted", 20, count(tokarsky));
+  yield* tenfold("one mirrored cell, graze, counted", 10, count(cell));
+  yield* tenfold("regular pentagon, counted", 10, count(pentagon));
+  yield* tenfold("3-4-5 triangle, listed", 10, (within) => [triangle, { within }]);
+}
+
+function* firstShots() {
+  yield* tenfold("Tokarsky's room, first shots", 100, (first) => [tokarsky, { first }]);
+  yield* tenfold("scattered mirrors, first 10 shots", 1000, (count) => [scattered(count), { first: 10 }]);
+}
+
+runSuites({ lengths, firstShots });
