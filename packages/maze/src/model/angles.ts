@@ -1,8 +1,9 @@
 import { MazeError } from "./errors.js";
 import { add, type Exact, multiply, subtract, toExact } from "./exact.js";
 import type { LatticeName, Point } from "./maze.js";
+import { asMazeError } from "./number-kind.js";
 import type { NumberReader } from "./number-reader.js";
-import { excerpt, quote } from "./quote.js";
+import { quote } from "./quote.js";
 import { Rational } from "./rational.js";
 import { isRecord } from "./record.js";
 
@@ -46,17 +47,19 @@ export function unitVector(
   lattice: LatticeName,
   path: string,
   reader: NumberReader,
-  subject = `an angle of ${excerpt(`${degrees}`)} degrees`,
+  subject = `an angle of ${degrees.toNumber()} degrees`,
 ): Point<Exact> {
   const onLattice = spoke(degrees, lattice, 2n);
   if (onLattice) return onLattice;
   const Real = reader.irrationals(subject, path);
-  return reader.compute(path, () => {
+  try {
     if (lattice === "square") return [toExact(Real.cos(degrees)), toExact(Real.sin(degrees))];
     // The law of sines, in the triangle of the vector and its two components.
     const along = (opposite: Rational): Exact => toExact(Real.sin(opposite).divide(Real.sin(60)));
     return [along(new Rational(60n).subtract(degrees)), along(degrees)];
-  });
+  } catch (error) {
+    throw asMazeError(error, path, subject);
+  }
 }
 
 /** Turns a vector by the angle of a unit vector: their product as complex numbers. */

@@ -27,11 +27,18 @@ export const rationals: NumberKind<Rational> = {
 
 export const USE_REAL_ENTRY = 'import from "@mirror-maze/maze/real", which takes mazes at any angle';
 
-/** A `RealError` as the error that this package throws. Any other error stays as it is. */
-export function asMazeError(error: unknown, path: string): unknown {
+/** A `RealError` as the error that this package throws, about `subject`. Any other error stays as it is. */
+export function asMazeError(error: unknown, path: string, subject = "the number"): unknown {
   if (!(error instanceof RealError)) return error;
-  const { code, problem, cure, limit } = error;
+  const { code, cure, limit } = error;
+  const problem = error.problem.replace(/^the number/, subject);
   if (limit === "maxDigits") return limitError(limit, problem, { path });
-  if (limit) return new MazeError("limit", problem, { path }, "use whole degrees, or fewer different roots");
+  if (limit)
+    return new MazeError(
+      "limit",
+      problem,
+      { path },
+      "use simpler angles, such as whole degrees, or fewer different roots",
+    );
   return new MazeError("bad-number", problem, { path }, code === "irrational" ? USE_REAL_ENTRY : cure);
 }

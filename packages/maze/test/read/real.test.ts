@@ -129,3 +129,8 @@ test("a rays file may have irrational numbers and degrees", async () => {
   }
   expect(directions).toEqual(["1,sqrt(2)", "sqrt(3)/2,1/2", "0,1"]);
 });
+
+test("an angle that needs too large a field is named in the refusal", () => {
+  expect(errorOf(() => parseDirection("33.3333deg")).problem).toMatch(/^an angle of 33.3333 degrees needs/);
+  expect(errorOf(() => createMaze(regular(1009))).problem).toMatch(/^a regular polygon of 1009 sides needs/);
+});

@@ -3,7 +3,6 @@ import { MazeError, type Place } from "../../model/errors.js";
 import { coincide, cross, difference, type Exact, sign, sum } from "../../model/exact.js";
 import { type LatticeName, type Point, type Segment, type Side, sides } from "../../model/maze.js";
 import type { NumberReader } from "../../model/number-reader.js";
-import { excerpt } from "../../model/quote.js";
 import { Rational } from "../../model/rational.js";
 import { tooManySegments } from "../draft.js";
 import { isAbsent, readFields, readKeyword, readList } from "../json/fields.js";
@@ -78,7 +77,7 @@ function readRegular(
   const fields = readFields(value, KEYS.regular, path);
   const written = reader.rational(fields.sides, `${path}.sides`);
   if (written.denominator !== 1n || written.numerator < 3n) {
-    const problem = `a regular polygon has 3, 4, 5 or more sides, not ${excerpt(`${written}`)}`;
+    const problem = `a regular polygon has 3, 4, 5 or more sides, not ${written.toNumber()}`;
     throw new MazeError("bad-value", problem, { path: `${path}.sides` });
   }
   const count = written.toNumber();

@@ -3,7 +3,6 @@ import { MazeError } from "../../model/errors.js";
 import { add, divide, type Exact, multiply, negate, ONE, sign, ZERO } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
 import type { NumberReader } from "../../model/number-reader.js";
-import { excerpt } from "../../model/quote.js";
 import type { Rational } from "../../model/rational.js";
 import { NumberCursor } from "./values.js";
 
@@ -102,7 +101,7 @@ function vectorAt(degrees: Rational, name: string, reader: NumberReader, roundAn
     return readDirection({ degrees }, "", "square", reader);
   } catch (error) {
     if (!(error instanceof MazeError && error.code === "limit")) throw error;
-    const problem = `${name} by ${excerpt(`${degrees.toNumber()}`)} degrees needs too large a number field to be exact`;
+    const problem = `${name} by ${degrees.toNumber()} degrees needs too large a number field to be exact`;
     throw new MazeError("limit", problem, undefined, {
       advice: "round its cosine and sine",
       options: ["roundAngles"],
