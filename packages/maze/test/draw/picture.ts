@@ -21,8 +21,10 @@ export function projection(maze, { width = 640, yDown = false } = {}) {
   return { width: view.width, height: view.height, stretch: stretchOf(bounds), project };
 }
 
-/** Draws a maze and reads the picture back with a strict XML parser, which throws if it is malformed. */
-export function picture(maze, options) {
+export const picture = (maze, options) => readPicture(drawMaze(createMaze(maze), options));
+
+/** Reads a picture back with a strict XML parser, which throws if it is malformed. */
+export function readPicture(text) {
   const parser = new SaxesParser();
   const open = [{ children: [], text: "" }];
   parser.on("opentag", ({ name, attributes }) => {
@@ -34,7 +36,7 @@ export function picture(maze, options) {
   parser.on("text", (text) => {
     for (const node of open) node.text += text;
   });
-  parser.write(drawMaze(createMaze(maze), options)).close();
+  parser.write(text).close();
 
   const [svg] = open[0].children;
   const named = (name) => svg.children.filter((node) => node.name === name);
@@ -44,6 +46,7 @@ export function picture(maze, options) {
     title: named("title")[0].text,
     description: named("desc")[0].text,
     caption: named("text").map(wordsOf).join(" "),
+    legend: panels("legend")[0]?.words,
     overview: panels("overview")[0],
     closeUps: panels("close-up"),
   };
@@ -55,6 +58,15 @@ function wordsOf({ text, children }) {
   return text.slice(0, text.length - children.map((span) => span.text).join("").length) + spans.join("");
 }
 
+function areaOf(values) {
+  return (
+    values.reduce(
+      (sum, x, i) => (i % 2 ? sum : sum + values.at(i - 2) * values[i + 1] - x * values.at(i - 1)),
+      0,
+    ) / 2
+  );
+}
+
 function readPanel({ children }) {
   const all = (name) => children.filter((node) => node.class === name);
   const numbers = (text) => text.match(/-?[\d.]+/g).map(Number);
@@ -64,6 +76,13 @@ function readPanel({ children }) {
       all(name)
         .flatMap(({ d }) => d.match(/[ML][^ML]+/g))
         .flatMap((step, i, steps) => (step[0] === "L" ? [[...numbers(steps[i - 1]), ...numbers(step)]] : [])),
+    /** Each element's area in square pixels, counting overlaps twice. */
+    areas: (name) =>
+      all(name).map(({ d }) =>
+        d.match(/M[^z]+/g).reduce((sum, polygon) => sum + areaOf(numbers(polygon)), 0),
+      ),
+    all,
+    words: children.filter((node) => node.name === "text").map(wordsOf),
     /** Each as [x, y], and then its angle if it is an arrow. */
     marks: (name) => all(name).map(({ transform }) => numbers(transform)),
   };
