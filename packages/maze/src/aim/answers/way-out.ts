@@ -18,6 +18,7 @@ interface WayOutCandidate {
   readonly bounces: number;
   /** A cone is open, so none of its rays may be quite this short. */
   readonly infimum: Length;
+  readonly isAttained: boolean;
   example(): Escape;
 }
 
@@ -36,7 +37,12 @@ export class ShortestEscape {
   }
 
   addRay({ direction, tile }: LoneFlight, length: Length): void {
-    this.offer({ bounces: tile.bounces, infimum: length, example: () => ({ direction, length }) });
+    this.offer({
+      bounces: tile.bounces,
+      infimum: length,
+      isAttained: true,
+      example: () => ({ direction, length }),
+    });
   }
 
   addCone(cone: Cone, mirror: Gate | undefined): void {
@@ -44,7 +50,7 @@ export class ShortestEscape {
     const [right, left] = this.exactBounds(cone);
     if (!mirror) {
       const example = () => ({ direction: plainBetween(right, left), length: NO_LENGTH });
-      this.offer({ bounces, infimum: NO_LENGTH, example });
+      this.offer({ bounces, infimum: NO_LENGTH, isAttained: true, example });
       return;
     }
     const crossing = new Crossing(right, left, mirror, this.metric);
@@ -52,13 +58,15 @@ export class ShortestEscape {
     const excess = this.limit ? compareLengths(nearest.length, this.limit) : -1;
     if (excess > 0 || (excess === 0 && !nearest.isInside)) return;
     const example = () => (nearest.isInside ? nearest : this.near(crossing, right, left, nearest.direction));
-    this.offer({ bounces, infimum: nearest.length, example });
+    this.offer({ bounces, infimum: nearest.length, isAttained: nearest.isInside, example });
   }
 
   private offer(candidate: WayOutCandidate): void {
     const { best } = this;
     const order = best
-      ? compareLengths(candidate.infimum, best.infimum) || candidate.bounces - best.bounces
+      ? compareLengths(candidate.infimum, best.infimum) ||
+        Number(best.isAttained) - Number(candidate.isAttained) ||
+        candidate.bounces - best.bounces
       : -1;
     if (order < 0) this.best = candidate;
   }

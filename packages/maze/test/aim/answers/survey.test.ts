@@ -74,17 +74,19 @@ test("the way out may be a single ray, or a length that no ray quite has", () =>
   expect(aim(screened, { bounces: 0 })).toMatchObject({ shares: { escaped: "0" }, wayOut: { bounces: 0n } });
   expect(`${aim(screened, { bounces: 0 }).wayOut.direction}`).toBe("1,0");
 
-  const mirror = { from: [-3, -3], to: [20, -3] };
+  const floor = { from: [-3, -3], to: [40, -3] };
   const hood = [
     wall([-3, -3], [-3, 1]),
     wall([-3, 1], [12, 1]),
     wall([12, 1], [12, 0]),
-    wall([12, 0], [8, 0]),
+    wall([12, 0], [8, 0.5]),
   ];
-  const { wayOut } = aim(lit({ segments: [{ ...mirror, to: [40, -3] }, ...hood, wall([40, -3], [40, 0])] }), {
-    bounces: 1,
-  });
+  const floored = lit({ segments: [floor, ...hood, wall([40, -3], [40, 0.1])] });
   // The ray that just clears (12, 0) meets the floor at (6, -3).
+  const { wayOut } = aim(floored, { bounces: 1 });
   expect(Number(wayOut.infimum)).toBeCloseTo(Math.hypot(6, 3), 12);
   expect(Number(wayOut.length)).toBeGreaterThan(Number(wayOut.infimum));
+  expect(aim({ ...floored, corners: "graze" }, { bounces: 1, within: 7 }).wayOut).toMatchObject({
+    length: wayOut.infimum,
+  });
 });
