@@ -12,7 +12,7 @@ it("hands out zeros of every kind and size that overlap nothing handed out befor
 });
 
 it("copies words, cut short or padded", () => {
-  expect([2, 4].map((count) => [...copyOf(Int32Array.of(1, 2, 3), count)])).toEqual([
+  expect([2, 4].map((count) => [...copyOf(Uint8Array, Int32Array.of(1, 2, 3), count)])).toEqual([
     [1, 2],
     [1, 2, 3, 0],
   ]);

@@ -5,7 +5,7 @@ import asc from "assemblyscript/asc";
 export async function assemble() {
   const baseDir = fileURLToPath(new URL("../assembly", import.meta.url));
   const flags =
-    "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 1 --converge --noAssert --initialMemory 1";
+    "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --converge --noAssert --initialMemory 1";
   let binary;
   const { error, stderr } = await asc.main(
     ["loops.ts", "--baseDir", baseDir, "--outFile", "loops.wasm", ...flags.split(" ")],

@@ -1,32 +1,53 @@
-import { add, type Int, subtract } from "@mirror-maze/integers";
+import { add, type Int, narrow, widestOf } from "@mirror-maze/integers";
 import { twinOf } from "./cover.js";
-import { cylindersOf } from "./induction/cycles.js";
+import { replayForward } from "./induction/passes.js";
 import type { LogReader } from "./induction/reader.js";
 import { walkFrom } from "./induction/walk.js";
+import { SUMS } from "./loops/loops.js";
 import type { PieceTable } from "./piece-table.js";
 import type { Band, CycleClass } from "./types.js";
+import { vectorOf } from "./vectors/choose.js";
 
 /**
- * The bands of an exchange, in no order. With flips, the cover's cylinders come in twins, of which one is kept.
- * A cylinder that is its own twin is a Möbius strip: each of its cycles comes twice, but for a middle one,
- * which closes after half the steps.
+ * The bands of an exchange, in no order. Without `weights`, each weighs 0.
+ *
+ * A band is a cylinder of the induction, less the strands that meet an exit. A tower's left edge always runs along
+ * that of its label's piece, which tells where it lies.
+ *
+ * With flips, the cover's cylinders come in twins, of which one is kept. A cylinder that is its own twin is a
+ * Möbius strip: each of its cycles comes twice, but for a middle one, which closes after half the steps.
  */
 export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weights?: ArrayLike<Int>): Band[] {
+  const { closure, batches, exits } = reader.log;
+  reader.log.finish(reader.report);
+  const heights = vectorOf(closure.heights(), closure.sizeBits);
+  const sums = weights && vectorOf(weights, closure.sizeBits + widestOf(weights), closure.labels);
   const bands: Band[] = [];
-  const keep = (start: bigint, width: bigint, length: bigint, weight: bigint): void => {
-    if (width > 0n) bands.push({ start, width, length, weight });
-  };
-  for (const { label, start, width, height, weight } of cylindersOf(reader, weights)) {
-    const twinStart = flipped ? twinOf(size, subtract(add(start, width), 1)) : start;
-    const twin = flipped && walkFrom(reader, twinStart).cycle?.label;
-    const first = BigInt(start < size ? start : twinStart);
-    if (twin === label) {
-      const half = BigInt(width) / 2n;
-      keep(first, half, BigInt(height), BigInt(weight));
-      keep(first + half, BigInt(width) % 2n, BigInt(height) / 2n, BigInt(weight) / 2n);
-    } else if (twin === undefined || twin > label) keep(first, BigInt(width), BigInt(height), BigInt(weight));
+  for (const batch of batches) {
+    replayForward(heights, batch, SUMS);
+    if (sums) replayForward(sums, batch, SUMS);
+    for (const [label, strands] of batch.cylinders) {
+      const onEdge = exits.within(batch, batch.count, label, true) ? 1 : 0;
+      if (strands === onEdge || exits.within(batch, batch.count, label, false)) continue;
+      const first = add(closure.leftEdge(label), onEdge);
+      const width = BigInt(add(strands, -onEdge));
+      const twinsFirst = flipped ? twinOf(size, add(first, narrow(width - 1n))) : first;
+      const twin = flipped && walkFrom(reader, twinsFirst).cycle?.label;
+      const start = BigInt(first < size ? first : twinsFirst);
+      const length = BigInt(heights.get(label));
+      const weight = BigInt(sums?.get(label) ?? 0);
+      if (twin === label) {
+        const middle = {
+          start: start + width / 2n,
+          width: width % 2n,
+          length: length / 2n,
+          weight: weight / 2n,
+        };
+        bands.push({ start, width: width / 2n, length, weight }, middle);
+      } else if (twin === undefined || twin > label) bands.push({ start, width, length, weight });
+    }
   }
-  return bands;
+  return bands.filter(({ width }) => width > 0n);
 }
 
 /** The bands' cycles, by rising length. */

@@ -5,8 +5,9 @@ import type { LogIndex } from "./induction/log-index.js";
 import { LogReader } from "./induction/reader.js";
 import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES, wordBytes } from "./memory.js";
 import { DEFAULT_INDEX_BYTES } from "./options.js";
-import { type PieceTable, readPieces } from "./piece-table.js";
+import type { PieceTable } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
+import { readPieces } from "./read-pieces.js";
 import type { ExchangeOptions, Piece } from "./types.js";
 
 /** Exchanges that differ in their weights share an index, and each adds a ledger. Past this it starts afresh. */
@@ -38,7 +39,7 @@ export class Core {
     query: (reader: LogReader) => T,
   ): T {
     this.#log ??= new Log(this.table.flipped ? coverOf(this.table) : this.table);
-    this.#index ??= { finders: [], ledgers: new Map(), bytes: 0 };
+    this.#index ??= { links: [], ledgers: new Map(), bytes: 0 };
     try {
       return query(
         new LogReader(this.#log, this.#index, onProgress ?? ignore, SHARE_FOR_PAGES * maxIndexBytes),

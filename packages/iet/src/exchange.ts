@@ -12,15 +12,9 @@ import { isInstance } from "./instances.js";
 import { writeJSON } from "./json.js";
 import { readOptions } from "./options.js";
 import { destination, distance } from "./orbits.js";
-import {
-  imageOf,
-  type PieceTable,
-  pieceAt,
-  readIntervals,
-  readPieces,
-  type WeightedTable,
-} from "./piece-table.js";
+import { imageOf, type PieceTable, pieceAt, visitedPieces, type WeightedTable } from "./piece-table.js";
 import { byStart, composePieces, invertPieces, mergeNeighbours, totalLength } from "./pieces.js";
+import { readIntervals, readPieces } from "./read-pieces.js";
 import type {
   Band,
   CycleClass,
@@ -242,14 +236,5 @@ export abstract class Exchange {
     const word = advance(reader, this.value(x), this.stepCount(k));
     if (word) return word;
     throw new ExchangeError("past-exit", `${shown(x)} leaves the domain in fewer than ${shown(k)} steps`);
-  }
-}
-
-function* visitedPieces(table: PieceTable, x: Int | undefined): IterableIterator<number> {
-  while (x !== undefined) {
-    const piece = pieceAt(table, x);
-    if (piece === undefined) return;
-    yield piece;
-    x = imageOf(table, piece, x);
   }
 }

@@ -7,8 +7,9 @@ import { readOptions } from "./options.js";
 import { orbitFrom } from "./orbits.js";
 import { orderOfRows, readPermutation } from "./permutation.js";
 import { irreducibleBlocks, suspension } from "./permutations/stratum.js";
-import { gapBefore, readPieces, type WeightedTable } from "./piece-table.js";
+import { gapBefore, type WeightedTable } from "./piece-table.js";
 import { composePieces, invertPieces } from "./pieces.js";
+import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, ExchangeOptions, Integer, PermutationOptions, PieceInput } from "./types.js";
 
 /**

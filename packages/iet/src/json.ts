@@ -1,6 +1,7 @@
 import { ExchangeError } from "./errors.js";
 import { requireArray, shown } from "./input.js";
-import { readPieces, type WeightedTable } from "./piece-table.js";
+import type { WeightedTable } from "./piece-table.js";
+import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, Integer, Piece, PieceInput } from "./types.js";
 
 /** Flips need version 2, which a release without them refuses. */

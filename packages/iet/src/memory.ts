@@ -19,9 +19,11 @@ export function labelBytes(bits: number): number {
   return 4 * integerBytes(bits) + 40;
 }
 
-export function batchBytes({ count, bits, spirals, ties, cylinders }: Batch): number {
+export function batchBytes({ winners, losers, bits, spirals, ties, cylinders }: Batch): number {
   const records = 8 + spirals.length + cylinders.size;
-  return 8 * count + 64 * ties.length + records * (RECORD_BYTES + integerBytes(bits));
+  return (
+    winners.byteLength + losers.byteLength + 64 * ties.length + records * (RECORD_BYTES + integerBytes(bits))
+  );
 }
 
 /** A word's visits meet each strand at most twice. */

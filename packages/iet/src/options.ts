@@ -5,11 +5,9 @@ import type { ExchangeOptions } from "./types.js";
 /** Beyond this the index stops growing, and queries replay the part of the log that it lacks. */
 export const DEFAULT_INDEX_BYTES = 2 ** 30;
 
-const OPTIONS = ["onProgress", "maxIndexBytes"];
-
 /** Checks and copies a caller's options, which may also hold the `others`. */
 export function readOptions(options: ExchangeOptions, ...others: string[]): ExchangeOptions {
-  requireKeys(options, others.length > 0 ? [...OPTIONS, ...others] : OPTIONS, "the options", "bad-options");
+  requireKeys(options, ["onProgress", "maxIndexBytes", ...others], "the options", "bad-options");
   const { onProgress, maxIndexBytes } = options;
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new ExchangeError("bad-options", `onProgress must be a function, not ${shown(onProgress)}`);

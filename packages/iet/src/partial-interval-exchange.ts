@@ -6,8 +6,8 @@ import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
 import { orbitFrom } from "./orbits.js";
 import { pathBundles } from "./paths.js";
-import { readColumns, readPieces } from "./piece-table.js";
 import { complement, invertPieces } from "./pieces.js";
+import { readColumns, readPieces } from "./read-pieces.js";
 import type {
   ExchangeJSON,
   ExchangeOptions,

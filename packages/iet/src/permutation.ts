@@ -1,7 +1,8 @@
 import { add, bitLength, column, type Int, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { isList, requireArray, shown } from "./input.js";
-import { type Row, readFlips, readLengths, type WeightedTable } from "./piece-table.js";
+import type { Row, WeightedTable } from "./piece-table.js";
+import { readFlips, readLengths } from "./read-pieces.js";
 import type { Integer } from "./types.js";
 
 /** Intervals laid end to end, and again in `order`. */

@@ -1,7 +1,4 @@
-import { add, firstWhere, type Int, pooled, sortedOrder, subtract } from "@mirror-maze/integers";
-import { ExchangeError } from "./errors.js";
-import { readColumn, requireArray, requireKeys, shown, toInt, toValue } from "./input.js";
-import type { Integer, Interval, IntervalInput, PieceColumns, PieceInput } from "./types.js";
+import { add, firstWhere, type Int, subtract } from "@mirror-maze/integers";
 
 /** The pieces as they lie before the exchange (the top row) or after it (the bottom row). */
 export interface Row {
@@ -28,133 +25,6 @@ export interface WeightedTable {
   readonly weights: ArrayLike<Int>;
 }
 
-const PIECE_KEYS = ["start", "length", "target", "weight", "flipped"];
-const COLUMN_KEYS = ["starts", "lengths", "targets", "weights", "flipped"];
-
-export function readPieces(size: unknown, pieces: readonly PieceInput[]): WeightedTable {
-  requireArray(pieces, "pieces", "bad-pieces");
-  const flipped: number[] = [];
-  for (let i = 0; i < pieces.length; i++) {
-    requireKeys(pieces[i], PIECE_KEYS, `piece ${i}`, "bad-pieces");
-    const flag = pieces[i].flipped ?? false;
-    if (typeof flag !== "boolean") {
-      throw new ExchangeError(
-        "bad-pieces",
-        `flipped must be true or false in piece ${i}, not ${shown(flag)}`,
-      );
-    }
-    if (flag) flipped.push(i);
-  }
-  return readColumns(size, {
-    starts: pieces.map((piece) => piece.start),
-    lengths: pieces.map((piece) => piece.length),
-    targets: pieces.map((piece) => piece.target),
-    weights: pieces.map((piece) => piece.weight ?? 0),
-    flipped,
-  });
-}
-
-export function readColumns(range: unknown, columns: PieceColumns): WeightedTable {
-  const size = toInt(range, "size");
-  if (size < 0) throw new ExchangeError("out-of-range", `size must be 0 or more, not ${shown(size)}`);
-  requireKeys(columns, COLUMN_KEYS, "the columns", "bad-pieces");
-  const count = columns.starts?.length;
-  const others = [columns.lengths, columns.targets, columns.weights ?? columns.starts];
-  if (
-    typeof count !== "number" ||
-    count >>> 0 !== count ||
-    others.some((column) => column?.length !== count)
-  ) {
-    throw new ExchangeError(
-      "bad-pieces",
-      "starts, lengths, targets and any weights must be equally long lists",
-    );
-  }
-  const starts = readColumn(columns.starts, "the start of piece");
-  const lengths = readLengths(columns.lengths);
-  const targets = readColumn(columns.targets, "the target of piece");
-  const weights = columns.weights
-    ? readColumn(columns.weights, "the weight of piece")
-    : pooled(Uint8Array, count);
-  const top = layRow(size, starts, lengths, "piece");
-  const bottom = layRow(size, targets, lengths, "the image of piece");
-  return { table: { size, lengths, top, bottom, flipped: readFlips(columns.flipped, count) }, weights };
-}
-
-/** Checks a list of the indices of the flipped pieces. */
-export function readFlips(indices: ArrayLike<Integer> | undefined, count: number): Uint8Array | undefined {
-  if (indices !== undefined) requireArray(indices, "flipped", "bad-pieces");
-  if (!indices?.length) return undefined;
-  const flipped = new Uint8Array(count);
-  for (let i = 0; i < indices.length; i++)
-    flipped[toValue(indices[i], count, "a flipped index") as number] = 1;
-  return flipped;
-}
-
-/** Checks the interval [start, end), or else a list of disjoint intervals. */
-export function readIntervals(
-  size: Int,
-  start: Integer | readonly IntervalInput[],
-  end?: Integer,
-): Interval[] {
-  if (!Array.isArray(start)) {
-    const from = BigInt(toValue(start, size, "start"));
-    const to = BigInt(toInt(end, "end"));
-    if (to > from && to <= size) return [{ start: from, length: to - from }];
-    throw new ExchangeError(
-      "out-of-range",
-      `end must lie in (${shown(from)}, ${shown(size)}], not at ${shown(to)}`,
-    );
-  }
-  const starts = readColumn(
-    Array.from(start, (interval) => interval?.start),
-    "the start of interval",
-  );
-  const lengths = readLengths(
-    Array.from(start, (interval) => interval?.length),
-    "interval",
-  );
-  layRow(size, starts, lengths, "interval");
-  return Array.from(starts, (first, i) => ({ start: BigInt(first), length: BigInt(lengths[i]) }));
-}
-
-export function readLengths(given: ArrayLike<unknown>, noun = "piece"): ArrayLike<Int> {
-  const lengths = readColumn(given, `the length of ${noun}`);
-  for (let i = 0; i < lengths.length; i++) {
-    if (lengths[i] > 0) continue;
-    throw new ExchangeError(
-      "bad-pieces",
-      `the length of ${noun} ${i} must be 1 or more, not ${shown(lengths[i])}`,
-    );
-  }
-  return lengths;
-}
-
-function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, noun: string): Row {
-  const order = sortedOrder(positions);
-  const count = order.length;
-  const gaps = pooled(Uint8Array, count + 1);
-  let end: Int = 0;
-  for (let k = 0; k <= count; k++) {
-    const start = k < count ? positions[order[k]] : size;
-    if (start < end) {
-      if (k > 0 && k < count) {
-        throw new ExchangeError(
-          "overlap",
-          `${noun} ${order[k]} overlaps ${noun} ${order[k - 1]} at ${shown(start)}`,
-        );
-      }
-      throw new ExchangeError(
-        "out-of-range",
-        `${noun} ${order[k && k - 1]} reaches outside [0, ${shown(size)})`,
-      );
-    }
-    if (start !== end) gaps[k] = start === add(end, 1) ? 1 : 2;
-    if (k < count) end = add(start, lengths[order[k]]);
-  }
-  return { positions, order, gaps };
-}
-
 /** The values uncovered before the piece of some rank in a row, from the first number up to the second. */
 export function gapBefore(
   { size, lengths }: PieceTable,
@@ -175,4 +45,14 @@ export function pieceAt({ lengths, top: { positions, order } }: PieceTable, x: I
 export function imageOf({ lengths, top, bottom, flipped }: PieceTable, piece: number, x: Int): Int {
   const offset = subtract(x, top.positions[piece]);
   return add(bottom.positions[piece], flipped?.[piece] ? subtract(lengths[piece], add(offset, 1)) : offset);
+}
+
+/** The pieces that the orbit of x visits, one step at a time. */
+export function* visitedPieces(table: PieceTable, x: Int | undefined): IterableIterator<number> {
+  while (x !== undefined) {
+    const piece = pieceAt(table, x);
+    if (piece === undefined) return;
+    yield piece;
+    x = imageOf(table, piece, x);
+  }
 }

@@ -1,4 +1,4 @@
-import { countAtMost } from "@mirror-maze/integers";
+import { firstWhere } from "@mirror-maze/integers";
 import type { Interval, Piece } from "./types.js";
 
 /** A piece, which has the key `flipped` only if it is. */
@@ -62,7 +62,11 @@ export function composePieces(first: readonly Piece[], second: readonly Piece[])
   const composed: Piece[] = [];
   for (const piece of first) {
     const end = piece.target + piece.length;
-    for (let rank = countAtMost(ends, piece.target); rank < row.length && row[rank].start < end; rank++) {
+    for (
+      let rank = firstWhere(0, row.length, (each) => ends[each] > piece.target);
+      rank < row.length && row[rank].start < end;
+      rank++
+    ) {
       const next = row[rank];
       const from = next.start > piece.target ? next.start : piece.target;
       const to = ends[rank] < end ? ends[rank] : end;

@@ -91,7 +91,7 @@ describe("whatever was asked before", { timeout: 60_000 }, () => {
     exchange.cycles();
     exchange.dropIndex();
     const bare = exchange.bytesHeld;
-    expect(bare).toBeGreaterThan(8 * 5000);
+    expect(bare).toBeGreaterThan(build(given).bytesHeld + 2 * 5000);
     const held = [2 ** 30, 3_000_000, 100_000, 0].map((maxIndexBytes) => {
       for (const k of [10n ** 900n, 7n ** 900n]) {
         expect(exchange.withOptions({ maxIndexBytes }).iterate(given.along(0n)[0], k)).toBe(

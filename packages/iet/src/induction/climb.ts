@@ -23,8 +23,8 @@ export interface Gain {
  * induction as it runs or from the log afterwards, and it changes nothing that they read.
  */
 export class Climb {
-  readonly gains: Gain[] = [];
   label: number;
+  readonly #gains: Gain[] = [];
   #leftmost: boolean;
   readonly #steps: Steps;
   readonly #lengths: IntegerVector;
@@ -40,8 +40,11 @@ export class Climb {
     lengths.set(spare, offset);
   }
 
-  get strand(): Strand {
-    return { label: this.label, offset: this.#lengths.get(this.#offsetAt) };
+  /** Gives the spare index back, as 0. */
+  end(): Ascent {
+    const strand = { label: this.label, offset: this.#lengths.get(this.#offsetAt) };
+    this.#lengths.set(this.#offsetAt, 0);
+    return { gains: this.#gains, strand };
   }
 
   /** A number with the sign of the offset minus the length at an index. */
@@ -97,7 +100,7 @@ export class Climb {
   }
 
   #gain(before: number, label: number, times: Int, leftmost: boolean): void {
-    this.gains.push({ before, label, times, leftmost });
+    this.#gains.push({ before, label, times, leftmost });
   }
 }
 

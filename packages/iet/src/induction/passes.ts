@@ -1,4 +1,4 @@
-import { add, type Column, column, type Int, multiply, subtract } from "@mirror-maze/integers";
+import { add, type Column, column, multiply, subtract } from "@mirror-maze/integers";
 import { type ForwardPass, LENGTHS, type Loops, SUMS, VISITS } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, zeros } from "../vectors/choose.js";
@@ -71,7 +71,12 @@ export function countVisits(log: Log, factors: readonly Factor[], lapBits: numbe
 }
 
 /** Undoes the steps from `to - 1` down to `from`. */
-function countBackward({ values, replay }: Loops, batch: Batch, from: number, to: number): void {
+function countBackward(
+  { values, labels: spare, replay }: Loops,
+  batch: Batch,
+  from: number,
+  to: number,
+): void {
   for (let i = batch.spirals.length - 1; i >= 0; i--) {
     const { first, end, times } = batch.spirals[i];
     if (first >= to) continue;
@@ -79,10 +84,11 @@ function countBackward({ values, replay }: Loops, batch: Batch, from: number, to
     replay(VISITS, end, to);
     const stop = Math.min(end, to);
     to = Math.max(first, from);
-    let visits: Int = 0;
-    for (let step = to; step < stop; step++) visits = add(visits, values.get(batch.losers[step]));
     const winner = winnerOf(batch, first);
-    values.set(winner, add(values.get(winner), multiply(times, visits)));
+    values.set(spare, 0);
+    for (let step = to; step < stop; step++) values.add(spare, spare, batch.losers[step]);
+    values.set(spare, multiply(times, values.get(spare)));
+    values.add(winner, winner, spare);
   }
   replay(VISITS, from, to);
 }

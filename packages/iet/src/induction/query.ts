@@ -14,8 +14,8 @@ export type WholeOrbit = readonly [walk: Walk, word: Word];
  * pass backwards, which needs no memory beyond the log.
  */
 export function follow(reader: LogReader, x: Int): WholeOrbit {
-  const { finders, latestOrbit } = reader.index;
-  if (finders.length === 0 && (latestOrbit?.[0].x ?? x) === x) reader.limit = 0;
+  const { links, latestOrbit } = reader.index;
+  if (links.length === 0 && (latestOrbit?.[0].x ?? x) === x) reader.limit = 0;
   return remembered(reader, x);
 }
 

@@ -6,7 +6,7 @@ import { type Ascent, Climb, type Strand } from "./climb.js";
 import { Ledger } from "./ledger.js";
 import type { Log, Report } from "./log.js";
 import type { LedgerKey, LogIndex } from "./log-index.js";
-import { LinkedFinder, ScanningFinder, type StepFinder } from "./step-finder.js";
+import { StepLinks } from "./step-links.js";
 
 /**
  * One query's way into the log: it extends the log and fills the index as needed, within the query's own
@@ -17,7 +17,7 @@ export class LogReader {
   readonly log: Log;
   readonly index: LogIndex;
   readonly report: Report;
-  /** Finders and pages do not fill the index beyond this many bytes. */
+  /** Links and pages do not fill the index beyond this many bytes. */
   limit: number;
   #heights: Ledger | undefined;
 
@@ -36,17 +36,13 @@ export class LogReader {
       if (ascent) return ascent;
     }
     const batch = this.log.batches[number];
-    const finder = this.finder(batch);
+    const links = this.#links(batch) ?? new StepLinks(batch);
     const lengths = this.#page(this.ledger("lengths"), batch);
     const after = batch.labels;
     const climb = new Climb(strand, batch, lengths, after + batch.count);
-    for (
-      let step = finder.nextStep(climb.label);
-      step !== undefined;
-      step = finder.nextStep(climb.label, step)
-    ) {
+    for (let step = links.nextStep(climb.label); step >= 0; step = links.nextStep(climb.label, step)) {
       const wins = winnerOf(batch, step) === climb.label;
-      if (wins) step = firstWhere(step, finder.streakEnd(step), (each) => climb.compare(after + each) >= 0);
+      if (wins) step = firstWhere(step, links.streakEnd(step), (each) => climb.compare(after + each) >= 0);
       const spiral = spiralAt(batch, step);
       if (spiral && wins) {
         const loserLength = (each: number): Int =>
@@ -54,19 +50,14 @@ export class LogReader {
         step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
       } else climb.step(step, after + step, spiral?.times);
     }
-    return { gains: climb.gains, strand: climb.strand };
+    return climb.end();
   }
 
-  finder(batch: Batch): StepFinder {
-    const { index } = this;
-    const kept = index.finders[batch.number];
-    if (kept) return kept;
-    const bytes = LinkedFinder.bytesFor(batch);
-    if (index.bytes + bytes > this.limit) return new ScanningFinder(batch);
-    const finder = new LinkedFinder(batch);
-    index.finders[batch.number] = finder;
-    index.bytes += bytes;
-    return finder;
+  /** The label's last loss before 0, one of its steps or the batch's count. Without links it searches the batch. */
+  lastLoss(batch: Batch, before: number, label: number): number | undefined {
+    if (before === 0) return undefined;
+    const step = this.#links(batch)?.lastLoss(label, before) ?? batch.losers.lastIndexOf(label, before - 1);
+    return step < 0 ? undefined : step;
   }
 
   ledger(key: LedgerKey): Ledger {
@@ -95,8 +86,18 @@ export class LogReader {
 
   /** A ledger's sum over a label's tower, as it stood before a step. */
   sum(ledger: Ledger, batch: Batch, before: number, label: number): Int {
-    const loss = this.finder(batch).lastLoss(label, before);
+    const loss = this.lastLoss(batch, before, label);
     return this.#page(ledger, batch).get(loss === undefined ? label : batch.labels + loss);
+  }
+
+  /** The batch's links, if the index has them or has room for them. */
+  #links(batch: Batch): StepLinks | undefined {
+    const { index } = this;
+    if (!index.links[batch.number] && index.bytes + StepLinks.bytesFor(batch) <= this.limit) {
+      index.links[batch.number] = new StepLinks(batch);
+      index.bytes += StepLinks.bytesFor(batch);
+    }
+    return index.links[batch.number];
   }
 
   #page(ledger: Ledger, batch: Batch): IntegerVector {

@@ -85,7 +85,7 @@ function descend(
 ): void {
   const { batches, closure } = reader.log;
   while (walk.remaining !== 0) {
-    const step = reader.finder(batch).lastLoss(label, before);
+    const step = reader.lastLoss(batch, before, label);
     if (step !== undefined) {
       const kind = kindOf(batch, step);
       before = step;

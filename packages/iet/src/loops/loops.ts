@@ -19,10 +19,12 @@ export const VISITS = 2;
 export type ForwardPass = typeof LENGTHS | typeof SUMS;
 export type Pass = ForwardPass | typeof VISITS;
 
+export type Entries = Uint8Array | Uint16Array | Int32Array;
+
 /** Steps of the induction, by column. */
 export interface Steps {
-  readonly winners: Int32Array;
-  readonly losers: Int32Array;
+  readonly winners: Entries;
+  readonly losers: Entries;
 }
 
 /** What the loops work on. */

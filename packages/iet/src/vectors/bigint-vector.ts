@@ -1,4 +1,4 @@
-import { bitLength, type Int, narrow } from "@mirror-maze/integers";
+import { type Int, narrow, widestOf } from "@mirror-maze/integers";
 import { integerBytes } from "../memory.js";
 import type { IntegerVector } from "./vector.js";
 
@@ -39,7 +39,7 @@ export class BigIntVector implements IntegerVector {
   }
 
   bitsInUse(): number {
-    return bitLength(this.#values.reduce((most, value) => (value > most ? value : most), 0n));
+    return widestOf(this.#values);
   }
 
   extended(count: number): IntegerVector {

@@ -52,6 +52,6 @@ export class DoubleVector implements FlatVector {
   }
 
   extended(count: number): IntegerVector {
-    return this.over(copyOf(this.words, 2 * count));
+    return this.over(copyOf(Int32Array, this.words, 2 * count));
   }
 }

@@ -70,7 +70,7 @@ export class LimbVector implements FlatVector {
   }
 
   extended(count: number): IntegerVector {
-    return new LimbVector(count, this.capacity, copyOf(this.words, count * this.width));
+    return new LimbVector(count, this.capacity, copyOf(Int32Array, this.words, count * this.width));
   }
 
   /** A copy with rows of another width. If they are narrower, no value may be negative. */
