@@ -75,11 +75,8 @@ export function* trapsOf<F extends Flight, S extends Span, V>(
 }
 
 /** The integral of the drops over a band's values: its area, times the scale and the pace. */
-export function sweptBy<F extends Flight, S extends Span, V>(
-  { gauge }: Survey<F, S, V>,
-  { low, high, weight }: Sheaf<V>,
-): Real {
-  return gauge.real(high).subtract(gauge.real(low)).multiply(gauge.real(weight));
+export function sweptBy<F extends Flight, S extends Span, V>(survey: Survey<F, S, V>, band: Sheaf<V>): Real {
+  return survey.widthOf(band).multiply(survey.gauge.real(band.weight));
 }
 
 /** Twins are alike, and the twin of one's middle lies on the other's. */

@@ -8,6 +8,7 @@ import type { Light, Strand } from "../light/light.js";
 import type { Doorway } from "../light/opening.js";
 import { isDecided, type ParallelQuestion } from "../question.js";
 import type { Range } from "../survey/gauge.js";
+import { closingOf } from "./closing.js";
 import { Pusher, placesOf, type Ribbon, type RibbonLeg } from "./pusher.js";
 
 /** With no horizon given, ribbons are pushed for as many bounces as this much work pays for. */
@@ -23,7 +24,7 @@ const BYTES_A_NUMBER = 160;
 /** A leg, and what tells whether it has closed. */
 interface Runner {
   readonly leg: RibbonLeg;
-  /** Its ribbon after the first bounce. Paths can be run backwards, so a periodic one comes back to this. */
+  /** Its ribbon after the first bounce. */
   readonly anchor: Ribbon | undefined;
   /** The places of rays that may have closed alone, where the ribbon came back reversed. */
   readonly middles: readonly Real[];
@@ -84,13 +85,9 @@ export class PushedLight implements Light {
     }
     const ribbon = pusher.bounce(leg);
     const { anchor = ribbon } = runner;
-    let { middles } = runner;
-    if (anchor !== ribbon && isParallel(ribbon, anchor)) {
-      const drift = ribbon.origin.divide(abs(ribbon.rate)).subtract(anchor.origin.divide(abs(anchor.rate)));
-      if (ribbon.rate > 0n !== anchor.rate > 0n)
-        middles = [...middles, drift.divide(anchor.rate > 0n ? 2 : -2)];
-      else if (drift.sign() === 0) return this.finish(runner, PERIODIC);
-    }
+    const closing = closingOf(ribbon, anchor);
+    if (closing === "all") return this.finish(runner, PERIODIC);
+    const middles = closing ? [...runner.middles, closing] : runner.middles;
     if (horizon !== undefined) return this.finish(runner, UNDECIDED);
     return pusher.legsOf(ribbon).map((next) => ({ leg: next, anchor, middles }));
   }
@@ -119,13 +116,4 @@ export class PushedLight implements Light {
   private bytesOf({ rate }: Ribbon): number {
     return NUMBERS_A_RIBBON * (BYTES_A_NUMBER + this.pusher.degree * (32 + bitLength(rate) / 8));
   }
-}
-
-/** Whether two ribbons leave one edge with one velocity. */
-function isParallel(one: Ribbon, other: Ribbon): boolean {
-  const [size, otherSize] = [abs(one.rate), abs(other.rate)];
-  return (
-    one.behind === other.behind &&
-    one.direction.every((part, axis) => part.multiply(otherSize).equals(other.direction[axis].multiply(size)))
-  );
 }

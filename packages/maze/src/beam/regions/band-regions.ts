@@ -1,0 +1,104 @@
+import { firstWhere } from "@mirror-maze/integers";
+import type { RealMaze } from "../../model/exact.js";
+import type { Point } from "../../model/maze.js";
+import { withMazeErrors } from "../../real/solver.js";
+import type { Chamber } from "../../reduce/chamber.js";
+import type { Flight, Span } from "../../rules/geometry.js";
+import { findBands } from "../bands/bands.js";
+import type { BandValues } from "../bands/cylinders.js";
+import { ParallelQuestion } from "../question.js";
+import type { BandsOptions, BandsResult } from "../results.js";
+import { shifted } from "../survey/row.js";
+import type { Survey } from "../survey/survey.js";
+import { linkOutline, type PatchOptions, readMost } from "./outline.js";
+
+/** Where a band lies between two mirrors. */
+export interface BandPatch {
+  /** A convex polygon in the maze's own coordinates. They are rounded, and meant for drawing. */
+  readonly outline: readonly Point[];
+  /** The band's index in the result. */
+  readonly band: number;
+  /** The share of the polygon that the band's legs fill: 1 for one leg, and up to 1 for many that lie together. */
+  readonly cover: number;
+}
+
+/** Where the bands lie. */
+export interface BandRegions {
+  readonly result: BandsResult;
+  readonly patches: readonly BandPatch[];
+  /** False if there were more than `most` patches. */
+  readonly complete: boolean;
+}
+
+type Tile = Omit<BandPatch, "band">;
+
+/** A band of more legs is shown by how much of each trapezoid it fills. */
+const MOST_LEGS = 512n;
+
+/**
+ * What {@link bands} gives, and where each band lies, for drawing.
+ * @throws {MazeError} as `bands` does.
+ */
+export function bandRegions(maze: RealMaze, options: BandsOptions & PatchOptions = {}): BandRegions {
+  return withMazeErrors("direction", () => {
+    let room = readMost(options);
+    const { result, notes } = findBands(
+      new ParallelQuestion(maze, options),
+      options,
+      (survey, chamber, band) => {
+        const tiles: Tile[] = [];
+        if (room < 0) return tiles;
+        const legs = band.isFolded ? band.steps / 2n : band.steps;
+        for (const tile of (legs <= MOST_LEGS ? eachLeg : eachTrapezoid)(survey, chamber, band, legs)) {
+          if (--room < 0) break;
+          tiles.push(tile);
+        }
+        return tiles;
+      },
+    );
+    const patches = notes.flatMap((tiles, band) => tiles.map((tile) => ({ ...tile, band })));
+    return { result, patches, complete: room >= 0 };
+  });
+}
+
+function* eachLeg<F extends Flight, S extends Span, V>(
+  survey: Survey<F, S, V>,
+  chamber: Chamber<F, S, V>,
+  band: BandValues<V>,
+  legs: bigint,
+): Generator<Tile> {
+  const { network, gauge } = survey;
+  const { numbers } = gauge.chart;
+  let block = chamber.blockOf(gauge.middle(band));
+  let tracks = shifted(numbers, band, numbers.negate(chamber.valueAt(block, numbers.zero)));
+  for (let leg = 0n; leg < legs; leg++) {
+    const frame = network.frameOf(block);
+    const links = network.departures.of(block);
+    const rising = (i: number): number => links[frame.rising ? i : links.length - 1 - i];
+    const link = rising(
+      firstWhere(0, links.length, (i) => numbers.isLess(tracks.low, survey.tracksOfLink(rising(i)).high)),
+    );
+    yield { outline: linkOutline(survey, link, tracks), cover: 1 };
+    block = network.to[link];
+    tracks = shifted(numbers, tracks, survey.shiftInto(block, frame));
+  }
+}
+
+function* eachTrapezoid<F extends Flight, S extends Span, V>(
+  survey: Survey<F, S, V>,
+  chamber: Chamber<F, S, V>,
+  band: BandValues<V>,
+  legs: bigint,
+): Generator<Tile> {
+  const visits = survey
+    .open(chamber.exchange)
+    .totalVisits([{ from: survey.gauge.middle(band), steps: legs }]);
+  for (const [piece, link] of chamber.part.links.entries()) {
+    if (visits[piece] === 0n) continue;
+    const cover = survey
+      .widthOf(band)
+      .multiply(visits[piece])
+      .divide(survey.widthOf(survey.tracksOfLink(link)));
+    yield { outline: linkOutline(survey, link), cover: cover.toNumber() };
+  }
+}

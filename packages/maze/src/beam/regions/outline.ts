@@ -1,0 +1,64 @@
+import { Real } from "@mirror-maze/reals";
+import { readCount } from "../../aim/question.js";
+import type { Point } from "../../model/maze.js";
+import { Rational } from "../../model/rational.js";
+import { exponentOf, minus, plus, powerOfTwo, samePoint, times } from "../../plane/vector.js";
+import type { Flight, Span } from "../../rules/geometry.js";
+import type { Atlas, Rail } from "../survey/atlas.js";
+import type { Range } from "../survey/gauge.js";
+
+/** Corners are placed to within about 2^-this of a patch's width. */
+const BITS = 48;
+const MOST_PATCHES = 5000;
+
+/** Bounds a picture. */
+export interface PatchOptions {
+  /** The most patches; 5,000 by default. */
+  readonly most?: number;
+}
+
+export function readMost({ most }: PatchOptions): number {
+  return readCount(most, "most", 1) ?? MOST_PATCHES;
+}
+
+/** The rays of a range of tracks, from one rail to another, or as far as some vector takes them. */
+export function outlineOf(tracks: Range<Real>, near: Rail, far: Rail | Point<Real>): Point[] {
+  const [a, b] = crossingsOf(tracks, near);
+  const [d, c] = "from" in far ? crossingsOf(tracks, far) : [plus(a, far), plus(b, far)];
+  const corners = [a, b, c, d].filter((corner, i, all) => !samePoint(corner, all[(i + 1) % 4]));
+  const bits = Math.max(BITS - exponentOf(minus(b, a)), 0);
+  return corners.map(([x, y]) => [nearly(x, bits), nearly(y, bits)]);
+}
+
+/** Some tracks of a link's trapezoid, or all. */
+export function linkOutline<F extends Flight, S extends Span, V>(
+  atlas: Atlas<F, S, V>,
+  link: number,
+  tracks = atlas.tracksOfLink(link),
+): Point[] {
+  const { network, gauge } = atlas;
+  const frame = network.frameOf(network.from[link]);
+  const [near, far] = [network.from[link], network.to[link]].map((block) =>
+    atlas.railOf(frame, block % network.edgeCount),
+  );
+  return outlineOf({ low: gauge.real(tracks.low), high: gauge.real(tracks.high) }, near, far);
+}
+
+/** It divides approximations, since an exact quotient of long numbers, or in a large field, is dear. */
+function crossingsOf({ low, high }: Range<Real>, { from, to, first, second }: Rail): Point<Real>[] {
+  const [width, whole] = [high.subtract(low), second.subtract(first)];
+  const bits = BITS - exponentOf([width, width]);
+  const shareBits = Math.max(bits + exponentOf([whole, whole]), 0);
+  return [low, high].map((track) => {
+    if (track.equals(first) || track.equals(second)) return track.equals(first) ? from : to;
+    const share = (track.subtract(first).approximate(bits) << BigInt(shareBits)) / whole.approximate(bits);
+    return plus(from, times(minus(to, from), Real.from(share).multiply(powerOfTwo(-shareBits))));
+  });
+}
+
+function nearly(value: Real, bits: number): Rational {
+  const denominator = 1n << BigInt(bits);
+  const exact = value.toFraction();
+  if (exact && exact.denominator <= denominator) return new Rational(exact.numerator, exact.denominator);
+  return new Rational(value.approximate(bits), denominator);
+}

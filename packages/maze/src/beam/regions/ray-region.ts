@@ -1,0 +1,129 @@
+import { Real } from "@mirror-maze/reals";
+import type { RealMaze } from "../../model/exact.js";
+import { resolveLimits } from "../../model/limits.js";
+import type { Point } from "../../model/maze.js";
+import { AnyMaze } from "../../real/any-maze.js";
+import type { RealOutcome, RealRayInput, RealTraceOptions } from "../../real/results.js";
+import { RealSolver, withMazeErrors } from "../../real/solver.js";
+import type { ExchangeLeap, Stay } from "../../reduce/exchange-leap.js";
+import type { ReducerCache } from "../../reduce/reducer-cache.js";
+import type { Flight, Span } from "../../rules/geometry.js";
+import { Stepper } from "../../rules/stepper.js";
+import { chooseRay, rayInOptions } from "../../solve/choose-ray.js";
+import { type Journey, travel } from "../../solve/journey.js";
+import { LatticeShot } from "../../solve/lattice-shot.js";
+import { Meter } from "../../solve/meter.js";
+import type { Shot } from "../../solve/shot.js";
+import { Strategy } from "../../solve/strategy.js";
+import { Atlas } from "../survey/atlas.js";
+import { gaugeFor, otherSlopes } from "../survey/choose.js";
+import { linkOutline, type PatchOptions, readMost } from "./outline.js";
+
+/** A trapezoid between two mirrors, which a ray crosses along its parallel sides. */
+export interface RayPatch {
+  /** A convex polygon in the maze's own coordinates. They are rounded, and meant for drawing. */
+  readonly outline: readonly Point[];
+  /** The legs that cross it, either way. This count is exact. */
+  readonly crossings: bigint;
+  /** The crossings for each unit of its width, as a share of those of the densest patch. */
+  readonly density: number;
+}
+
+/** A whole path, however long, by how often it crosses each region. */
+export interface RayRegion {
+  readonly outcome: RealOutcome;
+  /** By falling crossings. Those of different headings overlap. */
+  readonly patches: readonly RayPatch[];
+  /** False if there were more than `most` patches. */
+  readonly complete: boolean;
+}
+
+type AnyStay = Stay<Flight, Span, unknown>;
+
+/**
+ * What `trace` gives, and how often the ray crosses each trapezoid, for drawing. It counts the legs from one
+ * mirror's inside to another's, up to the outcome or once round a period.
+ * @throws {MazeError} `"bad-angle"` unless the mirrors meet at rational multiples of 180 degrees; and as `trace`
+ * does.
+ */
+export function rayRegion(
+  given: RealMaze,
+  options: Omit<RealTraceOptions, "method"> & PatchOptions = {},
+): RayRegion {
+  return withMazeErrors("ray", () => {
+    const most = readMost(options);
+    const maze = new AnyMaze(given, resolveLimits(options.limits));
+    const written = rayInOptions(maze.maze, options) as RealRayInput;
+    const ray = chooseRay(maze.maze, written, options.meetsStart);
+    const shot = maze.shot(ray);
+    const targetsStop = options.eachTarget !== true;
+    const gauge = gaugeFor(shot, targetsStop && shot.targetCount > 0);
+    if (!gauge) throw otherSlopes(maze, "shading a ray");
+    const outcome = new RealSolver(maze).trace(written, { ...options, method: "induction" });
+    const journey =
+      shot instanceof LatticeShot
+        ? retrace(shot, maze.latticeCache, targetsStop, ray.meetsStart, outcome)
+        : retrace(shot, maze.planeCache, targetsStop, ray.meetsStart, outcome);
+
+    const crossed = [...crossedLinks(journey, outcome.bounces)].sort((a, b) =>
+      Number(b.crossings - a.crossings),
+    );
+    const atlas = crossed[0] && new Atlas(gauge, crossed[0].stay.chamber.network);
+    const shown = crossed.slice(0, most).map(({ link, crossings }) => {
+      const density = Real.from(crossings).divide(atlas.widthOf(atlas.tracksOfLink(link)));
+      return { outline: linkOutline(atlas, link), crossings, density };
+    });
+    const densest = shown.reduce(
+      (best, { density }) => (density.compare(best) > 0 ? density : best),
+      Real.from(0),
+    );
+    const patches = shown.map((patch) => ({ ...patch, density: patch.density.divide(densest).toNumber() }));
+    return { outcome, patches, complete: crossed.length <= most };
+  });
+}
+
+/** The journey again, with a leap after every plain bounce. The tracing has paid for its inductions. */
+function retrace<F extends Flight, S extends Span, V>(
+  shot: Shot<F, S, V>,
+  cache: ReducerCache<F, S, V>,
+  targetsStop: boolean,
+  meetsStart: boolean,
+  { bounces }: RealOutcome,
+): Journey<Flight, Span> {
+  const unbounded = Number.POSITIVE_INFINITY;
+  const meter = new Meter(
+    {},
+    { budget: unbounded, phase: "stepping", stepsAReport: unbounded, units: "", leftOpen: "" },
+  );
+  const stepper = new Stepper(shot.geometry, targetsStop, meetsStart ? shot.start : undefined);
+  const strategy = new Strategy(shot, cache, "induction", targetsStop, meter);
+  return travel(stepper, shot.start, strategy, { bounces, bindsExactLeaps: true });
+}
+
+/** One link for each trapezoid that is crossed. Frames of the same or opposite headings share their trapezoids. */
+function crossedLinks(
+  { milestones, ending }: Journey<Flight, Span>,
+  bounces: bigint,
+): Iterable<{ stay: AnyStay; link: number; crossings: bigint }> {
+  const first = ending.kind === "periodic" ? ending.from.bounces : 0n;
+  const last = first + bounces;
+  const stretches = new Map<AnyStay, { from: unknown; steps: bigint }[]>();
+  for (const { leap } of milestones) {
+    if (!leap || leap.start.bounces < first || leap.start.bounces >= last) continue;
+    const { stay, value, start, end } = leap as ExchangeLeap<Flight, Span, unknown>;
+    const stretch = { from: value, steps: (end.bounces < last ? end.bounces : last) - start.bounces };
+    if (!stretches.get(stay)?.push(stretch)) stretches.set(stay, [stretch]);
+  }
+  const crossed = new Map<number, { stay: AnyStay; link: number; crossings: bigint }>();
+  for (const [stay, own] of stretches) {
+    const { network, part } = stay.chamber;
+    for (const [piece, visits] of stay.ask((map) => map.totalVisits(own)).entries()) {
+      if (visits === 0n) continue;
+      const link = part.links[piece];
+      const key =
+        network.trapezoid[link] * network.frames.length + network.frameOf(network.from[link]).sweep.heading;
+      crossed.set(key, { stay, link, crossings: visits + (crossed.get(key)?.crossings ?? 0n) });
+    }
+  }
+  return crossed.values();
+}
