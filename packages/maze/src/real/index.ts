@@ -1,5 +1,6 @@
 export { Real } from "@mirror-maze/reals";
 export * from "../aim/index.js";
+export * from "../beam/index.js";
 export * from "../draw/real/index.js";
 export { type Cure, MazeError, type MazeErrorCode, type Place } from "../model/errors.js";
 export type { Exact, RealMaze } from "../model/exact.js";
