@@ -9,14 +9,18 @@ export function show(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
+/** Refuses anything but an object. A crossing or a place may carry a caller's own keys beside these. */
+export function checkObject(value: unknown, keys: readonly string[], name: string): asserts value is object {
+  if (typeof value === "object" && value !== null) return;
+  throw new CurveError(
+    "bad-value",
+    `The ${name} must be an object { ${keys.join(", ")} }, not ${show(value)}.`,
+  );
+}
+
 /** Refuses anything but an object with some of these keys, so that a misspelt one cannot pass for a default. */
-export function checkKeys(value: unknown, keys: readonly string[], name: string): void {
-  if (typeof value !== "object" || value === null) {
-    throw new CurveError(
-      "bad-value",
-      `The ${name} must be an object { ${keys.join(", ")} }, not ${show(value)}.`,
-    );
-  }
+function checkKeys(value: unknown, keys: readonly string[], name: string): void {
+  checkObject(value, keys, name);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown === undefined) return;
   throw new CurveError(
@@ -63,7 +67,7 @@ export function toEdgeValues(values: readonly Integer[], edgeCount: number, name
 
 /** Refuses anything but a crossing of the curve with these coordinates. */
 export function toCrossing(crossing: CrossingLike, weights: readonly bigint[]): Crossing {
-  checkKeys(crossing, ["edge", "position", "direction"], "crossing");
+  checkObject(crossing, ["edge", "position", "direction"], "crossing");
   const edge = Number(toIndex(crossing.edge, weights.length, "edge"));
   const position = toIndex(crossing.position, weights[edge], `position on edge ${edge}`);
   const { direction = 1 } = crossing;

@@ -1,6 +1,6 @@
 import { flippedCoordinates, toCoordinates } from "./coordinates.js";
 import { CurveError } from "./errors.js";
-import { checkKeys, show, toCrossing, toEdgeValues, toIndex, toInteger, toOptions } from "./input.js";
+import { checkObject, show, toCrossing, toEdgeValues, toIndex, toInteger, toOptions } from "./input.js";
 import { type Address, addressOf, crossingOf, finalStreetOf, move } from "./queries/address.js";
 import { type ArmSum, edgeCounts } from "./queries/arm-sum.js";
 import { type Bundle, bundlesOf, placeOf, startOf } from "./queries/bundle.js";
@@ -89,7 +89,7 @@ export class NormalCurve {
 
   /** The crossing at a place: the inverse of {@link locate}. */
   crossingAt(place: PlaceLike): Crossing {
-    checkKeys(place, ["component", "copy", "index", "rising", "length"], "place");
+    checkObject(place, ["component", "copy", "index", "rising"], "place");
     const { component, copy = 0n, index, rising = true } = place;
     if (typeof rising !== "boolean") {
       throw new CurveError("bad-value", `The key rising must be true or false, not ${show(rising)}.`);
