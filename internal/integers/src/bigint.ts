@@ -1,5 +1,8 @@
 import type { Int } from "./int.js";
 
+/** Below this a double holds every integer. */
+const SHORT = 1n << 53n;
+
 export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
@@ -10,6 +13,7 @@ export function bitLength(value: Int): number {
     const size = Math.abs(value);
     return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
   }
+  if (value < SHORT && value > -SHORT) return bitLength(Number(value));
   const hex = abs(value).toString(16);
   return 4 * hex.length - 4 + bitLength(Number.parseInt(hex[0], 16));
 }
@@ -34,7 +38,11 @@ export function gcd(x: bigint, y: bigint): bigint {
     const [p, q, r, s] = certainSteps(Number(a >> BigInt(shift)), Number(b >> BigInt(shift)));
     [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
   }
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a;
 }
 
@@ -49,13 +57,12 @@ function certainSteps(a: number, b: number): [number, number, number, number] {
   return [p, q, r, s];
 }
 
-/** The floor of the square root, by Newton's method from above. */
+/** The floor of the square root, by Newton's method. From any first guess, one step lands at or above it. */
 export function squareRoot(value: bigint): bigint {
   if (value < 2n) return value;
-  let root = 1n << BigInt((bitLength(value) + 1) >> 1);
-  for (;;) {
-    const next = (root + value / root) >> 1n;
-    if (next >= root) return root;
-    root = next;
-  }
+  const near = Math.sqrt(Number(value));
+  let root = Number.isFinite(near) ? BigInt(Math.ceil(near)) : 1n << BigInt((bitLength(value) + 1) >> 1);
+  do root = (root + value / root) >> 1n;
+  while (root * root > value);
+  return root;
 }

@@ -4,7 +4,7 @@ import { type Clock, flownTo, type Reading } from "../rules/clock.js";
 import type { LatticeFlight } from "./flight.js";
 import { dot } from "./lattice.js";
 import type { Layout } from "./layout.js";
-import { pointOf } from "./scale.js";
+import { fractionOf, pointOf } from "./scale.js";
 
 /** Tells the time of one ray's flights from their drops; see `LatticeFlight`. */
 export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
@@ -35,7 +35,7 @@ export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
   }
 
   timeOf(flight: LatticeFlight): Rational {
-    return new Rational(this.timeTop(flight), multiply(flight.spot.w, this.pace));
+    return fractionOf(this.timeTop(flight), multiply(flight.spot.w, this.pace));
   }
 
   /** It leaves the time unreduced, for reducing is the costly part. */

@@ -44,10 +44,17 @@ export function segmentsAt({ families }: Layout, spot: Spot): number[] {
     const line = lineAt(family, roundedLevel(family.axis, spot));
     if (line === undefined) continue;
     const along = roundedAlong(family.axis, spot);
-    const first = firstReaching(family, line, along);
-    const near =
-      family.overlapping.get(line) ?? family.spans.slice(first, Math.min(first + 2, family.firsts[line + 1]));
-    for (const { start, end, owner } of near) if (start <= along && along <= end) segments.push(owner);
+    const drawn = family.overlapping.size > 0 ? family.overlapping.get(line) : undefined;
+    if (drawn) {
+      for (const { start, end, owner } of drawn) if (start <= along && along <= end) segments.push(owner);
+      continue;
+    }
+    const { spans, firsts } = family;
+    for (let i = firstReaching(family, line, along); i < firsts[line + 1] && spans[i].start <= along; i++) {
+      segments.push(spans[i].owner);
+    }
   }
-  return segments.length > 1 ? segments.sort((a, b) => a - b) : segments;
+  // The engine's sort takes longer to start than a short ray takes to trace.
+  if (segments.length > 2) return segments.sort((a, b) => a - b);
+  return segments.length === 2 && segments[0] > segments[1] ? [segments[1], segments[0]] : segments;
 }

@@ -10,8 +10,14 @@ import { bounce, flightOf, type LatticeFlight, movedTo } from "./flight.js";
 import { armsAt, segmentsAt, soleSpan, targetAt } from "./junction.js";
 import { levelOf } from "./lattice.js";
 import { type Layout, layOut } from "./layout.js";
-import type { LatticeSpan } from "./lines.js";
+import { LineScan } from "./line-scan.js";
+import type { Family, LatticeSpan } from "./lines.js";
+import { Shortlists } from "./shortlists.js";
 import { type Spot, sameSpot } from "./spot.js";
+import type { Lookout } from "./stride.js";
+
+/** A shortlist holds about a quarter of the spans. Up to this many, that is fewer than a scan's searches take. */
+const MOST_SHORTLISTED = 64;
 
 /** A lattice maze that is within its limits, and all about it that no ray changes. */
 export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
@@ -25,6 +31,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
   private crossings: readonly Crossings[] | undefined;
   /** Without the targets, and with them. */
   private readonly arrangements: (LatticeArrangement | undefined)[] = [];
+  private readonly lookouts: (Lookout | undefined)[] = [];
 
   constructor(maze: Maze, limits: Limits) {
     this.layout = layOut(maze, limits, placeInMaze);
@@ -119,6 +126,12 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
     return this.arrangements[which];
   }
 
+  lookout(withTargets: boolean): Lookout {
+    const which = Number(withTargets);
+    this.lookouts[which] ??= lookoutOf(this.layout, this.caster.families(withTargets));
+    return this.lookouts[which];
+  }
+
   crossingCount(): number {
     return countCrossings(this.allCrossings());
   }
@@ -135,4 +148,13 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
     if (this.crossings) return this.crossings;
     throw limitError("maxCrossings", `the maze has more than ${maxCrossings.toLocaleString("en")} crossings`);
   }
+}
+
+function lookoutOf(layout: Layout, families: readonly Family[]): Lookout {
+  const count = families.reduce((sum, { spans }) => sum + spans.length, 0);
+  if (count > MOST_SHORTLISTED) return new LineScan(layout.lattice.axes, families);
+  return new Shortlists(
+    layout,
+    families.flatMap(({ spans }) => spans),
+  );
 }

@@ -4,6 +4,7 @@ import { type Limits, limitError } from "../model/limits.js";
 import type { Maze, Point } from "../model/maze.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
+import { shortFraction } from "../model/short-numeral.js";
 import type { PlaceOf, Subject } from "../rules/subject.js";
 import { requireMemory } from "./memory.js";
 import type { Spot } from "./spot.js";
@@ -75,17 +76,17 @@ export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf
 
 /** A point of the maze as a spot of its layout. */
 export function spotOf([x, y]: Point, { scale, originX, originY }: Scaling): Spot {
-  let factors = [scale, scale];
-  let w: Int = 1;
+  let [xFactor, yFactor, w]: Int[] = [scale, scale, 1];
   if (x.denominator !== 1n || y.denominator !== 1n) {
     const common = lcm(x.denominator, y.denominator);
     const rest = common / gcd(common, BigInt(scale));
-    factors = [x, y].map(({ denominator }) => narrow((BigInt(scale) * rest) / denominator));
+    xFactor = narrow((BigInt(scale) * rest) / x.denominator);
+    yFactor = narrow((BigInt(scale) * rest) / y.denominator);
     w = narrow(rest);
   }
   return {
-    x: combine(narrow(x.numerator), factors[0], -originX, w),
-    y: combine(narrow(y.numerator), factors[1], -originY, w),
+    x: combine(narrow(x.numerator), xFactor, -originX, w),
+    y: combine(narrow(y.numerator), yFactor, -originY, w),
     w,
   };
 }
@@ -93,7 +94,14 @@ export function spotOf([x, y]: Point, { scale, originX, originY }: Scaling): Spo
 /** A spot of a layout as a point of its maze. */
 export function pointOf({ x, y, w }: Spot, { scale, originX, originY }: Scaling): Point {
   const bottom = multiply(w, scale);
-  return [new Rational(combine(1, x, originX, w), bottom), new Rational(combine(1, y, originY, w), bottom)];
+  return [fractionOf(combine(1, x, originX, w), bottom), fractionOf(combine(1, y, originY, w), bottom)];
+}
+
+/** For a positive `bottom`. */
+export function fractionOf(top: Int, bottom: Int): Rational {
+  return typeof top === "number" && typeof bottom === "number"
+    ? shortFraction(top, bottom)
+    : new Rational(top, bottom);
 }
 
 /** The primitive integer vector of a direction. */

@@ -1,3 +1,5 @@
+import { pooled } from "@mirror-maze/integers";
+
 /** Small integers grouped by a key, each group in the order given: a counting sort. */
 export class Groups {
   readonly items: Int32Array;
@@ -6,8 +8,8 @@ export class Groups {
 
   /** Item i has `keys[i]`, which is below `groups`. */
   constructor(groups: number, keys: Int32Array) {
-    const items = new Int32Array(keys.length);
-    const starts = new Int32Array(groups + 1);
+    const items = pooled(Int32Array, keys.length);
+    const starts = pooled(Int32Array, groups + 1);
     for (let i = 0; i < keys.length; i++) starts[keys[i]]++;
     for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
     for (let i = keys.length - 1; i >= 0; i--) items[--starts[keys[i]]] = i;

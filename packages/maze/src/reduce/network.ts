@@ -1,4 +1,4 @@
-import { firstWhere } from "@mirror-maze/integers";
+import { firstWhere, pooled } from "@mirror-maze/integers";
 import type { Arrangement, Flight, Span } from "../rules/geometry.js";
 import type { Chart } from "./chart.js";
 import { type Frame, framesOf } from "./frames.js";
@@ -33,14 +33,14 @@ export class Network<F extends Flight, S extends Span, V> {
     this.arrangement = chart.arrangement();
     this.frames = framesOf(chart, onSweep);
     this.edgeCount = this.arrangement.spans.length;
-    this.axes = new Int32Array(this.edgeCount);
-    this.isLit = new Uint8Array(this.frames.length * this.edgeCount);
+    this.axes = pooled(Int32Array, this.edgeCount);
+    this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
     this.light();
     let room = 0;
     for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
-    this.from = new Int32Array(room);
-    this.to = new Int32Array(room);
-    this.trapezoid = new Int32Array(room);
+    this.from = pooled(Int32Array, room);
+    this.to = pooled(Int32Array, room);
+    this.trapezoid = pooled(Int32Array, room);
     let count = 0;
     for (const frame of this.frames) count = this.connect(frame, count);
     this.from = this.from.subarray(0, count);

@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import { Groups } from "./groups.js";
 import { scrambledOrder } from "./scramble.js";
 
@@ -26,10 +27,10 @@ export class Partition {
 
   constructor(network: Links) {
     this.network = network;
-    this.leaders = new Int32Array(network.isLit.length);
+    this.leaders = pooled(Int32Array, network.isLit.length);
     this.join();
     this.blocks = litBlocks(network);
-    const keys = new Int32Array(this.blocks.length);
+    const keys = pooled(Int32Array, this.blocks.length);
     for (let i = 0; i < keys.length; i++) keys[i] = this.leaderOf(this.blocks[i]);
     this.members = new Groups(this.leaders.length, keys);
   }
@@ -49,7 +50,7 @@ export class Partition {
       blocks[i] = this.blocks[blocks[i]];
       count += starts[blocks[i] + 1] - starts[blocks[i]];
     }
-    const links = new Int32Array(count);
+    const links = pooled(Int32Array, count);
     for (let i = 0, at = 0; i < blocks.length; i++) {
       for (let k = starts[blocks[i]]; k < starts[blocks[i] + 1]; k++) links[at++] = items[k];
     }

@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Holding } from "./account.js";
 import { Chamber } from "./chamber.js";
@@ -30,7 +31,7 @@ export class Reducer<F extends Flight, S extends Span, V> implements Holding {
     this.partition = new Partition(this.network);
     this.bytes = chart.networkBytes();
     this.release = release;
-    this.slots = new Int32Array(this.network.isLit.length);
+    this.slots = pooled(Int32Array, this.network.isLit.length);
   }
 
   /** Builds a chamber anew, unless `approve` throws when it hears the estimate. */

@@ -1,3 +1,5 @@
+import { pooled } from "@mirror-maze/integers";
+
 /** A hash from 0 up to 2^30. It stands in for chance, and keeps runs repeatable. */
 export function scramble(index: number): number {
   const mixed = Math.imul(index + 1, 0x9e3779b1);
@@ -6,7 +8,7 @@ export function scramble(index: number): number {
 
 /** The integers below `count`, shuffled. */
 export function scrambledOrder(count: number): Int32Array {
-  const order = new Int32Array(count);
+  const order = pooled(Int32Array, count);
   for (let i = 0; i < count; i++) {
     const other = scramble(i) % (i + 1);
     order[i] = order[other];

@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import { scramble } from "./scramble.js";
 
 const NONE = -1;
@@ -16,10 +17,10 @@ export class Status {
 
   constructor(edges: number) {
     this.head = edges;
-    this.previous = new Int32Array(edges + 1).fill(edges);
-    this.next = new Int32Array(edges + 1).fill(edges);
-    this.children = new Int32Array(2 * edges + 2).fill(NONE);
-    this.parent = new Int32Array(edges + 1);
+    this.previous = pooled(Int32Array, edges + 1).fill(edges);
+    this.next = pooled(Int32Array, edges + 1).fill(edges);
+    this.children = pooled(Int32Array, 2 * edges + 2).fill(NONE);
+    this.parent = pooled(Int32Array, edges + 1);
   }
 
   /** The last edge that a vertex lies beyond, or the head. */

@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import type { Arrangement, Span } from "../rules/geometry.js";
 import type { Offsets } from "./chart.js";
 import type { Groups } from "./groups.js";
@@ -39,8 +40,8 @@ export function sweep<V>(
 
   const status = new Status(edgeCount);
   /** For each edge of the status, the vertex at which the trapezoid ahead of it opened. */
-  const opened = new Int32Array(edgeCount + 1).fill(order[0]);
-  const trapezoids = new Int32Array(4 * (edgeCount + order.length));
+  const opened = pooled(Int32Array, edgeCount + 1).fill(order[0]);
+  const trapezoids = pooled(Int32Array, 4 * (edgeCount + order.length));
   let at = 0;
   const close = (behind: number, vertex: number): void => {
     // Vertices on one line of rays leave trapezoids of no width between them.

@@ -4,7 +4,8 @@ import { type LatticeFlight, launch, movedTo } from "../geometry/flight.js";
 import type { LatticeGeometry } from "../geometry/lattice-geometry.js";
 import type { LatticeSpan } from "../geometry/lines.js";
 import { primitive, spotOf } from "../geometry/scale.js";
-import { canSprint, Sprint } from "../geometry/sprint.js";
+import { Sprint } from "../geometry/sprint.js";
+import { canSprint } from "../geometry/stride.js";
 import type { Point } from "../model/maze.js";
 import { LatticeChart } from "../reduce/lattice-chart.js";
 import { placeInMaze } from "../rules/subject.js";
@@ -70,7 +71,7 @@ export class LatticeShot
     goOn: (steps: number, looks: number) => boolean,
   ): Sprint | undefined {
     if (!canSprint(this.bits)) return undefined;
-    return new Sprint(this.geometry.caster.families(withTargets), flight, span, most, goOn);
+    return new Sprint(this.geometry.lookout(withTargets), flight, span, most, goOn);
   }
 
   private compass(): Compass {

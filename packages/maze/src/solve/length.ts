@@ -2,19 +2,25 @@ import { bitLength, squareRoot } from "@mirror-maze/integers";
 import type { Rational } from "../model/rational.js";
 
 const DIGITS = 15;
+const LOG_2 = Math.log10(2);
+const POWERS_OF_10 = /* @__PURE__ */ Array.from({ length: 24 }, (_, i) => 10n ** BigInt(i));
+const POWERS_OF_100 = /* @__PURE__ */ POWERS_OF_10.map((power) => power * power);
+const HALVES = /* @__PURE__ */ POWERS_OF_10.map((power) => power / 2n);
 
 /** time x sqrt(squaredNorm), correctly rounded to 15 digits and written as `toPrecision` writes numbers. */
 export function lengthText({ numerator, denominator }: Rational, squaredNorm: bigint): string {
   if (numerator === 0n) return "0";
+  // `bits` is within 1.5 of the length's logarithm, so the root below has from 16 to 18 digits.
+  const bits = bitLength(numerator) - bitLength(denominator) + bitLength(squaredNorm) / 2;
+  const shift = DIGITS + 1 - Math.floor(bits * LOG_2);
   const top = numerator * numerator * squaredNorm;
   const bottom = denominator * denominator;
-  // The estimate is within 1 of the exponent, so the root below has digits to spare.
-  const estimate = Math.floor(((bitLength(top) - bitLength(bottom)) * Math.log10(2)) / 2);
-  const shift = DIGITS + 3 - estimate;
-  const power = 100n ** BigInt(Math.abs(shift));
-  const truncated = `${squareRoot(shift > 0 ? (top * power) / bottom : top / (bottom * power))}`;
-  const rounded = `${(BigInt(truncated.slice(0, DIGITS + 1)) + 5n) / 10n}`;
-  const exponent = truncated.length - 1 - shift + (rounded.length - DIGITS);
+  const power = POWERS_OF_100[Math.abs(shift)] ?? 100n ** BigInt(Math.abs(shift));
+  const root = squareRoot(shift > 0 ? (top * power) / bottom : top / (bottom * power));
+  let length = DIGITS + 1;
+  while (root >= POWERS_OF_10[length]) length++;
+  const rounded = `${root + HALVES[length - DIGITS]}`;
+  const exponent = rounded.length - 1 - shift;
   const digits = rounded.slice(0, DIGITS);
   if (exponent >= DIGITS || exponent < -6) {
     return `${digits[0]}.${digits.slice(1)}e${exponent < 0 ? "" : "+"}${exponent}`;

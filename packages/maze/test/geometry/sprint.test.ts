@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
-import { canSprint } from "../../src/geometry/sprint.js";
-import { defaultLimits } from "../../src/index.js";
+import { canSprint } from "../../src/geometry/stride.js";
+import { createMaze, defaultLimits } from "../../src/index.js";
 import { Stepper } from "../../src/rules/stepper.js";
 import { latticeShot } from "../../src/solve/solver.js";
 import { LATTICES, rooms, seeded } from "../mazes.js";
@@ -14,7 +14,13 @@ it.each(LATTICES)(
       fc.property(
         fc.constantFrom(4, 20, 36).chain((bits) => rooms(lattice, bits)),
         fc.nat(999),
-        (maze, draw) => {
+        (room, draw) => {
+          // Enough specks outside the room, and its sprint scans lines in place of shortlists.
+          const specks = Array.from({ length: draw % 2 ? 70 : 0 }, (_, i) => ({
+            from: [-2, i],
+            to: [-1, i],
+          }));
+          const maze = createMaze({ ...room, segments: [...room.segments, ...specks] });
           const geometry = new LatticeGeometry(maze, defaultLimits);
           const aimed = (size) =>
             latticeShot(geometry, lattice, {

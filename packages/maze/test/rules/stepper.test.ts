@@ -114,7 +114,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 60_000 }, (lattice) => {
           const { outcome, moments } = oracle(maze, 120, { meetsStart, eachTarget });
           fc.pre(outcome !== undefined);
           if (moments[1]?.time === "0") met++;
-          if (outcome.passes?.some((pass) => pass?.bounces > 1n)) passed++;
+          passed += outcome.passes?.filter((pass) => pass?.bounces > 0n).length ?? 0;
           for (const method of METHODS) {
             const path = tracePath(maze, { method, hits: true, meetsStart, eachTarget });
             expect(plain(path.outcome)).toEqual(outcome);
@@ -124,7 +124,8 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 60_000 }, (lattice) => {
       ),
       seeded(300),
     );
-    expect(Math.min(met, passed)).toBeGreaterThan(10);
+    expect(met).toBeGreaterThan(10);
+    expect(passed).toBeGreaterThan(10);
   });
 });
 

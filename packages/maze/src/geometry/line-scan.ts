@@ -1,0 +1,69 @@
+import type { Axis } from "./lattice.js";
+import { type Family, firstReaching, type LatticeSpan } from "./lines.js";
+import type { Lookout, Stride } from "./stride.js";
+
+/**
+ * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,
+ * which compares with any integer just as the true quotient does.
+ */
+export class LineScan implements Lookout {
+  readonly axes: readonly Axis[];
+  private readonly families: readonly Family[];
+
+  constructor(axes: readonly Axis[], families: readonly Family[]) {
+    this.axes = axes;
+    this.families = families;
+  }
+
+  mirrorAhead(stride: Stride): LatticeSpan | undefined {
+    const { families } = this;
+    const { dx, dy, offset, span: source } = stride;
+    // The ray is at (x / w, y / w), and the nearest hit so far at (hitX / hitW, hitY / hitW).
+    const x = (source.level as number) * dx - offset * source.axis.x;
+    const y = (source.level as number) * dy - offset * source.axis.y;
+    const w = source.axis.x * dy - source.axis.y * dx;
+    let hitX = 0;
+    let hitY = 0;
+    let hitW = 0;
+    let mirror: LatticeSpan | undefined;
+    for (let f = 0; f < families.length; f++) {
+      const family = families[f];
+      const { axis, outline } = family;
+      const count = family.levels.length;
+      const rate = axis.x * dy - axis.y * dx;
+      const here = (axis.x * y - axis.y * x) / w;
+      let line = 0;
+      for (let end = count; line < end; ) {
+        const middle = (line + end) >>> 1;
+        if (outline[3 * middle] <= here) line = middle + 1;
+        else end = middle;
+      }
+      const isOnLine = line > 0 && outline[3 * line - 3] === here;
+      if (rate === 0) {
+        if (isOnLine) return undefined;
+        continue;
+      }
+      const step = rate > 0 ? 1 : -1;
+      if (rate < 0) line -= isOnLine ? 2 : 1;
+      const bound = hitW === 0 ? rate * Number.POSITIVE_INFINITY : (axis.x * hitY - axis.y * hitX) / hitW;
+      const slope = axis.y === 0 ? dx : dy;
+      const intercept = offset * (axis.y === 0 ? axis.x : axis.y);
+      const first = line;
+      for (; line >= 0 && line < count && (outline[3 * line] - bound) * step <= 0; line += step) {
+        const level = outline[3 * line];
+        const along = (level * slope - intercept) / rate;
+        if (along < outline[3 * line + 1] || along > outline[3 * line + 2]) continue;
+        const span = family.spans[firstReaching(family, line, along)];
+        if (span.start > along) continue;
+        const isPlain = span.start < along && along < span.end && level !== bound;
+        mirror = isPlain && (rate < 0 ? span.mirrorLeft : span.mirrorRight) ? span : undefined;
+        hitX = level * dx - offset * axis.x;
+        hitY = level * dy - offset * axis.y;
+        hitW = rate;
+        break;
+      }
+      stride.looks += (line - first) * step;
+    }
+    return mirror;
+  }
+}

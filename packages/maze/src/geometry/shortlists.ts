@@ -1,0 +1,94 @@
+import type { Axis } from "./lattice.js";
+import type { Layout } from "./layout.js";
+import type { LatticeSpan } from "./lines.js";
+import type { Lookout, Stride } from "./stride.js";
+
+/** For each candidate: its two ends, its axis, its level, and its index among the spans. */
+const FIELDS = 8;
+
+/**
+ * For a small maze: the few spans that a ray could meet, for each span that it leaves and each sector of
+ * directions. They are listed as rays need them, and serve every later ray.
+ */
+export class Shortlists implements Lookout {
+  readonly axes: readonly Axis[];
+  private readonly layout: Layout;
+  private readonly spans: readonly LatticeSpan[];
+  /** By the span's low end and the sector. */
+  private readonly lists: (Float64Array | undefined)[];
+
+  constructor(layout: Layout, spans: readonly LatticeSpan[]) {
+    this.axes = layout.lattice.axes;
+    this.layout = layout;
+    this.spans = spans;
+    this.lists = new Array(2 * layout.segmentCount * 2 * this.axes.length).fill(undefined);
+  }
+
+  mirrorAhead(stride: Stride): LatticeSpan | undefined {
+    const { dx, dy, offset, span: source } = stride;
+    const slot = 2 * this.axes.length * source.low + stride.sector;
+    const list = this.lists[slot] ?? this.list(slot, source, stride.sector);
+    // The ray is at (x / w, y / w).
+    const x = (source.level as number) * dx - offset * source.axis.x;
+    const y = (source.level as number) * dy - offset * source.axis.y;
+    const w = source.axis.x * dy - source.axis.y * dx;
+    const way = w > 0 ? 1 : -1;
+    let nearest = Number.POSITIVE_INFINITY;
+    let found = -1;
+    let foundRate = 0;
+    for (let i = 0; i < list.length; i += FIELDS) {
+      // Rounding keeps the sign of a product.
+      const sides =
+        (dx * list[i + 1] - dy * list[i] - offset) * (dx * list[i + 3] - dy * list[i + 2] - offset);
+      if (sides > 0) continue;
+      // The time to the span, times |w|. One division of safe integers never puts two in the wrong order.
+      const rate = list[i + 4] * dy - list[i + 5] * dx;
+      if (rate === 0) return undefined;
+      const time = (way * (list[i + 6] * w - (list[i + 4] * y - list[i + 5] * x))) / rate;
+      if (time <= 0 || time > nearest) continue;
+      found = time === nearest || sides === 0 ? -1 : list[i + 7] | 0;
+      nearest = time;
+      foundRate = rate;
+    }
+    stride.looks += list.length / FIELDS;
+    if (found < 0) return undefined;
+    const span = this.spans[found];
+    return (foundRate < 0 ? span.mirrorLeft : span.mirrorRight) ? span : undefined;
+  }
+
+  /** The rays from a span sweep out a convex region. A span is left out if it lies beyond one of its three sides. */
+  private list(slot: number, source: LatticeSpan, sector: number): Float64Array {
+    const { axes } = this;
+    const [xs, ys] = [this.layout.xs as number[], this.layout.ys as number[]];
+    const [right, left] = [sector, sector + 1].map((direction) => {
+      const { x, y } = axes[direction % axes.length];
+      return Math.floor(direction / axes.length) === 1 ? [-x, -y] : [x, y];
+    });
+    const { axis } = source;
+    const way = Math.sign(axis.x * (right[1] + left[1]) - axis.y * (right[0] + left[0]));
+    // Each side is a vector that has the region on its left.
+    const sides = [right, [-left[0], -left[1]], [way * axis.x, way * axis.y]].map(([x, y]) => {
+      const depth = (point: number): number => x * ys[point] - y * xs[point];
+      const least = Math.min(depth(source.low), depth(source.high));
+      return ({ low, high }: LatticeSpan): boolean => depth(low) > least || depth(high) > least;
+    });
+    const fields: number[] = [];
+    for (const [index, span] of this.spans.entries()) {
+      if (!sides.every((reachesInside) => reachesInside(span))) continue;
+      const { low, high } = span;
+      fields.push(
+        xs[low],
+        ys[low],
+        xs[high],
+        ys[high],
+        span.axis.x,
+        span.axis.y,
+        span.level as number,
+        index,
+      );
+    }
+    const list = new Float64Array(fields);
+    this.lists[slot] = list;
+    return list;
+  }
+}
