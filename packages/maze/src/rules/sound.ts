@@ -1,3 +1,4 @@
+import { abs } from "@mirror-maze/integers";
 import { MazeError } from "../model/errors.js";
 import { type Limits, limitError } from "../model/limits.js";
 import { cornerRules, latticeNames, type Maze, type Point, type Segment } from "../model/maze.js";
@@ -46,9 +47,14 @@ function describePoint(point: Point<unknown>): string {
   return `(${point.map((value) => excerpt(describeNumber(value))).join(", ")})`;
 }
 
-/** A cloned fraction has lost its methods. */
+const DECIMALS = 20;
+const DECIMAL_SCALE = 10n ** BigInt(DECIMALS);
+
+/** A short decimal is shown as one, for so it was most likely written. A cloned fraction has lost its methods. */
 function describeNumber(value: unknown): string {
-  const { numerator, denominator } = value as { numerator?: bigint; denominator?: bigint };
-  if (numerator === undefined) return `${value}`;
-  return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
+  const { numerator, denominator = 1n } = value as { numerator?: bigint; denominator?: bigint };
+  if (numerator === undefined || denominator === 1n) return `${numerator ?? value}`;
+  if (DECIMAL_SCALE % denominator !== 0n) return `${numerator}/${denominator}`;
+  const digits = `${(abs(numerator) * DECIMAL_SCALE) / denominator}`.padStart(DECIMALS + 1, "0");
+  return `${numerator < 0n ? "-" : ""}${digits.slice(0, -DECIMALS)}.${digits.slice(-DECIMALS).replace(/0+$/, "")}`;
 }

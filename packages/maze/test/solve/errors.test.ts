@@ -28,6 +28,12 @@ describe("a maze built by hand", () => {
       [segment(0, 0, 1, 0), segment(2, 2, 2, 2)],
     ],
     ["bad-angle", /\(0, 0\) to \(2, 1\).*45 degrees/, "segments[0]", [segment(0, 0, 2, 1)]],
+    [
+      "bad-angle",
+      /\(-0.25, 1\/3\) to \(2, 1\).*maze\/real/,
+      "segments[0]",
+      [{ ...segment(0, 0, 2, 1), from: [new Rational(-1, 4), new Rational(1, 3)] }],
+    ],
     ["bad-value", /createMaze/, "segments[0]", [{ from: [0, 0], to: [1, 1] }]],
     ["bad-value", /"mirror" or "wall"/, "segments[0]", [segment(0, 0, 1, 0, "glass")]],
   ])("is refused as %s: %s", (code, message, path, segments) => {
