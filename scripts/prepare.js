@@ -53,6 +53,7 @@ async function bundle() {
     format: "esm",
     mainFields: ["module", "main"],
     metafile: true,
+    logLevel: "error",
     // Bundled CommonJS calls `require` for Node's own modules.
     banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
   });

@@ -9,7 +9,10 @@ const EXAMPLES = {
     "trace box.json --direction 30deg --horizon 1e20 --digits 12",
   ],
   at: ["at box.json --time 7/2", "at box.json --corners reflect --bounce 1e60 --count 3"],
-  draw: ["draw box.json -o box.png"],
+  aim: ["aim box.json --start 1,1 --target 5,3 --first 3"],
+  beam: ["beam box.json --from 1,1 --to 1,2 --direction 2,1"],
+  bands: ["bands box.json --direction 2,1"],
+  draw: ["draw box.json -o box.png", "draw box.json --show bands -o bands.svg"],
   convert: ["convert box.json --corners graze"],
 };
 

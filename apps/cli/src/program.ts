@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { addAim } from "./commands/aim.js";
 import { addAt } from "./commands/at.js";
+import { addBands } from "./commands/bands.js";
+import { addBeam } from "./commands/beam.js";
 import { addConvert } from "./commands/convert.js";
 import { addDraw } from "./commands/draw.js";
 import { addTrace } from "./commands/trace.js";
@@ -51,6 +54,9 @@ function createProgram(terminal: Terminal): Command {
     .addHelpText("after", examples());
   addTrace(program, terminal);
   addAt(program, terminal);
+  addAim(program, terminal);
+  addBeam(program, terminal);
+  addBands(program, terminal);
   addDraw(program, terminal);
   addConvert(program, terminal);
   return program;

@@ -33,6 +33,10 @@ test.each([
   ["trace BOX --legend x=door", /--legend: .*"door"/],
   ["trace BOX --horizon 1/2", /--horizon: expected a whole number/],
   ["trace BOX --snap 0", /--snap/],
+  ["aim BOX", /--within LENGTH, --bounces N or --first N/],
+  ["aim BOX --within -1", /--within/],
+  ["draw BOX --show path --within 3", /--show path has no use for --within/],
+  ["draw BOX --first 1 --direction 1,1", /no picture takes all of --direction, --first/],
   ["draw BOX BOX", /too many arguments/],
 ])("`%s` is a wrong call", async (line, cause) => {
   const { status, out, err } = await call(line.split(" ").map((word) => (word === "BOX" ? box : word)));

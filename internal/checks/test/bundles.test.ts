@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 /** The minified code that a browser would load for this module. */
 function bundle(contents) {
   const stdin = { contents, resolveDir: import.meta.dirname };
-  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", logLevel: "error", write: false })
+    .outputFiles[0].text;
 }
 
 test("the exports of iet 0.1.0 bundle to at most 2 kB more than its 14,766 bytes, gzipped", () => {
@@ -15,21 +16,27 @@ test("the exports of iet 0.1.0 bundle to at most 2 kB more than its 14,766 bytes
   expect(gzipSync(code).length).toBeLessThanOrEqual(14_766 + 2_000);
 });
 
+/** Text that only one part of the code holds. */
 const TELLTALES = {
-  "a reader": ["SingleRay", "polygons", "utf-16", "newer-version"],
-  "the XML parser": ["unclosed tag"],
-  "a number field": ["joins two different roots", "not irreducible"],
-  "the drawing": ["2000/svg", "stroke"],
+  readers: ["SingleRay", "viewBox", "start+target", "utf-16"],
+  parsers: ["unclosed tag", "Max length exceeded"],
+  drawing: ["2000/svg", "stroke"],
+  "maze files": ["$schema"],
+  "number fields": ["joins two different roots", "not irreducible"],
 };
+const words = Object.values(TELLTALES).flat();
 
-test.each(Object.entries(TELLTALES))(
-  "a program that only traces lattice mazes bundles without %s",
-  (_, words) => {
-    const tracing = bundle('export { prepare, reduce, trace, tracePath } from "@mirror-maze/maze"');
-    const all = bundle(
-      'export * as real from "@mirror-maze/maze/real"; export * from "@mirror-maze/maze/draw"',
-    );
-    for (const word of words)
-      expect([all.includes(word), tracing.includes(word)], word).toEqual([true, false]);
-  },
-);
+test("the whole library holds every telltale", () => {
+  const code = bundle('export * from "@mirror-maze/maze/real"');
+  expect(words.filter((word) => !code.includes(word))).toEqual([]);
+});
+
+test.each([
+  ["prepare, reduce, trace, tracePath", "@mirror-maze/maze", []],
+  ["createMaze, trace", "@mirror-maze/maze", ["maze files"]],
+  ["createMaze, trace", "@mirror-maze/maze/real", ["maze files", "number fields"]],
+])("a bundle of %s from %s holds no other part than %j", (names, entry, parts) => {
+  const code = bundle(`export { ${names} } from "${entry}"`);
+  const allowed = parts.flatMap((part) => TELLTALES[part]);
+  expect(words.filter((word) => code.includes(word) && !allowed.includes(word))).toEqual([]);
+});

@@ -14,7 +14,7 @@ function violationsIn(sources) {
 }
 
 test("no import in the repository goes against the layering", () => {
-  expect(paths).toContain("packages/maze/src/solve/stepper.ts");
+  expect(paths).toContain("packages/maze/src/rules/stepper.ts");
   expect(layeringViolations(paths, readText)).toEqual([]);
 });
 
@@ -32,7 +32,7 @@ test.each([
   ["packages/iet/src/a.ts", 'import "@mirror-maze/normal-curves"', "only iet's surface entry"],
   ["packages/maze/src/solve/a.ts", 'import type { A } from "../read/a.js"', "neither the readers"],
   ["packages/maze/src/reduce/a.ts", 'import "../draw/index.js"', "nor the drawing"],
-  ["packages/maze/src/solve/stepper.ts", 'import "@mirror-maze/iet"', "shares no orbit code"],
+  ["packages/maze/src/rules/stepper.ts", 'import "@mirror-maze/iet"', "shares no orbit code"],
   ["packages/maze/src/geometry/a.ts", 'import "@mirror-maze/iet/surface"', "shares no orbit code"],
   ["packages/reals/src/a.ts", 'import "@mirror-maze/iet"', "knows nothing of the other layers"],
   ["packages/iet/src/surface/a.ts", 'import "@mirror-maze/reals"', "only iet's real entry"],
@@ -50,8 +50,8 @@ test.each([
 test("a barrier holds through other files, unless only types pass", () => {
   const through = (keyword) =>
     violationsIn({
-      "packages/maze/src/solve/stepper.ts": 'import { a } from "./a.js"',
-      "packages/maze/src/solve/a.ts": `${keyword} { IntervalExchange } from "@mirror-maze/iet"`,
+      "packages/maze/src/rules/stepper.ts": 'import { a } from "../model/a.js"',
+      "packages/maze/src/model/a.ts": `${keyword} { IntervalExchange } from "@mirror-maze/iet"`,
     });
   expect(through("import")).toEqual([expect.stringContaining("stepper.ts uses @mirror-maze/iet")]);
   expect(through("import type")).toEqual([]);

@@ -1,67 +1,60 @@
 import { extname } from "node:path";
-import { drawMaze } from "@mirror-maze/maze/draw";
+import { pictures } from "@mirror-maze/maze/real";
 import type { Command } from "commander";
 import { failure, UsageError } from "../errors.js";
 import { inputFrom, isSameFile, nameOf } from "../files.js";
-import { addLightFlags, addMazeFlags, RAY, type SharedFlags } from "../flags/groups.js";
+import { addLightFlags, addMazeFlags, BOUNDS, RAY } from "../flags/groups.js";
 import { addLimitFlags } from "../flags/limits.js";
 import { readSettings } from "../flags/settings.js";
-import { ifGiven, wrong } from "../flags/values.js";
+import { wrong } from "../flags/values.js";
 import { examples } from "../help.js";
 import { loadJob } from "../job.js";
 import { progressOf } from "../lists/files.js";
-import { givesWholeRay } from "../questions/question.js";
+import { askDraw, type DrawFlags } from "../questions/draw.js";
 import type { Terminal } from "../terminal.js";
-
-interface DrawFlags extends SharedFlags {
-  readonly output?: string;
-  readonly legs?: string;
-  readonly width?: string;
-  readonly yDown?: true;
-}
 
 export function addDraw(program: Command, terminal: Terminal): void {
   const command = program
     .command("draw")
-    .description("draw the maze and the ray's path")
+    .description("draw the maze and its light")
     .argument("<FILE>")
     .option("-o, --output <OUT>", "write to this .svg or .png file, instead of SVG to standard output")
-    .option("--legs <N>", "draw at most N legs, half at each end (default: 80)")
+    .option("--show <PICTURE>", `${pictures.join(", ")} (default: what the file and the flags suit)`)
+    .option("--legs <N>", "draw at most N legs of a path, half at each end (default: 80)")
+    .option("--most <N>", "draw at most N patches of light (default: 5000)")
     .option("--width <N>", "the picture's width in pixels (default: 640)")
     .option("--y-down", "let y grow downwards, as it does anyway for scenes, grids and SVG")
     .addHelpText("after", examples("draw"));
-  addLightFlags(command, ...RAY, "method", "horizon");
+  addLightFlags(command, ...RAY, "from", "to", ...BOUNDS, "method", "horizon");
   addMazeFlags(command);
-  addLimitFlags(command);
-  command.action(async (file: string, flags: DrawFlags) => {
-    const { output = "-", yDown } = flags;
-    const settings = readSettings(flags);
-    const legs = ifGiven(flags.legs, (text) => settings.values.whole("--legs", text));
-    const width = ifGiven(flags.width, (text) => Number(settings.values.whole("--width", text)));
-    if (isSameFile(file, output, terminal.streams)) {
-      throw new UsageError("the picture would replace the maze; give -o another name");
-    }
-    const isPng = namesPng(output);
+  addLimitFlags(command, "as for the command that finds that light");
+  command.action((file: string, flags: DrawFlags) => draw(file, flags, terminal));
+}
 
-    let svg: string;
-    try {
-      const input = await inputFrom(file, terminal.streams, settings.limits.maxBytes);
-      const { maze, options } = loadJob(input, settings, {
-        needsNoSource: givesWholeRay(flags),
-        onProgress: progressOf(file, terminal),
-      });
-      svg = `${drawMaze(maze as never, { ...options, legs, width, yDown } as never).trimEnd()}\n`;
-    } catch (error) {
-      return terminal.show([failure(error, { file: nameOf(file), flags })]);
-    }
-    if (output === "-") return terminal.write(svg);
-    const picture = isPng ? await (await import("../output/png.js")).toPng(svg) : svg;
-    try {
-      (await import("../output/write.js")).writeOutput(output, picture, terminal);
-    } catch (error) {
-      terminal.show([failure(error, { file: output })]);
-    }
-  });
+async function draw(file: string, flags: DrawFlags, terminal: Terminal): Promise<void> {
+  const { output = "-" } = flags;
+  const settings = readSettings(flags);
+  const { answer, needsNoSource } = askDraw(flags, settings);
+  if (isSameFile(file, output, terminal.streams)) {
+    throw new UsageError("the picture would replace the maze; give -o another name");
+  }
+  const isPng = namesPng(output);
+
+  let svg: string;
+  try {
+    const input = await inputFrom(file, terminal.streams, settings.limits.maxBytes);
+    const job = loadJob(input, settings, { needsNoSource, onProgress: progressOf(file, terminal) });
+    svg = `${[...answer(job)].join("\n")}\n`;
+  } catch (error) {
+    return terminal.show([failure(error, { file: nameOf(file), flags })]);
+  }
+  if (output === "-") return terminal.write(svg);
+  const picture = isPng ? await (await import("../output/png.js")).toPng(svg) : svg;
+  try {
+    (await import("../output/write.js")).writeOutput(output, picture, terminal);
+  } catch (error) {
+    terminal.show([failure(error, { file: output })]);
+  }
 }
 
 /** A name with no ending, such as a device's, takes SVG. */

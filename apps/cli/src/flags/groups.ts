@@ -9,8 +9,6 @@ export interface SharedFlags extends LimitFlags {
   readonly start?: string;
   readonly direction?: string;
   readonly meetStart?: true;
-  readonly from?: string;
-  readonly to?: string;
   readonly method?: string;
   readonly horizon?: string;
   readonly ray?: string;
@@ -31,12 +29,17 @@ const FLAGS = {
   meetStart: ["--meet-start", "let what lies at the start act on the ray first"],
   from: ["--from <X,Y>", "one end of the beam's opening"],
   to: ["--to <X,Y>", "its other end"],
+  within: ["--within <LENGTH>", "follow the light this far"],
+  bounces: ["--bounces <N>", "follow it through N bounces"],
+  first: ["--first <N>", "stop after the N shortest shots"],
   method: ["--method <NAME>", `${methods.join(", ")} (default: ${methods[0]})`],
   horizon: ["--horizon <N>", "leave light undecided after N bounces (default: by the kind of maze)"],
 } as const;
 
 /** The flags that place one ray. */
 export const RAY = ["start", "direction", "meetStart"] as const;
+/** The flags that say how far to follow the light from a point. */
+export const BOUNDS = ["within", "bounces", "first"] as const;
 
 export function addAnswerFlags(command: Command, each = "file"): void {
   command

@@ -1,12 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseMaze } from "@mirror-maze/maze";
-import { drawMaze } from "@mirror-maze/maze/draw";
+import { drawMaze, parseMaze } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { BOX, call, folder, save, shell } from "../support.js";
 
 const box = save("box.json", BOX);
-const picture = (options) => `${drawMaze(parseMaze(JSON.stringify(BOX)), options).trimEnd()}\n`;
+const picture = (options, text = JSON.stringify(BOX)) => `${drawMaze(parseMaze(text), options).trimEnd()}\n`;
 
 test("the flags reach the picture", async () => {
   const { out } = await call([
@@ -50,4 +49,15 @@ test.each(["a.jpg", "a.pdf", "a.svg.gz", "a.json"])("-o %s is refused", async (n
     expect.stringContaining(".svg or .png"),
     false,
   ]);
+});
+
+test.each([
+  [{ lamp: { start: [1, 1] } }, "--most 50", { show: "light", most: 50 }],
+  [{ lamp: { start: [1, 1] } }, "--direction 30deg --horizon 9", { direction: "30deg", horizon: 9 }],
+  [{ ray: BOX.ray }, "--start 1,1 --within 9", { show: "light", start: [1, 1], within: 9 }],
+  [{ ray: BOX.ray }, "--start 1,1 --first 2", { show: "shots", start: [1, 1], first: 2 }],
+  [{ ray: BOX.ray }, "--start 1,1 --show shots --bounces 1", { show: "shots", start: [1, 1], bounces: 1 }],
+])("the file's light %j with `%s` chooses the picture", async (light, flags, options) => {
+  const text = JSON.stringify({ polygons: BOX.polygons, targets: [[3, 2]], ...light });
+  expect((await call(["draw", "-", ...flags.split(" ")], text)).out).toBe(picture(options, text));
 });

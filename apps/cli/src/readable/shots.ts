@@ -1,0 +1,35 @@
+import type { AimedRay, AimResult } from "@mirror-maze/maze/real";
+import type { Job } from "../job.js";
+import { counted } from "../text.js";
+import { legendRows } from "./grid.js";
+import { labelled, type Row } from "./layout.js";
+import { NumberWriter } from "./numbers.js";
+
+export function shotsText({ counts, shots = [], shares, wayOut }: AimResult, job: Job): string {
+  const numbers = new NumberWriter(job.options.digits);
+  const total = counts.reduce((sum, count) => sum + count, 0n);
+  const rayText = ({ length, bounces, direction }: AimedRay): string =>
+    `length ${length}, ${counted(bounces, "bounce")}, direction ${numbers.pair(direction)}`;
+  const rows: Row[] = [
+    ["counts", counts.map((count, target) => `target ${target}: ${count}`)],
+    ["shots", shots.map((shot) => `target ${shot.target}: ${rayText(shot)}`)],
+    [
+      "shares",
+      [
+        `absorbed: ${shares.absorbed}`,
+        `escaped: ${shares.escaped}`,
+        `undecided, as still on its way at the bound: ${shares.undecided}`,
+      ],
+    ],
+    [
+      "way out",
+      wayOut
+        ? [`none is shorter than ${wayOut.infimum}, up to its last bounce`, `one has ${rayText(wayOut)}`]
+        : [],
+    ],
+    ...legendRows(job),
+  ];
+  const found = `${counted(total, "shot")} ${total === 1n ? "reaches" : "reach"} a target within the bound`;
+  const headline = counts.length > 0 ? found : "the maze has no target; --target X,Y adds one";
+  return [headline, ...labelled(rows), ...numbers.notes].join("\n");
+}
