@@ -49,10 +49,10 @@ export function induce(from: usize, to: usize, watched: usize, patience: usize):
 }
 
 export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
-  if (rowBytes) replayOn<v128>(pass, from, to, keepsHistory);
-  // A step on doubles is so short that testing the pass would be half of it, so the usual one is inlined.
-  else if (pass === VISITS) inline.always(replayOn<f64>(VISITS, from, to, 0));
-  else replayOn<f64>(pass, from, to, keepsHistory);
+  if (from >= to) return;
+  if (keepsHistory) record(pass, from, to);
+  else if (rowBytes) replayOn<v128>(pass, from, to);
+  else replayOn<f64>(pass, from, to);
 }
 
 function read(array: usize, index: usize): usize {
@@ -136,22 +136,30 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
   return step;
 }
 
-function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
+function replayOn<T>(pass: i32, from: usize, to: usize): void {
   const size = rowBytes;
-  const winners = winnersAt;
-  const losers = losersAt;
-  const negate = pass === LENGTHS ? -1 : 0;
-  for (let i = from; i < to; i++) {
-    const step = pass === VISITS ? from + to - 1 - i : i;
-    let a = read(winners, step) >> KIND_BITS;
-    let b = read(losers, step);
-    let result = pass === SUMS ? b : a;
-    if (keepsHistory) {
-      a = read(linksAt, a);
-      b = read(linksAt, b);
-      write(linksAt, result, labelCount + step);
-      result = labelCount + step;
-    }
-    inline.always(combine<T>(result, a, b, size, negate));
+  const toLoser = losersAt - winnersAt;
+  const sign = pass === LENGTHS ? -1 : 1;
+  const stride: usize = pass === VISITS ? -4 : 4;
+  let at = winnersAt + 4 * (pass === VISITS ? to - 1 : from);
+  const end = at + stride * (to - from);
+  do {
+    const winner = load<usize>(at) >> KIND_BITS;
+    const loser = load<usize>(at + toLoser);
+    inline.always(combine<T>(select(loser, winner, pass === SUMS), winner, loser, size, sign));
+    at += stride;
+  } while (at !== end);
+}
+
+function record(pass: i32, from: usize, to: usize): void {
+  const sign = pass === LENGTHS ? -1 : 1;
+  for (let step = from; step < to; step++) {
+    const winner = read(winnersAt, step) >> KIND_BITS;
+    const loser = read(losersAt, step);
+    const a = read(linksAt, winner);
+    const b = read(linksAt, loser);
+    write(linksAt, pass === SUMS ? loser : winner, labelCount + step);
+    if (rowBytes) combine<v128>(labelCount + step, a, b, rowBytes, sign);
+    else combine<f64>(labelCount + step, a, b, 0, sign);
   }
 }

@@ -2,34 +2,31 @@
 // resolved when compiling: f64 for doubles, v128 for rows of `size` bytes.
 
 const LIMB_BITS: i32 = 28;
+const LIMB_MASK: i32 = (1 << LIMB_BITS) - 1;
 
-/** Stores a + b at `to`, or a - b if `negate` is -1. */
-export function combine<T>(to: usize, a: usize, b: usize, size: usize, negate: i32): void {
+/** Stores a + sign x b at `to`, for a sign of 1 or -1. */
+export function combine<T>(to: usize, a: usize, b: usize, size: usize, sign: i32): void {
   if (isFloat<T>()) {
-    const other = load<f64>(b << 3);
-    store<f64>(to << 3, negate ? load<f64>(a << 3) - other : load<f64>(a << 3) + other);
+    store<f64>(to << 3, load<f64>(a << 3) + f64(sign) * load<f64>(b << 3));
     return;
   }
   // A carry moves up by one limb only, so no lane waits for another. Limbs stay within [-2, 2^28 + 1].
-  const sign = i32x4.splat(negate);
-  const mask = i32x4.splat((1 << LIMB_BITS) - 1);
   let carries = i32x4.splat(0);
-  const last = to * size + size - 16;
-  for (let k = to * size, i = a * size, j = b * size; ; k += 16, i += 16, j += 16) {
-    const sum = i32x4.add(i32x4.sub(v128.load(i), sign), v128.xor(v128.load(j), sign));
+  let at: usize = 0;
+  let sum: v128;
+  let limbs: v128;
+  do {
+    const own = v128.load(a * size + at);
+    const other = v128.load(b * size + at);
+    sum = sign < 0 ? i32x4.sub(own, other) : i32x4.add(own, other);
     const below = carries;
     carries = i32x4.shr_s(sum, LIMB_BITS);
-    const limbs = i32x4.add(v128.and(sum, mask), i32x4.shuffle(below, carries, 3, 4, 5, 6));
-    if (k === last) {
-      // The last limb holds the sign, so it keeps its own carry.
-      v128.store(
-        k,
-        i32x4.add(limbs, i32x4.shl(i32x4.shuffle(i32x4.splat(0), carries, 0, 1, 2, 7), LIMB_BITS)),
-      );
-      return;
-    }
-    v128.store(k, limbs);
-  }
+    limbs = i32x4.add(v128.and(sum, i32x4.splat(LIMB_MASK)), i32x4.shuffle(below, carries, 3, 4, 5, 6));
+    v128.store(to * size + at, limbs);
+    at += 16;
+  } while (at !== size);
+  // The last limb holds the sign, so it keeps its own carry.
+  v128.store(to * size + size - 16, i32x4.add(limbs, v128.and(sum, i32x4(0, 0, 0, ~LIMB_MASK))));
 }
 
 /** A number with the sign of row a - row b. */
