@@ -7,9 +7,10 @@ import type { Pixel, View } from "./view.js";
 export const INK = "#1c2430";
 export const PAPER = "#fff";
 const WARM = "#d9541e";
-const COOL = "#1769b5";
+export const COOL = "#1769b5";
+export const GREY = "#7d8796";
 
-/** For telling several things of one kind apart. */
+/** For telling several things of one kind apart. The last also serves for all the rest. */
 export const HUES = [
   WARM,
   COOL,
@@ -20,7 +21,7 @@ export const HUES = [
   "#d6408b",
   "#7a5230",
   "#7d9c14",
-  "#66707f",
+  GREY,
 ];
 
 /** How far a wall's hatching reaches from its segment, in pixels. */
@@ -30,6 +31,7 @@ const LINE_STYLES = {
   segments: { stroke: INK, "stroke-width": 1.8, "stroke-linecap": "round" },
   walls: { stroke: INK, "stroke-width": HATCH, "stroke-dasharray": "1 2" },
   "first-legs": { stroke: WARM, "stroke-width": 1 },
+  opening: { stroke: INK, "stroke-width": 1.2, "stroke-dasharray": "4 3" },
   shots: { stroke: WARM, "stroke-width": 1 },
   "last-legs": { stroke: COOL, "stroke-width": 1, "stroke-dasharray": "4 2.5" },
 } satisfies Record<string, Attributes>;

@@ -32,10 +32,7 @@ export class View {
 
   /** The unit vector, as drawn, of a vector that is not zero. */
   heading(vector: Point): Pixel {
-    const [x, y] = vector.map((value, axis) => value.multiply(this.scale[axis]));
-    const [across, down] = [x.numerator * y.denominator, y.numerator * x.denominator];
-    const [dx, dy] = [across, down].map((value) => approximate(value, abs(across) + abs(down)));
-    return [dx / Math.hypot(dx, dy), dy / Math.hypot(dx, dy)];
+    return headingOf([vector[0].multiply(this.scale[0]), vector[1].multiply(this.scale[1])]);
   }
 
   /** The part of a line segment that is in the window, if any. */
@@ -78,6 +75,13 @@ export class View {
       value.denominator * centre.denominator * scale.denominator,
     );
   }
+}
+
+/** The unit vector of a vector of any size but zero. */
+export function headingOf([x, y]: Point): Pixel {
+  const [across, down] = [x.numerator * y.denominator, y.numerator * x.denominator];
+  const [dx, dy] = [across, down].map((value) => approximate(value, abs(across) + abs(down)));
+  return [dx / Math.hypot(dx, dy), dy / Math.hypot(dx, dy)];
 }
 
 /** A fraction to 40 binary places. */

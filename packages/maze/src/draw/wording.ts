@@ -41,6 +41,11 @@ export function shortLength(value: Rational): string {
   return `${about}${digits === 100 ? "" : `${digits / 100}\u00a0×\u00a0`}10^${exponent}`;
 }
 
+/** As `shortLength`, where room is scarce. */
+export function legendNumber(value: Rational): string {
+  return shortLength(value).replace("about ", "≈");
+}
+
 function powerOfTen(exponent: number): Rational {
   const power = 10n ** BigInt(Math.abs(exponent));
   return exponent < 0 ? new Rational(1n, power) : new Rational(power);

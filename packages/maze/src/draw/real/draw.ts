@@ -8,6 +8,9 @@ import { restoreMaze } from "../../model/restore.js";
 import { requireMaze } from "../../rules/sound.js";
 import type { Overlay } from "../overlay.js";
 import { picture } from "../picture.js";
+import { bandsOverlay } from "./bands.js";
+import { beamOverlay } from "./beam.js";
+import { densityOverlay } from "./density.js";
 import { lightOverlay } from "./light.js";
 import { type PictureName, pictures, type RealDrawOptions } from "./options.js";
 import { rayOverlay } from "./ray.js";
@@ -17,6 +20,9 @@ const OVERLAYS: Record<PictureName, (maze: RealMaze, options: RealDrawOptions) =
   path: rayOverlay,
   shots: shotsOverlay,
   light: lightOverlay,
+  beam: beamOverlay,
+  bands: bandsOverlay,
+  density: densityOverlay,
 };
 
 /**

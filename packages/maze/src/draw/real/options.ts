@@ -1,9 +1,10 @@
 import type { AimOptions } from "../../aim/index.js";
+import type { BeamOptions } from "../../beam/index.js";
 import type { RealTracedPath, RealTraceOptions } from "../../real/results.js";
 import type { PictureOptions } from "../picture.js";
 
 /** What a picture can show, the default first. */
-export const pictures = ["path", "shots", "light"] as const;
+export const pictures = ["path", "shots", "light", "beam", "bands", "density"] as const;
 
 /** The name of a picture. */
 export type PictureName = (typeof pictures)[number];
@@ -11,18 +12,22 @@ export type PictureName = (typeof pictures)[number];
 /** What to draw. Each picture takes the options of the function that finds its light. */
 export interface RealDrawOptions
   extends PictureOptions,
+    Pick<BeamOptions, "from" | "to">,
     Omit<RealTraceOptions, "digits">,
     Omit<AimOptions, "count" | "digits"> {
   /**
    * - `path`: one ray, as `tracePath` follows it.
    * - `shots`: the paths that `aim` finds; with no bound, the first 10.
    * - `light`: the region that `litRegion` gives.
+   * - `beam`: the first legs of a beam, coloured by their fate.
+   * - `bands`: the periodic bands of a direction.
+   * - `density`: one ray's whole path, as each region shaded by how often it is crossed.
    */
   readonly show?: PictureName;
   /** A path already traced in this maze. It is drawn as it is, and the options for tracing are ignored. */
   readonly path?: RealTracedPath;
   /** The most legs to draw of a path, up to 1,000,000; 80 by default. A longer one shows half at each end. */
   readonly legs?: bigint | number;
-  /** The most patches of light to draw; 5,000 by default. */
+  /** The most patches of light to draw; 200 by default for a beam, and otherwise 5,000. */
   readonly most?: number;
 }

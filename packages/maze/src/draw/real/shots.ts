@@ -9,7 +9,7 @@ import type { CountWriter, Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
 import type { Attributes } from "../svg.js";
 import { HUES, lines, markIn } from "../symbols.js";
-import { counted, shortCount, shortLength } from "../wording.js";
+import { counted, legendNumber, shortCount } from "../wording.js";
 import { boundsInWords } from "./bounds.js";
 import type { RealDrawOptions } from "./options.js";
 import { digitsToDraw } from "./ray.js";
@@ -38,7 +38,7 @@ export function shotsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay 
       ? { stroke: HUES[i], "stroke-width": 1.3 }
       : { "stroke-width": Math.max(0.15, 3 / Math.sqrt(shots.length)) };
   const meaning = ({ length, bounces }: AimedShot): string =>
-    `${shortLength(projection.rational(Real.parse(length, { maxDigits: Infinity }))).replace("about ", "≈")} long, ${counted(bounces, "bounce", shortCount)}`;
+    `${legendNumber(projection.rational(Real.parse(length, { maxDigits: Infinity })))} long, ${counted(bounces, "bounce", shortCount)}`;
 
   const summary = (write: CountWriter): string => {
     const bounds = boundsInWords(question, projection, write);
