@@ -38,11 +38,11 @@ function widening(breadth: Rational, length: Rational): bigint {
 }
 
 /** The view of a whole maze: as wide as asked, as high as it needs, and no higher than wide. */
-export function overview(box: Box, width: number, yDown: boolean): View {
+export function overview(box: Box, width: number, yDown: boolean, margin = MARGIN): View {
   const [x, y] = stretchOf(box).map((factor) => new Rational(factor));
   const stretched = { ...box, width: box.width.multiply(x), height: box.height.multiply(y) };
-  const scale = fittingScale(stretched, width - 2 * MARGIN, width - 2 * MARGIN);
-  const height = Math.round(stretched.height.multiply(scale).toNumber()) + 2 * MARGIN;
+  const scale = fittingScale(stretched, width - 2 * margin, width - 2 * margin);
+  const height = Math.round(stretched.height.multiply(scale).toNumber()) + 2 * margin;
   return new View(width, height, box.centre, [scale.multiply(x), upright(scale.multiply(y), yDown)]);
 }
 

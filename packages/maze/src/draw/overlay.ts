@@ -8,17 +8,23 @@ import type { View } from "./view.js";
 /** Writes a count: in short for the caption, and in full for the description. */
 export type CountWriter = (count: bigint) => string;
 
+/** Elements to draw round a maze. */
+export interface Paint {
+  /** SVG elements behind the segments. */
+  behind(view: View): string[];
+  /** SVG elements in front of the segments and targets. */
+  inFront?(view: View): string[];
+}
+
 /** The light that a picture shows in its maze: a path, some shots, a beam and so on. */
-export interface Overlay {
+export interface Overlay extends Paint {
   readonly projection: Projection;
   /** Cartesian points that must be in view. */
   readonly landmarks: readonly Point[];
   readonly legend: readonly LegendSymbol[];
-  /** SVG elements behind the segments. */
-  behind(view: View): string[];
-  /** SVG elements in front of the segments and targets. */
-  inFront(view: View): string[];
   summary(write: CountWriter): string;
   /** The places that need a close-up. */
   details?(bounds: Box): Detail[];
+  /** More light, each part in a small copy of the maze. */
+  readonly plates?: readonly (Paint & { readonly caption: string })[];
 }

@@ -31,10 +31,12 @@ export class Page {
     this.elements.push(element("g", { class: "overview" }, children(elements)));
   }
 
+  /** In rows of two. */
   addInsets(insets: readonly Inset[]): void {
-    const top = this.bottom;
+    let top = 0;
     for (const [i, { view, elements, caption }] of insets.entries()) {
-      const left = MARGIN + i * (this.insetWidth + GAP);
+      if (i % 2 === 0) top = this.bottom;
+      const left = MARGIN + (i % 2) * (this.insetWidth + GAP);
       const frame = element("rect", { width: view.width, height: view.height, stroke: "#b6bdc7" });
       const transform = placing([left, top]);
       this.elements.push(element("g", { class: "close-up", transform }, children([frame, ...elements])));
@@ -50,12 +52,19 @@ export class Page {
     const elements: string[] = [];
     let left = MARGIN;
     for (const { symbol, meaning } of entries) {
+      const [words, ...more] = wrap(meaning, this.width - 2 * MARGIN - SYMBOL_WIDTH - 5);
       const width = SYMBOL_WIDTH + 5 + textWidth(meaning);
-      if (left + width > this.width - MARGIN) [left, this.bottom] = [MARGIN, this.bottom + LINE_HEIGHT];
+      if (left > MARGIN && left + width > this.width - MARGIN)
+        [left, this.bottom] = [MARGIN, this.bottom + LINE_HEIGHT];
+      const write = (line: string): string => label(line, [left + SYMBOL_WIDTH + 5, this.bottom + 12.5]);
       elements.push(
         element("g", { transform: placing([left + SYMBOL_WIDTH / 2, this.bottom + 8]) }, symbol),
-        label(meaning, [left + SYMBOL_WIDTH + 5, this.bottom + 12.5]),
+        write(words),
       );
+      for (const line of more) {
+        this.bottom += LINE_HEIGHT;
+        elements.push(write(line));
+      }
       left += width + 14;
     }
     this.elements.push(element("g", { class: "legend" }, children(elements)));

@@ -1,5 +1,5 @@
 import type { RealMaze } from "../model/exact.js";
-import type { Overlay } from "./overlay.js";
+import type { Paint } from "./overlay.js";
 import type { Projection } from "./projection.js";
 import { hatching, lines, markIn } from "./symbols.js";
 import type { Pixel, View } from "./view.js";
@@ -9,13 +9,13 @@ export function panel(
   view: View,
   maze: RealMaze,
   projection: Projection,
-  overlay: Overlay | undefined,
+  paint: Paint | undefined,
 ): string[] {
   return [
-    ...(overlay?.behind(view) ?? []),
+    ...(paint?.behind(view) ?? []),
     ...segments(view, maze, projection),
     ...maze.targets.map((point) => markIn(view, "goal", projection.point(point))),
-    ...(overlay?.inFront(view) ?? []),
+    ...(paint?.inFront?.(view) ?? []),
   ];
 }
 

@@ -16,6 +16,8 @@ export interface PictureOptions {
   readonly yDown?: boolean;
 }
 
+const PLATE_MARGIN = 10;
+
 /** A maze and its light as an SVG document. The light is found only once the options have proved sound. */
 export function picture(maze: RealMaze, options: PictureOptions, light: () => Overlay | undefined): string {
   const { yDown = maze.yDown ?? false } = options;
@@ -38,6 +40,14 @@ export function picture(maze: RealMaze, options: PictureOptions, light: () => Ov
     }),
   );
   page.addLegend([...mazeLegend(maze), ...(overlay?.legend ?? [])]);
+  const small = overview(bounds, page.insetWidth, yDown, PLATE_MARGIN);
+  page.addInsets(
+    (overlay?.plates ?? []).map((plate) => ({
+      view: small,
+      elements: panel(small, maze, projection, plate),
+      caption: plate.caption,
+    })),
+  );
   page.addHeading(maze.name ?? "");
   const notes = [overlay ? cornerNote(maze.corners) : "", stretchNote(bounds)];
   for (const paragraph of [overlay?.summary(shortCount) ?? "", ...notes]) page.addParagraph(paragraph);

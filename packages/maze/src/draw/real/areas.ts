@@ -28,17 +28,3 @@ export function areaEntry(style: Attributes, meaning: string): LegendSymbol {
   const corners = [0, 1, 3, 2].map((i): Point<number> => [SYMBOL_WIDTH * ((i & 1) - 0.5), i & 2 ? 5 : -5]);
   return { symbol: fills([corners], style), meaning };
 }
-
-/** A translucent polygon. */
-export interface Shade {
-  readonly polygon: readonly Point[];
-  readonly fill: string;
-  readonly opacity: number;
-}
-
-/** Polygons whose overlaps are darker. */
-export function shading(view: View, name: string, shades: readonly Shade[]): string[] {
-  return shades.map(({ polygon, fill, opacity }) =>
-    area(view, [polygon], { class: name, fill, "fill-opacity": opacity.toFixed(4) }),
-  );
-}

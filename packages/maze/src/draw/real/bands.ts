@@ -1,50 +1,57 @@
-import { bandRegions, type PeriodicBand } from "../../beam/index.js";
+import { bandRegions } from "../../beam/index.js";
 import type { RealMaze } from "../../model/exact.js";
 import type { CountWriter, Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
-import { GREY, HUES } from "../symbols.js";
-import { counted, legendNumber, shortCount, shortLength } from "../wording.js";
-import { areaEntry, shading } from "./areas.js";
+import { HUES } from "../symbols.js";
+import type { View } from "../view.js";
+import { counted, shortCount, shortLength } from "../wording.js";
+import { areaEntry } from "./areas.js";
 import type { RealDrawOptions } from "./options.js";
+import { shading } from "./shading.js";
 
-/** The bands of a direction. The largest have a colour each. */
+/** One in the overview, and the rest in rows of two. */
+const MOST_BANDS = 9;
+
+/** The largest bands of a direction. Every point lies in several, so each has a copy of the maze to itself. */
 export function bandsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
   const { result, patches, complete } = bandRegions(maze, { ...options, digits: undefined });
   const { bands, directions, leftOver } = result;
   const projection = new Projection(maze);
-  const largest = [...bands.keys()]
-    .sort((a, b) => bands[b].area.compare(bands[a].area))
-    .slice(0, HUES.length - 1);
-  const meaning = ({ bounces, area }: PeriodicBand): string =>
-    `${counted(bounces, "bounce", shortCount).replace("about ", "≈")}, area ${legendNumber(projection.rational(area))}`;
-  // A point lies in one band for each direction.
-  const depth = Math.min(2 / directions, 0.5);
-  const shades = patches.map(({ outline, band, cover }) => ({
-    polygon: outline.map((point) => projection.point(point)),
-    fill: HUES[largest.indexOf(band)] ?? GREY,
-    opacity: cover * depth,
-  }));
-  const entry = (fill: string, words: string) => areaEntry({ fill, "fill-opacity": 0.6 }, words);
+  const largest = [...bands.keys()].sort((a, b) => bands[b].area.compare(bands[a].area)).slice(0, MOST_BANDS);
+  const plates = largest.map((index, i) => {
+    const own = patches.filter(({ band }) => band === index);
+    const polygons = own.map(({ outline }) => outline.map((point) => projection.point(point)));
+    const { bounces, area } = bands[index];
+    return {
+      caption: `${counted(bounces, "bounce", shortCount)}, area ${shortLength(projection.rational(area))}`,
+      behind: (view: View) =>
+        shading(
+          view,
+          HUES[i],
+          polygons,
+          own.map(({ cover }) => cover),
+        ),
+    };
+  });
 
   const summary = (write: CountWriter): string =>
     [
       `${counted(BigInt(bands.length), "band", write)} of periodic rays, in ${counted(BigInt(directions), "direction", write)}.`,
+      bands.length > MOST_BANDS && `The ${MOST_BANDS} largest are drawn.`,
       patches.some(({ cover }) => cover < 1) && "A long band is shaded by how much of each region it fills.",
       leftOver.sign() > 0 &&
         `An area of ${shortLength(projection.rational(leftOver))} has not closed by the horizon, and is not drawn.`,
-      !complete && `Only ${write(BigInt(patches.length))} of the patches are drawn.`,
+      !complete && `Parts are missing, as only ${write(BigInt(patches.length))} patches were found.`,
     ]
       .filter(Boolean)
       .join(" ");
+  const first = plates.at(0);
   return {
     projection,
     landmarks: [],
-    legend: [
-      ...largest.map((band, i) => entry(HUES[i], meaning(bands[band]))),
-      ...(bands.length > largest.length ? [entry(GREY, "other bands")] : []),
-    ],
-    behind: (view) => shading(view, "band", shades),
-    inFront: () => [],
+    legend: first ? [areaEntry({ fill: HUES[0], "fill-opacity": 0.5 }, first.caption)] : [],
+    behind: (view) => first?.behind(view) ?? [],
     summary,
+    plates: plates.slice(1),
   };
 }

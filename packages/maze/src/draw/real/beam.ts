@@ -2,6 +2,7 @@ import { type BeamPart, beamRegion } from "../../beam/index.js";
 import { readDoorway } from "../../beam/light/opening.js";
 import { ParallelQuestion } from "../../beam/question.js";
 import type { RealMaze } from "../../model/exact.js";
+import type { Point } from "../../model/maze.js";
 import { lineEntry } from "../legend.js";
 import { visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";
@@ -14,8 +15,8 @@ import { area, areaEntry } from "./areas.js";
 import type { RealDrawOptions } from "./options.js";
 
 /** A long beam soon covers all of its room, so by default only so many patches are drawn. */
-const MOST_PATCHES = 200;
-const OPACITY = 0.45;
+const MOST_PATCHES = 120;
+const OPACITY = 0.35;
 
 /** A beam's first legs, coloured by what becomes of them in the end. */
 export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
@@ -35,21 +36,27 @@ export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
   const largest = [...parts.keys()]
     .sort((a, b) => parts[b].share.compare(parts[a].share))
     .slice(0, HUES.length - 1);
-  const polygons = (isChosen: (part: number | undefined) => boolean) =>
-    patches
-      .filter(({ part }) => isChosen(part))
-      .map(({ outline }) => outline.map((point) => projection.point(point)));
+  // Legs after different numbers of bounces are drawn apart, so that their crossings show.
+  const legs = (isChosen: (part: number | undefined) => boolean): Point[][][] => {
+    const byBounces: Point[][][] = [];
+    for (const { part, bounces, outline } of patches) {
+      if (!isChosen(part)) continue;
+      byBounces[bounces] ??= [];
+      byBounces[bounces].push(outline.map((point) => projection.point(point)));
+    }
+    return byBounces.filter(Boolean);
+  };
   const layers = largest.map((index, i) => ({
     fill: HUES[i],
     meaning: meaningOf(parts[index], projection),
-    polygons: polygons((part) => part === index),
+    legs: legs((part) => part === index),
   }));
-  const rest = polygons((part) => part === undefined || !largest.includes(part));
+  const rest = legs((part) => part === undefined || !largest.includes(part));
   if (rest.length > 0 || parts.length > largest.length) {
     layers.push({
       fill: GREY,
       meaning: parts.length > largest.length ? "other or mixed fates" : "mixed fates",
-      polygons: rest,
+      legs: rest,
     });
   }
   const style = (fill: string) => ({ class: "beam", fill, "fill-opacity": OPACITY });
@@ -68,7 +75,8 @@ export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
       lineEntry("opening", "opening"),
       ...layers.map(({ fill, meaning }) => areaEntry(style(fill), meaning)),
     ],
-    behind: (view) => layers.map(({ fill, polygons }) => area(view, polygons, style(fill))),
+    behind: (view) =>
+      layers.flatMap(({ fill, legs }) => legs.map((polygons) => area(view, polygons, style(fill)))),
     inFront: (view) => [
       lines("opening", visible(view, [{ from, to, vector }])),
       markIn(view, "aim", middle, vector),

@@ -28,6 +28,6 @@ export interface RealDrawOptions
   readonly path?: RealTracedPath;
   /** The most legs to draw of a path, up to 1,000,000; 80 by default. A longer one shows half at each end. */
   readonly legs?: bigint | number;
-  /** The most patches of light to draw; 200 by default for a beam, and otherwise 5,000. */
+  /** The most patches of light to draw; 120 by default for a beam, and otherwise 5,000. */
   readonly most?: number;
 }

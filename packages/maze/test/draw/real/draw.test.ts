@@ -95,3 +95,77 @@ describe("light", () => {
 test("an unknown picture is refused, with the names of the others", () => {
   expect(() => picture(room, { show: "lihgt" })).toThrow(pictures.join(", "));
 });
+
+describe("a beam", () => {
+  const segments = [
+    { from: [4, 0], to: [4, 1], left: "wall" },
+    { from: [2, 1], to: [3, 2] },
+  ];
+  const maze = { segments, beam: { from: [0, 0], to: [0, 3], direction: [1, 0] }, targets: [[0, 4]] };
+
+  test("has a colour and a share for each fate", () => {
+    const { overview, legend, caption } = picture(maze, { show: "beam" });
+    expect(legend.slice(-3)).toEqual([
+      "≈33.3% absorbed by segment 0",
+      "≈33.3% escapes at 0°",
+      "≈33.3% escapes at 90°",
+    ]);
+    expect(caption).toBe("The beam is coloured by its fate. Its rays make at most 1 bounce.");
+    expect(new Set(overview.all("beam").map(({ fill }) => fill)).size).toBe(3);
+    expect(overview.areas("beam")[0] / PIXELS ** 2).toBeCloseTo(4, 3);
+    expect(overview.lines("opening")).toHaveLength(1);
+  });
+
+  test("has a legend that fits a narrow page", () => {
+    expect(picture(maze, { show: "beam", width: 200 }).legend).toContain("by segment 0");
+  });
+
+  test("says where it is cut short", () => {
+    const options = { show: "beam", from: [1, "1/4"], to: [1, "1/2"], direction: [1009, 1], most: 6 };
+    expect(picture({ polygons: room.polygons }, options).caption).toMatch(/stops at bounce [1-5]\.$/);
+  });
+});
+
+test("each band has its own copy of the maze, and the largest comes first", () => {
+  const points = [
+    [0, 0],
+    [4, 0],
+    [4, 1],
+    [1, 1],
+    [1, 2],
+    [0, 2],
+  ];
+  const { overview, closeUps, legend, caption } = picture(
+    { polygons: [{ points }] },
+    { show: "bands", direction: [1, 0] },
+  );
+  expect(legend.at(-1)).toBe("2 bounces, area 8");
+  expect(caption).toBe("2 bounces, area 2 2 bands of periodic rays, in 2 directions.");
+  expect(overview.areas("shade")[0] / PIXELS ** 2).toBeCloseTo(4, 3);
+  expect(closeUps.map(({ lines, all }) => [lines("segments").length, all("shade").length > 0])).toEqual([
+    [6, true],
+  ]);
+});
+
+test("a path of 10^100 legs shades all that it crosses, and no more", () => {
+  const maze = {
+    polygons: [
+      ...room.polygons,
+      {
+        points: [
+          [6, 0],
+          [8, 0],
+          [8, 2],
+        ],
+      },
+    ],
+  };
+  const { overview, caption } = picture(maze, {
+    show: "density",
+    start: [0, 0],
+    direction: ["10^100 + 1", "10^100 - 1"],
+  });
+  expect(caption).toMatch(/10\^100 bounces\. Each region is shaded by how often the ray crosses it\.$/);
+  // The ray has two headings, and each fills the box, which is drawn at half the size.
+  expect(overview.areas("shade").reduce((sum, area) => sum + area) / (PIXELS / 2) ** 2).toBeCloseTo(16, 2);
+});
