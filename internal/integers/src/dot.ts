@@ -18,6 +18,7 @@ export function dotProduct(a: ArrayLike<Int>, b: ArrayLike<Int>): Int {
       const y = b[i];
       if (x === 0) continue;
       if (typeof x === "number" && typeof y === "number") addProduct(columns, x, y);
+      else if (typeof x === "bigint" && typeof y === "bigint") total += x * y;
       else total += BigInt(x) * BigInt(y);
     }
     total += columns.reduceRight((sum, column) => (sum << 18n) + BigInt(column), 0n);

@@ -1,4 +1,4 @@
-import { type Int, narrow, pooled } from "@mirror-maze/integers";
+import { type Column, type Int, narrow, pooled } from "@mirror-maze/integers";
 import { ExchangeError, type ExchangeErrorCode } from "./errors.js";
 
 /** Checks a caller's integer. The error calls it `name`, or `name` of the item `index`. */
@@ -14,22 +14,14 @@ export function toInt(value: unknown, name: string, index?: number): Int {
 
 /** Checks and copies a caller's list of integers, as flat doubles if they all fit. */
 export function readColumn(given: ArrayLike<unknown>, name: string): ArrayLike<Int> {
-  const doubles = pooled(Float64Array, given.length);
-  if (given instanceof Float64Array && areSafe(given)) {
-    doubles.set(given);
-    return doubles;
-  }
-  for (let i = 0; i < doubles.length; i++) {
+  let values: Column = pooled(Float64Array, given.length);
+  for (let i = 0; i < given.length; i++) {
     const value = toInt(given[i], name, i);
-    if (typeof value === "bigint") return Array.from(given, (each, index) => toInt(each, name, index));
-    doubles[i] = value;
+    if (typeof value === "bigint" && values instanceof Float64Array)
+      values = Array.from(values.subarray(0, i));
+    values[i] = value;
   }
-  return doubles;
-}
-
-function areSafe(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!Number.isSafeInteger(values[i])) return false;
-  return true;
+  return values;
 }
 
 /** Checks a value of an exchange on [0, size). */

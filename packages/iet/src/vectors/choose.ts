@@ -18,8 +18,9 @@ function capacityFor(count: number, bits: number, use: Use): number {
   if (bits <= DOUBLE_BITS) return DOUBLE_BITS;
   if (count < LIMBS_FROM_COUNT || (use === "lookup" && bits > LIMB_LOOKUP_BITS))
     return Number.POSITIVE_INFINITY;
-  // The induction's filter needs two bits to spare.
-  return LANE_BITS * Math.ceil((bits + 2) / LANE_BITS);
+  // The induction's filter needs two bits to spare. Wide rows change by several lanes, to be copied less often.
+  const unit = LANE_BITS * (1 + (bits >> 11));
+  return unit * Math.ceil((bits + 2) / unit);
 }
 
 /** Zeros in the fastest store that holds magnitudes of `bits` bits. */

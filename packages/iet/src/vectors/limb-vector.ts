@@ -1,5 +1,5 @@
 import { bitLength, copyOf, type Int, pooled } from "@mirror-maze/integers";
-import { LIMB_BITS, readRow, settleRow, writeRow } from "./limbs.js";
+import { combineRows, LIMB_BITS, readRow, writeRow } from "./limbs.js";
 import type { FlatVector, IntegerVector } from "./vector.js";
 
 /** Rows are whole SIMD registers of four limbs. */
@@ -83,16 +83,13 @@ export class LimbVector implements FlatVector {
       // Dropped limbs may hold an unsettled carry.
       for (let k = width - 1; k >= last; k--)
         copy.words[to + last] = (copy.words[to + last] << LIMB_BITS) + limbs[from + k];
-      if (copy.words[to + last] < 0) settleRow(copy.words, to, to + copy.width);
+      if (copy.words[to + last] < 0) combineRows(copy.words, copy.width, to, to, to, 0);
     }
     return copy;
   }
 
   #combine(to: number, a: number, b: number, sign: 1 | -1): void {
-    const { words: limbs, width } = this;
-    for (let k = 0; k < width; k++) {
-      limbs[to * width + k] = limbs[a * width + k] + sign * limbs[b * width + k];
-    }
-    settleRow(limbs, to * width, (to + 1) * width);
+    const { words, width } = this;
+    combineRows(words, width, to * width, a * width, b * width, sign);
   }
 }

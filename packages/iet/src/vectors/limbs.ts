@@ -15,7 +15,15 @@ const PAIR_BITS = 56n;
 /** Moves two limbs in or out of a bigint without allocating. */
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** Converting a pair at a time takes quadratic time, so longer rows are halved first. */
+const HALVED_FROM = 32;
+
 export function readRow(limbs: Int32Array, first: number, end: number): Int {
+  if (end - first > HALVED_FROM) {
+    const half = 2 * ((end - first) >> 2);
+    const high = BigInt(readRow(limbs, first + half, end)) << BigInt(LIMB_BITS * half);
+    return narrow(high + BigInt(readRow(limbs, first, first + half)));
+  }
   // Leading limbs gather in a double for as long as one more limb is sure to fit.
   let k = end - 1;
   let leading = limbs[k];
@@ -33,30 +41,35 @@ export function readRow(limbs: Int32Array, first: number, end: number): Int {
 }
 
 export function writeRow(limbs: Int32Array, first: number, end: number, value: Int): void {
-  if (typeof value === "number") {
-    const high = Math.floor(value / LIMB_BASE);
-    limbs.fill(0, first + 2, end);
+  if (typeof value === "number" && value >= 0) {
+    for (let k = first + 2; k < end; k++) limbs[k] = 0;
     limbs[first] = value & LIMB_MASK;
-    limbs[first + 1] = high;
-    if (high < 0) settleRow(limbs, first, end);
+    limbs[first + 1] = value / LIMB_BASE;
     return;
   }
+  let rest = typeof value === "number" ? BigInt(value) : value;
   for (let k = first; k < end; k += 2) {
-    word.setBigInt64(0, value);
+    word.setBigInt64(0, rest);
     const high = (word.getInt32(0) << (32 - LIMB_BITS)) | (word.getInt32(4) >>> LIMB_BITS);
     limbs[k] = word.getInt32(4) & LIMB_MASK;
     limbs[k + 1] = k + 2 < end ? high & LIMB_MASK : high;
-    if (k + 2 < end) value >>= PAIR_BITS;
+    if (k + 2 < end) rest >>= PAIR_BITS;
   }
 }
 
-/** Brings every limb but the last into [0, 2^28). */
-export function settleRow(limbs: Int32Array, first: number, end: number): void {
-  let carry = 0;
-  for (let k = first; k < end - 1; k++) {
-    const limb = limbs[k] + carry;
-    limbs[k] = limb & LIMB_MASK;
-    carry = limb >> LIMB_BITS;
+/** Stores the row at `a` plus `sign` times the row at `b` at `to`, with every limb but the last in [0, 2^28). */
+export function combineRows(
+  limbs: Int32Array,
+  width: number,
+  to: number,
+  a: number,
+  b: number,
+  sign: number,
+): void {
+  let sum = 0;
+  for (let k = 0; k < width; k++) {
+    sum = (sum >> LIMB_BITS) + limbs[a + k] + sign * limbs[b + k];
+    limbs[to + k] = sum & LIMB_MASK;
   }
-  limbs[end - 1] += carry;
+  limbs[to + width - 1] = sum;
 }

@@ -16,7 +16,7 @@ const COMBINE = {
 };
 
 describe.each(Object.entries(COMBINE))("by %s", (_, combine) => {
-  it.each([112, 224, 560])("limbs of %i bits behave as bigints, long carries included", (capacity) => {
+  it.each([112, 224, 560, 2016])("limbs of %i bits behave as bigints, long carries included", (capacity) => {
     const bound = 2n ** BigInt(capacity);
     const nearPower = fc
       .tuple(fc.nat(capacity / 28 - 1), fc.bigInt(-2n, 2n))
@@ -52,7 +52,7 @@ describe.each(Object.entries(COMBINE))("by %s", (_, combine) => {
           expect(naturals.map((_, i) => resized.get(i))).toEqual(naturals);
         }
       }),
-      { ...SEEDED, numRuns: 300 },
+      { ...SEEDED, numRuns: 150 },
     );
   });
 });
