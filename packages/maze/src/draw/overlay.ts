@@ -9,7 +9,7 @@ import type { View } from "./view.js";
 export type CountWriter = (count: bigint) => string;
 
 /** Elements to draw round a maze. */
-export interface Paint {
+export interface Painting {
   /** SVG elements behind the segments. */
   behind(view: View): string[];
   /** SVG elements in front of the segments and targets. */
@@ -17,7 +17,7 @@ export interface Paint {
 }
 
 /** The light that a picture shows in its maze: a path, some shots, a beam and so on. */
-export interface Overlay extends Paint {
+export interface Overlay extends Painting {
   readonly projection: Projection;
   /** Cartesian points that must be in view. */
   readonly landmarks: readonly Point[];
@@ -26,5 +26,5 @@ export interface Overlay extends Paint {
   /** The places that need a close-up. */
   details?(bounds: Box): Detail[];
   /** More light, each part in a small copy of the maze. */
-  readonly plates?: readonly (Paint & { readonly caption: string })[];
+  readonly plates?: readonly (Painting & { readonly caption: string })[];
 }

@@ -1,5 +1,5 @@
 import type { RealMaze } from "../model/exact.js";
-import type { Paint } from "./overlay.js";
+import type { Painting } from "./overlay.js";
 import type { Projection } from "./projection.js";
 import { hatching, lines, markIn } from "./symbols.js";
 import type { Pixel, View } from "./view.js";
@@ -9,7 +9,7 @@ export function panel(
   view: View,
   maze: RealMaze,
   projection: Projection,
-  paint: Paint | undefined,
+  paint: Painting | undefined,
 ): string[] {
   return [
     ...(paint?.behind(view) ?? []),

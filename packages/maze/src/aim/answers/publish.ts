@@ -9,7 +9,7 @@ import type { Length } from "../numbers/metric.js";
 import { EXACT } from "../numbers/precision.js";
 import type { AimedRay, AimResult } from "../results.js";
 import { rootText, trimmed } from "./numerals.js";
-import type { Survey } from "./survey.js";
+import type { Findings } from "./survey.js";
 
 export const LENGTH_DIGITS = 15;
 
@@ -22,7 +22,7 @@ interface Presentation {
 }
 
 /** A survey in the maze's own units, with its JSON. */
-export function publish(found: Survey, presentation: Presentation): AimResult {
+export function publish(found: Findings, presentation: Presentation): AimResult {
   const { scale, keepsShots, digits, limits } = presentation;
   const shown = (decimal: string): string => (digits === undefined ? trimmed(decimal) : decimal);
   const lengthText = (length: Length): string =>

@@ -7,7 +7,7 @@ import { compareArrivals, type ExactArrival, exactArrival, lengthForShots } from
 import { ShortestEscape } from "./way-out.js";
 
 /** What becomes of the light, in the mesh's units. */
-export interface Survey {
+export interface Findings {
   readonly counts: number[];
   /** In order. */
   readonly arrivals: ExactArrival[];
@@ -22,7 +22,7 @@ export interface Wishes {
 }
 
 /** Follows all the light within reach, depth first. */
-export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, digits }: Wishes): Survey {
+export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, digits }: Wishes): Findings {
   const { metric } = lit.mesh;
   const flood = (observer: Observer): void => new Flood(lit, reach, new DepthFirst(), observer).run();
   const counts = new Array<number>(targetCount).fill(0);
@@ -53,7 +53,7 @@ export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, di
 }
 
 /** The survey up to the length of shot number `first`, less any later shots of that length. */
-export function surveyFirst(lit: LitMaze, reach: Reach, wishes: Wishes, first: number): Survey {
+export function surveyFirst(lit: LitMaze, reach: Reach, wishes: Wishes, first: number): Findings {
   let length = lengthForShots(lit, reach, first);
   for (;;) {
     const found = survey(lit, { ...reach, length: length ?? reach.length }, { ...wishes, keepsShots: true });

@@ -4,7 +4,7 @@ import { logOf } from "../numbers/metric.js";
 import type { Vector } from "../numbers/vector.js";
 import { type Cone, Crossing, type Gate } from "./cone.js";
 import type { Frontier } from "./frontier.js";
-import { isWithin, type Light, type LitMaze, loneRay, type Observer, type Reach } from "./light.js";
+import { isWithin, type LitMaze, loneRay, type Observer, type Reach, type WaitingLight } from "./light.js";
 import { LoneFlight } from "./lone-geometry.js";
 import { LoneRays } from "./lone-rays.js";
 import { RangeEdge, sideOfBound } from "./range.js";
@@ -18,10 +18,10 @@ export class Flood {
   private readonly mesh: Mesh;
   private readonly lit: LitMaze;
   private readonly reach: Reach;
-  private readonly frontier: Frontier<Light>;
+  private readonly frontier: Frontier<WaitingLight>;
   private readonly observer: Observer;
 
-  constructor(lit: LitMaze, reach: Reach, frontier: Frontier<Light>, observer: Observer) {
+  constructor(lit: LitMaze, reach: Reach, frontier: Frontier<WaitingLight>, observer: Observer) {
     this.mesh = lit.mesh;
     this.lit = lit;
     this.reach = reach;

@@ -4,7 +4,7 @@ import type { Mesh, MeshSpan } from "../mesh/mesh.js";
 import { NONE, next, previous } from "../mesh/triangles.js";
 import type { Tile } from "../numbers/tile.js";
 import { opposite, plus, sideOf, type Vector } from "../numbers/vector.js";
-import { type Light, loneRay } from "./light.js";
+import { loneRay, type WaitingLight } from "./light.js";
 import { type CornerFacts, LoneFlight, LoneGeometry } from "./lone-geometry.js";
 import type { LampRange } from "./range.js";
 
@@ -22,7 +22,7 @@ class Probe extends LoneGeometry {
   }
 }
 
-export interface Shining {
+export interface LampSettings {
   readonly range: LampRange | undefined;
   readonly meetsStart: boolean;
 }
@@ -33,9 +33,9 @@ export class FirstLight {
   private readonly geometry: LoneGeometry;
   private readonly probe: Probe;
   private readonly tile: Tile;
-  private readonly shining: Shining;
+  private readonly shining: LampSettings;
 
-  constructor(mesh: Mesh, geometry: LoneGeometry, facts: CornerFacts, tile: Tile, shining: Shining) {
+  constructor(mesh: Mesh, geometry: LoneGeometry, facts: CornerFacts, tile: Tile, shining: LampSettings) {
     this.mesh = mesh;
     this.geometry = geometry;
     this.probe = new Probe(mesh, facts, () => undefined);
@@ -44,7 +44,7 @@ export class FirstLight {
   }
 
   /** Anticlockwise. */
-  all(): Light[] {
+  all(): WaitingLight[] {
     const spokes = this.mesh.star(this.mesh.start).map((half) => this.originOf(next(half), this.tile));
     return spokes.flatMap((spoke, i) => [
       ...this.along(spoke),
@@ -52,14 +52,14 @@ export class FirstLight {
     ]);
   }
 
-  private along(direction: Vector): Light[] {
+  private along(direction: Vector): WaitingLight[] {
     const { range, meetsStart } = this.shining;
     if (range && !range.includes(direction)) return [];
     return [loneRay(this.geometry, new LoneFlight(direction, this.tile, this.mesh.start), meetsStart)];
   }
 
   /** One ray stands for the cone, unless a line that decides its way cuts the cone. */
-  private between(right: Vector, left: Vector): Light[] {
+  private between(right: Vector, left: Vector): WaitingLight[] {
     const { range, meetsStart } = this.shining;
     const inside = plus(right, left);
     const arriving = new LoneFlight(inside, this.tile, this.mesh.start);

@@ -27,7 +27,7 @@ export interface Arrival {
   readonly length: Length;
 }
 
-export type Light = Cone | LoneRay | Arrival;
+export type WaitingLight = Cone | LoneRay | Arrival;
 
 /** With `arrives`, what lies at the ray's own vertex acts first. */
 export function loneRay(
@@ -46,7 +46,7 @@ export interface LitMaze {
   readonly geometry: LoneGeometry;
   readonly ledger: Ledger;
   /** The light as it leaves the start, anticlockwise. */
-  firstLight(): Light[];
+  firstLight(): WaitingLight[];
 }
 
 /** How far light is followed, each bound included. */

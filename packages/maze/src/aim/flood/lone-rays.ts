@@ -2,17 +2,24 @@ import { isTurn } from "../../rules/stepper.js";
 import { logOf, NO_LENGTH } from "../numbers/metric.js";
 import { Crossing } from "./cone.js";
 import type { Frontier } from "./frontier.js";
-import { isWithin, type Light, type LitMaze, type LoneRay, type Observer, type Reach } from "./light.js";
+import {
+  isWithin,
+  type LitMaze,
+  type LoneRay,
+  type Observer,
+  type Reach,
+  type WaitingLight,
+} from "./light.js";
 import { LoneFlight } from "./lone-geometry.js";
 
 /** Follows the single directions of a flood. Only they can meet a corner or a target. */
 export class LoneRays {
   private readonly lit: LitMaze;
   private readonly reach: Reach;
-  private readonly frontier: Frontier<Light>;
+  private readonly frontier: Frontier<WaitingLight>;
   private readonly observer: Observer;
 
-  constructor(lit: LitMaze, reach: Reach, frontier: Frontier<Light>, observer: Observer) {
+  constructor(lit: LitMaze, reach: Reach, frontier: Frontier<WaitingLight>, observer: Observer) {
     this.lit = lit;
     this.reach = reach;
     this.frontier = frontier;

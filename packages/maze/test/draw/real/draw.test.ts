@@ -117,7 +117,9 @@ describe("a beam", () => {
   });
 
   test("has a legend that fits a narrow page", () => {
-    expect(picture(maze, { show: "beam", width: 200 }).legend).toContain("by segment 0");
+    const { legend } = picture(maze, { show: "beam", width: 200 });
+    expect(legend.join(" ")).toContain("≈33.3% absorbed by segment 0");
+    expect(Math.max(...legend.map(({ length }) => length))).toBeLessThan(18);
   });
 
   test("says where it is cut short", () => {
