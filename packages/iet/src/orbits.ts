@@ -15,8 +15,9 @@ export function orbitFrom(
   x: Int,
   weights?: ArrayLike<Int>,
 ): Orbit {
-  const halfway = flipped && stepsBetween(reader, x, twinOf(size, x));
   const [walk, word] = follow(reader, x);
+  // A cycle of the cover that reaches the twin of x has by then gone once round the cycle of x.
+  const halfway = flipped && walk.cycle && stepsBetween(reader, x, twinOf(size, x));
   const weight = BigInt(weights ? sumAlong(reader, word, weights) : 0);
   return {
     kind: walk.cycle ? "cycle" : "exit",
