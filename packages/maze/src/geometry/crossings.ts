@@ -60,6 +60,7 @@ export function appendCrossings({ first, second, pairs }: Crossings, xs: Int[], 
  */
 function crossFamilies(layout: Layout, first: Family, second: Family, most: number): number[] | undefined {
   const across = reaches(layout, first, second);
+  if (across.length === 0) return [];
   const probes = reaches(layout, second, first);
   // Spans are chained by the line at which they enter the sweep (2j + 1) or leave it (2j).
   const heads = new Int32Array(2 * second.levels.length + 2).fill(-1);
@@ -95,8 +96,8 @@ function reaches({ xs, ys }: Layout, own: Family, { axis, levels }: Family): Int
       const p = levelOf(axis, xs[low], ys[low]);
       const q = levelOf(axis, xs[high], ys[high]);
       const from = countAtMost(levels, p < q ? p : q);
+      if (from === levels.length || levels[from] >= (p < q ? q : p)) continue;
       const to = countAtMost(levels, subtract(p < q ? q : p, 1), from);
-      if (from === to) continue;
       triples[at++] = line;
       triples[at++] = from;
       triples[at++] = to;

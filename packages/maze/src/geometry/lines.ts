@@ -1,4 +1,4 @@
-import { countAtMost, type Int, ranks, sortedOrder } from "@mirror-maze/integers";
+import { countAtMost, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import type { Span } from "../rules/geometry.js";
 import { cutOverlaps } from "../rules/overlaps.js";
 import type { Axis } from "./lattice.js";
@@ -34,8 +34,8 @@ export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
   const sorted = byLevelAndStart(given);
   const levels: Int[] = [];
   const spans: LatticeSpan[] = [];
-  const firsts = new Int32Array(given.length + 1);
-  const outline = new Float64Array(3 * given.length);
+  const firsts = pooled(Int32Array, given.length + 1);
+  const outline = pooled(Float64Array, 3 * given.length);
   const overlapping = new Map<number, LatticeSpan[]>();
   for (let from = 0, to = 1; from < sorted.length; from = to++) {
     const { level } = sorted[from];
@@ -60,14 +60,32 @@ export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
   return { axis, levels, spans, firsts, outline, overlapping };
 }
 
+/** Most lines hold one span or a few, already in order, so only the others are sorted again. */
 function byLevelAndStart(spans: readonly LatticeSpan[]): LatticeSpan[] {
-  const keys = new Array<Int>(spans.length);
-  for (let i = 0; i < spans.length; i++) keys[i] = spans[i].start;
-  const byStart = sortedOrder(keys);
-  for (let i = 0; i < spans.length; i++) keys[i] = spans[byStart[i]].level;
-  const byLevel = sortedOrder(keys);
+  const sorted = sortedBy(
+    spans,
+    spans.map((span) => span.level),
+  );
+  for (let from = 0, to = 1; from < sorted.length; from = to++) {
+    let isInOrder = true;
+    for (; to < sorted.length && sorted[to].level === sorted[from].level; to++) {
+      isInOrder &&= sorted[to - 1].start <= sorted[to].start;
+    }
+    if (isInOrder) continue;
+    const line = sorted.slice(from, to);
+    for (const [i, span] of sortedBy(
+      line,
+      line.map((span) => span.start),
+    ).entries())
+      sorted[from + i] = span;
+  }
+  return sorted;
+}
+
+function sortedBy(spans: readonly LatticeSpan[], keys: readonly Int[]): LatticeSpan[] {
+  const order = sortedOrder(keys);
   const sorted = new Array<LatticeSpan>(spans.length);
-  for (let i = 0; i < spans.length; i++) sorted[i] = spans[byStart[byLevel[i]]];
+  for (let i = 0; i < spans.length; i++) sorted[i] = spans[order[i]];
   return sorted;
 }
 

@@ -1,7 +1,8 @@
 import { zeroDirection } from "../geometry/scale.js";
-import { coincide, isRational, type RealMaze, sign } from "../model/exact.js";
+import { isRational, type RealMaze, sign } from "../model/exact.js";
 import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
+import type { Rational } from "../model/rational.js";
 import { checkPlane } from "../plane/check.js";
 import { requireMaze, zeroLength } from "../rules/sound.js";
 import type { PlaceOf } from "../rules/subject.js";
@@ -9,15 +10,19 @@ import type { PlaceOf } from "../rules/subject.js";
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkRealMaze(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   requireMaze(maze, limits);
-  const { ray, segments } = maze;
+  const { ray } = maze;
   if (!hasRationalPoints(maze) || (ray && ![...ray.start, ...ray.direction].every(isRational))) {
     checkPlane(maze, limits, placeOf);
     return;
   }
   // Rational numbers need no field, so a large lattice maze is spared making one number of each.
-  const point = segments.findIndex(({ from, to }) => coincide(from, to));
-  if (point >= 0) throw zeroLength(segments[point], point, placeOf);
+  const point = maze.segments.findIndex(({ from, to }) => isSame(from[0], to[0]) && isSame(from[1], to[1]));
+  if (point >= 0) throw zeroLength(maze.segments[point], point, placeOf);
   if (ray?.direction.every((part) => sign(part) === 0)) throw zeroDirection(placeOf);
+}
+
+function isSame(a: Rational, b: Rational): boolean {
+  return a.numerator === b.numerator && a.denominator === b.denominator;
 }
 
 /** Whether the segments and the targets are all rational. */

@@ -21,6 +21,7 @@ const numbers: Arithmetic<Real> = {
   subtract: (a, b) => a.subtract(b),
   negate: (a) => a.negate(),
   isLess: (a, b) => a.compare(b) < 0,
+  listFor: (count) => new Array<Real>(count),
   bitsOf: (a) => ROUNDING_BITS + (a.toFraction() ? a.digits * BITS_A_DIGIT : 0),
 };
 

@@ -7,7 +7,7 @@ export class RealExchange implements ChamberExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
 
   constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {
-    const pieces = starts.map((start, i) => ({
+    const pieces = Array.from(starts, (start, i) => ({
       start,
       length: lengths[i],
       target: targets[i],

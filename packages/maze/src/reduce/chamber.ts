@@ -47,9 +47,7 @@ export class Chamber<F extends Flight, S extends Span, V> {
   departure(value: V): Departure<S, V> {
     const { network } = this;
     const block = this.blockOf(value);
-    const { heading, handedness } = network.frameOf(block);
-    const track = network.chart.numbers.subtract(value, this.leaving[this.slots[block]]);
-    return { heading, handedness, span: network.arrangement.spans[block % network.edgeCount], track };
+    return network.departure(block, network.chart.numbers.subtract(value, this.leaving[this.slots[block]]));
   }
 
   /** The segment that a piece's rays bounce off. */
@@ -85,10 +83,11 @@ export class Chamber<F extends Flight, S extends Span, V> {
     const { from, to } = network;
     const { numbers } = network.chart;
     const { links } = this.part;
-    const starts = new Array<V>(links.length);
-    const lengths = new Array<V>(links.length);
-    const targets = new Array<V>(links.length);
-    const weights = new Array<V>(links.length);
+    const size = this.bases.slice(-1);
+    const starts = numbers.listFor(links.length, size);
+    const lengths = numbers.listFor(links.length, size);
+    const targets = numbers.listFor(links.length, size);
+    const weights = numbers.listFor(links.length, drops);
     for (let piece = 0; piece < links.length; piece++) {
       const link = links[piece];
       const frame = network.frameOf(from[link]);

@@ -3,6 +3,12 @@ import type { Arrangement, Flight, Span } from "../rules/geometry.js";
 /** 1 after an even number of bounces, and -1 after an odd number. */
 export type Handedness = 1 | -1;
 
+/** A list of fixed length. A typed array will do. */
+export interface List<V> {
+  readonly length: number;
+  [index: number]: V;
+}
+
 /** The exact numbers that tracks and drops are made of. */
 export interface Arithmetic<V> {
   readonly zero: V;
@@ -12,11 +18,13 @@ export interface Arithmetic<V> {
   isLess(a: V, b: V): boolean;
   /** About how many bits of the induction a positive number stands for. */
   bitsOf(a: V): number;
+  /** Room for some numbers, none wider than the widest of those given. */
+  listFor(count: number, widest: readonly V[]): List<V>;
 }
 
 /** cross(direction, vertex) for each vertex: which line of rays it is on, rising to their left. */
 export interface Offsets<V> {
-  readonly values: readonly V[];
+  readonly values: ArrayLike<V>;
   /** The vertices by rising offset. */
   readonly order: Int32Array;
   /** For each vertex, how many distinct offsets are smaller. */
@@ -65,10 +73,10 @@ export interface Chart<F extends Flight, S extends Span, V> {
 }
 
 export interface OpenPieces<V> {
-  readonly starts: V[];
-  readonly lengths: V[];
-  readonly targets: V[];
-  readonly weights: V[];
+  readonly starts: List<V>;
+  readonly lengths: List<V>;
+  readonly targets: List<V>;
+  readonly weights: List<V>;
 }
 
 /** A chamber's exchange, with all that earlier queries have left in it. */

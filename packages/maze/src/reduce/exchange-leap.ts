@@ -38,19 +38,20 @@ export class ExchangeLeap<F extends Flight, S extends Span, V> implements Leap<F
   private readonly endValue: V;
 
   constructor(stay: Stay<F, S, V>, start: F, handedness: Handedness, value: V, horizon: bigint | undefined) {
-    const { isAlongAxes } = stay.chamber.network;
+    const { network } = stay.chamber;
     this.stay = stay;
     this.counter = stay.counter;
     this.start = start;
     this.handedness = handedness;
     this.value = value;
-    // A heading along an axis has two frames, and an odd period brings the ray back in the other one.
-    const orbit = stay.ask((map) => map.follow(value, horizon && isAlongAxes ? 2n * horizon : horizon));
+    const orbit = stay.ask((map) =>
+      map.follow(value, horizon && network.isAlongAxes ? 2n * horizon : horizon),
+    );
     this.isCycle = orbit.isCycle;
     this.isRounded = orbit.isRounded;
     this.end = this.flightAt(orbit, orbit.steps);
     this.endValue = orbit.value;
-    if (orbit.isCycle && isAlongAxes && orbit.steps % 4n === 2n) {
+    if (orbit.isCycle && network.mayHalve(orbit.steps)) {
       const halfway = stay.ask((map) => map.advance(value, orbit.steps / 2n));
       const flight = this.flightAt(halfway, orbit.steps / 2n);
       if (stay.geometry.sameState(flight, start)) [this.end, this.endValue] = [flight, halfway.value];

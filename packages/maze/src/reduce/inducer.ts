@@ -8,6 +8,7 @@ import { addStayHits, ExchangeLeap, type Sighting, type Stay } from "./exchange-
 import type { Frame } from "./frames.js";
 import type { KeptChamber, Reducer } from "./reducer.js";
 import type { ReducerCache } from "./reducer-cache.js";
+import { Scout } from "./scout.js";
 import { type Sightlines, sightlinesOf } from "./sightlines.js";
 
 /** What an inducer needs to know of the maze beside its reduction. */
@@ -50,15 +51,17 @@ export class Inducer<F extends Flight, S extends Span, V> {
 
   /** The leap of a ray that has just bounced off the inside of a span. */
   leap(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> {
-    const { network, partition } = this.reducer;
-    const heading = network.chart.headingOf(flight);
-    const frame = network.frames.find((each) => each.heading === heading) as Frame<V>;
-    const track = network.chart.trackOf(flight, frame.handedness);
-    const block = network.blockAt(frame, span, track) as number;
-    const leader = partition.leaderOf(block);
+    const { block, track } = this.locate(flight, span);
+    const leader = this.reducer.partition.leaderOf(block);
     const stay = this.stays.get(leader) ?? this.enter(leader);
     const value = stay.chamber.valueAt(block, track);
-    const leap = new ExchangeLeap(stay, flight, frame.handedness, value, horizon);
+    const leap = new ExchangeLeap(
+      stay,
+      flight,
+      this.reducer.network.frameOf(block).handedness,
+      value,
+      horizon,
+    );
     const { exchange } = stay.chamber;
     if (this.meter.hasBudget && exchange.workToFollow) {
       // Work that earlier rays did counts too, so that a budget means the same whatever came before.
@@ -67,6 +70,34 @@ export class Inducer<F extends Flight, S extends Span, V> {
       this.meter.charge(unheard);
     }
     return leap;
+  }
+
+  /** The blocks in the chamber of such a ray, which are all that an induction would work on. */
+  blockCount(flight: F, span: S): number {
+    const { partition } = this.reducer;
+    return partition.blockCount(partition.leaderOf(this.locate(flight, span).block));
+  }
+
+  /** Up to `most` of such a ray's plain bounces, with no exchange. */
+  scout(flight: F, span: S, most: number): Leap<F, S> {
+    const { block, track } = this.locate(flight, span);
+    return new Scout(
+      this.reducer.network,
+      this.surroundings.geometry,
+      flight,
+      block,
+      track,
+      most,
+      this.meter,
+    );
+  }
+
+  private locate(flight: F, span: S): { block: number; track: V } {
+    const { network } = this.reducer;
+    const heading = network.chart.headingOf(flight);
+    const frame = network.frames.find((each) => each.heading === heading) as Frame<V>;
+    const track = network.chart.trackOf(flight, frame.handedness);
+    return { block: network.blockAt(frame, span, track) as number, track };
   }
 
   private enter(leader: number): ChargedStay<F, S, V> {

@@ -1,12 +1,14 @@
 import {
   add,
   bitLength,
+  column,
   combine,
   type Int,
   multiply,
   ranks,
   sortedOrder,
   subtract,
+  widestOf,
 } from "@mirror-maze/integers";
 import type { LatticeArrangement } from "../geometry/arrangement.js";
 import type { Compass } from "../geometry/compass.js";
@@ -26,6 +28,7 @@ const integers: Arithmetic<Int> = {
   negate: (a) => subtract(0, a),
   isLess: (a, b) => a < b,
   bitsOf: bitLength,
+  listFor: (count, widest) => column(count, widestOf(widest)),
 };
 
 /**
@@ -40,6 +43,8 @@ export class LatticeChart implements Chart<LatticeFlight, LatticeSpan, Int> {
   private readonly withTargets: boolean;
   /** For each heading and axis, a bounce's drop for each unit of the mirror's level. */
   private readonly dropRates: Int[][];
+  /** No offset has more bits: a heading is at most twice as long as the first, and a cross product has two terms. */
+  private readonly offsetBits: number;
 
   constructor(geometry: LatticeGeometry, compass: Compass, withTargets: boolean) {
     const { axes } = geometry.layout.lattice;
@@ -47,19 +52,19 @@ export class LatticeChart implements Chart<LatticeFlight, LatticeSpan, Int> {
     this.compass = compass;
     this.geometry = geometry;
     this.withTargets = withTargets;
+    this.offsetBits = geometry.layout.bits + widestOf(compass.directions[0]) + 2;
     this.dropRates = compass.directions.map(([dx, dy]) => axes.map(({ drop }) => evaluate(drop, dx, dy)));
   }
 
   networkBytes(): number {
-    const { xs, segmentCount, lattice, bits } = this.geometry.layout;
+    const { xs, segmentCount, lattice } = this.geometry.layout;
     const crossings = this.geometry.crossingCount();
-    const offsetBytes = numberBytes(bits + Math.max(...this.compass.directions[0].map(bitLength)) + 1);
     const points = this.withTargets ? xs.length : 2 * segmentCount;
     return networkBytes(
       points + crossings,
       segmentCount + 2 * crossings,
       2 * lattice.axes.length,
-      offsetBytes,
+      numberBytes(this.offsetBits),
     );
   }
 
@@ -80,7 +85,7 @@ export class LatticeChart implements Chart<LatticeFlight, LatticeSpan, Int> {
   offsets(heading: number): Offsets<Int> {
     const { xs, ys } = this.arrangement();
     const [dx, dy] = this.compass.directions[heading];
-    const values = new Array<Int>(xs.length);
+    const values = column(xs.length, this.offsetBits);
     for (let i = 0; i < xs.length; i++) values[i] = cross(dx, dy, xs[i], ys[i]);
     const order = sortedOrder(values);
     return { values, order, ranks: ranks(values, order) };

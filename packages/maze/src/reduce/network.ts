@@ -1,6 +1,6 @@
 import { firstWhere, pooled } from "@mirror-maze/integers";
 import type { Arrangement, Flight, Span } from "../rules/geometry.js";
-import type { Chart } from "./chart.js";
+import type { Chart, Departure } from "./chart.js";
 import { type Frame, framesOf } from "./frames.js";
 import { Groups } from "./groups.js";
 
@@ -52,6 +52,11 @@ export class Network<F extends Flight, S extends Span, V> {
     return this.frames.length > this.chart.mirrored.length;
   }
 
+  /** Whether a cycle of so many steps may be two periods: an odd one brings a ray back in its heading's other frame. */
+  mayHalve(steps: bigint): boolean {
+    return this.isAlongAxes && steps % 4n === 2n;
+  }
+
   frameOf(block: number): Frame<V> {
     return this.frames[Math.floor(block / this.edgeCount)];
   }
@@ -78,6 +83,31 @@ export class Network<F extends Flight, S extends Span, V> {
     const edge = firstWhere(first, last, (each) => isBefore(track, trackOfEnd(each, 1)));
     const isInside = isBefore(trackOfEnd(edge, 0), track) && isBefore(track, trackOfEnd(edge, 1));
     return isInside ? frame.index * this.edgeCount + edge : undefined;
+  }
+
+  /** The link that holds the rays leaving a block on a track; undefined if they make no plain bounce next. */
+  linkAt(block: number, track: V): number | undefined {
+    const { numbers } = this.chart;
+    const { rising, sweep } = this.frameOf(block);
+    const { offsets, trapezoids } = sweep;
+    const { items, starts } = this.departures;
+    const offset = rising ? track : numbers.negate(track);
+    let first = starts[block];
+    for (let end = starts[block + 1]; first < end; ) {
+      const middle = (first + end) >>> 1;
+      if (numbers.isLess(offset, offsets[trapezoids[this.trapezoid[items[middle]] + 3]])) end = middle;
+      else first = middle + 1;
+    }
+    if (first === starts[block + 1]) return undefined;
+    return numbers.isLess(offsets[trapezoids[this.trapezoid[items[first]] + 2]], offset)
+      ? items[first]
+      : undefined;
+  }
+
+  /** The rays that leave a block on a track. */
+  departure(block: number, track: V): Departure<S, V> {
+    const { heading, handedness } = this.frameOf(block);
+    return { heading, handedness, span: this.arrangement.spans[block % this.edgeCount], track };
   }
 
   private light(): void {

@@ -42,6 +42,10 @@ export class Partition {
     return block;
   }
 
+  blockCount(leader: number): number {
+    return this.members.starts[leader + 1] - this.members.starts[leader];
+  }
+
   chamber(leader: number): Part {
     const { items, starts } = this.network.departures;
     const blocks = this.members.of(leader).slice();

@@ -14,7 +14,7 @@ import { Status } from "./status.js";
  */
 export interface Sweep<V> {
   readonly heading: number;
-  readonly offsets: readonly V[];
+  readonly offsets: ArrayLike<V>;
   readonly ranks: Int32Array;
   /** Four numbers each: the edges behind and ahead (the number of edges for none), the right and left vertex. */
   readonly trapezoids: Int32Array;

@@ -2,16 +2,20 @@ import type { Flight, Span } from "../rules/geometry.js";
 import type { Reducible } from "./shot.js";
 
 // Work is counted in looks: the few operations on doubles that test a ray against one line. The other costs
-// are rough counts of the same operations in the code, so no clock and no machine decides anything.
+// are rough counts of the same operations in the code, so no clock decides anything.
 
-/** A sprint's bounce searches each family of lines, and then reflects. */
-const A_SPRINTED_BOUNCE = 16;
-/** The stepper's bounce does that with checked arithmetic, and makes a flight. */
-const A_STEPPED_BOUNCE = 96;
-/** Each frame sorts and sweeps a vertex, lays out its blocks, and takes its pieces through the first steps. */
-const A_VERTEX_IN_A_FRAME = 24;
-/** What even the smallest reduction takes, in vertices: its few dozen lists and tables. */
-const SETTING_UP = 80;
+/** A sprint's bounce reflects, and checks whether the ray is home. */
+const A_SPRINTED_BOUNCE = 4;
+/** The stepper's bounce searches each family of lines with checked arithmetic, and makes a flight. */
+const A_STEPPED_BOUNCE = 64;
+/** In each frame a vertex is sorted, swept and linked. */
+const A_VERTEX_SWEPT = 8;
+/** A block is laid out, its pieces are sorted and checked, and the induction takes its first steps on them. */
+const A_BLOCK_INDUCED = 96;
+/** What even the smallest reduction takes, for its hundred or so lists and tables. */
+const SETTING_UP = 8192;
+/** One more question to an exchange that is already there. */
+const A_QUERY = 2048;
 /** Looking back from a target, and asking the exchange when the ray is there. */
 const A_TARGET_IN_A_FRAME = 256;
 
@@ -21,8 +25,9 @@ export function bigintWeight(bits: number): number {
 }
 
 /**
- * Tells `auto` when to stop stepping: once that has cost about as much as reducing the maze will. So a short
- * ray is never reduced, and a long one wastes no more than it must spend anyway.
+ * Tells `auto` when to go on to the next way of following a ray. It steps for about as long as the sweeps take,
+ * then scouts as far as it could step in the time of an induction, and only then induces. So each stage costs
+ * about as much as was already sure to be spent.
  */
 export class Patience<F extends Flight, S extends Span, V> {
   private readonly reducible: Reducible<F, S, V>;
@@ -30,6 +35,8 @@ export class Patience<F extends Flight, S extends Span, V> {
   /** The targets whose passes are asked for. A stepped leg may have to look at them all. */
   private readonly watched: number;
   private spent = 0;
+  private stepCount = 0;
+  private scoutCount = 0;
   private allowance: number;
   /** The crossings that the allowance covers; undefined once those are all. */
   private crossings: number | undefined = 0;
@@ -38,38 +45,50 @@ export class Patience<F extends Flight, S extends Span, V> {
     this.reducible = reducible;
     this.segmentCount = segmentCount;
     this.watched = watched;
-    this.allowance = this.reducing(0);
+    this.allowance = this.sweeping(0);
   }
 
   stepped(bounces: number, looks: number): void {
-    this.spent += looks + bounces * (A_STEPPED_BOUNCE * this.reducible.steppingWeight + this.watched);
+    this.spend(bounces, looks, A_STEPPED_BOUNCE * this.reducible.steppingWeight);
   }
 
   sprinted(bounces: number, looks: number): void {
-    this.spent += looks + bounces * (A_SPRINTED_BOUNCE + this.watched);
+    this.spend(bounces, looks, A_SPRINTED_BOUNCE);
   }
 
-  /** Whether stepping has cost as much as one more question to an exchange that is already there. */
+  scouted(bounces: number): void {
+    this.scoutCount += bounces;
+  }
+
   get coversQuery(): boolean {
-    return this.spent >= A_VERTEX_IN_A_FRAME * SETTING_UP * this.reducible.reducingWeight;
+    return this.spent >= A_QUERY * this.reducible.reducingWeight;
   }
 
   /** Crossings are counted only as far as this needs, for there may be very many. */
-  get coversReduction(): boolean {
+  get coversSweeps(): boolean {
     while (this.spent >= this.allowance && this.crossings !== undefined) {
       const most = 4 * (this.crossings + this.segmentCount);
       const count = this.reducible.crossingsUpTo(most);
       this.crossings = count < most ? undefined : most;
-      this.allowance = this.reducing(count);
+      this.allowance = this.sweeping(count);
     }
     return this.spent >= this.allowance;
   }
 
-  private reducing(crossings: number): number {
+  /** The bounces that may yet be scouted in a chamber of some blocks, at the price that stepping has had. */
+  bouncesToScout(blocks: number): number {
+    const inducing = A_BLOCK_INDUCED * blocks * this.reducible.reducingWeight;
+    return Math.floor((inducing / this.spent) * this.stepCount) - this.stepCount - this.scoutCount;
+  }
+
+  private spend(bounces: number, looks: number, aBounce: number): void {
+    this.stepCount += bounces;
+    this.spent += looks + bounces * (aBounce + this.watched);
+  }
+
+  private sweeping(crossings: number): number {
     const { frameCount, reducingWeight } = this.reducible;
-    const vertices = SETTING_UP + 2 * this.segmentCount + crossings;
-    return (
-      frameCount * reducingWeight * (A_VERTEX_IN_A_FRAME * vertices + A_TARGET_IN_A_FRAME * this.watched)
-    );
+    const aFrame = A_VERTEX_SWEPT * (2 * this.segmentCount + crossings) + A_TARGET_IN_A_FRAME * this.watched;
+    return reducingWeight * (SETTING_UP + frameCount * aFrame);
   }
 }

@@ -8,7 +8,7 @@ import type { Meter } from "./meter.js";
 import { Patience } from "./patience.js";
 import type { Reducible, Shot } from "./shot.js";
 
-/** Decides how one ray takes its plain bounces: by stepping, sprinting, or through an exchange. */
+/** Decides how one ray takes its plain bounces: by stepping, sprinting or scouting, or through an exchange. */
 export class Strategy<F extends Flight, S extends Span, V> {
   private readonly shot: Shot<F, S, V>;
   private readonly cache: ReducerCache<F, S, V>;
@@ -16,7 +16,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
   private readonly targetsStop: boolean;
   private readonly meter: Meter;
   private readonly patience: Patience<F, S, V> | undefined;
-  private inducer: Inducer<F, S, V> | undefined;
+  private madeInducer: Inducer<F, S, V> | undefined;
   /** Whether an earlier ray has paid for the reduction; undefined until that is worth asking. */
   private isPaidFor: boolean | undefined;
   private looksSeen: number;
@@ -37,7 +37,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
     const watched = targetsStop ? 0 : shot.targetCount;
     this.patience =
       method === "auto" && reducible ? new Patience(reducible, geometry.segmentCount, watched) : undefined;
-    this.inducer = undefined;
+    this.madeInducer = undefined;
     // With a budget, the work must not depend on earlier rays.
     this.isPaidFor = meter.hasBudget || cache.isEmpty ? false : undefined;
     this.looksSeen = geometry.looks;
@@ -54,20 +54,30 @@ export class Strategy<F extends Flight, S extends Span, V> {
 
   /** The leap of a ray that has just made a plain bounce, or undefined if it should take a step. */
   leap(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
-    const { method, patience, shot } = this;
-    if (method === "induction" || method === "surface" || patience?.coversReduction) {
-      return this.induce(flight, span, horizon);
-    }
+    const leap = this.choose(flight, span, horizon);
+    this.looksSeen = this.shot.geometry.looks;
+    return leap;
+  }
+
+  private choose(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
+    const { method, patience } = this;
+    if (method === "induction" || method === "surface") return this.inducer().leap(flight, span, horizon);
     const shared = this.canShare() ? this.share(flight, span, horizon) : undefined;
     if (shared) return shared;
     const most = horizon === undefined ? Number.POSITIVE_INFINITY : Number(horizon);
-    const sprint = shot.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
-      patience?.sprinted(steps, looks);
-      this.meter.step(steps);
-      return !patience?.coversReduction && !this.canShare();
-    });
-    this.looksSeen = shot.geometry.looks;
-    return sprint;
+    if (!patience?.coversSweeps) {
+      return this.shot.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
+        patience?.sprinted(steps, looks);
+        this.meter.step(steps);
+        return !patience?.coversSweeps && !this.canShare();
+      });
+    }
+    const inducer = this.inducer();
+    const affordable = patience.bouncesToScout(inducer.blockCount(flight, span));
+    if (affordable <= 0) return inducer.leap(flight, span, horizon);
+    const scout = inducer.scout(flight, span, Math.min(affordable, most));
+    patience.scouted(Number(scout.end.bounces - flight.bounces));
+    return scout;
   }
 
   private canShare(): boolean {
@@ -80,27 +90,24 @@ export class Strategy<F extends Flight, S extends Span, V> {
   /** Leaps early. Alone, the ray might have ended before it needed the memory, so a refusal here is not final. */
   private share(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
     try {
-      return this.induce(flight, span, horizon);
+      return this.inducer().leap(flight, span, horizon);
     } catch (error) {
       if (!(error instanceof MazeError && error.code === "limit")) throw error;
       this.isPaidFor = false;
-      this.inducer = undefined;
+      this.madeInducer = undefined;
       return undefined;
     }
   }
 
-  private induce(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> {
-    const { cache, meter, shot } = this;
-    if (!this.inducer) {
-      const key = this.key();
-      const reducer =
-        cache.find(key) ??
-        cache.add(key, this.reducible().chart(this.cutsAtTargets), () => meter.report("reducing", 0));
-      this.inducer = new Inducer(shot, cache, reducer, meter, this.method === "surface");
-    }
-    const leap = this.inducer.leap(flight, span, horizon);
-    this.looksSeen = shot.geometry.looks;
-    return leap;
+  /** Its first use sweeps the maze, unless an earlier ray has. */
+  private inducer(): Inducer<F, S, V> {
+    if (this.madeInducer) return this.madeInducer;
+    const { cache, meter } = this;
+    const key = this.key();
+    const onSweep = (): void => meter.report("reducing", 0);
+    const reducer = cache.find(key) ?? cache.add(key, this.reducible().chart(this.cutsAtTargets), onSweep);
+    this.madeInducer = new Inducer(this.shot, cache, reducer, meter, this.method === "surface");
+    return this.madeInducer;
   }
 
   private get cutsAtTargets(): boolean {
