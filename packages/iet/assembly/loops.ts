@@ -4,7 +4,7 @@ import { combine, compare, leading } from "./rows";
 
 const BOTTOM: usize = 2;
 const TIE: usize = 1;
-const KIND_BITS: usize = 2;
+const ROW_BITS: usize = 2;
 const LENGTHS = 0;
 const SUMS = 1;
 const VISITS = 2;
@@ -127,7 +127,7 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
       leftOf(row, behind);
       load<i32>(isFloat<T>() ? behind << 3 : behind * size + leadAt);
     }
-    write(winnersAt, step, (winner << KIND_BITS) | ((~row >> 2) & BOTTOM));
+    write(winnersAt, step, (winner << ROW_BITS) | ((~row >> 2) & BOTTOM));
     write(losersAt, step++, loser);
   } while (step < to && challenger !== watched && streak !== patience);
   join(row, challenger, labelCount);
@@ -144,7 +144,7 @@ function replayOn<T>(pass: i32, from: usize, to: usize): void {
   let at = winnersAt + 4 * (pass === VISITS ? to - 1 : from);
   const end = at + stride * (to - from);
   do {
-    const winner = load<usize>(at) >> KIND_BITS;
+    const winner = load<usize>(at) >> ROW_BITS;
     const loser = load<usize>(at + toLoser);
     inline.always(combine<T>(select(loser, winner, pass === SUMS), winner, loser, size, sign));
     at += stride;
@@ -154,7 +154,7 @@ function replayOn<T>(pass: i32, from: usize, to: usize): void {
 function record(pass: i32, from: usize, to: usize): void {
   const sign = pass === LENGTHS ? -1 : 1;
   for (let step = from; step < to; step++) {
-    const winner = read(winnersAt, step) >> KIND_BITS;
+    const winner = read(winnersAt, step) >> ROW_BITS;
     const loser = read(losersAt, step);
     const a = read(linksAt, winner);
     const b = read(linksAt, loser);

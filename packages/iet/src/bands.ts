@@ -3,7 +3,7 @@ import { twinOf } from "./cover.js";
 import { replayForward } from "./induction/passes.js";
 import type { LogReader } from "./induction/reader.js";
 import { walkFrom } from "./induction/walk.js";
-import { SUMS } from "./loops/loops.js";
+import { Replay } from "./loops/loops.js";
 import type { PieceTable } from "./piece-table.js";
 import type { Band, CycleClass } from "./types.js";
 import { vectorOf } from "./vectors/choose.js";
@@ -24,8 +24,8 @@ export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weight
   const sums = weights && vectorOf(weights, closure.sizeBits + widestOf(weights), closure.labels);
   const bands: Band[] = [];
   for (const batch of batches) {
-    replayForward(heights, batch, SUMS);
-    if (sums) replayForward(sums, batch, SUMS);
+    replayForward(heights, batch, Replay.Sums);
+    if (sums) replayForward(sums, batch, Replay.Sums);
     for (const [label, strands] of batch.cylinders) {
       const onEdge = exits.within(batch, batch.count, label, true) ? 1 : 0;
       if (strands === onEdge || exits.within(batch, batch.count, label, false)) continue;

@@ -3,7 +3,7 @@ import { coverPieces } from "./cover.js";
 import type { Report } from "./induction/log.js";
 import { replayForward } from "./induction/passes.js";
 import { RauzyInduction } from "./induction/rauzy.js";
-import { BOTTOM, SUMS, TOP } from "./loops/loops.js";
+import { Replay, Row } from "./loops/loops.js";
 import { complement, composePieces, dealOut, invertPieces, pieceOf, totalLength } from "./pieces.js";
 import type { Interval, Piece } from "./types.js";
 import { vectorOf } from "./vectors/choose.js";
@@ -59,10 +59,10 @@ function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: 
   const induction = new RauzyInduction(exchange, pieces.filter(({ start }) => start < kept).length);
   while (!induction.isFinished) {
     const { batch } = induction.advance();
-    replayForward(sums, batch, SUMS);
+    replayForward(sums, batch, Replay.Sums);
     report(batch.count);
   }
-  const [top, bottom] = [TOP, BOTTOM].map((row) => {
+  const [top, bottom] = [Row.Top, Row.Bottom].map((row) => {
     let end = 0n;
     return new Map(
       induction.remaining(row).map((label) => {

@@ -1,7 +1,7 @@
 import { add, bitLength, column, type Int, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { isList, requireArray, shown } from "./input.js";
-import type { Row, WeightedTable } from "./piece-table.js";
+import type { RowLayout, WeightedTable } from "./piece-table.js";
 import { readFlips, readLengths } from "./read-pieces.js";
 import type { Integer } from "./types.js";
 
@@ -51,7 +51,7 @@ export function readOrder(order: ArrayLike<Integer>, count: number): Int32Array 
   return pieces;
 }
 
-function pack(size: Int, lengths: ArrayLike<Int>, order: Int32Array): Row {
+function pack(size: Int, lengths: ArrayLike<Int>, order: Int32Array): RowLayout {
   const positions = column(order.length, bitLength(size));
   let at: Int = 0;
   for (let k = 0; k < order.length; k++) {

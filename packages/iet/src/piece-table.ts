@@ -1,7 +1,7 @@
 import { add, firstWhere, type Int, subtract } from "@mirror-maze/integers";
 
 /** The pieces as they lie before the exchange (the top row) or after it (the bottom row). */
-export interface Row {
+export interface RowLayout {
   /** Where each piece begins. */
   readonly positions: ArrayLike<Int>;
   /** The pieces from left to right. A piece's position in this list is its rank. */
@@ -14,8 +14,8 @@ export interface Row {
 export interface PieceTable {
   readonly size: Int;
   readonly lengths: ArrayLike<Int>;
-  readonly top: Row;
-  readonly bottom: Row;
+  readonly top: RowLayout;
+  readonly bottom: RowLayout;
   /** 1 for each piece that is flipped, if any is. */
   readonly flipped: Uint8Array | undefined;
 }
@@ -28,7 +28,7 @@ export interface WeightedTable {
 /** The values uncovered before the piece of some rank in a row, from the first number up to the second. */
 export function gapBefore(
   { size, lengths }: PieceTable,
-  { positions, order }: Row,
+  { positions, order }: RowLayout,
   rank: number,
 ): [Int, Int] {
   const start = rank > 0 ? add(positions[order[rank - 1]], lengths[order[rank - 1]]) : 0;

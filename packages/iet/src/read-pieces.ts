@@ -1,7 +1,7 @@
 import { add, type Int, pooled, sortedOrder } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { readColumn, requireArray, requireKeys, shown, toInt, toValue } from "./input.js";
-import type { Row, WeightedTable } from "./piece-table.js";
+import type { RowLayout, WeightedTable } from "./piece-table.js";
 import type { Integer, Interval, IntervalInput, PieceColumns, PieceInput } from "./types.js";
 
 const PIECE_KEYS = ["start", "length", "target", "weight", "flipped"];
@@ -106,7 +106,7 @@ export function readLengths(given: ArrayLike<unknown>, noun = "piece"): ArrayLik
   return lengths;
 }
 
-function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, noun: string): Row {
+function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, noun: string): RowLayout {
   const order = sortedOrder(positions);
   const count = order.length;
   const gaps = pooled(Uint8Array, count + 1);

@@ -1,5 +1,5 @@
 import { firstWhere, type Int } from "@mirror-maze/integers";
-import { KIND_BITS, type Steps } from "../loops/loops.js";
+import { ROW_BITS, type Row, type Steps } from "../loops/loops.js";
 
 /*
  * Each label stands for a tower: the word of original pieces that its values pass through before they
@@ -40,12 +40,11 @@ export interface Batch extends Steps {
 }
 
 export function winnerOf({ winners }: Steps, step: number): number {
-  return winners[step] >> KIND_BITS;
+  return winners[step] >> ROW_BITS;
 }
 
-/** The winner's row, or `TIE`. */
-export function kindOf({ winners }: Steps, step: number): number {
-  return winners[step] & ((1 << KIND_BITS) - 1);
+export function winningRow({ winners }: Steps, step: number): Row {
+  return winners[step] & ((1 << ROW_BITS) - 1);
 }
 
 export function spiralAt({ spirals }: Batch, step: number): Spiral | undefined {

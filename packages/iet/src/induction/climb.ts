@@ -1,7 +1,7 @@
 import { type Int, multiply, quotient, subtract, total } from "@mirror-maze/integers";
-import { BOTTOM, type Steps, TIE } from "../loops/loops.js";
+import { Row, type Steps } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { kindOf, type Spiral, winnerOf } from "./batch.js";
+import { type Spiral, winnerOf, winningRow } from "./batch.js";
 
 /** One value's way through a tower: the tower's label, and the distance from its left edge. */
 export interface Strand {
@@ -55,10 +55,11 @@ export class Climb {
   /** Takes a step, or one of a spiral's losses. The winner's length after it is at the index `keptAt`. */
   step(step: number, keptAt: number, times: Int = 1): void {
     const steps = this.#steps;
-    const kind = kindOf(steps, step);
+    const row = winningRow(steps, step);
     if (steps.losers[step] === this.label) {
-      if (kind !== BOTTOM) this.#gain(step, winnerOf(steps, step), times, kind === TIE && this.#leftmost);
-    } else if (kind === TIE) this.label = steps.losers[step];
+      if (row !== Row.Bottom)
+        this.#gain(step, winnerOf(steps, step), times, row === Row.Neither && this.#leftmost);
+    } else if (row === Row.Neither) this.label = steps.losers[step];
     else {
       const beyond = this.compare(keptAt);
       if (beyond < 0) return;
@@ -87,7 +88,7 @@ export class Climb {
     lengths.set(this.#offsetAt, offset);
     // A bottom winner goes under its losers' towers, so the turns above the strand are then the earlier ones.
     const above =
-      kindOf(this.#steps, step) === BOTTOM ? subtract(subtract(times, 1), laterTurns) : laterTurns;
+      winningRow(this.#steps, step) === Row.Bottom ? subtract(subtract(times, 1), laterTurns) : laterTurns;
     if (above !== 0) this.#gain(step, this.label, above, false);
     this.#joinLoser(step, offset === 0);
     return step;
@@ -96,7 +97,7 @@ export class Climb {
   #joinLoser(step: number, leftmost: boolean): void {
     this.label = this.#steps.losers[step];
     this.#leftmost = leftmost;
-    if (kindOf(this.#steps, step) === BOTTOM) this.#gain(step, this.label, 1, leftmost);
+    if (winningRow(this.#steps, step) === Row.Bottom) this.#gain(step, this.label, 1, leftmost);
   }
 
   #gain(before: number, label: number, times: Int, leftmost: boolean): void {

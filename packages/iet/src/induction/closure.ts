@@ -1,5 +1,5 @@
 import { add, bitLength, column, type Int, pooled, subtract } from "@mirror-maze/integers";
-import { gapBefore, type PieceTable, pieceAt, type Row } from "../piece-table.js";
+import { gapBefore, type PieceTable, pieceAt, type RowLayout } from "../piece-table.js";
 import type { Strand } from "./climb.js";
 import type { LabelledExchange } from "./rauzy.js";
 
@@ -93,7 +93,7 @@ export class Closure {
   }
 
   /** The fillers of a row's gaps, labelled from `label` on. */
-  #fillers(row: Row, label: number): Filler[] {
+  #fillers(row: RowLayout, label: number): Filler[] {
     const { order, gaps } = row;
     const fillers: Filler[] = [];
     let depot = this.#table.size;

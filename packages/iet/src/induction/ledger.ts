@@ -1,5 +1,5 @@
 import type { Int } from "@mirror-maze/integers";
-import { type ForwardPass, LENGTHS } from "../loops/loops.js";
+import { type ForwardReplay, Replay } from "../loops/loops.js";
 import { refitted, vectorOf } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import type { Batch } from "./batch.js";
@@ -21,7 +21,7 @@ export class Ledger {
   readonly valueBytes: number;
   readonly #log: Log;
   readonly #index: LogIndex;
-  readonly #pass: ForwardPass;
+  readonly #pass: ForwardReplay;
   /** By batch: every `stride`-th opening, and those that lead on from one of them to the latest page. */
   readonly #openings: (IntegerVector | undefined)[] = [];
   readonly #stride: number;
@@ -30,7 +30,7 @@ export class Ledger {
   #borrowed: number | undefined;
 
   /** Labels beyond `initial` start at 0. No value, then or later, may have more than `bits` bits. */
-  constructor(log: Log, index: LogIndex, pass: ForwardPass, initial: ArrayLike<Int>, bits: number) {
+  constructor(log: Log, index: LogIndex, pass: ForwardReplay, initial: ArrayLike<Int>, bits: number) {
     const opening = vectorOf(initial, bits, log.closure.labels, "lookup");
     this.#log = log;
     this.#pass = pass;
@@ -59,7 +59,7 @@ export class Ledger {
       const batch = this.#log.batches[known];
       let values = (openings[known] as IntegerVector).extended(batch.labels);
       replayForward(values, batch, this.#pass);
-      if (this.#pass === LENGTHS) {
+      if (this.#pass === Replay.Lengths) {
         for (const label of batch.cylinders.keys()) values.set(label, 0);
         values = refitted(values, values.bitsInUse(), "lookup");
       }

@@ -1,5 +1,5 @@
 import { add, type Column, column, multiply, subtract } from "@mirror-maze/integers";
-import { type ForwardPass, LENGTHS, type Loops, SUMS, VISITS } from "../loops/loops.js";
+import { type ForwardReplay, type Loops, Replay } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, zeros } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
@@ -14,7 +14,7 @@ import type { Factor } from "./word.js";
 export function replayForward(
   values: IntegerVector,
   batch: Batch,
-  pass: ForwardPass,
+  pass: ForwardReplay,
   keepsHistory = false,
 ): void {
   const { labels } = batch;
@@ -25,10 +25,10 @@ export function replayForward(
     for (const { first, end, times } of batch.spirals) {
       loops.replay(pass, step, first, keepsHistory);
       for (step = first; step < end; step++) {
-        const changed = pass === SUMS ? batch.losers[step] : winnerOf(batch, step);
-        const other = pass === SUMS ? winnerOf(batch, step) : batch.losers[step];
+        const changed = pass === Replay.Sums ? batch.losers[step] : winnerOf(batch, step);
+        const other = pass === Replay.Sums ? winnerOf(batch, step) : batch.losers[step];
         const change = multiply(times, loops.values.get(newest(other)));
-        const result = (pass === LENGTHS ? subtract : add)(loops.values.get(newest(changed)), change);
+        const result = (pass === Replay.Lengths ? subtract : add)(loops.values.get(newest(changed)), change);
         if (keepsHistory) loops.links[changed] = labels + step;
         loops.values.set(newest(changed), result);
       }
@@ -81,7 +81,7 @@ function countBackward(
     const { first, end, times } = batch.spirals[i];
     if (first >= to) continue;
     if (end <= from) break;
-    replay(VISITS, end, to);
+    replay(Replay.Visits, end, to);
     const stop = Math.min(end, to);
     to = Math.max(first, from);
     const winner = winnerOf(batch, first);
@@ -90,5 +90,5 @@ function countBackward(
     values.set(spare, multiply(times, values.get(spare)));
     values.add(winner, winner, spare);
   }
-  replay(VISITS, from, to);
+  replay(Replay.Visits, from, to);
 }

@@ -35,9 +35,10 @@ export function advance(reader: LogReader, x: Int, steps: Int): Word | undefined
   const { index } = reader;
   const { latestOrbit, latestStretch } = index;
   if (steps === 0) return { factors: [] };
-  if (x === latestOrbit?.[0].x && steps === latestOrbit[1].steps) return latestOrbit[1];
+  const [known, whole] = x === latestOrbit?.[0].x ? latestOrbit : [];
+  if (steps === whole?.steps) return whole;
   if (x === latestStretch?.x && steps === latestStretch.steps) return latestStretch;
-  const walk = steps > 0 ? walkFrom(reader, x, steps) : walkBack(reader, x, steps);
+  const walk = steps > 0 ? walkFrom(reader, x, steps, known) : walkBack(reader, x, steps);
   if (walk.remaining !== 0) return undefined;
   walk.steps = steps;
   index.latestStretch = walk;
@@ -66,10 +67,10 @@ function remembered(reader: LogReader, x: Int): WholeOrbit {
 
 /** Whole laps backwards, then the difference forwards. */
 function walkBack(reader: LogReader, x: Int, steps: Int): Walk {
-  const cycle = walkFrom(reader, x).cycle as Factor;
-  const period = reader.height(cycle.batch, cycle.before, cycle.label);
+  const [known, whole] = remembered(reader, x);
+  const period = stepsOf(reader, whole);
   const times = subtract(-1, quotient(subtract(-1, steps), period));
-  const walk = walkFrom(reader, x, subtract(steps, multiply(times, period)));
-  walk.cycle = { ...cycle, times };
+  const walk = walkFrom(reader, x, subtract(steps, multiply(times, period)), known);
+  walk.cycle = { ...(known.cycle as Factor), times };
   return walk;
 }

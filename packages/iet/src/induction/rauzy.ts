@@ -1,5 +1,5 @@
 import { copyOf, type Int, pooled, widestOf } from "@mirror-maze/integers";
-import { BOTTOM, type Entries, join, KIND_BITS, RIGHT, TOP } from "../loops/loops.js";
+import { type Entries, join, RIGHT, ROW_BITS, Row } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, vectorOf } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
@@ -49,19 +49,19 @@ export class RauzyInduction {
     this.#bits = widestOf(lengths);
     this.lengths = vectorOf(lengths, this.#bits, labels + 2);
     this.#links = links;
-    ring(links, TOP, top);
-    ring(links, BOTTOM, bottom);
+    ring(links, Row.Top, top);
+    ring(links, Row.Bottom, bottom);
     if (kept === 0) return;
-    join(links, TOP, labels + 1, links[4 * top[kept - 1] + TOP + RIGHT]);
-    join(links, TOP, top[kept - 1], labels + 1);
+    join(links, Row.Top, labels + 1, links[4 * top[kept - 1] + Row.Top + RIGHT]);
+    join(links, Row.Top, top[kept - 1], labels + 1);
   }
 
   get isFinished(): boolean {
-    return this.#links[4 * this.labels + TOP] >= this.labels;
+    return this.#links[4 * this.labels + Row.Top] >= this.labels;
   }
 
   /** The labels left in a row, from left to right. */
-  remaining(row: number): number[] {
+  remaining(row: Row): number[] {
     const left: number[] = [];
     const next = (label: number): number => this.#links[4 * label + row + RIGHT];
     for (let label = next(this.labels); label < this.labels; label = next(label)) left.push(label);
@@ -87,7 +87,7 @@ export class RauzyInduction {
           count,
           labels,
           bits: this.#bits,
-          winners: stored(loops.winners, count, labels << KIND_BITS),
+          winners: stored(loops.winners, count, labels << ROW_BITS),
           losers: stored(loops.losers, count, labels),
           spirals: events.spirals,
           ties: events.ties,
@@ -110,7 +110,7 @@ function stored(entries: Entries, count: number, bound: number): Entries {
 }
 
 /** Links a row into a ring through the node after its labels. */
-function ring(links: Int32Array, row: number, order: ArrayLike<number>): void {
+function ring(links: Int32Array, row: Row, order: ArrayLike<number>): void {
   let left = order.length;
   for (let i = 0; i < order.length; left = order[i++]) join(links, row, left, order[i]);
   join(links, row, left, order.length);

@@ -1,5 +1,5 @@
 import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
-import { LENGTHS, SUMS } from "../loops/loops.js";
+import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, spiralAt, winnerOf } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
@@ -70,7 +70,7 @@ export class LogReader {
       ledger = new Ledger(
         log,
         index,
-        key === "lengths" ? LENGTHS : SUMS,
+        key === "lengths" ? Replay.Lengths : Replay.Sums,
         initial,
         closure.sizeBits + weightBits,
       );

@@ -1,6 +1,6 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
-import { BOTTOM, join, KIND_BITS, type Loops, moveAfter, RIGHT, TIE, TOP } from "../loops/loops.js";
-import { kindOf, type Spiral, winnerOf } from "./batch.js";
+import { join, type Loops, moveAfter, RIGHT, ROW_BITS, Row } from "../loops/loops.js";
+import { type Spiral, winnerOf, winningRow } from "./batch.js";
 import type { Climb } from "./climb.js";
 
 /** What a batch holds beside its steps. */
@@ -19,9 +19,9 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
   // Most streaks are short, so subtracting is tried for as long as dividing would take.
   let patience = lengths.divisionCost;
   let count = 0;
-  while (count < quota && links[4 * labels + TOP] < labels) {
-    const top = links[4 * labels + TOP];
-    const bottom = links[4 * labels + BOTTOM];
+  while (count < quota && links[4 * labels + Row.Top] < labels) {
+    const top = links[4 * labels + Row.Top];
+    const bottom = links[4 * labels + Row.Bottom];
     if (top === bottom) {
       events.cylinders.set(top, lengths.get(top));
       remove(loops, top);
@@ -35,9 +35,9 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
     const isTie = count === from;
     if (isTie) {
       events.ties.push(count);
-      loops.winners[count] = (top << KIND_BITS) | TIE;
+      loops.winners[count] = (top << ROW_BITS) | Row.Neither;
       loops.losers[count++] = bottom;
-      moveAfter(links, BOTTOM, bottom, top);
+      moveAfter(links, Row.Bottom, bottom, top);
       remove(loops, top);
     }
     if (isWatched) climb?.step(from, winnerOf(loops, from));
@@ -52,13 +52,13 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
 
 function remove({ values: lengths, links }: Loops, label: number): void {
   lengths.set(label, 0);
-  join(links, TOP, links[4 * label + TOP], links[4 * label + TOP + RIGHT]);
-  join(links, BOTTOM, links[4 * label + BOTTOM], links[4 * label + BOTTOM + RIGHT]);
+  join(links, Row.Top, links[4 * label + Row.Top], links[4 * label + Row.Top + RIGHT]);
+  join(links, Row.Bottom, links[4 * label + Row.Bottom], links[4 * label + Row.Bottom + RIGHT]);
 }
 
 /** Where the latest full turn began, if the streak holds one: the step that the next loser last lost. */
 function latestTurn(loops: Loops, count: number, streak: number): number | undefined {
-  const nextLoser = loops.links[4 * loops.labels + (kindOf(loops, count - 1) ^ BOTTOM)];
+  const nextLoser = loops.links[4 * loops.labels + (winningRow(loops, count - 1) ^ Row.Bottom)];
   for (let step = count - 1; step >= count - streak; step--)
     if (loops.losers[step] === nextLoser) return step;
   return undefined;

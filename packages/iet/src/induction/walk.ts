@@ -1,6 +1,6 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
-import { BOTTOM, TIE } from "../loops/loops.js";
-import { type Batch, kindOf, spiralAt, winnerOf } from "./batch.js";
+import { Row } from "../loops/loops.js";
+import { type Batch, spiralAt, winnerOf, winningRow } from "./batch.js";
 import type { LogReader } from "./reader.js";
 import type { Word } from "./word.js";
 
@@ -19,17 +19,26 @@ export interface Walk extends Word {
   /** The steps of the log that it has needed. */
   logged: number;
   /** On a cycle, the strand's offset in the cycle's tower. */
-  offset: Int | undefined;
+  offset?: Int;
   /** Its last value, once that is known. */
-  end: Int | undefined;
+  end?: Int;
 }
 
-/** Walks from x for a number of steps, or without one to its exit or to the foot of its cycle's tower. */
-export function walkFrom(reader: LogReader, x: Int, remaining?: Int): Walk {
+/**
+ * Walks from x for a number of steps, or without one to its exit or to the foot of its cycle's tower. If that
+ * whole walk is `known`, it goes along its factors and need not climb.
+ */
+export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Walk): Walk {
   const { batches, closure } = reader.log;
-  // Every field is given, so that all walks have one shape.
-  const [cycle, steps, visits, offset, end]: undefined[] = [];
-  const walk: Walk = { factors: [], cycle, steps, visits, x, remaining, logged: 0, offset, end };
+  const walk: Walk = { factors: [], x, remaining, logged: 0 };
+  if (known) {
+    for (const { batch, before, label, times } of known.factors) {
+      if (!cross(reader, walk, batch, before, label, times, false)) return walk;
+    }
+    return known.cycle
+      ? circle(reader, walk, known.cycle.batch, known.cycle.label, known.offset as Int)
+      : walk;
+  }
   let strand = closure.locate(x);
   for (let number = 0; strand; number++) {
     const ascent = reader.climb(strand, number);
@@ -87,12 +96,12 @@ function descend(
   while (walk.remaining !== 0) {
     const step = reader.lastLoss(batch, before, label);
     if (step !== undefined) {
-      const kind = kindOf(batch, step);
+      const row = winningRow(batch, step);
       before = step;
       // The loser's old tower is the lower part, unless the bottom row won.
-      if (kind !== BOTTOM && !pass(reader, walk, batch, step, label, 1, leftmost)) continue;
+      if (row !== Row.Bottom && !pass(reader, walk, batch, step, label, 1, leftmost)) continue;
       const winner = winnerOf(batch, step);
-      const onWinnersEdge: boolean = leftmost && kind === TIE;
+      const onWinnersEdge: boolean = leftmost && row === Row.Neither;
       if (pass(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
       label = winner;
       leftmost = onWinnersEdge;

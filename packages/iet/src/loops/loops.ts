@@ -1,23 +1,30 @@
 import type { IntegerVector } from "../vectors/vector.js";
 
-// A label has four links: links[4 * label + row] is its left neighbour, and the next one its right.
-// Each row is a ring through the extra node `labels`, whose left neighbour is the row's last label.
-export const TOP = 0;
-export const BOTTOM = 2;
+/**
+ * A label has four links: links[4 * label + row] is its left neighbour in a row, and the next one its right.
+ * Each row is a ring through the extra node `labels`, whose left neighbour is the row's last label.
+ */
+export enum Row {
+  Top = 0,
+  Bottom = 2,
+  /** Stands for the winner's row in a tie. */
+  Neither = 1,
+}
 export const RIGHT = 1;
 
-/** A step is logged as winner << KIND_BITS | kind, and loser. The kind is the winner's row, or a tie. */
-export const KIND_BITS = 2;
-export const TIE = 1;
+/** A step is logged as winner << ROW_BITS | the winner's row, and loser. */
+export const ROW_BITS = 2;
 
-/** In the order of the log, each winner's length drops by the loser's. */
-export const LENGTHS = 0;
-/** In the order of the log, each loser's sum gains the winner's, as its tower does. */
-export const SUMS = 1;
-/** Against the order of the log, each winner gains the loser's visits: it was part of that tower. */
-export const VISITS = 2;
-export type ForwardPass = typeof LENGTHS | typeof SUMS;
-export type Pass = ForwardPass | typeof VISITS;
+/** What a replay of the log works out. */
+export enum Replay {
+  /** In the order of the log, each winner's length drops by the loser's. */
+  Lengths,
+  /** In the order of the log, each loser's sum gains the winner's, as its tower does. */
+  Sums,
+  /** Against the order of the log, each winner gains the loser's visits: it was part of that tower. */
+  Visits,
+}
+export type ForwardReplay = Replay.Lengths | Replay.Sums;
 
 export type Entries = Uint8Array | Uint16Array | Int32Array;
 
@@ -47,17 +54,17 @@ export interface Loops extends Workload {
    * Applies the logged steps from `from` up to `to` to the values, in place. With `keepsHistory`, step i's result
    * goes to the index labels + i instead, and links[label] is the index of the label's newest value.
    */
-  replay(pass: Pass, from: number, to: number, keepsHistory?: boolean): void;
+  replay(pass: Replay, from: number, to: number, keepsHistory?: boolean): void;
 }
 
 /** Makes two labels neighbours in a row. */
-export function join(links: Int32Array, row: number, left: number, right: number): void {
+export function join(links: Int32Array, row: Row, left: number, right: number): void {
   links[4 * left + row + RIGHT] = right;
   links[4 * right + row] = left;
 }
 
 /** Moves the last label of a row to just after another. */
-export function moveAfter(links: Int32Array, row: number, last: number, label: number): void {
+export function moveAfter(links: Int32Array, row: Row, last: number, label: number): void {
   join(links, row, links[4 * last + row], links[4 * last + row + RIGHT]);
   join(links, row, last, links[4 * label + row + RIGHT]);
   join(links, row, label, last);

@@ -36,11 +36,11 @@ export class LimbVector implements FlatVector {
   }
 
   add(to: number, a: number, b: number): void {
-    this.#combine(to, a, b, 1);
+    combineRows(this.words, this.width, to, a, b, 1);
   }
 
   subtract(to: number, a: number, b: number): void {
-    this.#combine(to, a, b, -1);
+    combineRows(this.words, this.width, to, a, b, -1);
   }
 
   compare(a: number, b: number): number {
@@ -78,18 +78,15 @@ export class LimbVector implements FlatVector {
     const { words: limbs, width } = this;
     const copy = new LimbVector(this.count, capacity);
     const last = Math.min(width, copy.width) - 1;
-    for (let from = 0, to = 0; from < limbs.length; from += width, to += copy.width) {
+    for (let index = 0; index < this.count; index++) {
+      const from = index * width;
+      const to = index * copy.width;
       for (let k = 0; k < last; k++) copy.words[to + k] = limbs[from + k];
       // Dropped limbs may hold an unsettled carry.
       for (let k = width - 1; k >= last; k--)
         copy.words[to + last] = (copy.words[to + last] << LIMB_BITS) + limbs[from + k];
-      if (copy.words[to + last] < 0) combineRows(copy.words, copy.width, to, to, to, 0);
+      if (copy.words[to + last] < 0) combineRows(copy.words, copy.width, index, index, index, 0);
     }
     return copy;
-  }
-
-  #combine(to: number, a: number, b: number, sign: 1 | -1): void {
-    const { words, width } = this;
-    combineRows(words, width, to * width, a * width, b * width, sign);
   }
 }

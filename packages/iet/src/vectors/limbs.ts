@@ -57,7 +57,7 @@ export function writeRow(limbs: Int32Array, first: number, end: number, value: I
   }
 }
 
-/** Stores the row at `a` plus `sign` times the row at `b` at `to`, with every limb but the last in [0, 2^28). */
+/** Stores row a + sign x row b as row `to`, with every limb but the last in [0, 2^28). */
 export function combineRows(
   limbs: Int32Array,
   width: number,
@@ -68,8 +68,8 @@ export function combineRows(
 ): void {
   let sum = 0;
   for (let k = 0; k < width; k++) {
-    sum = (sum >> LIMB_BITS) + limbs[a + k] + sign * limbs[b + k];
-    limbs[to + k] = sum & LIMB_MASK;
+    sum = (sum >> LIMB_BITS) + limbs[a * width + k] + sign * limbs[b * width + k];
+    limbs[to * width + k] = sum & LIMB_MASK;
   }
-  limbs[to + width - 1] = sum;
+  limbs[to * width + width - 1] = sum;
 }

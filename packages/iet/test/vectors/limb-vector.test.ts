@@ -1,7 +1,7 @@
 import { bitLength, narrow } from "@mirror-maze/integers";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { KIND_BITS, LENGTHS, VISITS } from "../../src/loops/loops.js";
+import { Replay, ROW_BITS } from "../../src/loops/loops.js";
 import { withLoops } from "../../src/loops/run.js";
 import { LimbVector } from "../../src/vectors/limb-vector.js";
 import { SEEDED } from "../slow.js";
@@ -10,8 +10,10 @@ import { SEEDED } from "../slow.js";
 const COMBINE = {
   "its own methods": (vector, adding, a, b) => vector[adding ? "add" : "subtract"](a, a, b),
   "the fast loops": (values, adding, a, b) => {
-    const steps = { winners: Int32Array.of(a << KIND_BITS), losers: Int32Array.of(b) };
-    withLoops({ values, labels: 4, steps }, (loops) => loops.replay(adding ? VISITS : LENGTHS, 0, 1));
+    const steps = { winners: Int32Array.of(a << ROW_BITS), losers: Int32Array.of(b) };
+    withLoops({ values, labels: 4, steps }, (loops) =>
+      loops.replay(adding ? Replay.Visits : Replay.Lengths, 0, 1),
+    );
   },
 };
 
