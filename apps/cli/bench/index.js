@@ -56,9 +56,10 @@ function* threads() {
     "10 rays of 4 bits": () => rays(10, 4),
     "1,000 rays of 4 bits": () => rays(1000, 4),
     "100,000 rays of 4 bits": () => rays(100_000, 4),
-    "5,000 rays of 64 bits": () => rays(5000, 64),
+    "500,000 rays of 4 bits": () => rays(500_000, 4),
+    "20,000 rays of 64 bits": () => rays(20_000, 64),
     "3 files of 6 mirrors": () => files(3, 6, 8),
-    "60 files of 500 mirrors": () => files(60, 500, 64),
+    "200 files of 500 mirrors": () => files(200, 500, 64),
   };
   for (const [list, make] of Object.entries(lists)) {
     const call = [MAIN, "trace", ...make(), "--json"];

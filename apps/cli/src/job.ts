@@ -1,6 +1,9 @@
 import {
   type Exact,
   type LegendEntry,
+  MazeError,
+  type MazeReading,
+  type ParseOptions,
   type Point,
   type Progress,
   type RealMaze,
@@ -26,7 +29,7 @@ export interface Job {
 export type ProgressListener = (progress: Progress) => void;
 
 interface LoadOptions {
-  /** The flags say all about the light, so a file with several sources needs no choice among them. */
+  /** Whether the flags place the light, so that the question can do without the file's. */
   readonly needsNoSource: boolean;
   readonly onProgress?: ProgressListener;
 }
@@ -34,8 +37,7 @@ interface LoadOptions {
 /** Reads a file and applies the flags. */
 export function loadJob(input: Input, settings: Settings, { needsNoSource, onProgress }: LoadOptions): Job {
   const { flags, values, limits, reading, targets, corners, start, solving } = settings;
-  const ray = reading.ray ?? (needsNoSource ? "none" : undefined);
-  const { maze: read, legend } = readMaze(bytesOf(input, limits.maxBytes), { ...reading, ray });
+  const { maze: read, legend } = readFile(bytesOf(input, limits.maxBytes), reading, needsNoSource);
   const maze = settings.snap ? snap(read, settings.snap, { limits }) : read;
   const direction = ifGiven(flags.direction, (text) => values.direction(text, maze.lattice));
   return {
@@ -43,4 +45,14 @@ export function loadJob(input: Input, settings: Settings, { needsNoSource, onPro
     legend,
     options: { ...solving, start, direction, onProgress },
   };
+}
+
+/** The file's source is kept if it can be, for what flags do not say, such as a lamp's range. */
+function readFile(bytes: Uint8Array, options: ParseOptions, needsNoSource: boolean): MazeReading<Exact> {
+  try {
+    return readMaze(bytes, options);
+  } catch (error) {
+    if (!(error instanceof MazeError && needsNoSource && options.ray === undefined)) throw error;
+    return readMaze(bytes, { ...options, ray: "none" });
+  }
 }

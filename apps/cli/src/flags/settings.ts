@@ -44,7 +44,7 @@ export function readSettings(flags: SharedFlags): Settings {
     limits,
     threads: Math.min(threads ?? Infinity, availableParallelism()),
     reading: { limits, ray, legend, walls, ignore, roundAngles },
-    snap: ifGiven(flags.snap, (text) => values.rational("--snap", text)),
+    snap: ifGiven(flags.snap, (text) => values.step("--snap", text)),
     targets: (flags.target ?? []).map((text) => values.point("--target", text)),
     corners: ifGiven(flags.corners, (text) => values.keyword("--corners", text, cornerRules)),
     start: ifGiven(flags.start, (text) => values.point("--start", text)),

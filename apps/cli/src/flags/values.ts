@@ -25,10 +25,10 @@ export class FlagValues {
     return asValueOf(flag, () => parseNumber(text, { limits: this.limits }));
   }
 
-  rational(flag: string, text: string): Rational {
+  step(flag: string, text: string): Rational {
     const value = this.number(flag, text);
-    if (value instanceof Rational) return value;
-    throw wrong(flag, "a rational number", text);
+    if (value instanceof Rational && value.numerator > 0n) return value;
+    throw wrong(flag, "a rational number above 0", text);
   }
 
   whole(flag: string, text: string): bigint {

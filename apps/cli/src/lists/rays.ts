@@ -72,7 +72,11 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
   const settings = readSettings(flags);
   const { limits, meetsStart: allMeetStart, method, budget, horizon, digits } = settings.solving;
   const { hits, eachTarget } = flags;
-  const { maze } = loadJob(input, settings, { needsNoSource: true });
+  const { maze } = loadJob(
+    input,
+    { ...settings, reading: { ...settings.reading, ray: "none" } },
+    { needsNoSource: true },
+  );
   const prepared = prepare(maze, { limits });
   return {
     lattice: maze.lattice,

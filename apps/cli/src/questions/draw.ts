@@ -3,7 +3,7 @@ import { flagFor, UsageError } from "../errors.js";
 import { RAY } from "../flags/groups.js";
 import { ifGiven } from "../flags/values.js";
 import { type AimFlags, readBounds } from "./aim.js";
-import { type BeamFlags, readOpening } from "./beam.js";
+import { type BeamFlags, givesWholeBeam, readOpening } from "./beam.js";
 import { givesWholeRay, type Question } from "./question.js";
 
 export interface DrawFlags extends AimFlags, BeamFlags {
@@ -20,6 +20,9 @@ const FLAGS_OF: Record<PictureName, readonly (keyof DrawFlags)[]> = {
   path: [...RAY, "method", "horizon", "legs"],
   light: ["start", "meetStart", "within", "bounces", "most"],
   shots: ["start", "meetStart", "within", "bounces", "first", "legs"],
+  beam: ["from", "to", "direction", "horizon", "most"],
+  bands: ["direction", "horizon", "most"],
+  density: [...RAY, "horizon", "most"],
 };
 
 export const askDraw: Question<DrawFlags> = (flags, { values }) => {
@@ -57,11 +60,13 @@ function picturesFor(flags: DrawFlags, chosen: PictureName | undefined): Picture
 }
 
 /** The picture of the file's own light. */
-function ownPicture({ ray, lamp }: RealMaze): PictureName {
+function ownPicture({ ray, beam, lamp }: RealMaze): PictureName {
   if (ray) return "path";
-  return lamp ? "light" : "path";
+  return beam ? "beam" : lamp ? "light" : "path";
 }
 
 function flagsGiveAll(flags: DrawFlags, picture: PictureName): boolean {
+  if (picture === "beam") return givesWholeBeam(flags);
+  if (picture === "bands") return flags.direction !== undefined;
   return picture === "light" || picture === "shots" ? flags.start !== undefined : givesWholeRay(flags);
 }

@@ -3,7 +3,7 @@ import type { Settings } from "../flags/settings.js";
 import type { Job } from "../job.js";
 
 export interface Answerer {
-  /** Whether the flags say all about the light, so that the file's sources play no part. */
+  /** Whether the flags place the light, so that a file with several sources needs no choice among them. */
   readonly needsNoSource: boolean;
   /** The answer for one maze, in pieces of one or more lines. */
   answer(job: Job): Iterable<string>;

@@ -54,6 +54,14 @@ test.each(["a.jpg", "a.pdf", "a.svg.gz", "a.json"])("-o %s is refused", async (n
 test.each([
   [{ lamp: { start: [1, 1] } }, "--most 50", { show: "light", most: 50 }],
   [{ lamp: { start: [1, 1] } }, "--direction 30deg --horizon 9", { direction: "30deg", horizon: 9 }],
+  [
+    { beam: { from: [1, 1], to: [1, 2], direction: [1, 0] } },
+    "--direction 2,1",
+    { show: "beam", direction: [2, 1] },
+  ],
+  [{}, "--from 1,1 --to 1,2 --direction 2,1", { show: "beam", from: [1, 1], to: [1, 2], direction: [2, 1] }],
+  [{}, "--show bands --direction 2,1", { show: "bands", direction: [2, 1] }],
+  [{ ray: BOX.ray }, "--show density --direction 1,1e20", { show: "density", direction: [1, "1e20"] }],
   [{ ray: BOX.ray }, "--start 1,1 --within 9", { show: "light", start: [1, 1], within: 9 }],
   [{ ray: BOX.ray }, "--start 1,1 --first 2", { show: "shots", start: [1, 1], first: 2 }],
   [{ ray: BOX.ray }, "--start 1,1 --show shots --bounces 1", { show: "shots", start: [1, 1], bounces: 1 }],

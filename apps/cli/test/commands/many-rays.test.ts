@@ -50,3 +50,9 @@ test.each(["beam BOX --from 1,1 --to 1,2", "bands BOX"])("`%s` says what is unde
     /undecided: .*may or may not.*--horizon/s,
   );
 });
+
+test("--start moves a lamp, which keeps its range", async () => {
+  const lamp = { start: [5, 3], range: { facing: [-1, 0], degrees: 20 } };
+  const { shots } = await json(`${AIM.replace("BOX", save("lamp.json", { ...BOX, lamp }))} --first 1`);
+  expect(shots[0].direction).toEqual(["-1", "0"]);
+});
