@@ -42,7 +42,8 @@ export type MarkName = "start" | "aim" | "goal" | Fate | "undecided";
 const circle = (r: number): string => `M${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 const SOLID = { fill: COOL, stroke: PAPER, "stroke-width": 1.2 };
 
-const MARK_STYLES: Record<MarkName, Attributes> = {
+/** A function, so that a bundle that draws nothing can drop it. */
+const markStyles = (): Record<MarkName, Attributes> => ({
   start: { ...SOLID, fill: WARM, d: circle(4.6) },
   aim: { ...SOLID, fill: WARM, "stroke-width": 0.6, d: "M19 0L9 4L11 0L9-4z" },
   goal: { fill: PAPER, stroke: INK, "stroke-width": 1.2, d: `${circle(5)}M-8 0H8M0-8V8` },
@@ -52,7 +53,7 @@ const MARK_STYLES: Record<MarkName, Attributes> = {
   escaped: { fill: COOL, d: "M0 0L-12 5V-5z" },
   periodic: { stroke: COOL, "stroke-width": 1.6, d: circle(7.5) },
   undecided: { fill: PAPER, stroke: COOL, "stroke-width": 1.6, d: "M7 0L-5 5V-5z" },
-};
+});
 
 /** Lines of one kind. */
 export function lines(
@@ -65,7 +66,7 @@ export function lines(
 
 /** A mark at a pixel; arrows point along `heading`. */
 export function mark(name: MarkName, pixel: Pixel, heading?: Pixel): string {
-  return element("path", { class: name, transform: placing(pixel, heading), ...MARK_STYLES[name] });
+  return element("path", { class: name, transform: placing(pixel, heading), ...markStyles()[name] });
 }
 
 /** A mark at a point, or nothing if that is out of view. */

@@ -34,7 +34,8 @@ export function triangulate(
   const triangles: number[] = [];
   const fan = (chain: number[], vertex: number, outwards: number): void => {
     for (; chain.length > 1; chain.pop()) {
-      const [p, q] = [chain[chain.length - 2], chain[chain.length - 1]];
+      const p = chain[chain.length - 2];
+      const q = chain[chain.length - 1];
       if (turn(p, q, vertex) !== outwards) break;
       if (outwards > 0) triangles.push(p, q, vertex);
       else triangles.push(q, p, vertex);

@@ -39,7 +39,10 @@ export class Triangles {
       const half = doubtful.pop() as number;
       const twin = twins[half];
       if (twin === NONE || fixedEnds[half] !== NONE) continue;
-      const [a, b, c, d] = [half, twin, previous(half), previous(twin)].map((each) => points[origins[each]]);
+      const a = points[origins[half]];
+      const b = points[origins[twin]];
+      const c = points[origins[previous(half)]];
+      const d = points[origins[previous(twin)]];
       if (!isInCircle(metric, a, b, c, d) || orientation(d, b, c) <= 0 || orientation(c, a, d) <= 0) continue;
       this.flip(half, twin);
       doubtful.push(half, twin, next(half), next(twin));
@@ -68,12 +71,15 @@ export class Triangles {
 
 /** Whether `d` is clearly inside the circle through the anticlockwise triangle abc. */
 function isInCircle(metric: Metric, a: Vector, b: Vector, c: Vector, d: Vector): boolean {
+  const corners = [a, b, c];
   let sum = 0;
   let size = 0;
-  for (let i = 0; i < 3; i++, [a, b, c] = [b, c, a]) {
-    const lift = metric.roughNorm(a.x - d.x, a.y - d.y);
-    const forwards = (b.x - d.x) * (c.y - d.y);
-    const backwards = (b.y - d.y) * (c.x - d.x);
+  for (let i = 0; i < 3; i++) {
+    const p = corners[(i + 1) % 3];
+    const q = corners[(i + 2) % 3];
+    const lift = metric.roughNorm(corners[i].x - d.x, corners[i].y - d.y);
+    const forwards = (p.x - d.x) * (q.y - d.y);
+    const backwards = (p.y - d.y) * (q.x - d.x);
     sum += lift * (forwards - backwards);
     size += lift * (Math.abs(forwards) + Math.abs(backwards));
   }

@@ -66,18 +66,33 @@ export function integers(x: number, y: number): Vector {
   return new Given([Real.from(x), Real.from(y)]);
 }
 
+class Combination implements Vector {
+  readonly x: number;
+  readonly y: number;
+  readonly error: number;
+  private readonly a: Vector;
+  private readonly b: Vector;
+  private readonly times: number;
+
+  constructor(a: Vector, b: Vector, times: number) {
+    this.x = a.x + times * b.x;
+    this.y = a.y + times * b.y;
+    this.error = errorOf(sizeOf(a) + Math.abs(times) * sizeOf(b), a.error + Math.abs(times) * b.error);
+    this.a = a;
+    this.b = b;
+    this.times = times;
+  }
+
+  in<N>(precision: Precision<N>): Point<N> {
+    const [a, b, factor] = [this.a.in(precision), this.b.in(precision), precision.integer(this.times)];
+    const along = (axis: number): N => precision.add(a[axis], precision.multiply(factor, b[axis]));
+    return [along(0), along(1)];
+  }
+}
+
 /** `a` plus `times` `b`, for a small integer. */
 export function plus(a: Vector, b: Vector, times = 1): Vector {
-  return {
-    x: a.x + times * b.x,
-    y: a.y + times * b.y,
-    error: errorOf(sizeOf(a) + Math.abs(times) * sizeOf(b), a.error + Math.abs(times) * b.error),
-    in(precision) {
-      const [first, second, factor] = [a.in(precision), b.in(precision), precision.integer(times)];
-      const along = (axis: number) => precision.add(first[axis], precision.multiply(factor, second[axis]));
-      return [along(0), along(1)];
-    },
-  };
+  return new Combination(a, b, times);
 }
 
 export function minus(a: Vector, b: Vector): Vector {
