@@ -32,18 +32,19 @@ export function gatesOf(
   const { ends, spans } = arrangement;
   // 1 is ahead of the opening's line.
   const sides = ground.sidesOf(doorway.left, doorway.right);
-  const onLine = [...sides.keys()]
-    .filter((vertex) => sides[vertex] === 0)
-    .sort((a, b) => ranks[a] - ranks[b]);
-  const [first, last] = [doorway.right, doorway.left].map((end) =>
-    onLine.findIndex((vertex) => samePoint(ground.point(vertex), end)),
+  const inLine = [...sides.keys()].filter((vertex) => sides[vertex] === 0);
+  const [right, left] = [doorway.right, doorway.left].map(
+    (end) => inLine.find((vertex) => samePoint(ground.point(vertex), end)) as number,
   );
+  // Vertices are numbered in order along any line.
+  const stops = inLine.filter((vertex) => vertex >= Math.min(right, left) && vertex <= Math.max(right, left));
+  if (left < right) stops.reverse();
 
   const isAhead = (edge: number, stretch: number): boolean => {
     const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
     if (sides[from] * sides[to] >= 0) return sides[from] + sides[to] > 0;
     const isOnLeft =
-      arrangement.isLeftOf(onLine[stretch], edge) || arrangement.isLeftOf(onLine[stretch + 1], edge);
+      arrangement.isLeftOf(stops[stretch], edge) || arrangement.isLeftOf(stops[stretch + 1], edge);
     // An edge that runs to the rays' left has all that is behind it on its own left.
     return isOnLeft === ranks[to] > ranks[from];
   };
@@ -52,10 +53,10 @@ export function gatesOf(
   for (let at = 0; at < trapezoids.length; at += 4) {
     const [behind, ahead] = [trapezoids[at], trapezoids[at + 1]];
     const [low, high] = [ranks[trapezoids[at + 2]], ranks[trapezoids[at + 3]]];
-    const stretch = firstWhere(first, last + 1, (i) => ranks[onLine[i]] > low) - 1;
-    if (stretch < first || stretch === last || high > ranks[onLine[stretch + 1]]) continue;
+    const stretch = firstWhere(0, stops.length, (i) => ranks[stops[i]] > low) - 1;
+    if (stretch < 0 || stops[stretch] === left || high > ranks[stops[stretch + 1]]) continue;
     if (behind < spans.length && isAhead(behind, stretch)) continue;
     if (ahead === spans.length || isAhead(ahead, stretch)) gates.push(at);
   }
-  return { trapezoids: gates, right: onLine[first], left: onLine[last] };
+  return { trapezoids: gates, right, left };
 }

@@ -5,65 +5,107 @@ import { type PlaneVertex, ROUNDING, UnitSquare } from "../../plane/unit-square.
 import { cross, exponentOf } from "../../plane/vector.js";
 import { Groups } from "../../reduce/groups.js";
 import { sweep } from "../../reduce/sweep.js";
+import type { Range } from "../survey/gauge.js";
 
 const DOUBLE_BITS = 53;
-/** The vertices of all the outlooks that are kept. */
-const MOST_KEPT = 2 ** 18;
+/** So many vertices are passed over in the time that sweeping one takes. */
+const PASSED_A_LOOK = 64;
 
-/** The trapezoids of a direction, as in a `Sweep`. All directions that order the vertices alike share them. */
+/** The trapezoids of some of a maze in one direction, as in a `Sweep`, but with the maze's own numbering. */
 export interface Outlook {
+  /** For the vertices that were swept. The next outlook overwrites them. */
   readonly ranks: Int32Array;
   readonly trapezoids: Int32Array;
-  /** The trapezoids ahead of each edge, from right to left. Each stands in the list at four times its number. */
-  readonly leaving: Groups;
 }
 
-/** Sweeps a maze in directions of any length. Doubles order the vertices, unless two are nearly in line. */
+/**
+ * Sweeps a maze in directions of any length. Doubles pick what lies near a strip and order it, unless two vertices
+ * are nearly in line. The direction's are at most 1 and off by at most 2^-52, which `ROUNDING` allows for.
+ */
 export class Outlooks {
+  /** The work so far, in vertices swept. */
+  looks = 0;
   private readonly arrangement: PlaneArrangement;
-  private readonly endsAt: Groups;
+  private readonly square: UnitSquare;
   private readonly vertices: readonly PlaneVertex[];
-  private readonly kept = new Map<string, Outlook>();
+  /** By vertex, for the latest direction: about its offset, its rank, and its number among those swept. */
+  private readonly near: Float64Array;
+  private readonly ranks: Int32Array;
+  private readonly numbers: Int32Array;
 
   constructor(arrangement: PlaneArrangement) {
-    const square = new UnitSquare(arrangement.points);
     this.arrangement = arrangement;
-    this.endsAt = new Groups(arrangement.vertexCount, arrangement.ends);
-    this.vertices = arrangement.points.map((point) => square.vertex(point));
+    this.square = new UnitSquare(arrangement.points);
+    this.vertices = arrangement.points.map((point) => this.square.vertex(point));
+    this.near = new Float64Array(arrangement.vertexCount);
+    this.ranks = new Int32Array(arrangement.vertexCount);
+    this.numbers = new Int32Array(arrangement.vertexCount);
   }
 
-  along(direction: Point<Real>): Outlook {
-    const { arrangement, kept } = this;
-    const { order, ranks } = this.rank(direction);
-    const key = ranks.join();
-    const known = kept.get(key);
-    if (known) return known;
-    const { trapezoids } = sweep(arrangement, this.endsAt, 0, { values: [], order, ranks });
-    const behind = Int32Array.from({ length: trapezoids.length / 4 }, (_, i) => trapezoids[4 * i]);
-    const outlook = { ranks, trapezoids, leaving: new Groups(arrangement.spans.length + 1, behind) };
-    if (kept.size * ranks.length > MOST_KEPT) kept.clear();
-    kept.set(key, outlook);
-    return outlook;
+  /** It is true to the maze within a range of offsets, which lies within the maze's own. */
+  along(direction: Point<Real>, offsets: Range<Real>): Outlook {
+    const { arrangement, ranks, numbers } = this;
+    const { edges, swept } = this.pick(direction, offsets);
+    this.rank(direction, swept);
+    for (const [number, vertex] of swept.entries()) numbers[vertex] = number;
+    const ends = new Int32Array(2 * edges.length).map(
+      (_, i) => numbers[arrangement.ends[2 * edges[i >> 1] + (i & 1)]],
+    );
+    const part = {
+      vertexCount: swept.length,
+      spans: edges.map((edge) => arrangement.spans[edge]),
+      ends,
+      edgesOf: arrangement.edgesOf.bind(arrangement),
+      isLeftOf: (vertex: number, edge: number) => arrangement.isLeftOf(swept[vertex], edges[edge]),
+    };
+    const order = new Int32Array(swept.length).map((_, number) => number);
+    const own = { values: [], order, ranks: order.map((number) => ranks[swept[number]]) };
+    const { trapezoids } = sweep(part, new Groups(swept.length, ends), 0, own);
+    this.looks += swept.length + ranks.length / PASSED_A_LOOK;
+    return {
+      ranks,
+      trapezoids: trapezoids.map((item, i) =>
+        i & 2 ? swept[item] : (edges[item] ?? arrangement.spans.length),
+      ),
+    };
   }
 
-  /** The direction's doubles are at most 1 and off by at most 2^-52, which `ROUNDING` allows for. */
-  private rank(direction: Point<Real>): { order: Int32Array; ranks: Int32Array } {
-    const { vertices } = this;
+  /** The edges that may reach into the range, their ends, and the other vertices that may lie in it. */
+  private pick(direction: Point<Real>, { low, high }: Range<Real>): { edges: number[]; swept: number[] } {
+    const { arrangement, square, vertices, near } = this;
+    const { ends } = arrangement;
     const bits = DOUBLE_BITS - exponentOf(direction);
     const [dx, dy] = direction.map((part) => Number(part.approximate(bits)) / 2 ** DOUBLE_BITS);
-    const near = vertices.map(({ x, y }) => dx * y - dy * x);
-    const exact = new Array<Real | undefined>(vertices.length);
-    const offsetOf = (vertex: number): Real => {
-      exact[vertex] ??= cross(direction, vertices[vertex].point);
-      return exact[vertex];
-    };
+    const centre = cross(direction, square.centre);
+    const nearly = (offset: Real): number =>
+      Number(offset.subtract(centre).approximate(bits - square.exponent)) / 2 ** DOUBLE_BITS;
+    const [least, most] = [nearly(low) - ROUNDING, nearly(high) + ROUNDING];
+    const swept = new Set<number>();
+    for (let vertex = 0; vertex < vertices.length; vertex++) {
+      near[vertex] = dx * vertices[vertex].y - dy * vertices[vertex].x;
+      if (near[vertex] >= least && near[vertex] <= most) swept.add(vertex);
+    }
+    const edges: number[] = [];
+    for (let end = 0; end < ends.length; end += 2) {
+      const one = near[ends[end]];
+      const other = near[ends[end + 1]];
+      if (Math.max(one, other) < least || Math.min(one, other) > most) continue;
+      edges.push(end / 2);
+      swept.add(ends[end]).add(ends[end + 1]);
+    }
+    return { edges, swept: [...swept] };
+  }
+
+  /** Sorts some vertices by offset, and records their ranks. */
+  private rank(direction: Point<Real>, swept: number[]): void {
+    const { vertices, near, ranks } = this;
+    const offsetOf = (vertex: number): Real => cross(direction, vertices[vertex].point);
     const compare = (a: number, b: number): number =>
       Math.abs(near[a] - near[b]) > ROUNDING ? near[a] - near[b] : offsetOf(a).compare(offsetOf(b));
-    const order = Int32Array.from([...vertices.keys()].sort(compare));
-    const ranks = new Int32Array(order.length);
-    for (let i = 1; i < order.length; i++) {
-      ranks[order[i]] = ranks[order[i - 1]] + (compare(order[i], order[i - 1]) === 0 ? 0 : 1);
+    swept.sort(compare);
+    ranks[swept[0]] = 0;
+    for (let i = 1; i < swept.length; i++) {
+      ranks[swept[i]] = ranks[swept[i - 1]] + (compare(swept[i], swept[i - 1]) === 0 ? 0 : 1);
     }
-    return { order, ranks };
   }
 }

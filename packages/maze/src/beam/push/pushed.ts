@@ -15,8 +15,8 @@ import { Pusher, placesOf, type Ribbon, type RibbonLeg } from "./pusher.js";
 const DEFAULT_WORK = 100_000;
 /** The budget for reaching a horizon that is given. */
 const DEFAULT_BUDGET = 10_000_000;
-// One unit of work ranks so many vertices, or works on so many bits of a rational.
-const VERTICES_A_UNIT = 16;
+// One unit of work sweeps so many vertices, or works on so many bits of a rational.
+const VERTICES_A_UNIT = 8;
 const BITS_A_UNIT = 2048;
 const NUMBERS_A_RIBBON = 6;
 const BYTES_A_NUMBER = 160;
@@ -39,6 +39,7 @@ export class PushedLight implements Light {
   private readonly endings: Endings;
   private readonly meter: Meter;
   private work = 0;
+  private looksPaid = 0;
   private strandBytes = 0;
 
   constructor(doorway: Doorway, { horizon, limits, work }: ParallelQuestion) {
@@ -75,7 +76,8 @@ export class PushedLight implements Light {
   private advance(runner: Runner, horizon: bigint | undefined): Runner[] {
     const { pusher, endings } = this;
     const { leg } = runner;
-    const work = 1 + pusher.arrangement.vertexCount / VERTICES_A_UNIT;
+    const work = 1 + (pusher.outlooks.looks - this.looksPaid) / VERTICES_A_UNIT;
+    this.looksPaid = pusher.outlooks.looks;
     this.spend(work + pusher.degree ** 2 * (1 + bitLength(leg.rate) / BITS_A_UNIT));
     if (!leg.isReflected) {
       if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(runner, UNDECIDED);

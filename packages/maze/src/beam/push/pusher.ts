@@ -45,7 +45,7 @@ export class Pusher {
   readonly degree: number;
   private readonly doorway: Doorway;
   private readonly mirrors: Mirrors;
-  private readonly outlooks: Outlooks;
+  readonly outlooks: Outlooks;
   private readonly start: Ribbon;
 
   constructor(doorway: Doorway) {
@@ -69,7 +69,7 @@ export class Pusher {
   }
 
   firstLegs(): RibbonLeg[] {
-    const outlook = this.outlooks.along(this.start.direction);
+    const outlook = this.outlooks.along(this.start.direction, this.start);
     return gatesOf(this.ground, outlook, this.doorway).trapezoids.map((at) => {
       const [low, high] = [2, 3].map((side) => this.offsetOf(this.start, outlook.trapezoids[at + side]));
       return this.legOf({ ...this.start, low, high }, outlook, at);
@@ -91,15 +91,18 @@ export class Pusher {
 
   /** The legs of a ribbon that leaves an edge, from right to left. */
   legsOf(ribbon: Ribbon): RibbonLeg[] {
-    const outlook = this.outlooks.along(ribbon.direction);
-    const leaving = outlook.leaving.of(ribbon.behind as number);
-    const leftOf = (i: number): Real => this.offsetOf(ribbon, outlook.trapezoids[4 * leaving[i] + 3]);
+    const outlook = this.outlooks.along(ribbon.direction, ribbon);
+    const leaving: number[] = [];
+    for (let at = 0; at < outlook.trapezoids.length; at += 4) {
+      if (outlook.trapezoids[at] === ribbon.behind) leaving.push(at);
+    }
+    const leftOf = (i: number): Real => this.offsetOf(ribbon, outlook.trapezoids[leaving[i] + 3]);
     const legs: RibbonLeg[] = [];
     let { low } = ribbon;
     for (let i = firstWhere(0, leaving.length - 1, (each) => leftOf(each).compare(low) > 0); ; i++) {
       const left = leftOf(i);
       const isLast = left.compare(ribbon.high) >= 0;
-      legs.push(this.legOf({ ...ribbon, low, high: isLast ? ribbon.high : left }, outlook, 4 * leaving[i]));
+      legs.push(this.legOf({ ...ribbon, low, high: isLast ? ribbon.high : left }, outlook, leaving[i]));
       if (isLast) return legs;
       low = left;
     }

@@ -2,7 +2,7 @@ import { Real } from "@mirror-maze/reals";
 import { readCount } from "../../aim/question.js";
 import type { Point } from "../../model/maze.js";
 import { Rational } from "../../model/rational.js";
-import { exponentOf, minus, plus, powerOfTwo, samePoint, times } from "../../plane/vector.js";
+import { cross, exponentOf, minus, plus, powerOfTwo, times } from "../../plane/vector.js";
 import type { Flight, Span } from "../../rules/geometry.js";
 import type { Atlas, Rail } from "../survey/atlas.js";
 import type { Range } from "../survey/gauge.js";
@@ -25,7 +25,13 @@ export function readMost({ most }: PatchOptions): number {
 export function outlineOf(tracks: Range<Real>, near: Rail, far: Rail | Point<Real>): Point[] {
   const [a, b] = crossingsOf(tracks, near);
   const [d, c] = "from" in far ? crossingsOf(tracks, far) : [plus(a, far), plus(b, far)];
-  const corners = [a, b, c, d].filter((corner, i, all) => !samePoint(corner, all[(i + 1) % 4]));
+  const isOn = (point: Point<Real>, { from, to }: Rail): boolean =>
+    cross(minus(to, from), minus(point, from)).sign() === 0;
+  // Where the rails meet, a side is one point, however the other's crossing was rounded.
+  const side = (start: Point<Real>, end: Point<Real>): Point<Real>[] =>
+    isOn(end, near) ? [end] : "from" in far && isOn(start, far) ? [start] : [start, end];
+  const [first, ...rest] = side(a, d);
+  const corners = [first, ...side(b, c), ...rest];
   const bits = Math.max(BITS - exponentOf(minus(b, a)), 0);
   return corners.map(([x, y]) => [nearly(x, bits), nearly(y, bits)]);
 }

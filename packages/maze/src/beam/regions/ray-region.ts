@@ -65,9 +65,7 @@ export function rayRegion(
         ? retrace(shot, maze.latticeCache, targetsStop, ray.meetsStart, outcome)
         : retrace(shot, maze.planeCache, targetsStop, ray.meetsStart, outcome);
 
-    const crossed = [...crossedLinks(journey, outcome.bounces)].sort((a, b) =>
-      Number(b.crossings - a.crossings),
-    );
+    const crossed = [...crossedLinks(journey, outcome)].sort((a, b) => Number(b.crossings - a.crossings));
     const atlas = crossed[0] && new Atlas(gauge, crossed[0].stay.chamber.network);
     const shown = crossed.slice(0, most).map(({ link, crossings }) => {
       const density = Real.from(crossings).divide(atlas.widthOf(atlas.tracksOfLink(link)));
@@ -103,9 +101,9 @@ function retrace<F extends Flight, S extends Span, V>(
 /** One link for each trapezoid that is crossed. Frames of the same or opposite headings share their trapezoids. */
 function crossedLinks(
   { milestones, ending }: Journey<Flight, Span>,
-  bounces: bigint,
+  { fate, bounces }: RealOutcome,
 ): Iterable<{ stay: AnyStay; link: number; crossings: bigint }> {
-  const first = ending.kind === "periodic" ? ending.from.bounces : 0n;
+  const first = fate === "periodic" && ending.kind === fate ? ending.from.bounces : 0n;
   const last = first + bounces;
   const stretches = new Map<AnyStay, { from: unknown; steps: bigint }[]>();
   for (const { leap } of milestones) {
