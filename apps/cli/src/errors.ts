@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { MazeError } from "@mirror-maze/maze/real";
+import { type Cure, MazeError } from "@mirror-maze/maze/real";
 import { printable } from "./text.js";
 
 /** A wrong call, which ends the run with status 2. */
@@ -26,10 +26,20 @@ const FILE_PROBLEMS: Record<string, string> = {
 
 /** The cause of any error, in one line and without a stack trace. */
 export function explain(error: unknown): string {
-  if (error instanceof MazeError) return error.message;
+  if (error instanceof MazeError)
+    return error.cure ? `${error.problem}; ${withFlags(error.cure)}` : error.problem;
   const { code = "", errno, message = String(error) } = error as NodeJS.ErrnoException;
   if (errno === undefined) return `internal error: ${message}; please report it`;
   return FILE_PROBLEMS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+function withFlags({ advice, options = [] }: Cure): string {
+  return options.length === 0
+    ? advice
+    : `${advice} with ${options
+        .map(flagFor)
+        .join(", ")
+        .replace(/, (?!.*,)/, " and ")}`;
 }
 
 /** What an error happened in. */
@@ -37,11 +47,16 @@ export interface Circumstances {
   readonly file: string;
   readonly line?: number;
   readonly inJson?: boolean;
+  /** A flag may suit one file and not another. */
+  readonly isOneOfSeveral?: boolean;
   /** The flags that were given, by their options' names. */
   readonly flags?: object;
 }
 
-export function failure(error: unknown, { file, line, inJson, flags = {} }: Circumstances): Failure {
+export function failure(
+  error: unknown,
+  { file, line, inJson, isOneOfSeveral, flags = {} }: Circumstances,
+): Failure {
   const { code, place } = error instanceof MazeError ? error : { code: "file", place: undefined };
   const message = explain(error);
   const standIn = inJson
@@ -52,13 +67,14 @@ export function failure(error: unknown, { file, line, inJson, flags = {} }: Circ
     const named = message.startsWith(`${place.path} `)
       ? `--${message}`
       : `${flagFor(place.path)}: ${message}`;
-    return { complaint: named, standIn, isWrongCall: true };
+    return { complaint: isOneOfSeveral ? `${file}: ${named}` : named, standIn, isWrongCall: true };
   }
   const position = [file, place?.line ?? line, place?.column].filter(Boolean).join(":");
   return { complaint: [position, place?.path, message].filter(Boolean).join(": "), standIn };
 }
 
-/** `--max-digits` for `maxDigits`. */
+/** The flag for one of the library's options: `--max-digits` for `maxDigits` or `limits.maxDigits`. */
 export function flagFor(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (option === "meetsStart") return "--meet-start";
+  return `--${option.replace("limits.", "").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -34,6 +34,7 @@ test.each([
   ["trace BOX --horizon 1/2", /--horizon: expected a whole number/],
   ["trace BOX --snap 0", /--snap/],
   ["aim BOX", /--within LENGTH, --bounces N or --first N/],
+  ["aim BOX --first 0", /--first must be 1 or more, not 0\n/],
   ["aim BOX --within -1", /--within/],
   ["draw BOX --show path --within 3", /--show path has no use for --within/],
   ["draw BOX --first 1 --direction 1,1", /no picture takes all of --direction, --first/],
@@ -61,6 +62,11 @@ test("an error gives the file, the place, the value and the cure", async () => {
       /^mirror-maze: <stdin>:2:14: corners: expected "stop".*, but found "bounce"\n$/,
     ),
   });
+});
+
+test("a cure names flags, and none of the library's options", async () => {
+  expect((await call(["beam", box])).err).toMatch(/ with --from, --to and --direction\n$/);
+  expect((await call(["trace", box, "--max-segments", "3"])).err).toMatch(/ with --max-segments\n$/);
 });
 
 test("bad files hide no answer, and keep their lines in JSON", async () => {

@@ -8,7 +8,7 @@ import {
   parseNumber,
   Rational,
 } from "@mirror-maze/maze/real";
-import { UsageError } from "../errors.js";
+import { explain, UsageError } from "../errors.js";
 import { shorten } from "../text.js";
 
 const UNITS = "kmg";
@@ -36,6 +36,12 @@ export class FlagValues {
     if (value instanceof Rational && value.denominator === 1n && value.numerator >= 0n)
       return value.numerator;
     throw wrong(flag, "a whole number, 0 or more", text);
+  }
+
+  /** A whole number, as the library would quote it in an error: with no `n` after it. */
+  count(flag: string, text: string): bigint | number {
+    const value = this.whole(flag, text);
+    return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
   }
 
   point(flag: string, text: string, form = "X,Y"): Point<Exact> {
@@ -97,7 +103,7 @@ function asValueOf<Value>(flag: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    throw error instanceof MazeError ? new UsageError(`${flag}: ${error.message}`) : error;
+    throw error instanceof MazeError ? new UsageError(`${flag}: ${explain(error)}`) : error;
   }
 }
 

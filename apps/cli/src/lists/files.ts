@@ -90,7 +90,7 @@ function fileReplier(order: FilesOrder): (input: Input, onProgress: ProgressList
         heading = "";
       }
     } catch (error) {
-      yield failure(error, { file, flags, inJson: flags.json && several });
+      yield failure(error, { file, flags, inJson: flags.json && several, isOneOfSeveral: several });
     }
   };
 }

@@ -32,7 +32,7 @@ export function readBounds(
 ): Pick<AimOptions, "within" | "bounces" | "first"> {
   return {
     within: ifGiven(within, (text) => values.number("--within", text)),
-    bounces: ifGiven(bounces, (text) => values.whole("--bounces", text)),
-    first: ifGiven(first, (text) => values.whole("--first", text)),
+    bounces: ifGiven(bounces, (text) => values.count("--bounces", text)),
+    first: ifGiven(first, (text) => values.count("--first", text)),
   };
 }

@@ -33,7 +33,7 @@ export const askDraw: Question<DrawFlags> = (flags, { values }) => {
   const options = {
     ...readBounds(flags, values),
     ...readOpening(flags, values),
-    legs: ifGiven(flags.legs, (text) => values.whole("--legs", text)),
+    legs: ifGiven(flags.legs, (text) => values.count("--legs", text)),
     most: ifGiven(flags.most, (text) => Number(values.whole("--most", text))),
     width: ifGiven(flags.width, (text) => Number(values.whole("--width", text))),
     yDown: flags.yDown,

@@ -1,4 +1,4 @@
-import type { AimedRay, AimResult } from "@mirror-maze/maze/real";
+import type { AimedRay, AimResult, WayOut } from "@mirror-maze/maze/real";
 import type { Job } from "../job.js";
 import { counted } from "../text.js";
 import { legendRows } from "./grid.js";
@@ -10,6 +10,10 @@ export function shotsText({ counts, shots = [], shares, wayOut }: AimResult, job
   const total = counts.reduce((sum, count) => sum + count, 0n);
   const rayText = ({ length, bounces, direction }: AimedRay): string =>
     `length ${length}, ${counted(bounces, "bounce")}, direction ${numbers.pair(direction)}`;
+  const wayOutLines = (way: WayOut): string[] =>
+    way.bounces === 0n
+      ? [`direction ${numbers.pair(way.direction)}, with no bounce`]
+      : [`${rayText(way)}, up to its last bounce`, `none is shorter than ${way.infimum}`];
   const rows: Row[] = [
     ["counts", counts.map((count, target) => `target ${target}: ${count}`)],
     ["shots", shots.map((shot) => `target ${shot.target}: ${rayText(shot)}`)],
@@ -21,12 +25,7 @@ export function shotsText({ counts, shots = [], shares, wayOut }: AimResult, job
         `undecided, as still on its way at the bound: ${shares.undecided}`,
       ],
     ],
-    [
-      "way out",
-      wayOut
-        ? [`none is shorter than ${wayOut.infimum}, up to its last bounce`, `one has ${rayText(wayOut)}`]
-        : [],
-    ],
+    ["way out", wayOut ? wayOutLines(wayOut) : []],
     ...legendRows(job),
   ];
   const found = `${counted(total, "shot")} ${total === 1n ? "reaches" : "reach"} a target within the bound`;
