@@ -3,8 +3,8 @@ import { MazeError } from "../model/errors.js";
 import { Plane } from "../plane/plane.js";
 import { samePoint } from "../plane/vector.js";
 import { placeInMaze } from "../rules/subject.js";
+import { Expenses } from "./flood/expenses.js";
 import { FirstLight } from "./flood/lamp.js";
-import { Ledger } from "./flood/ledger.js";
 import type { LitMaze, Reach } from "./flood/light.js";
 import { LoneGeometry } from "./flood/lone-geometry.js";
 import { LampRange } from "./flood/range.js";
@@ -16,12 +16,12 @@ import type { LightQuestion } from "./question.js";
 /** Cuts a maze into triangles round its lamp. */
 export function lightUp({ maze, lamp, meetsStart, reader, work }: LightQuestion): LitMaze {
   const { limits } = reader;
-  const ledger = new Ledger(work, limits.maxMemory);
+  const expenses = new Expenses(work, limits.maxMemory);
   // As one more target, the start becomes a vertex.
   const extra = maze.targets.length;
   const plane = new Plane({ ...maze, targets: [...maze.targets, lamp.start] }, limits, placeInMaze);
   const graph = plane.arrangement(true);
-  ledger.keepMesh(graph.vertexCount);
+  expenses.keepMesh(graph.vertexCount);
   const { point: origin } = plane.targets[extra];
   const start = graph.points.findIndex((point) => samePoint(point, origin));
   const targets = graph.points
@@ -37,14 +37,14 @@ export function lightUp({ maze, lamp, meetsStart, reader, work }: LightQuestion)
     { points: graph.points, spans: graph.spans, ends: graph.ends, targets, start },
     metric,
   );
-  const geometry = new LoneGeometry(mesh, plane, () => ledger.step());
+  const geometry = new LoneGeometry(mesh, plane, () => expenses.step());
   const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];
   const range = lamp.range && new LampRange([x, y], lamp.range.degrees, metric);
-  const first = new FirstLight(mesh, geometry, plane, new Tile((digits) => ledger.expand(digits)), {
+  const first = new FirstLight(mesh, geometry, plane, new Tile((digits) => expenses.expand(digits)), {
     range,
     meetsStart,
   });
-  return { mesh, geometry, ledger, firstLight: () => first.all() };
+  return { mesh, geometry, expenses, firstLight: () => first.all() };
 }
 
 export function reachOf({ within, bounces }: LightQuestion, { mesh }: LitMaze): Reach {

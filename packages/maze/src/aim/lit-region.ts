@@ -8,7 +8,7 @@ import { NearestFirst } from "./flood/frontier.js";
 import type { Observer } from "./flood/light.js";
 import { lightUp, reachOf } from "./light-up.js";
 import { sizeOf } from "./numbers/vector.js";
-import { type LightOptions, readCount, readQuestion } from "./question.js";
+import { type LightOptions, readMost, readQuestion } from "./question.js";
 
 /** With neither `within` nor `bounces`, only `most` bounds the light. */
 export interface LitRegionOptions extends LightOptions {
@@ -31,7 +31,6 @@ export interface LitRegion {
   readonly complete: boolean;
 }
 
-const MOST_PATCHES = 5000;
 /** Light that escapes is drawn out to at most this many times the size of the maze. */
 const OFFING = 1000;
 const START_BITS = 64;
@@ -42,7 +41,7 @@ const START_BITS = 64;
  */
 export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRegion {
   const question = readQuestion(maze, options);
-  const most = readCount(options.most, "most", 1) ?? MOST_PATCHES;
+  const most = readMost(options);
   const lit = lightUp(question);
   const reach = reachOf(question, lit);
   const { metric, points, scale, startPoint } = lit.mesh;
@@ -67,7 +66,7 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
       });
       if (outline.length < 3) return;
       isFull = patches.length === most;
-      lit.ledger.keepResult(outline.length * 4 * (scale.digits + START_BITS));
+      lit.expenses.keepResult(outline.length * 4 * (scale.digits + START_BITS));
       if (!isFull) patches.push({ bounces: tile.bounces, outline });
     },
   };

@@ -79,6 +79,13 @@ export function readCount(
   throw new MazeError("bad-value", `${path} must be ${least} or more, not ${quote(value)}`, { path });
 }
 
+export const MOST_PATCHES = 5000;
+
+/** The bound on the patches of a region that is to be drawn. */
+export function readMost({ most }: { readonly most?: number }): number {
+  return readCount(most, "most", 1) ?? MOST_PATCHES;
+}
+
 export function readFlag(value: boolean | undefined, path: string): boolean | undefined {
   if (value === undefined || typeof value === "boolean") return value;
   throw new MazeError("bad-value", `${path} must be true or false, not ${quote(value)}`, { path });

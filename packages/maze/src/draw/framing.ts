@@ -13,7 +13,9 @@ export const MARGIN = 28;
 /** A box more than this many times longer than broad would be drawn as a line, so it is stretched. */
 const THINNEST = 50n;
 
-export function checkedWidth(width = 640): number {
+export const WIDTH = 640;
+
+export function checkedWidth(width = WIDTH): number {
   if (Number.isInteger(width) && width >= 200 && width <= 100_000) return width;
   throw new MazeError("bad-value", `width must be a whole number from 200 to 100,000, not ${quote(width)}`, {
     path: "width",

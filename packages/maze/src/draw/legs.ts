@@ -46,10 +46,11 @@ export interface Sketch {
   readonly last: readonly Leg[];
 }
 
+export const LEGS = 80;
 const MOST_LEGS = 1_000_000n;
 
 /** The legs option as a count. */
-export function legLimit(legs: bigint | number = 80): bigint {
+export function legLimit(legs: bigint | number = LEGS): bigint {
   const limit = toBigInt(legs, "legs");
   if (limit >= 0n && limit <= MOST_LEGS) return limit;
   throw new MazeError("bad-value", `legs must be from 0 to 1,000,000, not ${quote(legs)}`, { path: "legs" });

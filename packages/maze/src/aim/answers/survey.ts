@@ -34,7 +34,7 @@ export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, di
       counts[arrival.target]++;
       if (!keepsShots) return;
       const exact = exactArrival(arrival, metric);
-      lit.ledger.keepResult(8 * exact.image[0].digits);
+      lit.expenses.keepResult(8 * exact.image[0].digits);
       arrivals.push(exact);
     },
     ends(cone, fate, gate) {

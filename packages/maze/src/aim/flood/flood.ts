@@ -36,7 +36,7 @@ export class Flood {
     while (!observer.isSatisfied) {
       const light = frontier.pop();
       if (!light) break;
-      this.lit.ledger.turn(frontier, light.kind === "cone" ? light.tile : light.flight.tile);
+      this.lit.expenses.turn(frontier, light.kind === "cone" ? light.tile : light.flight.tile);
       if (light.kind === "cone") this.move(light);
       else if (light.kind === "ray") rays.follow(light);
       else observer.arrives?.(light);
@@ -89,7 +89,7 @@ export class Flood {
   /** Moves a cone across the triangle of a half-edge. If it splits, it stays the part on the right. */
   private enter(cone: Cone, entry: number, rank?: number): void {
     const { tile } = cone;
-    this.lit.ledger.step();
+    this.lit.expenses.step();
     const vertex = this.mesh.origins[previous(entry)];
     const apex = tile.image(this.mesh.points[vertex]);
     const rightExit = tile.handedness > 0 ? next(entry) : previous(entry);

@@ -3,7 +3,7 @@ import type { Mesh, MeshSpan } from "../mesh/mesh.js";
 import { compareLengths, type Length } from "../numbers/metric.js";
 import type { Vector } from "../numbers/vector.js";
 import type { Cone, Gate } from "./cone.js";
-import type { Ledger } from "./ledger.js";
+import type { Expenses } from "./expenses.js";
 import type { LoneFlight, LoneGeometry } from "./lone-geometry.js";
 
 /** A single direction that parts two cones. */
@@ -44,7 +44,7 @@ export function loneRay(
 export interface LitMaze {
   readonly mesh: Mesh;
   readonly geometry: LoneGeometry;
-  readonly ledger: Ledger;
+  readonly expenses: Expenses;
   /** The light as it leaves the start, anticlockwise. */
   firstLight(): WaitingLight[];
 }

@@ -15,14 +15,14 @@ import { area, areaEntry } from "./areas.js";
 import type { RealDrawOptions } from "./options.js";
 
 /** A long beam soon covers all of its room, so by default only so many patches are drawn. */
-const MOST_PATCHES = 120;
+const MOST_BEAM_PATCHES = 120;
 const OPACITY = 0.35;
 
 /** A beam's first legs, coloured by what becomes of them in the end. */
 export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
   const { result, patches, complete } = beamRegion(maze, {
     ...options,
-    most: options.most ?? MOST_PATCHES,
+    most: options.most ?? MOST_BEAM_PATCHES,
     digits: undefined,
   });
   const opening = readDoorway(new ParallelQuestion(maze, options), options);

@@ -1,2 +1,2 @@
 export { drawMaze } from "./draw.js";
-export { type PictureName, pictures, type RealDrawOptions } from "./options.js";
+export { defaultPicture, type PictureName, pictures, type RealDrawOptions } from "./options.js";

@@ -1,10 +1,17 @@
 import type { AimOptions } from "../../aim/index.js";
+import { MOST_PATCHES } from "../../aim/question.js";
 import type { BeamOptions } from "../../beam/index.js";
 import type { RealTracedPath, RealTraceOptions } from "../../real/results.js";
+import { WIDTH } from "../framing.js";
+import { LEGS } from "../legs.js";
 import type { PictureOptions } from "../picture.js";
 
 /** What a picture can show, the default first. */
 export const pictures = ["path", "shots", "light", "beam", "bands", "density"] as const;
+
+/** The options that hold unless others are given. */
+export const defaultPicture: { readonly width: number; readonly legs: number; readonly most: number } =
+  /* @__PURE__ */ Object.freeze({ width: WIDTH, legs: LEGS, most: MOST_PATCHES });
 
 /** The name of a picture. */
 export type PictureName = (typeof pictures)[number];

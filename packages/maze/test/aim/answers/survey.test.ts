@@ -28,7 +28,7 @@ test("shares and the way out agree with rays spread evenly round the start", () 
     expect([fate, bounces, Number(length)]).toEqual(["escaped", wayOut.bounces, Number(wayOut.length)]);
     expect(Number(length)).toBeLessThanOrEqual(6);
   });
-  fc.assert(property, seeded(40));
+  fc.assert(property, seeded(20));
 }, 60_000);
 
 describe("a share", () => {

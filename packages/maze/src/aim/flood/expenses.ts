@@ -27,7 +27,7 @@ const STEPS_AN_EXPANSION = 50;
 const STEPS_A_RANKING = 24;
 
 /** Counts the work and the memory of one question. */
-export class Ledger {
+export class Expenses {
   private readonly meter: Meter;
   private readonly maxMemory: number;
   /** The bytes that are held until the answer is given. */
