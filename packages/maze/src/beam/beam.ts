@@ -1,9 +1,9 @@
 import type { RealMaze } from "../model/exact.js";
 import { withMazeErrors } from "../real/solver.js";
-import type { Ending } from "./light/endings.js";
+import type { BeamEnding } from "./light/endings.js";
 import { InducedLight } from "./light/induced.js";
-import { type Light, partsOf } from "./light/light.js";
-import { type Doorway, readDoorway } from "./light/opening.js";
+import { type BeamLight, partsOf } from "./light/light.js";
+import { type BeamDoorway, readDoorway } from "./light/opening.js";
 import { publish } from "./publish.js";
 import { PushedLight } from "./push/pushed.js";
 import { ParallelQuestion } from "./question.js";
@@ -26,10 +26,10 @@ export function beam(maze: RealMaze, options: BeamOptions = {}): BeamResult {
 
 /** A beam's result, and what it was made from. */
 export interface Shining {
-  readonly doorway: Doorway;
-  readonly light: Light;
+  readonly doorway: BeamDoorway;
+  readonly light: BeamLight;
   /** In the order of the parts. */
-  readonly endings: readonly Ending[];
+  readonly endings: readonly BeamEnding[];
   readonly result: BeamResult;
 }
 

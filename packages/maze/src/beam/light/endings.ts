@@ -8,36 +8,36 @@ import type { BeamPart } from "../results.js";
 import type { Ground } from "../survey/gauge.js";
 
 /** What names a part of a beam. There is one object for each, so they compare by identity. */
-export type Ending = Pick<BeamPart, "fate" | "segment" | "direction">;
+export type BeamEnding = Pick<BeamPart, "fate" | "segment" | "direction">;
 
-export const PERIODIC: Ending = { fate: "periodic" };
-export const UNDECIDED: Ending = { fate: "undecided" };
+export const PERIODIC: BeamEnding = { fate: "periodic" };
+export const UNDECIDED: BeamEnding = { fate: "undecided" };
 
 /** The endings of rays that meet a wall, or nothing. */
 export class Endings {
   private readonly maze: AnyMaze;
   private readonly ground: Ground;
-  private readonly known = new Map<number | string, Ending>();
+  private readonly known = new Map<number | string, BeamEnding>();
 
   constructor(maze: AnyMaze, ground: Ground) {
     this.maze = maze;
     this.ground = ground;
   }
 
-  escaped(direction: Point<Real>): Ending {
+  escaped(direction: Point<Real>): BeamEnding {
     return this.named(direction.join(), { fate: "escaped", direction });
   }
 
-  absorbed(edge: number, direction: Point<Real>): Ending {
+  absorbed(edge: number, direction: Point<Real>): BeamEnding {
     const { owner } = this.ground.arrangement.spans[edge];
     const stops = (segment: number): boolean => this.isWall(segment, direction);
     const segment = stops(owner) ? owner : (this.segmentsOver(edge).find(stops) as number);
     return this.named(segment, { fate: "absorbed", segment });
   }
 
-  private named(key: number | string, ending: Ending): Ending {
+  private named(key: number | string, ending: BeamEnding): BeamEnding {
     if (!this.known.has(key)) this.known.set(key, ending);
-    return this.known.get(key) as Ending;
+    return this.known.get(key) as BeamEnding;
   }
 
   private isWall(segment: number, direction: Point<Real>): boolean {
@@ -58,7 +58,7 @@ export class Endings {
 const FATES = ["absorbed", "escaped", "periodic", "undecided"];
 
 /** The order of a beam's parts. Directions go anticlockwise from the x axis. */
-export function byEnding(a: Ending, b: Ending): number {
+export function byEnding(a: BeamEnding, b: BeamEnding): number {
   if (!a.direction || !b.direction) {
     return FATES.indexOf(a.fate) - FATES.indexOf(b.fate) || (a.segment ?? 0) - (b.segment ?? 0);
   }

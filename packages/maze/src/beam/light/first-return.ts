@@ -2,23 +2,23 @@ import type { Chamber } from "../../reduce/chamber.js";
 import type { Frame } from "../../reduce/frames.js";
 import type { Part } from "../../reduce/partition.js";
 import type { Flight, Span } from "../../rules/geometry.js";
-import type { Range } from "../survey/gauge.js";
-import { Row, shifted } from "../survey/row.js";
+import type { OpenRange } from "../survey/gauge.js";
+import { RangeRow, shifted } from "../survey/row.js";
 import type { Survey } from "../survey/survey.js";
-import { type Ending, Endings } from "./endings.js";
+import { type BeamEnding, Endings } from "./endings.js";
 import { gatesOf } from "./gates.js";
-import type { Doorway } from "./opening.js";
+import type { BeamDoorway } from "./opening.js";
 
 /** Rays from a range of the opening that next cross it `shift` further on, in the frame that they began in. */
-export interface Return<V> extends Range<V> {
+export interface Return<V> extends OpenRange<V> {
   readonly bounces: bigint;
   readonly shift: V;
 }
 
 /** Rays from a range of the opening that end before they return. */
-export interface Finish<V> extends Range<V> {
+export interface Finish<V> extends OpenRange<V> {
   readonly bounces: bigint;
-  readonly ending: Ending;
+  readonly ending: BeamEnding;
 }
 
 /** A beam up to its first return. A place on the opening is a track, less `origin`. */
@@ -30,7 +30,7 @@ export interface FirstReturn<V> {
 }
 
 /** Values that leave a mirror and make no further step: they end, or reach the opening at their value + `shift`. */
-interface Exit<V> extends Range<V> {
+interface Exit<V> extends OpenRange<V> {
   readonly shift: V | undefined;
   readonly frame: Frame<V>;
   readonly ahead: number;
@@ -42,7 +42,7 @@ interface Exit<V> extends Range<V> {
  */
 export function firstReturn<F extends Flight, S extends Span, V>(
   survey: Survey<F, S, V>,
-  doorway: Doorway,
+  doorway: BeamDoorway,
 ): FirstReturn<V> {
   const { network, gauge, ground } = survey;
   const { numbers } = gauge.chart;
@@ -53,7 +53,7 @@ export function firstReturn<F extends Flight, S extends Span, V>(
   const returns: Return<V>[] = [];
   const finishes: Finish<V>[] = [];
 
-  const entries: { places: Range<V>; block: number }[] = [];
+  const entries: { places: OpenRange<V>; block: number }[] = [];
   for (const at of gates.trapezoids) {
     const places = shifted(numbers, survey.tracksOf(start, at), numbers.negate(origin));
     const ahead = start.sweep.trapezoids[at + 1];
@@ -77,8 +77,8 @@ export function firstReturn<F extends Flight, S extends Span, V>(
       isGate,
     ),
   );
-  const exits = new Row(numbers, exitsOf(survey, chamber, isGate, origin));
-  const passages = new Row(numbers, survey.orbitsOf(chamber.exchange).passages(false));
+  const exits = new RangeRow(numbers, exitsOf(survey, chamber, isGate, origin));
+  const passages = new RangeRow(numbers, survey.orbitsOf(chamber.exchange).passages(false));
   for (const { places, block } of entries) {
     const toValue = chamber.valueAt(block, numbers.add(origin, survey.shiftInto(block, start)));
     for (const [passage, within] of passages.under(places, toValue)) {
@@ -140,10 +140,10 @@ function exitsOf<F extends Flight, S extends Span, V>(
 /** The ending of a frame's rays at an edge, or at none. */
 function endingsOf<F extends Flight, S extends Span, V>(
   { gauge, ground, network }: Survey<F, S, V>,
-  { maze }: Doorway,
-): (frame: Frame<V>, edge: number) => Ending {
+  { maze }: BeamDoorway,
+): (frame: Frame<V>, edge: number) => BeamEnding {
   const endings = new Endings(maze, ground);
-  const known = new Map<number, Ending>();
+  const known = new Map<number, BeamEnding>();
   return ({ heading }, edge) => {
     const key = heading * (network.edgeCount + 1) + edge;
     const direction = gauge.directions[heading];
@@ -153,6 +153,6 @@ function endingsOf<F extends Flight, S extends Span, V>(
         edge === network.edgeCount ? endings.escaped(direction) : endings.absorbed(edge, direction),
       );
     }
-    return known.get(key) as Ending;
+    return known.get(key) as BeamEnding;
   };
 }

@@ -2,7 +2,7 @@ import { firstWhere } from "@mirror-maze/integers";
 import { samePoint } from "../../plane/vector.js";
 import type { Sweep } from "../../reduce/sweep.js";
 import type { Ground } from "../survey/gauge.js";
-import type { Doorway } from "./opening.js";
+import type { BeamDoorway } from "./opening.js";
 
 /** The trapezoids in which a beam's rays start. Side by side, they are as wide as the opening. */
 export interface Gates {
@@ -26,7 +26,7 @@ export interface Gates {
 export function gatesOf(
   ground: Ground,
   { ranks, trapezoids }: Pick<Sweep<unknown>, "ranks" | "trapezoids">,
-  doorway: Doorway,
+  doorway: BeamDoorway,
 ): Gates {
   const { arrangement } = ground;
   const { ends, spans } = arrangement;

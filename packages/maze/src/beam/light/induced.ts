@@ -2,30 +2,30 @@ import { Real } from "@mirror-maze/reals";
 import type { ChamberExchange } from "../../reduce/chart.js";
 import type { Flight, Span } from "../../rules/geometry.js";
 import { isDecided } from "../question.js";
-import type { Passage, Range } from "../survey/gauge.js";
-import { Row, shifted } from "../survey/row.js";
+import type { OpenRange, PassageSheaf } from "../survey/gauge.js";
+import { RangeRow, shifted } from "../survey/row.js";
 import type { Survey } from "../survey/survey.js";
-import { type Ending, PERIODIC, UNDECIDED } from "./endings.js";
+import { type BeamEnding, PERIODIC, UNDECIDED } from "./endings.js";
 import { type Finish, firstReturn, type Return } from "./first-return.js";
-import type { Light, Strand } from "./light.js";
-import type { Doorway } from "./opening.js";
+import type { BeamLight, BeamStrand } from "./light.js";
+import type { BeamDoorway } from "./opening.js";
 
 /**
  * A beam among mirrors whose group is finite. The returns are an exchange on the opening, weighted by bounces.
  * Along each of its passages the bounces that remain only fall, so the first crossing has the most and the last
  * has the fewest, however many lie between. Its cycles are the periodic light.
  */
-export class InducedLight<F extends Flight, S extends Span, V> implements Light {
+export class InducedLight<F extends Flight, S extends Span, V> implements BeamLight {
   readonly breadth: Real;
-  readonly strands: Strand[] = [];
+  readonly strands: BeamStrand[] = [];
   readonly horizon: bigint | undefined;
   private readonly survey: Survey<F, S, V>;
   private readonly origin: Real;
-  private readonly returns: Row<V, Return<V>>;
+  private readonly returns: RangeRow<V, Return<V>>;
   private readonly exchange: ChamberExchange<V>;
-  private readonly firstRanges = new Map<Strand, Range<V>>();
+  private readonly firstRanges = new Map<BeamStrand, OpenRange<V>>();
 
-  constructor(survey: Survey<F, S, V>, doorway: Doorway) {
+  constructor(survey: Survey<F, S, V>, doorway: BeamDoorway) {
     const { gauge, horizon } = survey;
     const { numbers } = gauge.chart;
     const { origin, breadth, returns, finishes } = firstReturn(survey, doorway);
@@ -33,7 +33,7 @@ export class InducedLight<F extends Flight, S extends Span, V> implements Light 
     this.horizon = horizon;
     this.origin = gauge.real(origin);
     this.breadth = gauge.real(breadth);
-    this.returns = new Row(numbers, returns);
+    this.returns = new RangeRow(numbers, returns);
     this.exchange = gauge.chart.exchangeOf(breadth, {
       starts: returns.map(({ low }) => low),
       lengths: returns.map(({ low, high }) => numbers.subtract(high, low)),
@@ -42,7 +42,7 @@ export class InducedLight<F extends Flight, S extends Span, V> implements Light 
     });
 
     const orbits = survey.orbitsOf(this.exchange);
-    const ends = new Row(numbers, finishes);
+    const ends = new RangeRow(numbers, finishes);
     for (const passage of orbits.passages(true)) {
       for (const [finish, range] of ends.under(passage, passage.shift))
         this.addPassage(passage, range, finish);
@@ -69,7 +69,7 @@ export class InducedLight<F extends Flight, S extends Span, V> implements Light 
   *rangesOf(strand: Strand): Generator<Range<Real>> {
     const { gauge } = this.survey;
     const { numbers } = gauge.chart;
-    let range = this.firstRanges.get(strand) as Range<V>;
+    let range = this.firstRanges.get(strand) as OpenRange<V>;
     for (let left = strand.crossings; ; ) {
       yield { low: gauge.real(range.low), high: gauge.real(range.high) };
       if (--left === 0n) return;
@@ -80,8 +80,8 @@ export class InducedLight<F extends Flight, S extends Span, V> implements Light 
 
   /** Where the horizon cuts a passage, its early crossings are undecided and its late ones are not. */
   private addPassage(
-    { steps, weight }: Passage<V>,
-    range: Range<V>,
+    { steps, weight }: PassageSheaf<V>,
+    range: OpenRange<V>,
     { ending, bounces: fewest }: Finish<V>,
   ): void {
     const { gauge } = this.survey;
@@ -106,7 +106,13 @@ export class InducedLight<F extends Flight, S extends Span, V> implements Light 
     this.add(ending, lateRange, steps + 1n - late, fewest, most - this.count(spent));
   }
 
-  private add(ending: Ending, range: Range<V>, crossings: bigint, fewest: bigint, most: bigint): void {
+  private add(
+    ending: BeamEnding,
+    range: OpenRange<V>,
+    crossings: bigint,
+    fewest: bigint,
+    most: bigint,
+  ): void {
     const { survey, origin } = this;
     const [low, high] = [survey.gauge.real(range.low), survey.gauge.real(range.high)];
     const example = (): Real =>

@@ -1,16 +1,16 @@
 import { Real } from "@mirror-maze/reals";
 import { minus, plus, times } from "../../plane/vector.js";
 import type { BeamPart } from "../results.js";
-import type { Range } from "../survey/gauge.js";
-import { byEnding, type Ending, UNDECIDED } from "./endings.js";
-import type { Doorway } from "./opening.js";
+import type { OpenRange } from "../survey/gauge.js";
+import { type BeamEnding, byEnding, UNDECIDED } from "./endings.js";
+import type { BeamDoorway } from "./opening.js";
 
 /**
  * Parallel rays with one ending. They start on a range of the opening, and may cross it again; the rays that
  * start at those crossings belong to the strand too.
  */
-export interface Strand extends Range<Real> {
-  readonly ending: Ending;
+export interface BeamStrand extends OpenRange<Real> {
+  readonly ending: BeamEnding;
   /** The ranges of the opening that it covers, the first included. */
   readonly crossings: bigint;
   readonly fewest: bigint;
@@ -21,21 +21,21 @@ export interface Strand extends Range<Real> {
 }
 
 /** A beam, followed. Places on the opening run from 0 on the rays' right up to `breadth`. */
-export interface Light {
+export interface BeamLight {
   readonly breadth: Real;
   /** All the light that is decided, and at least one strand of any that is not. */
-  readonly strands: readonly Strand[];
+  readonly strands: readonly BeamStrand[];
   readonly horizon: bigint | undefined;
   /** The ranges that a strand covers, as they are read. */
-  rangesOf(strand: Strand): Iterable<Range<Real>>;
+  rangesOf(strand: BeamStrand): Iterable<OpenRange<Real>>;
 }
 
 /** The endings of a beam in their order, and the part that each names. */
 export function partsOf(
-  { breadth, strands, horizon }: Light,
-  { right, left }: Doorway,
-): Map<Ending, BeamPart> {
-  const sums = new Map<Ending, { width: Real; fewest: bigint; longest: Strand }>();
+  { breadth, strands, horizon }: BeamLight,
+  { right, left }: BeamDoorway,
+): Map<BeamEnding, BeamPart> {
+  const sums = new Map<BeamEnding, { width: Real; fewest: bigint; longest: BeamStrand }>();
   for (const strand of strands) {
     const width = strand.high.subtract(strand.low).multiply(strand.crossings);
     const sum = sums.get(strand.ending) ?? { width: Real.from(0), fewest: strand.fewest, longest: strand };
@@ -45,7 +45,7 @@ export function partsOf(
     sums.set(strand.ending, sum);
   }
 
-  const parts = new Map<Ending, BeamPart>();
+  const parts = new Map<BeamEnding, BeamPart>();
   let rest = breadth;
   for (const [ending, { width, fewest, longest }] of [...sums].sort(([a], [b]) => byEnding(a, b))) {
     const example = plus(right, times(minus(left, right), longest.example().divide(breadth)));

@@ -21,7 +21,7 @@ import type { BeamOptions } from "../results.js";
  * A beam in its maze. The opening's ends, and its crossings with segments, are added to the targets. That makes
  * them vertices, on whole tracks, though the opening itself is no edge and may lie at any slope.
  */
-export interface Doorway {
+export interface BeamDoorway {
   readonly maze: AnyMaze;
   /** The opening's ends, on the rays' right and left. */
   readonly right: Point<Real>;
@@ -31,7 +31,7 @@ export interface Doorway {
 
 const KEYS = ["from", "to", "direction"] as const;
 
-export function readDoorway(question: ParallelQuestion, options: BeamOptions): Doorway {
+export function readDoorway(question: ParallelQuestion, options: BeamOptions): BeamDoorway {
   const { maze, reader, limits } = question;
   const given = KEYS.map((key) => options[key] ?? maze.beam?.[key]);
   const missing = KEYS.filter((_, i) => given[i] === undefined);

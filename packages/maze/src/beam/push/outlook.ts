@@ -5,7 +5,7 @@ import { type PlaneVertex, ROUNDING, UnitSquare } from "../../plane/unit-square.
 import { cross, exponentOf } from "../../plane/vector.js";
 import { Groups } from "../../reduce/groups.js";
 import { sweep } from "../../reduce/sweep.js";
-import type { Range } from "../survey/gauge.js";
+import type { OpenRange } from "../survey/gauge.js";
 
 const DOUBLE_BITS = 53;
 /** So many vertices are passed over in the time that sweeping one takes. */
@@ -43,7 +43,7 @@ export class Outlooks {
   }
 
   /** It is true to the maze within a range of offsets, which lies within the maze's own. */
-  along(direction: Point<Real>, offsets: Range<Real>): Outlook {
+  along(direction: Point<Real>, offsets: OpenRange<Real>): Outlook {
     const { arrangement, ranks, numbers } = this;
     const { edges, swept } = this.pick(direction, offsets);
     this.rank(direction, swept);
@@ -71,7 +71,7 @@ export class Outlooks {
   }
 
   /** The edges that may reach into the range, their ends, and the other vertices that may lie in it. */
-  private pick(direction: Point<Real>, { low, high }: Range<Real>): { edges: number[]; swept: number[] } {
+  private pick(direction: Point<Real>, { low, high }: OpenRange<Real>): { edges: number[]; swept: number[] } {
     const { arrangement, square, vertices, near } = this;
     const { ends } = arrangement;
     const bits = DOUBLE_BITS - exponentOf(direction);

@@ -3,11 +3,11 @@ import type { Real } from "@mirror-maze/reals";
 import { requireMemory } from "../../geometry/memory.js";
 import { OTHER_SLOPES_HORIZON } from "../../real/horizon.js";
 import { Meter } from "../../solve/meter.js";
-import { type Ending, Endings, PERIODIC, UNDECIDED } from "../light/endings.js";
-import type { Light, Strand } from "../light/light.js";
-import type { Doorway } from "../light/opening.js";
+import { type BeamEnding, Endings, PERIODIC, UNDECIDED } from "../light/endings.js";
+import type { BeamLight, BeamStrand } from "../light/light.js";
+import type { BeamDoorway } from "../light/opening.js";
 import { isDecided, type ParallelQuestion } from "../question.js";
-import type { Range } from "../survey/gauge.js";
+import type { OpenRange } from "../survey/gauge.js";
 import { closingOf } from "./closing.js";
 import { Pusher, placesOf, type Ribbon, type RibbonLeg } from "./pusher.js";
 
@@ -22,7 +22,7 @@ const NUMBERS_A_RIBBON = 6;
 const BYTES_A_NUMBER = 160;
 
 /** A leg, and what tells whether it has closed. */
-interface Runner {
+interface WatchedLeg {
   readonly leg: RibbonLeg;
   /** Its ribbon after the first bounce. */
   readonly anchor: Ribbon | undefined;
@@ -31,9 +31,9 @@ interface Runner {
 }
 
 /** A beam among mirrors at any slopes. All its ribbons make each bounce together, so any bounce can be the horizon. */
-export class PushedLight implements Light {
+export class PushedLight implements BeamLight {
   readonly breadth: Real;
-  readonly strands: Strand[] = [];
+  readonly strands: BeamStrand[] = [];
   readonly horizon: bigint;
   private readonly pusher: Pusher;
   private readonly endings: Endings;
@@ -42,7 +42,7 @@ export class PushedLight implements Light {
   private looksPaid = 0;
   private strandBytes = 0;
 
-  constructor(doorway: Doorway, { horizon, limits, work }: ParallelQuestion) {
+  constructor(doorway: BeamDoorway, { horizon, limits, work }: ParallelQuestion) {
     this.meter = new Meter(work, {
       budget: horizon === undefined ? Number.POSITIVE_INFINITY : DEFAULT_BUDGET,
       phase: "stepping",
@@ -54,47 +54,47 @@ export class PushedLight implements Light {
     this.pusher = new Pusher(doorway);
     this.breadth = this.pusher.breadth;
     this.endings = new Endings(doorway.maze, this.pusher.ground);
-    let runners = this.pusher.firstLegs().map((leg): Runner => ({ leg, anchor: undefined, middles: [] }));
+    let flying = this.pusher.firstLegs().map((leg): WatchedLeg => ({ leg, anchor: undefined, middles: [] }));
     // Each round finds the rays that end after so many bounces, and those that have this period.
     for (let bounces = 0n; ; bounces++) {
       const isLast =
         horizon === undefined
           ? bounces === OTHER_SLOPES_HORIZON || this.work > DEFAULT_WORK
           : bounces === horizon;
-      const bytes = runners.reduce((sum, { leg }) => sum + this.bytesOf(leg), 0);
+      const bytes = flying.reduce((sum, { leg }) => sum + this.bytesOf(leg), 0);
       requireMemory(this.strandBytes + 3 * bytes, limits, "following all these rays");
-      runners = runners.flatMap((runner) => this.advance(runner, isLast ? bounces : undefined));
+      flying = flying.flatMap((watched) => this.advance(watched, isLast ? bounces : undefined));
       this.horizon = bounces;
-      if (isLast || runners.length === 0) return;
+      if (isLast || flying.length === 0) return;
     }
   }
 
-  rangesOf(strand: Strand): Range<Real>[] {
+  rangesOf(strand: BeamStrand): OpenRange<Real>[] {
     return [strand];
   }
 
-  private advance(runner: Runner, horizon: bigint | undefined): Runner[] {
+  private advance(watched: WatchedLeg, horizon: bigint | undefined): WatchedLeg[] {
     const { pusher, endings } = this;
-    const { leg } = runner;
+    const { leg } = watched;
     const work = 1 + (pusher.outlooks.looks - this.looksPaid) / VERTICES_A_UNIT;
     this.looksPaid = pusher.outlooks.looks;
     this.spend(work + pusher.degree ** 2 * (1 + bitLength(leg.rate) / BITS_A_UNIT));
     if (!leg.isReflected) {
-      if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(runner, UNDECIDED);
-      if (leg.ahead !== undefined) return this.finish(runner, endings.absorbed(leg.ahead, leg.direction));
+      if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(watched, UNDECIDED);
+      if (leg.ahead !== undefined) return this.finish(watched, endings.absorbed(leg.ahead, leg.direction));
       const [dx, dy] = leg.direction.map((part) => part.divide(abs(leg.rate)));
-      return this.finish(runner, endings.escaped([dx, dy]));
+      return this.finish(watched, endings.escaped([dx, dy]));
     }
     const ribbon = pusher.bounce(leg);
-    const { anchor = ribbon } = runner;
+    const { anchor = ribbon } = watched;
     const closing = closingOf(ribbon, anchor);
-    if (closing === "all") return this.finish(runner, PERIODIC);
-    const middles = closing ? [...runner.middles, closing] : runner.middles;
-    if (horizon !== undefined) return this.finish(runner, UNDECIDED);
+    if (closing === "all") return this.finish(watched, PERIODIC);
+    const middles = closing ? [...watched.middles, closing] : watched.middles;
+    if (horizon !== undefined) return this.finish(watched, UNDECIDED);
     return pusher.legsOf(ribbon).map((next) => ({ leg: next, anchor, middles }));
   }
 
-  private finish({ leg, middles }: Runner, ending: Ending): [] {
+  private finish({ leg, middles }: WatchedLeg, ending: BeamEnding): [] {
     const { low, high } = placesOf(leg);
     const bounces = BigInt(leg.bounces);
     const example = (): Real => {

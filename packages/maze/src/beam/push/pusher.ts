@@ -6,9 +6,9 @@ import { Mirrors } from "../../plane/mirrors.js";
 import { cross, minus, times } from "../../plane/vector.js";
 import { velocityOf } from "../../real/velocity.js";
 import { gatesOf } from "../light/gates.js";
-import type { Doorway } from "../light/opening.js";
+import type { BeamDoorway } from "../light/opening.js";
 import { asReals } from "../question.js";
-import type { Ground, Range } from "../survey/gauge.js";
+import type { Ground, OpenRange } from "../survey/gauge.js";
 import { planeGround } from "../survey/plane-gauge.js";
 import { type Outlook, Outlooks } from "./outlook.js";
 
@@ -19,7 +19,7 @@ import { type Outlook, Outlooks } from "./outlook.js";
  * The direction is the velocity times the size of `rate`, which keeps it free of denominators. So its digits grow
  * with each bounce, but no fraction of that length need be reduced.
  */
-export interface Ribbon extends Range<Real> {
+export interface Ribbon extends OpenRange<Real> {
   readonly direction: Point<Real>;
   readonly origin: Real;
   /** Its sign changes at each bounce. */
@@ -43,12 +43,12 @@ export class Pusher {
   readonly breadth: Real;
   /** The degree of the field that the ribbons' numbers lie in. */
   readonly degree: number;
-  private readonly doorway: Doorway;
+  private readonly doorway: BeamDoorway;
   private readonly mirrors: Mirrors;
   readonly outlooks: Outlooks;
   private readonly start: Ribbon;
 
-  constructor(doorway: Doorway) {
+  constructor(doorway: BeamDoorway) {
     const maze = doorway.maze.plane();
     const velocity = asReals(velocityOf(doorway.direction, doorway.maze.limits));
     const field = maze.fieldWith(velocity);
@@ -123,7 +123,7 @@ export class Pusher {
 }
 
 /** The places on the opening that a ribbon's rays started from. */
-export function placesOf({ low, high, origin, rate }: Ribbon): Range<Real> {
+export function placesOf({ low, high, origin, rate }: Ribbon): OpenRange<Real> {
   const [one, other] = [low, high].map((offset) => offset.subtract(origin).divide(rate));
   return rate > 0n ? { low: one, high: other } : { low: other, high: one };
 }

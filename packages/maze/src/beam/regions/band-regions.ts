@@ -30,7 +30,7 @@ export interface BandRegions {
   readonly complete: boolean;
 }
 
-type Tile = Omit<BandPatch, "band">;
+type UnnumberedPatch = Omit<BandPatch, "band">;
 
 /** A band of more legs is shown by how much of each trapezoid it fills. */
 const MOST_LEGS = 512n;
@@ -46,17 +46,17 @@ export function bandRegions(maze: RealMaze, options: BandsOptions & PatchOptions
       new ParallelQuestion(maze, options),
       options,
       (survey, chamber, band) => {
-        const tiles: Tile[] = [];
-        if (room < 0) return tiles;
+        const patches: UnnumberedPatch[] = [];
+        if (room < 0) return patches;
         const legs = band.isFolded ? band.steps / 2n : band.steps;
-        for (const tile of (legs <= MOST_LEGS ? eachLeg : eachTrapezoid)(survey, chamber, band, legs)) {
+        for (const patch of (legs <= MOST_LEGS ? eachLeg : eachTrapezoid)(survey, chamber, band, legs)) {
           if (--room < 0) break;
-          tiles.push(tile);
+          patches.push(patch);
         }
-        return tiles;
+        return patches;
       },
     );
-    const patches = notes.flatMap((tiles, band) => tiles.map((tile) => ({ ...tile, band })));
+    const patches = notes.flatMap((own, band) => own.map((patch) => ({ ...patch, band })));
     return { result, patches, complete: room >= 0 };
   });
 }
@@ -66,7 +66,7 @@ function* eachLeg<F extends Flight, S extends Span, V>(
   chamber: Chamber<F, S, V>,
   band: BandValues<V>,
   legs: bigint,
-): Generator<Tile> {
+): Generator<UnnumberedPatch> {
   const { network, gauge } = survey;
   const { numbers } = gauge.chart;
   let block = chamber.blockOf(gauge.middle(band));
@@ -89,7 +89,7 @@ function* eachTrapezoid<F extends Flight, S extends Span, V>(
   chamber: Chamber<F, S, V>,
   band: BandValues<V>,
   legs: bigint,
-): Generator<Tile> {
+): Generator<UnnumberedPatch> {
   const visits = survey
     .open(chamber.exchange)
     .totalVisits([{ from: survey.gauge.middle(band), steps: legs }]);

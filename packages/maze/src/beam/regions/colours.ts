@@ -1,13 +1,13 @@
 import { Real } from "@mirror-maze/reals";
 import type { Shining } from "../beam.js";
 import { UNDECIDED } from "../light/endings.js";
-import type { Range } from "../survey/gauge.js";
+import type { OpenRange } from "../survey/gauge.js";
 
 /** For each stretch that may be kept, so many are looked at, since neighbours often join. */
 const LOOKS_A_STRETCH = 16;
 
 /** A stretch of the opening, and the part that all its rays belong to, if there is one. */
-export interface Colour extends Range<Real> {
+export interface Colour extends OpenRange<Real> {
   readonly part: number | undefined;
 }
 
@@ -34,7 +34,7 @@ export function coloursOf({ light, endings }: Shining, most: number): Colour[] {
   return tiled(kept, light.breadth, undefined);
 }
 
-function widestFirst<Item extends Range<Real>>(items: readonly Item[]): Item[] {
+function widestFirst<Item extends OpenRange<Real>>(items: readonly Item[]): Item[] {
   return items
     .map((item) => ({ item, width: item.high.subtract(item.low) }))
     .sort((a, b) => b.width.compare(a.width))

@@ -5,7 +5,7 @@ import { Rational } from "../../model/rational.js";
 import { cross, exponentOf, minus, plus, powerOfTwo, times } from "../../plane/vector.js";
 import type { Flight, Span } from "../../rules/geometry.js";
 import type { Atlas, Rail } from "../survey/atlas.js";
-import type { Range } from "../survey/gauge.js";
+import type { OpenRange } from "../survey/gauge.js";
 
 /** Corners are placed to within about 2^-this of a patch's width. */
 const BITS = 48;
@@ -22,7 +22,7 @@ export function readMost({ most }: PatchOptions): number {
 }
 
 /** The rays of a range of tracks, from one rail to another, or as far as some vector takes them. */
-export function outlineOf(tracks: Range<Real>, near: Rail, far: Rail | Point<Real>): Point[] {
+export function outlineOf(tracks: OpenRange<Real>, near: Rail, far: Rail | Point<Real>): Point[] {
   const [a, b] = crossingsOf(tracks, near);
   const [d, c] = "from" in far ? crossingsOf(tracks, far) : [plus(a, far), plus(b, far)];
   const isOn = (point: Point<Real>, { from, to }: Rail): boolean =>
@@ -51,7 +51,7 @@ export function linkOutline<F extends Flight, S extends Span, V>(
 }
 
 /** It divides approximations, since an exact quotient of long numbers, or in a large field, is dear. */
-function crossingsOf({ low, high }: Range<Real>, { from, to, first, second }: Rail): Point<Real>[] {
+function crossingsOf({ low, high }: OpenRange<Real>, { from, to, first, second }: Rail): Point<Real>[] {
   const [width, whole] = [high.subtract(low), second.subtract(first)];
   const bits = BITS - exponentOf([width, width]);
   const shareBits = Math.max(bits + exponentOf([whole, whole]), 0);

@@ -4,7 +4,7 @@ import { minus, plus, times } from "../../plane/vector.js";
 import type { Frame } from "../../reduce/frames.js";
 import type { Network } from "../../reduce/network.js";
 import type { Flight, Span } from "../../rules/geometry.js";
-import type { Gauge, Ground, Range } from "./gauge.js";
+import type { Gauge, Ground, OpenRange } from "./gauge.js";
 
 /** A stretch that parallel rays cross: its ends, and the tracks through them. */
 export interface Rail {
@@ -27,7 +27,7 @@ export class Atlas<F extends Flight, S extends Span, V> {
   }
 
   /** The tracks of a frame's trapezoid, which stands at `at` in its sweep. */
-  tracksOf(frame: Frame<V>, at: number): Range<V> {
+  tracksOf(frame: Frame<V>, at: number): OpenRange<V> {
     const { trapezoids } = frame.sweep;
     const lowSide = at + (frame.rising ? 2 : 3);
     return {
@@ -36,12 +36,12 @@ export class Atlas<F extends Flight, S extends Span, V> {
     };
   }
 
-  tracksOfLink(link: number): Range<V> {
+  tracksOfLink(link: number): OpenRange<V> {
     const { network } = this;
     return this.tracksOf(network.frameOf(network.from[link]), network.trapezoid[link]);
   }
 
-  widthOf({ low, high }: Range<V>): Real {
+  widthOf({ low, high }: OpenRange<V>): Real {
     return this.gauge.real(this.gauge.chart.numbers.subtract(high, low));
   }
 

@@ -12,26 +12,26 @@ export interface Ground {
 }
 
 /** The open interval between two values. */
-export interface Range<V> {
+export interface OpenRange<V> {
   readonly low: V;
   readonly high: V;
 }
 
 /** Orbits side by side: those of the range's values, which take so many steps and gather so much weight. */
-export interface Sheaf<V> extends Range<V> {
+export interface Sheaf<V> extends OpenRange<V> {
   readonly steps: bigint;
   readonly weight: V;
 }
 
 /** Orbits from values with no preimage to their exits, which lie `shift` further on. */
-export interface Passage<V> extends Sheaf<V> {
+export interface PassageSheaf<V> extends Sheaf<V> {
   readonly shift: V;
 }
 
 /** What is left of an exchange beside its passages and the cycles that were found. */
 export interface Remnant<V> {
   /** Some of its values. */
-  readonly sample: Range<V>;
+  readonly sample: OpenRange<V>;
   /** The integral of the weight over all of it. */
   readonly weight: Real;
 }
@@ -39,7 +39,7 @@ export interface Remnant<V> {
 /** All the orbits of one exchange. */
 export interface Orbits<V> {
   /** All of them, however long: they are finitely many. Unless `weighed`, their weights may be left at 0. */
-  passages(weighed: boolean): Passage<V>[];
+  passages(weighed: boolean): PassageSheaf<V>[];
   /** Every band of at most `horizon` steps, and perhaps longer ones. Only an exact exchange may be given none. */
   cycles(horizon: bigint | undefined): { bands: Sheaf<V>[]; remnant?: Remnant<V> | undefined };
 }
@@ -59,7 +59,7 @@ export interface Gauge<F extends Flight, S extends Span, V> {
   real(value: V): Real;
   /** A count as a weight. */
   whole(count: bigint): V;
-  middle(range: Range<V>): V;
+  middle(range: OpenRange<V>): V;
   /** Whether a track is sure never to meet a vertex or a target, nor to be the middle of a band. */
   isGeneric(track: Real): boolean;
   /** `onProgress` hears of the induction's steps, and of the bytes that it keeps for them. */

@@ -15,7 +15,7 @@ import type { IntegerExchange } from "../../reduce/integer-exchange.js";
 import type { LatticeChart } from "../../reduce/lattice-chart.js";
 import type { LatticeShot } from "../../solve/lattice-shot.js";
 import { asReals } from "../question.js";
-import type { Gauge, Ground, Orbits, Range } from "./gauge.js";
+import type { Gauge, Ground, OpenRange, Orbits } from "./gauge.js";
 
 /** Vertices and targets have even tracks, so every range has even ends. */
 export class LatticeGauge implements Gauge<LatticeFlight, LatticeSpan, Int> {
@@ -48,7 +48,7 @@ export class LatticeGauge implements Gauge<LatticeFlight, LatticeSpan, Int> {
     return narrow(count);
   }
 
-  middle({ low, high }: Range<Int>): Int {
+  middle({ low, high }: OpenRange<Int>): Int {
     return narrow(BigInt(add(low, high)) / 2n);
   }
 
@@ -84,7 +84,7 @@ export class LatticeGauge implements Gauge<LatticeFlight, LatticeSpan, Int> {
 }
 
 /** The tracks that some integers stand for. An odd one stands for all between its neighbours. */
-function rangeOf(start: bigint, count: bigint): Range<Int> {
+function rangeOf(start: bigint, count: bigint): OpenRange<Int> {
   return { low: narrow(start & -2n), high: narrow((start + count) & -2n) };
 }
 

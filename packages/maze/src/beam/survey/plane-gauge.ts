@@ -10,7 +10,7 @@ import type { PlaneChart } from "../../real/plane-chart.js";
 import type { PlaneShot, RationalAngles } from "../../real/plane-shot.js";
 import type { RealExchange } from "../../real/real-exchange.js";
 import type { ChamberExchange } from "../../reduce/chart.js";
-import type { Gauge, Ground, Orbits, Range } from "./gauge.js";
+import type { Gauge, Ground, OpenRange, Orbits } from "./gauge.js";
 import { RealOrbits } from "./real-orbits.js";
 
 /** Mirrors at rational angles. Tracks are in the maze's own coordinates. */
@@ -46,7 +46,7 @@ export class PlaneGauge implements Gauge<PlaneFlight, PlaneSpan, Real> {
     return Real.from(count);
   }
 
-  middle({ low, high }: Range<Real>): Real {
+  middle({ low, high }: OpenRange<Real>): Real {
     return low.add(high).divide(2);
   }
 

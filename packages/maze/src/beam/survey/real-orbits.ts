@@ -1,6 +1,6 @@
 import type { PartialRealIntervalExchange, RealSplit } from "@mirror-maze/iet/real";
 import { Real } from "@mirror-maze/reals";
-import type { Orbits, Passage, Remnant, Sheaf } from "./gauge.js";
+import type { Orbits, PassageSheaf, Remnant, Sheaf } from "./gauge.js";
 
 /** Nearly all passages are shorter, and what never closes costs little so far. */
 const FIRST_REACH = 2n ** 32n;
@@ -14,7 +14,7 @@ export class RealOrbits implements Orbits<Real> {
     this.exchange = exchange;
   }
 
-  passages(): Passage<Real>[] {
+  passages(): PassageSheaf<Real>[] {
     return this.split(FIRST_REACH).paths.map(({ start, end, width, steps, weight }) => {
       return { low: start, high: start.add(width), steps, weight, shift: end.subtract(start) };
     });

@@ -1,9 +1,9 @@
 import { firstWhere } from "@mirror-maze/integers";
 import type { Arithmetic } from "../../reduce/chart.js";
-import type { Range } from "./gauge.js";
+import type { OpenRange } from "./gauge.js";
 
 /** Disjoint ranges in order, to be laid over others. */
-export class Row<V, Item extends Range<V>> {
+export class RangeRow<V, Item extends OpenRange<V>> {
   readonly items: readonly Item[];
   private readonly numbers: Arithmetic<V>;
 
@@ -29,6 +29,6 @@ export class Row<V, Item extends Range<V>> {
   }
 }
 
-export function shifted<V>(numbers: Arithmetic<V>, { low, high }: Range<V>, shift: V): Range<V> {
+export function shifted<V>(numbers: Arithmetic<V>, { low, high }: OpenRange<V>, shift: V): OpenRange<V> {
   return { low: numbers.add(low, shift), high: numbers.add(high, shift) };
 }
