@@ -7,11 +7,14 @@ const files = import.meta.glob<string>("../../../../examples/*.{json,txt}", {
   query: "?raw",
 });
 
-const isFirst = (path: string) => Number(path.endsWith("/googol.json"));
+/** The page opens on the first of these. */
+const LEADING = ["googol", "box", "tokarsky", "pentagon"];
 
-/** The project's examples that have a light, starting with the one that the page opens on. */
+const leadOf = (path: string) => LEADING.toReversed().findIndex((name) => path.endsWith(`/${name}.json`));
+
+/** The project's examples that have a light. */
 export const examples: readonly Draft[] = Object.keys(files)
-  .sort((a, b) => isFirst(b) - isFirst(a))
+  .sort((a, b) => leadOf(b) - leadOf(a))
   .map((path) => ({ name: titleOf(path), ...parseMaze(files[path]) }))
   .filter(({ ray, beam, lamp }) => ray || beam || lamp)
   .map(toDraft);

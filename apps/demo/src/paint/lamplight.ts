@@ -8,9 +8,9 @@ const MOST_TARGETS_LABELLED = 20;
 
 /** Light fades with each bounce, but never so far that a lit place could be taken for a dark one. */
 export function paintLamplight(brush: Brush, { patches }: Lighting): void {
-  const faintest = Math.max(0.012, Math.min(0.1, 0.7 / Math.sqrt(patches.length)));
+  const faintest = Math.max(0.012, Math.min(0.1, 0.5 / Math.sqrt(patches.length)));
   for (const { outline, bounces } of patches) {
-    brush.shade(outline, brush.palette.ray, Math.max(faintest, 0.3 * 0.4 ** bounces));
+    brush.shade(outline, brush.palette.glow, Math.max(faintest, 0.3 * 0.4 ** bounces));
   }
 }
 

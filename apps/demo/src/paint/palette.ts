@@ -12,6 +12,8 @@ export interface Palette {
   /** Mirrors from the fewest hits to the most. */
   readonly heat: readonly string[];
   readonly ray: string;
+  /** Light that covers an area. */
+  readonly glow: string;
   readonly target: string;
   readonly halo: string;
   readonly fault: string;
@@ -29,6 +31,7 @@ export const palettes: Record<"light" | "dark", Palette> = {
     mirror: "#7992a3",
     heat: ["#4fb9b4", "#3aa3b8", "#2f89b6", "#316daa", "#3a4f98", "#3b2f7d"],
     ray: "#e0590f",
+    glow: "#f7a928",
     target: "#1c8452",
     halo: "#3d7bfd40",
     fault: "#d4204080",
@@ -43,6 +46,7 @@ export const palettes: Record<"light" | "dark", Palette> = {
     mirror: "#657c91",
     heat: ["#5561c9", "#4b80dc", "#45a0e2", "#4fbfe0", "#79dadd", "#b9f2e4"],
     ray: "#ffb04a",
+    glow: "#ffc46b",
     target: "#5fdc9a",
     halo: "#7aa7ff55",
     fault: "#ff5470a0",

@@ -10,7 +10,7 @@ const MARGIN: Size = { width: 88, height: 150 };
 /** A handle this far down the canvas is clear of the toolbar. */
 const BELOW_TOOLBAR = 74;
 const USUAL_ZOOM = Math.log2(36);
-const CLOSEST_ZOOM = Math.log2(160);
+const CLOSEST_ZOOM = Math.log2(300);
 /** A maze over 2^7 times as long as it is wide would look like a line. */
 const THINNEST = 7;
 

@@ -1,18 +1,33 @@
 import type { JSX } from "preact";
 import { copyText } from "../../keeping/clipboard.js";
 import { type Printable, shorten, shortText } from "../../numbers/format.js";
+import { typedText } from "../../numbers/typed.js";
+
+interface Props<Value> {
+  value: Value;
+  /** Whether the library has rounded it, as it does where the exact number would be too long. */
+  isRounded?: boolean;
+}
 
 /** A number of any size. If it is shortened, a click copies all of it. */
-export function ExactNumber({ value, isListed }: { value: Printable; isListed?: boolean }): JSX.Element {
+export function ExactNumber({
+  value,
+  isRounded,
+  isListed,
+}: Props<Printable> & { isListed?: boolean }): JSX.Element {
   const { text, exponent } = shorten(value, isListed);
   if (exponent === undefined && !text.endsWith("…")) return <span class="number">{text}</span>;
+  const copy = () =>
+    isRounded
+      ? copyText(typedText(value), "Copied the number rounded, as it is too long to give exactly.")
+      : copyText(`${value}`, "Copied the number in full.");
   return (
     <button
       type="button"
       class="number"
-      title="Copy in full"
-      aria-label={`${shortText(value)}: copy in full`}
-      onClick={() => copyText(`${value}`, "Copied the number in full.")}
+      title="Copy all its digits"
+      aria-label={`${shortText(value)}: copy all its digits`}
+      onClick={copy}
     >
       {exponent === undefined ? text : <Power text={text} exponent={exponent} />}
     </button>
@@ -29,14 +44,14 @@ export function Power({ text, exponent }: { text: string; exponent: number }): J
   );
 }
 
-export function ExactPair({ value: [x, y] }: { value: readonly [Printable, Printable] }): JSX.Element {
+export function ExactPair({ value: [x, y], isRounded }: Props<readonly [Printable, Printable]>): JSX.Element {
   return (
     <span class="pair">
       <span class="number">
-        (<ExactNumber value={x} isListed />,
+        (<ExactNumber value={x} isRounded={isRounded} isListed />,
       </span>{" "}
       <span class="number">
-        <ExactNumber value={y} isListed />)
+        <ExactNumber value={y} isRounded={isRounded} isListed />)
       </span>
     </span>
   );

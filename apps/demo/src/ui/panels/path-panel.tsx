@@ -45,7 +45,9 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
   return (
     <>
       <p data-testid="legs">
-        {omitted === 0n ? (
+        {stops.length === 1 && outcome.fate === "undecided" ? (
+          "This is the horizon, and nothing beyond it is drawn."
+        ) : omitted === 0n ? (
           `The whole ${whole} is drawn${outcome.fate === "undecided" ? ", up to the horizon" : ""}.`
         ) : (
           <>
@@ -56,7 +58,8 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
       </p>
       <p class="quiet" data-testid="moment">
         {moment.bounces === 0n ? "It starts at " : "This bounce is at "}
-        <ExactPair value={moment.point} />, at time <ExactNumber value={moment.time} />.
+        <ExactPair value={moment.point} isRounded={moment.rounded} />, at time{" "}
+        <ExactNumber value={moment.time} isRounded={moment.rounded} />.
       </p>
     </>
   );

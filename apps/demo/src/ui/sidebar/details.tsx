@@ -28,7 +28,7 @@ function RayDetails({ outcome }: Solution): JSX.Element {
   const mantissa = digits.includes(".") ? digits.replace(/\.?0*$/, "") : digits;
   return (
     <>
-      {shorten(bounces).exponent !== undefined && <Digits value={bounces} />}
+      {shorten(bounces).text.endsWith("…") && <Digits value={bounces} />}
       <dl class="facts">
         <div>
           <dt>{fate === "periodic" ? "Loop length" : isOnward ? "Length to there" : "Path length"}</dt>
@@ -37,7 +37,7 @@ function RayDetails({ outcome }: Solution): JSX.Element {
         <div>
           <dt title="The ray moves by its direction vector in one unit of time">Time</dt>
           <dd>
-            <ExactNumber value={outcome.time} />
+            <ExactNumber value={outcome.time} isRounded={outcome.rounded} />
           </dd>
         </div>
         {outcome.turns !== undefined && outcome.turns !== bounces && (
@@ -51,7 +51,7 @@ function RayDetails({ outcome }: Solution): JSX.Element {
         <div>
           <dt>{isOnward ? "Leaves along" : "Arrives along"}</dt>
           <dd>
-            <ExactPair value={outcome.direction} />
+            <ExactPair value={outcome.direction} isRounded={outcome.rounded} />
           </dd>
         </div>
       </dl>

@@ -35,13 +35,13 @@ export function SelectionFields(): JSX.Element | null {
             onClick={() => turnSelection()}
           />
           <Button
-            icon={FlipHorizontal2}
+            icon={FlipVertical2}
             label="Mirror left to right"
             shortcut="X"
             onClick={() => mirrorSelection("upright")}
           />
           <Button
-            icon={FlipVertical2}
+            icon={FlipHorizontal2}
             label="Mirror top to bottom"
             shortcut="Y"
             onClick={() => mirrorSelection("level")}

@@ -47,7 +47,7 @@ const VERBS = {
   escaped: "escapes from",
 };
 
-function RayAnswer({ outcome: { fate, point, bounces }, classification }: Solution): JSX.Element {
+function RayAnswer({ outcome: { fate, point, bounces, rounded }, classification }: Solution): JSX.Element {
   // Stepping pays for every bounce, and the induction only for every digit of their number.
   const further = classification.kind === "other-slopes" || bounces < 10n ? 10n * bounces : bounces * bounces;
   return (
@@ -59,7 +59,7 @@ function RayAnswer({ outcome: { fate, point, bounces }, classification }: Soluti
           "Undecided: the ray is still going after"
         ) : (
           <>
-            The ray {VERBS[fate]} <ExactPair value={point} /> after
+            The ray {VERBS[fate]} <ExactPair value={point} isRounded={rounded} /> after
           </>
         )}
       </Headline>
