@@ -6,6 +6,6 @@ export function explain(error: unknown): string {
   const { problem = error.message, cure } = error as { problem?: string; cure?: Cure | string };
   if (!cure) return problem;
   if (typeof cure === "string") return `${problem}; ${cure}`;
-  const isLimit = cure.options?.some((option) => option.startsWith("limits."));
+  const isLimit = cure.options?.some((option) => option === "budget" || option.startsWith("limits."));
   return `${problem}; ${cure.advice}${isLimit ? " on the command line" : ""}`;
 }

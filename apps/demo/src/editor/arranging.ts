@@ -21,10 +21,7 @@ export function select(item: Item): void {
 
 /** Deletes the segments and targets among some items. The light stays. */
 export function remove(items: readonly Item[] = selection.value): void {
-  batch(() => {
-    selection.value = [];
-    commit({ ...maze.value, ...partsOf(maze.value, items, false) });
-  });
+  commit({ ...maze.value, ...partsOf(maze.value, items, false) });
 }
 
 /** Adds segments and targets, and selects them. */

@@ -1,10 +1,13 @@
-import { stringifyMaze } from "@mirror-maze/maze/real";
+import { type RealDrawOptions, stringifyMaze } from "@mirror-maze/maze/real";
 import { explain } from "../explain.js";
 import { viewAsPng, viewAsSvg } from "../paint/snapshot.js";
 import { form } from "../playground/state.js";
 import { maze } from "../state/document.js";
+import { light, reach } from "../state/light.js";
 import { complain, tell } from "../state/notice.js";
-import { page } from "../state/settings.js";
+import { shadingJob } from "../state/path.js";
+import { horizon } from "../state/revision.js";
+import { page, panel } from "../state/settings.js";
 import { failure } from "../state/solution.js";
 import { presentView } from "../state/turnover.js";
 import { Lane } from "../work/lane.js";
@@ -36,10 +39,20 @@ export async function saveView(format: "svg" | "png"): Promise<void> {
 export function saveFigure(): void {
   const { name } = maze.value;
   tell("Drawing the picture…");
-  figures.request(maze.value, {
-    done: (svg) => download(new Blob([svg], SVG), name, "svg"),
-    failed: ({ message }) => complain(`Could not draw the picture: ${message}.`),
-  });
+  figures.request(
+    { maze: maze.value, ...figureOptions() },
+    {
+      done: (svg) => download(new Blob([svg], SVG), name, "svg"),
+      failed: ({ message }) => complain(`Could not draw the picture: ${message}.`),
+    },
+  );
+}
+
+/** The library's picture of what is in sight. */
+function figureOptions(): RealDrawOptions {
+  if (light.value === "lamp") return { show: "light", within: reach.value };
+  const ofRay = panel.value === "bands" ? "bands" : shadingJob.output.value ? "density" : "path";
+  return { show: light.value === "beam" ? "beam" : ofRay, horizon: horizon.value };
 }
 
 export function copyLink(): void {

@@ -1,9 +1,10 @@
 import { cornerRules, latticeNames, Rational, sides } from "@mirror-maze/maze";
+import type { Exact } from "@mirror-maze/maze/real";
 import type { Draft } from "../editor/edits.js";
 import type { History } from "../editor/history.js";
 import type { ExactPoint } from "../numbers/exact.js";
 import { type ExchangeForm, readForm } from "../playground/form.js";
-import { newerVersion, readJson, readNumber, readView, type View, viewFields } from "./view.js";
+import { newerVersion, readFraction, readJson, readNumber, readView, type View, viewFields } from "./view.js";
 
 const NEWEST_VERSION = 2;
 /** Browsers store about five million characters for a site, so long undo lists are cut. */
@@ -16,11 +17,16 @@ export interface SavedState extends View {
 }
 
 export function encodeState({ history, playground, ...view }: SavedState): string {
-  const [maze, past, future] = [history.present, nearest(history.past), nearest(history.future)];
+  const [past, future] = [nearest(history.past), nearest(history.future)];
+  const kept = [
+    history.present,
+    ...history.past.slice(0, past.length),
+    ...history.future.slice(0, future.length),
+  ];
   const { flipped, ...form } = playground.present;
   return JSON.stringify({
-    version: flipped === "" && [maze, ...past, ...future].every(fitsVersion1) ? 1 : NEWEST_VERSION,
-    maze,
+    version: flipped === "" && kept.every(fitsVersion1) ? 1 : NEWEST_VERSION,
+    maze: history.present,
     past,
     future,
     ...viewFields(view),
@@ -39,8 +45,11 @@ export function decodeState(json: string): SavedState {
     const { version, maze, past, future, playground } = fields;
     if (version > NEWEST_VERSION) throw newerVersion(version, NEWEST_VERSION);
     oneOf(version, [1, NEWEST_VERSION]);
+    // The steps of the history share most of their numbers.
+    const known = new Map<unknown, Exact>();
+    const read = (text: unknown) => known.get(text) ?? (known.set(text, readNumber(text)).get(text) as Exact);
     return {
-      history: readHistory(maze, { past, future }, readDraft),
+      history: readHistory<Draft>(maze, { past, future }, (stored) => readDraft(stored, read)),
       ...readView(fields),
       playground: readHistory(playground, playground, readForm),
     };
@@ -51,13 +60,19 @@ function readHistory<T>(present: T, { past = [], future = [] }: Partial<History<
   return { past: past.map(read), present: read(present), future: future.map(read) };
 }
 
-function nearest<T>(steps: readonly T[]): T[] {
+/** Irrational numbers are slow to write, and the steps of the history are saved again and again. */
+const written = new WeakMap<object, string>();
+
+/** The first of some steps that there is room for, as JSON holds them. */
+function nearest(steps: readonly object[]): unknown[] {
   let room = MOST_CHARACTERS_A_LIST;
-  const kept: T[] = [];
+  const kept: unknown[] = [];
   for (const step of steps) {
-    room -= JSON.stringify(step).length;
+    const json = written.get(step) ?? JSON.stringify(step);
+    written.set(step, json);
+    room -= json.length;
     if (room < 0) break;
-    kept.push(step);
+    kept.push(JSON.parse(json));
   }
   return kept;
 }
@@ -69,12 +84,13 @@ function fitsVersion1({ segments, targets, ray, beam, lamp, yDown, corners }: Dr
 }
 
 /** Unlike `parseMaze`, this takes a maze that breaks the rules, as one may in the middle of editing. */
-function readDraft(stored: Draft): Draft {
+function readDraft(stored: Draft, read: (text: unknown) => Exact): Draft {
+  const readPoint = ([x, y]: readonly unknown[]): ExactPoint => [read(x), read(y)];
   const { name, description, segments, ray, beam, lamp, targets, corners, lattice, yDown } = stored;
   const side = (value: unknown) => oneOf(value, sides);
   const range = lamp?.range && {
     facing: readPoint(lamp.range.facing),
-    degrees: readNumber(lamp.range.degrees) as Rational,
+    degrees: readFraction(lamp.range.degrees),
   };
   return {
     ...(typeof name === "string" && { name }),
@@ -99,10 +115,6 @@ function readDraft(stored: Draft): Draft {
     lattice: oneOf(lattice, latticeNames),
     ...(yDown && { yDown: true }),
   };
-}
-
-function readPoint([x, y]: readonly unknown[]): ExactPoint {
-  return [readNumber(x), readNumber(y)];
 }
 
 function oneOf<const T>(value: unknown, allowed: readonly T[]): T {

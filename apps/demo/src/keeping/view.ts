@@ -38,7 +38,7 @@ export function readNumber(value: unknown): Exact {
   return parseNumber(`${value}`, { limits: { maxDigits: 1_000_000 } });
 }
 
-function readFraction(value: unknown): Rational {
+export function readFraction(value: unknown): Rational {
   const number = readNumber(value);
   if (number instanceof Rational) return number;
   throw new Error("expected a rational number");

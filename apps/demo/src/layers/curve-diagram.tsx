@@ -18,7 +18,7 @@ interface Props {
   lit?: number;
   /** A strand to draw bold, with a name for the point where it leaves the middle line. */
   strand?: { readonly top: number; readonly bottom?: number; readonly name: string };
-  onPoint?(index: number): void;
+  onPoint?(index: number | undefined): void;
 }
 
 /** A normal curve on its surface, cut open into a rectangle whose top is glued to its bottom. */
@@ -78,6 +78,7 @@ export function CurveDiagram({
         aria-label={`A curve on ${figure.triangles} triangles`}
         class={lit === undefined ? undefined : "dimmed"}
         onPointerOver={onPointerOver}
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.(undefined)}
       >
         <svg aria-hidden="true" {...frame}>
           {curve}

@@ -57,7 +57,7 @@ function ZoomedCurve({ figure, pieces }: { figure: CurveFigure; pieces: number }
   const width = 2 ** -zoom;
   const middle = ownMiddle.value ?? strand?.top ?? 0;
   const left = Math.max(0, Math.min(1 - width, middle - width / 2));
-  const onPoint = (at: number) =>
+  const onPoint = (at: number | undefined) =>
     lightPiece(exchangeJob.output.value?.pieces.find(({ index }) => index === at));
   return (
     <>

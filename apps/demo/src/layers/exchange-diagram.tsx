@@ -26,8 +26,8 @@ interface Props {
   lit?: number;
   /** A value, joined by a line to its image if it has one. */
   step?: { readonly from: Printable; readonly to?: Printable; readonly name?: string };
-  /** Called with a position in `pieces`. */
-  onPoint?(position: number): void;
+  /** Called with a position in `pieces`, and with none when the mouse leaves. */
+  onPoint?(position: number | undefined): void;
 }
 
 /** An exchange as two rows of intervals, before and after, with a ribbon for each piece. */
@@ -82,7 +82,11 @@ export function ExchangeDiagram({ size, pieces, lit, step, onPoint }: Props): JS
   const litPiece = pieces.find(({ index }) => index === lit);
 
   return (
-    <div class="diagram exchange-diagram" ref={box}>
+    <div
+      class="diagram exchange-diagram"
+      ref={box}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.(undefined)}
+    >
       <svg role="img" aria-label={`An exchange of ${pieces.length} intervals`} class={litPiece && "dimmed"}>
         <rect class="range" y={top} width={width} height={BAR} />
         <rect class="range" y={bottom - BAR} width={width} height={BAR} />

@@ -15,7 +15,7 @@ export function ExchangePanel(): JSX.Element {
   if (total === 0) return <p>No light runs from one mirror to another, so the exchange has no pieces.</p>;
   const position = pieces.findIndex(({ index }) => index === litBeam.value?.piece);
   const lit = pieces[position];
-  const light = (at: number) => lightPiece(pieces[at]);
+  const light = (at: number | undefined) => lightPiece(at === undefined ? undefined : pieces[at]);
   const mark = rayMark.value;
   return (
     <>

@@ -1,4 +1,3 @@
-import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from "lucide-preact";
 import type { JSX } from "preact";
 import { largest } from "../numbers/exact.js";
 import { counted, grouped } from "../numbers/format.js";
@@ -11,9 +10,9 @@ import {
   pace,
   toggleInducing,
 } from "../state/induction.js";
-import { Button } from "../ui/controls/button.js";
 import { Choice } from "../ui/controls/choice.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
+import { PlayerButtons } from "../ui/controls/player-buttons.js";
 import { Slider } from "../ui/controls/slider.js";
 import { InductionDiagram } from "./induction-diagram.js";
 import { inductionStory, type Words } from "./induction-story.js";
@@ -71,23 +70,15 @@ export function InductionView({ words }: { words: Words }): JSX.Element {
         </dl>
       </div>
       <div class="row transport">
-        <div class="buttons">
-          <Button
-            icon={isInducing.value ? Pause : Play}
-            label={isInducing.value ? "Pause the induction" : "Play the induction"}
-            primary
-            onClick={toggleInducing}
-          />
-          <Button icon={SkipBack} label="Go to the first cut" onClick={() => goToStep(0)} />
-          <Button icon={StepBack} label="Previous cut" disabled={at === 0} onClick={() => goToStep(at - 1)} />
-          <Button
-            icon={StepForward}
-            label="Next cut"
-            disabled={at >= total}
-            onClick={() => goToStep(at + 1)}
-          />
-          <Button icon={SkipForward} label="Go to the last cut" onClick={() => goToStep(total)} />
-        </div>
+        <PlayerButtons
+          noun="cut"
+          isPlaying={isInducing.value}
+          isAtStart={at === 0}
+          isAtEnd={at >= total}
+          onToggle={toggleInducing}
+          onStep={(by) => goToStep(at + by)}
+          onSkip={(to) => goToStep(to === "start" ? 0 : total)}
+        />
         <Slider label="Cut" max={total} value={at} onInput={goToStep} />
         <Choice
           label="Cuts a second"

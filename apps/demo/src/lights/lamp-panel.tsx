@@ -1,13 +1,11 @@
-import type { AimedShot } from "@mirror-maze/maze/real";
-import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { lampOf, withRay } from "../editor/edits.js";
+import { lampOf } from "../editor/edits.js";
 import { Pending } from "../layers/pending.js";
-import { log2, narrowed, roundPower } from "../numbers/exact.js";
+import { log2, roundPower } from "../numbers/exact.js";
 import { counted, decimalText, grouped, shortText } from "../numbers/format.js";
 import { parsePositive } from "../numbers/parse.js";
-import { commit, maze } from "../state/document.js";
-import { chooseLight, lampJob, litShot, mazeBits, ownReach, reach } from "../state/light.js";
+import { maze } from "../state/document.js";
+import { followRay, lampJob, litShot, mazeBits, ownReach, reach } from "../state/light.js";
 import { NumberField } from "../ui/controls/number-field.js";
 import { Slider } from "../ui/controls/slider.js";
 import type { Lighting } from "../work/jobs/lamp.js";
@@ -55,7 +53,7 @@ function Shots({ shots, counts, complete, patches }: Lighting): JSX.Element {
             type="button"
             key={index}
             onPointerEnter={() => (litShot.value = shot)}
-            onClick={() => load(shot)}
+            onClick={() => followRay(lampOf(maze.value).start, shot.direction)}
           >
             {counts.length > 1 && <b>Target {shot.target}:</b>} {counted(shot.bounces, "bounce")}, length{" "}
             {decimalText(shot.length)}
@@ -64,11 +62,4 @@ function Shots({ shots, counts, complete, patches }: Lighting): JSX.Element {
       </div>
     </>
   );
-}
-
-function load({ direction: [x, y] }: AimedShot): void {
-  batch(() => {
-    commit(withRay(maze.value, { start: lampOf(maze.value).start, direction: [narrowed(x), narrowed(y)] }));
-    chooseLight("ray");
-  });
 }

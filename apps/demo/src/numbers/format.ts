@@ -1,7 +1,7 @@
 import { abs } from "@mirror-maze/integers";
 import { parseRational, Rational } from "@mirror-maze/maze";
 import type { Exact } from "@mirror-maze/maze/real";
-import { narrowed, rough } from "./exact.js";
+import { compare, narrowed, ONE, rough, share } from "./exact.js";
 import { typedText } from "./typed.js";
 
 export type Printable = bigint | Exact;
@@ -112,6 +112,11 @@ export function percentText(fraction: number, isExactly: boolean): string {
   if (!isExactly && fraction < 0.001) return "under 0.1%";
   if (!isExactly && fraction > 0.999) return "over 99.9%";
   return `${Number((100 * fraction).toFixed(1))}%`;
+}
+
+/** {@link percentText} for an exact share. */
+export function shareText(value: Exact): string {
+  return percentText(share(value, 1n), compare(value, ONE) === 0);
 }
 
 /** A library's message as a sentence. */

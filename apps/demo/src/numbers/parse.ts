@@ -3,7 +3,7 @@ import { parseNumber } from "@mirror-maze/maze/real";
 import { compare, ZERO } from "./exact.js";
 
 /** Reads a rational number, in the library's syntax. */
-export function parseFraction(text: string): Rational {
+function parseFraction(text: string): Rational {
   const value = parseNumber(text);
   if (!(value instanceof Rational)) throw new Error("this must be a rational number");
   return value;

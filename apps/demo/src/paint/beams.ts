@@ -2,7 +2,7 @@ import { beamOutline } from "../layers/beam-shape.js";
 import type { Pixel } from "../view/viewport.js";
 import type { DirectedBeam } from "../work/jobs/layers.js";
 import { type Brush, closed } from "./brush.js";
-import { hueOf } from "./palette.js";
+import { tintOf } from "./palette.js";
 
 /** More beams than this are too thin for edges. */
 const MOST_EDGED = 600;
@@ -34,5 +34,5 @@ export function paintLitBeam(brush: Brush, beam: DirectedBeam): void {
 }
 
 function colourOf({ palette }: Brush, { piece }: DirectedBeam): string {
-  return piece === undefined ? palette.wall : `oklch(${palette.tint} ${hueOf(piece)})`;
+  return piece === undefined ? palette.wall : tintOf(palette, piece);
 }

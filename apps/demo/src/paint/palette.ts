@@ -59,6 +59,10 @@ export function hueOf(index: number): number {
   return Math.round(235 + index * 137.5) % 360;
 }
 
+export function tintOf({ tint }: Palette, index: number): string {
+  return `oklch(${tint} ${hueOf(index)})`;
+}
+
 /** The index in `heat` for a mirror with `count` hits, where the busiest has `most`. */
 export function heatOf(count: bigint, most: bigint): number {
   const levels = palettes.light.heat.length;

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Draft } from "../editor/edits.js";
-import { begin, record } from "../editor/history.js";
+import { begin, type History, record } from "../editor/history.js";
 import type { Item } from "../editor/items.js";
 import { examples } from "../keeping/examples.js";
 import { restored } from "../keeping/storage.js";
@@ -29,6 +29,17 @@ export function tryOut(next: Draft | undefined): void {
 export function commit(next: Draft): void {
   batch(() => {
     trial.value = undefined;
-    if (!isEqual(next, history.value.present)) history.value = record(history.value, next);
+    if (!isEqual(next, history.value.present)) setHistory(record(history.value, next));
+  });
+}
+
+export function setHistory(next: History<Draft>): void {
+  const [before, after] = [history.value.present, next.present];
+  batch(() => {
+    history.value = next;
+    // The selection holds indices, which mean something else once items come or go.
+    if (after.segments.length !== before.segments.length || after.targets.length !== before.targets.length) {
+      selection.value = [];
+    }
   });
 }

@@ -4,7 +4,7 @@ import { openingAround } from "../editor/edits.js";
 import { itemsOf } from "../editor/items.js";
 import { gridStep } from "../editor/snap.js";
 import { restored } from "../keeping/storage.js";
-import { HALF, roundPower } from "../numbers/exact.js";
+import { type ExactPoint, HALF, narrowed, roundPower } from "../numbers/exact.js";
 import { extentOfMaze } from "../view/framing.js";
 import { liveJob } from "../work/live-job.js";
 import { viewport } from "./camera.js";
@@ -28,6 +28,18 @@ export function chooseLight(next: Light): void {
     const halfWidth = gridStep(viewport.value.camera.zoom, 30).multiply(HALF);
     if (next === "beam" && !beam) commit({ ...maze.value, beam: openingAround(ray, halfWidth) });
     settings.value = { ...settings.value, light: next, panel: "path" };
+  });
+}
+
+/** Makes one ray of a beam, a lamp or a band the maze's own, and shows its path. */
+export function followRay(start: ExactPoint, direction: ExactPoint): void {
+  const exact = ([x, y]: ExactPoint): ExactPoint => [narrowed(x), narrowed(y)];
+  // Only the lamp's rays meet their start; the others would be stopped by the very mirror that they leave.
+  const meetsStart = light.value === "lamp" && maze.value.ray.meetsStart;
+  const ray = { start: exact(start), direction: exact(direction), ...(meetsStart && { meetsStart }) };
+  batch(() => {
+    commit({ ...maze.value, ray });
+    chooseLight("ray");
   });
 }
 

@@ -5,9 +5,11 @@ import { liveJob } from "../work/live-job.js";
 import { reveal } from "./camera.js";
 import { era, maze } from "./document.js";
 import { light } from "./light.js";
-import { isSameRevision, liveRevision } from "./revision.js";
-import { legsDrawn } from "./settings.js";
+import { isSameRevision, liveRevision, settledRevision } from "./revision.js";
+import { mostLegs, panel, showsAll } from "./settings.js";
 import { STRIDE, solution, windowSize } from "./solution.js";
+
+const LEGS_OVER_SHADING = 10;
 
 const chosen = signal({ maze: maze.peek(), bounce: restored?.bounce ?? 0n });
 
@@ -35,12 +37,22 @@ const farWindow = liveJob(
 
 export const jumpFailure = farWindow.failure;
 
+/** Whether all of the path is wanted, and it has too many legs to draw them. */
+export const isShaded = computed(
+  () => showsAll.value && (solution.value?.outcome.bounces ?? 0n) >= mostLegs.value,
+);
+
+export const shadingJob = liveJob("shading", era, () =>
+  isShaded.value && panel.value === "path" ? settledRevision.value : undefined,
+);
+
 /** What is drawn. During a jump it is the last window to arrive, so the picture follows the slider. */
 export const route = computed(() => {
   if (!solution.value) return undefined;
   const { outcome } = solution.value;
   const moments = farWindow.output.value ?? solution.value.moments;
-  const from = (first: bigint) => routeFrom(outcome, moments, first, legsDrawn.value);
+  const from = (first: bigint) =>
+    routeFrom(outcome, moments, first, isShaded.value ? LEGS_OVER_SHADING : mostLegs.value);
   return from(bounce.value) ?? from(moments[0].bounces);
 });
 

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { restored } from "../keeping/storage.js";
-import { choices, defaultSettings, type Settings } from "./choices.js";
+import { defaultSettings, type Settings } from "./choices.js";
 
 export const settings = signal<Settings>({ ...defaultSettings, ...restored?.settings });
 
@@ -11,11 +11,8 @@ export function choose<Name extends keyof Settings>(name: Name, value: Settings[
 export const page = computed(() => settings.value.page);
 /** The panel in sight under the maze. */
 export const panel = computed(() => (page.value === "maze" ? settings.value.panel : undefined));
-/** Whether the path is shaded whole. Its next few legs are then drawn over the shading. */
-export const isShaded = computed(() => settings.value.legs === "all");
-export const legsDrawn = computed(() =>
-  settings.value.legs === "all" ? choices.legs[0] : settings.value.legs,
-);
+export const showsAll = computed(() => settings.value.legs === "all");
+export const mostLegs = computed(() => (settings.value.legs === "all" ? 1000 : settings.value.legs));
 
 function matching(query: string): ReadonlySignal<boolean> {
   const media = matchMedia(query);

@@ -2,8 +2,9 @@ import { computed, effect, signal } from "@preact/signals";
 import { liveJob } from "../work/live-job.js";
 import { era, maze } from "./document.js";
 import { lampJob, light } from "./light.js";
+import { beamJob } from "./regions.js";
 import { liveRevision } from "./revision.js";
-import { legsDrawn } from "./settings.js";
+import { mostLegs } from "./settings.js";
 
 const NOTICEABLE_MS = 400;
 
@@ -11,14 +12,14 @@ const NOTICEABLE_MS = 400;
 export const STRIDE = 128;
 
 /** A window runs a stride too far, so that playing goes on while the next is fetched. */
-export const windowSize = computed(() => legsDrawn.value + 2 * STRIDE);
+export const windowSize = computed(() => mostLegs.value + 2 * STRIDE);
 
 const rayJob = liveJob("solve", era, () =>
   light.value === "ray" ? { ...liveRevision.value, count: windowSize.value } : undefined,
 );
 
 /** The job that answers for the light in sight. */
-const job = computed(() => ({ ray: rayJob, beam: rayJob, lamp: lampJob })[light.value]);
+const job = computed(() => ({ ray: rayJob, beam: beamJob, lamp: lampJob })[light.value]);
 
 export const isSolving = computed(() => job.value.busy.value);
 

@@ -4,7 +4,7 @@ import { type Draft, toDraft } from "../editor/edits.js";
 import { travelled, type Way } from "../editor/history.js";
 import type { View } from "../keeping/view.js";
 import { frame, ownCamera } from "./camera.js";
-import { commit, era, history, maze, selection, tryOut } from "./document.js";
+import { commit, era, history, maze, selection, setHistory, tryOut } from "./document.js";
 import { anchor, takeTool } from "./editor.js";
 import { isEqual } from "./equal.js";
 import { ownReach } from "./light.js";
@@ -57,13 +57,9 @@ export function travel(way: Way): void {
   batch(() => {
     anchor.value = undefined;
     tryOut(undefined);
-    history.value = travelled(history.value, way);
+    setHistory(travelled(history.value, way));
     const after = maze.value;
     if (after !== before && opened.has(way === "undo" ? before : after)) beginEra();
-    // The selection holds indices, which mean something else once items come or go.
-    if (after.segments.length !== before.segments.length || after.targets.length !== before.targets.length) {
-      selection.value = [];
-    }
   });
 }
 

@@ -24,8 +24,8 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         A ray among mirrors may bounce more often than any computer could count. This page finds its fate all
         the same, exactly, in a time that depends on the mirrors and their digits, not on the bounces. The
         method is from David Eppstein's{" "}
-        <a href="https://arxiv.org/abs/2206.11413">Reflections in an Octagonal Mirror Maze</a>; the four
-        numbered tabs under the maze show its steps.
+        <a href="https://arxiv.org/abs/2206.11413">Reflections in an Octagonal Mirror Maze</a>; the tabs from
+        Trapezoids to Curve show its steps.
       </p>
       <p>
         Drag anything to move it, and drag the background to pan. With Shift, drag a box or click to select

@@ -1,3 +1,4 @@
+import type { MazeErrorCode } from "@mirror-maze/maze";
 import type * as jobs from "./jobs/index.js";
 
 export type JobName = keyof typeof jobs;
@@ -8,6 +9,7 @@ export type OutputOf<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
 export interface Failure {
   readonly message: string;
   readonly path?: string;
+  readonly code?: MazeErrorCode;
 }
 
 export interface Progress {

@@ -13,7 +13,7 @@ self.onmessage = ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
     const output = table[data.name](revive(data.input), (progress) => self.postMessage(progress));
     self.postMessage({ output });
   } catch (error) {
-    const path = error instanceof MazeError ? error.place?.path : undefined;
-    self.postMessage({ message: explain(error), path });
+    const cause = error instanceof MazeError && { path: error.place?.path, code: error.code };
+    self.postMessage({ message: explain(error), ...cause });
   }
 };

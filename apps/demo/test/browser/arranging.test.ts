@@ -29,7 +29,7 @@ test("several things are selected by box or Shift, then moved, turned and mirror
   expect((await ends(user))[0]).toContain("sqrt(2)");
 });
 
-test("what is copied or cut is pasted under the pointer, in this tab or another", async () => {
+test("what is copied or cut is pasted under the pointer, in this maze or another", async () => {
   const user = await visit({ maze: ell });
   await user.button("Several").click();
   await user.drag([-1, -1], [5, 3]);

@@ -68,6 +68,11 @@ test("typed numbers are exact at any size, and a bad one changes nothing", async
   const user = await visit({ maze: facing });
   await user.click([2, 1]);
   await user.type("To y", "10^100+1");
+  await user.type("Start y", "840.4000000000001");
+  await user.type("Direction x", "3×10^5");
+  expect(await user.field("Direction x").inputValue()).toBe("300000");
+  await user.field("Start y").focus();
+  expect(await user.field("Start y").inputValue()).toBe("840.4000000000001");
   await user.type("Start y", "1/3");
   await user.type("Start x", "1,5");
   await user.sees(/Start x: .*1,5/);

@@ -58,7 +58,7 @@ test("the induction steps, scrubs and plays, and ends knowing the ray's whole co
   await user.page.getByRole("slider", { name: "Cut" }).fill(`${total - 3}`);
   await user.sees(`Cuts made ${total - 3} of`);
   await user.pick("10");
-  await user.button("Play the induction").click();
+  await user.button("Play").click();
   await user.sees(/Nothing is left of the range.*Range left 0 of/);
 });
 

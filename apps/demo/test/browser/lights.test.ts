@@ -15,3 +15,45 @@ test("a lamp leaves Tokarsky's point dark, and a click loads a shot at the point
   await user.page.locator(".shots button").first().click();
   await user.answer(`reaches the target at (6, 3/2) after ${counted(shots[0].bounces, "bounce")}`);
 });
+
+/** Two thirds of the light from x = -3 to 0 meets the wall, and the rest a mirror that sends it to the right. */
+const fork = {
+  segments: [
+    { from: [-4, 3], to: [-1, 3], left: "wall", right: "wall" },
+    { from: [-1, 1], to: [1, 3] },
+  ],
+  ray: { start: [-2, -3], direction: [0, 1] },
+};
+
+test("a beam is opened, dragged wider and coloured by fate, with exact shares", async () => {
+  const user = await visit({ maze: fork });
+  await user.pick("beam");
+  await user.answer("all is absorbed");
+  await user.drag([-2.5, -3], [-3, -3]);
+  await user.drag([-1.5, -3], [0, -3]);
+  await user.answer("Of the beam's light, 2/3 is absorbed");
+  await user.sees("1/3 (33.3%) escapes along (1, 0) after 1 bounce");
+  await user.picture();
+  const [absorbed, escaping, unlit] = await Promise.all(
+    [-2.5, -0.5, 2.5].map((x) => user.colourAt([x, -1.5])),
+  );
+  expect(new Set([absorbed, escaping, unlit].map(String)).size).toBe(3);
+  expect(`${await user.save("A figure with the answer")}`).toContain("66.7% absorbed by segment 0");
+  await user.button("Follow a ray").last().click();
+  await user.answer(/The ray escapes from .* after 1 bounce/);
+});
+
+test("a box's band is listed and followed, and a googol of bounces is shaded whole", async () => {
+  const user = await visit({ maze: example("box") });
+  await user.button("Bands").click();
+  await user.sees("A loop of 22 bounces");
+  await user.button("Follow a ray").first().click();
+  await user.answer("back at its start every 22 bounces");
+  await user.button("A googol of bounces").click();
+  await user.pick("10");
+  await user.sees("Drawn: the first 10 legs");
+  const bare = await user.picture();
+  await user.pick("all");
+  await user.sees(/Shaded by how densely all 4\.391…/);
+  expect(await user.picture()).not.toBe(bare);
+});

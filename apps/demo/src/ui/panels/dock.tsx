@@ -3,6 +3,8 @@ import { CurvePanel } from "../../layers/curve-panel.js";
 import { ExchangePanel } from "../../layers/exchange-panel.js";
 import { InductionPanel } from "../../layers/induction-view.js";
 import { TrapezoidsPanel } from "../../layers/trapezoids-panel.js";
+import { BandsPanel } from "../../lights/bands-panel.js";
+import { BeamPanel } from "../../lights/beam-panel.js";
 import { LampPanel } from "../../lights/lamp-panel.js";
 import { light } from "../../state/light.js";
 import { choose, isInspecting, isNarrow, panel, settings, wantsInspector } from "../../state/settings.js";
@@ -12,9 +14,9 @@ import { RacePanel } from "./race-panel.js";
 
 const PANELS = {
   ray: PathPanel,
-  beam: PathPanel,
+  beam: BeamPanel,
   lamp: LampPanel,
-  bands: PathPanel,
+  bands: BandsPanel,
   trapezoids: TrapezoidsPanel,
   exchange: ExchangePanel,
   induction: InductionPanel,

@@ -2,7 +2,7 @@ import type { RealOutcome } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
 import { counted, sentence, shortText } from "../../numbers/format.js";
 import { choices } from "../../state/choices.js";
-import { bounce, hasArrived, jumpFailure, route } from "../../state/path.js";
+import { bounce, hasArrived, isShaded, jumpFailure, route, shadingJob } from "../../state/path.js";
 import { choose, settings } from "../../state/settings.js";
 import { isSolving, solution } from "../../state/solution.js";
 import { Choice } from "../controls/choice.js";
@@ -45,7 +45,9 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
   return (
     <>
       <p data-testid="legs">
-        {stops.length === 1 && outcome.fate === "undecided" ? (
+        {isShaded.value ? (
+          <Shading />
+        ) : stops.length === 1 && outcome.fate === "undecided" ? (
           "This is the horizon, and nothing beyond it is drawn."
         ) : omitted === 0n ? (
           `The whole ${whole} is drawn${outcome.fate === "undecided" ? ", up to the horizon" : ""}.`
@@ -61,6 +63,18 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
         <ExactPair value={moment.point} isRounded={moment.rounded} />, at time{" "}
         <ExactNumber value={moment.time} isRounded={moment.rounded} />.
       </p>
+    </>
+  );
+}
+
+function Shading(): JSX.Element {
+  const [output, failure] = [shadingJob.output.value, shadingJob.failure.value];
+  if (failure) return <span class="problem">{sentence(failure.message)}</span>;
+  if (!output) return <>Shading the whole path…</>;
+  return (
+    <>
+      Shaded by how densely all <ExactNumber value={output.outcome.bounces} /> bounces cover each place.
+      {!output.complete && " The faintest strips are left out."}
     </>
   );
 }

@@ -1,12 +1,11 @@
-import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from "lucide-preact";
 import type { JSX } from "preact";
 import { counted } from "../../numbers/format.js";
 import { parseInteger } from "../../numbers/parse.js";
 import { bounce, isPlaying, jumpTo } from "../../state/path.js";
 import { togglePlaying } from "../../state/playback.js";
 import { solution } from "../../state/solution.js";
-import { Button } from "../controls/button.js";
 import { NumberField } from "../controls/number-field.js";
+import { PlayerButtons } from "../controls/player-buttons.js";
 import { BounceSlider } from "./bounce-slider.js";
 
 /** Plays the ray, or takes it to any bounce. Every view that marks the ray shares it. */
@@ -24,28 +23,15 @@ export function Transport(): JSX.Element {
   };
   return (
     <fieldset class="row transport" aria-label="Bounces" disabled={!fate}>
-      <div class="buttons">
-        <Button
-          icon={isPlaying.value ? Pause : Play}
-          label={isPlaying.value ? "Pause" : "Play"}
-          primary
-          onClick={togglePlaying}
-        />
-        <Button icon={SkipBack} label="Go to the start" onClick={() => jumpTo(0n)} />
-        <Button
-          icon={StepBack}
-          label="Previous bounce"
-          disabled={at === 0n}
-          onClick={() => jumpTo(at - 1n)}
-        />
-        <Button
-          icon={StepForward}
-          label="Next bounce"
-          disabled={at >= last && !wraps}
-          onClick={() => jumpTo(at + 1n)}
-        />
-        <Button icon={SkipForward} label="Go to the last bounce" onClick={() => jumpTo(last)} />
-      </div>
+      <PlayerButtons
+        noun="bounce"
+        isPlaying={isPlaying.value}
+        isAtStart={at === 0n}
+        isAtEnd={at >= last && !wraps}
+        onToggle={togglePlaying}
+        onStep={(by) => jumpTo(at + BigInt(by))}
+        onSkip={(to) => jumpTo(to === "start" ? 0n : last)}
+      />
       <BounceSlider at={at} last={last} />
       <NumberField label="Bounce" value={at} onCommit={onType} />
     </fieldset>

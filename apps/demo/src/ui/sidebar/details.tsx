@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { copyText } from "../../keeping/clipboard.js";
+import { BeamDetails } from "../../lights/beam-answer.js";
 import { LampDetails } from "../../lights/lamp-answer.js";
 import { grouped, shorten } from "../../numbers/format.js";
 import { lampJob } from "../../state/light.js";
+import { beamJob } from "../../state/regions.js";
 import { isOverdue, solution } from "../../state/solution.js";
 import type { Solution } from "../../work/jobs/path.js";
 import { ExactNumber, ExactPair, Power } from "../controls/exact-number.js";
@@ -11,11 +13,12 @@ const MOST_DIGITS_SHOWN = 132;
 
 /** The rest of the answer. */
 export function Details(): JSX.Element | null {
-  const [ray, lamp] = [solution.value, lampJob.output.value];
-  if (!ray && !lamp) return null;
+  const [ray, beam, lamp] = [solution.value, beamJob.output.value, lampJob.output.value];
+  if (!ray && !beam && !lamp) return null;
   return (
     <section class={isOverdue.value ? "details stale" : "details"} aria-label="The answer in full">
       {ray && <RayDetails {...ray} />}
+      {beam && <BeamDetails {...beam} />}
       {lamp && <LampDetails {...lamp} />}
     </section>
   );

@@ -1,4 +1,8 @@
+import { ChevronsRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { shortText } from "../../numbers/format.js";
+import { horizon } from "../../state/revision.js";
+import { Button } from "../controls/button.js";
 
 /** A sentence that ends in its one large figure. */
 export function Headline(props: {
@@ -13,5 +17,21 @@ export function Headline(props: {
         {props.figure} <small>{props.unit}</small>
       </strong>
     </p>
+  );
+}
+
+/** A note on what is undecided after so many bounces, and a button that looks further. */
+export function RaiseHorizon({ bounces, children }: { bounces: bigint; children: string }): JSX.Element {
+  // Only the induction gets this far, and it pays by the digit, so doubling those costs little.
+  const further = bounces > 10n ** 12n ? bounces * bounces : 10n * (bounces || 1n);
+  return (
+    <div class="row undecided">
+      <p class="quiet">{children}</p>
+      <Button
+        icon={ChevronsRight}
+        text={`Go on to ${shortText(further)}`}
+        onClick={() => (horizon.value = further)}
+      />
+    </div>
   );
 }

@@ -11,15 +11,15 @@ import { NumberField } from "../controls/number-field.js";
 const METHODS: Record<Classification["kind"], [name: string, why: string]> = {
   lattice: [
     "On a lattice",
-    "Every segment keeps to the lattice's angles and every number is rational. The induction skips any number of bounces at once, and always finds the fate.",
+    "Every segment keeps to the lattice's angles and every number is rational. The induction skips any number of bounces at once.",
   ],
   "rational-angles": [
     "At rational angles",
-    "The angles between the mirrors are fractions of 180°, so the ray takes only a few directions and the induction still applies. A ray that has met no fate by the horizon is undecided.",
+    "The angles between the mirrors are fractions of 180°, so the ray takes only a few directions and the induction still applies.",
   ],
   "other-slopes": [
     "At other slopes",
-    "Some angle between two mirrors is no fraction of 180°, so the ray may take ever new directions. It is followed one bounce at a time, each proved right, up to the horizon.",
+    "Some angle between two mirrors is no fraction of 180°, so the ray may take ever new directions. It is followed one bounce at a time, each proved right.",
   ],
 };
 
@@ -32,7 +32,12 @@ export function Method(): JSX.Element | null {
   return (
     <section aria-label="Method">
       <h2 class="eyebrow">Method{found && `: ${METHODS[found.kind][0]}`}</h2>
-      {found && <p class="quiet">{METHODS[found.kind][1]}</p>}
+      {found && (
+        <p class="quiet">
+          {METHODS[found.kind][1]}{" "}
+          {hasHorizon ? "A ray that has met no fate by the horizon is undecided." : "Every fate is decided."}
+        </p>
+      )}
       {hasHorizon && (
         <NumberField
           label="Horizon"

@@ -1,17 +1,19 @@
 import { useComputed } from "@preact/signals";
-import { ChevronsRight, Undo2 } from "lucide-preact";
+import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
+import { BeamAnswer } from "../../lights/beam-answer.js";
 import { LampAnswer } from "../../lights/lamp-answer.js";
-import { elapsedText, sentence, shortText } from "../../numbers/format.js";
+import { elapsedText, sentence } from "../../numbers/format.js";
 import { maze } from "../../state/document.js";
 import { lampJob } from "../../state/light.js";
-import { horizon } from "../../state/revision.js";
+import { beamJob } from "../../state/regions.js";
 import { elapsed, failure, isOverdue, isSolving, solution } from "../../state/solution.js";
 import { travel } from "../../state/turnover.js";
 import type { Solution } from "../../work/jobs/path.js";
+import type { Failure } from "../../work/protocol.js";
 import { Button } from "../controls/button.js";
 import { ExactNumber, ExactPair } from "../controls/exact-number.js";
-import { Headline } from "./headline.js";
+import { Headline, RaiseHorizon } from "./headline.js";
 
 export function Verdict(): JSX.Element {
   const name = useComputed(() => maze.value.name).value;
@@ -28,15 +30,23 @@ export function Verdict(): JSX.Element {
       <div class={isOverdue.value ? "answer stale" : "answer"}>
         {solution.value && <RayAnswer {...solution.value} />}
         {lampJob.output.value && <LampAnswer {...lampJob.output.value} />}
-        {failure.value && (
-          <div role="alert">
-            <p class="fate">This maze cannot be traced yet.</p>
-            <p class="problem">{sentence(failure.value.message)}</p>
-            <Button icon={Undo2} text="Undo the last edit" onClick={() => travel("undo")} />
-          </div>
-        )}
+        {beamJob.output.value && <BeamAnswer {...beamJob.output.value} />}
+        {failure.value && <Refusal {...failure.value} />}
       </div>
     </section>
+  );
+}
+
+function Refusal({ message, code }: Failure): JSX.Element {
+  const isTooLong = code === "budget";
+  return (
+    <div role="alert">
+      <p class="fate">
+        {isTooLong ? "That is too much to work out here." : "This maze cannot be traced yet."}
+      </p>
+      <p class="problem">{sentence(message)}</p>
+      {!isTooLong && <Button icon={Undo2} text="Undo the last edit" onClick={() => travel("undo")} />}
+    </div>
   );
 }
 
@@ -47,9 +57,7 @@ const VERBS = {
   escaped: "escapes from",
 };
 
-function RayAnswer({ outcome: { fate, point, bounces, rounded }, classification }: Solution): JSX.Element {
-  // Stepping pays for every bounce, and the induction only for every digit of their number.
-  const further = classification.kind === "other-slopes" || bounces < 10n ? 10n * bounces : bounces * bounces;
+function RayAnswer({ outcome: { fate, point, bounces, rounded } }: Solution): JSX.Element {
   return (
     <>
       <Headline figure={<ExactNumber value={bounces} />} unit={bounces === 1n ? "bounce." : "bounces."}>
@@ -64,14 +72,7 @@ function RayAnswer({ outcome: { fate, point, bounces, rounded }, classification 
         )}
       </Headline>
       {fate === "undecided" && (
-        <div class="row undecided">
-          <p class="quiet">That is the horizon. It may yet end or close.</p>
-          <Button
-            icon={ChevronsRight}
-            text={`Go on to ${shortText(further)}`}
-            onClick={() => (horizon.value = further)}
-          />
-        </div>
+        <RaiseHorizon bounces={bounces}>That is the horizon. It may yet end or close.</RaiseHorizon>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import { MazeError } from "@mirror-maze/maze";
-import { createMaze, drawMaze, type RealMaze, readMaze } from "@mirror-maze/maze/real";
+import { createMaze, drawMaze, type RealDrawOptions, type RealMaze, readMaze } from "@mirror-maze/maze/real";
 import { MOST_SEGMENTS } from "../../editor/edits.js";
 import { explain } from "../../explain.js";
 import { decodeLink, encodeLink, type Linked } from "../../keeping/link.js";
@@ -59,8 +59,8 @@ export function readLink(fragment: string): Linked {
   }
 }
 
-export function figure(maze: RealMaze): string {
-  return drawMaze(maze);
+export function figure({ maze, ...options }: { maze: RealMaze } & RealDrawOptions): string {
+  return drawMaze(maze, options);
 }
 
 /** @throws {MazeError} for a maze that breaks the rules, since its link would not open. */

@@ -6,3 +6,4 @@ export { bounces, solve } from "./path.js";
 export { explore } from "./playground.js";
 export { race } from "./race.js";
 export { rayMark } from "./ray-mark.js";
+export { bands, beamLight, shading } from "./regions.js";

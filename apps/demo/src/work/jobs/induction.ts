@@ -1,9 +1,10 @@
 import { type RauzyInterval, type RauzyStep, type RauzySteps, rauzySteps } from "@mirror-maze/iet";
+import { reduce } from "@mirror-maze/maze";
 import type { Real } from "@mirror-maze/reals";
 import type { Draft } from "../../editor/edits.js";
 import { largest, log2 } from "../../numbers/exact.js";
 import type { ExchangeFields } from "../../playground/form.js";
-import { reduced } from "./layers.js";
+import { onLattice } from "./layers.js";
 import { remember } from "./remember.js";
 import { typedExchange } from "./typed-exchange.js";
 
@@ -101,7 +102,7 @@ const replayOf = remember((subject: InductionSubject & { id: number }) => {
     const { exchange, labels, steps } = typedExchange(subject.form);
     return new Replay(steps, exchange.size, labels);
   }
-  const { exchange } = reduced(subject.maze);
+  const { exchange } = reduce(onLattice(subject.maze));
   if (exchange.pieces.length > MOST_INTERVALS) {
     throw new Error(
       `this exchange has ${exchange.pieces.length} pieces, too many to draw; try a smaller maze`,

@@ -23,16 +23,16 @@ export interface BeamPiece {
   readonly beam: DirectedBeam;
 }
 
-/** The maze's integer exchange. */
-export function reduced(maze: Draft): Reduction {
+/** The maze and its ray, as the lattices' own functions take them. */
+export function onLattice({ beam, lamp, ...maze }: Draft): Maze {
   // On a lattice every number is rational, which is all that the narrower type says.
-  if (classify(maze).kind === "lattice") return reduce(maze as Maze);
+  if (classify(maze).kind === "lattice") return maze as Maze;
   throw new Error(
     "this view is drawn for mazes on a lattice, where rays can be numbered; try the Box example",
   );
 }
 
-export const reductionOf = remember(({ maze }: Revision) => reduced(maze));
+export const reductionOf = remember(({ maze }: Revision) => reduce(onLattice(maze)));
 
 /** The beams of one direction, as many as can be drawn. */
 export function trapezoids(input: Revision & { frame: number }): {

@@ -1,5 +1,5 @@
-import { type Maze, tracePath } from "@mirror-maze/maze";
-import { reductionOf } from "./layers.js";
+import { tracePath } from "@mirror-maze/maze";
+import { onLattice, reductionOf } from "./layers.js";
 import { type Revision, remember } from "./remember.js";
 
 /** The user's ray as it leaves a mirror. It has no value if it leaves from a corner, or never meets a mirror. */
@@ -12,7 +12,7 @@ export interface RayMark {
   readonly next?: bigint;
 }
 
-const pathOf = remember(({ maze }: Revision) => tracePath(maze as Maze));
+const pathOf = remember(({ maze }: Revision) => tracePath(onLattice(maze)));
 
 export function rayMark(input: Revision & { bounce: bigint }): RayMark {
   const reduction = reductionOf(input);
