@@ -1,4 +1,5 @@
 import { firstWhere } from "@mirror-maze/integers";
+import { readMost } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
 import { withMazeErrors } from "../../real/solver.js";
@@ -10,7 +11,7 @@ import { ParallelQuestion } from "../question.js";
 import type { BandsOptions, BandsResult } from "../results.js";
 import { shifted } from "../survey/row.js";
 import type { Survey } from "../survey/survey.js";
-import { linkOutline, type PatchOptions, readMost } from "./outline.js";
+import { linkOutline, type PatchOptions } from "./outline.js";
 
 /** Where a band lies between two mirrors. */
 export interface BandPatch {

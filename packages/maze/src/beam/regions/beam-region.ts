@@ -1,4 +1,5 @@
 import { Real } from "@mirror-maze/reals";
+import { readMost } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
 import { UnitSquare } from "../../plane/unit-square.js";
@@ -11,7 +12,7 @@ import { ParallelQuestion } from "../question.js";
 import type { BeamOptions, BeamResult } from "../results.js";
 import type { Rail } from "../survey/atlas.js";
 import { coloursOf } from "./colours.js";
-import { outlineOf, type PatchOptions, readMost } from "./outline.js";
+import { outlineOf, type PatchOptions } from "./outline.js";
 
 /** Where some rays of a beam fly side by side between two bounces. */
 export interface BeamPatch {

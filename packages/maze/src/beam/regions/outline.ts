@@ -1,5 +1,4 @@
 import { Real } from "@mirror-maze/reals";
-import { readCount } from "../../aim/question.js";
 import type { Point } from "../../model/maze.js";
 import { Rational } from "../../model/rational.js";
 import { cross, exponentOf, minus, plus, powerOfTwo, times } from "../../plane/vector.js";
@@ -9,16 +8,11 @@ import type { OpenRange } from "../survey/gauge.js";
 
 /** Corners are placed to within about 2^-this of a patch's width. */
 const BITS = 48;
-const MOST_PATCHES = 5000;
 
 /** Bounds a picture. */
 export interface PatchOptions {
   /** The most patches; 5,000 by default. */
   readonly most?: number;
-}
-
-export function readMost({ most }: PatchOptions): number {
-  return readCount(most, "most", 1) ?? MOST_PATCHES;
 }
 
 /** The rays of a range of tracks, from one rail to another, or as far as some vector takes them. */

@@ -1,4 +1,5 @@
 import { Real } from "@mirror-maze/reals";
+import { readMost } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
 import { resolveLimits } from "../../model/limits.js";
 import type { Point } from "../../model/maze.js";
@@ -17,7 +18,7 @@ import type { Shot } from "../../solve/shot.js";
 import { Strategy } from "../../solve/strategy.js";
 import { Atlas } from "../survey/atlas.js";
 import { gaugeFor, otherSlopes } from "../survey/choose.js";
-import { linkOutline, type PatchOptions, readMost } from "./outline.js";
+import { linkOutline, type PatchOptions } from "./outline.js";
 
 /** A trapezoid between two mirrors, which a ray crosses along its parallel sides. */
 export interface RayPatch {
