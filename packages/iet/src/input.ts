@@ -5,10 +5,9 @@ import { ExchangeError, type ExchangeErrorCode } from "./errors.js";
 export function toInt(value: unknown, name: string, index?: number): Int {
   if (typeof value === "bigint") return narrow(value);
   if (Number.isSafeInteger(value)) return value as number;
-  const subject = index === undefined ? name : `${name} ${index}`;
   throw new ExchangeError(
     "bad-integer",
-    `${subject} must be a bigint or a safe integer, not ${shown(value)}`,
+    `${named(name, index)} must be a bigint or a safe integer, not ${shown(value)}`,
   );
 }
 
@@ -40,23 +39,28 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** Checks that a value is an object with none but the `known` keys. The error calls it `name`. */
+/** Checks that a value is an object with none but the `known` keys. The error calls it as `toInt`'s does. */
 export function requireKeys(
   value: unknown,
   known: readonly string[],
   name: string,
   code: ExchangeErrorCode,
+  index?: number,
 ): void {
   if (typeof value !== "object" || value === null) {
-    throw new ExchangeError(code, `${name} must be an object, not ${shown(value)}`);
+    throw new ExchangeError(code, `${named(name, index)} must be an object, not ${shown(value)}`);
   }
   for (const key in value) {
     if (known.includes(key)) continue;
     throw new ExchangeError(
       "unknown-key",
-      `${name} cannot have ${shown(key)}; the keys are ${known.join(", ")}`,
+      `${named(name, index)} cannot have ${shown(key)}; the keys are ${known.join(", ")}`,
     );
   }
+}
+
+function named(name: string, index: number | undefined): string {
+  return index === undefined ? name : `${name} ${index}`;
 }
 
 /** A value as an error message quotes it. */

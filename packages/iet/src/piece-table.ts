@@ -37,7 +37,7 @@ export function gapBefore(
 
 /** The piece that covers x, if any does. */
 export function pieceAt({ lengths, top: { positions, order } }: PieceTable, x: Int): number | undefined {
-  const rank = firstWhere(0, order.length, (k) => positions[order[k]] > x) - 1;
+  const rank = firstWhere(0, order.length, (each) => positions[order[each]] > x) - 1;
   return rank >= 0 && subtract(x, positions[order[rank]]) < lengths[order[rank]] ? order[rank] : undefined;
 }
 

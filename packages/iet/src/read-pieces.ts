@@ -11,7 +11,7 @@ export function readPieces(size: unknown, pieces: readonly PieceInput[]): Weight
   requireArray(pieces, "pieces", "bad-pieces");
   const flipped: number[] = [];
   for (let i = 0; i < pieces.length; i++) {
-    requireKeys(pieces[i], PIECE_KEYS, `piece ${i}`, "bad-pieces");
+    requireKeys(pieces[i], PIECE_KEYS, "piece", "bad-pieces", i);
     const flag = pieces[i].flipped ?? false;
     if (typeof flag !== "boolean") {
       throw new ExchangeError(

@@ -1,4 +1,4 @@
-import { firstWhere, type Int } from "@mirror-maze/integers";
+import type { Int } from "@mirror-maze/integers";
 import { ROW_BITS, type Row, type Steps } from "../loops/loops.js";
 
 /*
@@ -48,7 +48,11 @@ export function winningRow({ winners }: Steps, step: number): Row {
 }
 
 export function spiralAt({ spirals }: Batch, step: number): Spiral | undefined {
-  if (spirals.length === 0) return undefined;
-  const spiral = spirals.at(firstWhere(0, spirals.length, (i) => spirals[i].end > step));
-  return spiral && spiral.first <= step ? spiral : undefined;
+  for (let low = 0, high = spirals.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (step < spirals[middle].first) high = middle;
+    else if (step >= spirals[middle].end) low = middle + 1;
+    else return spirals[middle];
+  }
+  return undefined;
 }

@@ -74,11 +74,15 @@ export class Climb {
    *
    *   [ kept | last turn | ... | first turn ]      and each turn is      [ last loser | ... | first loser ]
    */
-  spiral({ first, end, times }: Spiral, keptAt: number, loserLength: (step: number) => Int): number {
+  spiral(
+    { first, end, times }: Spiral,
+    keptAt: number,
+    loserLength: (step: number, times: Int) => Int,
+  ): number {
     const lengths = this.#lengths;
     if (this.compare(keptAt) < 0) return end - 1;
     lengths.subtract(this.#offsetAt, this.#offsetAt, keptAt);
-    const losers = Array.from({ length: end - first }, (_, i) => loserLength(first + i));
+    const losers = Array.from({ length: end - first }, (_, i) => loserLength(first + i, times));
     const turnLength = total(losers);
     let offset = lengths.get(this.#offsetAt);
     const laterTurns = quotient(offset, turnLength);

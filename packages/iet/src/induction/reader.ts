@@ -40,15 +40,16 @@ export class LogReader {
     const lengths = this.#page(this.ledger("lengths"), batch);
     const after = batch.labels;
     const climb = new Climb(strand, batch, lengths, after + batch.count);
+    const isCutOff = (step: number): boolean => climb.compare(after + step) >= 0;
+    const loserLength = (step: number, times: Int): Int =>
+      quotient(subtract(lengths.get(after + step - 1), lengths.get(after + step)), times);
     for (let step = links.nextStep(climb.label); step >= 0; step = links.nextStep(climb.label, step)) {
+      // Of a streak of wins, only the first that cuts the strand off matters.
       const wins = winnerOf(batch, step) === climb.label;
-      if (wins) step = firstWhere(step, links.streakEnd(step), (each) => climb.compare(after + each) >= 0);
+      if (wins) step = firstWhere(step, links.streakEnd(step), isCutOff);
       const spiral = spiralAt(batch, step);
-      if (spiral && wins) {
-        const loserLength = (each: number): Int =>
-          quotient(subtract(lengths.get(after + each - 1), lengths.get(after + each)), spiral.times);
-        step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
-      } else climb.step(step, after + step, spiral?.times);
+      if (spiral && wins) step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
+      else climb.step(step, after + step, spiral?.times);
     }
     return climb.end();
   }
@@ -92,22 +93,30 @@ export class LogReader {
 
   /** The batch's links, if the index has them or has room for them. */
   #links(batch: Batch): StepLinks | undefined {
+    return this.index.links[batch.number] ?? this.#addLinks(batch);
+  }
+
+  #addLinks(batch: Batch): StepLinks | undefined {
     const { index } = this;
-    if (!index.links[batch.number] && index.bytes + StepLinks.bytesFor(batch) <= this.limit) {
-      index.links[batch.number] = new StepLinks(batch);
-      index.bytes += StepLinks.bytesFor(batch);
-    }
+    const bytes = index.bytes + StepLinks.bytesFor(batch);
+    if (bytes > this.limit) return undefined;
+    index.bytes = bytes;
+    index.links[batch.number] = new StepLinks(batch);
     return index.links[batch.number];
   }
 
   #page(ledger: Ledger, batch: Batch): IntegerVector {
+    return ledger.pages[batch.number] ?? this.#addPage(ledger, batch);
+  }
+
+  /** Pages that have never been made are made in order, so that the first query bears their cost. */
+  #addPage(ledger: Ledger, { number }: Batch): IntegerVector {
     const { pages } = ledger;
-    // Pages that have never been made are made in order, so that the first query bears the cost.
-    while (!pages[batch.number]) {
+    while (!pages[number]) {
       this.report(0);
-      const number = Math.min(pages.length, batch.number);
-      if (!pages[number]) ledger.makePage(this.log.batches[number], this.limit);
+      const next = Math.min(pages.length, number);
+      if (!pages[next]) ledger.makePage(this.log.batches[next], this.limit);
     }
-    return pages[batch.number] as IntegerVector;
+    return pages[number];
   }
 }

@@ -19,9 +19,9 @@ export interface Walk extends Word {
   /** The steps of the log that it has needed. */
   logged: number;
   /** On a cycle, the strand's offset in the cycle's tower. */
-  offset?: Int;
+  offset: Int | undefined;
   /** Its last value, once that is known. */
-  end?: Int;
+  end: Int | undefined;
 }
 
 /**
@@ -30,7 +30,16 @@ export interface Walk extends Word {
  */
 export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Walk): Walk {
   const { batches, closure } = reader.log;
-  const walk: Walk = { factors: [], x, remaining, logged: 0 };
+  const walk: Walk = {
+    factors: [],
+    cycle: undefined,
+    steps: undefined,
+    x,
+    remaining,
+    logged: 0,
+    offset: undefined,
+    end: undefined,
+  };
   if (known) {
     for (const { batch, before, label, times } of known.factors) {
       if (!cross(reader, walk, batch, before, label, times, false)) return walk;
