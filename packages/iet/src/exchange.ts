@@ -95,14 +95,14 @@ export abstract class Exchange {
     return this.derive(this.size, mergeNeighbours(this.pieces));
   }
 
+  /** The first-return map to disjoint intervals, which are laid end to end from 0 in the order given. */
+  firstReturn(intervals: readonly IntervalInput[]): this;
   /**
    * The map that takes each value of [start, end) to its next iterate there, moved to begin at 0. A piece
    * weighs as much as the steps it stands for, so weights of 1 become return times. Values that exit
    * first are left out.
    */
   firstReturn(start: Integer, end: Integer): this;
-  /** The same for disjoint intervals, which are laid end to end from 0 in the order given. */
-  firstReturn(intervals: readonly IntervalInput[]): this;
   firstReturn(start: Integer | readonly IntervalInput[], end?: Integer): this {
     const intervals = readIntervals(this.table.size, start, end);
     return this.derive(

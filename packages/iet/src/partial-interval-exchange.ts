@@ -83,13 +83,13 @@ export class PartialIntervalExchange extends Exchange {
     return complement(this.size, complement(this.size, invertPieces(this.pieces)));
   }
 
+  /** Every path, in maximal bundles that share their steps and their weight. */
+  paths(options: { readonly weight: true }): WeightedPathBundle[];
   /**
    * Every path, from a value outside the codomain to one outside the domain, in maximal bundles by
    * rising start. A value outside both is a path of 0 steps.
    */
   paths(): PathBundle[];
-  /** The same, in bundles that also share a weight. */
-  paths(options: { readonly weight: true }): WeightedPathBundle[];
   paths(options: { readonly weight?: boolean } = {}): PathBundle[] {
     requireKeys(options, ["weight"], "the options", "bad-options");
     return pathBundles(this.size, this.pieces, Boolean(options.weight), this.report);
