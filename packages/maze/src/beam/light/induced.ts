@@ -66,7 +66,7 @@ export class InducedLight<F extends Flight, S extends Span, V> implements BeamLi
     if (remnant) this.add(UNDECIDED, remnant.sample, 1n, 0n, 0n);
   }
 
-  *rangesOf(strand: Strand): Generator<Range<Real>> {
+  *rangesOf(strand: BeamStrand): Generator<OpenRange<Real>> {
     const { gauge } = this.survey;
     const { numbers } = gauge.chart;
     let range = this.firstRanges.get(strand) as OpenRange<V>;

@@ -14,7 +14,7 @@ export class RangeRow<V, Item extends OpenRange<V>> {
   }
 
   /** Each item that a range overlaps when it is shifted, and the part of the unshifted range that does. */
-  *under(range: Range<V>, shift: V): Generator<[item: Item, part: Range<V>]> {
+  *under(range: OpenRange<V>, shift: V): Generator<[item: Item, part: OpenRange<V>]> {
     const { items, numbers } = this;
     const { low, high } = shifted(numbers, range, shift);
     const first = firstWhere(0, items.length, (i) => numbers.isLess(low, items[i].high));
