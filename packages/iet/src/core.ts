@@ -28,7 +28,7 @@ export class Core {
   get bytes(): number {
     const pieces = this.table.lengths.length;
     const { labels = pieces, sizeBits = bitLength(this.table.size) } = this.#log?.closure ?? {};
-    // Fillers and a cover's twins count three times: they have a record, or the piece that they double, beside.
+    // A label beyond the pieces counts thrice, to cover a filler's record or the table beside a cover.
     const held = (3 * labels - 2 * pieces) * labelBytes(sizeBits);
     return held + (this.#log?.batchBytes ?? 0) + this.#indexBytes();
   }

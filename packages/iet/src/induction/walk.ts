@@ -7,8 +7,8 @@ import type { Word } from "./word.js";
 /*
  * A walk spells an orbit as a short list of towers, up to its goal: the first exit, or a number of steps.
  *
- * It climbs the log with the tower that holds its strand, and passes whatever that tower gains above the
- * strand. When a gain holds the goal, it descends into that gain, passing each lower part that does not.
+ * It climbs the log with the tower that holds its strand, and skips whatever that tower gains above the
+ * strand. When a gain holds the goal, it descends into that gain, skipping each lower part that does not.
  */
 
 /** Invariant: the word spells the orbit of x as far as the walk has come. */
@@ -64,7 +64,7 @@ export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Wal
   return walk;
 }
 
-/** Passes copies of a tower. If the goal lies among them, goes there instead and returns false. */
+/** Skips copies of a tower. If the goal lies among them, goes there instead and returns false. */
 function cross(
   reader: LogReader,
   walk: Walk,
@@ -74,7 +74,7 @@ function cross(
   times: Int,
   leftmost: boolean,
 ): boolean {
-  if (pass(reader, walk, batch, before, label, times, leftmost)) return true;
+  if (skip(reader, walk, batch, before, label, times, leftmost)) return true;
   descend(reader, walk, batch, before, label, leftmost);
   return false;
 }
@@ -108,10 +108,10 @@ function descend(
       const row = winningRow(batch, step);
       before = step;
       // The loser's old tower is the lower part, unless the bottom row won.
-      if (row !== Row.Bottom && !pass(reader, walk, batch, step, label, 1, leftmost)) continue;
+      if (row !== Row.Bottom && !skip(reader, walk, batch, step, label, 1, leftmost)) continue;
       const winner = winnerOf(batch, step);
       const onWinnersEdge: boolean = leftmost && row === Row.Neither;
-      if (pass(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
+      if (skip(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
       label = winner;
       leftmost = onWinnersEdge;
     } else if (batch.number > 0) {
@@ -125,8 +125,8 @@ function descend(
   }
 }
 
-/** Passes as many whole copies of a tower as lie before the goal, and tells whether that was all. */
-function pass(
+/** Skips as many whole copies of a tower as lie before the goal, and tells whether that was all. */
+function skip(
   reader: LogReader,
   walk: Walk,
   batch: Batch,
