@@ -3,7 +3,7 @@ import { assemble } from "./assemble.mjs";
 
 // See `decode` in src/loops/machine.ts.
 const text = Array.from(await assemble(), (byte) => {
-  const digit = String.fromCharCode(35 + ((byte + 62) % 90));
+  const digit = String.fromCharCode(35 + ((byte + 64) % 90));
   return ["", "}", "~"][Math.floor(byte / 90)] + digit;
 }).join("");
 writeFileSync(

@@ -47,12 +47,12 @@ export function machineFor(bytes: number): Machine | undefined {
 }
 
 /**
- * Each byte is a digit of base 90, from "a" round to "`", after a "}" for 90 more or a "~" for 180. The commonest
+ * Each byte is a digit of base 90, from "c" round to "b", after a "}" for 90 more or a "~" for 180. The commonest
  * bytes are then letters, so that in a bundle this gzips a quarter smaller than base64.
  */
 export function decode(text: string): Uint8Array {
   return Uint8Array.from(
     text.match(/[}~]?./g) as string[],
-    (code) => 90 * " }~".indexOf(code.slice(0, -1)) + ((code.charCodeAt(code.length - 1) - 7) % 90),
+    (code) => 90 * " }~".indexOf(code.slice(0, -1)) + ((code.charCodeAt(code.length - 1) - 9) % 90),
   );
 }
