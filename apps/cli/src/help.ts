@@ -16,8 +16,10 @@ const EXAMPLES = {
   convert: ["convert box.json --corners graze"],
 };
 
+export type CommandName = keyof typeof EXAMPLES;
+
 /** The end of a command's help; of the program's, if no command is named. */
-export function examples(command?: keyof typeof EXAMPLES): string {
+export function examples(command?: CommandName): string {
   const calls = command ? EXAMPLES[command] : Object.values(EXAMPLES).flat();
   const lines = [BOX, ...calls.map((call) => `mirror-maze ${call}`)];
   return `

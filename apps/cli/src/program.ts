@@ -1,13 +1,10 @@
 import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
-import { addAim } from "./commands/aim.js";
-import { addAt } from "./commands/at.js";
-import { addBands } from "./commands/bands.js";
-import { addBeam } from "./commands/beam.js";
 import { addConvert } from "./commands/convert.js";
 import { addDraw } from "./commands/draw.js";
-import { addTrace } from "./commands/trace.js";
+import { addManyRayCommands } from "./commands/many-rays.js";
+import { addOneRayCommands } from "./commands/one-ray.js";
 import { explain, UsageError } from "./errors.js";
 import { examples } from "./help.js";
 import { OutputError, STATUS, type Streams, Terminal } from "./terminal.js";
@@ -52,11 +49,8 @@ function createProgram(terminal: Terminal): Command {
         terminal.complain(`${text.replace("error: ", "").trim().replace("\n", " ")}; see --help`),
     })
     .addHelpText("after", examples());
-  addTrace(program, terminal);
-  addAt(program, terminal);
-  addAim(program, terminal);
-  addBeam(program, terminal);
-  addBands(program, terminal);
+  addOneRayCommands(program, terminal);
+  addManyRayCommands(program, terminal);
   addDraw(program, terminal);
   addConvert(program, terminal);
   return program;

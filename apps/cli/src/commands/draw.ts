@@ -1,34 +1,34 @@
 import { extname } from "node:path";
-import { pictures } from "@mirror-maze/maze/real";
-import type { Command } from "commander";
+import { defaultPicture, pictures } from "@mirror-maze/maze/real";
+import { type Command, Option } from "commander";
 import { failure, UsageError } from "../errors.js";
 import { inputFrom, isSameFile, nameOf } from "../files.js";
-import { addLightFlags, addMazeFlags, BOUNDS, RAY } from "../flags/groups.js";
-import { addLimitFlags } from "../flags/limits.js";
+import { BOUNDS, RAY } from "../flags/groups.js";
 import { readSettings } from "../flags/settings.js";
 import { wrong } from "../flags/values.js";
-import { examples } from "../help.js";
 import { loadJob } from "../job.js";
 import { progressOf } from "../lists/files.js";
 import { askDraw, type DrawFlags } from "../questions/draw.js";
 import type { Terminal } from "../terminal.js";
+import { declare } from "./declare.js";
 
 export function addDraw(program: Command, terminal: Terminal): void {
-  const command = program
-    .command("draw")
-    .description("draw the maze and its light")
-    .argument("<FILE>")
-    .option("-o, --output <OUT>", "write to this .svg or .png file, instead of SVG to standard output")
-    .option("--show <PICTURE>", `${pictures.join(", ")} (default: what the file and the flags suit)`)
-    .option("--legs <N>", "draw at most N legs of a path, half at each end (default: 80)")
-    .option("--most <N>", "draw at most N patches of light (default: 5000)")
-    .option("--width <N>", "the picture's width in pixels (default: 640)")
-    .option("--y-down", "let y grow downwards, as it does anyway for scenes, grids and SVG")
-    .addHelpText("after", examples("draw"));
-  addLightFlags(command, ...RAY, "from", "to", ...BOUNDS, "method", "horizon");
-  addMazeFlags(command);
-  addLimitFlags(command, "as for the command that finds that light");
-  command.action((file: string, flags: DrawFlags) => draw(file, flags, terminal));
+  const { legs, most, width } = defaultPicture;
+  declare(program, {
+    name: "draw",
+    description: "draw the maze and its light",
+    files: "<FILE>",
+    flags: [
+      new Option("-o, --output <OUT>", "write to this .svg or .png file, instead of SVG to standard output"),
+      new Option("--show <PICTURE>", `${pictures.join(", ")} (default: what the file and the flags suit)`),
+      new Option("--legs <N>", `draw at most N legs of a path, half at each end (default: ${legs})`),
+      new Option("--most <N>", `draw at most N patches of light (default: ${most}; fewer for a beam)`),
+      new Option("--width <N>", `the picture's width in pixels (default: ${width})`),
+      new Option("--y-down", "let y grow downwards, as it does anyway for scenes, grids and SVG"),
+    ],
+    light: [...RAY, "from", "to", ...BOUNDS, "method", "horizon"],
+    budget: "as for the command that finds that light",
+  }).action((file: string, flags: DrawFlags) => draw(file, flags, terminal));
 }
 
 async function draw(file: string, flags: DrawFlags, terminal: Terminal): Promise<void> {

@@ -2,7 +2,7 @@ import { cornerRules, methods } from "@mirror-maze/maze/real";
 import type { Command } from "commander";
 import type { LimitFlags } from "./limits.js";
 
-/** The flags that several commands take, as typed. Each has the name of the library's option. */
+/** The flags that several commands take, as typed. */
 export interface SharedFlags extends LimitFlags {
   readonly json?: true;
   readonly digits?: string;
@@ -36,18 +36,14 @@ const FLAGS = {
   horizon: ["--horizon <N>", "leave light undecided after N bounces (default: by the kind of maze)"],
 } as const;
 
+export type LightFlag = keyof typeof FLAGS;
+
 /** The flags that place one ray. */
 export const RAY = ["start", "direction", "meetStart"] as const;
 /** The flags that say how far to follow the light from a point. */
 export const BOUNDS = ["within", "bounces", "first"] as const;
 
-export function addAnswerFlags(command: Command, each = "file"): void {
-  command
-    .option("--json", `print one line of JSON for each ${each}`)
-    .option("--digits <N>", "give decimals of N significant digits instead of exact numbers");
-}
-
-export function addLightFlags(command: Command, ...names: (keyof typeof FLAGS)[]): void {
+export function addLightFlags(command: Command, names: readonly LightFlag[]): void {
   command.optionsGroup("The light:");
   for (const [flag, meaning] of names.map((name) => FLAGS[name])) command.option(flag, meaning);
 }

@@ -1,4 +1,4 @@
-import { defaultLimits, defaultStepBudget, type Limits } from "@mirror-maze/maze/real";
+import { defaultLimits, type Limits } from "@mirror-maze/maze/real";
 import type { Command } from "commander";
 import { flagFor } from "../errors.js";
 import { FlagValues } from "./values.js";
@@ -15,17 +15,7 @@ const LIMITS: Record<keyof Limits, { meaning: string; inBytes?: true }> = {
 };
 const NAMES = Object.keys(LIMITS) as (keyof Limits)[];
 
-/** @param budget The default budget in words, or false for a command that solves nothing. */
-export function addLimitFlags(
-  command: Command,
-  budget: string | false = `${defaultStepBudget} for step, else none`,
-): void {
-  command.optionsGroup('Limits ("none" lifts one):');
-  if (budget) {
-    command.option("--budget <N>", `units of work (default: ${budget})`);
-    if (command.registeredArguments[0].variadic)
-      command.option("--threads <N>", "threads to share a list among (default: one for each core)");
-  }
+export function addLimitFlags(command: Command): void {
   for (const name of NAMES) {
     const { meaning, inBytes } = LIMITS[name];
     const usual = inBytes ? `${defaultLimits[name] / 2 ** 20}M` : defaultLimits[name];

@@ -41,7 +41,7 @@ export class Crew<Task> {
   /** Offers batches to the workers, and starts more of them, up to `most`, while tasks are left over. */
   feed(batchSize: number, most: number): void {
     const { backlog, members } = this;
-    for (let index = 0; index < most && backlog.available > 0; index++) {
+    for (let index = 0; index < Math.max(most, members.length) && backlog.available > 0; index++) {
       const member = members[index] ?? this.hire();
       if (member.failed) continue;
       member.batches = member.batches.filter(({ first, tasks }) => first + tasks.length > backlog.shown);

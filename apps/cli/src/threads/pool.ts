@@ -8,7 +8,7 @@ import { type Briefing, Crew } from "./crew.js";
 import { Signal } from "./signal.js";
 
 /** About what a thread takes to start. The threads double each time that the main one has solved for this long. */
-const HIRING_MS = 80;
+const HIRING_MS = 150;
 const MAX_BATCH = 2048;
 const PROGRESS_MS = 200;
 
@@ -60,9 +60,12 @@ export class Pool<Task> {
     reading.catch(() => {});
     const ticker = setInterval(() => this.news.raise(), PROGRESS_MS);
     try {
-      while (this.isReading || !this.backlog.isEmpty) {
-        // Either way the event loop turns, which lets the input and the deliveries in.
-        await (this.solveSlice() ? setImmediate() : this.news.wait());
+      for (let wasBusy = true; this.isReading || !this.backlog.isEmpty; ) {
+        if (!wasBusy) await this.news.wait();
+        // This lets in all the input at hand, so that the workers have some if the next task proves long.
+        await setImmediate();
+        this.tend();
+        wasBusy = this.solveSlice();
         this.tend();
         this.terminal.progress(() => `${counted(this.backlog.shown, this.plan.noun)} done`);
         await this.terminal.drain();
@@ -124,8 +127,15 @@ export class Pool<Task> {
   private tend(): void {
     this.crew.collect();
     this.plan.show(this.backlog.takeReady());
-    const threads = Math.min(this.plan.threads, Math.floor(2 ** (this.solvingMs / HIRING_MS)));
-    this.crew.feed(this.batchSize, threads - 1);
+    this.crew.feed(this.batchSize, this.workersWanted);
     this.room.raise();
+  }
+
+  /** A worker is no use if the list would end before it had started. */
+  private get workersWanted(): number {
+    const { waiting, started } = this.backlog;
+    const leftMs = this.isReading ? Infinity : (waiting * this.solvingMs) / Math.max(started, 1);
+    if (leftMs < HIRING_MS) return 0;
+    return Math.min(this.plan.threads, Math.floor(2 ** (this.solvingMs / HIRING_MS))) - 1;
   }
 }

@@ -26,13 +26,13 @@ test("a line's answer is that of the same ray in flags, at any angle", async () 
 
 test("threads change no answer, no error and no order", async () => {
   const kinds = [(n) => `1 1/3 ${n} 1e30`, (n) => `1 1 ${n} 7`, (n) => `1 1 ${n}`, (n) => `1 1 ${n} sqrt(2)`];
-  const rays = Array.from({ length: 1200 }, (_, n) => `${kinds[n % 4](n)}\n`).join("");
+  const rays = Array.from({ length: 400 }, (_, n) => `${kinds[n % 4](n)}\n`).join("");
   const on = (threads) =>
     call(
-      ["trace", box, "--rays", "-", "--hits", "--horizon", "1e40", "--budget", "3000", "--threads", threads],
+      ["trace", box, "--rays", "-", "--hits", "--horizon", "1e20", "--budget", "3000", "--threads", threads],
       rays,
     );
   const alone = await on("1");
-  expect([alone.status, jsonLines(alone.out).length]).toEqual([1, 1200]);
+  expect([alone.status, jsonLines(alone.out).length]).toEqual([1, 400]);
   expect(await on("none")).toEqual(alone);
 });

@@ -65,6 +65,12 @@ test("replies keep their order, though a worker answers later tasks during the m
   expect(solved[0]).toBeGreaterThan(0);
 });
 
+test("a first task that proves long leaves the second to a worker", async () => {
+  const { pool, stdout, solved } = poolOf(upTo(2), { waitsForWorker: true, looksLong: false });
+  await pool.run();
+  expect([stdout.text, solved[0]]).toEqual([squares(2), 1]);
+});
+
 test("the tasks of a worker that fails are still answered", async () => {
   const { pool, stdout, stderr } = poolOf(upTo(500), { waitsForWorker: true, dies: true });
   await pool.run();
