@@ -66,10 +66,11 @@ export function combineRows(
   b: number,
   sign: number,
 ): void {
+  const end = (to + 1) * width;
   let sum = 0;
-  for (let k = 0; k < width; k++) {
-    sum = (sum >> LIMB_BITS) + limbs[a * width + k] + sign * limbs[b * width + k];
-    limbs[to * width + k] = sum & LIMB_MASK;
+  for (let k = to * width, i = a * width, j = b * width; k < end; k++) {
+    sum = ((sum >> LIMB_BITS) + limbs[i++] + Math.imul(sign, limbs[j++])) | 0;
+    limbs[k] = sum & LIMB_MASK;
   }
-  limbs[to * width + width - 1] = sum;
+  limbs[end - 1] = sum;
 }
