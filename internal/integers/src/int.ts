@@ -46,8 +46,13 @@ export function multiply(a: Int, b: Int): Int {
   return a === 0 ? 0 : narrow(widen(a) * widen(b));
 }
 
-/** a x + b y. */
+/** a x + b y. It is never -0, which the engine would have to box wherever it is stored. */
 export function combine(a: Int, x: Int, b: Int, y: Int): Int {
+  if (typeof a === "number" && typeof x === "number" && typeof b === "number" && typeof y === "number") {
+    const first = a * x;
+    const second = b * y;
+    if (Math.abs(first) + Math.abs(second) <= SAFE) return first + second + 0;
+  }
   return add(multiply(a, x), multiply(b, y));
 }
 

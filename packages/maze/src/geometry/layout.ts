@@ -24,13 +24,10 @@ export function layOut(maze: Maze, limits: Limits, placeOf: PlaceOf): Layout {
   const families = lattice.axes
     .filter((axis) => byAxis[axis.index].length > 0)
     .map((axis) => gatherLines(axis, byAxis[axis.index]));
-  return {
-    ...points,
-    lattice,
-    segmentCount,
-    families,
-    targets: targetLines(lattice, points, 2 * segmentCount),
-  };
+  const targets = targetLines(lattice, points, 2 * segmentCount);
+  // A spread would give each layout a shape of its own, and the engine would compile the hot loops anew.
+  const { scale, originX, originY, xs, ys, bits } = points;
+  return { scale, originX, originY, xs, ys, bits, lattice, segmentCount, families, targets };
 }
 
 /** The first half of laying out, which holds all its checks: each segment as a span, by axis. */

@@ -76,7 +76,9 @@ export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf
 
 /** A point of the maze as a spot of its layout. */
 export function spotOf([x, y]: Point, { scale, originX, originY }: Scaling): Spot {
-  let [xFactor, yFactor, w]: Int[] = [scale, scale, 1];
+  let xFactor = scale;
+  let yFactor = scale;
+  let w: Int = 1;
   if (x.denominator !== 1n || y.denominator !== 1n) {
     const common = lcm(x.denominator, y.denominator);
     const rest = common / gcd(common, BigInt(scale));

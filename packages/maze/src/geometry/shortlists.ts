@@ -1,3 +1,4 @@
+import { pooled } from "@mirror-maze/integers";
 import type { Axis } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import type { LatticeSpan } from "./lines.js";
@@ -60,35 +61,35 @@ export class Shortlists implements Lookout {
   private list(slot: number, source: LatticeSpan, sector: number): Float64Array {
     const { axes } = this;
     const [xs, ys] = [this.layout.xs as number[], this.layout.ys as number[]];
-    const [right, left] = [sector, sector + 1].map((direction) => {
-      const { x, y } = axes[direction % axes.length];
-      return Math.floor(direction / axes.length) === 1 ? [-x, -y] : [x, y];
-    });
+    const [rightX, rightY] = directionOf(axes, sector);
+    const [leftX, leftY] = directionOf(axes, sector + 1);
     const { axis } = source;
-    const way = Math.sign(axis.x * (right[1] + left[1]) - axis.y * (right[0] + left[0]));
+    const way = Math.sign(axis.x * (rightY + leftY) - axis.y * (rightX + leftX));
     // Each side is a vector that has the region on its left.
-    const sides = [right, [-left[0], -left[1]], [way * axis.x, way * axis.y]].map(([x, y]) => {
-      const depth = (point: number): number => x * ys[point] - y * xs[point];
-      const least = Math.min(depth(source.low), depth(source.high));
-      return ({ low, high }: LatticeSpan): boolean => depth(low) > least || depth(high) > least;
-    });
-    const fields: number[] = [];
-    for (const [index, span] of this.spans.entries()) {
-      if (!sides.every((reachesInside) => reachesInside(span))) continue;
-      const { low, high } = span;
-      fields.push(
-        xs[low],
-        ys[low],
-        xs[high],
-        ys[high],
-        span.axis.x,
-        span.axis.y,
-        span.level as number,
-        index,
+    const reachesInside = (x: number, y: number, { low, high }: LatticeSpan): boolean =>
+      Math.max(x * ys[low] - y * xs[low], x * ys[high] - y * xs[high]) >
+      Math.min(x * ys[source.low] - y * xs[source.low], x * ys[source.high] - y * xs[source.high]);
+    const candidates = this.spans.filter(
+      (span) =>
+        reachesInside(rightX, rightY, span) &&
+        reachesInside(-leftX, -leftY, span) &&
+        reachesInside(way * axis.x, way * axis.y, span),
+    );
+    const list = pooled(Float64Array, FIELDS * candidates.length);
+    for (const [i, span] of candidates.entries()) {
+      const { low, high, axis, level } = span;
+      list.set(
+        [xs[low], ys[low], xs[high], ys[high], axis.x, axis.y, level as number, this.spans.indexOf(span)],
+        FIELDS * i,
       );
     }
-    const list = new Float64Array(fields);
     this.lists[slot] = list;
     return list;
   }
+}
+
+/** The lattice's directions are its axes in order, then their opposites, and then the first again. */
+function directionOf(axes: readonly Axis[], direction: number): [x: number, y: number] {
+  const { x, y } = axes[direction % axes.length];
+  return Math.floor(direction / axes.length) === 1 ? [-x, -y] : [x, y];
 }

@@ -39,11 +39,14 @@ export function roundedAlong(axis: Axis, { x, y, w }: Spot): Int {
 
 /** Where a course crosses the line at a level of an axis that is not parallel to it. */
 export function meet({ dx, dy, offset, unit }: Course, axis: Axis, level: Int): Spot {
-  const reach = multiply(unit, level);
-  const x = combine(reach, dx, -axis.x, offset);
-  const y = combine(reach, dy, -axis.y, offset);
-  const w = multiply(unit, levelOf(axis, dx, dy));
-  return w > 0 ? { x, y, w } : { x: -x, y: -y, w: -w };
+  const rate = levelOf(axis, dx, dy);
+  const way = rate > 0 ? 1 : -1;
+  const reach = multiply(multiply(way, unit), level);
+  return {
+    x: combine(reach, dx, -way * axis.x, offset),
+    y: combine(reach, dy, -way * axis.y, offset),
+    w: multiply(multiply(way, unit), rate),
+  };
 }
 
 export function sameSpot(a: Spot, b: Spot): boolean {

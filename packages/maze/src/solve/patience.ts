@@ -13,7 +13,7 @@ const A_VERTEX_SWEPT = 8;
 /** A block is laid out, its pieces are sorted and checked, and the induction takes its first steps on them. */
 const A_BLOCK_INDUCED = 96;
 /** What even the smallest reduction takes, for its hundred or so lists and tables. */
-const SETTING_UP = 8192;
+const SETTING_UP = 14_000;
 /** One more question to an exchange that is already there. */
 const A_QUERY = 2048;
 /** Looking back from a target, and asking the exchange when the ray is there. */
