@@ -2,17 +2,19 @@
  * The baseline: a plain floating-point tracer that tries every segment at every bounce. Its rounding errors
  * soon take it off the true path, so it is only timed over a given number of bounces.
  */
-export function traceInDoubles(maze, bounces) {
+export function doubleTracer(maze) {
   const count = maze.segments.length;
   const walls = new Float64Array(4 * count);
   for (const [i, { from, to }] of maze.segments.entries()) {
     const [x, y] = [from[0].toNumber(), from[1].toNumber()];
     walls.set([x, y, to[0].toNumber() - x, to[1].toNumber() - y], 4 * i);
   }
-  let [x, y] = maze.ray.start.map((value) => value.toNumber());
-  let [dx, dy] = maze.ray.direction.map((value) => value.toNumber());
+  return (start, direction, bounces) => fly(walls, start, direction, bounces);
+}
+
+function fly(walls, [x, y], [dx, dy], bounces) {
   let last = -1;
-  for (let made = 0; made < bounces; made++) {
+  for (let made = 0; made <= bounces; made++) {
     let nearest = -1;
     let time = Number.POSITIVE_INFINITY;
     for (let at = 0; at < walls.length; at += 4) {
@@ -27,6 +29,8 @@ export function traceInDoubles(maze, bounces) {
         nearest = at;
       }
     }
+    // It may slip out at the corner where the true ray stops, but no sooner.
+    if (nearest < 0 && made === bounces) break;
     if (nearest < 0) throw new Error(`the baseline leaked out of the maze after ${made} bounces`);
     const ex = walls[nearest + 2];
     const ey = walls[nearest + 3];

@@ -4,6 +4,7 @@ import { medianTimes, randomBits, runSuites } from "@mirror-maze/bench";
 import { createMaze, parseMaze, trace, tracePath } from "../dist/index.js";
 import { asText, HOSTILE, hall } from "./mazes.js";
 import { corridors, methods, switching } from "./methods.js";
+import { rays, targets } from "./rays.js";
 
 const SIZES = [
   [100, 20],
@@ -94,4 +95,4 @@ function* queries() {
   }
 }
 
-runSuites({ sizes, methods, switching, corridors, growth, hostile, queries });
+runSuites({ rays, targets, sizes, methods, switching, corridors, growth, hostile, queries });

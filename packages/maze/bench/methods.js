@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { medianTimes } from "@mirror-maze/bench";
 import { createMaze, Rational, trace, tracePath } from "../dist/index.js";
-import { traceInDoubles } from "./baseline.js";
+import { doubleTracer } from "./baseline.js";
 import { CORRIDORS, hall } from "./mazes.js";
 import { plot } from "./plot.js";
 
@@ -29,20 +29,14 @@ function shortened(maze, path, bounces) {
 const tracers = (maze) =>
   Object.fromEntries(["step", "induction", "auto"].map((method) => [method, () => trace(maze, { method })]));
 
+const inDoubles = (point) => point.map((value) => value.toNumber());
+
 const ratio = ({ step, induction, auto }) => auto / Math.min(step ?? induction, induction);
 
-/** Each method's time, if `auto`, which goes by the clock, reached a phase in most of its runs. */
-function timesIfReaching(maze, goal) {
-  const runs = [];
-  const onProgress = ({ phase }) => (runs[runs.length - 1] ||= phase === goal);
-  const auto = () => {
-    runs.push(false);
-    trace(maze, { onProgress });
-  };
-  medianTimes({ auto }, 20);
-  if (!runs.splice(0).includes(true)) return undefined;
-  const times = medianTimes({ ...tracers(maze), auto });
-  return runs.filter(Boolean).length > 0.75 * runs.length ? times : undefined;
+function reaches(maze, goal) {
+  let isReached = false;
+  trace(maze, { onProgress: ({ phase }) => (isReached ||= phase === goal) });
+  return isReached;
 }
 
 /** The worst cases for `auto`: its time over the better method's, for rays that end near its two decisions. */
@@ -62,10 +56,8 @@ export function* switching() {
     const path = tracePath(whole);
     let bounces = 14n;
     const ratioOnReaching = (goal) => {
-      for (; ; bounces += bounces / 10n) {
-        const times = timesIfReaching(shortened(whole, path, bounces), goal);
-        if (times) return ratio(times);
-      }
+      while (!reaches(shortened(whole, path, bounces), goal)) bounces += bounces / 10n;
+      return ratio(medianTimes(tracers(shortened(whole, path, bounces)), 400));
     };
     yield {
       segments,
@@ -74,7 +66,7 @@ export function* switching() {
       "sweeps from": bounces,
       "just induced": ratioOnReaching("inducing"),
       "induces from": bounces,
-      "not quite induced": ratio(medianTimes(tracers(shortened(whole, path, (4n * bounces) / 5n)))),
+      "not quite induced": ratio(medianTimes(tracers(shortened(whole, path, (4n * bounces) / 5n)), 400)),
     };
   }
 }
@@ -108,7 +100,11 @@ export function* methods() {
     const rows = [];
     for (const bounces of COUNTS.filter((count) => count <= path.outcome.bounces)) {
       const maze = shortened(whole, path, bounces);
-      const jobs = { ...tracers(maze), doubles: () => traceInDoubles(maze, Number(bounces)) };
+      const { start, direction } = maze.ray;
+      const jobs = {
+        ...tracers(maze),
+        doubles: () => doubleTracer(maze)(...[start, direction].map(inDoubles), Number(bounces)),
+      };
       for (const name of ["step", "doubles"])
         if (rows.length > 0 && !(rows.at(-1)[name] < MOST_MS)) delete jobs[name];
       // Each has its own turn: a job a thousand times slower would leave the others few and cold runs.

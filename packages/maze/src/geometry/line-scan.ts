@@ -2,6 +2,10 @@ import type { Axis } from "./lattice.js";
 import { type Family, firstReaching, type LatticeSpan } from "./lines.js";
 import type { Lookout, Stride } from "./stride.js";
 
+/** In looks: a line takes a division and a branch that cannot be foreseen, and a search several of those. */
+const A_LINE = 2;
+const A_SEARCH = 12;
+
 /**
  * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,
  * which compares with any integer just as the true quotient does.
@@ -62,7 +66,7 @@ export class LineScan implements Lookout {
         hitW = rate;
         break;
       }
-      stride.looks += (line - first) * step;
+      stride.looks += A_SEARCH + A_LINE * (line - first) * step;
     }
     return mirror;
   }

@@ -39,7 +39,9 @@ export class LatticeShot
   }
 
   get steppingWeight(): number {
-    return bigintWeight(this.bits + bitLength(this.start.unit));
+    // A bounce divides, which takes time as the square of the words.
+    const bits = this.bits + bitLength(this.start.unit);
+    return bigintWeight(bits) + Math.floor(bits / 256) ** 2;
   }
 
   get reducingWeight(): number {
