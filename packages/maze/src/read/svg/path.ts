@@ -9,6 +9,8 @@ export interface Pen {
 }
 
 const COMMAND = /[mlhvzcsqta]/iy;
+/** Two commands of which the second mirrors the last handle of the first. */
+const SMOOTH_JOIN = /[cs]s|[qt]t/i;
 
 export function curveError(curve: string): MazeError {
   const cure = { advice: "replace it by straight lines, or leave it out", options: ["ignore"] };
@@ -20,15 +22,25 @@ export function followPath(cursor: NumberCursor, pen: Pen): void {
   let at: Point<Exact> = [ZERO, ZERO];
   let start = at;
   let command = "";
+  let points: Point<Exact>[] = [];
   while (!cursor.isDone) {
     const letter = cursor.take(COMMAND);
     if (command === "" && letter?.toUpperCase() !== "M")
       throw new MazeError("syntax", 'a path must start with "M"');
     if (letter === undefined && command.toUpperCase() === "Z") throw cursor.unexpected("a command");
     // With no new letter a command repeats, but a move goes on as a line.
+    const previous = command;
     command = letter ?? { M: "L", m: "l" }[command] ?? command;
-    const origin: Point<Exact> = command === command.toUpperCase() ? [ZERO, ZERO] : at;
-    at = command.toUpperCase() === "Z" ? start : endOf(command, cursor, at, origin);
+    const implied = SMOOTH_JOIN.test(previous + command)
+      ? sum(at, difference(at, points[points.length - 2]))
+      : at;
+    points = command.toUpperCase() === "Z" ? [start] : pointsOf(command, cursor, at, implied);
+    const end = points[points.length - 1];
+    // Editors often save a straight line as a curve whose handles lie along it.
+    if (!points.slice(0, -1).every((handle) => liesBetween(at, handle, end))) {
+      throw curveError(`this path's Bézier curve ("${command}")`);
+    }
+    at = end;
     if (command.toUpperCase() === "M") {
       start = at;
       pen.moveTo(at);
@@ -38,25 +50,34 @@ export function followPath(cursor: NumberCursor, pen: Pen): void {
   }
 }
 
-function endOf(command: string, cursor: NumberCursor, at: Point<Exact>, origin: Point<Exact>): Point<Exact> {
+/** The handles of a command's curve, if it has any, and then its end. A smooth curve begins with `implied`. */
+function pointsOf(
+  command: string,
+  cursor: NumberCursor,
+  at: Point<Exact>,
+  implied: Point<Exact>,
+): Point<Exact>[] {
+  const origin: Point<Exact> = command === command.toUpperCase() ? [ZERO, ZERO] : at;
   const point = (): Point<Exact> => sum(origin, cursor.point());
   switch (command.toUpperCase()) {
     case "M":
     case "L":
-      return point();
+      return [point()];
     case "H":
-      return [add(origin[0], cursor.number()), at[1]];
+      return [[add(origin[0], cursor.number()), at[1]]];
     case "V":
-      return [at[0], add(origin[1], cursor.number())];
+      return [[at[0], add(origin[1], cursor.number())]];
     case "C":
-    case "Q": {
-      // Editors often save a straight line as a curve whose handles lie along it.
-      const handles = command.toUpperCase() === "C" ? [point(), point()] : [point()];
-      const end = point();
-      if (handles.every((handle) => liesBetween(at, handle, end))) return end;
-    }
+      return [point(), point(), point()];
+    case "S":
+      return [implied, point(), point()];
+    case "Q":
+      return [point(), point()];
+    case "T":
+      return [implied, point()];
+    default:
+      throw curveError(`this path's arc ("${command}")`);
   }
-  throw curveError(`this path's ${/a/i.test(command) ? "arc" : "Bézier curve"} ("${command}")`);
 }
 
 function liesBetween(from: Point<Exact>, point: Point<Exact>, to: Point<Exact>): boolean {

@@ -9,7 +9,9 @@ const PROPERTIES = [
   "visibility",
   "opacity",
   "stroke",
+  "stroke-opacity",
   "fill",
+  "fill-opacity",
   "color",
   "transform",
   "transform-origin",
@@ -51,7 +53,7 @@ export class Cascade {
       if (selectors.startsWith("@") || names.length === 0) continue;
       for (const selector of selectors.split(",").map((text) => text.trim())) {
         if (/^\*?$/.test(selector.replace(SELECTOR_PART, ""))) this.addRule(selector, declarations);
-        else if (!INTERACTIVE.test(selector) && names.some((name) => name !== "fill")) {
+        else if (!INTERACTIVE.test(selector) && names.some((name) => !name.startsWith("fill"))) {
           const problem = `the selector ${quote(selector)} may hide or colour a shape, and cannot be read`;
           throw new MazeError("unsupported-object", problem, undefined, "select by name, class and id alone");
         }
