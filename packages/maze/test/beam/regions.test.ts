@@ -127,6 +127,14 @@ test("a period beyond the horizon is counted only as far as the horizon", () => 
   expect([outcome.fate, `${sum(patches.map(({ crossings }) => crossings))}`]).toEqual(["undecided", "19"]);
 });
 
+test("a ray's region has JSON, with its counts as text", () => {
+  const region = rayRegion(regular(4), { start: ["1/2", "1/3"], direction: [0, 1] });
+  expect(JSON.parse(JSON.stringify(region))).toMatchObject({
+    outcome: { bounces: "2" },
+    patches: [{ crossings: "2" }],
+  });
+});
+
 test("a path of 10^100 legs is shaded whole", () => {
   const ray = { start: ["1/3", "1/7"], direction: [1, "sqrt(2)"] };
   const { outcome, patches, complete } = rayRegion(createMaze({ polygons: [box(2, 1)], ray }));

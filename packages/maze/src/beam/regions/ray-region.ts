@@ -12,6 +12,7 @@ import type { Flight, Span } from "../../rules/geometry.js";
 import { Stepper } from "../../rules/stepper.js";
 import { chooseRay, rayInOptions } from "../../solve/choose-ray.js";
 import { type Journey, travel } from "../../solve/journey.js";
+import { withJson } from "../../solve/json.js";
 import { LatticeShot } from "../../solve/lattice-shot.js";
 import { Meter } from "../../solve/meter.js";
 import type { Shot } from "../../solve/shot.js";
@@ -77,8 +78,16 @@ export function rayRegion(
       Real.from(0),
     );
     const patches = shown.map((patch) => ({ ...patch, density: patch.density.divide(densest).toNumber() }));
-    return { outcome, patches, complete: crossed.length <= most };
+    return {
+      outcome,
+      patches: patches.map((patch) => withJson(patch, patchJson)),
+      complete: crossed.length <= most,
+    };
   });
+}
+
+function patchJson(this: RayPatch): object {
+  return { ...this, crossings: `${this.crossings}` };
 }
 
 /** The journey again, with a leap after every plain bounce. The tracing has paid for its inductions. */
