@@ -1,8 +1,8 @@
-import { add, countAtMost, type Int, subtract } from "@mirror-maze/integers";
+import { countAtMost, type Int, subtract } from "@mirror-maze/integers";
 import type { LatticeFlight } from "./flight.js";
 import { alongOf, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
-import { type Family, firstReaching, type LatticeSpan, lineAt } from "./lines.js";
+import { endAhead, type Family, firstReaching, type LatticeSpan, lineAt } from "./lines.js";
 import { meet, roundedAlong, roundedLevel, type Spot } from "./spot.js";
 
 /** The first point of a span or target strictly ahead. */
@@ -92,21 +92,14 @@ export class Caster {
 
   /** The ray is parallel to the family, so it can only meet the end of a span on its own line. */
   private along(family: Family, { spot, dx, dy }: LatticeFlight, nearest: Hit | undefined): Hit | undefined {
-    const { axis, spans, firsts } = family;
+    const { axis } = family;
     const line = lineAt(family, roundedLevel(axis, spot));
-    if (line === undefined) return nearest;
-    const here = roundedAlong(axis, spot);
     const forwards = alongOf(axis, dx, dy) > 0;
-    const isAhead = (along: Int, of: Int): boolean => (forwards ? along > of : along < of);
-    let index = firstReaching(family, line, forwards ? add(here, 1) : here);
-    if (!forwards && !(index < firsts[line + 1] && spans[index].start < here)) index--;
-    if (index < firsts[line] || index === firsts[line + 1]) return nearest;
-    const { low, high } = spans[index];
-    const [near, far] = forwards ? [low, high] : [high, low];
+    const point = line === undefined ? undefined : endAhead(family, line, roundedAlong(axis, spot), forwards);
+    if (point === undefined) return nearest;
     const { xs, ys } = this.layout;
-    const alongs = alongOf(axis, xs, ys);
-    const point = isAhead(alongs[near], here) ? near : far;
-    if (nearest && isAhead(alongs[point], roundedAlong(axis, nearest.spot))) return nearest;
+    const [along, bound] = [alongOf(axis, xs, ys)[point], nearest && roundedAlong(axis, nearest.spot)];
+    if (bound !== undefined && (forwards ? along > bound : along < bound)) return nearest;
     return { spot: { x: xs[point], y: ys[point], w: 1 }, inside: undefined };
   }
 }

@@ -152,7 +152,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
 
 function lookoutOf(layout: Layout, families: readonly Family[]): Lookout {
   const count = families.reduce((sum, { spans }) => sum + spans.length, 0);
-  if (count > MOST_SHORTLISTED) return new LineScan(layout.lattice.axes, families);
+  if (count > MOST_SHORTLISTED) return new LineScan(layout, families);
   return new Shortlists(
     layout,
     families.flatMap(({ spans }) => spans),

@@ -1,5 +1,6 @@
-import type { Axis } from "./lattice.js";
-import { type Family, firstReaching, type LatticeSpan } from "./lines.js";
+import { type Axis, alongOf } from "./lattice.js";
+import type { Layout } from "./layout.js";
+import { endAhead, type Family, firstReaching, type LatticeSpan } from "./lines.js";
 import type { Lookout, Stride } from "./stride.js";
 
 /** In looks: a line takes a division and a branch that cannot be foreseen, and a search several of those. */
@@ -13,14 +14,18 @@ const A_SEARCH = 12;
 export class LineScan implements Lookout {
   readonly axes: readonly Axis[];
   private readonly families: readonly Family[];
+  private readonly xs: readonly number[];
+  private readonly ys: readonly number[];
 
-  constructor(axes: readonly Axis[], families: readonly Family[]) {
-    this.axes = axes;
+  constructor({ lattice, xs, ys }: Layout, families: readonly Family[]) {
+    this.axes = lattice.axes;
+    this.xs = xs as number[];
+    this.ys = ys as number[];
     this.families = families;
   }
 
   mirrorAhead(stride: Stride): LatticeSpan | undefined {
-    const { families } = this;
+    const { families, xs, ys } = this;
     const { dx, dy, offset, span: source } = stride;
     // The ray is at (x / w, y / w), and the nearest hit so far at (hitX / hitW, hitY / hitW).
     const x = (source.level as number) * dx - offset * source.axis.x;
@@ -44,14 +49,23 @@ export class LineScan implements Lookout {
       }
       const isOnLine = line > 0 && outline[3 * line - 3] === here;
       if (rate === 0) {
-        if (isOnLine) return undefined;
+        const forwards = alongOf(axis, dx, dy) > 0;
+        const end = isOnLine ? endAhead(family, line - 1, alongOf(axis, x, y) / w, forwards) : undefined;
+        if (end === undefined) continue;
+        const along = alongOf(axis, xs, ys)[end];
+        const nearest = alongOf(axis, hitX, hitY) / hitW;
+        if (hitW !== 0 && (forwards ? along > nearest : along < nearest)) continue;
+        mirror = undefined;
+        hitX = xs[end];
+        hitY = ys[end];
+        hitW = 1;
         continue;
       }
       const step = rate > 0 ? 1 : -1;
       if (rate < 0) line -= isOnLine ? 2 : 1;
       const bound = hitW === 0 ? rate * Number.POSITIVE_INFINITY : (axis.x * hitY - axis.y * hitX) / hitW;
-      const slope = axis.y === 0 ? dx : dy;
-      const intercept = offset * (axis.y === 0 ? axis.x : axis.y);
+      const slope = alongOf(axis, dx, dy);
+      const intercept = offset * alongOf(axis, axis.x, axis.y);
       const first = line;
       for (; line >= 0 && line < count && (outline[3 * line] - bound) * step <= 0; line += step) {
         const level = outline[3 * line];

@@ -115,3 +115,16 @@ export function firstReaching({ spans, firsts }: Family, line: number, along: In
   }
   return from;
 }
+
+/** The first end of a span strictly ahead of a coordinate along a line, as an index of the layout's points. */
+export function endAhead(family: Family, line: number, along: Int, forwards: boolean): number | undefined {
+  const { spans, firsts } = family;
+  let index = firstReaching(family, line, along);
+  const isOnLine = index < firsts[line + 1];
+  if (forwards && isOnLine && spans[index].end === along) index++;
+  if (!forwards && !(isOnLine && spans[index].start < along)) index--;
+  if (index < firsts[line] || index === firsts[line + 1]) return undefined;
+  const { low, high, start, end } = spans[index];
+  if (forwards) return start > along ? low : high;
+  return end < along ? high : low;
+}

@@ -42,10 +42,13 @@ export class Shortlists implements Lookout {
       const sides =
         (dx * list[i + 1] - dy * list[i] - offset) * (dx * list[i + 3] - dy * list[i + 2] - offset);
       if (sides > 0) continue;
-      // The time to the span, times |w|. One division of safe integers never puts two in the wrong order.
+      // The time to the span, times |w|. Two that differ do so by over 1 / (64 D X) of their size, and so still do
+      // after one division each.
       const rate = list[i + 4] * dy - list[i + 5] * dx;
-      if (rate === 0) return undefined;
-      const time = (way * (list[i + 6] * w - (list[i + 4] * y - list[i + 5] * x))) / rate;
+      const time =
+        rate === 0
+          ? timeAlong(list, i, stride, x, y, w)
+          : (way * (list[i + 6] * w - (list[i + 4] * y - list[i + 5] * x))) / rate;
       if (time <= 0 || time > nearest) continue;
       found = time === nearest || sides === 0 ? -1 : list[i + 7] | 0;
       nearest = time;
@@ -86,6 +89,20 @@ export class Shortlists implements Lookout {
     this.lists[slot] = list;
     return list;
   }
+}
+
+/** The time, times |w|, to the nearer end of a candidate on the ray's own line. Both ends lie on one side of the ray. */
+function timeAlong(
+  list: Float64Array,
+  at: number,
+  { dx, dy }: Stride,
+  x: number,
+  y: number,
+  w: number,
+): number {
+  const [first, here, speed] = dx === 0 ? [at + 1, y, dy] : [at, x, dx];
+  const timeTo = (coordinate: number): number => (Math.sign(w) * (coordinate * w - here)) / speed;
+  return Math.min(timeTo(list[first]), timeTo(list[first + 2]));
 }
 
 /** The lattice's directions are its axes in order, then their opposites, and then the first again. */

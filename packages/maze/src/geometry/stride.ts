@@ -33,7 +33,10 @@ export interface Stride {
 /** Finds a sprint's next mirror. */
 export interface Lookout {
   readonly axes: readonly Axis[];
-  /** The span that the ray meets next, if that is surely a plain bounce. */
+  /**
+   * The span that the ray meets next, if that is a plain bounce. It is never in doubt: a sprint that stopped
+   * short would not see its period.
+   */
   mirrorAhead(stride: Stride): LatticeSpan | undefined;
 }
 

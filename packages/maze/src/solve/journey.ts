@@ -99,8 +99,11 @@ export function travel<F extends Flight, S extends Span>(
       isAnchorPlain = event.kind === "mirror";
     } else if (events % EVENTS_A_MILESTONE === 0) milestones.push({ flight, leap });
     if (event.spans.length > 0) lastBounce = flight;
-    if (bound !== undefined && flight.bounces > bound + (anchor?.bounces ?? 0n)) {
-      return finish({ kind: "undecided", flight });
-    }
+    if (bound === undefined) continue;
+    // With no anchor, only the last leap has watched for a period.
+    const longestRuledOut = anchor
+      ? flight.bounces - anchor.bounces - 1n
+      : flight.bounces - event.flight.bounces;
+    if (longestRuledOut >= bound) return finish({ kind: "undecided", flight });
   }
 }

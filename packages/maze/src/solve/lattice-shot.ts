@@ -45,8 +45,8 @@ export class LatticeShot
   }
 
   get reducingWeight(): number {
-    // Most of a reduction works on ranks and indices, whatever the width of the numbers.
-    return 1 + (bigintWeight(this.bits) - 1) / 4;
+    // Much of a reduction works on ranks and indices, whatever the width of the numbers.
+    return 1 + (bigintWeight(this.bits) - 1) / 3;
   }
 
   key(): string {

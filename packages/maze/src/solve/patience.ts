@@ -1,3 +1,4 @@
+import { bitLength } from "@mirror-maze/integers";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Reducible } from "./shot.js";
 
@@ -7,13 +8,13 @@ import type { Reducible } from "./shot.js";
 /** A sprint's bounce reflects, and checks whether the ray is home. */
 const A_SPRINTED_BOUNCE = 4;
 /** The stepper's bounce searches each family of lines with checked arithmetic, and makes a flight. */
-const A_STEPPED_BOUNCE = 64;
-/** In each frame a vertex is sorted, swept and linked. */
-const A_VERTEX_SWEPT = 8;
-/** A block is laid out, its pieces are sorted and checked, and the induction takes its first steps on them. */
-const A_BLOCK_INDUCED = 96;
+const A_STEPPED_BOUNCE = 48;
+/** In each frame a vertex is sorted, swept and linked. This is for each bit of their number. */
+const A_VERTEX_SWEPT = 2;
+/** Likewise, a block is laid out, its pieces are sorted, and the induction takes its first steps on them. */
+const A_BLOCK_INDUCED = 24;
 /** What even the smallest reduction takes, for its hundred or so lists and tables. */
-const SETTING_UP = 14_000;
+const SETTING_UP = 16_000;
 /** One more question to an exchange that is already there. */
 const A_QUERY = 2048;
 /** Looking back from a target, and asking the exchange when the ray is there. */
@@ -77,7 +78,7 @@ export class Patience<F extends Flight, S extends Span, V> {
 
   /** The bounces that may yet be scouted in a chamber of some blocks, at the price that stepping has had. */
   bouncesToScout(blocks: number): number {
-    const inducing = A_BLOCK_INDUCED * blocks * this.reducible.reducingWeight;
+    const inducing = A_BLOCK_INDUCED * sorting(blocks) * this.reducible.reducingWeight;
     return Math.floor((inducing / this.spent) * this.stepCount) - this.stepCount - this.scoutCount;
   }
 
@@ -88,7 +89,12 @@ export class Patience<F extends Flight, S extends Span, V> {
 
   private sweeping(crossings: number): number {
     const { frameCount, reducingWeight } = this.reducible;
-    const aFrame = A_VERTEX_SWEPT * (2 * this.segmentCount + crossings) + A_TARGET_IN_A_FRAME * this.watched;
+    const aFrame =
+      A_VERTEX_SWEPT * sorting(2 * this.segmentCount + crossings) + A_TARGET_IN_A_FRAME * this.watched;
     return reducingWeight * (SETTING_UP + frameCount * aFrame);
   }
+}
+
+function sorting(count: number): number {
+  return count * bitLength(count);
 }

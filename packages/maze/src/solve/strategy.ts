@@ -75,7 +75,8 @@ export class Strategy<F extends Flight, S extends Span, V> {
     const inducer = this.inducer();
     const affordable = patience.bouncesToScout(inducer.blockCount(flight, span));
     if (affordable <= 0) return inducer.leap(flight, span, horizon);
-    const scout = inducer.scout(flight, span, Math.min(affordable, most));
+    // Along an axis, a scout may see a period only on its second lap.
+    const scout = inducer.scout(flight, span, affordable < most ? affordable : 2 * most);
     patience.scouted(Number(scout.end.bounces - flight.bounces));
     return scout;
   }

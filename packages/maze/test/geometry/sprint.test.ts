@@ -5,7 +5,11 @@ import { canSprint } from "../../src/geometry/stride.js";
 import { createMaze, defaultLimits } from "../../src/index.js";
 import { Stepper } from "../../src/rules/stepper.js";
 import { latticeShot } from "../../src/solve/solver.js";
-import { LATTICES, rooms, seeded } from "../mazes.js";
+import { LATTICES, rooms, seeded, tangles } from "../mazes.js";
+
+/** With enough of these outside it, a maze is sprinted by scanning lines in place of shortlists. */
+const specks = (count) =>
+  Array.from({ length: count }, (_, i) => ({ from: [-2, `${i + 2}/2`], to: [-1, `${i + 2}/2`] }));
 
 it.each(LATTICES)(
   "a sprint on the %s lattice is the stepper's path, up to the widest numbers that it takes",
@@ -15,12 +19,7 @@ it.each(LATTICES)(
         fc.constantFrom(4, 20, 36).chain((bits) => rooms(lattice, bits)),
         fc.nat(999),
         (room, draw) => {
-          // Enough specks outside the room, and its sprint scans lines in place of shortlists.
-          const specks = Array.from({ length: draw % 2 ? 70 : 0 }, (_, i) => ({
-            from: [-2, i],
-            to: [-1, i],
-          }));
-          const maze = createMaze({ ...room, segments: [...room.segments, ...specks] });
+          const maze = createMaze({ ...room, segments: [...room.segments, ...specks(draw % 2 ? 70 : 0)] });
           const geometry = new LatticeGeometry(maze, defaultLimits);
           const aimed = (size) =>
             latticeShot(geometry, lattice, {
@@ -48,6 +47,30 @@ it.each(LATTICES)(
         },
       ),
       seeded(60),
+    );
+  },
+  60_000,
+);
+
+it.each(LATTICES)(
+  "a sprint on the %s lattice stops only where the bounce is not plain, along axes too",
+  (lattice) => {
+    const directions = fc.constantFrom([1, 0], [0, -1], [-1, 1], [1, 1], [-2, 1], [3, 2]);
+    fc.assert(
+      fc.property(tangles(lattice), directions, fc.boolean(), (tangle, direction, isLarge) => {
+        const targets = [...tangle.targets, ...specks(isLarge ? 70 : 1).map(({ from }) => from)];
+        const geometry = new LatticeGeometry(createMaze({ ...tangle, targets }), defaultLimits);
+        const shot = latticeShot(geometry, lattice, { start: tangle.ray.start, direction });
+        const stepper = new Stepper(geometry);
+        let event = stepper.next(shot.start);
+        fc.pre(event.kind === "mirror");
+        const { end, isCycle } = shot.sprint(event.flight, event.spans[0], true, Infinity, () => true);
+        while (event.kind === "mirror" && event.flight.bounces < end.bounces)
+          event = stepper.next(event.flight);
+        expect([event.kind, geometry.sameState(event.flight, end)]).toEqual(["mirror", true]);
+        expect(stepper.next(end).kind === "mirror").toBe(isCycle);
+      }),
+      seeded(300),
     );
   },
   60_000,

@@ -213,3 +213,22 @@ it("a cloned maze traces as the original does", () => {
     expect(json(trace(structuredClone(maze), { horizon: 20 }))).toEqual(json(trace(maze, { horizon: 20 })));
   }
 });
+
+it("auto sees a period as long as the horizon, though it changes its way in the middle", () => {
+  const segments = Array.from({ length: 30 }, (_, i) => ({
+    from: [i + 1, 1 + (i % 2)],
+    to: [i + 1, 2 + (i % 2)],
+  }));
+  const room = prepare(createMaze({ segments, polygons: [box(33, 4)] }));
+  for (const start of [
+    ["sqrt(2)/100", "1/2"],
+    ["1/(10^30 + 1)", "1/2"],
+  ]) {
+    for (let n = 5; n < 60; n += 4) {
+      const ray = { start, direction: [n, n + 2] };
+      const { bounces } = room.trace(ray, { method: "step" });
+      const fates = [bounces, bounces - 1n].map((horizon) => room.trace(ray, { horizon, budget: 1e9 }).fate);
+      expect(fates).toEqual(["periodic", "undecided"]);
+    }
+  }
+}, 60_000);
