@@ -1,7 +1,7 @@
 import { turn, unitVector } from "../../model/angles.js";
 import { MazeError } from "../../model/errors.js";
 import { compare, difference, type Exact, negate, sign } from "../../model/exact.js";
-import type { Lamp, Opening } from "../../model/maze.js";
+import type { Lamp, Opening, Point } from "../../model/maze.js";
 import { Rational } from "../../model/rational.js";
 import { pickSource, raysFirst } from "../sources.js";
 import type { FileOptions, LightSource } from "../types.js";
@@ -84,8 +84,19 @@ function readAngleSource(object: SceneObject): Lamp<Exact> {
   if (degrees.compare(new Rational(360n)) >= 0) return { start };
   const facing = difference(object.point("p2"), start);
   if (object.flag(["symmetric"], true)) return { start, range: { facing, degrees } };
-  const half = unitVector(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
-  return { start, range: { facing: turn(facing, half, "square"), degrees } };
+  return { start, range: { facing: turn(facing, halfAngleOf(degrees, object), "square"), degrees } };
+}
+
+/** The scene never wrote the half angle, so a refusal speaks of what it did write. */
+function halfAngleOf(degrees: Rational, object: SceneObject): Point<Exact> {
+  try {
+    return unitVector(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
+  } catch (error) {
+    if (!(error instanceof MazeError && error.code === "limit")) throw error;
+    const problem =
+      "this source is not symmetric, and the middle of its range needs too large a number field";
+    throw unsupported(problem, "make it symmetric or give it an angle of whole degrees", object);
+  }
 }
 
 function unsupported(problem: string, mend: string, { path }: SceneObject): MazeError {

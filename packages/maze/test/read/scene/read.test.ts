@@ -182,6 +182,11 @@ test("a range that begins at p2 faces half way through, at any angle", () => {
   expect(`${real.parseMaze(scene([source])).lamp.range.facing}`).toBe("sqrt(3),1");
 });
 
+test("a range whose middle is beyond exact numbers is refused in the scene's own terms", () => {
+  const source = line("AngleSource", [0, 0, 2, 0], { symmetric: false });
+  expect(() => real.parseMaze(scene([source]))).toThrow(/not symmetric.*whole degrees/);
+});
+
 test("single rays are numbered before the other sources, and one reading lists them all", () => {
   const text = scene([{ type: "PointSource", x: 1, y: 2 }, line("Beam", [0, 0, 0, 1]), ray]);
   const { maze, format, sources } = readMaze(text, { ray: "first" });
