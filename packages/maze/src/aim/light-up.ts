@@ -36,6 +36,7 @@ export function lightUp({ maze, lamp, meetsStart, reader, work }: LightQuestion)
   const mesh = new Mesh(
     { points: graph.points, spans: graph.spans, ends: graph.ends, targets, start },
     metric,
+    maze.corners,
   );
   const geometry = new LoneGeometry(mesh, plane, () => expenses.step());
   const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];

@@ -1,5 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Point } from "../../model/maze.js";
+import type { CornerRule, Point } from "../../model/maze.js";
 import type { Arm, Arrangement, Span } from "../../rules/geometry.js";
 import type { Metric } from "../numbers/metric.js";
 import { EXACT } from "../numbers/precision.js";
@@ -49,7 +49,7 @@ export class Mesh {
   private readonly outdoors: Uint8Array;
   private readonly junctions: Junction[];
 
-  constructor({ points, targets, start, spans, ends }: Graph, metric: Metric) {
+  constructor({ points, targets, start, spans, ends }: Graph, metric: Metric, corners: CornerRule) {
     this.metric = metric;
     this.start = start;
     this.targets = targets;
@@ -79,15 +79,15 @@ export class Mesh {
     );
     this.firstLeaving = new Int32Array(this.points.length);
     for (const [half, origin] of this.origins.entries()) this.firstLeaving[origin] = half;
-    this.outdoors = this.findOutdoors();
     this.junctions = new Array(points.length);
+    this.outdoors = this.findOutdoors(corners === "graze");
   }
 
   isBoxCorner(vertex: number): boolean {
     return vertex >= this.targets.length;
   }
 
-  /** Whether light in a half-edge's triangle could reach the box without meeting a segment. */
+  /** Whether light in a half-edge's triangle might reach the box with no more bounces. */
   isOutdoors(half: number): boolean {
     return this.outdoors[Math.floor(half / 3)] === 1;
   }
@@ -126,7 +126,9 @@ export class Mesh {
     return { owner, mirrorLeft, mirrorRight, vector, mirror };
   }
 
-  private findOutdoors(): Uint8Array {
+  /** A ray that grazes may slip between blocks that touch, at a corner with two arms on each hand. */
+  private findOutdoors(grazes: boolean): Uint8Array {
+    const passed = new Uint8Array(this.points.length);
     const outdoors = new Uint8Array(this.origins.length / 3);
     const entries = [this.twins.indexOf(NONE)];
     for (const entry of entries) {
@@ -135,6 +137,10 @@ export class Mesh {
       outdoors[triangle] = 1;
       for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
         if (!this.arms[half] && this.twins[half] !== NONE) entries.push(this.twins[half]);
+        const vertex = this.origins[half];
+        if (!grazes || passed[vertex]) continue;
+        passed[vertex] = 1;
+        if ((this.junctionAt(vertex).arms?.length ?? 0) >= 4) entries.push(...this.star(vertex));
       }
     }
     return outdoors;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { prepare } from "../../../src/index.js";
-import { aim, createMaze, trace } from "../../../src/real/index.js";
+import { aim, createMaze, parseMaze, trace } from "../../../src/real/index.js";
 import { seeded } from "../../mazes.js";
 import { rooms, towards } from "../rooms.js";
 
@@ -89,4 +89,12 @@ test("the way out may be a single ray, or a length that no ray quite has", () =>
   expect(aim({ ...floored, corners: "graze" }, { bounces: 1, within: 7 }).wayOut).toMatchObject({
     length: wayOut.infimum,
   });
+});
+
+test("a ray that slips out between touching blocks is found, however far off they are", () => {
+  const maze = parseMaze(
+    ["#######", "#X....#", "#..x..#", "#x..x.#", "#.x...#", "#..x..#", "#.....#", "######."].join("\n"),
+  );
+  expect(trace(maze, { direction: [9, 11] }).fate).toBe("escaped");
+  expect(aim(maze, { within: 1 }).wayOut).toMatchObject({ bounces: 0n, length: "0" });
 });
