@@ -7,8 +7,11 @@ import { SLICE_MS } from "./batch.js";
 import { type Briefing, Crew } from "./crew.js";
 import { Signal } from "./signal.js";
 
-/** About what a thread takes to start. The threads double each time that the main one has solved for this long. */
-const HIRING_MS = 150;
+/**
+ * About what a thread takes to start and warm up, during which the compiler has a use for the spare core
+ * anyway. The threads double each time that the main one has solved for this long.
+ */
+const HIRING_MS = 300;
 const MAX_BATCH = 2048;
 const PROGRESS_MS = 200;
 
