@@ -2,13 +2,14 @@ import { Real } from "@mirror-maze/reals";
 import { readDirection } from "../model/angles.js";
 import { MazeError } from "../model/errors.js";
 import { type Exact, type RealMaze, sign } from "../model/exact.js";
-import { type Limits, resolveLimits } from "../model/limits.js";
+import type { Limits } from "../model/limits.js";
 import type { Point } from "../model/maze.js";
 import { NumberReader } from "../model/number-reader.js";
 import { reals } from "../model/real-kind.js";
 import { restoreMaze } from "../model/restore.js";
 import { readDigits } from "../real/digits.js";
 import { readHorizon } from "../real/horizon.js";
+import { readOptions } from "../real/options.js";
 import { requireMaze } from "../rules/sound.js";
 import type { BandsOptions } from "./results.js";
 
@@ -23,7 +24,7 @@ export class ParallelQuestion {
   readonly work: Pick<BandsOptions, "budget" | "onProgress">;
 
   constructor(maze: RealMaze, options: BandsOptions) {
-    this.limits = resolveLimits(options.limits);
+    this.limits = readOptions(options);
     this.reader = new NumberReader(reals, this.limits);
     requireMaze(maze, this.limits);
     this.maze = restoreMaze(maze, this.reader);

@@ -79,5 +79,13 @@ function spelledOut({ advice, options = [] }: Cure): string {
       IRREGULAR_FLAGS[option] ??
       option.replace(/^(.*\.)?/, "--").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
   );
-  return `${advice} with ${flags.join(" and ")} (${options.join(" and ")})`;
+  const isSameWord = flags.every((flag, i) => flag === `--${options[i]}`);
+  const inLibrary = isSameWord
+    ? `or the option${options.length > 1 ? "s of those names" : " of that name"}`
+    : listed(options);
+  return `${advice} with ${listed(flags)} (${inLibrary})`;
+}
+
+function listed(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words[0];
 }

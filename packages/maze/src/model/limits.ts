@@ -27,6 +27,20 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   maxMemory: 4 * 2 ** 30,
 });
 
+/** The limits of a call, from its options. */
+export function limitsIn(options: { readonly limits?: Partial<Limits> }): Limits {
+  requireOptions(options);
+  return resolveLimits(options.limits);
+}
+
+export function requireOptions(options: unknown): void {
+  // `mazes.map(prepare)` passes an index, which holds no option.
+  if (options !== null) return;
+  throw new MazeError("bad-value", "the options must be an object or left out, not null", {
+    path: "options",
+  });
+}
+
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   if (given === undefined) return defaultLimits;
   const limits = { ...defaultLimits };

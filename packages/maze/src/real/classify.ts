@@ -1,9 +1,10 @@
 import type { RealMaze } from "../model/exact.js";
-import { resolveLimits } from "../model/limits.js";
 import type { PrepareOptions } from "../model/results.js";
+import { withJson } from "../solve/json.js";
 import { LatticeShot } from "../solve/lattice-shot.js";
 import { AnyMaze } from "./any-maze.js";
 import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON } from "./horizon.js";
+import { readOptions } from "./options.js";
 import type { Classification, RealRayInput } from "./results.js";
 
 /**
@@ -12,7 +13,12 @@ import type { Classification, RealRayInput } from "./results.js";
  * @throws {MazeError} for a bad maze or ray, or a broken limit.
  */
 export function classify(given: RealMaze, options: PrepareOptions & RealRayInput = {}): Classification {
-  const maze = new AnyMaze(given, resolveLimits(options.limits));
+  return withJson(classificationOf(new AnyMaze(given, readOptions(options)), options), function () {
+    return { ...this, horizon: this.horizon?.toString() };
+  });
+}
+
+function classificationOf(maze: AnyMaze, options: RealRayInput): Classification {
   const { ray, lamp } = maze.maze;
   const { start = ray?.start ?? lamp?.start ?? [0, 0], direction = ray?.direction ?? [2, 1] } = options;
   const shot = maze.shot({ start, direction });

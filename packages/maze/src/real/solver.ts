@@ -9,6 +9,7 @@ import type { AnyMaze } from "./any-maze.js";
 import { readDigits } from "./digits.js";
 import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON, readHorizon } from "./horizon.js";
 import { PlaneNotation, RealLatticeNotation } from "./notation.js";
+import { requireKnown } from "./options.js";
 import type { PlaneShot } from "./plane-shot.js";
 import type {
   RealOutcome,
@@ -35,6 +36,7 @@ export class RealSolver implements RealPreparedMaze {
   }
 
   #query(given: RealRayInput, options: RealSolveOptions): { outcome(): RealOutcome; path(): RealTracedPath } {
+    requireKnown(options);
     const maze = this.#maze;
     const { limits } = maze;
     const ray = chooseRay(maze.maze, given, options.meetsStart);

@@ -1,8 +1,8 @@
 import type { RealMaze } from "../model/exact.js";
-import { resolveLimits } from "../model/limits.js";
 import type { PrepareOptions, WithHits } from "../model/results.js";
 import { rayInOptions } from "../solve/choose-ray.js";
 import { AnyMaze } from "./any-maze.js";
+import { readOptions } from "./options.js";
 import type {
   RealOutcome,
   RealPreparedMaze,
@@ -44,5 +44,5 @@ export function tracePath(maze: RealMaze, options: RealTraceOptions = {}): RealT
  * @throws {MazeError} for a bad maze or a broken limit.
  */
 export function prepare(maze: RealMaze, options: PrepareOptions = {}): RealPreparedMaze {
-  return new RealSolver(new AnyMaze(maze, resolveLimits(options.limits)));
+  return new RealSolver(new AnyMaze(maze, readOptions(options)));
 }

@@ -17,16 +17,16 @@ export interface ChosenRay {
 }
 
 /** What a maze has to offer a ray that is not given whole. */
-export type Lights = Pick<Maze<unknown>, "ray" | "lamp">;
+export type Lights = Pick<Maze<unknown>, "ray" | "lamp" | "beam">;
 
 /** The ray that a call means: what it gives, and the rest from the maze. `meetsStart` overrides both. */
 export function chooseRay(
-  { ray, lamp }: Lights,
+  { ray, lamp, beam }: Lights,
   given: GivenRay | undefined,
   meetsStart?: unknown,
 ): ChosenRay {
   const { start = ray?.start ?? lamp?.start, direction = ray?.direction } = given ?? {};
-  if (start === undefined || direction === undefined) throw noRay(start, direction);
+  if (start === undefined || direction === undefined) throw noRay(start, direction, beam !== undefined);
   const isWhole = given?.start !== undefined && given.direction !== undefined;
   const meets = meetsStart ?? given?.meetsStart ?? (isWhole ? false : ray?.meetsStart) ?? false;
   if (typeof meets === "boolean") return { start, direction, meetsStart: meets };
@@ -40,12 +40,13 @@ export function rayInOptions(lights: Lights, { start, direction, meetsStart }: G
   return { start, direction, meetsStart: meetsStart ?? lights.ray?.meetsStart };
 }
 
-function noRay(start: unknown, direction: unknown): MazeError {
+function noRay(start: unknown, direction: unknown, hasBeam: boolean): MazeError {
   const options = [
     ...(start === undefined ? ["start"] : []),
     ...(direction === undefined ? ["direction"] : []),
   ];
   const problem = options.length === 2 ? "there is no ray" : `the ray has no ${options[0]}`;
   const advice = options.length === 2 ? 'give the maze a "ray", or aim one' : `give it a ${options[0]}`;
-  return new MazeError("no-ray", problem, { path: "ray" }, { advice, options });
+  const cure = { advice: hasBeam ? `ask \`beam\` about the maze's beam, or ${advice}` : advice, options };
+  return new MazeError("no-ray", problem, { path: "ray" }, cure);
 }

@@ -6,6 +6,7 @@ import type { Time } from "../rules/clock.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import { Stepper } from "../rules/stepper.js";
 import { type Horizon, travel } from "./journey.js";
+import { countsWithJson } from "./json.js";
 import { Meter } from "./meter.js";
 import type { Notation, PlainOutcome } from "./notation.js";
 import { outcomeOf } from "./outcome.js";
@@ -74,7 +75,7 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
     const { notation, options, stepper } = this;
     const outcome = outcomeOf(timeline, notation);
     const { fate, bounces } = outcome;
-    if (options.hits === true) outcome.hits = hitsOf(stepper, timeline.journey, bounces);
+    if (options.hits === true) outcome.hits = countsWithJson(hitsOf(stepper, timeline.journey, bounces));
     if (options.eachTarget === true) {
       const arrivals = arrivalsOf(
         this.shot,
@@ -109,7 +110,7 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
   }
 }
 
-function methodOf(options: SolveOptions): Method {
+export function refuseMazeKeys(options: object): void {
   // The command line has flags for these, so a caller may well try them as options.
   const misplaced =
     "corners" in options ? "corners" : "targets" in options ? "targets" : "lattice" in options && "lattice";
@@ -122,6 +123,10 @@ function methodOf(options: SolveOptions): Method {
       cure,
     );
   }
+}
+
+function methodOf(options: SolveOptions): Method {
+  refuseMazeKeys(options);
   const { method = "auto" } = options;
   if (methods.includes(method)) return method;
   const problem = `the method must be one of ${methods.join(", ")}, not ${quote(method)}`;

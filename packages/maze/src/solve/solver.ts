@@ -3,7 +3,7 @@ import type { LatticeFlight } from "../geometry/flight.js";
 import { LatticeGeometry } from "../geometry/lattice-geometry.js";
 import type { LatticeSpan } from "../geometry/lines.js";
 import { readDirection } from "../model/angles.js";
-import type { Limits } from "../model/limits.js";
+import { type Limits, requireOptions } from "../model/limits.js";
 import type { LatticeName, Maze, Point, RayInput } from "../model/maze.js";
 import { rationals } from "../model/number-kind.js";
 import { NumberReader } from "../model/number-reader.js";
@@ -25,7 +25,7 @@ export class LatticeSolver implements PreparedMaze {
   constructor(maze: Maze, limits: Limits) {
     this.#geometry = new LatticeGeometry(maze, limits);
     this.#cache = new ReducerCache(limits);
-    this.#lights = { ray: maze.ray, lamp: maze.lamp };
+    this.#lights = { ray: maze.ray, lamp: maze.lamp, beam: maze.beam };
     this.#lattice = maze.lattice;
   }
 
@@ -42,6 +42,7 @@ export class LatticeSolver implements PreparedMaze {
     given: Partial<RayInput>,
     options: SolveOptions,
   ): Query<LatticeFlight, LatticeSpan, Int, Rational, bigint> {
+    requireOptions(options);
     const ray = chooseRay(this.#lights, given, options.meetsStart);
     const shot = latticeShot(this.#geometry, this.#lattice, ray);
     return new Query(shot, this.#cache, new LatticeNotation(shot), options, ray.meetsStart);

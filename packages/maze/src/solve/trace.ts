@@ -1,5 +1,5 @@
 import { LatticeGeometry } from "../geometry/lattice-geometry.js";
-import { resolveLimits } from "../model/limits.js";
+import { limitsIn } from "../model/limits.js";
 import type { Maze, RayInput } from "../model/maze.js";
 import type {
   Outcome,
@@ -55,7 +55,7 @@ export function prepare(
 ): {
   trace(ray: Partial<RayInput>, options: SolveOptions & { readonly hits: true }): WithHits<Outcome>;
 } & PreparedMaze {
-  return new LatticeSolver(maze, resolveLimits(options.limits)) as PreparedMaze as ReturnType<typeof prepare>;
+  return new LatticeSolver(maze, limitsIn(options)) as PreparedMaze as ReturnType<typeof prepare>;
 }
 
 /**
@@ -64,7 +64,7 @@ export function prepare(
  * @throws {MazeError} for a bad maze or direction, or a broken limit.
  */
 export function reduce(maze: Maze, options: PrepareOptions & RayOptions = {}): Reduction {
-  const geometry = new LatticeGeometry(maze, resolveLimits(options.limits));
+  const geometry = new LatticeGeometry(maze, limitsIn(options));
   const { lattice } = maze;
   const aimed = chooseRay(maze, { start: [0, 0], direction: options.direction });
   const chart = latticeShot(geometry, lattice, aimed).chart(true);

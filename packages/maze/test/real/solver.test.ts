@@ -182,9 +182,9 @@ describe("among other slopes", { timeout: 60_000 }, () => {
     ];
     const maze = createMaze({ polygons: [{ points }], ray: triangle.ray });
     expect(json(trace(maze, { horizon: 50 })).nearMiss).toEqual({ segment: 2, degrees: "0.0082" });
-    expect(classify(maze)).toMatchObject({
+    expect(json(classify(maze))).toMatchObject({
       kind: "other-slopes",
-      horizon: 100_000n,
+      horizon: "100000",
       nearMiss: { segment: 2 },
     });
   });
@@ -194,6 +194,9 @@ it.each([
   ["bad-value", /induction needs mirrors/, { method: "induction" }],
   ["bad-value", /surface needs a lattice/, { method: "surface" }],
   ["bad-value", /horizon must be a whole number/, { horizon: "1/2" }],
+  ["unknown-key", /"horizen".*did you mean "horizon"/, { horizen: 3 }],
+  ["unknown-key", /belongs to the maze/, { corners: "graze" }],
+  ["bad-value", /options must be an object/, null],
   ["bad-value", /digits must be/, { digits: 0 }],
   ["budget", /budget of 50 bounces/, { budget: 50 }],
   ["zero-direction", /\(0, 0\)/, { direction: [0, "sqrt(2) - sqrt(2)"] }],

@@ -1,9 +1,9 @@
 import { Real } from "@mirror-maze/reals";
 import { readMost } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
-import { resolveLimits } from "../../model/limits.js";
 import type { Point } from "../../model/maze.js";
 import { AnyMaze } from "../../real/any-maze.js";
+import { readOptions } from "../../real/options.js";
 import type { RealOutcome, RealRayInput, RealTraceOptions } from "../../real/results.js";
 import { RealSolver, withMazeErrors } from "../../real/solver.js";
 import type { ExchangeLeap, Stay } from "../../reduce/exchange-leap.js";
@@ -54,7 +54,7 @@ export function rayRegion(
 ): RayRegion {
   return withMazeErrors("ray", () => {
     const most = readMost(options);
-    const maze = new AnyMaze(given, resolveLimits(options.limits));
+    const maze = new AnyMaze(given, readOptions(options));
     const written = rayInOptions(maze.maze, options) as RealRayInput;
     const ray = chooseRay(maze.maze, written, options.meetsStart);
     const shot = maze.shot(ray);

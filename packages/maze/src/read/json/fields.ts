@@ -1,7 +1,7 @@
 import { MazeError, type Place } from "../../model/errors.js";
 import { excerpt, quote } from "../../model/quote.js";
 import { isRecord } from "../../model/record.js";
-import { suggest } from "./suggest.js";
+import { suggest } from "../../model/suggest.js";
 
 /** Keys and keywords are compared without regard to letter case or spaces around them. */
 export function fold(word: string): string {
