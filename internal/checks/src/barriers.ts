@@ -40,7 +40,7 @@ export const BARRIERS: readonly Barrier[] = [
     reason: "the surface checks the induction, so it shares no orbit code with it",
   },
   {
-    from: /^packages\/maze\/src\/(model|rules|geometry|plane|reduce|solve|aim|beam)\//,
+    from: /^packages\/maze\/src\/(model|rules|lattice|plane|reduce|solve|aim|beam)\//,
     to: /^packages\/maze\/src\/(read|draw)\//,
     reason: "the solver needs neither the readers nor the drawing",
   },
@@ -50,12 +50,12 @@ export const BARRIERS: readonly Barrier[] = [
     reason: "the rules serve every kind of maze, so they know no one geometry or method",
   },
   {
-    from: /^packages\/maze\/src\/(index\.ts|geometry\/)/,
+    from: /^packages\/maze\/src\/(index\.ts|lattice\/)/,
     to: /^(@mirror-maze\/(reals|iet\/real)$|packages\/maze\/src\/(plane|real|aim|beam)\/)/,
     reason: "the lattices need the number syntax, but no number field",
   },
   {
-    from: /^packages\/maze\/src\/(rules|geometry)\//,
+    from: /^packages\/maze\/src\/(rules|lattice)\//,
     to: /^@mirror-maze\/(iet|normal-curves)/,
     reason: "the stepper checks the other methods, so it shares no orbit code with them",
   },

@@ -12,7 +12,7 @@ export interface Waypoint {
 }
 
 /** A stretch of an orbit that one grid follows. */
-interface Passage {
+interface GridStretch {
   readonly from: Waypoint;
   readonly grid: Grid;
   readonly place: bigint;
@@ -28,7 +28,7 @@ export interface OrbitEnd extends Waypoint {
  * its grid's whole reach.
  */
 interface Trajectory {
-  readonly passages: readonly Passage[];
+  readonly passages: readonly GridStretch[];
   readonly ending: OrbitEnd | undefined;
 }
 
@@ -73,7 +73,7 @@ export class Trajectories {
   waypoint(x: Real, steps: bigint, options: ExchangeOptions): Waypoint | undefined {
     const { passages, ending } = this.#trajectory(x, steps, options);
     const within = (k: bigint): Waypoint => {
-      const passage = passages.findLast(({ from }) => from.steps <= k) as Passage;
+      const passage = passages.findLast(({ from }) => from.steps <= k) as GridStretch;
       return this.#along(passage, k - passage.from.steps, options);
     };
     if (!ending || steps < ending.steps) return within(steps);
@@ -96,7 +96,7 @@ export class Trajectories {
    * Adds passages until the orbit ends, or one of them is as long as the horizon. No shorter period can hide
    * in such a passage.
    */
-  #chart(passages: Passage[], from: Waypoint, horizon: bigint, options: ExchangeOptions): Trajectory {
+  #chart(passages: GridStretch[], from: Waypoint, horizon: bigint, options: ExchangeOptions): Trajectory {
     for (let grid = this.#grids.first(horizon); ; ) {
       const passage = { from, grid, place: grid.place(from.value) };
       const { kind, steps } = grid.exchange.withOptions(options).follow(passage.place);
@@ -124,7 +124,7 @@ export class Trajectories {
     }
   }
 
-  #along({ from, grid, place }: Passage, steps: bigint, options: ExchangeOptions): Waypoint {
+  #along({ from, grid, place }: GridStretch, steps: bigint, options: ExchangeOptions): Waypoint {
     if (steps === 0n) return from;
     const visits = grid.exchange.withOptions(options).visits(place, steps);
     return {
@@ -136,7 +136,7 @@ export class Trajectories {
 }
 
 /** The map is one-to-one, so a lap found anywhere on an orbit is a lap from its start. */
-function lapOf(passages: readonly Passage[], from: Waypoint, to: Waypoint): OrbitEnd {
+function lapOf(passages: readonly GridStretch[], from: Waypoint, to: Waypoint): OrbitEnd {
   const visits = to.visits.map((count, i) => count - from.visits[i]);
   return { kind: "cycle", value: passages[0].from.value, steps: to.steps - from.steps, visits };
 }

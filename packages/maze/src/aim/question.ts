@@ -3,7 +3,6 @@ import { MazeError } from "../model/errors.js";
 import { type Exact, type RealMaze, sign } from "../model/exact.js";
 import type { ExactInput, VectorInput } from "../model/inputs.js";
 import { toBigInt } from "../model/integer.js";
-import { resolveLimits } from "../model/limits.js";
 import type { Lamp } from "../model/maze.js";
 import { NumberReader } from "../model/number-reader.js";
 import { quote } from "../model/quote.js";
@@ -11,6 +10,7 @@ import { Rational } from "../model/rational.js";
 import { reals } from "../model/real-kind.js";
 import { restoreMaze } from "../model/restore.js";
 import type { PrepareOptions, SolveOptions } from "../model/results.js";
+import { readOptions } from "../real/options.js";
 import { requireMaze } from "../rules/sound.js";
 
 /** Where light starts, and how far it is followed. */
@@ -40,7 +40,7 @@ export interface LightQuestion {
 }
 
 export function readQuestion(given: RealMaze, options: LightOptions): LightQuestion {
-  const reader = new NumberReader(reals, resolveLimits(options.limits));
+  const reader = new NumberReader(reals, readOptions(options));
   requireMaze(given, reader.limits);
   const maze = restoreMaze(given, reader);
   const start =

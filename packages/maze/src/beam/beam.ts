@@ -35,7 +35,7 @@ export interface Shining {
 
 export function shine(question: ParallelQuestion, options: BeamOptions): Shining {
   const doorway = readDoorway(question, options);
-  const gauge = gaugeFor(doorway.maze.shot({ start: [0, 0], direction: doorway.direction }), true);
+  const gauge = gaugeFor(doorway.maze.photon({ start: [0, 0], direction: doorway.direction }), true);
   const light = gauge
     ? new InducedLight(new Survey(gauge, question, "the beam's shares unknown"), doorway)
     : new PushedLight(doorway, question);

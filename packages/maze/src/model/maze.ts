@@ -73,6 +73,9 @@ export interface Maze<N = Rational> {
   readonly yDown?: boolean;
 }
 
+/** The light that a maze has of its own. */
+export type Lights<N = Rational> = Pick<Maze<N>, "ray" | "beam" | "lamp">;
+
 /** An exact number. A `number` is a safe integer or has at most 15 digits; a string is in the number syntax. */
 export type NumberInput = Rational | bigint | number | string;
 

@@ -1,5 +1,5 @@
 import { NumberField, Real, RealError } from "@mirror-maze/reals";
-import { zeroDirection } from "../geometry/scale.js";
+import { zeroDirection } from "../lattice/scale.js";
 import { MazeError } from "../model/errors.js";
 import type { Exact, RealMaze } from "../model/exact.js";
 import type { Limits } from "../model/limits.js";

@@ -1,21 +1,22 @@
-import type { Real } from "@mirror-maze/reals";
-import { Rational } from "../model/rational.js";
-import { lengthText as rationalLengthText } from "../solve/length.js";
+import { squareRoot } from "@mirror-maze/integers";
+import { Real } from "@mirror-maze/reals";
+import { LENGTH_DIGITS, lengthText as rationalLengthText } from "../solve/length.js";
+import { exponentOf } from "./vector.js";
 
 /** time x sqrt(squaredNorm), correctly rounded to 15 digits and written as `toPrecision` writes numbers. */
 export function lengthText(time: Real, squaredNorm: Real): string {
-  const square = time.multiply(time).multiply(squaredNorm);
-  const fraction = square.toFraction();
-  if (fraction) return rootText(fraction.numerator, fraction.denominator);
-  // The root is irrational, so it is no tie, and enough bits decide.
-  for (let bits = 96; ; bits *= 2) {
-    const [middle, denominator] = [square.approximate(bits), 1n << BigInt(bits)];
-    if (middle < 2n) continue;
-    const text = rootText(middle - 1n, denominator);
-    if (text === rootText(middle + 1n, denominator)) return text;
-  }
+  const [fraction, norm] = [time.toFraction(), squaredNorm.toFraction()];
+  if (fraction && norm?.denominator === 1n) return rationalLengthText(fraction, norm.numerator);
+  return rootText(time.multiply(time).multiply(squaredNorm), LENGTH_DIGITS);
 }
 
-function rootText(numerator: bigint, denominator: bigint): string {
-  return rationalLengthText(new Rational(numerator === 0n ? 0n : 1n, denominator), numerator * denominator);
+/** The square root, correctly rounded. It is cut off at a later decimal place, which cannot change that. */
+export function rootText(square: Real, digits: number): string {
+  if (square.sign() === 0) return "0";
+  const places = digits + 3 - Math.floor((exponentOf([square, square]) * Math.log10(2)) / 2);
+  const power = Real.from(10n ** BigInt(Math.abs(places)));
+  const shift = places < 0 ? Real.from(1).divide(power) : power;
+  return Real.from(squareRoot(square.multiply(shift).multiply(shift).floor()))
+    .divide(shift)
+    .toDecimal(digits);
 }

@@ -1,4 +1,4 @@
-import { checkMaze } from "../geometry/check.js";
+import { checkMaze } from "../lattice/check.js";
 import { resolveLimits } from "../model/limits.js";
 import type { Maze, NumberInput } from "../model/maze.js";
 import { rationals } from "../model/number-kind.js";

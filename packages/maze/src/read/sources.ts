@@ -3,22 +3,20 @@ import type { Exact, RealMaze } from "../model/exact.js";
 import type { Point } from "../model/maze.js";
 import type { FileOptions, LightSource } from "./types.js";
 
-type Source = LightSource<Exact>;
-
 const SOURCES_LISTED = 10;
 
 /** The order of picking. Single rays come first, so that adding a lamp changes no ray's number. */
-export function raysFirst(sources: readonly Source[]): Source[] {
+export function raysFirst(sources: readonly LightSource<Exact>[]): LightSource<Exact>[] {
   return [...sources.filter(({ kind }) => kind === "ray"), ...sources.filter(({ kind }) => kind !== "ray")];
 }
 
 /** The source that the `ray` option asks for. An error lists them all, and is placed at `path`. */
 export function pickSource(
-  sources: readonly Source[],
+  sources: readonly LightSource<Exact>[],
   pick: FileOptions["ray"],
   file: "scene" | "grid",
   path: string,
-): Source | undefined {
+): LightSource<Exact> | undefined {
   if (pick === "none") return undefined;
   if (pick === "first" || (pick === undefined && sources.length < 2)) return sources[0];
   if (pick !== undefined && pick < sources.length) return sources[pick];
@@ -36,13 +34,13 @@ export function pickSource(
 }
 
 /** A source as a key of a maze, ready to spread. */
-export function lightOf(source: Source | undefined): Pick<RealMaze, "ray" | "beam" | "lamp"> {
+export function lightOf(source: LightSource<Exact> | undefined): Pick<RealMaze, "ray" | "beam" | "lamp"> {
   if (source === undefined) return {};
   const { kind: _kind, path: _path, ...light } = source;
   return light;
 }
 
-function describe(source: Source): string {
+function describe(source: LightSource<Exact>): string {
   if (source.kind === "lamp") return `a lamp at ${roughly(source.lamp.start)}`;
   if (source.kind === "beam") return `a beam from ${roughly(source.beam.from)} to ${roughly(source.beam.to)}`;
   return `a ray from ${roughly(source.ray.start)} along ${roughly(source.ray.direction)}`;

@@ -1,9 +1,9 @@
 import type { Int } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
-import type { LatticeFlight } from "../geometry/flight.js";
-import { lattices } from "../geometry/lattice.js";
-import { LatticeGeometry } from "../geometry/lattice-geometry.js";
-import type { LatticeSpan } from "../geometry/lines.js";
+import type { LatticeFlight } from "../lattice/flight.js";
+import { LatticeGeometry } from "../lattice/geometry.js";
+import { lattices } from "../lattice/lattice.js";
+import type { LatticeSpan } from "../lattice/lines.js";
 import { readDirection } from "../model/angles.js";
 import { MazeError } from "../model/errors.js";
 import { cross, difference, type Exact, isRational, type RealMaze, sign } from "../model/exact.js";
@@ -17,10 +17,10 @@ import type { PlaneFlight } from "../plane/course.js";
 import type { PlaneSpan } from "../plane/span.js";
 import { ReducerCache } from "../reduce/reducer-cache.js";
 import { requireMaze } from "../rules/sound.js";
-import { LatticeShot } from "../solve/lattice-shot.js";
+import { LatticePhoton } from "../solve/lattice-photon.js";
 import { hasRationalPoints } from "./check.js";
 import { PlaneMaze } from "./plane-maze.js";
-import { PlaneShot } from "./plane-shot.js";
+import { PlanePhoton } from "./plane-photon.js";
 import { rationalMultiple, velocityOf } from "./velocity.js";
 
 /** Any maze. It gives each ray the lattice's geometry where that serves, and the plane's otherwise. */
@@ -50,14 +50,14 @@ export class AnyMaze {
   }
 
   /** Checks a caller's ray, and brings it into the maze. */
-  shot(ray: { readonly start: unknown; readonly direction: unknown }): LatticeShot | PlaneShot {
+  photon(ray: { readonly start: unknown; readonly direction: unknown }): LatticePhoton | PlanePhoton {
     const reader = new NumberReader(reals, this.limits);
     const [x, y] = reader.point(ray.start, "ray.start");
     const direction = readDirection(ray.direction, "ray.direction", this.maze.lattice, reader);
     return reader.compute("ray", () => {
       const rational = this.lattice && isRational(x) && isRational(y) && rationalMultiple(direction);
-      if (rational) return new LatticeShot(this.lattice as LatticeGeometry, [x, y], rational);
-      return new PlaneShot(this.plane(), realPoint([x, y]), realPoint(velocityOf(direction, this.limits)));
+      if (rational) return new LatticePhoton(this.lattice as LatticeGeometry, [x, y], rational);
+      return new PlanePhoton(this.plane(), realPoint([x, y]), realPoint(velocityOf(direction, this.limits)));
     });
   }
 }

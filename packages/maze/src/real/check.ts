@@ -1,4 +1,4 @@
-import { zeroDirection } from "../geometry/scale.js";
+import { zeroDirection } from "../lattice/scale.js";
 import { isRational, type RealMaze, sign } from "../model/exact.js";
 import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";

@@ -1,7 +1,7 @@
 import type { RealMaze } from "../model/exact.js";
 import type { PrepareOptions } from "../model/results.js";
 import { withJson } from "../solve/json.js";
-import { LatticeShot } from "../solve/lattice-shot.js";
+import { LatticePhoton } from "../solve/lattice-photon.js";
 import { AnyMaze } from "./any-maze.js";
 import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON } from "./horizon.js";
 import { readOptions } from "./options.js";
@@ -21,13 +21,13 @@ export function classify(given: RealMaze, options: PrepareOptions & RealRayInput
 function classificationOf(maze: AnyMaze, options: RealRayInput): Classification {
   const { ray, lamp } = maze.maze;
   const { start = ray?.start ?? lamp?.start ?? [0, 0], direction = ray?.direction ?? [2, 1] } = options;
-  const shot = maze.shot({ start, direction });
-  if (shot instanceof LatticeShot) return { kind: "lattice", degree: 1, horizon: undefined };
-  const { degree } = shot.maze.fieldWith([...shot.maze.exact(shot.start).point, ...shot.velocity]);
-  if (shot.reducible) {
-    const isExact = shot.reducible.chart(false).unit !== undefined;
+  const photon = maze.photon({ start, direction });
+  if (photon instanceof LatticePhoton) return { kind: "lattice", degree: 1, horizon: undefined };
+  const { degree } = photon.maze.fieldWith([...photon.maze.exact(photon.start).point, ...photon.velocity]);
+  if (photon.reducible) {
+    const isExact = photon.reducible.chart(false).unit !== undefined;
     return { kind: "rational-angles", degree, horizon: isExact ? undefined : RATIONAL_ANGLES_HORIZON };
   }
-  const nearMiss = shot.maze.nearMiss();
+  const nearMiss = photon.maze.nearMiss();
   return { kind: "other-slopes", degree, horizon: OTHER_SLOPES_HORIZON, ...(nearMiss && { nearMiss }) };
 }

@@ -1,6 +1,6 @@
 import { Real } from "@mirror-maze/reals";
-import { LatticeClock } from "../geometry/clock.js";
-import type { LatticeFlight } from "../geometry/flight.js";
+import { LatticeClock } from "../lattice/clock.js";
+import type { LatticeFlight } from "../lattice/flight.js";
 import type { Limits } from "../model/limits.js";
 import { NumberReader } from "../model/number-reader.js";
 import { reals } from "../model/real-kind.js";
@@ -10,10 +10,10 @@ import { lengthText } from "../plane/length.js";
 import { type Clock, flownTo, type Reading } from "../rules/clock.js";
 import type { Flight } from "../rules/geometry.js";
 import { resultJson, withJson } from "../solve/json.js";
-import type { LatticeShot } from "../solve/lattice-shot.js";
+import type { LatticePhoton } from "../solve/lattice-photon.js";
 import type { Notation, PlainMoment, PlainOutcome } from "../solve/notation.js";
 import { FALLBACK_DIGITS, numberText, roundTo } from "./digits.js";
-import type { PlaneShot } from "./plane-shot.js";
+import type { PlanePhoton } from "./plane-photon.js";
 import type { NearMiss } from "./results.js";
 
 type Result = PlainMoment<Real, Real> & Partial<PlainOutcome<Real, Real>> & { readonly nearMiss?: NearMiss };
@@ -75,7 +75,7 @@ export class RealLatticeNotation extends RealNotation<LatticeFlight> {
   readonly clock: RealLatticeClock;
   readonly squaredNorm: Real;
 
-  constructor({ geometry, start }: LatticeShot, digits: number | undefined) {
+  constructor({ geometry, start }: LatticePhoton, digits: number | undefined) {
     super(geometry.limits, digits);
     const clock = new LatticeClock(geometry.layout, start);
     this.clock = new RealLatticeClock(clock);
@@ -116,19 +116,19 @@ class RealLatticeClock implements Clock<LatticeFlight, Real, Real> {
 export class PlaneNotation extends RealNotation<PlaneFlight> {
   readonly clock: PlaneClock;
   readonly squaredNorm: Real;
-  private readonly shot: PlaneShot;
+  private readonly photon: PlanePhoton;
 
-  constructor(shot: PlaneShot, limits: Limits, digits: number | undefined) {
+  constructor(photon: PlanePhoton, limits: Limits, digits: number | undefined) {
     super(limits, digits);
-    this.clock = shot.geometry.clock({ maxDigits: limits.maxDigits, digits });
-    this.squaredNorm = shot.geometry.squaredNorm(shot.velocity);
-    this.shot = shot;
+    this.clock = photon.geometry.clock({ maxDigits: limits.maxDigits, digits });
+    this.squaredNorm = photon.geometry.squaredNorm(photon.velocity);
+    this.photon = photon;
   }
 
   /** A time whose field cannot be joined with the ray's is refused here, where the error can name it. */
   override readTime(given: unknown): Real {
     const time = super.readTime(given);
-    const { maze, start } = this.shot;
+    const { maze, start } = this.photon;
     const { point, direction } = maze.exact(start);
     const reader = new NumberReader(reals, this.limits);
     return reader.compute("time", () => maze.fieldWith([...point, ...direction, time]).embed(time));
@@ -139,7 +139,7 @@ export class PlaneNotation extends RealNotation<PlaneFlight> {
   }
 
   override publish<Given extends PlainMoment<Real, Real>>(given: Given): Given {
-    const nearMiss = (given as Result).fate === "undecided" && this.shot.maze.nearMiss();
+    const nearMiss = (given as Result).fate === "undecided" && this.photon.maze.nearMiss();
     // The clock bounds what it reads, but a time that adds whole periods does not come from it.
     const rounded = this.isExact && given.time.digits > this.limits.maxDigits;
     return super.publish({ ...given, ...(nearMiss && { nearMiss }), ...(rounded && { rounded }) });

@@ -7,9 +7,9 @@ import type { PlaneSpan } from "../plane/span.js";
 import { cross, minus, plus, times } from "../plane/vector.js";
 import type { Arithmetic, Chart, Departure, Handedness, Offsets, OpenPieces } from "../reduce/chart.js";
 import { networkBytes } from "../reduce/estimates.js";
+import { FieldExchange } from "./field-exchange.js";
 import type { Headings } from "./headings.js";
 import type { PlaneMaze } from "./plane-maze.js";
-import { RealExchange } from "./real-exchange.js";
 
 const BITS_A_DIGIT = Math.log2(10);
 /** What a first rounding adds to the bits of the numbers themselves. */
@@ -99,8 +99,8 @@ export class PlaneChart implements Chart<PlaneFlight, PlaneSpan, Real> {
     return multiple.toFraction() ? value : unit.multiply(multiple.floor() + 1n);
   }
 
-  exchangeOf(size: Real, pieces: OpenPieces<Real>): RealExchange {
-    return new RealExchange(size, pieces);
+  exchangeOf(size: Real, pieces: OpenPieces<Real>): FieldExchange {
+    return new FieldExchange(size, pieces);
   }
 
   headingOf(flight: PlaneFlight): number {

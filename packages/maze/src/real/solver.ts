@@ -3,14 +3,14 @@ import { asMazeError } from "../model/number-kind.js";
 import type { Method } from "../model/results.js";
 import { chooseRay } from "../solve/choose-ray.js";
 import type { Horizon } from "../solve/journey.js";
-import { LatticeShot } from "../solve/lattice-shot.js";
+import { LatticePhoton } from "../solve/lattice-photon.js";
 import { Query } from "../solve/query.js";
 import type { AnyMaze } from "./any-maze.js";
 import { readDigits } from "./digits.js";
 import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON, readHorizon } from "./horizon.js";
 import { PlaneNotation, RealLatticeNotation } from "./notation.js";
 import { requireKnown } from "./options.js";
-import type { PlaneShot } from "./plane-shot.js";
+import type { PlanePhoton } from "./plane-photon.js";
 import type {
   RealOutcome,
   RealPreparedMaze,
@@ -43,26 +43,26 @@ export class RealSolver implements RealPreparedMaze {
     const digits = readDigits(options.digits, limits);
     const bounces = readHorizon(options.horizon, limits);
     const horizon = bounces === undefined ? undefined : { bounces, bindsExactLeaps: true };
-    const shot = maze.shot(ray);
-    if (shot instanceof LatticeShot) {
+    const photon = maze.photon(ray);
+    if (photon instanceof LatticePhoton) {
       return new Query(
-        shot,
+        photon,
         maze.latticeCache,
-        new RealLatticeNotation(shot, digits),
+        new RealLatticeNotation(photon, digits),
         options,
         ray.meetsStart,
         horizon,
       );
     }
-    requireMethod(options.method, shot);
-    const notation = new PlaneNotation(shot, limits, digits);
+    requireMethod(options.method, photon);
+    const notation = new PlaneNotation(photon, limits, digits);
     return new Query(
-      shot,
+      photon,
       maze.planeCache,
       notation,
       options,
       ray.meetsStart,
-      horizon ?? defaultHorizon(shot),
+      horizon ?? defaultHorizon(photon),
     );
   }
 }
@@ -75,11 +75,11 @@ export function withMazeErrors<Result>(path: string, work: () => Result): Result
   }
 }
 
-export function defaultHorizon({ reducible }: PlaneShot): Horizon {
+export function defaultHorizon({ reducible }: PlanePhoton): Horizon {
   return { bounces: reducible ? RATIONAL_ANGLES_HORIZON : OTHER_SLOPES_HORIZON, bindsExactLeaps: !reducible };
 }
 
-function requireMethod(method: Method | undefined, { reducible }: PlaneShot): void {
+function requireMethod(method: Method | undefined, { reducible }: PlanePhoton): void {
   if (method !== "surface" && (method !== "induction" || reducible)) return;
   const needs =
     method === "surface"

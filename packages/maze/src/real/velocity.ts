@@ -1,4 +1,4 @@
-import { primitive } from "../geometry/scale.js";
+import { primitive } from "../lattice/scale.js";
 import { divide, type Exact, isRational, sign, ZERO } from "../model/exact.js";
 import type { Limits } from "../model/limits.js";
 import type { Point } from "../model/maze.js";

@@ -1,4 +1,4 @@
-import { requireMemory } from "../geometry/memory.js";
+import { requireMemory } from "../model/memory.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Holding } from "./account.js";
 import type { KeptChamber, Reducer } from "./reducer.js";

@@ -10,13 +10,13 @@ import {
   subtract,
   widestOf,
 } from "@mirror-maze/integers";
-import type { LatticeArrangement } from "../geometry/arrangement.js";
-import type { Compass } from "../geometry/compass.js";
-import { type LatticeFlight, later, launch } from "../geometry/flight.js";
-import { cross, evaluate } from "../geometry/lattice.js";
-import type { LatticeGeometry } from "../geometry/lattice-geometry.js";
-import type { LatticeSpan } from "../geometry/lines.js";
-import { roundToOdd } from "../geometry/spot.js";
+import type { LatticeArrangement } from "../lattice/arrangement.js";
+import type { Compass } from "../lattice/compass.js";
+import { type LatticeFlight, later, launch } from "../lattice/flight.js";
+import type { LatticeGeometry } from "../lattice/geometry.js";
+import { cross, evaluate } from "../lattice/lattice.js";
+import type { LatticeSpan } from "../lattice/lines.js";
+import { roundToOdd } from "../lattice/spot.js";
 import type { Arithmetic, Chart, Departure, Handedness, Offsets, OpenPieces } from "./chart.js";
 import { networkBytes, numberBytes } from "./estimates.js";
 import { IntegerExchange } from "./integer-exchange.js";

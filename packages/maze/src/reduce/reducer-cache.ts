@@ -1,5 +1,5 @@
-import { requireMemory } from "../geometry/memory.js";
 import { defaultLimits, type Limits } from "../model/limits.js";
+import { requireMemory } from "../model/memory.js";
 import type { Flight, Span } from "../rules/geometry.js";
 import { MemoryAccount } from "./account.js";
 import type { Chart } from "./chart.js";

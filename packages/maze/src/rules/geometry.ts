@@ -61,7 +61,7 @@ export interface LocalGeometry<F extends Flight, S extends Span> {
 }
 
 /**
- * All that following a whole path needs. `plane/` answers for any straight segments, and `geometry/` is the
+ * All that following a whole path needs. `plane/` answers for any straight segments, and `lattice/` is the
  * fast case of the two lattices.
  */
 export interface Geometry<F extends Flight, S extends Span> extends LocalGeometry<F, S> {

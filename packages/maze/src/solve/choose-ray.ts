@@ -1,5 +1,5 @@
 import { MazeError } from "../model/errors.js";
-import type { Maze } from "../model/maze.js";
+import type { Lights } from "../model/maze.js";
 import { quote } from "../model/quote.js";
 
 /** A ray, or a part of one, as a caller gave it. */
@@ -16,12 +16,9 @@ export interface ChosenRay {
   readonly meetsStart: boolean;
 }
 
-/** What a maze has to offer a ray that is not given whole. */
-export type Lights = Pick<Maze<unknown>, "ray" | "lamp" | "beam">;
-
 /** The ray that a call means: what it gives, and the rest from the maze. `meetsStart` overrides both. */
 export function chooseRay(
-  { ray, lamp, beam }: Lights,
+  { ray, lamp, beam }: Lights<unknown>,
   given: GivenRay | undefined,
   meetsStart?: unknown,
 ): ChosenRay {
@@ -36,7 +33,7 @@ export function chooseRay(
 }
 
 /** The ray of `trace`, whose options only replace parts of the maze's own. */
-export function rayInOptions(lights: Lights, { start, direction, meetsStart }: GivenRay): GivenRay {
+export function rayInOptions(lights: Lights<unknown>, { start, direction, meetsStart }: GivenRay): GivenRay {
   return { start, direction, meetsStart: meetsStart ?? lights.ray?.meetsStart };
 }
 

@@ -2,7 +2,9 @@ import type { PlainMoment, PlainOutcome } from "./notation.js";
 
 /** The command's JSON for a moment or an outcome, with `write` for each number that need not be whole. */
 export function resultJson<N, D>(result: PlainMoment<N, D>, write: (value: N | D) => string): object {
-  const { fate, length, segments, target, hits, turns, passes } = result as Partial<PlainOutcome<N, D>>;
+  const { fate, length, squaredNorm, segments, target, hits, turns, passes } = result as Partial<
+    PlainOutcome<N, D>
+  >;
   return {
     fate,
     bounces: `${result.bounces}`,
@@ -10,6 +12,7 @@ export function resultJson<N, D>(result: PlainMoment<N, D>, write: (value: N | D
     direction: result.direction.map(write),
     time: write(result.time),
     length,
+    squaredNorm: squaredNorm === undefined ? undefined : `${squaredNorm}`,
     segments,
     target,
     hits: hits?.map(String),

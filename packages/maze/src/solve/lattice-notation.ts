@@ -1,9 +1,9 @@
-import { LatticeClock } from "../geometry/clock.js";
-import type { LatticeFlight } from "../geometry/flight.js";
+import { LatticeClock } from "../lattice/clock.js";
+import type { LatticeFlight } from "../lattice/flight.js";
 import { readRational } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
 import { resultJson, withJson } from "./json.js";
-import type { LatticeShot } from "./lattice-shot.js";
+import type { LatticePhoton } from "./lattice-photon.js";
 import { lengthText } from "./length.js";
 import type { Notation, PlainMoment } from "./notation.js";
 
@@ -12,7 +12,7 @@ export class LatticeNotation implements Notation<LatticeFlight, Rational, bigint
   readonly clock: LatticeClock;
   readonly squaredNorm: bigint;
 
-  constructor({ geometry, start }: LatticeShot) {
+  constructor({ geometry, start }: LatticePhoton) {
     this.clock = new LatticeClock(geometry.layout, start);
     this.squaredNorm = this.clock.squaredNorm;
   }

@@ -1,6 +1,6 @@
 import { bitLength } from "@mirror-maze/integers";
 import type { Flight, Span } from "../rules/geometry.js";
-import type { Reducible } from "./shot.js";
+import type { Reducible } from "./photon.js";
 
 // Work is counted in looks: the few operations on doubles that test a ray against one line. The other costs
 // are rough counts of the same operations in the code, so no clock decides anything.

@@ -11,8 +11,8 @@ import { Meter } from "./meter.js";
 import type { Notation, PlainOutcome } from "./notation.js";
 import { outcomeOf } from "./outcome.js";
 import { Path } from "./path.js";
+import type { Photon } from "./photon.js";
 import { arrivalsOf, hitsOf } from "./replay.js";
-import type { Shot } from "./shot.js";
 import { Strategy } from "./strategy.js";
 import { Timeline } from "./timeline.js";
 
@@ -23,7 +23,7 @@ const FARTHEST_STEPPED = 100_000_000n;
 
 /** One ray and all that is asked of it, for any kind of maze and number. */
 export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
-  private readonly shot: Shot<F, S, V>;
+  private readonly photon: Photon<F, S, V>;
   private readonly cache: ReducerCache<F, S, V>;
   private readonly notation: Notation<F, N, D>;
   private readonly options: SolveOptions;
@@ -32,22 +32,22 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
   private readonly horizon: Horizon | undefined;
 
   constructor(
-    shot: Shot<F, S, V>,
+    photon: Photon<F, S, V>,
     cache: ReducerCache<F, S, V>,
     notation: Notation<F, N, D>,
     options: SolveOptions,
     meetsStart: boolean,
     horizon?: Horizon,
   ) {
-    this.shot = shot;
+    this.photon = photon;
     this.cache = cache;
     this.notation = notation;
     this.options = options;
     this.method = methodOf(options);
     this.stepper = new Stepper(
-      shot.geometry,
+      photon.geometry,
       options.eachTarget !== true,
-      meetsStart ? shot.start : undefined,
+      meetsStart ? photon.start : undefined,
     );
     this.horizon = horizon;
   }
@@ -63,10 +63,10 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
   }
 
   private follow(horizon: Horizon | undefined): Timeline<F, S> {
-    const { shot, stepper } = this;
+    const { photon, stepper } = this;
     const meter = this.meter(horizon);
-    const strategy = new Strategy(shot, this.cache, this.method, stepper.targetsStop, meter);
-    const journey = travel(stepper, shot.start, strategy, horizon);
+    const strategy = new Strategy(photon, this.cache, this.method, stepper.targetsStop, meter);
+    const journey = travel(stepper, photon.start, strategy, horizon);
     meter.close();
     return new Timeline(stepper, journey);
   }
@@ -78,7 +78,7 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
     if (options.hits === true) outcome.hits = countsWithJson(hitsOf(stepper, timeline.journey, bounces));
     if (options.eachTarget === true) {
       const arrivals = arrivalsOf(
-        this.shot,
+        this.photon,
         stepper,
         timeline.journey,
         fate === "undecided" ? bounces - 1n : bounces,
@@ -94,18 +94,18 @@ export class Query<F extends Flight, S extends Span, V, N extends Time<N>, D> {
   }
 
   private meter(horizon: Horizon | undefined): Meter {
-    const { shot } = this;
-    const onlySteps = this.method === "step" || !shot.reducible;
+    const { photon } = this;
+    const onlySteps = this.method === "step" || !photon.reducible;
     // Where there is no other way, stepping goes as far as it is asked, unless that is beyond all hope.
-    const asked = shot.reducible ? undefined : horizon?.bounces;
+    const asked = photon.reducible ? undefined : horizon?.bounces;
     const isUnbounded = !onlySteps || (asked !== undefined && asked <= FARTHEST_STEPPED);
     return new Meter(this.options, {
       budget: isUnbounded ? Number.POSITIVE_INFINITY : defaultStepBudget,
       phase: "stepping",
-      stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / shot.bits), MOST_BOUNCES_A_REPORT),
+      stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / photon.bits), MOST_BOUNCES_A_REPORT),
       units: onlySteps ? "bounces" : "units of work",
       leftOpen: "the ray's fate unknown",
-      alternative: onlySteps && shot.reducible ? "use the method auto" : undefined,
+      alternative: onlySteps && photon.reducible ? "use the method auto" : undefined,
     });
   }
 }

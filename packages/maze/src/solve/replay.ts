@@ -2,7 +2,7 @@ import type { Flight, Span } from "../rules/geometry.js";
 import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
 import { isTurn, type Stepper, type Stop, type Turn } from "../rules/stepper.js";
 import type { Journey } from "./journey.js";
-import type { Shot } from "./shot.js";
+import type { Photon } from "./photon.js";
 
 /** A straight leg and what it ends in, or a leap. */
 type Stage<F extends Flight, S extends Span> =
@@ -54,12 +54,12 @@ export function hitsOf<F extends Flight, S extends Span>(
 
 /** For each target, the ray's first arrival there after at most some bounces. Targets stopped nothing. */
 export function arrivalsOf<F extends Flight, S extends Span, V>(
-  shot: Shot<F, S, V>,
+  photon: Photon<F, S, V>,
   stepper: Stepper<F, S>,
   journey: Journey<F, S>,
   bounces: bigint,
 ): (F | undefined)[] {
-  const { geometry, start, targetCount } = shot;
+  const { geometry, start, targetCount } = photon;
   const arrivals = new Array<F | undefined>(targetCount).fill(undefined);
   const arrive = (target: number | undefined, flight: F): void => {
     if (target !== undefined && flight.bounces <= bounces) arrivals[target] ??= flight;
@@ -82,6 +82,6 @@ export function arrivalsOf<F extends Flight, S extends Span, V>(
   }
   // A contact names only the first of the targets at its point.
   return arrivals.map(
-    (_, target) => arrivals[geometry.contactAt(shot.arrivalAt(start, target)).target as number],
+    (_, target) => arrivals[geometry.contactAt(photon.arrivalAt(start, target)).target as number],
   );
 }

@@ -1,18 +1,18 @@
 import type { Int } from "@mirror-maze/integers";
-import type { LatticeFlight } from "../geometry/flight.js";
-import { LatticeGeometry } from "../geometry/lattice-geometry.js";
-import type { LatticeSpan } from "../geometry/lines.js";
+import type { LatticeFlight } from "../lattice/flight.js";
+import { LatticeGeometry } from "../lattice/geometry.js";
+import type { LatticeSpan } from "../lattice/lines.js";
 import { readDirection } from "../model/angles.js";
 import { type Limits, requireOptions } from "../model/limits.js";
-import type { LatticeName, Maze, Point, RayInput } from "../model/maze.js";
+import type { LatticeName, Lights, Maze, Point, RayInput } from "../model/maze.js";
 import { rationals } from "../model/number-kind.js";
 import { NumberReader } from "../model/number-reader.js";
 import type { Rational } from "../model/rational.js";
 import type { Outcome, PreparedMaze, SolveOptions, TracedPath } from "../model/results.js";
 import { ReducerCache } from "../reduce/reducer-cache.js";
-import { chooseRay, type Lights } from "./choose-ray.js";
+import { chooseRay } from "./choose-ray.js";
 import { LatticeNotation } from "./lattice-notation.js";
-import { LatticeShot } from "./lattice-shot.js";
+import { LatticePhoton } from "./lattice-photon.js";
 import { Query } from "./query.js";
 
 /** Traces rational rays in one lattice maze, keeping the reductions that it makes for later rays. */
@@ -44,20 +44,20 @@ export class LatticeSolver implements PreparedMaze {
   ): Query<LatticeFlight, LatticeSpan, Int, Rational, bigint> {
     requireOptions(options);
     const ray = chooseRay(this.#lights, given, options.meetsStart);
-    const shot = latticeShot(this.#geometry, this.#lattice, ray);
-    return new Query(shot, this.#cache, new LatticeNotation(shot), options, ray.meetsStart);
+    const photon = latticePhoton(this.#geometry, this.#lattice, ray);
+    return new Query(photon, this.#cache, new LatticeNotation(photon), options, ray.meetsStart);
   }
 }
 
 /** Checks a caller's ray and brings it into a lattice maze. */
-export function latticeShot(
+export function latticePhoton(
   geometry: LatticeGeometry,
   lattice: LatticeName,
   ray: { readonly start?: unknown; readonly direction?: unknown },
-): LatticeShot {
+): LatticePhoton {
   const reader = new NumberReader(rationals, geometry.limits);
   const start = reader.point(ray?.start, "ray.start");
-  return new LatticeShot(
+  return new LatticePhoton(
     geometry,
     start,
     readDirection(ray.direction, "ray.direction", lattice, reader) as Point,

@@ -6,11 +6,11 @@ import type { Flight, Span } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
 import type { Meter } from "./meter.js";
 import { Patience } from "./patience.js";
-import type { Reducible, Shot } from "./shot.js";
+import type { Photon, Reducible } from "./photon.js";
 
 /** Decides how one ray takes its plain bounces: by stepping, sprinting or scouting, or through an exchange. */
 export class Strategy<F extends Flight, S extends Span, V> {
-  private readonly shot: Shot<F, S, V>;
+  private readonly photon: Photon<F, S, V>;
   private readonly cache: ReducerCache<F, S, V>;
   private readonly method: Method;
   private readonly targetsStop: boolean;
@@ -22,19 +22,19 @@ export class Strategy<F extends Flight, S extends Span, V> {
   private looksSeen: number;
 
   constructor(
-    shot: Shot<F, S, V>,
+    photon: Photon<F, S, V>,
     cache: ReducerCache<F, S, V>,
     method: Method,
     targetsStop: boolean,
     meter: Meter,
   ) {
-    const { reducible, geometry } = shot;
-    this.shot = shot;
+    const { reducible, geometry } = photon;
+    this.photon = photon;
     this.cache = cache;
     this.method = method;
     this.targetsStop = targetsStop;
     this.meter = meter;
-    const watched = targetsStop ? 0 : shot.targetCount;
+    const watched = targetsStop ? 0 : photon.targetCount;
     this.patience =
       method === "auto" && reducible ? new Patience(reducible, geometry.segmentCount, watched) : undefined;
     this.madeInducer = undefined;
@@ -45,7 +45,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
 
   /** Hears of each turn that the stepper makes. */
   stepped(): void {
-    const { geometry } = this.shot;
+    const { geometry } = this.photon;
     this.patience?.stepped(1, geometry.looks - this.looksSeen);
     this.meter.step();
     // Read after the report, which may have traced other rays.
@@ -55,7 +55,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
   /** The leap of a ray that has just made a plain bounce, or undefined if it should take a step. */
   leap(flight: F, span: S, horizon: bigint | undefined): Leap<F, S> | undefined {
     const leap = this.choose(flight, span, horizon);
-    this.looksSeen = this.shot.geometry.looks;
+    this.looksSeen = this.photon.geometry.looks;
     return leap;
   }
 
@@ -66,7 +66,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
     if (shared) return shared;
     const most = horizon === undefined ? Number.POSITIVE_INFINITY : Number(horizon);
     if (!patience?.coversSweeps) {
-      return this.shot.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
+      return this.photon.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
         patience?.sprinted(steps, looks);
         this.meter.step(steps);
         return !patience?.coversSweeps && !this.canShare();
@@ -107,12 +107,12 @@ export class Strategy<F extends Flight, S extends Span, V> {
     const key = this.key();
     const onSweep = (): void => meter.report("reducing", 0);
     const reducer = cache.find(key) ?? cache.add(key, this.reducible().chart(this.cutsAtTargets), onSweep);
-    this.madeInducer = new Inducer(this.shot, cache, reducer, meter, this.method === "surface");
+    this.madeInducer = new Inducer(this.photon, cache, reducer, meter, this.method === "surface");
     return this.madeInducer;
   }
 
   private get cutsAtTargets(): boolean {
-    return this.targetsStop && this.shot.targetCount > 0;
+    return this.targetsStop && this.photon.targetCount > 0;
   }
 
   private key(): string {
@@ -120,6 +120,6 @@ export class Strategy<F extends Flight, S extends Span, V> {
   }
 
   private reducible(): Reducible<F, S, V> {
-    return this.shot.reducible as Reducible<F, S, V>;
+    return this.photon.reducible as Reducible<F, S, V>;
   }
 }

@@ -1,4 +1,4 @@
-import { LatticeGeometry } from "../geometry/lattice-geometry.js";
+import { LatticeGeometry } from "../lattice/geometry.js";
 import { limitsIn } from "../model/limits.js";
 import type { Maze, RayInput } from "../model/maze.js";
 import type {
@@ -14,7 +14,7 @@ import type {
 } from "../model/results.js";
 import { WholeReduction } from "../reduce/reduction.js";
 import { chooseRay, rayInOptions } from "./choose-ray.js";
-import { LatticeSolver, latticeShot } from "./solver.js";
+import { LatticeSolver, latticePhoton } from "./solver.js";
 
 /** As the other form, with `hits` known to be there. */
 export function trace(maze: Maze, options: TraceOptions & { readonly hits: true }): WithHits<Outcome>;
@@ -67,6 +67,6 @@ export function reduce(maze: Maze, options: PrepareOptions & RayOptions = {}): R
   const geometry = new LatticeGeometry(maze, limitsIn(options));
   const { lattice } = maze;
   const aimed = chooseRay(maze, { start: [0, 0], direction: options.direction });
-  const chart = latticeShot(geometry, lattice, aimed).chart(true);
-  return new WholeReduction(geometry, chart, (ray) => latticeShot(geometry, lattice, ray).start);
+  const chart = latticePhoton(geometry, lattice, aimed).chart(true);
+  return new WholeReduction(geometry, chart, (ray) => latticePhoton(geometry, lattice, ray).start);
 }

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
 import { createMaze, defaultLimits, trace } from "../../src/index.js";
+import { LatticeGeometry } from "../../src/lattice/geometry.js";
 import { ReducerCache } from "../../src/reduce/reducer-cache.js";
 import { LatticeNotation } from "../../src/solve/lattice-notation.js";
 import { Query } from "../../src/solve/query.js";
-import { latticeShot } from "../../src/solve/solver.js";
+import { latticePhoton } from "../../src/solve/solver.js";
 import { rooms } from "../mazes.js";
 
 it("all that a prepared maze holds stays within the limit, indexes too", { timeout: 60_000 }, () => {
@@ -17,13 +17,19 @@ it("all that a prepared maze holds stays within the limit, indexes too", { timeo
     const keys = new Set();
     let most = 0;
     const answers = [0, 1, 2, 3, 4, 5].map((i) => {
-      const shot = latticeShot(geometry, "square", {
+      const photon = latticePhoton(geometry, "square", {
         start: [i + 1, 1],
         direction: i < 4 ? [dx, dy] : [dx, i],
       });
-      const path = new Query(shot, cache, new LatticeNotation(shot), { method: "induction" }, false).path();
+      const path = new Query(
+        photon,
+        cache,
+        new LatticeNotation(photon),
+        { method: "induction" },
+        false,
+      ).path();
       const moment = path.atBounce(path.outcome.bounces / 2n);
-      keys.add(shot.key());
+      keys.add(photon.key());
       const reducers = [...keys].flatMap((key) => cache.find(key) ?? []);
       const exchanges = reducers.flatMap(({ chambers }) =>
         [...chambers.values()].map((kept) => kept.chamber.exchange),

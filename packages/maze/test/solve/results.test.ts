@@ -18,6 +18,7 @@ it("results are plain data whose JSON is the command's", () => {
       point: ["0", "4"],
       direction: ["-1", "1"],
       time: "28",
+      squaredNorm: "2",
       hits: ["3", "2", "3", "1"],
     },
     { bounces: "1", point: ["4", "4"], direction: ["1", "-1"], time: "4" },

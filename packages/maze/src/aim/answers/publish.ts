@@ -2,13 +2,13 @@ import { Real } from "@mirror-maze/reals";
 import { toExact } from "../../model/exact.js";
 import type { Limits } from "../../model/limits.js";
 import type { Point } from "../../model/maze.js";
+import { rootText } from "../../plane/length.js";
 import { FALLBACK_DIGITS, numberText } from "../../real/digits.js";
 import { velocityOf } from "../../real/velocity.js";
 import { withJson } from "../../solve/json.js";
 import type { Length } from "../numbers/metric.js";
 import { EXACT } from "../numbers/precision.js";
 import type { AimedRay, AimResult } from "../results.js";
-import { rootText, trimmed } from "./numerals.js";
 import type { Findings } from "./survey.js";
 
 export const LENGTH_DIGITS = 15;
@@ -83,4 +83,9 @@ function jsonOf(
     shares,
     wayOut: wayOut && { ...ray(wayOut), infimum: wayOut.infimum },
   };
+}
+
+/** `2.50000` as `2.5`. */
+function trimmed(decimal: string): string {
+  return decimal.replace(/(\.\d*?)0*(?=e|$)/, (_, kept: string) => (kept === "." ? "" : kept));
 }

@@ -1,7 +1,7 @@
 import { abs, bitLength, squareRoot } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import type { Point } from "../../model/maze.js";
-import { type Cone, Crossing, type Gate } from "../flood/cone.js";
+import { type Cone, type Gate, GateLengths } from "../flood/cone.js";
 import type { ConeFate } from "../flood/light.js";
 import { type Bound, RangeEdge } from "../flood/range.js";
 import { compareLengths, type Length, type Metric } from "../numbers/metric.js";
@@ -56,7 +56,7 @@ export class Shares {
 
   add(cone: Cone, fate: ConeFate, gate: Gate | undefined): void {
     const { limit, metric } = this;
-    const crossing = limit && gate && Crossing.of(cone, gate, metric);
+    const crossing = limit && gate && GateLengths.of(cone, gate, metric);
     if (!crossing || crossing.isWithin(limit)) this.extend(cone, fate);
     else if (compareLengths(crossing.nearest().length, limit) >= 0) this.extend(cone, "undecided");
     else this.divide(cone, fate, crossing, limit);
@@ -98,7 +98,7 @@ export class Shares {
   }
 
   /** The directions near enough to the gate's normal meet it in time, and the rest are undecided. */
-  private divide({ right, left }: Cone, fate: ConeFate, crossing: Crossing, limit: Length): void {
+  private divide({ right, left }: Cone, fate: ConeFate, crossing: GateLengths, limit: Length): void {
     const { bits } = this.protractor.fixed;
     const whole = 1n << BigInt(2 * bits);
     const cosineSquared = crossing

@@ -1,7 +1,7 @@
 import { Real } from "@mirror-maze/reals";
 import type { Point } from "../../model/maze.js";
 import { normalized, plus } from "../../plane/vector.js";
-import { type Cone, Crossing, type Gate } from "../flood/cone.js";
+import { type Cone, type Gate, GateLengths } from "../flood/cone.js";
 import type { LoneFlight } from "../flood/lone-geometry.js";
 import { type Bound, RangeEdge } from "../flood/range.js";
 import { compareLengths, type Length, type Metric, NO_LENGTH } from "../numbers/metric.js";
@@ -53,7 +53,7 @@ export class ShortestEscape {
       this.offer({ bounces, infimum: NO_LENGTH, isAttained: true, example });
       return;
     }
-    const crossing = new Crossing(right, left, mirror, this.metric);
+    const crossing = new GateLengths(right, left, mirror, this.metric);
     const nearest = crossing.nearest();
     const excess = this.limit ? compareLengths(nearest.length, this.limit) : -1;
     if (excess > 0 || (excess === 0 && !nearest.isInside)) return;
@@ -72,7 +72,7 @@ export class ShortestEscape {
   }
 
   /** A plain direction of the cone, near enough to its nearest bound to be within the limit. */
-  private near(crossing: Crossing, right: Vector, left: Vector, nearest: Vector): Escape {
+  private near(crossing: GateLengths, right: Vector, left: Vector, nearest: Vector): Escape {
     for (;;) {
       const direction = plainBetween(right, left);
       const length = crossing.along(direction);

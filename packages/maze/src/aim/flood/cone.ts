@@ -39,7 +39,7 @@ export interface Approach {
 }
 
 /** The lengths at which the directions between two exact bounds meet a gate. */
-export class Crossing {
+export class GateLengths {
   /** Points at the gate's line, square on. */
   readonly normal: Vector;
   private readonly right: Vector;
@@ -58,8 +58,8 @@ export class Crossing {
   }
 
   /** For a cone, with an edge of the range moved a hair outwards. */
-  static of({ right, left }: Cone, gate: Gate, metric: Metric): Crossing {
-    return new Crossing(widened(right, gate.right), widened(left, gate.left), gate, metric);
+  static of({ right, left }: Cone, gate: Gate, metric: Metric): GateLengths {
+    return new GateLengths(widened(right, gate.right), widened(left, gate.left), gate, metric);
   }
 
   nearest(): Approach {

@@ -2,7 +2,7 @@ import type { Mesh, MeshSpan } from "../mesh/mesh.js";
 import { NONE, next, previous } from "../mesh/triangles.js";
 import { logOf } from "../numbers/metric.js";
 import type { Vector } from "../numbers/vector.js";
-import { type Cone, Crossing, type Gate } from "./cone.js";
+import { type Cone, type Gate, GateLengths } from "./cone.js";
 import type { Frontier } from "./frontier.js";
 import { isWithin, type LitMaze, loneRay, type Observer, type Reach, type WaitingLight } from "./light.js";
 import { LoneFlight } from "./lone-geometry.js";
@@ -78,7 +78,7 @@ export class Flood {
   private bounce(cone: Cone, span: MeshSpan, gate: Gate): void {
     const { frontier, mesh } = this;
     const rank = frontier.isRanked
-      ? logOf(Crossing.of(cone, gate, mesh.metric).nearest().length, 1)
+      ? logOf(GateLengths.of(cone, gate, mesh.metric).nearest().length, 1)
       : undefined;
     cone.tile = cone.tile.reflect(span.mirror());
     cone.mirror = gate;
@@ -125,6 +125,6 @@ export class Flood {
     const surely = length.value - length.error;
     if (metric.atMost(cone.rightEnd) < surely && metric.atMost(cone.leftEnd) < surely) return false;
     const gate = { right: cone.rightEnd, left: cone.leftEnd };
-    return !isWithin(Crossing.of(cone, gate, metric).nearest().length, this.reach);
+    return !isWithin(GateLengths.of(cone, gate, metric).nearest().length, this.reach);
   }
 }

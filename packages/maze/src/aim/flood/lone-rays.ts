@@ -1,6 +1,6 @@
 import { isTurn } from "../../rules/stepper.js";
 import { logOf, NO_LENGTH } from "../numbers/metric.js";
-import { Crossing } from "./cone.js";
+import { GateLengths } from "./cone.js";
 import type { Frontier } from "./frontier.js";
 import {
   isWithin,
@@ -65,7 +65,7 @@ export class LoneRays {
     const length =
       lastBounce instanceof LoneFlight
         ? geometry.lengthOf(lastBounce)
-        : lastBounce && new Crossing(direction, direction, lastBounce, mesh.metric).along(direction);
+        : lastBounce && new GateLengths(direction, direction, lastBounce, mesh.metric).along(direction);
     if (isWithin(length ?? NO_LENGTH, this.reach)) this.observer.slipsOut?.(flight, length ?? NO_LENGTH);
   }
 }

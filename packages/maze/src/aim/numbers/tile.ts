@@ -27,8 +27,8 @@ const ERROR_A_BOUNCE = 2 ** -47;
 export type OnExpand = (digits: number) => void;
 
 /** The mirrors that led to a tile, back to an integer one. It is far smaller than the tiles on the way. */
-interface History {
-  readonly earlier: History | Tile;
+interface Ancestry {
+  readonly earlier: Ancestry | Tile;
   readonly mirror: Isometry<Vector>;
   /** The isometry so far, at each precision that was asked for. */
   expansions: Map<unknown, unknown> | undefined;
@@ -50,7 +50,7 @@ export class Tile {
   readonly y: number = 0;
   readonly error: number = 0;
   /** An integer tile is known in full, and so needs no history. */
-  private readonly history: History | undefined;
+  private readonly history: Ancestry | undefined;
   private readonly onExpand: OnExpand;
 
   /** With no parent it is the maze itself. */
@@ -106,7 +106,7 @@ export class Tile {
 
   /** Each link on the way keeps its value, as the cones that split off there will want it too. */
   in<N>(precision: Precision<N>): Isometry<Point<N>> {
-    const pending: History[] = [];
+    const pending: Ancestry[] = [];
     let base = this.history ?? (this as Tile);
     for (; !(base instanceof Tile || base.expansions?.has(precision)); base = base.earlier)
       pending.push(base);

@@ -52,7 +52,7 @@ export function findBands<Note>(
   }
   const maze = new AnyMaze(question.maze, question.limits);
   const gauge = gaugeFor(
-    maze.shot({ start: [0, 0], direction: question.direction(given, "direction") }),
+    maze.photon({ start: [0, 0], direction: question.direction(given, "direction") }),
     false,
   );
   if (!gauge) throw otherSlopes(maze, "finding bands");

@@ -50,8 +50,8 @@ export class Endings {
   private segmentsOver(edge: number): number[] {
     const { ground, maze } = this;
     const [from, to] = [0, 1].map((end) => ground.point(ground.arrangement.ends[2 * edge + end]));
-    const shot = maze.shot({ start: plus(from, to).map((twice) => twice.divide(2)), direction: [1, 0] });
-    return (shot.geometry as Geometry<Flight, Span>).segmentsAt(shot.start);
+    const photon = maze.photon({ start: plus(from, to).map((twice) => twice.divide(2)), direction: [1, 0] });
+    return (photon.geometry as Geometry<Flight, Span>).segmentsAt(photon.start);
   }
 }
 

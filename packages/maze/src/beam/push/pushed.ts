@@ -1,6 +1,6 @@
 import { abs, bitLength } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
-import { requireMemory } from "../../geometry/memory.js";
+import { requireMemory } from "../../model/memory.js";
 import { OTHER_SLOPES_HORIZON } from "../../real/horizon.js";
 import { Meter } from "../../solve/meter.js";
 import { type BeamEnding, Endings, PERIODIC, UNDECIDED } from "../light/endings.js";

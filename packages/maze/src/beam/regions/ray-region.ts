@@ -13,9 +13,9 @@ import { Stepper } from "../../rules/stepper.js";
 import { chooseRay, rayInOptions } from "../../solve/choose-ray.js";
 import { type Journey, travel } from "../../solve/journey.js";
 import { withJson } from "../../solve/json.js";
-import { LatticeShot } from "../../solve/lattice-shot.js";
+import { LatticePhoton } from "../../solve/lattice-photon.js";
 import { Meter } from "../../solve/meter.js";
-import type { Shot } from "../../solve/shot.js";
+import type { Photon } from "../../solve/photon.js";
 import { Strategy } from "../../solve/strategy.js";
 import { Atlas } from "../survey/atlas.js";
 import { gaugeFor, otherSlopes } from "../survey/choose.js";
@@ -57,15 +57,15 @@ export function rayRegion(
     const maze = new AnyMaze(given, readOptions(options));
     const written = rayInOptions(maze.maze, options) as RealRayInput;
     const ray = chooseRay(maze.maze, written, options.meetsStart);
-    const shot = maze.shot(ray);
+    const photon = maze.photon(ray);
     const targetsStop = options.eachTarget !== true;
-    const gauge = gaugeFor(shot, targetsStop && shot.targetCount > 0);
+    const gauge = gaugeFor(photon, targetsStop && photon.targetCount > 0);
     if (!gauge) throw otherSlopes(maze, "shading a ray");
     const outcome = new RealSolver(maze).trace(written, { ...options, method: "induction" });
     const journey =
-      shot instanceof LatticeShot
-        ? retrace(shot, maze.latticeCache, targetsStop, ray.meetsStart, outcome)
-        : retrace(shot, maze.planeCache, targetsStop, ray.meetsStart, outcome);
+      photon instanceof LatticePhoton
+        ? retrace(photon, maze.latticeCache, targetsStop, ray.meetsStart, outcome)
+        : retrace(photon, maze.planeCache, targetsStop, ray.meetsStart, outcome);
 
     const crossed = [...crossedLinks(journey, outcome)].sort((a, b) => Number(b.crossings - a.crossings));
     const atlas = crossed[0] && new Atlas(gauge, crossed[0].stay.chamber.network);
@@ -92,7 +92,7 @@ function patchJson(this: RayPatch): object {
 
 /** The journey again, with a leap after every plain bounce. The tracing has paid for its inductions. */
 function retrace<F extends Flight, S extends Span, V>(
-  shot: Shot<F, S, V>,
+  photon: Photon<F, S, V>,
   cache: ReducerCache<F, S, V>,
   targetsStop: boolean,
   meetsStart: boolean,
@@ -103,9 +103,9 @@ function retrace<F extends Flight, S extends Span, V>(
     {},
     { budget: unbounded, phase: "stepping", stepsAReport: unbounded, units: "", leftOpen: "" },
   );
-  const stepper = new Stepper(shot.geometry, targetsStop, meetsStart ? shot.start : undefined);
-  const strategy = new Strategy(shot, cache, "induction", targetsStop, meter);
-  return travel(stepper, shot.start, strategy, { bounces, bindsExactLeaps: true });
+  const stepper = new Stepper(photon.geometry, targetsStop, meetsStart ? photon.start : undefined);
+  const strategy = new Strategy(photon, cache, "induction", targetsStop, meter);
+  return travel(stepper, photon.start, strategy, { bounces, bindsExactLeaps: true });
 }
 
 /** One link for each trapezoid that is crossed. Frames of the same or opposite headings share their trapezoids. */

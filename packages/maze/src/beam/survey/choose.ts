@@ -1,8 +1,8 @@
 import { MazeError } from "../../model/errors.js";
 import type { AnyMaze } from "../../real/any-maze.js";
-import type { PlaneShot } from "../../real/plane-shot.js";
+import type { PlanePhoton } from "../../real/plane-photon.js";
 import type { Flight, Span } from "../../rules/geometry.js";
-import { LatticeShot } from "../../solve/lattice-shot.js";
+import { LatticePhoton } from "../../solve/lattice-photon.js";
 import type { Gauge } from "./gauge.js";
 import { LatticeGauge } from "./lattice-gauge.js";
 import { PlaneGauge } from "./plane-gauge.js";
@@ -10,10 +10,10 @@ import { PlaneGauge } from "./plane-gauge.js";
 /** A gauge whose kinds of flight, span and number only its own methods know. */
 export type AnyGauge = Gauge<Flight, Span, unknown>;
 
-/** The gauge for a shot's direction; undefined if the mirrors' group is infinite. */
-export function gaugeFor(shot: LatticeShot | PlaneShot, withTargets: boolean): AnyGauge | undefined {
-  if (shot instanceof LatticeShot) return new LatticeGauge(shot, withTargets);
-  return shot.reducible && new PlaneGauge(shot, shot.reducible, withTargets);
+/** The gauge for a photon's direction; undefined if the mirrors' group is infinite. */
+export function gaugeFor(photon: LatticePhoton | PlanePhoton, withTargets: boolean): AnyGauge | undefined {
+  if (photon instanceof LatticePhoton) return new LatticeGauge(photon, withTargets);
+  return photon.reducible && new PlaneGauge(photon, photon.reducible, withTargets);
 }
 
 /** The refusal of a job that needs a gauge. */

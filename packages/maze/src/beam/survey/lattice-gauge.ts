@@ -1,11 +1,11 @@
 import { add, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
-import type { LatticeArrangement } from "../../geometry/arrangement.js";
-import type { LatticeFlight } from "../../geometry/flight.js";
-import { cross, dot } from "../../geometry/lattice.js";
-import type { Layout } from "../../geometry/layout.js";
-import type { LatticeSpan } from "../../geometry/lines.js";
-import { pointOf, spotOf } from "../../geometry/scale.js";
+import type { LatticeArrangement } from "../../lattice/arrangement.js";
+import type { LatticeFlight } from "../../lattice/flight.js";
+import { cross, dot } from "../../lattice/lattice.js";
+import type { Layout } from "../../lattice/layout.js";
+import type { LatticeSpan } from "../../lattice/lines.js";
+import { pointOf, spotOf } from "../../lattice/scale.js";
 import { toExact } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
 import type { Rational } from "../../model/rational.js";
@@ -13,7 +13,7 @@ import type { ChamberExchange } from "../../reduce/chart.js";
 import { BYTES_A_STEP } from "../../reduce/estimates.js";
 import type { IntegerExchange } from "../../reduce/integer-exchange.js";
 import type { LatticeChart } from "../../reduce/lattice-chart.js";
-import type { LatticeShot } from "../../solve/lattice-shot.js";
+import type { LatticePhoton } from "../../solve/lattice-photon.js";
 import { asReals } from "../question.js";
 import type { Gauge, Ground, OpenRange, Orbits } from "./gauge.js";
 
@@ -26,11 +26,11 @@ export class LatticeGauge implements Gauge<LatticeFlight, LatticeSpan, Int> {
   readonly pace: Real;
   private readonly layout: Layout;
 
-  constructor(shot: LatticeShot, withTargets: boolean) {
-    const { layout } = shot.geometry;
-    const { dx, dy } = shot.start;
+  constructor(photon: LatticePhoton, withTargets: boolean) {
+    const { layout } = photon.geometry;
+    const { dx, dy } = photon.start;
     this.layout = layout;
-    this.chart = shot.chart(withTargets);
+    this.chart = photon.chart(withTargets);
     this.directions = this.chart.compass.directions.map(asReals);
     this.scale = Real.from(layout.scale);
     this.pace = Real.from(multiply(dot(layout.lattice, dx, dy, dx, dy), layout.scale));

@@ -5,10 +5,10 @@ import type { PlaneArrangement } from "../../plane/arrangement.js";
 import type { PlaneFlight } from "../../plane/course.js";
 import type { PlaneSpan } from "../../plane/span.js";
 import { cross, minus } from "../../plane/vector.js";
+import type { FieldExchange } from "../../real/field-exchange.js";
 import { RATIONAL_ANGLES_HORIZON } from "../../real/horizon.js";
 import type { PlaneChart } from "../../real/plane-chart.js";
-import type { PlaneShot, RationalAngles } from "../../real/plane-shot.js";
-import type { RealExchange } from "../../real/real-exchange.js";
+import type { PlanePhoton, RationalAngles } from "../../real/plane-photon.js";
 import type { ChamberExchange } from "../../reduce/chart.js";
 import type { Gauge, Ground, OpenRange, Orbits } from "./gauge.js";
 import { RealOrbits } from "./real-orbits.js";
@@ -19,15 +19,15 @@ export class PlaneGauge implements Gauge<PlaneFlight, PlaneSpan, Real> {
   readonly directions: readonly Point<Real>[];
   readonly scale = Real.from(1);
   readonly pace: Real;
-  private readonly shot: PlaneShot;
+  private readonly photon: PlanePhoton;
   private denominatorOf: ((track: Real) => bigint) | undefined;
   private denominator = 1n;
 
-  constructor(shot: PlaneShot, angles: RationalAngles, withTargets: boolean) {
-    this.shot = shot;
+  constructor(photon: PlanePhoton, angles: RationalAngles, withTargets: boolean) {
+    this.photon = photon;
     this.chart = angles.chart(withTargets);
     this.directions = this.chart.headings.directions;
-    this.pace = shot.geometry.squaredNorm(shot.velocity);
+    this.pace = photon.geometry.squaredNorm(photon.velocity);
   }
 
   get ground(): Ground {
@@ -56,7 +56,7 @@ export class PlaneGauge implements Gauge<PlaneFlight, PlaneSpan, Real> {
    */
   isGeneric(track: Real): boolean {
     if (!this.denominatorOf) {
-      const { maze, velocity } = this.shot;
+      const { maze, velocity } = this.photon;
       const field = maze.fieldWith(velocity);
       this.denominatorOf = (value) => field.coordinates(value).denominator;
       for (const point of [...this.chart.arrangement().points, ...maze.targets]) {
@@ -71,7 +71,7 @@ export class PlaneGauge implements Gauge<PlaneFlight, PlaneSpan, Real> {
   }
 
   orbitsOf(held: ChamberExchange<Real>, onProgress: (steps: number, bytes: number) => void): Orbits<Real> {
-    const { exchange } = held as RealExchange;
+    const { exchange } = held as FieldExchange;
     return new RealOrbits(exchange.withOptions({ onProgress: (steps) => onProgress(steps, 0) }));
   }
 }

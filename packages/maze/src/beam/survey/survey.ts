@@ -1,4 +1,4 @@
-import { requireMemory } from "../../geometry/memory.js";
+import { requireMemory } from "../../model/memory.js";
 import { Chamber } from "../../reduce/chamber.js";
 import type { BounceMap, ChamberExchange } from "../../reduce/chart.js";
 import { partBytes } from "../../reduce/estimates.js";

@@ -1,10 +1,10 @@
 import { MazeError } from "../../model/errors.js";
 import type { RealMaze } from "../../model/exact.js";
-import { resolveLimits } from "../../model/limits.js";
 import { NumberReader } from "../../model/number-reader.js";
 import { quote } from "../../model/quote.js";
 import { reals } from "../../model/real-kind.js";
 import { restoreMaze } from "../../model/restore.js";
+import { readOptions } from "../../real/options.js";
 import { requireMaze } from "../../rules/sound.js";
 import type { Overlay } from "../overlay.js";
 import { picture } from "../picture.js";
@@ -38,7 +38,7 @@ export function drawMaze(maze: RealMaze, options: RealDrawOptions = {}): string 
     const problem = `the picture must be one of ${pictures.join(", ")}, not ${quote(show)}`;
     throw new MazeError("bad-value", problem, { path: "show" });
   }
-  const limits = resolveLimits(options.limits);
+  const limits = readOptions(options);
   requireMaze(maze, limits);
   const restored = restoreMaze(maze, new NumberReader(reals, limits));
   return picture(restored, options, () => OVERLAYS[show](restored, options));

@@ -8,7 +8,7 @@ export type BlockRow = readonly (Side | undefined)[];
 type Face = readonly [Side, Side];
 
 /** A straight run of equal faces, which began at `start`. */
-interface Run {
+interface FaceRun {
   readonly face: Face;
   readonly start: number;
 }
@@ -35,7 +35,7 @@ export class BlockOutline {
   private above: BlockRow = [];
   private row = 0;
   /** The open run down the left edge of each column. */
-  private readonly descending: (Run | undefined)[] = [];
+  private readonly descending: (FaceRun | undefined)[] = [];
 
   constructor(emit: (segment: Segment, column: number, row: number) => void) {
     this.emit = emit;
@@ -44,7 +44,7 @@ export class BlockOutline {
   /** Takes the next row. An empty one after the last closes every run. */
   addRow(blocks: BlockRow): void {
     const { above, row, descending } = this;
-    let across: Run | undefined;
+    let across: FaceRun | undefined;
     for (let column = 0; column <= Math.max(above.length, blocks.length); column++) {
       const top = faceBetween(above[column], blocks[column]);
       if (top !== across?.face) {

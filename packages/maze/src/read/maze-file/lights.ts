@@ -1,19 +1,17 @@
 import { readDirection } from "../../model/angles.js";
 import { MazeError } from "../../model/errors.js";
-import { type Exact, type RealMaze, sign } from "../../model/exact.js";
-import type { Lamp, LatticeName, Opening, Ray } from "../../model/maze.js";
+import { type Exact, sign } from "../../model/exact.js";
+import type { Lamp, LatticeName, Lights, Opening, Ray } from "../../model/maze.js";
 import type { NumberReader } from "../../model/number-reader.js";
 import { isAbsent, readFields, readFlag } from "../json/fields.js";
 import { KEYS } from "./vocabulary.js";
 
-type Lights = Pick<RealMaze, "ray" | "beam" | "lamp">;
-
 /** The ray, the beam and the lamp of a maze file, ready to spread into a maze. */
 export function readLights(
-  { ray, beam, lamp }: Partial<Record<keyof Lights, unknown>>,
+  { ray, beam, lamp }: Partial<Record<keyof Lights<Exact>, unknown>>,
   lattice: LatticeName,
   reader: NumberReader,
-): Lights {
+): Lights<Exact> {
   const fields = isAbsent(ray) ? undefined : readFields(ray, KEYS.ray, "ray");
   const isStartAlone = fields && isAbsent(fields.direction) && isAbsent(fields.meetsStart) && isAbsent(lamp);
   return {

@@ -7,11 +7,9 @@ import { pickSource, raysFirst } from "../sources.js";
 import type { FileOptions, LightSource } from "../types.js";
 import { GREEN, type SceneObject } from "./object.js";
 
-type Source = LightSource<Exact>;
-
 interface Choice {
-  readonly sources: readonly Source[];
-  readonly picked: Source | undefined;
+  readonly sources: readonly LightSource<Exact>[];
+  readonly picked: LightSource<Exact> | undefined;
   /** That of the light to be traced. It is read only if a filter needs it. */
   readonly wavelength: () => Exact;
 }
@@ -21,7 +19,7 @@ const DEFAULT_SPREAD = "36.001";
 /** Reads a scene's light sources, and picks one. A source that cannot be read is no obstacle to picking another. */
 export function chooseLight(objects: readonly SceneObject[], pick: FileOptions["ray"], path: string): Choice {
   if (pick === "none") return { sources: [], picked: undefined, wavelength: commonWavelength(objects) };
-  const objectOf = new Map<Source, SceneObject>();
+  const objectOf = new Map<LightSource<Exact>, SceneObject>();
   let refusal: MazeError | undefined;
   for (const object of objects) {
     try {
@@ -52,7 +50,7 @@ function commonWavelength(objects: readonly SceneObject[]): () => Exact {
   };
 }
 
-function readSource(object: SceneObject): Source {
+function readSource(object: SceneObject): LightSource<Exact> {
   const { role, path } = object;
   if (role === "point")
     return { kind: "lamp", lamp: { start: [object.number(["x"]), object.number(["y"])] }, path };

@@ -3,12 +3,12 @@ import { quote } from "../../../model/quote.js";
 import { FUNCTIONS } from "./functions.js";
 import { type Calculator, formulaError, type Quantity, truth } from "./quantity.js";
 
-type Run = (lookUp: (name: string) => Quantity, calculator: Calculator) => Quantity;
+type Evaluator = (lookUp: (name: string) => Quantity, calculator: Calculator) => Quantity;
 type Operation = (calculator: Calculator, a: Quantity, b: Quantity) => Quantity;
 
 /** A formula of a module, ready to be worked out in many scopes. */
 export interface Formula {
-  readonly run: Run;
+  readonly run: Evaluator;
   /** Its number of tokens. */
   readonly size: number;
 }
@@ -62,7 +62,7 @@ export function compile(text: string, path: string): Formula {
     if (!accept(token)) throw unexpected();
   };
 
-  function conditional(): Run {
+  function conditional(): Evaluator {
     const test = binary(0);
     if (!accept("?")) return test;
     const yes = conditional();
@@ -71,7 +71,7 @@ export function compile(text: string, path: string): Formula {
     return (lookUp, c) => (c.sign(test(lookUp, c)) !== 0 ? yes : no)(lookUp, c);
   }
 
-  function binary(level: number): Run {
+  function binary(level: number): Evaluator {
     if (level === LEVELS.length) return product();
     let run = binary(level + 1);
     for (let count = 0; LEVELS[level].has(tokens[next]); count++) {
@@ -85,7 +85,7 @@ export function compile(text: string, path: string): Formula {
   }
 
   /** A number may multiply what follows it, as in 2pi; but not in a divisor, where that reads two ways. */
-  function product(): Run {
+  function product(): Evaluator {
     const isDivisor = tokens[next - 1] === "/";
     const left = unary();
     const follows = tokens[next] ?? "";
@@ -95,7 +95,7 @@ export function compile(text: string, path: string): Formula {
     return (lookUp, c) => c.multiply(left(lookUp, c), right(lookUp, c));
   }
 
-  function unary(): Run {
+  function unary(): Evaluator {
     if (accept("+")) return unary();
     if (accept("-") || accept("not")) {
       const [operator, operand] = [tokens[next - 1], unary()];
@@ -108,7 +108,7 @@ export function compile(text: string, path: string): Formula {
     return (lookUp, c) => FUNCTIONS.pow(c, base(lookUp, c), exponent(lookUp, c));
   }
 
-  function atom(): Run {
+  function atom(): Evaluator {
     const token = tokens[next] ?? "";
     if (accept("(")) {
       const inner = conditional();
@@ -121,7 +121,7 @@ export function compile(text: string, path: string): Formula {
     return accept("(") ? call(token) : (lookUp) => lookUp(token);
   }
 
-  function call(name: string): Run {
+  function call(name: string): Evaluator {
     if (!Object.hasOwn(FUNCTIONS, name))
       throw formulaError(text, `calls ${quote(name)}, which has no exact value here`, path);
     const apply: (calculator: Calculator, ...values: Quantity[]) => Quantity =

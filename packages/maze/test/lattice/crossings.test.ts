@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { BitSet } from "../../src/geometry/bit-set.js";
-import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
 import { createMaze, defaultLimits, trace } from "../../src/index.js";
+import { BitSet } from "../../src/lattice/bit-set.js";
+import { LatticeGeometry } from "../../src/lattice/geometry.js";
 import { box, seeded } from "../mazes.js";
 
 const AXES = [

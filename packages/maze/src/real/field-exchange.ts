@@ -3,7 +3,7 @@ import type { Real } from "@mirror-maze/reals";
 import type { BounceMap, ChamberExchange, ExchangeQuery, OpenPieces } from "../reduce/chart.js";
 
 /** A chamber's exchange where the lengths lie in a number field. */
-export class RealExchange implements ChamberExchange<Real> {
+export class FieldExchange implements ChamberExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
 
   constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {

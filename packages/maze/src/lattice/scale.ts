@@ -2,11 +2,11 @@ import { abs, bitLength, combine, gcd, type Int, multiply, narrow, subtract } fr
 import { MazeError } from "../model/errors.js";
 import { type Limits, limitError } from "../model/limits.js";
 import type { Maze, Point } from "../model/maze.js";
+import { requireMemory } from "../model/memory.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
 import { shortFraction } from "../model/short-numeral.js";
 import type { PlaceOf, Subject } from "../rules/subject.js";
-import { requireMemory } from "./memory.js";
 import type { Spot } from "./spot.js";
 
 /** How a maze's coordinates become integers: they are multiplied by `scale`, and then the origin is taken off. */

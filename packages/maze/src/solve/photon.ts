@@ -18,7 +18,7 @@ export interface Reducible<F extends Flight, S extends Span, V> {
 }
 
 /** One ray in one maze, as the methods need it. */
-export interface Shot<F extends Flight, S extends Span, V> extends Surroundings<F, S> {
+export interface Photon<F extends Flight, S extends Span, V> extends Surroundings<F, S> {
   readonly start: F;
   /** About how many bits a stepped bounce works on. */
   readonly bits: number;

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
 import { createMaze, defaultLimits } from "../../src/index.js";
+import { LatticeGeometry } from "../../src/lattice/geometry.js";
 import { isTurn, Stepper } from "../../src/rules/stepper.js";
-import { latticeShot } from "../../src/solve/solver.js";
+import { latticePhoton } from "../../src/solve/solver.js";
 
 it.each([0n, 10n ** 20n])("a ray slides past dashes at height %s with a few looks for each", (height) => {
   const count = 400;
@@ -12,7 +12,9 @@ it.each([0n, 10n ** 20n])("a ray slides past dashes at height %s with a few look
   ]).flat();
   const geometry = new LatticeGeometry(createMaze({ segments, corners: "reflect" }), defaultLimits);
   const stepper = new Stepper(geometry);
-  let event = stepper.next(latticeShot(geometry, "square", { start: [0, height], direction: [1, 0] }).start);
+  let event = stepper.next(
+    latticePhoton(geometry, "square", { start: [0, height], direction: [1, 0] }).start,
+  );
   let corners = 0;
   for (; isTurn(event); corners++) event = stepper.next(event.flight);
   expect([event.kind, corners]).toEqual(["escaped", 2 * count]);

@@ -6,7 +6,7 @@ import type { Plane } from "../plane/plane.js";
 import type { PlaneSpan } from "../plane/span.js";
 import { minus } from "../plane/vector.js";
 import { bigintWeight } from "../solve/patience.js";
-import type { Reducible, Shot } from "../solve/shot.js";
+import type { Photon, Reducible } from "../solve/photon.js";
 import { Headings } from "./headings.js";
 import { PlaneChart } from "./plane-chart.js";
 import type { PlaneMaze } from "./plane-maze.js";
@@ -15,7 +15,7 @@ import type { PlaneMaze } from "./plane-maze.js";
 const FLIGHT_BITS = 192;
 
 /** A ray in a maze at any angle. */
-export class PlaneShot implements Shot<PlaneFlight, PlaneSpan, Real> {
+export class PlanePhoton implements Photon<PlaneFlight, PlaneSpan, Real> {
   readonly maze: PlaneMaze;
   readonly geometry: Plane;
   readonly start: PlaneFlight;

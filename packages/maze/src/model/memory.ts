@@ -1,4 +1,4 @@
-import { type Limits, limitError } from "../model/limits.js";
+import { type Limits, limitError } from "./limits.js";
 
 /** Refuses a job before it starts if its estimated memory is over the limit. */
 export function requireMemory(bytes: number, { maxMemory }: Limits, job: string): void {

@@ -1,20 +1,20 @@
 import { bitLength, type Int } from "@mirror-maze/integers";
-import { Compass } from "../geometry/compass.js";
-import { type LatticeFlight, launch, movedTo } from "../geometry/flight.js";
-import type { LatticeGeometry } from "../geometry/lattice-geometry.js";
-import type { LatticeSpan } from "../geometry/lines.js";
-import { primitive, spotOf } from "../geometry/scale.js";
-import { Sprint } from "../geometry/sprint.js";
-import { canSprint } from "../geometry/stride.js";
+import { Compass } from "../lattice/compass.js";
+import { type LatticeFlight, launch, movedTo } from "../lattice/flight.js";
+import type { LatticeGeometry } from "../lattice/geometry.js";
+import type { LatticeSpan } from "../lattice/lines.js";
+import { primitive, spotOf } from "../lattice/scale.js";
+import { Sprint } from "../lattice/sprint.js";
+import { canSprint } from "../lattice/stride.js";
 import type { Point } from "../model/maze.js";
 import { LatticeChart } from "../reduce/lattice-chart.js";
 import { placeInMaze } from "../rules/subject.js";
 import { bigintWeight } from "./patience.js";
-import type { Reducible, Shot } from "./shot.js";
+import type { Photon, Reducible } from "./photon.js";
 
 /** A rational ray in a lattice maze. It makes nothing that a short ray does not need. */
-export class LatticeShot
-  implements Shot<LatticeFlight, LatticeSpan, Int>, Reducible<LatticeFlight, LatticeSpan, Int>
+export class LatticePhoton
+  implements Photon<LatticeFlight, LatticeSpan, Int>, Reducible<LatticeFlight, LatticeSpan, Int>
 {
   readonly geometry: LatticeGeometry;
   readonly start: LatticeFlight;

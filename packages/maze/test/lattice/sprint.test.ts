@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LatticeGeometry } from "../../src/geometry/lattice-geometry.js";
-import { canSprint } from "../../src/geometry/stride.js";
 import { createMaze, defaultLimits } from "../../src/index.js";
+import { LatticeGeometry } from "../../src/lattice/geometry.js";
+import { canSprint } from "../../src/lattice/stride.js";
 import { Stepper } from "../../src/rules/stepper.js";
-import { latticeShot } from "../../src/solve/solver.js";
+import { latticePhoton } from "../../src/solve/solver.js";
 import { LATTICES, rooms, seeded, tangles } from "../mazes.js";
 
 /** With enough of these outside it, a maze is sprinted by scanning lines in place of shortlists. */
@@ -22,17 +22,17 @@ it.each(LATTICES)(
           const maze = createMaze({ ...room, segments: [...room.segments, ...specks(draw % 2 ? 70 : 0)] });
           const geometry = new LatticeGeometry(maze, defaultLimits);
           const aimed = (size) =>
-            latticeShot(geometry, lattice, {
+            latticePhoton(geometry, lattice, {
               start: ["7/3", "11/5"],
               direction: [size - 1, size - 2 - 2 * (draw % 4)],
             });
           let size = 16;
           while (canSprint(aimed(2 * size).bits)) size *= 2;
-          const shot = aimed(size);
+          const photon = aimed(size);
           const stepper = new Stepper(geometry);
-          let event = stepper.next(shot.start);
-          fc.pre(event.kind === "mirror" && canSprint(shot.bits));
-          const sprint = shot.sprint(event.flight, event.spans[0], true, 600, () => true);
+          let event = stepper.next(photon.start);
+          fc.pre(event.kind === "mirror" && canSprint(photon.bits));
+          const sprint = photon.sprint(event.flight, event.spans[0], true, 600, () => true);
           const halfway = (sprint.end.bounces + 1n) / 2n;
           const state = ({ dx, dy, offset, drops, bounces }) => [dx, dy, offset, drops, bounces].map(BigInt);
           for (; event.flight.bounces < sprint.end.bounces; event = stepper.next(event.flight)) {
@@ -60,11 +60,11 @@ it.each(LATTICES)(
       fc.property(tangles(lattice), directions, fc.boolean(), (tangle, direction, isLarge) => {
         const targets = [...tangle.targets, ...specks(isLarge ? 70 : 1).map(({ from }) => from)];
         const geometry = new LatticeGeometry(createMaze({ ...tangle, targets }), defaultLimits);
-        const shot = latticeShot(geometry, lattice, { start: tangle.ray.start, direction });
+        const photon = latticePhoton(geometry, lattice, { start: tangle.ray.start, direction });
         const stepper = new Stepper(geometry);
-        let event = stepper.next(shot.start);
+        let event = stepper.next(photon.start);
         fc.pre(event.kind === "mirror");
-        const { end, isCycle } = shot.sprint(event.flight, event.spans[0], true, Infinity, () => true);
+        const { end, isCycle } = photon.sprint(event.flight, event.spans[0], true, Infinity, () => true);
         while (event.kind === "mirror" && event.flight.bounces < end.bounces)
           event = stepper.next(event.flight);
         expect([event.kind, geometry.sameState(event.flight, end)]).toEqual(["mirror", true]);
