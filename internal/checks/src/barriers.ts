@@ -46,7 +46,7 @@ export const BARRIERS: readonly Barrier[] = [
   },
   {
     from: /^packages\/maze\/src\/rules\//,
-    to: /^packages\/maze\/src\/(geometry|plane|reduce|solve|real|aim|beam)\//,
+    to: /^packages\/maze\/src\/(lattice|plane|reduce|solve|real|aim|beam)\//,
     reason: "the rules serve every kind of maze, so they know no one geometry or method",
   },
   {

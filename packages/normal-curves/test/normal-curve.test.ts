@@ -30,8 +30,6 @@ describe("bad input", () => {
     ["an array of { from, steps }", () => curve.totalVisits({ from: { edge: 0, position: 0 }, steps: 1 })],
     ["a value for each of 3 edges", () => curve.weigh([1])],
     ['key "onprogress"', () => new NormalCurve(torus, [2, 3, 5], { onprogress() {} })],
-    ['key "dir"', () => curve.locate({ edge: 0, position: 0, dir: -1 })],
-    ['key "copies"', () => curve.crossingAt({ component: 0, index: 0, copies: 1 })],
     ["steps must be", () => curve.totalVisits([{ from: { edge: 0, position: 0 }, step: 1 }])],
     ["onProgress must be a function", () => new NormalCurve(torus, [2, 3, 5], { onProgress: true })],
     ["rising must be true or false", () => curve.crossingAt({ component: 0, index: 0, rising: -1 })],
@@ -119,4 +117,10 @@ describe("onProgress", () => {
       expect(curve.components()).toEqual(expected);
     }
   });
+});
+
+it("a crossing or a place may carry a caller's own keys", () => {
+  const curve = new NormalCurve(torus, [2, 3, 5]);
+  const place = curve.locate({ edge: 0, position: 1, label: "mine" });
+  expect(curve.crossingAt({ ...place, label: "mine" })).toEqual({ edge: 0, position: 1n, direction: 1 });
 });

@@ -10,7 +10,7 @@ test.each(["auto", "step", "induction", "surface"])(
   async (method) => {
     expect(await call(["trace", box, "--json", "--method", method])).toEqual({
       status: 0,
-      out: '{"fate":"corner","bounces":"9","point":["0","4"],"direction":["-1","1"],"time":"28","length":"39.5979797464467","segments":[2,3]}\n',
+      out: '{"fate":"corner","bounces":"9","point":["0","4"],"direction":["-1","1"],"time":"28","length":"39.5979797464467","squaredNorm":"2","segments":[2,3]}\n',
       err: "",
     });
   },
