@@ -119,7 +119,7 @@ describe("onProgress", () => {
   });
 });
 
-it("a crossing or a place may carry a caller's own keys", () => {
+test("a crossing or a place may carry a caller's own keys", () => {
   const curve = new NormalCurve(torus, [2, 3, 5]);
   const place = curve.locate({ edge: 0, position: 1, label: "mine" });
   expect(curve.crossingAt({ ...place, label: "mine" })).toEqual({ edge: 0, position: 1n, direction: 1 });
