@@ -61,6 +61,7 @@ export class Caster {
     const bound = nearest && roundedLevel(axis, nearest.spot);
     const first = firstBeyond(levels, roundedLevel(axis, flight.spot), step);
     const end = bound !== undefined ? firstBeyond(levels, bound, step) : step > 0 ? levels.length : -1;
+    if (first === end) return nearest;
 
     // The ray crosses the level c near slope * c + intercept. An overflow gives NaN, which skips nothing.
     const divisor = finite(rate);
