@@ -17,7 +17,7 @@ const COUNTS = [
   ...[5n, 6n, 7n, 9n, 12n, 20n, 30n].map((power) => 10n ** power),
 ];
 /** A stepping tracer is left out once it has taken this long. */
-const MOST_MS = 100;
+const MOST_MS = 20;
 
 /** The hall with its ray started `bounces` bounces before its end, so that all else stays the same. */
 function shortened(maze, path, bounces) {
@@ -27,7 +27,9 @@ function shortened(maze, path, bounces) {
 }
 
 const tracers = (maze) =>
-  Object.fromEntries(["step", "induction", "auto"].map((method) => [method, () => trace(maze, { method })]));
+  Object.fromEntries(
+    ["step", "induction", "auto"].map((method) => [method, () => trace(maze, { method, budget: Infinity })]),
+  );
 
 const inDoubles = (point) => point.map((value) => value.toNumber());
 

@@ -3,9 +3,9 @@ import type { Layout } from "./layout.js";
 import { endAhead, type Family, firstReaching, type LatticeSpan } from "./lines.js";
 import type { Lookout, Stride } from "./stride.js";
 
-/** In looks: a line takes a division and a branch that cannot be foreseen, and a search several of those. */
+/** In looks: a line takes a division and a branch that cannot be foreseen, and a search a few of those. */
 const A_LINE = 2;
-const A_SEARCH = 12;
+const A_SEARCH = 6;
 
 /**
  * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,

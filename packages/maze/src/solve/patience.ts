@@ -14,7 +14,10 @@ const A_VERTEX_SWEPT = 2;
 /** Likewise, a block is laid out, its pieces are sorted, and the induction takes its first steps on them. */
 const A_BLOCK_INDUCED = 24;
 /** What even the smallest reduction takes, for its hundred or so lists and tables. */
-const SETTING_UP = 16_000;
+const SETTING_UP = 3000;
+/** In a small maze a scout is no faster than a sprint, so the sprint must cover these segments' induction too. */
+const SMALL_MAZE = 10;
+const A_SEGMENT_REDUCED = 1300;
 /** One more question to an exchange that is already there. */
 const A_QUERY = 2048;
 /** Looking back from a target, and asking the exchange when the ray is there. */
@@ -89,9 +92,11 @@ export class Patience<F extends Flight, S extends Span, V> {
 
   private sweeping(crossings: number): number {
     const { frameCount, reducingWeight } = this.reducible;
-    const aFrame =
-      A_VERTEX_SWEPT * sorting(2 * this.segmentCount + crossings) + A_TARGET_IN_A_FRAME * this.watched;
-    return reducingWeight * (SETTING_UP + frameCount * aFrame);
+    // A crossing makes two more edges, and so costs as much as a segment.
+    const vertices = 2 * (this.segmentCount + crossings);
+    const aFrame = A_VERTEX_SWEPT * sorting(vertices) + A_TARGET_IN_A_FRAME * this.watched;
+    const small = A_SEGMENT_REDUCED * Math.min(this.segmentCount, SMALL_MAZE);
+    return reducingWeight * (SETTING_UP + small + frameCount * aFrame);
   }
 }
 
