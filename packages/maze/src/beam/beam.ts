@@ -1,5 +1,5 @@
 import type { RealMaze } from "../model/exact.js";
-import { withMazeErrors } from "../real/solver.js";
+import { withMazeErrors } from "../model/number-kind.js";
 import type { BeamEnding } from "./light/endings.js";
 import { InducedLight } from "./light/induced.js";
 import { type BeamLight, partsOf } from "./light/light.js";

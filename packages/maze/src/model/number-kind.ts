@@ -42,3 +42,12 @@ export function asMazeError(error: unknown, path: string, subject = "the number"
     );
   return new MazeError("bad-number", problem, { path }, code === "irrational" ? USE_REAL_ENTRY : cure);
 }
+
+/** Runs arithmetic that may join number fields, and places its errors. */
+export function withMazeErrors<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw asMazeError(error, path);
+  }
+}

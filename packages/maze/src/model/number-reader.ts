@@ -4,7 +4,7 @@ import { MazeError } from "./errors.js";
 import { type Exact, isRational } from "./exact.js";
 import { defaultLimits, type Limits, limitError } from "./limits.js";
 import type { Point } from "./maze.js";
-import { asMazeError, type NumberKind, USE_REAL_ENTRY } from "./number-kind.js";
+import { type NumberKind, USE_REAL_ENTRY, withMazeErrors } from "./number-kind.js";
 import { quote } from "./quote.js";
 import { Rational } from "./rational.js";
 import { isRecord } from "./record.js";
@@ -65,11 +65,7 @@ export class NumberReader<N extends Exact = Exact> {
 
   /** Runs arithmetic that may join number fields, and places its errors. */
   compute<Result>(path: string, work: () => Result): Result {
-    try {
-      return work();
-    } catch (error) {
-      throw asMazeError(error, path);
-    }
+    return withMazeErrors(path, work);
   }
 
   /** The maker of the irrational numbers that `subject` needs. */

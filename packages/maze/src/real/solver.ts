@@ -1,5 +1,5 @@
 import { MazeError } from "../model/errors.js";
-import { asMazeError } from "../model/number-kind.js";
+import { withMazeErrors } from "../model/number-kind.js";
 import type { Method } from "../model/results.js";
 import { chooseRay } from "../solve/choose-ray.js";
 import type { Horizon } from "../solve/journey.js";
@@ -64,14 +64,6 @@ export class RealSolver implements RealPreparedMaze {
       ray.meetsStart,
       horizon ?? defaultHorizon(photon),
     );
-  }
-}
-
-export function withMazeErrors<Result>(path: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw asMazeError(error, path);
   }
 }
 

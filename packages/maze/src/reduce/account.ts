@@ -10,10 +10,6 @@ export class MemoryAccount {
   /** The bytes of each holding, the least recently used first. */
   private readonly held = new Map<Holding, number>();
 
-  get count(): number {
-    return this.held.size;
-  }
-
   bytesOf(holding: Holding): number {
     return this.held.get(holding) ?? 0;
   }

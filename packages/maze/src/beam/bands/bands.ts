@@ -1,8 +1,8 @@
 import { Real } from "@mirror-maze/reals";
 import { MazeError } from "../../model/errors.js";
 import { type RealMaze, toExact } from "../../model/exact.js";
+import { withMazeErrors } from "../../model/number-kind.js";
 import { AnyMaze } from "../../real/any-maze.js";
-import { withMazeErrors } from "../../real/solver.js";
 import { velocityOf } from "../../real/velocity.js";
 import type { Chamber } from "../../reduce/chamber.js";
 import type { Flight, Span } from "../../rules/geometry.js";

@@ -2,7 +2,7 @@ import { firstWhere } from "@mirror-maze/integers";
 import { readMost } from "../../aim/question.js";
 import type { RealMaze } from "../../model/exact.js";
 import type { Point } from "../../model/maze.js";
-import { withMazeErrors } from "../../real/solver.js";
+import { withMazeErrors } from "../../model/number-kind.js";
 import type { Chamber } from "../../reduce/chamber.js";
 import type { Flight, Span } from "../../rules/geometry.js";
 import { findBands } from "../bands/bands.js";
