@@ -10,14 +10,9 @@ import { bounce, flightOf, type LatticeFlight, movedTo } from "./flight.js";
 import { armsAt, segmentsAt, soleSpan, targetAt } from "./junction.js";
 import { levelOf } from "./lattice.js";
 import { type Layout, layOut } from "./layout.js";
-import { LineScan } from "./line-scan.js";
-import type { Family, LatticeSpan } from "./lines.js";
-import { Shortlists } from "./shortlists.js";
+import type { LatticeSpan } from "./lines.js";
+import { Lookout } from "./lookout.js";
 import { type Spot, sameSpot } from "./spot.js";
-import type { Lookout } from "./stride.js";
-
-/** A shortlist holds about a quarter of the spans. Up to this many, that is fewer than a scan's searches take. */
-const MOST_SHORTLISTED = 64;
 
 /** A lattice maze that is within its limits, and all about it that no ray changes. */
 export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
@@ -128,7 +123,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
 
   lookout(withTargets: boolean): Lookout {
     const which = Number(withTargets);
-    this.lookouts[which] ??= lookoutOf(this.layout, this.caster.families(withTargets));
+    this.lookouts[which] ??= new Lookout(this.layout, this.caster.families(withTargets));
     return this.lookouts[which];
   }
 
@@ -148,13 +143,4 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
     if (this.crossings) return this.crossings;
     throw limitError("maxCrossings", `the maze has more than ${maxCrossings.toLocaleString("en")} crossings`);
   }
-}
-
-function lookoutOf(layout: Layout, families: readonly Family[]): Lookout {
-  const count = families.reduce((sum, { spans }) => sum + spans.length, 0);
-  if (count > MOST_SHORTLISTED) return new LineScan(layout, families);
-  return new Shortlists(
-    layout,
-    families.flatMap(({ spans }) => spans),
-  );
 }

@@ -1,5 +1,6 @@
 import { combine, type Int } from "@mirror-maze/integers";
 import type { LatticeName } from "../model/maze.js";
+import { type Sector, sectorsOf } from "./sector.js";
 
 /** The linear form a x + b y. */
 type Form = readonly [a: number, b: number];
@@ -22,6 +23,7 @@ export interface Axis {
 export interface Lattice {
   /** Evenly spaced by rising angle, from the x axis up to but not including its opposite. */
   readonly axes: readonly Axis[];
+  readonly sectors: readonly Sector[];
   /** Twice the inner product of the two basis vectors. */
   readonly skew: number;
   /** Scaling integer segments by this makes every coordinate even, those of their crossings too. */
@@ -29,7 +31,8 @@ export interface Lattice {
 }
 
 function lattice(skew: number, spacing: bigint, xs: number[], ys: number[]): Lattice {
-  return { axes: xs.map((x, index) => axisOf(skew, index, x, ys[index])), skew, spacing };
+  const axes = xs.map((x, index) => axisOf(skew, index, x, ys[index]));
+  return { axes, sectors: sectorsOf(axes), skew, spacing };
 }
 
 /** Each form is read off the two basis vectors. All the numbers are small integers. */

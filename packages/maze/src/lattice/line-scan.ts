@@ -1,7 +1,6 @@
-import { type Axis, alongOf } from "./lattice.js";
+import { alongOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import { endAhead, type Family, firstReaching, type LatticeSpan } from "./lines.js";
-import type { Lookout, Stride } from "./stride.js";
 
 /** In looks: a line takes a division and a branch that cannot be foreseen, and a search a few of those. */
 const A_LINE = 2;
@@ -11,22 +10,22 @@ const A_SEARCH = 6;
  * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,
  * which compares with any integer just as the true quotient does.
  */
-export class LineScan implements Lookout {
-  readonly axes: readonly Axis[];
+export class LineScan {
+  /** The work of all searches so far. */
+  looks = 0;
   private readonly families: readonly Family[];
   private readonly xs: readonly number[];
   private readonly ys: readonly number[];
 
-  constructor({ lattice, xs, ys }: Layout, families: readonly Family[]) {
-    this.axes = lattice.axes;
+  constructor({ xs, ys }: Layout, families: readonly Family[]) {
     this.xs = xs as number[];
     this.ys = ys as number[];
     this.families = families;
   }
 
-  mirrorAhead(stride: Stride): LatticeSpan | undefined {
+  /** The span that a ray meets after it leaves `source`, if that is a plain bounce. */
+  mirrorAhead(source: LatticeSpan, dx: number, dy: number, offset: number): LatticeSpan | undefined {
     const { families, xs, ys } = this;
-    const { dx, dy, offset, span: source } = stride;
     // The ray is at (x / w, y / w), and the nearest hit so far at (hitX / hitW, hitY / hitW).
     const x = (source.level as number) * dx - offset * source.axis.x;
     const y = (source.level as number) * dy - offset * source.axis.y;
@@ -80,7 +79,7 @@ export class LineScan implements Lookout {
         hitW = rate;
         break;
       }
-      stride.looks += A_SEARCH + A_LINE * (line - first) * step;
+      this.looks += A_SEARCH + A_LINE * (line - first) * step;
     }
     return mirror;
   }

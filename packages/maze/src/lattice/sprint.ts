@@ -1,9 +1,12 @@
 import { add, combine, type Int } from "@mirror-maze/integers";
 import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
+import type { Fan, Fork } from "./fan.js";
 import { type LatticeFlight, later } from "./flight.js";
 import type { LatticeSpan } from "./lines.js";
+import type { Lookout } from "./lookout.js";
+import { sectorHolding, weightA, weightB } from "./sector.js";
 import { roundToOdd } from "./spot.js";
-import { copyOf, type Lookout, type Stride, sectorOf } from "./stride.js";
+import type { Stride } from "./stride.js";
 
 const FLUSH_DROPS_FROM = 2 ** 52;
 const STEPS_A_BATCH = 256;
@@ -16,8 +19,11 @@ export class Sprint implements Leap<LatticeFlight, LatticeSpan>, HitCounter<Latt
   readonly isRounded = false;
   readonly counter: HitCounter<LatticeFlight, LatticeSpan> = this;
   private readonly lookout: Lookout;
+  /** The weights of the direction; see `Sector`. */
+  private readonly a: number;
+  private readonly b: number;
   /** The stride at the start of each batch. */
-  private readonly batches: Stride[] = [];
+  private readonly batches: Stride[];
   /** How far the true offset lies from the rounded one, times the unit. Each bounce negates it. */
   private readonly residue: Int;
 
@@ -29,89 +35,102 @@ export class Sprint implements Leap<LatticeFlight, LatticeSpan>, HitCounter<Latt
     most: number,
     goOn: (steps: number, looks: number) => boolean,
   ) {
+    const dx = start.dx as number;
+    const dy = start.dy as number;
     const offset = roundToOdd(start.offset, start.unit) as number;
+    const sector = sectorHolding(lookout.sectors, dx, dy);
+    let stride: Stride = { fan: lookout.fan(span, sector), offset, steps: 0, drops: 0 };
     this.lookout = lookout;
     this.start = start;
+    this.a = weightA(sector, dx, dy);
+    this.b = weightB(sector, dx, dy);
+    this.batches = [stride];
     this.residue = combine(1, start.offset, -offset, start.unit);
-    const [dx, dy] = [start.dx as number, start.dy as number];
-    const stride = {
-      dx,
-      dy,
-      sector: sectorOf(lookout.axes, dx, dy),
-      offset,
-      span,
-      steps: 0,
-      drops: 0,
-      looks: 0,
-    };
-    let isHome = false;
-    for (let isWanted = true; isWanted; ) {
-      const before = copyOf(stride);
-      this.batches.push(before);
-      isHome = this.run(stride, Math.min(STEPS_A_BATCH, most - stride.steps));
-      const steps = stride.steps - before.steps;
-      isWanted = goOn(steps, stride.looks - before.looks) && steps === STEPS_A_BATCH && !isHome;
+    for (;;) {
+      const before = stride.steps;
+      const { scanned } = lookout;
+      stride = this.run(stride, Math.min(STEPS_A_BATCH, most - before));
+      const steps = stride.steps - before;
+      this.isCycle = stride.steps > 0 && this.isHome(stride.fan, stride.offset, stride.steps);
+      const isWanted = goOn(steps, lookout.looksOf(steps, lookout.scanned - scanned));
+      if (!isWanted || steps < STEPS_A_BATCH || this.isCycle) break;
+      this.batches.push(stride);
     }
-    this.isCycle = isHome;
     this.end = this.flightOf(stride);
   }
 
   after(steps: bigint): LatticeFlight {
-    const batch = Math.min(Math.floor(Number(steps) / STEPS_A_BATCH), this.batches.length - 1);
-    const stride = copyOf(this.batches[batch]);
-    this.run(stride, Number(steps) - stride.steps);
-    return this.flightOf(stride);
+    const stride = this.batches[Math.min(Math.floor(Number(steps) / STEPS_A_BATCH), this.batches.length - 1)];
+    return this.flightOf(this.run(stride, Number(steps) - stride.steps));
   }
 
   addHits(hits: bigint[], parts: readonly LeapPart<LatticeFlight, LatticeSpan>[]): void {
     for (const { steps } of parts) {
-      const stride = copyOf(this.batches[0]);
+      let stride = this.batches[0];
       for (let left = Number(steps); left > 0; left--) {
-        this.run(stride, 1);
-        hits[stride.span.owner]++;
+        stride = this.run(stride, 1);
+        hits[stride.fan.span.owner]++;
       }
     }
   }
 
-  private flightOf({ dx, dy, offset, span, steps, drops }: Stride): LatticeFlight {
+  private flightOf({ fan, offset, steps, drops }: Stride): LatticeFlight {
     const { unit } = this.start;
-    const course = { dx, dy, offset: combine(unit, offset, steps % 2 === 0 ? 1 : -1, this.residue), unit };
-    return later(this.start, course, span, BigInt(steps), drops);
+    const course = {
+      dx: this.dxIn(fan),
+      dy: this.dyIn(fan),
+      offset: combine(unit, offset, steps % 2 === 0 ? 1 : -1, this.residue),
+      unit,
+    };
+    return later(this.start, course, fan.span, BigInt(steps), drops);
   }
 
-  /** Makes up to `most` plain bounces, and tells whether it stopped because the ray is back at the start. */
-  private run(stride: Stride, most: number): boolean {
-    const { lookout } = this;
-    const sectors = 2 * lookout.axes.length;
-    const home = this.batches[0];
+  /** Makes up to `most` plain bounces, and stops early if the ray is back at the start. */
+  private run(from: Stride, most: number): Stride {
+    const { lookout, a, b } = this;
+    const homeOffset = this.batches[0].offset;
+    let { fan, offset, drops: flushed } = from;
     let drops = 0;
-    let isHome = false;
-    for (let left = most; left > 0 && !isHome; left--) {
-      const span = lookout.mirrorAhead(stride);
-      if (!span) break;
-      const { dx, dy } = stride;
-      const { mirroredX, mirroredY, shift, drop } = span.axis;
-      const level = span.level as number;
-      stride.dx = mirroredX[0] * dx + mirroredX[1] * dy;
-      stride.dy = mirroredY[0] * dx + mirroredY[1] * dy;
-      stride.offset = (shift[0] * dx + shift[1] * dy) * level - stride.offset;
-      stride.span = span;
-      const sector = 2 * span.axis.index - 1 - stride.sector;
-      stride.sector = sector < 0 ? sector + sectors : sector;
-      stride.steps++;
-      drops += (drop[0] * dx + drop[1] * dy) * level;
+    let count = 0;
+    while (count < most) {
+      let fork = fan.root;
+      while (fork.left !== undefined) {
+        const reach = a * fork.p + b * fork.q;
+        if (reach > offset) fork = fork.left;
+        else if (reach < offset) fork = fork.right as Fork;
+        else break;
+      }
+      const next = fork.next ?? lookout.next(fan, fork, a, b, offset);
+      if (next === undefined) break;
+      fan = next;
+      offset = a * fan.shiftA + b * fan.shiftB - offset;
+      drops += a * fan.dropA + b * fan.dropB;
+      count++;
       if (Math.abs(drops) >= FLUSH_DROPS_FROM) {
-        stride.drops = add(stride.drops, drops);
+        flushed = add(flushed, drops);
         drops = 0;
       }
-      isHome =
-        stride.offset === home.offset &&
-        span === home.span &&
-        stride.dx === home.dx &&
-        stride.dy === home.dy &&
-        (stride.steps % 2 === 0 || this.residue === 0);
+      if (offset === homeOffset && this.isHome(fan, offset, from.steps + count)) break;
     }
-    stride.drops = add(stride.drops, drops);
-    return isHome;
+    return { fan, offset, steps: from.steps + count, drops: add(flushed, drops) };
+  }
+
+  private isHome(fan: Fan, offset: number, steps: number): boolean {
+    const home = this.batches[0];
+    return (
+      offset === home.offset &&
+      fan.span === home.fan.span &&
+      this.dxIn(fan) === this.start.dx &&
+      this.dyIn(fan) === this.start.dy &&
+      (steps % 2 === 0 || this.residue === 0)
+    );
+  }
+
+  private dxIn({ sector }: Fan): number {
+    return this.a * sector.ax + this.b * sector.bx + 0;
+  }
+
+  private dyIn({ sector }: Fan): number {
+    return this.a * sector.ay + this.b * sector.by + 0;
   }
 }

@@ -1,0 +1,96 @@
+import { Corridor } from "./corridor.js";
+import { type Fan, type Fork, fanOf, unknownFork } from "./fan.js";
+import type { Layout } from "./layout.js";
+import { LineScan } from "./line-scan.js";
+import type { Family, LatticeSpan } from "./lines.js";
+import { reflected, type Sector } from "./sector.js";
+
+/** The corridors number about the square of the spans. Beyond this many, few rays would find one again. */
+const MOST_SPANS = 64;
+/** A bound on the memory of a maze's forks, at about 8 MB. */
+const MOST_POSTS = 2 ** 15;
+/** A scan takes about as long as clipping this many spans. */
+const SPANS_A_SCAN = 4;
+
+/**
+ * Finds a sprint's next bounce by scanning. In a small maze it also widens legs to corridors and keeps those in
+ * the fans' forks, where later bounces and later rays, in any direction, find the answer in a test or two.
+ */
+export class Lookout {
+  readonly sectors: readonly Sector[];
+  private readonly layout: Layout;
+  private readonly scan: LineScan;
+  /** All of them in a small maze, and none in a large one. */
+  private readonly spans: readonly LatticeSpan[];
+  /** By the span's low end and the sector. */
+  private readonly fans: (Fan | undefined)[];
+  /** The root of every fan that is not kept. It never grows. */
+  private readonly barren = unknownFork();
+  private scansSinceGrowth = 0;
+  private postCount = 0;
+
+  constructor(layout: Layout, families: readonly Family[]) {
+    const isSmall = families.reduce((sum, { spans }) => sum + spans.length, 0) <= MOST_SPANS;
+    this.sectors = layout.lattice.sectors;
+    this.layout = layout;
+    this.scan = new LineScan(layout, families);
+    this.spans = isSmall ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
+    this.fans = new Array(isSmall ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
+  }
+
+  /** The looks of all scans so far. */
+  get scanned(): number {
+    return this.scan.looks;
+  }
+
+  /**
+   * What some bounces count as, whose scans took some looks. Earlier rays must not change that, so a small maze
+   * has a fixed price: from a test or two where the forks are soon complete, up to that of a scan.
+   */
+  looksOf(bounces: number, scanned: number): number {
+    const count = this.spans.length;
+    return count === 0 ? scanned : bounces * (1 + ((count * count) >> 7));
+  }
+
+  fan(span: LatticeSpan, sector: Sector): Fan {
+    if (this.spans.length === 0) return fanOf(span, sector, this.barren);
+    const slot = this.sectors.length * span.low + sector.index;
+    this.fans[slot] ??= fanOf(span, sector, unknownFork());
+    return this.fans[slot];
+  }
+
+  /**
+   * The next fan of a ray whose way through its forks ended at one with no answer, if the bounce is plain. That
+   * is never in doubt: a sprint that stopped short would not see its period.
+   */
+  next(fan: Fan, fork: Fork, a: number, b: number, offset: number): Fan | undefined {
+    const { span, sector } = fan;
+    const dx = a * sector.ax + b * sector.bx;
+    const dy = a * sector.ay + b * sector.by;
+    const mirror = this.scan.mirrorAhead(span, dx, dy, offset);
+    if (!mirror) return undefined;
+    const next = this.fan(mirror, reflected(this.sectors, sector, mirror.axis));
+    if (fork !== this.barren && !fork.left && this.mayGrow()) {
+      this.grow(fork, new Corridor(this.layout, fan, a, b, offset).leadTo(mirror, this.spans), next);
+    }
+    return next;
+  }
+
+  /** Growing takes no longer than the scans have, so a lone short ray loses little by it. */
+  private mayGrow(): boolean {
+    return SPANS_A_SCAN * ++this.scansSinceGrowth >= this.spans.length && this.postCount < MOST_POSTS;
+  }
+
+  private grow(fork: Fork, { posts }: Corridor, next: Fan): void {
+    for (const { p, q, hand } of posts) {
+      fork.p = p;
+      fork.q = q;
+      fork.left = unknownFork();
+      fork.right = unknownFork();
+      fork = hand > 0 ? fork.left : fork.right;
+    }
+    fork.next = next;
+    this.postCount += posts.length;
+    this.scansSinceGrowth = 0;
+  }
+}
