@@ -2,8 +2,10 @@ import { countAtMost, type Int, subtract } from "@mirror-maze/integers";
 import type { LatticeFlight } from "./flight.js";
 import { alongOf, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
+import { LineScan } from "./line-scan.js";
 import { endAhead, type Family, firstReaching, type LatticeSpan, lineAt } from "./lines.js";
-import { meet, roundedAlong, roundedLevel, type Spot } from "./spot.js";
+import { meet, roundedAlong, roundedLevel, roundToOdd, type Spot } from "./spot.js";
+import { MOST_BITS } from "./stride.js";
 
 /** The first point of a span or target strictly ahead. */
 export interface Hit {
@@ -14,26 +16,56 @@ export interface Hit {
 
 /** Well above the relative error of the dozen roundings in the filter. */
 const FILTER_ERROR = 2 ** -46;
+/** A scan takes three times a coordinate, or twice the offset and a term under 2^48. Both then stay under 2^53. */
+const FARTHEST_SCANNED = 2 ** 51;
 
 /** Finds what a ray meets next, by crossing each family's lines in the order that it reaches them. */
 export class Caster {
   /** The lines looked at so far. */
   looks = 0;
   private readonly layout: Layout;
-  private readonly withTargets: readonly Family[];
+  private readonly plainScan: LineScan;
+  private readonly targetScan: LineScan;
+  /** The parts of a direction must be smaller than this for a scan. */
+  private readonly widestScanned: number;
 
   constructor(layout: Layout) {
+    const { families, targets } = layout;
     this.layout = layout;
-    this.withTargets =
-      layout.targets.spans.length > 0 ? [...layout.families, layout.targets] : layout.families;
+    this.plainScan = new LineScan(layout, families);
+    this.targetScan =
+      targets.spans.length > 0 ? new LineScan(layout, [...families, targets]) : this.plainScan;
+    this.widestScanned = 2 ** (MOST_BITS - layout.bits);
   }
 
-  families(withTargets: boolean): readonly Family[] {
-    return withTargets ? this.withTargets : this.layout.families;
+  scan(withTargets: boolean): LineScan {
+    return withTargets ? this.targetScan : this.plainScan;
   }
 
   cast(flight: LatticeFlight, withTargets: boolean): Hit | undefined {
-    const families = this.families(withTargets);
+    const scan = this.scan(withTargets);
+    if (!this.canScan(flight, scan.families)) return this.search(flight, scan.families);
+    const { x, y, w } = flight.spot as Record<keyof Spot, number>;
+    const { looks } = scan;
+    const offset = roundToOdd(flight.offset, flight.unit) as number;
+    const inside = scan.spanAhead(x, y, w, flight.dx as number, flight.dy as number, offset);
+    const spot = inside ? meet(flight, inside.axis, inside.level) : scan.vertex();
+    this.looks += scan.looks - looks;
+    return spot && { spot, inside };
+  }
+
+  /** A start may lie anywhere, so its numbers are bounded apart from the maze's. */
+  private canScan({ dx, dy, offset, spot }: LatticeFlight, families: readonly Family[]): boolean {
+    if (!isUnder(dx, this.widestScanned) || !isUnder(dy, this.widestScanned)) return false;
+    if (!isUnder(spot.x, FARTHEST_SCANNED) || !isUnder(spot.y, FARTHEST_SCANNED)) return false;
+    if (!isUnder(offset, FARTHEST_SCANNED) || typeof spot.w !== "number") return false;
+    for (let f = 0; f < families.length; f++) {
+      if (families[f].axis.x * dy === families[f].axis.y * dx) return false;
+    }
+    return true;
+  }
+
+  private search(flight: LatticeFlight, families: readonly Family[]): Hit | undefined {
     let nearest: Hit | undefined;
     // What lies along the ray's own line comes first: it is found at once, and cuts the other searches short.
     for (const family of families) {
@@ -108,6 +140,10 @@ export class Caster {
 /** The first line strictly beyond a level, going up (1) or down (-1). */
 function firstBeyond(levels: readonly Int[], level: Int, step: number): number {
   return step > 0 ? countAtMost(levels, level) : countAtMost(levels, subtract(level, 1)) - 1;
+}
+
+function isUnder(value: Int, bound: number): value is number {
+  return typeof value === "number" && Math.abs(value) < bound;
 }
 
 function finite(value: Int): number {

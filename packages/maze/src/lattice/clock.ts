@@ -1,4 +1,4 @@
-import { combine, type Int, multiply } from "@mirror-maze/integers";
+import { combine, type Int, multiply, quotient } from "@mirror-maze/integers";
 import { Rational } from "../model/rational.js";
 import { type Clock, flownTo, type Reading } from "../rules/clock.js";
 import type { LatticeFlight } from "./flight.js";
@@ -18,7 +18,7 @@ export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
 
   constructor(layout: Layout, { dx, dy, spot }: LatticeFlight) {
     const norm = dot(layout.lattice, dx, dy, dx, dy);
-    this.squaredNorm = BigInt(norm) >> 1n;
+    this.squaredNorm = BigInt(quotient(norm, 2));
     this.layout = layout;
     this.origin = dot(layout.lattice, dx, dy, spot.x, spot.y);
     this.unit = spot.w;

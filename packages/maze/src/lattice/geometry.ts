@@ -123,7 +123,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
 
   lookout(withTargets: boolean): Lookout {
     const which = Number(withTargets);
-    this.lookouts[which] ??= new Lookout(this.layout, this.caster.families(withTargets));
+    this.lookouts[which] ??= new Lookout(this.layout, this.caster.scan(withTargets));
     return this.lookouts[which];
   }
 

@@ -7,7 +7,8 @@ import { roundedAlong, roundedLevel, type Spot } from "./spot.js";
 export function armsAt({ families }: Layout, spot: Spot): Arm<LatticeSpan>[] {
   const arms: Arm<LatticeSpan>[] = [];
   const opposites: Arm<LatticeSpan>[] = [];
-  for (const family of families) {
+  for (let f = 0; f < families.length; f++) {
+    const family = families[f];
     const line = lineAt(family, roundedLevel(family.axis, spot));
     if (line === undefined) continue;
     const along = roundedAlong(family.axis, spot);
@@ -40,7 +41,8 @@ export function targetAt({ targets }: Layout, spot: Spot): number | undefined {
 /** The segments that a point lies on, in rising order. */
 export function segmentsAt({ families }: Layout, spot: Spot): number[] {
   const segments: number[] = [];
-  for (const family of families) {
+  for (let f = 0; f < families.length; f++) {
+    const family = families[f];
     const line = lineAt(family, roundedLevel(family.axis, spot));
     if (line === undefined) continue;
     const along = roundedAlong(family.axis, spot);

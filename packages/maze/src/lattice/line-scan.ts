@@ -1,21 +1,22 @@
 import { alongOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import { endAhead, type Family, firstReaching, type LatticeSpan } from "./lines.js";
-
-/** In looks: a line takes a division and a branch that cannot be foreseen, and a search a few of those. */
-const A_LINE = 2;
-const A_SEARCH = 6;
+import type { Spot } from "./spot.js";
 
 /**
  * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,
- * which compares with any integer just as the true quotient does.
+ * which compares with any integer just as the true quotient does. See `Stride` for the offset and the bounds.
  */
 export class LineScan {
-  /** The work of all searches so far. */
+  /** The lines looked at so far. */
   looks = 0;
-  private readonly families: readonly Family[];
+  readonly families: readonly Family[];
   private readonly xs: readonly number[];
   private readonly ys: readonly number[];
+  /** The last search ended at (hitX / hitW, hitY / hitW), or nowhere if hitW is 0. */
+  private hitX = 0;
+  private hitY = 0;
+  private hitW = 0;
 
   constructor({ xs, ys }: Layout, families: readonly Family[]) {
     this.xs = xs as number[];
@@ -25,15 +26,36 @@ export class LineScan {
 
   /** The span that a ray meets after it leaves `source`, if that is a plain bounce. */
   mirrorAhead(source: LatticeSpan, dx: number, dy: number, offset: number): LatticeSpan | undefined {
+    const { axis } = source;
+    const x = (source.level as number) * dx - offset * axis.x;
+    const y = (source.level as number) * dy - offset * axis.y;
+    const span = this.spanAhead(x, y, axis.x * dy - axis.y * dx, dx, dy, offset);
+    return span && (this.hitW < 0 ? span.mirrorLeft : span.mirrorRight) ? span : undefined;
+  }
+
+  /** Where the last search ended, given that it found no span: at a corner, at a target, or nowhere. */
+  vertex(): Spot | undefined {
+    const { hitX, hitY, hitW } = this;
+    return hitW === 0 ? undefined : { x: hitX / hitW + 0, y: hitY / hitW + 0, w: 1 };
+  }
+
+  /**
+   * The span that a ray meets after (x / w, y / w), if it meets the inside of one and nothing else. The ray must
+   * not be running along a span already.
+   */
+  spanAhead(
+    x: number,
+    y: number,
+    w: number,
+    dx: number,
+    dy: number,
+    offset: number,
+  ): LatticeSpan | undefined {
     const { families, xs, ys } = this;
-    // The ray is at (x / w, y / w), and the nearest hit so far at (hitX / hitW, hitY / hitW).
-    const x = (source.level as number) * dx - offset * source.axis.x;
-    const y = (source.level as number) * dy - offset * source.axis.y;
-    const w = source.axis.x * dy - source.axis.y * dx;
     let hitX = 0;
     let hitY = 0;
     let hitW = 0;
-    let mirror: LatticeSpan | undefined;
+    let inside: LatticeSpan | undefined;
     for (let f = 0; f < families.length; f++) {
       const family = families[f];
       const { axis, outline } = family;
@@ -54,7 +76,7 @@ export class LineScan {
         const along = alongOf(axis, xs, ys)[end];
         const nearest = alongOf(axis, hitX, hitY) / hitW;
         if (hitW !== 0 && (forwards ? along > nearest : along < nearest)) continue;
-        mirror = undefined;
+        inside = undefined;
         hitX = xs[end];
         hitY = ys[end];
         hitW = 1;
@@ -72,15 +94,17 @@ export class LineScan {
         if (along < outline[3 * line + 1] || along > outline[3 * line + 2]) continue;
         const span = family.spans[firstReaching(family, line, along)];
         if (span.start > along) continue;
-        const isPlain = span.start < along && along < span.end && level !== bound;
-        mirror = isPlain && (rate < 0 ? span.mirrorLeft : span.mirrorRight) ? span : undefined;
+        inside = span.start < along && along < span.end && level !== bound ? span : undefined;
         hitX = level * dx - offset * axis.x;
         hitY = level * dy - offset * axis.y;
         hitW = rate;
         break;
       }
-      this.looks += A_SEARCH + A_LINE * (line - first) * step;
+      this.looks += (line - first) * step;
     }
-    return mirror;
+    this.hitX = hitX;
+    this.hitY = hitY;
+    this.hitW = hitW;
+    return inside;
   }
 }

@@ -1,8 +1,8 @@
 import { Corridor } from "./corridor.js";
 import { type Fan, type Fork, fanOf, unknownFork } from "./fan.js";
 import type { Layout } from "./layout.js";
-import { LineScan } from "./line-scan.js";
-import type { Family, LatticeSpan } from "./lines.js";
+import type { LineScan } from "./line-scan.js";
+import type { LatticeSpan } from "./lines.js";
 import { reflected, type Sector } from "./sector.js";
 
 /** The corridors number about the square of the spans. Beyond this many, few rays would find one again. */
@@ -11,6 +11,9 @@ const MOST_SPANS = 64;
 const MOST_POSTS = 2 ** 15;
 /** A scan takes about as long as clipping this many spans. */
 const SPANS_A_SCAN = 4;
+/** In looks: a scanned line takes a division and a branch that cannot be foreseen, and a search a few of those. */
+const A_LINE = 2;
+const A_SEARCH = 6;
 
 /**
  * Finds a sprint's next bounce by scanning. In a small maze it also widens legs to corridors and keeps those in
@@ -29,27 +32,29 @@ export class Lookout {
   private scansSinceGrowth = 0;
   private postCount = 0;
 
-  constructor(layout: Layout, families: readonly Family[]) {
+  constructor(layout: Layout, scan: LineScan) {
+    const { families } = scan;
     const isSmall = families.reduce((sum, { spans }) => sum + spans.length, 0) <= MOST_SPANS;
     this.sectors = layout.lattice.sectors;
     this.layout = layout;
-    this.scan = new LineScan(layout, families);
+    this.scan = scan;
     this.spans = isSmall ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
     this.fans = new Array(isSmall ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
   }
 
-  /** The looks of all scans so far. */
+  /** The lines that all scans so far have looked at. */
   get scanned(): number {
     return this.scan.looks;
   }
 
   /**
-   * What some bounces count as, whose scans took some looks. Earlier rays must not change that, so a small maze
+   * What some bounces count as, whose scans looked at some lines. Earlier rays must not change that, so a small maze
    * has a fixed price: from a test or two where the forks are soon complete, up to that of a scan.
    */
   looksOf(bounces: number, scanned: number): number {
     const count = this.spans.length;
-    return count === 0 ? scanned : bounces * (1 + ((count * count) >> 7));
+    if (count > 0) return bounces * (1 + ((count * count) >> 7));
+    return A_SEARCH * this.scan.families.length * bounces + A_LINE * scanned;
   }
 
   fan(span: LatticeSpan, sector: Sector): Fan {

@@ -5,7 +5,13 @@ import type { Maze, Point } from "../model/maze.js";
 import { requireMemory } from "../model/memory.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
-import { shortFraction } from "../model/short-numeral.js";
+import {
+  isShortPair,
+  SHORT_DIGITS,
+  type ShortPair,
+  shortFraction,
+  shortGcd,
+} from "../model/short-numeral.js";
 import type { PlaceOf, Subject } from "../rules/subject.js";
 import type { Spot } from "./spot.js";
 
@@ -75,7 +81,11 @@ export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf
 }
 
 /** A point of the maze as a spot of its layout. */
-export function spotOf([x, y]: Point, { scale, originX, originY }: Scaling): Spot {
+export function spotOf(point: Point | ShortPair, { scale, originX, originY }: Scaling): Spot {
+  if (isShortPair(point)) {
+    return { x: combine(point[0], scale, -1, originX), y: combine(point[1], scale, -1, originY), w: 1 };
+  }
+  const { 0: x, 1: y } = point;
   let xFactor = scale;
   let yFactor = scale;
   let w: Int = 1;
@@ -107,15 +117,28 @@ export function fractionOf(top: Int, bottom: Int): Rational {
 }
 
 /** The primitive integer vector of a direction. */
-export function primitive([dx, dy]: Point, limits: Limits, placeOf: PlaceOf): [dx: Int, dy: Int] {
-  const isWhole = dx.denominator === 1n && dy.denominator === 1n;
-  let x = isWhole ? dx.numerator : dx.numerator * dy.denominator;
-  let y = isWhole ? dy.numerator : dy.numerator * dx.denominator;
-  if (x === 0n && y === 0n) throw zeroDirection(placeOf);
-  const common = gcd(x, y);
-  if (common !== 1n) [x, y] = [x / common, y / common];
-  requireDigits(abs(x) > abs(y) ? abs(x) : abs(y), limits, placeOf, { kind: "direction" });
-  return [narrow(x), narrow(y)];
+export function primitive(
+  direction: Point | ShortPair,
+  limits: Limits,
+  placeOf: PlaceOf,
+): [dx: Int, dy: Int] {
+  const { 0: x, 1: y } = isShortPair(direction) ? direction : wholeMultiple(direction);
+  if (x === 0 && y === 0) throw zeroDirection(placeOf);
+  if (typeof x === "number" && typeof y === "number" && limits.maxDigits > SHORT_DIGITS) {
+    const common = shortGcd(Math.abs(x), Math.abs(y));
+    return [x / common + 0, y / common + 0];
+  }
+  const common = gcd(BigInt(x), BigInt(y));
+  const [wholeX, wholeY] = [BigInt(x) / common, BigInt(y) / common];
+  requireDigits(abs(wholeX) > abs(wholeY) ? abs(wholeX) : abs(wholeY), limits, placeOf, {
+    kind: "direction",
+  });
+  return [narrow(wholeX), narrow(wholeY)];
+}
+
+function wholeMultiple({ 0: x, 1: y }: Point): Point<Int> {
+  if (x.denominator === y.denominator) return [narrow(x.numerator), narrow(y.numerator)];
+  return [narrow(x.numerator * y.denominator), narrow(y.numerator * x.denominator)];
 }
 
 export function zeroDirection(placeOf: PlaceOf): MazeError {

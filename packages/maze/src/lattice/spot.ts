@@ -18,6 +18,7 @@ export interface Course {
 
 /** An integer that compares with every even integer just as n / w does, for w > 0. */
 export function roundToOdd(n: Int, w: Int): Int {
+  if (w === 1) return n;
   if (typeof n === "number" && typeof w === "number") {
     // A quotient of safe integers that is not whole is at least 1 / w from whole, too far to round onto it.
     const quotient = n / w;

@@ -6,7 +6,7 @@ import type { Fan } from "./fan.js";
  * together, and no level reaches 3 X. So every number in a bounce is under 64 D X. This keeps that under 2^52,
  * with room for a sum of two.
  */
-const MOST_BITS = 46;
+export const MOST_BITS = 46;
 
 /** Whether a ray's plain bounces fit in doubles, given the bits of the layout plus those of its direction. */
 export function canSprint(bits: number): boolean {

@@ -7,8 +7,21 @@ const MINUS = 45;
 const POINT = 46;
 const SLASH = 47;
 const DIGIT_ZERO = 48;
+const MOST_INT32 = 2 ** 31 - 1;
 /** Each bigint takes 24 bytes, so the commonest denominators are shared. */
 const SMALL = /* @__PURE__ */ Array.from({ length: 101 }, (_, value) => BigInt(value));
+
+/** Two safe integers, as most callers write a start or a direction. They need not become Rationals. */
+export type ShortPair = readonly [x: number, y: number];
+
+export function isShortPair(value: unknown): value is ShortPair {
+  return (
+    Array.isArray(value) &&
+    value.length === 2 &&
+    Number.isSafeInteger(value[0]) &&
+    Number.isSafeInteger(value[1])
+  );
+}
 
 /**
  * The value of `text[start, end)` if it is an integer, a decimal or a fraction of at most 15 characters
@@ -45,15 +58,27 @@ export function shortNumeral(text: string, start: number, end: number): Rational
 
 /** The quotient of two safe integers, for a positive `bottom`. */
 export function shortFraction(top: number, bottom: number): Rational {
-  let common = bottom;
-  for (let rest = Math.abs(top) % bottom; rest !== 0; ) {
-    const next = common % rest;
-    common = rest;
-    rest = next;
-  }
+  const common = shortGcd(Math.abs(top), bottom);
   const denominator = bottom / common;
   return lowestTerms(
     BigInt(top / common),
     denominator < SMALL.length ? SMALL[denominator] : BigInt(denominator),
   );
+}
+
+/** For safe integers, 0 or more. A remainder of doubles is slow, so it goes on in 32 bits as soon as it can. */
+export function shortGcd(a: number, b: number): number {
+  while (b !== 0 && (a > MOST_INT32 || b > MOST_INT32)) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0) return a;
+  let common = a | 0;
+  for (let next = b | 0; next !== 0; ) {
+    const rest = (common % next) | 0;
+    common = next;
+    next = rest;
+  }
+  return common;
 }

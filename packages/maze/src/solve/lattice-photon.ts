@@ -7,6 +7,7 @@ import { primitive, spotOf } from "../lattice/scale.js";
 import { Sprint } from "../lattice/sprint.js";
 import { canSprint } from "../lattice/stride.js";
 import type { Point } from "../model/maze.js";
+import type { ShortPair } from "../model/short-numeral.js";
 import { LatticeChart } from "../reduce/lattice-chart.js";
 import { placeInMaze } from "../rules/subject.js";
 import { bigintWeight } from "./patience.js";
@@ -22,8 +23,8 @@ export class LatticePhoton
   readonly reducible = this;
   private madeCompass: Compass | undefined;
 
-  constructor(geometry: LatticeGeometry, start: Point, direction: Point) {
-    const [dx, dy] = primitive(direction, geometry.limits, placeInMaze);
+  constructor(geometry: LatticeGeometry, start: Point | ShortPair, direction: Point | ShortPair) {
+    const { 0: dx, 1: dy } = primitive(direction, geometry.limits, placeInMaze);
     this.geometry = geometry;
     this.start = launch(spotOf(start, geometry.layout), dx, dy);
     this.bits = geometry.layout.bits + Math.max(bitLength(dx), bitLength(dy));

@@ -9,6 +9,7 @@ import { rationals } from "../model/number-kind.js";
 import { NumberReader } from "../model/number-reader.js";
 import type { Rational } from "../model/rational.js";
 import type { Outcome, PreparedMaze, SolveOptions, TracedPath } from "../model/results.js";
+import { isShortPair, SHORT_DIGITS } from "../model/short-numeral.js";
 import { ReducerCache } from "../reduce/reducer-cache.js";
 import { chooseRay } from "./choose-ray.js";
 import { LatticeNotation } from "./lattice-notation.js";
@@ -55,11 +56,14 @@ export function latticePhoton(
   lattice: LatticeName,
   ray: { readonly start?: unknown; readonly direction?: unknown },
 ): LatticePhoton {
+  const { start, direction } = ray ?? {};
+  if (isShortPair(start) && isShortPair(direction) && geometry.limits.maxDigits > SHORT_DIGITS) {
+    return new LatticePhoton(geometry, start, direction);
+  }
   const reader = new NumberReader(rationals, geometry.limits);
-  const start = reader.point(ray?.start, "ray.start");
   return new LatticePhoton(
     geometry,
-    start,
-    readDirection(ray.direction, "ray.direction", lattice, reader) as Point,
+    reader.point(start, "ray.start"),
+    readDirection(direction, "ray.direction", lattice, reader) as Point,
   );
 }

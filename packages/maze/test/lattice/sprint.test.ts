@@ -7,7 +7,7 @@ import { Stepper } from "../../src/rules/stepper.js";
 import { latticePhoton } from "../../src/solve/solver.js";
 import { LATTICES, rooms, seeded, tangles } from "../mazes.js";
 
-/** With enough of these outside it, a maze is sprinted by scanning lines in place of shortlists. */
+/** With enough of these outside it, a maze is sprinted by scanning lines in place of corridors. */
 const specks = (count) =>
   Array.from({ length: count }, (_, i) => ({ from: [-2, `${i + 2}/2`], to: [-1, `${i + 2}/2`] }));
 

@@ -58,3 +58,18 @@ it("a ray traced from inside another's progress leaves that one's budget and can
   };
   expect(() => outer(undefined, cancel)).toThrow("cancelled");
 });
+
+it("a ray of plain numbers is that of the same bigints, up to the largest that are safe", () => {
+  const most = Number.MAX_SAFE_INTEGER;
+  const parts = [0, -0, 6, -4, 2 ** 31, 3 * 2 ** 31, 2 ** 31 - 1, most, -most, most - 1];
+  const open = prepare(createMaze({ segments: [{ from: [3, -9], to: [3, 9] }] }));
+  for (const pair of parts.flatMap((x) => parts.map((y) => [x, y])).filter(([x, y]) => x || y)) {
+    const [x, y] = pair.map(BigInt);
+    expect(open.trace({ start: pair, direction: [-1, 0] })).toEqual(
+      open.trace({ start: [x, y], direction: [-1, 0] }),
+    );
+    expect(open.trace({ start: [0, 0], direction: pair })).toEqual(
+      open.trace({ start: [0, 0], direction: [x << 60n, y << 60n] }),
+    );
+  }
+});
