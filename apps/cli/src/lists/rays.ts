@@ -27,6 +27,8 @@ type RayTask =
   | [line: number, x: ExactInput, y: ExactInput, dx: ExactInput, dy: ExactInput, meetsStart?: boolean]
   | Failure;
 
+const SHORT = 10n ** 7n;
+
 /** Prints a line of JSON for each ray of a rays file. A bad line is reported, and the others are still answered. */
 export async function answerRays(
   mazeFile: string,
@@ -93,6 +95,10 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
   };
 }
 
+/** Text crosses to a thread several times faster than an object does, and short text is quick to read again. */
 function flat(value: Exact): ExactInput {
-  return value instanceof Rational && value.denominator === 1n ? value.numerator : value;
+  if (!(value instanceof Rational)) return value;
+  const { numerator, denominator } = value;
+  if (denominator === 1n) return numerator;
+  return numerator < SHORT && numerator > -SHORT && denominator < SHORT ? value.toString() : value;
 }

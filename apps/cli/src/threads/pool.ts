@@ -106,9 +106,13 @@ export class Pool<Task> {
   private solveSlice(): boolean {
     const [began, before] = [performance.now(), this.solvingMs];
     const elapsed = (): number => performance.now() - began;
+    let due = SLICE_MS;
+    // Short tasks report too, and a write for each would take longer than they do.
     const onProgress = (): void => {
+      if (elapsed() < due) return;
       this.solvingMs = before + elapsed();
       this.tend();
+      due = elapsed() + SLICE_MS;
     };
     let count = 0;
     for (let number = this.nextTask(); number !== undefined; number = this.nextTask()) {

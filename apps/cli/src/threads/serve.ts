@@ -14,13 +14,16 @@ export function serve<Task, Reply>(
     done = { numbers: [], replies: [] };
     due = performance.now() + 2 * SLICE_MS;
   };
+  const deliverIfDue = (): void => {
+    if (done.numbers.length > 0 && performance.now() > due) deliver();
+  };
   port.on("message", (batch: Batch<Task>) => {
     for (let index = claim(batch); index !== undefined; index = claim(batch)) {
       // A long task must not hold back the replies before it.
-      const reply = solve(batch.tasks[index], deliver);
+      const reply = solve(batch.tasks[index], deliverIfDue);
       done.numbers.push(batch.first + index);
       done.replies.push(reply);
-      if (performance.now() > due) deliver();
+      deliverIfDue();
     }
     deliver();
   });
