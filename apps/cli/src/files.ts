@@ -53,6 +53,15 @@ export function bytesOf({ file, bytes }: Input, maxBytes: number): Uint8Array {
   }
 }
 
+export function isLarger(file: string, bytes: number): boolean {
+  try {
+    return statSync(file).size > bytes;
+  } catch {
+    // Reading it will report the cause.
+    return false;
+  }
+}
+
 export function checkStdinOnce(files: readonly string[]): void {
   if (files.indexOf("-") !== files.lastIndexOf("-")) {
     throw new UsageError("standard input can be read only once; give - for one file");

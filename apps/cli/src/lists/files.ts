@@ -1,7 +1,6 @@
-import { statSync } from "node:fs";
 import { briefingFor } from "../briefing.js";
 import { failure, type Reply } from "../errors.js";
-import { checkStdinOnce, type Input, inputFrom, nameOf } from "../files.js";
+import { checkStdinOnce, type Input, inputFrom, isLarger, nameOf } from "../files.js";
 import type { SharedFlags } from "../flags/groups.js";
 import { readSettings } from "../flags/settings.js";
 import { loadJob, type ProgressListener } from "../job.js";
@@ -52,7 +51,7 @@ export async function answerFiles(
       tasks: inputs(),
       noun: "file",
       threads,
-      looksLong: isLarge(files[0]),
+      looksLong: isLarger(files[0], LARGE_FILE_BYTES),
       briefing: briefingFor(order),
       solve: fileSolver(order),
       show: (replies) => terminal.show(replies.map(spaced)),
@@ -103,13 +102,4 @@ function isReadable({ question, flags }: FilesOrder): boolean {
 function spacer(): (reply: Reply) => Reply {
   let answers = 0;
   return (reply) => (typeof reply === "string" && answers++ > 0 ? `\n${reply}` : reply);
-}
-
-function isLarge(file: string): boolean {
-  try {
-    return statSync(file).size > LARGE_FILE_BYTES;
-  } catch {
-    // Reading it will report the cause.
-    return false;
-  }
 }

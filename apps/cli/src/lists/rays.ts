@@ -9,7 +9,7 @@ import {
 } from "@mirror-maze/maze/real";
 import { briefingFor } from "../briefing.js";
 import { type Failure, failure, type Reply } from "../errors.js";
-import { bytesOf, checkStdinOnce, type Input, inputFrom, nameOf, open } from "../files.js";
+import { bytesOf, checkStdinOnce, type Input, inputFrom, isLarger, nameOf, open } from "../files.js";
 import { readSettings } from "../flags/settings.js";
 import { loadJob } from "../job.js";
 import type { TraceFlags } from "../questions/trace.js";
@@ -27,7 +27,10 @@ type RayTask =
   | [line: number, x: ExactInput, y: ExactInput, dx: ExactInput, dy: ExactInput, meetsStart?: boolean]
   | Failure;
 
+/** A fraction of two parts under this has at most 15 characters, which the library reads in doubles. */
 const SHORT = 10n ** 7n;
+/** Even the shortest rays of a file of this size take longer than a thread does to start. */
+const LARGE_LIST_BYTES = 2 ** 20;
 
 /** Prints a line of JSON for each ray of a rays file. A bad line is reported, and the others are still answered. */
 export async function answerRays(
@@ -57,7 +60,9 @@ export async function answerRays(
     blamed = raysFile;
     const { Pool } = await import("../threads/pool.js");
     const show = (replies: Reply[]): void => terminal.show(replies);
-    const plan = { tasks: tasks(lattice), noun: "ray", threads, briefing: briefingFor(order), solve, show };
+    const looksLong = isLarger(raysFile, LARGE_LIST_BYTES);
+    const briefing = briefingFor(order);
+    const plan = { tasks: tasks(lattice), noun: "ray", threads, looksLong, briefing, solve, show };
     if ((await new Pool(plan, terminal).run()) > 0) return;
     throw new MazeError("no-ray", "the file holds no ray", undefined, "write x y dx dy on each line");
   } catch (error) {
@@ -95,10 +100,11 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
   };
 }
 
-/** Text crosses to a thread several times faster than an object does, and short text is quick to read again. */
+/** A number or a short text crosses to a thread several times faster than an object, and is quick to read again. */
 function flat(value: Exact): ExactInput {
   if (!(value instanceof Rational)) return value;
   const { numerator, denominator } = value;
-  if (denominator === 1n) return numerator;
-  return numerator < SHORT && numerator > -SHORT && denominator < SHORT ? value.toString() : value;
+  const isShort = numerator < SHORT && numerator > -SHORT && denominator < SHORT;
+  if (denominator === 1n) return isShort ? Number(numerator) : numerator;
+  return isShort ? value.toString() : value;
 }

@@ -22,7 +22,7 @@ export interface Plan<Task> {
   readonly noun: string;
   /** The most threads to use, this one included. */
   readonly threads: number;
-  /** Whether to start a worker at once, since the first task will be long and report nothing at first. */
+  /** Whether to start a worker at once, since the list is large or its first task will report nothing at first. */
   readonly looksLong?: boolean;
   /** How a worker comes by the same `solve`. */
   readonly briefing: Briefing;
