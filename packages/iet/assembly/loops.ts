@@ -2,15 +2,14 @@
 // src/loops/binary.ts, and a test holds the two to the same logs and sums.
 import { combine, compare, leading } from "./rows";
 
-const BOTTOM: usize = 2;
-const TIE: usize = 1;
+const BOTTOM: usize = 1;
+const TIE: usize = 2;
 const ROW_BITS: usize = 2;
 const LENGTHS = 0;
 const SUMS = 1;
 const VISITS = 2;
-/** Bytes from a label's left link to its right one, and to its links in the other row. */
-const RIGHT: usize = 4;
-const OTHER_ROW: usize = 8;
+/** Bytes from one of an end's links to the other. */
+const OTHER_SIDE: usize = 4;
 /** A lead is made of three `leading` values, each within 2^9 of the truth, so a greater one has the true sign. */
 const DOUBT: i64 = 2048;
 
@@ -63,75 +62,82 @@ function write(array: usize, index: usize, value: usize): void {
   store<usize>(array + (index << 2), value);
 }
 
-function leftOf(row: usize, label: usize): usize {
-  return load<usize>(row + (label << 4));
+function neighbour(side: usize, end: usize): usize {
+  return load<usize>(side + (end << 3));
 }
 
-function join(row: usize, left: usize, right: usize): void {
-  store<usize>(row + (left << 4), right, RIGHT);
-  store<usize>(row + (right << 4), left);
+function join(side: usize, end: usize, next: usize): void {
+  store<usize>(side + (end << 3), next);
+  store<usize>((side ^ OTHER_SIDE) + (next << 3), end);
+}
+
+/** The address of an end's length, or of its two leading limbs. */
+function lengthAt<T>(end: usize, size: usize): usize {
+  return isFloat<T>() ? (end >> 1) << 3 : (end >> 1) * size + leadAt;
 }
 
 /*
- * Which label wins cannot be foreseen, so this loop does not branch on it. The latest winner holds the end of
- * its row against the last label of the other row, the challenger, and a mask swaps the two if that is longer.
- * Their left neighbours are fetched a step early, so that large exchanges wait less for memory.
+ * Which end wins cannot be foreseen, so this loop does not branch on it. The latest winner holds its side of
+ * the tip against the last end of the other row, the challenger, and a mask swaps the two if that is longer.
+ * The ends behind them are fetched a step early, so that large exchanges wait less for memory.
  */
 function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): usize {
   const size = rowBytes;
+  const tip = 2 * labelCount;
   const previous = from ? read(winnersAt, from - 1) : TIE;
   let streak: usize = previous & TIE ? 0 : latestStreak;
-  // The address of the links of the challenger's row. Links are aligned, so one bit of it tells the row.
-  let row = linksAt + 4 * (~previous & BOTTOM);
-  let winner = leftOf(row ^ OTHER_ROW, labelCount);
-  let challenger = leftOf(row, labelCount);
-  let behindWinner = leftOf(row ^ OTHER_ROW, winner);
-  let behind = leftOf(row, challenger);
+  // The address of the links towards the challenger's row. Links are aligned, so one bit of it tells the row.
+  let side = linksAt + OTHER_SIDE * (~previous & BOTTOM);
+  let winner = neighbour(side ^ OTHER_SIDE, tip);
+  let challenger = neighbour(side, tip);
+  let behindWinner = neighbour(side ^ OTHER_SIDE, winner);
+  let behind = neighbour(side, challenger);
   // The winner's length. Reading it back from memory would make each step wait for the store before.
-  let length = isFloat<T>() ? load<f64>(winner << 3) : 0;
-  let estimate = isFloat<T>() ? 0 : inline.always(leading(winner * size + leadAt));
+  let length = isFloat<T>() ? load<f64>(inline.always(lengthAt<T>(winner, size))) : 0;
+  let estimate = isFloat<T>() ? 0 : inline.always(leading(inline.always(lengthAt<T>(winner, size))));
   let step = from;
   do {
+    const rivalAt = inline.always(lengthAt<T>(challenger, size));
     // Doubles that are not negative are ordered as their bits are.
-    const rival = isFloat<T>()
-      ? load<i64>(challenger << 3)
-      : inline.always(leading(challenger * size + leadAt));
+    const rival = isFloat<T>() ? load<i64>(rivalAt) : inline.always(leading(rivalAt));
     let lead = (isFloat<T>() ? reinterpret<i64>(length) : estimate) - rival;
-    if (!isFloat<T>() && u64(lead + DOUBT) <= u64(2 * DOUBT)) lead = compare(winner, challenger, size);
+    if (!isFloat<T>() && u64(lead + DOUBT) <= u64(2 * DOUBT))
+      lead = compare(winner >> 1, challenger >> 1, size);
     if (lead === 0) break;
-    if (isFloat<T>()) length = abs(length - load<f64>(challenger << 3));
-    else estimate = abs(inline.always(leading(winner * size + leadAt)) - rival);
+    if (isFloat<T>()) length = abs(length - load<f64>(rivalAt));
+    else estimate = abs(inline.always(leading(inline.always(lengthAt<T>(winner, size)))) - rival);
 
     const swap = usize(lead >> 63);
-    const labelSwap = (winner ^ challenger) & swap;
+    const endSwap = (winner ^ challenger) & swap;
     const behindSwap = (behindWinner ^ behind) & swap;
-    const loser = challenger ^ labelSwap;
-    winner ^= labelSwap;
+    const loser = challenger ^ endSwap;
+    winner ^= endSwap;
     behindWinner ^= behindSwap;
     challenger = behind ^ behindSwap;
-    row ^= OTHER_ROW & swap;
+    side ^= OTHER_SIDE & swap;
     streak = (streak & ~swap) + 1;
-    if (isFloat<T>()) store<f64>(winner << 3, length);
-    else inline.always(combine<T>(winner, winner, loser, size, -1));
+    if (isFloat<T>()) store<f64>(inline.always(lengthAt<T>(winner, size)), length);
+    else inline.always(combine<T>(winner >> 1, winner >> 1, loser >> 1, size, -1));
 
-    if (challenger === winner) {
-      // The loser is just after the winner already.
+    const farEnd = winner ^ 1;
+    if (challenger === farEnd) {
+      // The loser is in its place already.
       challenger = loser;
-      behind = winner;
+      behind = farEnd;
     } else {
-      const after = load<usize>(row + (winner << 4), RIGHT);
-      behind = after === challenger ? loser : leftOf(row, challenger);
-      inline.always(join(row, loser, after));
-      inline.always(join(row, winner, loser));
+      const beyond = neighbour(side ^ OTHER_SIDE, farEnd);
+      behind = beyond === challenger ? loser : neighbour(side, challenger);
+      inline.always(join(side, beyond, loser));
+      inline.always(join(side, loser, farEnd));
       // These loads only bring what the step after next may need into the cache.
-      leftOf(row, behind);
-      load<i32>(isFloat<T>() ? behind << 3 : behind * size + leadAt);
+      neighbour(side, behind);
+      load<i32>(inline.always(lengthAt<T>(behind, size)));
     }
-    write(winnersAt, step, (winner << ROW_BITS) | ((~row >> 2) & BOTTOM));
+    write(winnersAt, step, (winner << ROW_BITS) | ((~side >> 2) & BOTTOM));
     write(losersAt, step++, loser);
-  } while (step < to && challenger !== watched && streak !== patience);
-  join(row, challenger, labelCount);
-  join(row ^ OTHER_ROW, winner, labelCount);
+  } while (step < to && challenger >> 1 !== watched && streak !== patience);
+  join(side, tip, challenger);
+  join(side, winner, tip);
   latestStreak = streak;
   return step;
 }
@@ -144,8 +150,8 @@ function replayOn<T>(pass: i32, from: usize, to: usize): void {
   let at = winnersAt + 4 * (pass === VISITS ? to - 1 : from);
   const end = at + stride * (to - from);
   do {
-    const winner = load<usize>(at) >> ROW_BITS;
-    const loser = load<usize>(at + toLoser);
+    const winner = load<usize>(at) >> (ROW_BITS + 1);
+    const loser = load<usize>(at + toLoser) >> 1;
     inline.always(combine<T>(select(loser, winner, pass === SUMS), winner, loser, size, sign));
     at += stride;
   } while (at !== end);
@@ -154,8 +160,8 @@ function replayOn<T>(pass: i32, from: usize, to: usize): void {
 function record(pass: i32, from: usize, to: usize): void {
   const sign = pass === LENGTHS ? -1 : 1;
   for (let step = from; step < to; step++) {
-    const winner = read(winnersAt, step) >> ROW_BITS;
-    const loser = read(losersAt, step);
+    const winner = read(winnersAt, step) >> (ROW_BITS + 1);
+    const loser = read(losersAt, step) >> 1;
     const a = read(linksAt, winner);
     const b = read(linksAt, loser);
     write(linksAt, pass === SUMS ? loser : winner, labelCount + step);

@@ -1,5 +1,6 @@
 import { add, type Int, narrow, widestOf } from "@mirror-maze/integers";
 import { twinOf } from "./cover.js";
+import { firstValues } from "./induction/closure.js";
 import { replayForward } from "./induction/passes.js";
 import type { LogReader } from "./induction/reader.js";
 import { walkFrom } from "./induction/walk.js";
@@ -20,23 +21,24 @@ import { vectorOf } from "./vectors/choose.js";
 export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weights?: ArrayLike<Int>): Band[] {
   const { closure, batches, exits } = reader.log;
   reader.log.finish(reader.report);
-  const heights = vectorOf(closure.heights(), closure.sizeBits);
+  const heights = vectorOf(firstValues(closure, "heights"), closure.sizeBits);
   const sums = weights && vectorOf(weights, closure.sizeBits + widestOf(weights), closure.labels);
   const bands: Band[] = [];
   for (const batch of batches) {
     replayForward(heights, batch, Replay.Sums);
     if (sums) replayForward(sums, batch, Replay.Sums);
     for (const [label, strands] of batch.cylinders) {
-      const onEdge = exits.within(batch, batch.count, label, true) ? 1 : 0;
-      if (strands === onEdge || exits.within(batch, batch.count, label, false)) continue;
-      const first = add(closure.leftEdge(label), onEdge);
+      const foot = 2 * label;
+      const onEdge = exits.within(batch, batch.count, foot, true) ? 1 : 0;
+      if (strands === onEdge || exits.within(batch, batch.count, foot, false)) continue;
+      const first = add(closure.leftEdge(foot), onEdge);
       const width = BigInt(add(strands, -onEdge));
       const twinsFirst = flipped ? twinOf(size, add(first, narrow(width - 1n))) : first;
-      const twin = flipped && walkFrom(reader, twinsFirst).cycle?.label;
+      const twin = flipped && walkFrom(reader, twinsFirst).cycle?.foot;
       const start = BigInt(first < size ? first : twinsFirst);
       const length = BigInt(heights.get(label));
       const weight = BigInt(sums?.get(label) ?? 0);
-      if (twin === label) {
+      if (twin === foot) {
         const middle = {
           start: start + width / 2n,
           width: width % 2n,
@@ -44,7 +46,7 @@ export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weight
           weight: weight / 2n,
         };
         bands.push({ start, width: width / 2n, length, weight }, middle);
-      } else if (twin === undefined || twin > label) bands.push({ start, width, length, weight });
+      } else if (twin === undefined || twin > foot) bands.push({ start, width, length, weight });
     }
   }
   return bands.filter(({ width }) => width > 0n);

@@ -1,18 +1,18 @@
 import { add, type Int } from "@mirror-maze/integers";
 import { bandsOf, cycleClasses } from "./bands.js";
-import { Core, ignore, Weighting } from "./core.js";
+import { ignore } from "./core.js";
 import { ExchangeError } from "./errors.js";
 import { firstReturnPieces } from "./first-return.js";
-import { advance, follow } from "./induction/query.js";
+import { follow } from "./induction/query.js";
 import type { LogReader } from "./induction/reader.js";
 import { sumAlong, totalVisits } from "./induction/sums.js";
 import type { Word } from "./induction/word.js";
-import { readColumn, requireArray, shown, toValue } from "./input.js";
+import { readColumn, requireArray, toValue } from "./input.js";
 import { isInstance } from "./instances.js";
 import { writeJSON } from "./json.js";
 import { readOptions } from "./options.js";
-import { destination, distance } from "./orbits.js";
-import { imageOf, type PieceTable, pieceAt, visitedPieces, type WeightedTable } from "./piece-table.js";
+import { destination, distance, wordOf } from "./orbits.js";
+import { imageOf, type PieceTable, pieceAt, visitedPieces } from "./piece-table.js";
 import { byStart, composePieces, invertPieces, mergeNeighbours, totalLength } from "./pieces.js";
 import { readIntervals, readPieces } from "./read-pieces.js";
 import type {
@@ -26,11 +26,7 @@ import type {
   PieceInput,
   Stretch,
 } from "./types.js";
-
-/** The weighting of a new core. */
-export function weightingOf({ table, weights }: WeightedTable): Weighting {
-  return new Weighting(new Core(table), weights);
-}
+import { Weighting } from "./weighting.js";
 
 /** What total and partial exchanges have in common. An exchange never changes. */
 export abstract class Exchange {
@@ -41,7 +37,7 @@ export abstract class Exchange {
 
   /** @internal */
   protected constructor(weighting: Weighting, options: ExchangeOptions) {
-    this.size = BigInt(weighting.core.table.size);
+    this.size = BigInt(weighting.table.size);
     this.#weighting = weighting;
     this.#options = options;
   }
@@ -80,14 +76,16 @@ export abstract class Exchange {
     if (weights.length !== count) {
       throw new ExchangeError("bad-pieces", `got ${weights.length} weights for ${count} pieces`);
     }
-    return this.#sibling(new Weighting(this.#weighting.core, readColumn(weights, "weight")));
+    return this.#sibling(
+      new Weighting({ table: this.table, weights: readColumn(weights, "weight") }, this.#weighting.core),
+    );
   }
 
   /** The exchange that undoes this one. Its pieces keep their order and their weights. */
   invert(): this {
     const { table } = this;
     const inverse = { ...table, top: table.bottom, bottom: table.top };
-    return this.#sibling(weightingOf({ table: inverse, weights: this.#weighting.weights }));
+    return this.#sibling(new Weighting({ table: inverse, weights: this.#weighting.weights }));
   }
 
   /** The same exchange, its pieces from left to right, with neighbours of equal shift and weight joined. */
@@ -188,7 +186,7 @@ export abstract class Exchange {
 
   /** @internal */
   protected get table(): PieceTable {
-    return this.#weighting.core.table;
+    return this.#weighting.table;
   }
 
   /** @internal The weights, for the induction. */
@@ -208,7 +206,7 @@ export abstract class Exchange {
 
   /** @internal Another exchange of this one's class and options. */
   protected derive(size: bigint, pieces: readonly PieceInput[]): this {
-    return this.#sibling(weightingOf(readPieces(size, pieces)));
+    return this.#sibling(new Weighting(readPieces(size, pieces)));
   }
 
   /** @internal Checks a value. */
@@ -233,8 +231,6 @@ export abstract class Exchange {
   }
 
   #word(reader: LogReader, x: Integer, k: Integer): Word {
-    const word = advance(reader, this.value(x), this.stepCount(k));
-    if (word) return word;
-    throw new ExchangeError("past-exit", `${shown(x)} leaves the domain in fewer than ${shown(k)} steps`);
+    return wordOf(reader, this.value(x), this.stepCount(k));
   }
 }

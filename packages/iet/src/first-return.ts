@@ -3,7 +3,7 @@ import { coverPieces } from "./cover.js";
 import type { Report } from "./induction/log.js";
 import { replayForward } from "./induction/passes.js";
 import { RauzyInduction } from "./induction/rauzy.js";
-import { Replay, Row } from "./loops/loops.js";
+import { Replay } from "./loops/loops.js";
 import { complement, composePieces, dealOut, invertPieces, pieceOf, totalLength } from "./pieces.js";
 import type { Interval, Piece } from "./types.js";
 import { vectorOf } from "./vectors/choose.js";
@@ -51,28 +51,28 @@ export function firstReturnPieces(
 function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: Report): Piece[] {
   const weights = pieces.map(({ weight }) => narrow(weight));
   const sums = vectorOf(weights, bitLength(size) + widestOf(weights));
-  const exchange = {
-    lengths: pieces.map(({ length }) => narrow(length)),
-    top: pieces.map((_, label) => label),
-    bottom: sortedOrder(pieces.map(({ target }) => narrow(target))),
-  };
-  const induction = new RauzyInduction(exchange, pieces.filter(({ start }) => start < kept).length);
+  const bottom = Array.from(
+    sortedOrder(pieces.map(({ target }) => narrow(target))),
+    (label) => 2 * label + 1,
+  );
+  const induction = new RauzyInduction(
+    pieces.map(({ length }) => narrow(length)),
+    [...bottom.reverse(), ...pieces.map((_, label) => 2 * label)],
+    2 * pieces.findLastIndex(({ start }) => start < kept),
+  );
   while (!induction.isFinished) {
     const { batch } = induction.advance();
     replayForward(sums, batch, Replay.Sums);
     report(batch.count);
   }
-  const [top, bottom] = [Row.Top, Row.Bottom].map((row) => {
-    let end = 0n;
-    return new Map(
-      induction.remaining(row).map((label) => {
-        const start = end;
-        end += BigInt(induction.lengths.get(label));
-        return [label, { start, length: end - start }];
-      }),
-    );
-  });
-  return [...top].map(([label, { start, length }]) =>
-    pieceOf(start, length, (bottom.get(label) as Interval).start, BigInt(sums.get(label))),
-  );
+  const targets: bigint[] = new Array(pieces.length);
+  const returns: Piece[] = [];
+  // The ring passes the targets from right to left, and then the starts from left to right.
+  for (let end = induction.after(), at = -kept; at < kept; end = induction.after(end)) {
+    const length = BigInt(induction.lengths.get(end >> 1));
+    if (at < 0n) targets[end >> 1] = -at - length;
+    else returns.push(pieceOf(at, length, targets[end >> 1], BigInt(sums.get(end >> 1))));
+    at += length;
+  }
+  return returns;
 }

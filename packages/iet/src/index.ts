@@ -1,5 +1,6 @@
 export { ExchangeError, type ExchangeErrorCode } from "./errors.js";
 export { IntervalExchange } from "./interval-exchange.js";
+export { LinearInvolution } from "./involution/linear-involution.js";
 export { PartialIntervalExchange } from "./partial-interval-exchange.js";
 export {
   type RauzyInterval,
@@ -16,6 +17,7 @@ export type {
   Integer,
   Interval,
   IntervalInput,
+  InvolutionRows,
   Orbit,
   PathBundle,
   PermutationOptions,

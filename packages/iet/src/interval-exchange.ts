@@ -1,6 +1,6 @@
 import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { Exchange, weightingOf } from "./exchange.js";
+import { Exchange } from "./exchange.js";
 import { shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
@@ -11,6 +11,7 @@ import { gapBefore, type WeightedTable } from "./piece-table.js";
 import { composePieces, invertPieces } from "./pieces.js";
 import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, ExchangeOptions, Integer, PermutationOptions, PieceInput } from "./types.js";
+import { Weighting } from "./weighting.js";
 
 /**
  * A permutation of the integers in [0, size) that moves whole intervals. Every query takes time
@@ -28,7 +29,7 @@ export class IntervalExchange extends Exchange {
     options: PermutationOptions = {},
   ): IntervalExchange {
     const checked = readOptions(options, "flipped");
-    return new IntervalExchange(weightingOf(readPermutation(lengths, order, options.flipped)), checked);
+    return new IntervalExchange(new Weighting(readPermutation(lengths, order, options.flipped)), checked);
   }
 
   /**
@@ -53,12 +54,12 @@ export class IntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): IntervalExchange {
-    return new IntervalExchange(weightingOf(requireTotal(readPieces(size, pieces))), readOptions(options));
+    return new IntervalExchange(new Weighting(requireTotal(readPieces(size, pieces))), readOptions(options));
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
   static fromJSON(json: string | ExchangeJSON<1 | 2>, options: ExchangeOptions = {}): IntervalExchange {
-    return new IntervalExchange(weightingOf(requireTotal(readJSON(json))), readOptions(options));
+    return new IntervalExchange(new Weighting(requireTotal(readJSON(json))), readOptions(options));
   }
 
   /** The image of x. */

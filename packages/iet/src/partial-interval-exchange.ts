@@ -1,6 +1,6 @@
 import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
-import { Exchange, weightingOf } from "./exchange.js";
+import { Exchange } from "./exchange.js";
 import { requireKeys, shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
@@ -19,6 +19,7 @@ import type {
   PieceInput,
   WeightedPathBundle,
 } from "./types.js";
+import { Weighting } from "./weighting.js";
 
 /**
  * An interval exchange with gaps: a one-to-one map from part of [0, size) into it. Every value lies on
@@ -38,7 +39,7 @@ export class PartialIntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(weightingOf(readPieces(size, pieces)), readOptions(options));
+    return new PartialIntervalExchange(new Weighting(readPieces(size, pieces)), readOptions(options));
   }
 
   /** As {@link fromPieces}, without an object for each piece, which saves time and memory when they are many. */
@@ -47,7 +48,7 @@ export class PartialIntervalExchange extends Exchange {
     columns: PieceColumns,
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(weightingOf(readColumns(size, columns)), readOptions(options));
+    return new PartialIntervalExchange(new Weighting(readColumns(size, columns)), readOptions(options));
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
@@ -55,7 +56,7 @@ export class PartialIntervalExchange extends Exchange {
     json: string | ExchangeJSON<1 | 2>,
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(weightingOf(readJSON(json)), readOptions(options));
+    return new PartialIntervalExchange(new Weighting(readJSON(json)), readOptions(options));
   }
 
   /** The image of x, or undefined outside the domain. */

@@ -1,15 +1,14 @@
 import type { Int } from "@mirror-maze/integers";
-import { ROW_BITS, type Row, type Steps } from "../loops/loops.js";
+import { ROW_BITS, Row, type Steps } from "../loops/loops.js";
 
 /*
- * Each label stands for a tower: the word of original pieces that its values pass through before they
- * return to the shrinking range. A step shortens the winner and lengthens the loser's tower:
+ * Each end is the foot of a tower: the word of original pieces that its values pass through before they return
+ * to the shrinking range. The tower of a band's other end is the same word backwards. A step shortens the winner,
+ * and the tower that arrives at the loser's end goes on through the winner's:
  *
- *   top wins      loser := loser, winner     the loser takes the winner's right end
- *   bottom wins   loser := winner, loser     the same
- *   tie           loser := loser, winner     the loser takes all of the winner, which is gone
+ *   loser ^ 1  :=  loser ^ 1, winner          and so          loser  :=  winner ^ 1, loser
  *
- * So the log of steps is a straight-line program for every orbit.
+ * In a tie the top end counts as the winner, and is gone. So the log is a straight-line program for every orbit.
  */
 
 /**
@@ -32,6 +31,8 @@ export interface Batch extends Steps {
   readonly labels: number;
   /** No length has more bits. */
   readonly bits: number;
+  /** The entry of `winners` for the step before its first. */
+  readonly previous: number;
   readonly spirals: readonly Spiral[];
   /** The steps that were ties. */
   readonly ties: readonly number[];
@@ -39,8 +40,32 @@ export interface Batch extends Steps {
   readonly cylinders: ReadonlyMap<number, Int>;
 }
 
-export function winnerOf({ winners }: Steps, step: number): number {
+export function winningEnd({ winners }: Steps, step: number): number {
   return winners[step] >> ROW_BITS;
+}
+
+export function winnerOf(steps: Steps, step: number): number {
+  return winningEnd(steps, step) >> 1;
+}
+
+export function loserOf({ losers }: Steps, step: number): number {
+  return losers[step] >> 1;
+}
+
+/**
+ * Whether the loser of a step, given by its entry of `winners`, took the left edge of the winner's tower on some
+ * foot. Left is as the ring runs, so of a band's two towers one loses its left edge and the other its right.
+ */
+export function takesLeftEdge(entry: number, foot: number): boolean {
+  return entry === ((foot << ROW_BITS) | Row.Bottom) || entry === (((foot ^ 1) << ROW_BITS) | Row.Top);
+}
+
+/**
+ * Whether a tower, as it stood before a step, had the left edge of its latest loss. A winner stays at the tip
+ * until it loses, so only the latest one can have been cut since.
+ */
+export function keepsLeftEdge({ winners, previous }: Batch, before: number, foot: number): boolean {
+  return !takesLeftEdge(before > 0 ? winners[before - 1] : previous, foot);
 }
 
 export function winningRow({ winners }: Steps, step: number): Row {

@@ -1,18 +1,18 @@
-import { type Int, multiply, quotient, subtract, total } from "@mirror-maze/integers";
+import { add, type Int, multiply, quotient, subtract, total } from "@mirror-maze/integers";
 import { Row, type Steps } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Spiral, winnerOf, winningRow } from "./batch.js";
+import { loserOf, type Spiral, takesLeftEdge, winningEnd, winningRow } from "./batch.js";
 
-/** One value's way through a tower: the tower's label, and the distance from its left edge. */
+/** One value's way through a tower: the tower's foot, and the distance from its left edge. */
 export interface Strand {
-  readonly label: number;
+  readonly foot: number;
   readonly offset: Int;
 }
 
 /** Copies of a tower, as it stood before a step, that were put on top of a strand. */
 export interface Gain {
   readonly before: number;
-  readonly label: number;
+  readonly foot: number;
   readonly times: Int;
   /** Whether the strand runs along that tower's left edge. */
   readonly leftmost: boolean;
@@ -21,56 +21,70 @@ export interface Gain {
 /**
  * A strand carried through one batch. It is shown each step that its label takes part in, either by the
  * induction as it runs or from the log afterwards, and it changes nothing that they read.
+ *
+ * It has two offsets, from the left edge and from the right, whose sum is the tower's length. A cut is measured
+ * from the edge that stays. A strand on the very cut goes with the part to its right.
  */
 export class Climb {
-  label: number;
+  foot: number;
   readonly #gains: Gain[] = [];
   #leftmost: boolean;
   readonly #steps: Steps;
   readonly #lengths: IntegerVector;
-  readonly #offsetAt: number;
+  readonly #offsetsAt: number;
 
-  /** The offset is kept at a spare index of `lengths`, so that wide lengths need no converting. */
-  constructor({ label, offset }: Strand, steps: Steps, lengths: IntegerVector, spare: number) {
-    this.label = label;
+  /** The offsets are kept at two spare indices of `lengths`, so that wide lengths need no converting. */
+  constructor({ foot, offset }: Strand, steps: Steps, lengths: IntegerVector, spare: number) {
+    this.foot = foot;
     this.#leftmost = offset === 0;
     this.#steps = steps;
     this.#lengths = lengths;
-    this.#offsetAt = spare;
+    this.#offsetsAt = spare;
     lengths.set(spare, offset);
+    lengths.subtract(spare + 1, foot >> 1, spare);
   }
 
-  /** Gives the spare index back, as 0. */
-  end(): Ascent {
-    const strand = { label: this.label, offset: this.#lengths.get(this.#offsetAt) };
-    this.#lengths.set(this.#offsetAt, 0);
+  /** Gives the spare indices back, as 0. */
+  finish(): Ascent {
+    const strand = { foot: this.foot, offset: this.#lengths.get(this.#offsetsAt) };
+    this.#lengths.set(this.#offsetsAt, 0);
+    this.#lengths.set(this.#offsetsAt + 1, 0);
     return { gains: this.#gains, strand };
   }
 
-  /** A number with the sign of the offset minus the length at an index. */
-  compare(index: number): number {
-    return this.#lengths.compare(this.#offsetAt, index);
+  /** Whether a win of the strand's label, which left it the length at the index `keptAt`, cuts the strand off. */
+  isCutOff(step: number, keptAt: number): boolean {
+    const edge = this.#edgeKept(step);
+    return this.#lengths.compare(this.#offsetsAt + edge, keptAt) >= edge;
   }
 
   /** Takes a step, or one of a spiral's losses. The winner's length after it is at the index `keptAt`. */
   step(step: number, keptAt: number, times: Int = 1): void {
     const steps = this.#steps;
     const row = winningRow(steps, step);
-    if (steps.losers[step] === this.label) {
-      if (row !== Row.Bottom)
-        this.#gain(step, winnerOf(steps, step), times, row === Row.Neither && this.#leftmost);
-    } else if (row === Row.Neither) this.label = steps.losers[step];
-    else {
-      const beyond = this.compare(keptAt);
-      if (beyond < 0) return;
-      this.#lengths.subtract(this.#offsetAt, this.#offsetAt, keptAt);
-      this.#joinLoser(step, beyond === 0);
+    if (loserOf(steps, step) === this.foot >> 1) {
+      if (steps.losers[step] !== this.foot)
+        this.#gain(step, winningEnd(steps, step), times, row !== Row.Top && this.#leftmost);
+      return;
     }
+    if (row !== Row.Neither) {
+      const edge = this.#edgeKept(step);
+      const at = this.#offsetsAt + edge;
+      const beyond = this.#lengths.compare(at, keptAt);
+      // Left of the cut, nothing changes about the left edge.
+      if (edge ? beyond <= 0 : beyond >= 0) this.#leftmost = beyond === 0;
+      if (beyond < edge) {
+        this.#lengths.subtract(this.#offsetsAt + 1 - edge, keptAt, at);
+        return;
+      }
+      this.#lengths.subtract(at, at, keptAt);
+    }
+    this.#joinLoser(step);
   }
 
   /**
    * Takes a spiral that the strand's label wins, and returns the last of its steps that the strand took part
-   * in. Its turns cut the winner from the right:
+   * in. Its turns cut the winner from one side:
    *
    *   [ kept | last turn | ... | first turn ]      and each turn is      [ last loser | ... | first loser ]
    */
@@ -80,32 +94,44 @@ export class Climb {
     loserLength: (step: number, times: Int) => Int,
   ): number {
     const lengths = this.#lengths;
-    if (this.compare(keptAt) < 0) return end - 1;
-    lengths.subtract(this.#offsetAt, this.#offsetAt, keptAt);
+    let step = end - 1;
+    if (!this.isCutOff(step, keptAt)) {
+      this.step(step, keptAt);
+      return step;
+    }
+    const edge = this.#edgeKept(step);
     const losers = Array.from({ length: end - first }, (_, i) => loserLength(first + i, times));
     const turnLength = total(losers);
-    let offset = lengths.get(this.#offsetAt);
+    // This counts the whole values between the kept part and the strand.
+    let offset = subtract(lengths.get(this.#offsetsAt + edge), add(lengths.get(keptAt), edge));
     const laterTurns = quotient(offset, turnLength);
     offset = subtract(offset, multiply(laterTurns, turnLength));
-    let step = end - 1;
     for (; offset >= losers[step - first]; step--) offset = subtract(offset, losers[step - first]);
-    lengths.set(this.#offsetAt, offset);
-    // A bottom winner goes under its losers' towers, so the turns above the strand are then the earlier ones.
+    if (edge) offset = subtract(losers[step - first], add(offset, 1));
+    lengths.set(this.#offsetsAt, offset);
+    lengths.set(this.#offsetsAt + 1, subtract(losers[step - first], offset));
+    this.#leftmost = offset === 0;
+    // Where the winner goes under its losers' towers, the turns above the strand are the earlier ones.
     const above =
-      winningRow(this.#steps, step) === Row.Bottom ? subtract(subtract(times, 1), laterTurns) : laterTurns;
-    if (above !== 0) this.#gain(step, this.label, above, false);
-    this.#joinLoser(step, offset === 0);
+      this.foot === winningEnd(this.#steps, step) ? laterTurns : subtract(subtract(times, 1), laterTurns);
+    if (above !== 0) this.#gain(step, this.foot, above, false);
+    this.#joinLoser(step);
     return step;
   }
 
-  #joinLoser(step: number, leftmost: boolean): void {
-    this.label = this.#steps.losers[step];
-    this.#leftmost = leftmost;
-    if (winningRow(this.#steps, step) === Row.Bottom) this.#gain(step, this.label, 1, leftmost);
+  /** The edge that a win leaves to the strand's tower: 0 for the left, and 1 for the right. */
+  #edgeKept(step: number): number {
+    return takesLeftEdge(this.#steps.winners[step], this.foot) ? 1 : 0;
   }
 
-  #gain(before: number, label: number, times: Int, leftmost: boolean): void {
-    this.#gains.push({ before, label, times, leftmost });
+  #joinLoser(step: number): void {
+    const isUnder = this.foot !== winningEnd(this.#steps, step);
+    this.foot = this.#steps.losers[step] ^ (isUnder ? 0 : 1);
+    if (isUnder) this.#gain(step, this.foot, 1, this.#leftmost);
+  }
+
+  #gain(before: number, foot: number, times: Int, leftmost: boolean): void {
+    this.#gains.push({ before, foot, times, leftmost });
   }
 }
 

@@ -1,5 +1,5 @@
 import { pooled } from "@mirror-maze/integers";
-import { type Batch, winnerOf } from "./batch.js";
+import { type Batch, keepsLeftEdge, loserOf, winnerOf } from "./batch.js";
 import type { Closure } from "./closure.js";
 
 const NEVER = Number.POSITIVE_INFINITY;
@@ -7,7 +7,7 @@ const ALWAYS = Number.NEGATIVE_INFINITY;
 
 /**
  * Which towers hold an exit. Towers only grow, so it is enough to know the step at which each first did.
- * An exit on a left edge stays on the left edge: only in a tie does a loser take its winner's.
+ * An exit on a left edge stays on the left edge, and in a tie the loser takes its winner's.
  */
 export class Exits {
   readonly #edgeExits: Uint8Array;
@@ -16,31 +16,39 @@ export class Exits {
   /** The step from which every strand of a label's tower meets a filler, if there are any. */
   readonly #throughout: Float64Array | undefined;
 
-  constructor({ labels, pieces, edgeExits }: Closure) {
+  constructor({ labels, fillers, edgeExits }: Closure) {
     this.#edgeExits = edgeExits;
-    if (labels > pieces) this.#throughout = pooled(Float64Array, labels).fill(NEVER).fill(ALWAYS, pieces);
+    if (fillers.length === 0) return;
+    this.#throughout = pooled(Float64Array, labels).fill(NEVER);
+    for (const { label } of fillers) this.#throughout[label] = ALWAYS;
   }
 
   /** Takes in the next batch of the log. */
   extend(batch: Batch): void {
-    const { losers, ties, count, elapsed } = batch;
+    const { ties, count, elapsed } = batch;
     for (const step of ties) {
-      if (this.#edgeSince(winnerOf(batch, step)) !== NEVER && this.#edgeSince(losers[step]) === NEVER) {
-        this.#onEdge.set(losers[step], elapsed + step);
+      if (
+        this.#edgeSince(winnerOf(batch, step)) !== NEVER &&
+        this.#edgeSince(loserOf(batch, step)) === NEVER
+      ) {
+        this.#onEdge.set(loserOf(batch, step), elapsed + step);
       }
     }
     const throughout = this.#throughout;
     for (let step = 0; throughout && step < count; step++) {
-      if (throughout[losers[step]] === NEVER && throughout[winnerOf(batch, step)] !== NEVER) {
-        throughout[losers[step]] = elapsed + step;
+      if (throughout[loserOf(batch, step)] === NEVER && throughout[winnerOf(batch, step)] !== NEVER) {
+        throughout[loserOf(batch, step)] = elapsed + step;
       }
     }
   }
 
-  /** Whether a strand of a label's tower, as it stood before a step, meets an exit. */
-  within(batch: Batch, before: number, label: number, leftmost: boolean): boolean {
+  /** Whether a strand of a tower, as it stood before a step, meets an exit. */
+  within(batch: Batch, before: number, foot: number, leftmost: boolean): boolean {
     const now = batch.elapsed + before;
-    return (this.#throughout?.[label] ?? NEVER) < now || (leftmost && this.#edgeSince(label) < now);
+    return (
+      (this.#throughout?.[foot >> 1] ?? NEVER) < now ||
+      (leftmost && this.#edgeSince(foot >> 1) < now && keepsLeftEdge(batch, before, foot))
+    );
   }
 
   #edgeSince(label: number): number {

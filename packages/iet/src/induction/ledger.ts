@@ -12,7 +12,7 @@ const BITS_AN_OPENING = 256;
 
 /**
  * The result of a pass at every step of the log. A batch's page holds its opening, which is the labels' values
- * at its start, then each step's result, then one spare. A missing page is replayed from the nearest opening.
+ * at its start, then each step's result, then two spare. A missing page is replayed from the nearest opening.
  */
 export class Ledger {
   /** By batch. */
@@ -42,7 +42,7 @@ export class Ledger {
 
   /** Makes a batch's page. If it would take the index past `limit` bytes, it is held only until the next such page. */
   makePage(batch: Batch, limit: number): void {
-    const page = this.#opening(batch.number).extended(batch.labels + batch.count + 1);
+    const page = this.#opening(batch.number).extended(batch.labels + batch.count + 2);
     replayForward(page, batch, this.#pass, true);
     if (this.#index.bytes + page.bytes > limit) {
       if (this.#borrowed !== undefined) this.#store(this.pages, this.#borrowed, undefined);

@@ -1,8 +1,7 @@
 import { batchBytes } from "../memory.js";
-import type { PieceTable } from "../piece-table.js";
 import type { Batch } from "./batch.js";
 import type { Ascent, Strand } from "./climb.js";
-import { Closure } from "./closure.js";
+import type { Closure } from "./closure.js";
 import { Exits } from "./exits.js";
 import { RauzyInduction } from "./rauzy.js";
 
@@ -21,10 +20,10 @@ export class Log {
   batchBytes = 0;
   readonly #induction: RauzyInduction;
 
-  constructor(table: PieceTable) {
-    this.closure = new Closure(table);
-    this.exits = new Exits(this.closure);
-    this.#induction = new RauzyInduction(this.closure.labelled());
+  constructor(closure: Closure) {
+    this.closure = closure;
+    this.exits = new Exits(closure);
+    this.#induction = new RauzyInduction(closure.lengths(), closure.ring());
   }
 
   /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */

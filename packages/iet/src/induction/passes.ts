@@ -3,7 +3,7 @@ import { type ForwardReplay, type Loops, Replay } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, zeros } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Batch, winnerOf } from "./batch.js";
+import { type Batch, loserOf, winnerOf } from "./batch.js";
 import type { Log, Report } from "./log.js";
 import type { Factor } from "./word.js";
 
@@ -25,8 +25,8 @@ export function replayForward(
     for (const { first, end, times } of batch.spirals) {
       loops.replay(pass, step, first, keepsHistory);
       for (step = first; step < end; step++) {
-        const changed = pass === Replay.Sums ? batch.losers[step] : winnerOf(batch, step);
-        const other = pass === Replay.Sums ? winnerOf(batch, step) : batch.losers[step];
+        const changed = pass === Replay.Sums ? loserOf(batch, step) : winnerOf(batch, step);
+        const other = pass === Replay.Sums ? winnerOf(batch, step) : loserOf(batch, step);
         const change = multiply(times, loops.values.get(newest(other)));
         const result = (pass === Replay.Lengths ? subtract : add)(loops.values.get(newest(changed)), change);
         if (keepsHistory) loops.links[changed] = labels + step;
@@ -55,11 +55,11 @@ export function countVisits(log: Log, factors: readonly Factor[], lapBits: numbe
     withLoops({ values: counts, labels, steps: batch }, (loops) => {
       let step = batch.count;
       while (pending.length > 0 && pending[pending.length - 1].batch === batch) {
-        const { before, label, times } = pending.pop() as Factor;
+        const { before, foot, times } = pending.pop() as Factor;
         countBackward(loops, batch, before, step);
         step = before;
         loops.values.set(labels, times);
-        loops.values.add(label, label, labels);
+        loops.values.add(foot >> 1, foot >> 1, labels);
       }
       countBackward(loops, batch, 0, step);
     });
@@ -86,7 +86,7 @@ function countBackward(
     to = Math.max(first, from);
     const winner = winnerOf(batch, first);
     values.set(spare, 0);
-    for (let step = to; step < stop; step++) values.add(spare, spare, batch.losers[step]);
+    for (let step = to; step < stop; step++) values.add(spare, spare, loserOf(batch, step));
     values.set(spare, multiply(times, values.get(spare)));
     values.add(winner, winner, spare);
   }

@@ -50,7 +50,7 @@ export function stepsBetween(reader: LogReader, x: Int, y: Int): Int | undefined
   const [from, whole] = remembered(reader, x);
   const to = walkFrom(reader, y);
   // If they share an orbit, both walks end at one point of it: its exit, or the foot of its tower.
-  if (from.cycle?.label !== to.cycle?.label || from.offset !== to.offset) return undefined;
+  if (from.cycle?.foot !== to.cycle?.foot || from.offset !== to.offset) return undefined;
   if (!from.cycle && endOf(reader, from) !== endOf(reader, to)) return undefined;
   const lead = subtract(stepsOf(reader, from), stepsOf(reader, to));
   return lead >= 0 ? lead : from.cycle && add(lead, stepsOf(reader, whole));

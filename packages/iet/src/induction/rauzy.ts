@@ -1,18 +1,11 @@
 import { copyOf, type Int, pooled, widestOf } from "@mirror-maze/integers";
-import { type Entries, join, RIGHT, ROW_BITS, Row } from "../loops/loops.js";
+import { type Entries, insert, join, ROW_BITS, Row } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, vectorOf } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import type { Batch } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
 import { type Events, makeSteps } from "./steps.js";
-
-/** A total exchange by labels. */
-export interface LabelledExchange {
-  readonly lengths: ArrayLike<Int>;
-  readonly top: ArrayLike<number>;
-  readonly bottom: ArrayLike<number>;
-}
 
 /**
  * A batch's fixed costs grow with the labels and the bits, so its steps do too. Where its room runs to megabytes it
@@ -26,46 +19,46 @@ function quotaFor(labels: number, bits: number): number {
  * Rauzy induction with Zorich's acceleration, run a batch at a time.
  *
  *   top      a  b  c  [   d   ]         The longer of the two last labels wins. The range loses the
- *   bottom   b  [   d   ]  c  a         loser's length, and the loser moves to just after the winner.
+ *   bottom   b  [   d   ]  c  a         loser's length, and the loser slides to the winner's other end.
  *
  * Invariant: the rows and lengths are the first-return map of the exchange to what is left of its range.
  * Lengths only shrink, so they always fit the store chosen for them at the start of a batch.
  */
 export class RauzyInduction {
   readonly labels: number;
-  /** One for each label, and two spare: for a climbing strand's offset, and for the length of a turn. */
+  /** One for each label, and three spare: for a climbing strand's two offsets, and for the length of a turn. */
   lengths: IntegerVector;
-  /** The two rows. Node `labels + 1` marks where to stop in the top one. */
+  /** The ring. An end of the label `labels + 1` may mark where to stop in the top row. */
   readonly #links: Int32Array;
   #bits: number;
   #batches = 0;
   #elapsed = 0;
+  #previous = Row.Neither;
 
-  /** The induction stops when the range has shrunk to the first `kept` labels of the top row. */
-  constructor({ lengths, top, bottom }: LabelledExchange, kept = 0) {
+  /**
+   * `ring` lists the ends from the tip round to the tip, and so begins with the bottom row from right to left.
+   * The induction stops when the top row has shrunk to where the end `lastKept` now finishes.
+   */
+  constructor(lengths: ArrayLike<Int>, ring: ArrayLike<number>, lastKept?: number) {
     const labels = lengths.length;
     const links = pooled(Int32Array, 4 * (labels + 2));
     this.labels = labels;
     this.#bits = widestOf(lengths);
-    this.lengths = vectorOf(lengths, this.#bits, labels + 2);
+    this.lengths = vectorOf(lengths, this.#bits, labels + 3);
     this.#links = links;
-    ring(links, Row.Top, top);
-    ring(links, Row.Bottom, bottom);
-    if (kept === 0) return;
-    join(links, Row.Top, labels + 1, links[4 * top[kept - 1] + Row.Top + RIGHT]);
-    join(links, Row.Top, top[kept - 1], labels + 1);
+    let before = 2 * labels;
+    for (let i = 0; i < ring.length; before = ring[i++]) join(links, Row.Bottom, before, ring[i]);
+    join(links, Row.Bottom, before, 2 * labels);
+    if (lastKept !== undefined) insert(links, Row.Bottom, 2 * labels + 2, lastKept);
   }
 
   get isFinished(): boolean {
-    return this.#links[4 * this.labels + Row.Top] >= this.labels;
+    return this.#links[4 * this.labels + Row.Top] >= 2 * this.labels;
   }
 
-  /** The labels left in a row, from left to right. */
-  remaining(row: Row): number[] {
-    const left: number[] = [];
-    const next = (label: number): number => this.#links[4 * label + row + RIGHT];
-    for (let label = next(this.labels); label < this.labels; label = next(label)) left.push(label);
-    return left;
+  /** The end after another in the ring, or without one the first. */
+  after(end = 2 * this.labels): number {
+    return this.#links[2 * end + Row.Bottom];
   }
 
   /** Makes the next batch, which is the same whether or not a strand climbs through it meanwhile. */
@@ -87,14 +80,16 @@ export class RauzyInduction {
           count,
           labels,
           bits: this.#bits,
-          winners: stored(loops.winners, count, labels << ROW_BITS),
-          losers: stored(loops.losers, count, labels),
+          winners: stored(loops.winners, count, (2 * labels) << ROW_BITS),
+          losers: stored(loops.losers, count, 2 * labels),
+          previous: this.#previous,
           spirals: events.spirals,
           ties: events.ties,
           cylinders: events.cylinders,
         };
         this.#elapsed += count;
-        return { batch, ascent: climb?.end() };
+        this.#previous = loops.winners[count - 1];
+        return { batch, ascent: climb?.finish() };
       },
     );
   }
@@ -107,11 +102,4 @@ function stored(entries: Entries, count: number, bound: number): Entries {
     entries,
     count,
   );
-}
-
-/** Links a row into a ring through the node after its labels. */
-function ring(links: Int32Array, row: Row, order: ArrayLike<number>): void {
-  let left = order.length;
-  for (let i = 0; i < order.length; left = order[i++]) join(links, row, left, order[i]);
-  join(links, row, left, order.length);
 }

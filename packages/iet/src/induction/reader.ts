@@ -1,8 +1,9 @@
 import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Batch, spiralAt, winnerOf } from "./batch.js";
+import { type Batch, loserOf, spiralAt, winnerOf } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
+import { firstValues } from "./closure.js";
 import { Ledger } from "./ledger.js";
 import type { Log, Report } from "./log.js";
 import type { LedgerKey, LogIndex } from "./log-index.js";
@@ -40,25 +41,34 @@ export class LogReader {
     const lengths = this.#page(this.ledger("lengths"), batch);
     const after = batch.labels;
     const climb = new Climb(strand, batch, lengths, after + batch.count);
-    const isCutOff = (step: number): boolean => climb.compare(after + step) >= 0;
     const loserLength = (step: number, times: Int): Int =>
       quotient(subtract(lengths.get(after + step - 1), lengths.get(after + step)), times);
-    for (let step = links.nextStep(climb.label); step >= 0; step = links.nextStep(climb.label, step)) {
-      // Of a streak of wins, only the first that cuts the strand off matters.
-      const wins = winnerOf(batch, step) === climb.label;
-      if (wins) step = firstWhere(step, links.streakEnd(step), isCutOff);
+    for (
+      let step = links.nextStep(climb.foot >> 1);
+      step >= 0;
+      step = links.nextStep(climb.foot >> 1, step)
+    ) {
+      const wins = winnerOf(batch, step) === climb.foot >> 1;
+      if (wins) {
+        // Of a streak of wins, only the first that cuts the strand off matters, and the length before it.
+        const first = step;
+        step = firstWhere(first, links.streakEnd(first), (each) => climb.isCutOff(each, after + each));
+        if (step > first) climb.step(step - 1, after + step - 1);
+      }
       const spiral = spiralAt(batch, step);
       if (spiral && wins) step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
       else climb.step(step, after + step, spiral?.times);
     }
-    return climb.end();
+    return climb.finish();
   }
 
-  /** The label's last loss before 0, one of its steps or the batch's count. Without links it searches the batch. */
-  lastLoss(batch: Batch, before: number, label: number): number | undefined {
-    if (before === 0) return undefined;
-    const step = this.#links(batch)?.lastLoss(label, before) ?? batch.losers.lastIndexOf(label, before - 1);
-    return step < 0 ? undefined : step;
+  /** The label's last loss before 0, one of its steps or the batch's count; -1 if none. */
+  lastLoss(batch: Batch, before: number, label: number): number {
+    const links = before > 0 && this.#links(batch);
+    if (links) return links.lastLoss(label, before);
+    do before--;
+    while (before >= 0 && loserOf(batch, before) !== label);
+    return before;
   }
 
   ledger(key: LedgerKey): Ledger {
@@ -67,7 +77,7 @@ export class LogReader {
     if (!ledger) {
       const { closure } = log;
       const weightBits = typeof key === "string" ? 0 : widestOf(key);
-      const initial = typeof key === "string" ? closure[key]() : key;
+      const initial = typeof key === "string" ? firstValues(closure, key) : key;
       ledger = new Ledger(
         log,
         index,
@@ -88,7 +98,7 @@ export class LogReader {
   /** A ledger's sum over a label's tower, as it stood before a step. */
   sum(ledger: Ledger, batch: Batch, before: number, label: number): Int {
     const loss = this.lastLoss(batch, before, label);
-    return this.#page(ledger, batch).get(loss === undefined ? label : batch.labels + loss);
+    return this.#page(ledger, batch).get(loss < 0 ? label : batch.labels + loss);
   }
 
   /** The batch's links, if the index has them or has room for them. */

@@ -1,5 +1,5 @@
 import { pooled } from "@mirror-maze/integers";
-import { type Batch, winnerOf } from "./batch.js";
+import { type Batch, loserOf, winnerOf } from "./batch.js";
 
 /** Finds a label's steps in one batch in constant time. Like `indexOf`, it gives a negative number for none. */
 export class StepLinks {
@@ -15,21 +15,21 @@ export class StepLinks {
   }
 
   constructor(batch: Batch) {
-    const { count, losers } = batch;
+    const { count } = batch;
     const ofLabels = 4 * count;
     const links = pooled(Int32Array, StepLinks.bytesFor(batch) / 4).fill(-1, ofLabels);
     this.#batch = batch;
     this.#links = links;
     // The labels' pairs serve as the running state of each sweep, and end as their own answers.
     for (let step = 0; step < count; step++) {
-      const loser = ofLabels + 2 * losers[step] + 1;
+      const loser = ofLabels + 2 * loserOf(batch, step) + 1;
       links[4 * step + 1] = links[ofLabels + 2 * winnerOf(batch, step) + 1];
       links[4 * step + 3] = links[loser];
       links[loser] = step;
     }
     for (let step = count - 1; step >= 0; step--) {
       const winner = ofLabels + 2 * winnerOf(batch, step);
-      const loser = ofLabels + 2 * losers[step];
+      const loser = ofLabels + 2 * loserOf(batch, step);
       links[4 * step] = this.#winsAgain(step) ? this.streakEnd(step + 1) : links[winner];
       links[4 * step + 2] = links[loser];
       links[winner] = step;
@@ -59,6 +59,6 @@ export class StepLinks {
 
   #pairOf(label: number, step: number): number {
     if (step === this.#batch.count) return 4 * step + 2 * label;
-    return this.#batch.losers[step] === label ? 4 * step + 2 : 4 * step;
+    return loserOf(this.#batch, step) === label ? 4 * step + 2 : 4 * step;
   }
 }

@@ -1,6 +1,6 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
-import { join, type Loops, moveAfter, RIGHT, ROW_BITS, Row } from "../loops/loops.js";
-import { type Spiral, winnerOf, winningRow } from "./batch.js";
+import { type Loops, ROW_BITS, Row, slide, unlink } from "../loops/loops.js";
+import { loserOf, type Spiral, winnerOf, winningRow } from "./batch.js";
 import type { Climb } from "./climb.js";
 
 /** What a batch holds beside its steps. */
@@ -19,17 +19,17 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
   // Most streaks are short, so subtracting is tried for as long as dividing would take.
   let patience = lengths.divisionCost;
   let count = 0;
-  while (count < quota && links[4 * labels + Row.Top] < labels) {
+  while (count < quota && links[4 * labels + Row.Top] < 2 * labels) {
     const top = links[4 * labels + Row.Top];
     const bottom = links[4 * labels + Row.Bottom];
-    if (top === bottom) {
-      events.cylinders.set(top, lengths.get(top));
+    if (top === (bottom ^ 1)) {
+      events.cylinders.set(top >> 1, lengths.get(top >> 1));
       remove(loops, top);
       continue;
     }
     // Without a strand, the loop watches for the mark at which the induction is to stop.
-    const watched = climb ? climb.label : labels + 1;
-    const isWatched = top === watched || bottom === watched;
+    const watched = climb ? climb.foot >> 1 : labels + 1;
+    const isWatched = top >> 1 === watched || bottom >> 1 === watched;
     const from = count;
     count = loops.induce(from, isWatched ? from + 1 : quota, watched, patience);
     const isTie = count === from;
@@ -37,7 +37,7 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
       events.ties.push(count);
       loops.winners[count] = (top << ROW_BITS) | Row.Neither;
       loops.losers[count++] = bottom;
-      moveAfter(links, Row.Bottom, bottom, top);
+      slide(links, Row.Top, top, bottom);
       remove(loops, top);
     }
     if (isWatched) climb?.step(from, winnerOf(loops, from));
@@ -50,10 +50,10 @@ export function makeSteps(loops: Loops, quota: number, events: Events, climb: Cl
   return count;
 }
 
-function remove({ values: lengths, links }: Loops, label: number): void {
-  lengths.set(label, 0);
-  join(links, Row.Top, links[4 * label + Row.Top], links[4 * label + Row.Top + RIGHT]);
-  join(links, Row.Bottom, links[4 * label + Row.Bottom], links[4 * label + Row.Bottom + RIGHT]);
+function remove({ values: lengths, links }: Loops, end: number): void {
+  lengths.set(end >> 1, 0);
+  unlink(links, end);
+  unlink(links, end ^ 1);
 }
 
 /** Where the latest full turn began, if the streak holds one: the step that the next loser last lost. */
@@ -68,8 +68,8 @@ function latestTurn(loops: Loops, count: number, streak: number): number | undef
 function spiral(loops: Loops, turn: number, first: number, events: Events, climb: Climb | undefined): number {
   const { values: lengths, labels, winners, losers } = loops;
   const winner = winnerOf(loops, turn);
-  const spare = labels + 1;
-  for (let step = turn; step < first; step++) lengths.add(spare, spare, losers[step]);
+  const spare = labels + 2;
+  for (let step = turn; step < first; step++) lengths.add(spare, spare, loserOf(loops, step));
   const turnLength = lengths.compare(winner, spare) > 0 ? lengths.get(spare) : undefined;
   lengths.set(spare, 0);
   if (turnLength === undefined) return first;
@@ -81,11 +81,10 @@ function spiral(loops: Loops, turn: number, first: number, events: Events, climb
   const end = 2 * first - turn;
   const found = { first, end, times };
   events.spirals.push(found);
-  if (climb?.label === winner) {
-    climb.spiral(found, winner, (step) => lengths.get(losers[step]));
-  } else {
-    for (let step = first; step < end; step++)
-      if (losers[step] === climb?.label) climb.step(step, winner, times);
+  for (let step = first; climb && step < end; step++) {
+    if (climb.foot >> 1 === winner)
+      step = climb.spiral(found, winner, (each) => lengths.get(loserOf(loops, each)));
+    else if (climb.foot >> 1 === loserOf(loops, step)) climb.step(step, winner, times);
   }
   return end;
 }

@@ -31,8 +31,8 @@ export function sumAlong(reader: LogReader, word: Word, terms: Terms): Int {
     return dotProduct(visits, terms === "shifts" ? reader.log.closure.shifts() : terms);
   }
   let sum: Int = 0;
-  for (const { batch, before, label, times } of factors) {
-    sum = add(sum, multiply(times, reader.sum(ledger, batch, before, label)));
+  for (const { batch, before, foot, times } of factors) {
+    sum = add(sum, multiply(times, reader.sum(ledger, batch, before, foot >> 1)));
   }
   return sum;
 }

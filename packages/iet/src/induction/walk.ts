@@ -1,6 +1,6 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
 import { Row } from "../loops/loops.js";
-import { type Batch, spiralAt, winnerOf, winningRow } from "./batch.js";
+import { type Batch, keepsLeftEdge, spiralAt, takesLeftEdge, winningEnd, winningRow } from "./batch.js";
 import type { LogReader } from "./reader.js";
 import type { Word } from "./word.js";
 
@@ -41,11 +41,11 @@ export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Wal
     end: undefined,
   };
   if (known) {
-    for (const { batch, before, label, times } of known.factors) {
-      if (!cross(reader, walk, batch, before, label, times, false)) return walk;
+    for (const { batch, before, foot, times } of known.factors) {
+      if (!cross(reader, walk, batch, before, foot, times, false)) return walk;
     }
     return known.cycle
-      ? circle(reader, walk, known.cycle.batch, known.cycle.label, known.offset as Int)
+      ? circle(reader, walk, known.cycle.batch, known.cycle.foot, known.offset as Int)
       : walk;
   }
   let strand = closure.locate(x);
@@ -54,12 +54,12 @@ export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Wal
     const batch = batches[number];
     walk.logged += batch.count;
     // The orbit begins with a step in the strand's own piece.
-    if (number === 0 && !cross(reader, walk, batch, 0, strand.label, 1, strand.offset === 0)) break;
-    for (const { before, label, times, leftmost } of ascent.gains) {
-      if (!cross(reader, walk, batch, before, label, times, leftmost)) return walk;
+    if (number === 0 && !cross(reader, walk, batch, 0, strand.foot, 1, strand.offset === 0)) break;
+    for (const { before, foot, times, leftmost } of ascent.gains) {
+      if (!cross(reader, walk, batch, before, foot, times, leftmost)) return walk;
     }
     strand = ascent.strand;
-    if (batch.cylinders.has(strand.label)) return circle(reader, walk, batch, strand.label, strand.offset);
+    if (batch.cylinders.has(strand.foot >> 1)) return circle(reader, walk, batch, strand.foot, strand.offset);
   }
   return walk;
 }
@@ -70,25 +70,25 @@ function cross(
   walk: Walk,
   batch: Batch,
   before: number,
-  label: number,
+  foot: number,
   times: Int,
   leftmost: boolean,
 ): boolean {
-  if (skip(reader, walk, batch, before, label, times, leftmost)) return true;
-  descend(reader, walk, batch, before, label, leftmost);
+  if (skip(reader, walk, batch, before, foot, times, leftmost)) return true;
+  descend(reader, walk, batch, before, foot, leftmost);
   return false;
 }
 
 /** Ends a walk that stands at the foot of a tower which returns to itself. */
-function circle(reader: LogReader, walk: Walk, batch: Batch, label: number, offset: Int): Walk {
+function circle(reader: LogReader, walk: Walk, batch: Batch, foot: number, offset: Int): Walk {
   const before = batch.count;
-  if (!reader.log.exits.within(batch, before, label, offset === 0)) {
-    const times = walk.remaining === undefined ? 0 : takeCopies(reader, walk, batch, before, label);
-    walk.cycle = { batch, before, label, times };
+  if (!reader.log.exits.within(batch, before, foot, offset === 0)) {
+    const times = walk.remaining === undefined ? 0 : takeCopies(reader, walk, batch, before, foot);
+    walk.cycle = { batch, before, foot, times };
     walk.offset = offset;
     if (walk.remaining === undefined) return walk;
   }
-  descend(reader, walk, batch, before, label, offset === 0);
+  descend(reader, walk, batch, before, foot, offset === 0);
   return walk;
 }
 
@@ -98,28 +98,30 @@ function descend(
   walk: Walk,
   batch: Batch,
   before: number,
-  label: number,
+  foot: number,
   leftmost: boolean,
 ): void {
   const { batches, closure } = reader.log;
   while (walk.remaining !== 0) {
-    const step = reader.lastLoss(batch, before, label);
-    if (step !== undefined) {
-      const row = winningRow(batch, step);
+    leftmost &&= keepsLeftEdge(batch, before, foot);
+    const step = reader.lastLoss(batch, before, foot >> 1);
+    if (step >= 0) {
       before = step;
-      // The loser's old tower is the lower part, unless the bottom row won.
-      if (row !== Row.Bottom && !skip(reader, walk, batch, step, label, 1, leftmost)) continue;
-      const winner = winnerOf(batch, step);
-      const onWinnersEdge: boolean = leftmost && row === Row.Neither;
+      // The loser's old tower is the lower part, unless its foot is the end that slid.
+      const isUnder = batch.losers[step] === foot;
+      if (!isUnder && !skip(reader, walk, batch, step, foot, 1, leftmost)) continue;
+      const winner = winningEnd(batch, step) ^ (isUnder ? 1 : 0);
+      const onWinnersEdge: boolean =
+        leftmost && (winningRow(batch, step) === Row.Neither || takesLeftEdge(batch.winners[step], winner));
       if (skip(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
-      label = winner;
+      foot = winner;
       leftmost = onWinnersEdge;
     } else if (batch.number > 0) {
       batch = batches[batch.number - 1];
       before = batch.count;
     } else {
       // The exit is a filler, or else the left edge of a piece.
-      if (label < closure.pieces) walk.end = closure.leftEdge(label);
+      if (closure.edgeExits[foot >> 1]) walk.end = closure.leftEdge(foot);
       return;
     }
   }
@@ -131,13 +133,13 @@ function skip(
   walk: Walk,
   batch: Batch,
   before: number,
-  label: number,
+  foot: number,
   most: Int,
   leftmost: boolean,
 ): boolean {
-  if (reader.log.exits.within(batch, before, label, leftmost)) return false;
-  const times = walk.remaining === undefined ? most : takeCopies(reader, walk, batch, before, label, most);
-  if (times !== 0) walk.factors.push({ batch, before, label, times });
+  if (reader.log.exits.within(batch, before, foot, leftmost)) return false;
+  const times = walk.remaining === undefined ? most : takeCopies(reader, walk, batch, before, foot, most);
+  if (times !== 0) walk.factors.push({ batch, before, foot, times });
   return times === most;
 }
 
@@ -147,11 +149,11 @@ function takeCopies(
   walk: Walk,
   batch: Batch,
   before: number,
-  label: number,
+  foot: number,
   most?: Int,
 ): Int {
   const remaining = walk.remaining as Int;
-  const height = reader.height(batch, before, label);
+  const height = reader.height(batch, before, foot >> 1);
   if (height > remaining) return 0;
   const affordable = most === 1 ? most : quotient(remaining, height);
   const times = most !== undefined && most < affordable ? most : affordable;

@@ -1,11 +1,11 @@
 import type { Column, Int } from "@mirror-maze/integers";
 import type { Batch } from "./batch.js";
 
-/** A label's tower as it stood before a step of a batch, repeated. */
+/** The tower on a foot, as it stood before a step of a batch, repeated. */
 export interface Factor {
   readonly batch: Batch;
   readonly before: number;
-  readonly label: number;
+  readonly foot: number;
   readonly times: Int;
 }
 

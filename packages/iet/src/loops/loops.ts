@@ -1,18 +1,23 @@
 import type { IntegerVector } from "../vectors/vector.js";
 
-/**
- * A label has four links: links[4 * label + row] is its left neighbour in a row, and the next one its right.
- * Each row is a ring through the extra node `labels`, whose left neighbour is the row's last label.
+/*
+ * A label is a band with the two ends 2 label and 2 label + 1. All ends lie in one ring, which runs along the top
+ * row, round the tip, and back along the bottom row. The tip is the extra end 2 labels.
+ *
+ *   top      a > b > c > d \
+ *                          tip
+ *   bottom   b < d < c < a /
+ *
+ * links[2 end + row] is an end's neighbour on the side where the tip has that row's last end.
  */
 export enum Row {
   Top = 0,
-  Bottom = 2,
+  Bottom = 1,
   /** Stands for the winner's row in a tie. */
-  Neither = 1,
+  Neither = 2,
 }
-export const RIGHT = 1;
 
-/** A step is logged as winner << ROW_BITS | the winner's row, and loser. */
+/** A step is logged as the winner's end << ROW_BITS | its row, and the loser's end. */
 export const ROW_BITS = 2;
 
 /** What a replay of the log works out. */
@@ -57,15 +62,24 @@ export interface Loops extends Workload {
   replay(pass: Replay, from: number, to: number, keepsHistory?: boolean): void;
 }
 
-/** Makes two labels neighbours in a row. */
-export function join(links: Int32Array, row: Row, left: number, right: number): void {
-  links[4 * left + row + RIGHT] = right;
-  links[4 * right + row] = left;
+/** Makes an end the neighbour of another on one side. */
+export function join(links: Int32Array, side: Row, end: number, neighbour: number): void {
+  links[2 * end + side] = neighbour;
+  links[2 * neighbour + 1 - side] = end;
 }
 
-/** Moves the last label of a row to just after another. */
-export function moveAfter(links: Int32Array, row: Row, last: number, label: number): void {
-  join(links, row, links[4 * last + row], links[4 * last + row + RIGHT]);
-  join(links, row, last, links[4 * label + row + RIGHT]);
-  join(links, row, label, last);
+export function unlink(links: Int32Array, end: number): void {
+  join(links, Row.Top, links[2 * end + Row.Bottom], links[2 * end + Row.Top]);
+}
+
+/** Puts an end that is not in the ring on one side of another. */
+export function insert(links: Int32Array, side: Row, end: number, beside: number): void {
+  join(links, side, end, links[2 * beside + side]);
+  join(links, side, beside, end);
+}
+
+/** Slides the loser's end along the winner's band, to lie beside its other end. */
+export function slide(links: Int32Array, row: Row, winner: number, loser: number): void {
+  unlink(links, loser);
+  insert(links, row, loser, winner ^ 1);
 }

@@ -51,15 +51,25 @@ it("logs the same steps and gives the same answers with WebAssembly as without",
         const by = (key) => [...pieces.keys()].sort((i, j) => (pieces[i][key] < pieces[j][key] ? -1 : 1));
         const [fast, plain] = hosts.map(({ RauzyInduction, IntervalExchange }) => {
           const log = [];
-          const labelled = {
-            lengths: pieces.map((piece) => narrow(piece.length)),
-            top: by("start"),
-            bottom: by("target"),
-          };
-          for (const induction = new RauzyInduction(labelled); !induction.isFinished; ) {
-            const { batch } = induction.advance();
-            log.push(`${batch.winners} ${batch.losers}`);
-          }
+          const lengths = pieces.map((piece) => narrow(piece.length));
+          const ring = [
+            ...by("target")
+              .map((i) => 2 * i + 1)
+              .reverse(),
+            ...by("start").map((i) => 2 * i),
+          ];
+          // Each row twice over, with labels of its own, makes bands that have both their ends in one row.
+          const folded = ring.map((end, i) => (i < pieces.length ? end + 2 * pieces.length : end));
+          const rows = [folded.slice(0, pieces.length), folded.slice(pieces.length)];
+          const doubled = rows.flatMap((row) => [...row.map((end) => end ^ 1).sort(), ...row]);
+          for (const induction of [
+            new RauzyInduction(lengths, ring),
+            new RauzyInduction([...lengths, ...lengths], doubled),
+          ])
+            while (!induction.isFinished) {
+              const { batch } = induction.advance();
+              log.push(`${batch.winners} ${batch.losers}`);
+            }
           const exchange = IntervalExchange.fromPieces(size, pieces);
           const x = below(size, a);
           return [

@@ -10,7 +10,7 @@ import { SEEDED } from "../slow.js";
 const COMBINE = {
   "its own methods": (vector, adding, a, b) => vector[adding ? "add" : "subtract"](a, a, b),
   "the fast loops": (values, adding, a, b) => {
-    const steps = { winners: Int32Array.of(a << ROW_BITS), losers: Int32Array.of(b) };
+    const steps = { winners: Int32Array.of((2 * a) << ROW_BITS), losers: Int32Array.of(2 * b) };
     withLoops({ values, labels: 4, steps }, (loops) =>
       loops.replay(adding ? Replay.Visits : Replay.Lengths, 0, 1),
     );

@@ -1,0 +1,200 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { ExchangeError, LinearInvolution, PartialIntervalExchange } from "../../src/index.js";
+import { below, draws, range, SEEDED, smallLength, stepThrough, WIDTHS, wideLength } from "../slow.js";
+
+/** Random rows. Without gaps, one more band with both ends in the shorter row makes up the difference. */
+const involutions = (length, maxLength) =>
+  fc
+    .tuple(
+      fc.array(
+        fc.record({
+          length,
+          weight: fc.bigInt(-(2n ** 60n), 2n ** 60n),
+          places: fc.noBias(fc.tuple(fc.nat(), fc.nat())),
+          isGap: fc.noBias(fc.nat(5)).map((draw) => draw === 0),
+        }),
+        { minLength: 1, maxLength, size: "max" },
+      ),
+      fc.noBias(fc.tuple(fc.nat(), fc.nat())),
+      fc.noBias(fc.nat(2)).map((draw) => draw === 0),
+    )
+    .map(([labels, lastPlaces, hasGaps]) => {
+      const lengths = labels.map((label) => label.length);
+      const weights = labels.map((label) => label.weight);
+      const rows = [[], []];
+      for (const [label, { places, isGap }] of labels.entries()) {
+        for (const place of places.slice(hasGaps && isGap ? 1 : 0)) rows[place & 1].push({ label, place });
+      }
+      const [top, bottom] = rows.map((row) => row.reduce((sum, { label }) => sum + lengths[label], 0n));
+      const lack = top < bottom ? bottom - top : top - bottom;
+      if (lack > 0n) {
+        const places = lastPlaces.slice(lack % 2n ? 1 : 0);
+        for (const place of places) rows[top < bottom ? 0 : 1].push({ label: lengths.length, place });
+        lengths.push(lack / BigInt(places.length));
+        weights.push(1n);
+      }
+      const ordered = rows.map((row) => row.sort((a, b) => a.place - b.place).map(({ label }) => label));
+      return { top: ordered[0], bottom: ordered[1], lengths, weights };
+    });
+
+/** The same map with a piece for each end of a band, straight from the definition. */
+function unfolded({ top, bottom, lengths, weights }) {
+  let size = 0n;
+  const ends = [...top, ...bottom.toReversed()].map((label) => {
+    size += lengths[label];
+    return { label, start: size - lengths[label], finish: size };
+  });
+  const pieces = ends.flatMap(({ label, start }) =>
+    ends
+      .filter((other) => other.label === label && other.start !== start && lengths[label] > 1n)
+      .map((other) => ({
+        label,
+        start: start + 1n,
+        length: lengths[label] - 1n,
+        target: size - other.finish + 1n,
+        weight: weights[label],
+      })),
+  );
+  const byLabel = (visits) =>
+    lengths.map((_, label) => visits.reduce((sum, n, i) => sum + (pieces[i].label === label ? n : 0n), 0n));
+  return { size, pieces, byLabel };
+}
+
+describe("against stepping", () => {
+  it("follows every value, alone and with an index", () => {
+    const kinds = new Set();
+    fc.assert(
+      fc.property(involutions(smallLength, 6), (rows) => {
+        const { size, pieces } = unfolded(rows);
+        const shared = LinearInvolution.fromRows(rows);
+        expect(shared.size).toBe(size);
+        const wanted = range(size).map((x) => {
+          const { visits: _, ...orbit } = stepThrough(pieces, x);
+          kinds.add(orbit.kind);
+          return orbit;
+        });
+        expect(range(size).map((x) => shared.follow(x))).toEqual(wanted);
+        expect(range(size).map((x) => LinearInvolution.fromRows(rows).follow(x))).toEqual(wanted);
+      }),
+      SEEDED,
+    );
+    expect(kinds).toEqual(new Set(["exit", "cycle"]));
+  }, 60_000);
+
+  it("goes part of the way", () => {
+    fc.assert(
+      fc.property(
+        involutions(fc.oneof(smallLength, fc.bigInt(1n, 3000n)), 7),
+        draws,
+        draws,
+        fc.constantFrom(0, undefined),
+        (rows, a, b, maxIndexBytes) => {
+          const { size, pieces, byLabel } = unfolded(rows);
+          const involution = LinearInvolution.fromRows(rows, { maxIndexBytes });
+          const x = below(size, a);
+          const whole = stepThrough(pieces, x);
+          const k = below((whole.kind === "cycle" ? 3n : 1n) * whole.steps + 1n, b);
+          const { value, weight, visits } = stepThrough(pieces, x, k);
+          expect(involution.iterate(x, k)).toBe(value);
+          expect(involution.weightSum(x, k)).toBe(weight);
+          expect(involution.totalVisits([{ from: x, steps: k }])).toEqual(byLabel(visits));
+          expect(involution.stepsBetween(x, value)).toBe(whole.kind === "cycle" ? k % whole.steps : k);
+          if (whole.kind === "exit") expect(involution.iterate(x, whole.steps + 1n)).toBeUndefined();
+        },
+      ),
+      { ...SEEDED, numRuns: 1500 },
+    );
+  }, 60_000);
+});
+
+it.each(WIDTHS)(
+  "agrees with the unfolded exchange at %i bits",
+  (bits) => {
+    const lengths = fc.oneof({ arbitrary: wideLength(bits), weight: 8 }, wideLength(Math.ceil(bits / 2)));
+    fc.assert(
+      fc.property(involutions(lengths, bits > 120 ? 20 : 60), draws, draws, draws, (rows, a, b, c) => {
+        const { size, pieces, byLabel } = unfolded(rows);
+        const exchange = PartialIntervalExchange.fromPieces(
+          size,
+          pieces.map(({ label: _, ...piece }) => piece),
+        );
+        const involution = LinearInvolution.fromRows(rows);
+        for (const x of [below(size, a), below(size, b)]) {
+          const orbit = exchange.follow(x);
+          expect(involution.follow(x)).toEqual(orbit);
+          const k = below(orbit.steps + 1n, c);
+          expect(involution.iterate(x, k)).toBe(exchange.iterate(x, k));
+          expect(involution.totalVisits([{ from: x, steps: k }])).toEqual(byLabel(exchange.visits(x, k)));
+        }
+      }),
+      { ...SEEDED, numRuns: 12 },
+    );
+  },
+  60_000,
+);
+
+it("takes a spiral in which both ends of a band lose", () => {
+  const big = 10n ** 30n;
+  // Label 0 outlasts the turn 1, 1, 2 of the bottom row many times.
+  const rows = {
+    top: [3, 3, 2, 0],
+    bottom: [0, 1, 2, 1],
+    lengths: [big, 7n, 4n, 7n],
+    weights: [1n, 2n, 3n, 5n],
+  };
+  const { size, pieces } = unfolded(rows);
+  const exchange = PartialIntervalExchange.fromPieces(
+    size,
+    pieces.map(({ label: _, ...piece }) => piece),
+  );
+  const values = range(60).flatMap((i) => [i, big / 3n + i, big + i, size - 1n - i]);
+  const shared = LinearInvolution.fromRows(rows);
+  for (const x of values) {
+    expect(LinearInvolution.fromRows(rows).follow(x)).toEqual(exchange.follow(x));
+    expect(shared.follow(x)).toEqual(exchange.follow(x));
+  }
+  expect(shared.inductionSteps(big / 3n)).toBeLessThan(100);
+});
+
+it("is a rotation when its rows are those of one", () => {
+  const [a, b] = [10n ** 50n, 10n ** 49n + 1n];
+  const involution = LinearInvolution.fromRows({ top: [0, 1], bottom: [1, 0], lengths: [2n * a, 2n * b] });
+  expect(involution.follow(1)).toEqual({ kind: "cycle", value: 1n, steps: a + b, weight: 0n });
+  expect(involution.iterate(1, 10n ** 100n)).toBe((1n + 2n * b * 10n ** 100n) % (2n * (a + b)));
+});
+
+it("reports its progress, and counts and drops its index", () => {
+  let heard = 0;
+  const plain = LinearInvolution.fromRows({ top: [0, 0, 1], bottom: [1, 2, 2], lengths: [5001, 3163, 5001] });
+  const watched = plain.withOptions({ onProgress: (steps) => (heard += steps) });
+  watched.follow(1);
+  expect(heard).toBe(plain.inductionSteps(1));
+  plain.iterate(2, 50);
+  const indexed = plain.bytesHeld;
+  watched.dropIndex();
+  expect(plain.bytesHeld).toBeLessThan(indexed);
+  expect(watched).toBeInstanceOf(LinearInvolution);
+});
+
+it.each([
+  [{ top: [0], bottom: [0], lengths: [0] }, "the length of label 0 must be 1 or more, not 0"],
+  [{ top: [0], bottom: [1], lengths: [2] }, "a label must be an index of lengths, not 1"],
+  [{ top: ["0"], bottom: [0], lengths: [2] }, 'a label must be an index of lengths, not "0"'],
+  [{ top: [0, 0], bottom: [0], lengths: [2] }, "label 0 occurs more than twice"],
+  [{ top: [0], bottom: [0], lengths: [2, 3] }, "label 1 is in neither row"],
+  [{ top: [0, 1], bottom: [0], lengths: [2, 3] }, "the rows must be equally long, not 5 and 2"],
+  [{ top: [0], bottom: [0], lengths: [2], weights: [] }, "got 0 weights for 1 labels"],
+  [{ top: [0], lengths: [2] }, "bottom must be an array, not undefined"],
+  [{ top: [0], bottom: [0], lengths: [2], flipped: [] }, 'the rows cannot have "flipped"'],
+])("refuses %j", (rows, message) => {
+  expect(() => LinearInvolution.fromRows(rows)).toThrow(ExchangeError);
+  expect(() => LinearInvolution.fromRows(rows)).toThrow(message);
+});
+
+it("refuses values and steps out of range", () => {
+  const involution = LinearInvolution.fromRows({ top: [0], bottom: [0], lengths: [2] });
+  expect(() => involution.follow(4)).toThrow("x must lie in [0, 4), not at 4");
+  expect(() => involution.iterate(1, -1)).toThrow("k must be 0 or more, not -1");
+  expect(() => involution.weightSum(0, 1)).toThrow("0 leaves the domain in fewer than 1 steps");
+});
