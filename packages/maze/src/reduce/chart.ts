@@ -1,4 +1,7 @@
 import type { Arrangement, Flight, Span } from "../rules/geometry.js";
+import type { ChamberPlan } from "./chamber.js";
+import type { Network } from "./network.js";
+import type { Partition } from "./partition.js";
 
 /** 1 after an even number of bounces, and -1 after an odd number. */
 export type Handedness = 1 | -1;
@@ -61,6 +64,8 @@ export interface Chart<F extends Flight, S extends Span, V> {
   align(value: V): V;
   /** The exchange whose pieces are these open intervals. It may use up the lists. */
   exchangeOf(size: V, pieces: OpenPieces<V>): ChamberExchange<V>;
+  /** Plans chambers that time reversal folds in two, where their numbers and headings allow that. */
+  folder?(network: Network<F, S, V>, partition: Partition): { plan(leader: number): ChamberPlan<F, S, V> };
 
   headingOf(flight: F): number;
   trackOf(flight: F, handedness: Handedness): V;
@@ -111,5 +116,6 @@ export interface BounceMap<V> {
   advance(value: V, steps: bigint): Advance<V>;
   /** The fewest steps from one value to another. It need not look beyond `most`. */
   stepsBetween(from: V, to: V, most: bigint): bigint | undefined;
+  /** For each link. Those to a link may be counted for its reverse instead. */
   totalVisits(stretches: readonly { readonly from: V; readonly steps: bigint }[]): bigint[];
 }

@@ -51,9 +51,7 @@ function pieceBits<F extends Flight, S extends Span, V>(network: Network<F, S, V
   const stride = Math.ceil(links.length / SAMPLES);
   let bits = 0;
   for (let i = 0; i < links.length; i += stride) {
-    const { offsets, trapezoids } = network.frameOf(network.from[links[i]]).sweep;
-    const trapezoid = network.trapezoid[links[i]];
-    const width = numbers.subtract(offsets[trapezoids[trapezoid + 3]], offsets[trapezoids[trapezoid + 2]]);
+    const width = network.widthOf(network.frameOf(network.from[links[i]]), links[i]);
     bits += numbers.bitsOf(width) / Math.ceil(links.length / stride);
   }
   return bits;

@@ -1,6 +1,6 @@
 import type { Flight, Geometry, Span } from "../rules/geometry.js";
 import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
-import type { Chamber } from "./chamber.js";
+import type { RayChamber } from "./chamber.js";
 import type { Advance, BounceMap, Handedness } from "./chart.js";
 
 /** Pictures show a path's last legs, and stepping back to those spares building the index. */
@@ -15,7 +15,7 @@ export interface Sighting<V> {
 /** One ray's use of one chamber. */
 export interface Stay<F extends Flight, S extends Span, V> {
   readonly geometry: Geometry<F, S>;
-  readonly chamber: Chamber<F, S, V>;
+  readonly chamber: RayChamber<F, S, V>;
   readonly counter: HitCounter<F, S>;
   /** Puts a question to the exchange, within the ray's memory. */
   ask<T>(question: (map: BounceMap<V>) => T): T;
@@ -69,6 +69,15 @@ export class ExchangeLeap<F extends Flight, S extends Span, V> implements Leap<F
     return this.flightAt(advance, steps);
   }
 
+  /** The span that the ray leaves after some of the steps. */
+  spanAfter(steps: bigint): S {
+    const { stay } = this;
+    const isWhole = steps === this.end.bounces - this.start.bounces;
+    return stay.chamber.departure(
+      isWhole ? this.endValue : stay.ask((map) => map.advance(this.value, steps)).value,
+    ).span;
+  }
+
   passes(): [target: number, arrival: F][] {
     const { stay, value } = this;
     const total = this.end.bounces - this.start.bounces;
@@ -93,13 +102,30 @@ export class ExchangeLeap<F extends Flight, S extends Span, V> implements Leap<F
   }
 }
 
-/** Adds the bounces of leaps in one chamber to each segment's count, with one pass for them all. */
+/**
+ * Adds the bounces of leaps in one chamber to each segment's count, with one pass for them all. Visits do not tell
+ * which way a link was crossed, so both of its ends are counted: that is twice each bounce, but for a leap's ends.
+ */
 export function addStayHits<F extends Flight, S extends Span, V>(
   stay: Stay<F, S, V>,
   hits: bigint[],
   parts: readonly LeapPart<F, S>[],
 ): void {
+  const { chamber } = stay;
+  const { network, part } = chamber;
+  const twice = new Map<number, bigint>();
+  const count = ({ owner }: S, more: bigint): void => {
+    twice.set(owner, (twice.get(owner) ?? 0n) + more);
+  };
   const stretches = parts.map(({ leap, steps }) => ({ from: (leap as ExchangeLeap<F, S, V>).value, steps }));
-  const visits = stay.ask((map) => map.totalVisits(stretches));
-  for (const [piece, count] of visits.entries()) hits[stay.chamber.segmentReached(piece)] += count;
+  for (const [piece, visits] of stay.ask((map) => map.totalVisits(stretches)).entries()) {
+    if (visits === 0n) continue;
+    count(network.spanOf(network.from[part.links[piece]]), visits);
+    count(network.spanOf(network.to[part.links[piece]]), visits);
+  }
+  for (const [i, { leap, steps }] of parts.entries()) {
+    count(chamber.departure(stretches[i].from).span, -1n);
+    count((leap as ExchangeLeap<F, S, V>).spanAfter(steps), 1n);
+  }
+  for (const [owner, sum] of twice) hits[owner] += sum / 2n;
 }

@@ -104,15 +104,11 @@ export class Inducer<F extends Flight, S extends Span, V> {
     const { reducer, claim, bySurface, surroundings } = this;
     const needOf = (estimate: PartBytes): number =>
       estimate.blocks + estimate.exchange + (bySurface ? estimate.surface : estimate.log);
-    let kept = reducer.chambers.get(leader);
+    let kept = reducer.find(leader, bySurface);
     // Where the work done for earlier rays cannot be told, a ray with a budget does all of its own.
     if (this.meter.hasBudget && !kept?.chamber.exchange.workToFollow) kept = undefined;
     if (kept) claim.require(needOf(kept.estimate));
-    else kept = reducer.build(leader, (estimate) => claim.reserve(needOf(estimate)));
-    if (bySurface && !kept.hasSurface) {
-      kept.hasSurface = true;
-      kept.neededBytes += kept.estimate.surface;
-    }
+    else kept = reducer.build(leader, bySurface, (estimate) => claim.reserve(needOf(estimate)));
     claim.enter(kept);
     const held = kept;
     let sightings: Sighting<V>[] | undefined;

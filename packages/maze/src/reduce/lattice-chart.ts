@@ -19,7 +19,10 @@ import type { LatticeSpan } from "../lattice/lines.js";
 import { roundToOdd } from "../lattice/spot.js";
 import type { Arithmetic, Chart, Departure, Handedness, Offsets, OpenPieces } from "./chart.js";
 import { networkBytes, numberBytes } from "./estimates.js";
+import { Folder } from "./fold/folder.js";
 import { IntegerExchange } from "./integer-exchange.js";
+import type { Network } from "./network.js";
+import type { Partition } from "./partition.js";
 
 const integers: Arithmetic<Int> = {
   zero: 0,
@@ -101,6 +104,13 @@ export class LatticeChart implements Chart<LatticeFlight, LatticeSpan, Int> {
 
   exchangeOf(size: Int, pieces: OpenPieces<Int>): IntegerExchange {
     return new IntegerExchange(size, pieces);
+  }
+
+  folder(
+    network: Network<LatticeFlight, LatticeSpan, Int>,
+    partition: Partition,
+  ): Folder<LatticeFlight, LatticeSpan> {
+    return new Folder(network, partition);
   }
 
   headingOf({ dx, dy }: LatticeFlight): number {

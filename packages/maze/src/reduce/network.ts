@@ -25,6 +25,8 @@ export class Network<F extends Flight, S extends Span, V> {
   readonly to: Int32Array;
   /** For each link, where its trapezoid stands in the sweep. */
   readonly trapezoid: Int32Array;
+  /** For each frame, its first link. Its others follow in the order of the sweep. */
+  readonly firstLinks: number[] = [];
   /** The links that leave each block, in the order of the sweep. */
   readonly departures: Groups;
 
@@ -42,7 +44,10 @@ export class Network<F extends Flight, S extends Span, V> {
     this.to = pooled(Int32Array, room);
     this.trapezoid = pooled(Int32Array, room);
     let count = 0;
-    for (const frame of this.frames) count = this.connect(frame, count);
+    for (const frame of this.frames) {
+      this.firstLinks.push(count);
+      count = this.connect(frame, count);
+    }
     this.from = this.from.subarray(0, count);
     this.departures = new Groups(this.isLit.length, this.from);
   }
@@ -64,6 +69,46 @@ export class Network<F extends Flight, S extends Span, V> {
   /** The track of the rays through a vertex in a frame. */
   track({ rising, sweep }: Frame<V>, vertex: number): V {
     return rising ? sweep.offsets[vertex] : this.chart.numbers.negate(sweep.offsets[vertex]);
+  }
+
+  /** A number plus the track through a vertex. This spares negating an offset. */
+  plusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.chart;
+    return rising
+      ? numbers.add(value, sweep.offsets[vertex])
+      : numbers.subtract(value, sweep.offsets[vertex]);
+  }
+
+  minusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.chart;
+    return rising
+      ? numbers.subtract(value, sweep.offsets[vertex])
+      : numbers.add(value, sweep.offsets[vertex]);
+  }
+
+  /** How far the tracks of one of a frame's links reach. */
+  widthOf({ sweep: { offsets, trapezoids } }: Frame<V>, link: number): V {
+    const at = this.trapezoid[link];
+    return this.chart.numbers.subtract(offsets[trapezoids[at + 3]], offsets[trapezoids[at + 2]]);
+  }
+
+  /** The frame of the rays that bounce into a block. */
+  frameBefore(block: number): Frame<V> {
+    return this.frames[this.frameOf(block).mirrored[this.axes[block % this.edgeCount]]];
+  }
+
+  /** What a bounce into a block adds to a track. That is the same all along the mirror, so one end tells it. */
+  shiftInto(block: number, before = this.frameBefore(block)): V {
+    const vertex = this.arrangement.ends[2 * (block % this.edgeCount)];
+    return this.minusTrack(this.track(this.frameOf(block), vertex), before, vertex);
+  }
+
+  dropInto(block: number): V {
+    return this.chart.drop(this.frameBefore(block).heading, this.spanOf(block));
+  }
+
+  spanOf(block: number): S {
+    return this.arrangement.spans[block % this.edgeCount];
   }
 
   /** Whether tracks rise from an edge's first vertex to its second. */
@@ -107,7 +152,7 @@ export class Network<F extends Flight, S extends Span, V> {
   /** The rays that leave a block on a track. */
   departure(block: number, track: V): Departure<S, V> {
     const { heading, handedness } = this.frameOf(block);
-    return { heading, handedness, span: this.arrangement.spans[block % this.edgeCount], track };
+    return { heading, handedness, span: this.spanOf(block), track };
   }
 
   private light(): void {

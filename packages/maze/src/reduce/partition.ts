@@ -47,18 +47,26 @@ export class Partition {
   }
 
   chamber(leader: number): Part {
+    const blocks = this.blocksOf(leader);
+    return { blocks, links: this.linksFrom(blocks) };
+  }
+
+  blocksOf(leader: number): Int32Array {
+    const members = this.members.of(leader);
+    const blocks = pooled(Int32Array, members.length);
+    for (let i = 0; i < blocks.length; i++) blocks[i] = this.blocks[members[i]];
+    return blocks;
+  }
+
+  linksFrom(blocks: Int32Array): Int32Array {
     const { items, starts } = this.network.departures;
-    const blocks = this.members.of(leader).slice();
     let count = 0;
-    for (let i = 0; i < blocks.length; i++) {
-      blocks[i] = this.blocks[blocks[i]];
-      count += starts[blocks[i] + 1] - starts[blocks[i]];
-    }
+    for (let i = 0; i < blocks.length; i++) count += starts[blocks[i] + 1] - starts[blocks[i]];
     const links = pooled(Int32Array, count);
     for (let i = 0, at = 0; i < blocks.length; i++) {
       for (let k = starts[blocks[i]]; k < starts[blocks[i] + 1]; k++) links[at++] = items[k];
     }
-    return { blocks, links };
+    return links;
   }
 
   private join(): void {

@@ -1,7 +1,7 @@
 import { pooled } from "@mirror-maze/integers";
 import type { Flight, Span } from "../rules/geometry.js";
 import type { Holding } from "./account.js";
-import { Chamber } from "./chamber.js";
+import { Chamber, type ChamberPlan, type RayChamber } from "./chamber.js";
 import type { Chart } from "./chart.js";
 import { type PartBytes, partBytes } from "./estimates.js";
 import { Network } from "./network.js";
@@ -9,11 +9,11 @@ import { Partition } from "./partition.js";
 
 /** A chamber that is kept for later rays. */
 export interface KeptChamber<F extends Flight, S extends Span, V> extends Holding {
-  readonly chamber: Chamber<F, S, V>;
+  readonly chamber: RayChamber<F, S, V>;
   readonly estimate: PartBytes;
   /** The bytes that cannot be dropped while it is in use: all but the index. */
   neededBytes: number;
-  hasSurface: boolean;
+  readonly hasSurface: boolean;
 }
 
 /** One chart's network, and the chambers that rays have entered so far. It knows nothing of any one ray. */
@@ -22,34 +22,52 @@ export class Reducer<F extends Flight, S extends Span, V> implements Holding {
   readonly partition: Partition;
   readonly bytes: number;
   readonly release: () => void;
-  /** By leader. */
+  /** By twice the leader, plus 1 for those that are traced as a surface. */
   readonly chambers = new Map<number, KeptChamber<F, S, V>>();
-  private readonly slots: Int32Array;
+  private slots: Int32Array | undefined;
+  private readonly folder: { plan(leader: number): ChamberPlan<F, S, V> } | undefined;
 
   constructor(chart: Chart<F, S, V>, onSweep: () => void, release: () => void) {
     this.network = new Network(chart, onSweep);
     this.partition = new Partition(this.network);
     this.bytes = chart.networkBytes();
     this.release = release;
-    this.slots = pooled(Int32Array, this.network.isLit.length);
+    this.folder = chart.folder?.(this.network, this.partition);
+  }
+
+  find(leader: number, bySurface: boolean): KeptChamber<F, S, V> | undefined {
+    return this.chambers.get(keyOf(leader, bySurface));
   }
 
   /** Builds a chamber anew, unless `approve` throws when it hears the estimate. */
-  build(leader: number, approve: (estimate: PartBytes) => void): KeptChamber<F, S, V> {
-    const part = this.partition.chamber(leader);
-    const estimate = partBytes(this.network, part);
+  build(leader: number, bySurface: boolean, approve: (estimate: PartBytes) => void): KeptChamber<F, S, V> {
+    const key = keyOf(leader, bySurface);
+    const plan = this.folder && !bySurface ? this.folder.plan(leader) : this.planUnfolded(leader);
+    const estimate = partBytes(this.network, plan.part);
     approve(estimate);
-    const chamber = new Chamber(this.network, part, this.slots);
+    const chamber = plan.build();
     const kept: KeptChamber<F, S, V> = {
       chamber,
       estimate,
-      neededBytes: estimate.blocks + chamber.exchange.bytesHeld,
-      hasSurface: false,
+      neededBytes: estimate.blocks + chamber.exchange.bytesHeld + (bySurface ? estimate.surface : 0),
+      hasSurface: bySurface,
       release: () => {
-        if (this.chambers.get(leader) === kept) this.chambers.delete(leader);
+        if (this.chambers.get(key) === kept) this.chambers.delete(key);
       },
     };
-    this.chambers.set(leader, kept);
+    this.chambers.set(key, kept);
     return kept;
   }
+
+  private planUnfolded(leader: number): ChamberPlan<F, S, V> {
+    const { network } = this;
+    const part = this.partition.chamber(leader);
+    this.slots ??= pooled(Int32Array, network.isLit.length);
+    const { slots } = this;
+    return { part, build: () => new Chamber(network, part, slots) };
+  }
+}
+
+function keyOf(leader: number, bySurface: boolean): number {
+  return 2 * leader + (bySurface ? 1 : 0);
 }

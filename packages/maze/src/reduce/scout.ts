@@ -61,12 +61,11 @@ export class Scout<F extends Flight, S extends Span, V> implements Leap<F, S>, H
   }
 
   addHits(hits: bigint[], parts: readonly LeapPart<F, S>[]): void {
-    const { arrangement, edgeCount } = this.network;
     for (const { steps } of parts) {
       const sortie = { ...this.batches[0] };
       for (let left = Number(steps); left > 0; left--) {
         this.run(sortie, 1);
-        hits[arrangement.spans[sortie.block % edgeCount].owner]++;
+        hits[this.network.spanOf(sortie.block).owner]++;
       }
     }
   }
@@ -80,23 +79,17 @@ export class Scout<F extends Flight, S extends Span, V> implements Leap<F, S>, H
   /** Makes up to `most` plain bounces, and tells whether it stopped because the ray is back at the start. */
   private run(sortie: Sortie<V>, most: number): boolean {
     const { network } = this;
-    const { chart, arrangement } = network;
-    const { numbers } = chart;
+    const { numbers } = network.chart;
     const home = this.batches[0];
     for (let left = most; left > 0; left--) {
       const link = network.linkAt(sortie.block, sortie.track);
       if (link === undefined) break;
-      const before = network.frameOf(sortie.block);
       const block = network.to[link];
-      const edge = block % network.edgeCount;
-      // A bounce shifts the tracks of all of a mirror's points alike, so one of its ends tells the shift.
-      const vertex = arrangement.ends[2 * edge];
-      const within = numbers.subtract(sortie.track, network.track(before, vertex));
-      const track = numbers.add(within, network.track(network.frameOf(block), vertex));
+      const track = numbers.add(sortie.track, network.shiftInto(block));
       sortie.block = block;
       sortie.track = track;
       sortie.steps++;
-      sortie.drops = numbers.add(sortie.drops, chart.drop(before.heading, arrangement.spans[edge]));
+      sortie.drops = numbers.add(sortie.drops, network.dropInto(block));
       if (block === home.block && !numbers.isLess(track, home.track) && !numbers.isLess(home.track, track))
         return true;
     }

@@ -80,7 +80,7 @@ export function firstReturn<F extends Flight, S extends Span, V>(
   const exits = new RangeRow(numbers, exitsOf(survey, chamber, isGate, origin));
   const passages = new RangeRow(numbers, survey.orbitsOf(chamber.exchange).passages(false));
   for (const { places, block } of entries) {
-    const toValue = chamber.valueAt(block, numbers.add(origin, survey.shiftInto(block, start)));
+    const toValue = chamber.valueAt(block, numbers.add(origin, survey.network.shiftInto(block, start)));
     for (const [passage, within] of passages.under(places, toValue)) {
       const toExit = numbers.add(toValue, passage.shift);
       const bounces = passage.steps + 1n;

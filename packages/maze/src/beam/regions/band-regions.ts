@@ -81,7 +81,7 @@ function* eachLeg<F extends Flight, S extends Span, V>(
     );
     yield { outline: linkOutline(survey, link, tracks), cover: 1 };
     block = network.to[link];
-    tracks = shifted(numbers, tracks, survey.shiftInto(block, frame));
+    tracks = shifted(numbers, tracks, survey.network.shiftInto(block, frame));
   }
 }
 

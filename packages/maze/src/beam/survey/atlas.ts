@@ -52,14 +52,6 @@ export class Atlas<F extends Flight, S extends Span, V> {
     return edge < edgeCount && isLit[block] ? block : undefined;
   }
 
-  /** What a bounce into a block adds to the tracks of a frame. */
-  shiftInto(block: number, before: Frame<V>): V {
-    const { network } = this;
-    const vertex = network.arrangement.ends[2 * (block % network.edgeCount)];
-    const { subtract } = network.chart.numbers;
-    return subtract(network.track(network.frameOf(block), vertex), network.track(before, vertex));
-  }
-
   railOf(frame: Frame<V>, edge: number): Rail {
     const { gauge, ground, network } = this;
     const ends = [0, 1].map((end) => network.arrangement.ends[2 * edge + end]);

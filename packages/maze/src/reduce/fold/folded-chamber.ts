@@ -1,0 +1,87 @@
+import { LinearInvolution } from "@mirror-maze/iet";
+import { add, bitLength, column, type Int, subtract, widestOf } from "@mirror-maze/integers";
+import type { Flight, Span } from "../../rules/geometry.js";
+import { BlockRow } from "../block-row.js";
+import type { RayChamber } from "../chamber.js";
+import type { Departure } from "../chart.js";
+import type { Network } from "../network.js";
+import type { Part } from "../partition.js";
+import { FoldedExchange } from "./folded-exchange.js";
+import type { Reversal } from "./reversal.js";
+import { RowWriter } from "./row-writer.js";
+
+/**
+ * A chamber as a linear involution, in which a link and its reverse are one band. The part's blocks are the top
+ * row, and each has its reverse below it, so reversing a ray takes its value x to size - x.
+ */
+export class FoldedChamber<F extends Flight, S extends Span> implements RayChamber<F, S, Int> {
+  readonly network: Network<F, S, Int>;
+  readonly part: Part;
+  readonly exchange: FoldedExchange;
+  private readonly reversal: Reversal<F, S, Int>;
+  private readonly top: BlockRow<F, S, Int>;
+  private readonly size: Int;
+
+  constructor(
+    reversal: Reversal<F, S, Int>,
+    part: Part,
+    isOwnReverse: boolean,
+    slots: Int32Array,
+    labels: Int32Array,
+  ) {
+    const { network } = reversal;
+    const { blocks, links } = part;
+    this.network = network;
+    this.part = part;
+    this.reversal = reversal;
+    this.top = new BlockRow(network, blocks, slots);
+    this.size = add(this.top.size, this.top.size);
+
+    // A block shares its slot with its reverse, whose drop is the same.
+    const drops = new Array<Int>(blocks.length);
+    const reverses = blocks.map((block) => reversal.ofBlock(block));
+    for (let slot = 0; slot < blocks.length; slot++) {
+      drops[slot] = network.dropInto(blocks[slot]);
+      if (isOwnReverse) slots[reverses[slot]] = slot;
+    }
+    for (let label = 0; label < links.length; label++) {
+      labels[links[label]] = label;
+      labels[reversal.ofLink(network.frameOf(network.from[links[label]]), links[label])] = label;
+    }
+    const rows = new RowWriter(network, labels, links.length);
+    const top = rows.write(blocks, true);
+    const bottom = rows.write(reverses, false);
+
+    const lengths = column(links.length + rows.gaps.length, bitLength(this.size));
+    const weights = column(lengths.length, widestOf(drops) + 1);
+    for (let label = 0; label < links.length; label++) {
+      const from = network.from[links[label]];
+      lengths[label] = network.widthOf(network.frameOf(from), links[label]);
+      weights[label] = add(drops[slots[from]], drops[slots[network.to[links[label]]]]);
+    }
+    for (const [gap, length] of rows.gaps.entries()) lengths[links.length + gap] = length;
+    const involution = LinearInvolution.fromRows({ top, bottom, lengths, weights });
+    this.exchange = new FoldedExchange(involution, links.length, (value) =>
+      network.dropInto(this.top.blockOf(this.inTop(value))),
+    );
+  }
+
+  valueAt(block: number, track: Int): Int {
+    const { top, reversal } = this;
+    if (this.part.blocks[top.slots[block]] === block) return top.valueAt(block, track);
+    return subtract(this.size, top.valueAt(reversal.ofBlock(block), reversal.ofTrack(block, track)));
+  }
+
+  departure(value: Int): Departure<S, Int> {
+    const { top, reversal } = this;
+    if (value < top.size) return top.departure(value);
+    const block = top.blockOf(this.inTop(value));
+    const track = top.trackAt(block, this.inTop(value));
+    return this.network.departure(reversal.ofBlock(block), reversal.ofTrack(block, track));
+  }
+
+  /** The value or its reverse, whichever is in the top row. */
+  private inTop(value: Int): Int {
+    return value < this.top.size ? value : subtract(this.size, value);
+  }
+}
