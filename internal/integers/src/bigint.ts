@@ -24,7 +24,8 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 }
 
 const LEADING_BITS = 50;
-const LEHMER_FROM = 1n << 128n;
+/** 2^128. As a literal, bundles without `gcd` drop it. */
+const LEHMER_FROM = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
 
 /** The greatest common divisor, by Lehmer's method: runs of Euclid's steps are read off the leading bits. */
 export function gcd(x: bigint, y: bigint): bigint {

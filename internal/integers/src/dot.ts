@@ -1,4 +1,4 @@
-import { type Int, narrow } from "./int.js";
+import { type Int, narrow, widen } from "./int.js";
 
 const DIGIT = 2 ** 18;
 /** Each term adds under 3 x 2^36 to a column, so this many keep every column under 2^53. */
@@ -18,8 +18,7 @@ export function dotProduct(a: ArrayLike<Int>, b: ArrayLike<Int>): Int {
       const y = b[i];
       if (x === 0) continue;
       if (typeof x === "number" && typeof y === "number") addProduct(columns, x, y);
-      else if (typeof x === "bigint" && typeof y === "bigint") total += x * y;
-      else total += BigInt(x) * BigInt(y);
+      else total += widen(x) * widen(y);
     }
     total += columns.reduceRight((sum, column) => (sum << 18n) + BigInt(column), 0n);
   }

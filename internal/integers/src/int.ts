@@ -15,7 +15,7 @@ export function narrow(value: bigint): Int {
   return value <= WIDE_SAFE && value >= WIDE_LEAST ? Number(value) : value;
 }
 
-function widen(value: Int): bigint {
+export function widen(value: Int): bigint {
   return typeof value === "bigint" ? value : BigInt(value);
 }
 
@@ -56,8 +56,11 @@ export function combine(a: Int, x: Int, b: Int, y: Int): Int {
   return add(multiply(a, x), multiply(b, y));
 }
 
-/** The floor of a / b, for a >= 0 and b > 0. */
+/**
+ * The floor of a / b, for a >= 0 and b > 0. A fraction lies at least 1 / b below the next integer, and for a
+ * safe `a` that is more than rounding can add.
+ */
 export function quotient(a: Int, b: Int): Int {
-  if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b;
+  if (typeof a === "number" && typeof b === "number") return Math.floor(a / b);
   return narrow(widen(a) / widen(b));
 }

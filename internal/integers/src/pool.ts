@@ -25,7 +25,7 @@ export function pooled<T>(Kind: Kind<T>, count: number): T {
 /** A copy of the words, cut short or padded with zeros to `count`. They must fit the kind. */
 export function copyOf<T extends Pick<Int32Array, "set">>(
   Kind: Kind<T>,
-  words: Uint8Array | Uint16Array | Int32Array,
+  words: Uint16Array | Int32Array,
   count: number,
 ): T {
   const copy = pooled(Kind, count);

@@ -91,3 +91,12 @@ it("sorts stably, ranks and searches, however values crowd together", () => {
     ).toBe(values.filter((v) => v <= origin).length);
   });
 });
+
+it("rounds a quotient down when it falls just short of an integer, at the top of the safe range", () => {
+  const top = BigInt(Number.MAX_SAFE_INTEGER);
+  check(fc.tuple(fc.nat(52), fc.noBias(fc.bigInt(0n, top))), ([bits, draw]) => {
+    const b = 1n + (draw >> BigInt(bits + 1));
+    const a = ((top + 1n) / b) * b - 1n;
+    expect(quotient(Number(a), Number(b))).toBe(Number(a / b));
+  });
+});

@@ -49,9 +49,8 @@ export function induce(from: usize, to: usize, watched: usize, patience: usize):
 
 export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
   if (from >= to) return;
-  if (keepsHistory) record(pass, from, to);
-  else if (rowBytes) replayOn<v128>(pass, from, to);
-  else replayOn<f64>(pass, from, to);
+  if (rowBytes) replayOn<v128>(pass, from, to, keepsHistory);
+  else replayOn<f64>(pass, from, to, keepsHistory);
 }
 
 function read(array: usize, index: usize): usize {
@@ -142,30 +141,25 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
   return step;
 }
 
-function replayOn<T>(pass: i32, from: usize, to: usize): void {
+function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
   const size = rowBytes;
-  const toLoser = losersAt - winnersAt;
+  const winners = winnersAt;
+  const losers = losersAt;
   const sign = pass === LENGTHS ? -1 : 1;
-  const stride: usize = pass === VISITS ? -4 : 4;
-  let at = winnersAt + 4 * (pass === VISITS ? to - 1 : from);
-  const end = at + stride * (to - from);
+  const stride: usize = pass === VISITS ? -1 : 1;
+  let step = pass === VISITS ? to - 1 : from;
+  const end = step + stride * (to - from);
   do {
-    const winner = load<usize>(at) >> (ROW_BITS + 1);
-    const loser = load<usize>(at + toLoser) >> 1;
-    inline.always(combine<T>(select(loser, winner, pass === SUMS), winner, loser, size, sign));
-    at += stride;
-  } while (at !== end);
-}
-
-function record(pass: i32, from: usize, to: usize): void {
-  const sign = pass === LENGTHS ? -1 : 1;
-  for (let step = from; step < to; step++) {
-    const winner = read(winnersAt, step) >> (ROW_BITS + 1);
-    const loser = read(losersAt, step) >> 1;
-    const a = read(linksAt, winner);
-    const b = read(linksAt, loser);
-    write(linksAt, pass === SUMS ? loser : winner, labelCount + step);
-    if (rowBytes) combine<v128>(labelCount + step, a, b, rowBytes, sign);
-    else combine<f64>(labelCount + step, a, b, 0, sign);
-  }
+    let winner = read(winners, step) >> (ROW_BITS + 1);
+    let loser = read(losers, step) >> 1;
+    let result = select(loser, winner, pass === SUMS);
+    if (keepsHistory) {
+      winner = read(linksAt, winner);
+      loser = read(linksAt, loser);
+      write(linksAt, result, labelCount + step);
+      result = labelCount + step;
+    }
+    inline.always(combine<T>(result, winner, loser, size, sign));
+    step += stride;
+  } while (step !== end);
 }

@@ -1,6 +1,6 @@
 import { add, type Int, narrow, widestOf } from "@mirror-maze/integers";
 import { twinOf } from "./cover.js";
-import { firstValues } from "./induction/closure.js";
+import { firstHeights } from "./induction/closure.js";
 import { replayForward } from "./induction/passes.js";
 import type { LogReader } from "./induction/reader.js";
 import { walkFrom } from "./induction/walk.js";
@@ -21,7 +21,7 @@ import { vectorOf } from "./vectors/choose.js";
 export function bandsOf({ size, flipped }: PieceTable, reader: LogReader, weights?: ArrayLike<Int>): Band[] {
   const { closure, batches, exits } = reader.log;
   reader.log.finish(reader.report);
-  const heights = vectorOf(firstValues(closure, "heights"), closure.sizeBits);
+  const heights = vectorOf(firstHeights(closure), closure.sizeBits);
   const sums = weights && vectorOf(weights, closure.sizeBits + widestOf(weights), closure.labels);
   const bands: Band[] = [];
   for (const batch of batches) {

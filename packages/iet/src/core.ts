@@ -22,13 +22,9 @@ export class Core {
     this.#close = close;
   }
 
-  get closure(): Closure | undefined {
-    return this.#log?.closure;
-  }
-
   /** What the log and the index take. */
   get bytes(): number {
-    return (this.#log?.batchBytes ?? 0) + this.#indexBytes();
+    return (this.#log?.bytes ?? 0) + this.#indexBytes();
   }
 
   /** Runs one query under these options, and leaves the index within their limit. */
@@ -54,7 +50,7 @@ export class Core {
   #indexBytes(): number {
     if (!this.#index) return 0;
     const { bytes, latestOrbit = [], latestStretch } = this.#index;
-    const sizeBits = this.closure?.sizeBits as number;
+    const sizeBits = this.#log?.closure.sizeBits as number;
     return [...latestOrbit, latestStretch].reduce(
       (sum, word) => sum + (word ? wordBytes(word, sizeBits) : 0),
       bytes,

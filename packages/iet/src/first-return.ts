@@ -1,10 +1,12 @@
-import { abs, bitLength, narrow, sortedOrder, widestOf } from "@mirror-maze/integers";
+import { abs, bitLength, widestOf } from "@mirror-maze/integers";
 import { coverPieces } from "./cover.js";
 import type { Report } from "./induction/log.js";
 import { replayForward } from "./induction/passes.js";
 import { RauzyInduction } from "./induction/rauzy.js";
 import { Replay } from "./loops/loops.js";
 import { complement, composePieces, dealOut, invertPieces, pieceOf, totalLength } from "./pieces.js";
+import { readPieces } from "./read-pieces.js";
+import { TableClosure } from "./table-closure.js";
 import type { Interval, Piece } from "./types.js";
 import { vectorOf } from "./vectors/choose.js";
 
@@ -49,23 +51,16 @@ export function firstReturnPieces(
 
 /** The first-return map to [0, kept) of total pieces that lie from left to right, one of them ending there. */
 function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: Report): Piece[] {
-  const weights = pieces.map(({ weight }) => narrow(weight));
+  const { table, weights } = readPieces(size, pieces);
   const sums = vectorOf(weights, bitLength(size) + widestOf(weights));
-  const bottom = Array.from(
-    sortedOrder(pieces.map(({ target }) => narrow(target))),
-    (label) => 2 * label + 1,
-  );
-  const induction = new RauzyInduction(
-    pieces.map(({ length }) => narrow(length)),
-    [...bottom.reverse(), ...pieces.map((_, label) => 2 * label)],
-    2 * pieces.findLastIndex(({ start }) => start < kept),
-  );
+  const lastKept = 2 * pieces.findLastIndex(({ start }) => start < kept);
+  const induction = new RauzyInduction(table.lengths, new TableClosure(table).ring, lastKept);
   while (!induction.isFinished) {
     const { batch } = induction.advance();
     replayForward(sums, batch, Replay.Sums);
     report(batch.count);
   }
-  const targets: bigint[] = new Array(pieces.length);
+  const targets: bigint[] = [];
   const returns: Piece[] = [];
   // The ring passes the targets from right to left, and then the starts from left to right.
   for (let end = induction.after(), at = -kept; at < kept; end = induction.after(end)) {

@@ -1,4 +1,5 @@
 import type { Batch } from "./induction/batch.js";
+import type { Closure } from "./induction/closure.js";
 import type { Word } from "./induction/word.js";
 
 // Upper estimates of the memory that an exchange holds, in bytes, on a 64-bit engine.
@@ -14,9 +15,14 @@ export function integerBytes(bits: number): number {
   return bits <= 53 ? 8 : 32 + Math.ceil(bits / 7);
 }
 
-/** A label's start, target and length, its length and links in the induction, and its marks. */
-export function labelBytes(bits: number): number {
-  return 4 * integerBytes(bits) + 40;
+/** A piece's start, target and length, and its place in each row. */
+export function pieceBytes(bits: number): number {
+  return 3 * integerBytes(bits) + 10;
+}
+
+/** Each label's length, ends and links in the induction, and its marks; and each filler's record. */
+export function closureBytes({ labels, fillers, sizeBits }: Closure): number {
+  return labels * (integerBytes(sizeBits) + 56) + fillers.length * (RECORD_BYTES + pieceBytes(sizeBits));
 }
 
 export function batchBytes({ winners, losers, bits, spirals, ties, cylinders }: Batch): number {

@@ -27,7 +27,13 @@ export function pathBundles(
   const bundles = composePieces(composePieces(invertPieces(dealOut(firsts)), returns), dealOut(lasts));
   return mergeNeighbours(bundles).map(({ start, length, target, weight: sum, flipped }) => {
     const weight = floorDivide(sum, size);
-    const bundle = { start, end: target, count: length, steps: sum - weight * size };
-    return { ...bundle, ...(weighed && { weight }), ...(flipped && { flipped }) };
+    return {
+      start,
+      end: target,
+      count: length,
+      steps: sum - weight * size,
+      ...(weighed && { weight }),
+      ...(flipped && { flipped }),
+    };
   });
 }

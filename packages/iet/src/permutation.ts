@@ -1,4 +1,4 @@
-import { add, bitLength, column, type Int, total } from "@mirror-maze/integers";
+import { add, bitLength, column, type Int, pooled, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { isList, requireArray, shown } from "./input.js";
 import type { RowLayout, WeightedTable } from "./piece-table.js";
@@ -27,7 +27,7 @@ export function readPermutation(
     bottom: pack(size, lengths, bottom),
     flipped: readFlips(flipped, count),
   };
-  return { table, weights: new Uint8Array(count) };
+  return { table, weights: pooled(Uint8Array, count) };
 }
 
 /** Checks an order of so many intervals. */

@@ -1,7 +1,7 @@
 import { bitLength, type Int, widestOf } from "@mirror-maze/integers";
 import { Core } from "./core.js";
 import { coverPieces } from "./cover.js";
-import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES } from "./memory.js";
+import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "./memory.js";
 import type { PieceTable, WeightedTable } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
 import { readPieces } from "./read-pieces.js";
@@ -35,14 +35,10 @@ export class Weighting {
   }
 
   get bytes(): number {
-    const { table, core, weights, terms } = this;
-    const { labels = weights.length, sizeBits = bitLength(table.size) } = core.closure ?? {};
-    // A label beyond the pieces counts thrice, to cover a filler's record or the table beside a cover.
-    const held = (3 * labels - 2 * weights.length) * labelBytes(sizeBits);
-    this.#bits ??= widestOf(weights);
-    const weightBytes = integerBytes(this.#bits);
-    const pieceBytes = this.#pieces ? 2 * RECORD_BYTES + labelBytes(sizeBits) + weightBytes : 0;
-    return EXCHANGE_BYTES + held + core.bytes + terms.length * (2 * weightBytes + pieceBytes);
+    this.#bits ??= widestOf(this.weights);
+    const aPiece = pieceBytes(bitLength(this.table.size)) + 2 * integerBytes(this.#bits);
+    // With flips the terms are those of the cover, whose table stands beside this one.
+    return EXCHANGE_BYTES + this.core.bytes + this.terms.length * (this.#pieces ? 4 : 2) * aPiece;
   }
 }
 

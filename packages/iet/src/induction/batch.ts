@@ -1,4 +1,4 @@
-import type { Int } from "@mirror-maze/integers";
+import { firstWhere, type Int } from "@mirror-maze/integers";
 import { ROW_BITS, Row, type Steps } from "../loops/loops.js";
 
 /*
@@ -73,11 +73,6 @@ export function winningRow({ winners }: Steps, step: number): Row {
 }
 
 export function spiralAt({ spirals }: Batch, step: number): Spiral | undefined {
-  for (let low = 0, high = spirals.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (step < spirals[middle].first) high = middle;
-    else if (step >= spirals[middle].end) low = middle + 1;
-    else return spirals[middle];
-  }
-  return undefined;
+  const spiral = spirals.at(firstWhere(0, spirals.length, (each) => step < spirals[each].end));
+  return spiral && spiral.first <= step ? spiral : undefined;
 }

@@ -64,7 +64,12 @@ export class Climb {
     const row = winningRow(steps, step);
     if (loserOf(steps, step) === this.foot >> 1) {
       if (steps.losers[step] !== this.foot)
-        this.#gain(step, winningEnd(steps, step), times, row !== Row.Top && this.#leftmost);
+        this.#gains.push({
+          before: step,
+          foot: winningEnd(steps, step),
+          times,
+          leftmost: row !== Row.Top && this.#leftmost,
+        });
       return;
     }
     if (row !== Row.Neither) {
@@ -114,7 +119,7 @@ export class Climb {
     // Where the winner goes under its losers' towers, the turns above the strand are the earlier ones.
     const above =
       this.foot === winningEnd(this.#steps, step) ? laterTurns : subtract(subtract(times, 1), laterTurns);
-    if (above !== 0) this.#gain(step, this.foot, above, false);
+    if (above !== 0) this.#gains.push({ before: step, foot: this.foot, times: above, leftmost: false });
     this.#joinLoser(step);
     return step;
   }
@@ -127,11 +132,7 @@ export class Climb {
   #joinLoser(step: number): void {
     const isUnder = this.foot !== winningEnd(this.#steps, step);
     this.foot = this.#steps.losers[step] ^ (isUnder ? 0 : 1);
-    if (isUnder) this.#gain(step, this.foot, 1, this.#leftmost);
-  }
-
-  #gain(before: number, foot: number, times: Int, leftmost: boolean): void {
-    this.#gains.push({ before, foot, times, leftmost });
+    if (isUnder) this.#gains.push({ before: step, foot: this.foot, times: 1, leftmost: this.#leftmost });
   }
 }
 

@@ -11,7 +11,7 @@ export interface Closure {
   /** The labels whose values are all exits. */
   readonly fillers: readonly { readonly label: number }[];
   /** The ends, from the tip round to the tip. */
-  ring(): ArrayLike<number>;
+  readonly ring: ArrayLike<number>;
   lengths(): ArrayLike<Int>;
   /** How far each label moves a value, by whichever end that enters. */
   shifts(): ArrayLike<Int>;
@@ -21,7 +21,7 @@ export interface Closure {
   leftEdge(foot: number): Int;
 }
 
-/** The length of each label, or the height or the shift of its first tower. */
-export function firstValues(closure: Closure, key: "lengths" | "heights" | "shifts"): ArrayLike<Int> {
-  return key === "heights" ? pooled(Float64Array, closure.labels).fill(1) : closure[key]();
+/** The height of each label's first tower. */
+export function firstHeights({ labels }: Closure): ArrayLike<Int> {
+  return pooled(Float64Array, labels).fill(1);
 }

@@ -1,4 +1,4 @@
-import { batchBytes } from "../memory.js";
+import { batchBytes, closureBytes } from "../memory.js";
 import type { Batch } from "./batch.js";
 import type { Ascent, Strand } from "./climb.js";
 import type { Closure } from "./closure.js";
@@ -17,20 +17,22 @@ export class Log {
   readonly exits: Exits;
   readonly batches: Batch[] = [];
   steps = 0;
-  batchBytes = 0;
+  /** What the closure, the induction and the batches take. */
+  bytes: number;
   readonly #induction: RauzyInduction;
 
   constructor(closure: Closure) {
     this.closure = closure;
+    this.bytes = closureBytes(closure);
     this.exits = new Exits(closure);
-    this.#induction = new RauzyInduction(closure.lengths(), closure.ring());
+    this.#induction = new RauzyInduction(closure.lengths(), closure.ring);
   }
 
   /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */
   extend(report: Report, strand?: Strand): Ascent | undefined {
     const { batch, ascent } = this.#induction.advance(strand);
     this.steps += batch.count;
-    this.batchBytes += batchBytes(batch);
+    this.bytes += batchBytes(batch);
     this.exits.extend(batch);
     this.batches.push(batch);
     report(batch.count);

@@ -83,9 +83,7 @@ export class RauzyInduction {
           winners: stored(loops.winners, count, (2 * labels) << ROW_BITS),
           losers: stored(loops.losers, count, 2 * labels),
           previous: this.#previous,
-          spirals: events.spirals,
-          ties: events.ties,
-          cylinders: events.cylinders,
+          ...events,
         };
         this.#elapsed += count;
         this.#previous = loops.winners[count - 1];
@@ -97,9 +95,5 @@ export class RauzyInduction {
 
 /** Entries below a bound, in the narrowest array: fresh memory costs nearly as much as the steps themselves. */
 function stored(entries: Entries, count: number, bound: number): Entries {
-  return copyOf<Entries>(
-    bound <= 2 ** 8 ? Uint8Array : bound <= 2 ** 16 ? Uint16Array : Int32Array,
-    entries,
-    count,
-  );
+  return copyOf<Entries>(bound <= 2 ** 16 ? Uint16Array : Int32Array, entries, count);
 }

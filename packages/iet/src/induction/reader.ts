@@ -3,7 +3,7 @@ import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, loserOf, spiralAt, winnerOf } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
-import { firstValues } from "./closure.js";
+import { firstHeights } from "./closure.js";
 import { Ledger } from "./ledger.js";
 import type { Log, Report } from "./log.js";
 import type { LedgerKey, LogIndex } from "./log-index.js";
@@ -20,7 +20,6 @@ export class LogReader {
   readonly report: Report;
   /** Links and pages do not fill the index beyond this many bytes. */
   limit: number;
-  #heights: Ledger | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, limit: number) {
     this.log = log;
@@ -77,7 +76,8 @@ export class LogReader {
     if (!ledger) {
       const { closure } = log;
       const weightBits = typeof key === "string" ? 0 : widestOf(key);
-      const initial = typeof key === "string" ? firstValues(closure, key) : key;
+      const initial =
+        key === "heights" ? firstHeights(closure) : typeof key === "string" ? closure[key]() : key;
       ledger = new Ledger(
         log,
         index,
@@ -91,8 +91,7 @@ export class LogReader {
   }
 
   height(batch: Batch, before: number, label: number): Int {
-    this.#heights ??= this.ledger("heights");
-    return this.sum(this.#heights, batch, before, label);
+    return this.sum(this.ledger("heights"), batch, before, label);
   }
 
   /** A ledger's sum over a label's tower, as it stood before a step. */
@@ -103,24 +102,17 @@ export class LogReader {
 
   /** The batch's links, if the index has them or has room for them. */
   #links(batch: Batch): StepLinks | undefined {
-    return this.index.links[batch.number] ?? this.#addLinks(batch);
-  }
-
-  #addLinks(batch: Batch): StepLinks | undefined {
     const { index } = this;
     const bytes = index.bytes + StepLinks.bytesFor(batch);
-    if (bytes > this.limit) return undefined;
-    index.bytes = bytes;
-    index.links[batch.number] = new StepLinks(batch);
+    if (!index.links[batch.number] && bytes <= this.limit) {
+      index.bytes = bytes;
+      index.links[batch.number] = new StepLinks(batch);
+    }
     return index.links[batch.number];
   }
 
-  #page(ledger: Ledger, batch: Batch): IntegerVector {
-    return ledger.pages[batch.number] ?? this.#addPage(ledger, batch);
-  }
-
   /** Pages that have never been made are made in order, so that the first query bears their cost. */
-  #addPage(ledger: Ledger, { number }: Batch): IntegerVector {
+  #page(ledger: Ledger, { number }: Batch): IntegerVector {
     const { pages } = ledger;
     while (!pages[number]) {
       this.report(0);

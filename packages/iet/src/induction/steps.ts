@@ -76,11 +76,13 @@ function spiral(loops: Loops, turn: number, first: number, events: Events, climb
   const length = lengths.get(winner);
   const times = quotient(subtract(length, 1), turnLength);
   lengths.set(winner, subtract(length, multiply(times, turnLength)));
-  winners.copyWithin(first, turn, first);
-  losers.copyWithin(first, turn, first);
   const end = 2 * first - turn;
   const found = { first, end, times };
   events.spirals.push(found);
+  for (let step = first; step < end; step++) {
+    winners[step] = winners[turn];
+    losers[step] = losers[step - first + turn];
+  }
   for (let step = first; climb && step < end; step++) {
     if (climb.foot >> 1 === winner)
       step = climb.spiral(found, winner, (each) => lengths.get(loserOf(loops, each)));

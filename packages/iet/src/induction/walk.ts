@@ -1,6 +1,6 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
 import { Row } from "../loops/loops.js";
-import { type Batch, keepsLeftEdge, spiralAt, takesLeftEdge, winningEnd, winningRow } from "./batch.js";
+import { type Batch, keepsLeftEdge, spiralAt, winningEnd, winningRow } from "./batch.js";
 import type { LogReader } from "./reader.js";
 import type { Word } from "./word.js";
 
@@ -111,8 +111,8 @@ function descend(
       const isUnder = batch.losers[step] === foot;
       if (!isUnder && !skip(reader, walk, batch, step, foot, 1, leftmost)) continue;
       const winner = winningEnd(batch, step) ^ (isUnder ? 1 : 0);
-      const onWinnersEdge: boolean =
-        leftmost && (winningRow(batch, step) === Row.Neither || takesLeftEdge(batch.winners[step], winner));
+      // The loser lies along the winner's left edge, unless the step cut this tower of the winner from the right.
+      const onWinnersEdge: boolean = leftmost && winningRow(batch, step) !== (isUnder ? Row.Bottom : Row.Top);
       if (skip(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
       foot = winner;
       leftmost = onWinnersEdge;

@@ -7,7 +7,7 @@ import { sumAlong, totalVisits } from "../induction/sums.js";
 import type { Word } from "../induction/word.js";
 import { requireArray, shown, toInt, toValue } from "../input.js";
 import { isInstance } from "../instances.js";
-import { EXCHANGE_BYTES, integerBytes, labelBytes, RECORD_BYTES } from "../memory.js";
+import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "../memory.js";
 import { readOptions } from "../options.js";
 import { destination, distance, orbitFrom, wordOf } from "../orbits.js";
 import type { ExchangeOptions, Integer, InvolutionRows, Orbit, Stretch } from "../types.js";
@@ -53,9 +53,8 @@ export class LinearInvolution {
     const checked = readRows(rows);
     const { starts, ends, weights } = checked;
     const size = starts[ends.length];
-    const aLabel = labelBytes(bitLength(size)) + 2 * integerBytes(widestOf(weights));
-    const gaps = 2 * weights.length - ends.length;
-    const bytes = EXCHANGE_BYTES + weights.length * aLabel + gaps * 2 * RECORD_BYTES;
+    const aLabel = pieceBytes(bitLength(size)) + 2 * integerBytes(widestOf(weights));
+    const bytes = EXCHANGE_BYTES + weights.length * aLabel;
     const core = new Core(() => new RowsClosure(checked));
     return new LinearInvolution(
       { range: { size, flipped: undefined }, weights, core, bytes },

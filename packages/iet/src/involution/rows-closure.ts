@@ -66,7 +66,7 @@ export class RowsClosure implements Closure {
     for (const { label } of this.fillers) this.edgeExits[label] = 0;
   }
 
-  ring(): Int32Array {
+  get ring(): Int32Array {
     const { ends, topCount } = this.#rows;
     const [above, below] = this.#depots;
     const ring = pooled(Int32Array, 2 * this.labels);

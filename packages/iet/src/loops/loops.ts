@@ -31,7 +31,7 @@ export enum Replay {
 }
 export type ForwardReplay = Replay.Lengths | Replay.Sums;
 
-export type Entries = Uint8Array | Uint16Array | Int32Array;
+export type Entries = Uint16Array | Int32Array;
 
 /** Steps of the induction, by column. */
 export interface Steps {

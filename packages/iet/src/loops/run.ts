@@ -37,10 +37,8 @@ export function withLoops<T>(
   const losersAt = winnersAt + 4 * room;
   const machine = flat.words && machineFor(losersAt + 4 * room);
   if (!machine) {
-    const { winners, losers } = given ?? {
-      winners: pooled(Int32Array, room),
-      losers: pooled(Int32Array, room),
-    };
+    const winners = given?.winners ?? pooled(Int32Array, room);
+    const losers = given?.losers ?? pooled(Int32Array, room);
     return work(plainLoops({ values, labels, links, winners, losers }));
   }
 

@@ -33,13 +33,11 @@ export class DoubleVector implements FlatVector {
   }
 
   add(to: number, a: number, b: number): void {
-    const values = this.#values;
-    values[to] = values[a] + values[b];
+    this.#values[to] = this.#values[a] + this.#values[b];
   }
 
   subtract(to: number, a: number, b: number): void {
-    const values = this.#values;
-    values[to] = values[a] - values[b];
+    this.#values[to] = this.#values[a] - this.#values[b];
   }
 
   compare(a: number, b: number): number {

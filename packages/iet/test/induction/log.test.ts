@@ -10,7 +10,7 @@ function scrambled(count, last) {
   return IntervalExchange.fromPermutation(lengths, order);
 }
 
-it.each([32, 33, 128, 129, 2 ** 13, 2 ** 13 + 1, 2 ** 15, 2 ** 15 + 1])(
+it.each([2 ** 13, 2 ** 13 + 1, 2 ** 15, 2 ** 15 + 1])(
   "stores the steps of %i labels, at the edge of an array's width",
   { timeout: 60_000 },
   (count) => {
