@@ -25,8 +25,9 @@ export function widestOf(values: ArrayLike<Int>): number {
   let least = values.length > 0 ? values[0] : 0;
   let most = least;
   for (let i = 0; i < values.length; i++) {
-    if (values[i] > most) most = values[i];
-    else if (values[i] < least) least = values[i];
+    const value = values[i];
+    if (value > most) most = value;
+    else if (value < least) least = value;
   }
   return Math.max(bitLength(least), bitLength(most));
 }

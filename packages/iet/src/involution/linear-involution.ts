@@ -53,7 +53,8 @@ export class LinearInvolution {
     const checked = readRows(rows);
     const { starts, ends, weights } = checked;
     const size = starts[ends.length];
-    const aLabel = pieceBytes(bitLength(size)) + 2 * integerBytes(widestOf(weights));
+    const aLabel =
+      pieceBytes(bitLength(size)) + 2 * integerBytes(weights instanceof Float64Array ? 0 : widestOf(weights));
     const bytes = EXCHANGE_BYTES + weights.length * aLabel;
     const core = new Core(() => new RowsClosure(checked));
     return new LinearInvolution(

@@ -1,4 +1,4 @@
-import { add, column, type Int, pooled, total, widestOf } from "@mirror-maze/integers";
+import { add, bitLength, column, type Int, pooled, total } from "@mirror-maze/integers";
 import { ExchangeError } from "../errors.js";
 import { readColumn, requireArray, requireKeys, shown } from "../input.js";
 import { readLengths } from "../read-pieces.js";
@@ -28,7 +28,7 @@ export function readRows(given: InvolutionRows): Rows {
   // Rows that are sound come to at most twice the total length.
   const starts = column(
     ends.length + 1,
-    lengths instanceof Float64Array ? widestOf([total(lengths)]) + 1 : Infinity,
+    lengths instanceof Float64Array ? bitLength(total(lengths)) + 1 : Infinity,
   );
   let size: Int = 0;
   for (let i = 0; i < ends.length; i++) {

@@ -19,6 +19,8 @@ export class Network<F extends Flight, S extends Span, V> {
   readonly axes: Int32Array;
   /** For each block, 1 if its rays leave a mirror side. */
   readonly isLit: Uint8Array;
+  /** For each block, 1 if some of its rays make no plain bounce next, beside those that meet a vertex. */
+  readonly leaks: Uint8Array;
   /** For each link, the block that it leaves. */
   readonly from: Int32Array;
   /** For each link, the block that it reaches. */
@@ -37,6 +39,7 @@ export class Network<F extends Flight, S extends Span, V> {
     this.edgeCount = this.arrangement.spans.length;
     this.axes = pooled(Int32Array, this.edgeCount);
     this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
+    this.leaks = pooled(Uint8Array, this.isLit.length);
     this.light();
     let room = 0;
     for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
@@ -103,8 +106,8 @@ export class Network<F extends Flight, S extends Span, V> {
     return this.minusTrack(this.track(this.frameOf(block), vertex), before, vertex);
   }
 
-  dropInto(block: number): V {
-    return this.chart.drop(this.frameBefore(block).heading, this.spanOf(block));
+  dropInto(block: number, before = this.frameBefore(block)): V {
+    return this.chart.drop(before.heading, this.spanOf(block));
   }
 
   spanOf(block: number): S {
@@ -180,10 +183,13 @@ export class Network<F extends Flight, S extends Span, V> {
     for (let trapezoid = 0; trapezoid < trapezoids.length; trapezoid += 4) {
       const behind = trapezoids[reversed ? trapezoid + 1 : trapezoid];
       const ahead = trapezoids[reversed ? trapezoid : trapezoid + 1];
-      if (behind === edgeCount || ahead === edgeCount) continue;
       const from = index * edgeCount + behind;
-      const to = mirrored[axes[ahead]] * edgeCount + ahead;
-      if (!isLit[from] || !isLit[to]) continue;
+      if (behind === edgeCount || !isLit[from]) continue;
+      const to = ahead === edgeCount ? -1 : mirrored[axes[ahead]] * edgeCount + ahead;
+      if (to < 0 || !isLit[to]) {
+        this.leaks[from] = 1;
+        continue;
+      }
       this.from[at] = from;
       this.to[at] = to;
       this.trapezoid[at++] = trapezoid;

@@ -1,6 +1,6 @@
 import { pooled } from "@mirror-maze/integers";
 import { Groups } from "./groups.js";
-import { scrambledOrder } from "./scramble.js";
+import { shuffled } from "./scramble.js";
 
 /** What a network says of its blocks and links. */
 interface Links {
@@ -13,6 +13,10 @@ interface Links {
 
 /** Some blocks, and every link that leaves them. */
 export interface Part {
+  /**
+   * Shuffled. The induction removes them from the end, and if it swept across the maze it would drag all the
+   * corners behind it along: n^2 steps in a long, narrow maze.
+   */
   readonly blocks: Int32Array;
   readonly links: Int32Array;
 }
@@ -21,25 +25,28 @@ export interface Part {
 export class Partition {
   private readonly network: Links;
   private readonly leaders: Int32Array;
-  private readonly blocks: Int32Array;
-  /** Positions in `blocks`, by leader. */
+  /** The blocks, by leader. */
   private readonly members: Groups;
 
   constructor(network: Links) {
+    const { from, to, isLit } = network;
+    const leaders = pooled(Int32Array, isLit.length);
+    for (let block = 0; block < leaders.length; block++) leaders[block] = block;
+    for (let link = 0; link < from.length; link++) {
+      const one = rootOf(leaders, from[link]);
+      const other = rootOf(leaders, to[link]);
+      leaders[Math.max(one, other)] = Math.min(one, other);
+    }
+    // A block points only to earlier ones, which by now point to their leaders.
+    for (let block = 0; block < leaders.length; block++) leaders[block] = leaders[leaders[block]];
     this.network = network;
-    this.leaders = pooled(Int32Array, network.isLit.length);
-    this.join();
-    this.blocks = litBlocks(network);
-    const keys = pooled(Int32Array, this.blocks.length);
-    for (let i = 0; i < keys.length; i++) keys[i] = this.leaderOf(this.blocks[i]);
-    this.members = new Groups(this.leaders.length, keys);
+    this.leaders = leaders;
+    this.members = new Groups(leaders.length, leaders);
   }
 
   /** The block that names the chamber of a block. */
   leaderOf(block: number): number {
-    const { leaders } = this;
-    for (; leaders[block] !== block; block = leaders[block]) leaders[block] = leaders[leaders[block]];
-    return block;
+    return this.leaders[block];
   }
 
   blockCount(leader: number): number {
@@ -48,14 +55,12 @@ export class Partition {
 
   chamber(leader: number): Part {
     const blocks = this.blocksOf(leader);
-    return { blocks, links: this.linksFrom(blocks) };
+    return { blocks: shuffled(blocks), links: this.linksFrom(blocks) };
   }
 
+  /** In rising order. */
   blocksOf(leader: number): Int32Array {
-    const members = this.members.of(leader);
-    const blocks = pooled(Int32Array, members.length);
-    for (let i = 0; i < blocks.length; i++) blocks[i] = this.blocks[members[i]];
-    return blocks;
+    return this.members.of(leader);
   }
 
   linksFrom(blocks: Int32Array): Int32Array {
@@ -68,33 +73,16 @@ export class Partition {
     }
     return links;
   }
+}
 
-  private join(): void {
-    const { leaders } = this;
-    const { from, to } = this.network;
-    for (let block = 0; block < leaders.length; block++) leaders[block] = block;
-    for (let link = 0; link < from.length; link++) {
-      const one = this.leaderOf(from[link]);
-      const other = this.leaderOf(to[link]);
-      leaders[Math.max(one, other)] = Math.min(one, other);
-    }
-  }
+function rootOf(parents: Int32Array, block: number): number {
+  for (; parents[block] !== block; block = parents[block]) parents[block] = parents[parents[block]];
+  return block;
 }
 
 /** Every chamber at once, frame by frame, which reads better than it runs. */
-export function wholeOf(network: Links): Part {
-  const frameOf = (block: number): number => Math.floor(block / network.edgeCount);
-  const blocks = litBlocks(network).sort((a, b) => frameOf(a) - frameOf(b));
-  return { blocks, links: network.from.map((_, link) => link) };
-}
-
-/**
- * The blocks, shuffled. The induction removes them from the end, and if it swept across the maze it would
- * drag all the corners behind it along: n^2 steps in a long, narrow maze.
- */
-function litBlocks({ isLit }: Links): Int32Array {
-  const blocks = scrambledOrder(isLit.length);
-  let count = 0;
-  for (let i = 0; i < blocks.length; i++) if (isLit[blocks[i]]) blocks[count++] = blocks[i];
-  return blocks.subarray(0, count);
+export function wholeOf({ edgeCount, isLit, from }: Links): Part {
+  const frameOf = (block: number): number => Math.floor(block / edgeCount);
+  const blocks = shuffled(Int32Array.from(isLit.keys())).filter((block) => isLit[block]);
+  return { blocks: blocks.sort((a, b) => frameOf(a) - frameOf(b)), links: from.map((_, link) => link) };
 }

@@ -85,11 +85,12 @@ export class Scout<F extends Flight, S extends Span, V> implements Leap<F, S>, H
       const link = network.linkAt(sortie.block, sortie.track);
       if (link === undefined) break;
       const block = network.to[link];
-      const track = numbers.add(sortie.track, network.shiftInto(block));
+      const before = network.frameOf(sortie.block);
+      const track = numbers.add(sortie.track, network.shiftInto(block, before));
       sortie.block = block;
       sortie.track = track;
       sortie.steps++;
-      sortie.drops = numbers.add(sortie.drops, network.dropInto(block));
+      sortie.drops = numbers.add(sortie.drops, network.dropInto(block, before));
       if (block === home.block && !numbers.isLess(track, home.track) && !numbers.isLess(home.track, track))
         return true;
     }

@@ -6,13 +6,12 @@ export function scramble(index: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }
 
-/** The integers below `count`, shuffled. */
-export function scrambledOrder(count: number): Int32Array {
-  const order = pooled(Int32Array, count);
-  for (let i = 0; i < count; i++) {
+export function shuffled(items: Int32Array): Int32Array {
+  const order = pooled(Int32Array, items.length);
+  for (let i = 0; i < items.length; i++) {
     const other = scramble(i) % (i + 1);
     order[i] = order[other];
-    order[other] = i;
+    order[other] = items[i];
   }
   return order;
 }

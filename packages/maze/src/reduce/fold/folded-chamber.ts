@@ -1,5 +1,5 @@
 import { LinearInvolution } from "@mirror-maze/iet";
-import { add, bitLength, column, type Int, subtract, widestOf } from "@mirror-maze/integers";
+import { add, bitLength, column, type Int, pooled, subtract, widestOf } from "@mirror-maze/integers";
 import type { Flight, Span } from "../../rules/geometry.js";
 import { BlockRow } from "../block-row.js";
 import type { RayChamber } from "../chamber.js";
@@ -39,8 +39,9 @@ export class FoldedChamber<F extends Flight, S extends Span> implements RayChamb
 
     // A block shares its slot with its reverse, whose drop is the same.
     const drops = new Array<Int>(blocks.length);
-    const reverses = blocks.map((block) => reversal.ofBlock(block));
+    const reverses = pooled(Int32Array, blocks.length);
     for (let slot = 0; slot < blocks.length; slot++) {
+      reverses[slot] = reversal.ofBlock(blocks[slot]);
       drops[slot] = network.dropInto(blocks[slot]);
       if (isOwnReverse) slots[reverses[slot]] = slot;
     }

@@ -3,6 +3,7 @@ import type { Flight, Span } from "../../rules/geometry.js";
 import type { ChamberPlan } from "../chamber.js";
 import type { Network } from "../network.js";
 import type { Partition } from "../partition.js";
+import { shuffled } from "../scramble.js";
 import { FoldedChamber } from "./folded-chamber.js";
 import { Reversal } from "./reversal.js";
 
@@ -29,7 +30,7 @@ export class Folder<F extends Flight, S extends Span> {
     const isOwnReverse = partition.leaderOf(reversal.ofBlock(leader)) === leader;
     const all = partition.blocksOf(leader);
     const part = {
-      blocks: isOwnReverse ? kept(all, (block) => block < reversal.ofBlock(block)) : all,
+      blocks: shuffled(isOwnReverse ? kept(all, (block) => block < reversal.ofBlock(block)) : all),
       links: partition.linksFrom(isOwnReverse ? kept(all, (block) => !network.frameOf(block).reversed) : all),
     };
     return { part, build: () => new FoldedChamber(reversal, part, isOwnReverse, this.slots, this.labels) };

@@ -9,50 +9,66 @@ export class RowWriter<F extends Flight, S extends Span> {
   private readonly network: Network<F, S, Int>;
   private readonly labels: Int32Array;
   private readonly bandCount: number;
+  /** Both rows. Gaps that touch are joined, so each row has at most one more of them than of links. */
+  private readonly written: Int32Array;
+  private rowStart = 0;
+  private at = 0;
 
   /** `labels` has the band of each link. */
   constructor(network: Network<F, S, Int>, labels: Int32Array, bandCount: number) {
     this.network = network;
     this.labels = labels;
     this.bandCount = bandCount;
+    this.written = pooled(Int32Array, 4 * bandCount + 2);
   }
 
   /** Each block in turn, by rising tracks or by falling ones. */
   write(blocks: Int32Array, byRisingTracks: boolean): Int32Array {
-    const { network, labels, gaps, bandCount } = this;
+    const { network, labels, written } = this;
     const { items, starts } = network.departures;
-    const { ends } = network.arrangement;
-    let linkCount = 0;
-    for (let slot = 0; slot < blocks.length; slot++)
-      linkCount += starts[blocks[slot] + 1] - starts[blocks[slot]];
-    // Gaps that touch are joined, so there is at most one more of them than of links.
-    const row = pooled(Int32Array, 2 * linkCount + 1);
-    let at = 0;
-    const addGap = (offsets: ArrayLike<Int>, one: number, other: number): void => {
-      const length =
-        offsets[one] < offsets[other]
-          ? subtract(offsets[other], offsets[one])
-          : subtract(offsets[one], offsets[other]);
-      if (at > 0 && row[at - 1] >= bandCount) gaps[gaps.length - 1] = add(gaps[gaps.length - 1], length);
-      else row[at++] = bandCount + gaps.push(length) - 1;
-    };
+    this.rowStart = this.at;
     for (let slot = 0; slot < blocks.length; slot++) {
       const block = blocks[slot];
-      const edge = block % network.edgeCount;
-      const frame = network.frameOf(block);
-      const { offsets, ranks, trapezoids } = frame.sweep;
-      const isWithSweep = frame.rising === byRisingTracks;
-      const firstEnd = network.rises(frame, edge) === byRisingTracks ? 2 * edge : 2 * edge + 1;
-      let reached = ends[firstEnd];
-      for (let i = starts[block]; i < starts[block + 1]; i++) {
-        const link = items[isWithSweep ? i : starts[block] + starts[block + 1] - 1 - i];
-        const nearSide = network.trapezoid[link] + (isWithSweep ? 2 : 3);
-        if (ranks[trapezoids[nearSide]] !== ranks[reached]) addGap(offsets, reached, trapezoids[nearSide]);
-        row[at++] = labels[link];
-        reached = trapezoids[nearSide ^ 1];
-      }
-      if (ranks[ends[firstEnd ^ 1]] !== ranks[reached]) addGap(offsets, reached, ends[firstEnd ^ 1]);
+      const stride = network.frameOf(block).rising === byRisingTracks ? 1 : -1;
+      const first = stride > 0 ? starts[block] : starts[block + 1] - 1;
+      const end = stride > 0 ? starts[block + 1] : starts[block] - 1;
+      if (network.leaks[block]) this.writeWithGaps(block, first, end, stride);
+      else for (let i = first; i !== end; i += stride) written[this.at++] = labels[items[i]];
     }
-    return row.subarray(0, at);
+    return written.subarray(this.rowStart, this.at);
+  }
+
+  /** Goes through some departures with the sweep if the stride is 1, and against it if -1. */
+  private writeWithGaps(block: number, first: number, end: number, stride: number): void {
+    const { network } = this;
+    const { ends } = network.arrangement;
+    const { offsets, ranks, trapezoids } = network.frameOf(block).sweep;
+    const edge = block % network.edgeCount;
+    const firstEnd =
+      ranks[ends[2 * edge]] < ranks[ends[2 * edge + 1]] === stride > 0 ? 2 * edge : 2 * edge + 1;
+    let reached = ends[firstEnd];
+    const goTo = (vertex: number): void => {
+      if (ranks[vertex] === ranks[reached]) return;
+      this.addGap(
+        stride > 0
+          ? subtract(offsets[vertex], offsets[reached])
+          : subtract(offsets[reached], offsets[vertex]),
+      );
+    };
+    for (let i = first; i !== end; i += stride) {
+      const link = network.departures.items[i];
+      const nearSide = network.trapezoid[link] + (stride > 0 ? 2 : 3);
+      goTo(trapezoids[nearSide]);
+      this.written[this.at++] = this.labels[link];
+      reached = trapezoids[nearSide ^ 1];
+    }
+    goTo(ends[firstEnd ^ 1]);
+  }
+
+  private addGap(length: Int): void {
+    const { gaps, written, bandCount } = this;
+    if (this.at > this.rowStart && written[this.at - 1] >= bandCount)
+      gaps.push(add(gaps.pop() as Int, length));
+    else written[this.at++] = bandCount + gaps.push(length) - 1;
   }
 }
