@@ -1,5 +1,3 @@
-import { firstWhere } from "@mirror-maze/integers";
-
 /** The number of one integer in a set of {@link Registers}. */
 export type Register = number;
 
@@ -58,8 +56,7 @@ export class Registers {
     const high = halves[2 * a] + halves[2 * b];
     const low = halves[2 * a + 1] + halves[2 * b + 1];
     if (!(Math.abs(high) < BASE)) this.set(to, this.get(a) + this.get(b));
-    else if (low < BASE) this.#put(to, high, low);
-    else this.#put(to, high + 1, low - BASE);
+    else this.#put(to, high, low);
   }
 
   /** to = a - b. */
@@ -68,8 +65,7 @@ export class Registers {
     const high = halves[2 * a] - halves[2 * b];
     const low = halves[2 * a + 1] - halves[2 * b + 1];
     if (!(Math.abs(high) < BASE)) this.set(to, this.get(a) - this.get(b));
-    else if (low >= 0) this.#put(to, high, low);
-    else this.#put(to, high - 1, low + BASE);
+    else this.#put(to, high, low);
   }
 
   /** Halves an even value in place. */
@@ -85,22 +81,24 @@ export class Registers {
     return Number.isNaN(gap) ? this.get(a) < this.get(b) : gap < 0;
   }
 
-  /** The first of the registers from `from` up to `to`, whose values rise, to exceed a mark; `to` if none does. */
-  firstAbove(from: Register, to: Register, mark: bigint): Register {
+  /** A test of whether a register exceeds a mark. */
+  exceeding(mark: bigint): (register: Register) => boolean {
     // Rounding keeps order, so values that differ as doubles differ in the same way.
     const rounded = Number(mark);
-    return firstWhere(from, to, (register) => {
+    return (register) => {
       const gap = this.#halves[2 * register] * BASE + this.#halves[2 * register + 1] - rounded;
       return gap > 0 || (!(gap < 0) && this.get(register) > mark);
-    });
+    };
   }
 
   isZero(register: Register): boolean {
     return this.#halves[2 * register] === 0 && this.#halves[2 * register + 1] === 0;
   }
 
+  /** The low half may be off by one BASE either way. Which way cannot be foreseen, so this does not branch. */
   #put(to: Register, high: number, low: number): void {
-    this.#halves[2 * to] = high;
-    this.#halves[2 * to + 1] = low;
+    const carry = Math.floor(low / BASE);
+    this.#halves[2 * to] = high + carry;
+    this.#halves[2 * to + 1] = low - carry * BASE;
   }
 }

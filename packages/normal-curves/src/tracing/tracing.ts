@@ -6,6 +6,7 @@ import {
   along,
   type Bit,
   type Curb,
+  curbAt,
   endNumber,
   type Street,
   type StreetArm,
@@ -64,10 +65,8 @@ export class Tracing {
     this.edgeCount = weights.length;
     this.streetCount = firstWidths.length;
     this.history = history;
-    this.arms = new Timelines(2 * this.streetCount, history.length, (step) => endNumber(history.guest(step)));
-    this.#sides = new Timelines(2 * this.streetCount, history.length, (step) =>
-      sideNumber(history.host(step)),
-    );
+    this.arms = this.#timelinesOf("ends");
+    this.#sides = this.#timelinesOf("sides");
     this.#bounds = this.#replayBounds(firstWidths);
     this.reaches = this.sums(() => 1n, work);
     for (let street = 0; street < this.streetCount; street++) {
@@ -78,7 +77,7 @@ export class Tracing {
 
   /** The arm that is a lone crossing of an edge. */
   edgeArm(edge: number): StreetArm {
-    return this.arms.first(2 * edge + 1);
+    return endNumber(curbAt(edge, 1, 0));
   }
 
   /** Sums a value on each edge over every arm, in one pass. An arm's number is its register. */
@@ -90,10 +89,12 @@ export class Tracing {
     for (let step = 0; step < history.length; step++) {
       const host = history.host(step);
       const spiral = history.spiral(step);
-      const arm = ++current[endNumber(history.guest(step))];
+      const end = endNumber(history.guest(step));
+      const arm = this.arms.madeBy(step);
       sums.add(arm, current[endNumber(host)], current[endNumber(along(host))]);
       if (spiral) sums.set(arm, sums.get(arm) * spiral.turns);
-      sums.add(arm, arm, arm - 1);
+      sums.add(arm, arm, current[end]);
+      current[end] = arm;
       work.tick();
     }
     work.flush();
@@ -117,7 +118,7 @@ export class Tracing {
 
   /** The step at which a thing's rising value went above a mark. */
   #stepPassing(timelines: Timelines, thing: number, values: Registers, mark: bigint): Extension {
-    const version = values.firstAbove(timelines.first(thing) + 1, timelines.last(thing), mark);
+    const version = timelines.firstPassing(thing, values.exceeding(mark));
     const step = timelines.stepOf(version);
     const guest = this.history.guest(step);
     const host = this.history.host(step);
@@ -133,20 +134,29 @@ export class Tracing {
     };
   }
 
+  /** One function serves both kinds, so that the engine can inline it. */
+  #timelinesOf(kind: "ends" | "sides"): Timelines {
+    const { history } = this;
+    return new Timelines(2 * this.streetCount, history.length, (step) =>
+      kind === "ends" ? endNumber(history.guest(step)) : sideNumber(history.host(step)),
+    );
+  }
+
   #replayBounds(firstWidths: readonly bigint[]): Registers {
     const { history } = this;
     const bounds = new Registers(this.#sides.versionCount);
-    for (const [street, width] of firstWidths.entries())
-      bounds.set(this.#sides.first(2 * street + 1), -width);
+    for (const [street, width] of firstWidths.entries()) bounds.set(2 * street + 1, -width);
     const current = this.#sides.cursors();
     for (let step = 0; step < history.length; step++) {
       const guestSides = 2 * streetOf(history.guest(step));
       const spiral = history.spiral(step);
-      const bound: Register = ++current[sideNumber(history.host(step))];
+      const side = sideNumber(history.host(step));
+      const bound: Register = this.#sides.madeBy(step);
       // A street's two bounds add up to minus its width.
       bounds.add(bound, current[guestSides], current[guestSides + 1]);
       if (spiral) bounds.set(bound, bounds.get(bound) * spiral.turns);
-      bounds.subtract(bound, bound - 1, bound);
+      bounds.subtract(bound, current[side], bound);
+      current[side] = bound;
     }
     return bounds;
   }

@@ -40,6 +40,6 @@ test("a search tells apart values that round to one double", () => {
   const registers = new Registers(rising.length);
   for (const [i, value] of rising.entries()) registers.set(i, value);
   for (const mark of [...EDGES, -(2n ** 2000n), 2n ** 2000n]) {
-    expect(registers.firstAbove(0, rising.length, mark)).toBe(rising.filter((value) => value <= mark).length);
+    expect([...rising.keys()].map(registers.exceeding(mark))).toEqual(rising.map((value) => value > mark));
   }
 });
