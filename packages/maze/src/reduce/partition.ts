@@ -27,6 +27,8 @@ export class Partition {
   private readonly leaders: Int32Array;
   /** The blocks, by leader. */
   private readonly members: Groups;
+  /** For each block, its place in the shuffle of them all. */
+  private places: Int32Array | undefined;
 
   constructor(network: Links) {
     const { from, to, isLit } = network;
@@ -53,9 +55,12 @@ export class Partition {
     return this.members.starts[leader + 1] - this.members.starts[leader];
   }
 
+  /** Its blocks lie as in one shuffle of the whole network, which settles the ray that `bands` gives for a band. */
   chamber(leader: number): Part {
+    this.places ??= new Groups(this.leaders.length, shuffledBlocks(this.network)).items;
+    const { places } = this;
     const blocks = this.blocksOf(leader);
-    return { blocks: shuffled(blocks), links: this.linksFrom(blocks) };
+    return { blocks: blocks.toSorted((a, b) => places[a] - places[b]), links: this.linksFrom(blocks) };
   }
 
   /** In rising order. */
@@ -80,9 +85,14 @@ function rootOf(parents: Int32Array, block: number): number {
   return block;
 }
 
+function shuffledBlocks({ isLit }: Links): Int32Array {
+  return shuffled(new Int32Array(isLit.length).map((_, block) => block));
+}
+
 /** Every chamber at once, frame by frame, which reads better than it runs. */
-export function wholeOf({ edgeCount, isLit, from }: Links): Part {
+export function wholeOf(network: Links): Part {
+  const { edgeCount, isLit, from } = network;
   const frameOf = (block: number): number => Math.floor(block / edgeCount);
-  const blocks = shuffled(Int32Array.from(isLit.keys())).filter((block) => isLit[block]);
+  const blocks = shuffledBlocks(network).filter((block) => isLit[block]);
   return { blocks: blocks.sort((a, b) => frameOf(a) - frameOf(b)), links: from.map((_, link) => link) };
 }
