@@ -1,7 +1,7 @@
 import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Batch, loserOf, spiralAt, winnerOf } from "./batch.js";
+import { type Batch, spiralAt, winnerOf } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
 import { firstHeights } from "./closure.js";
 import { Ledger } from "./ledger.js";
@@ -65,9 +65,10 @@ export class LogReader {
   lastLoss(batch: Batch, before: number, label: number): number {
     const links = before > 0 && this.#links(batch);
     if (links) return links.lastLoss(label, before);
-    do before--;
-    while (before >= 0 && loserOf(batch, before) !== label);
-    return before;
+    const { losers } = batch;
+    let step = before - 1;
+    while (step >= 0 && losers[step] >> 1 !== label) step--;
+    return step;
   }
 
   ledger(key: LedgerKey): Ledger {
