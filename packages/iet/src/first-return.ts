@@ -1,10 +1,12 @@
-import { abs, bitLength, narrow, sortedOrder, widestOf } from "@mirror-maze/integers";
+import { abs, bitLength, widestOf } from "@mirror-maze/integers";
 import { coverPieces } from "./cover.js";
 import type { Report } from "./induction/log.js";
 import { replayForward } from "./induction/passes.js";
 import { RauzyInduction } from "./induction/rauzy.js";
-import { Replay, Row } from "./loops/loops.js";
+import { Replay } from "./loops/loops.js";
 import { complement, composePieces, dealOut, invertPieces, pieceOf, totalLength } from "./pieces.js";
+import { readPieces } from "./read-pieces.js";
+import { TableClosure } from "./table-closure.js";
 import type { Interval, Piece } from "./types.js";
 import { vectorOf } from "./vectors/choose.js";
 
@@ -49,30 +51,23 @@ export function firstReturnPieces(
 
 /** The first-return map to [0, kept) of total pieces that lie from left to right, one of them ending there. */
 function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: Report): Piece[] {
-  const weights = pieces.map(({ weight }) => narrow(weight));
+  const { table, weights } = readPieces(size, pieces);
   const sums = vectorOf(weights, bitLength(size) + widestOf(weights));
-  const exchange = {
-    lengths: pieces.map(({ length }) => narrow(length)),
-    top: pieces.map((_, label) => label),
-    bottom: sortedOrder(pieces.map(({ target }) => narrow(target))),
-  };
-  const induction = new RauzyInduction(exchange, pieces.filter(({ start }) => start < kept).length);
+  const lastKept = 2 * pieces.findLastIndex(({ start }) => start < kept);
+  const induction = new RauzyInduction(table.lengths, new TableClosure(table).ring, lastKept);
   while (!induction.isFinished) {
     const { batch } = induction.advance();
     replayForward(sums, batch, Replay.Sums);
     report(batch.count);
   }
-  const [top, bottom] = [Row.Top, Row.Bottom].map((row) => {
-    let end = 0n;
-    return new Map(
-      induction.remaining(row).map((label) => {
-        const start = end;
-        end += BigInt(induction.lengths.get(label));
-        return [label, { start, length: end - start }];
-      }),
-    );
-  });
-  return [...top].map(([label, { start, length }]) =>
-    pieceOf(start, length, (bottom.get(label) as Interval).start, BigInt(sums.get(label))),
-  );
+  const targets: bigint[] = [];
+  const returns: Piece[] = [];
+  // The ring passes the targets from right to left, and then the starts from left to right.
+  for (let end = induction.after(), at = -kept; at < kept; end = induction.after(end)) {
+    const length = BigInt(induction.lengths.get(end >> 1));
+    if (at < 0n) targets[end >> 1] = -at - length;
+    else returns.push(pieceOf(at, length, targets[end >> 1], BigInt(sums.get(end >> 1))));
+    at += length;
+  }
+  return returns;
 }

@@ -3,6 +3,7 @@ import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, spiralAt, winnerOf } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
+import { firstHeights } from "./closure.js";
 import { Ledger } from "./ledger.js";
 import type { Log, Report } from "./log.js";
 import type { LedgerKey, LogIndex } from "./log-index.js";
@@ -19,7 +20,6 @@ export class LogReader {
   readonly report: Report;
   /** Links and pages do not fill the index beyond this many bytes. */
   limit: number;
-  #heights: Ledger | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, limit: number) {
     this.log = log;
@@ -40,25 +40,35 @@ export class LogReader {
     const lengths = this.#page(this.ledger("lengths"), batch);
     const after = batch.labels;
     const climb = new Climb(strand, batch, lengths, after + batch.count);
-    const isCutOff = (step: number): boolean => climb.compare(after + step) >= 0;
     const loserLength = (step: number, times: Int): Int =>
       quotient(subtract(lengths.get(after + step - 1), lengths.get(after + step)), times);
-    for (let step = links.nextStep(climb.label); step >= 0; step = links.nextStep(climb.label, step)) {
-      // Of a streak of wins, only the first that cuts the strand off matters.
-      const wins = winnerOf(batch, step) === climb.label;
-      if (wins) step = firstWhere(step, links.streakEnd(step), isCutOff);
+    for (
+      let step = links.nextStep(climb.foot >> 1);
+      step >= 0;
+      step = links.nextStep(climb.foot >> 1, step)
+    ) {
+      const wins = winnerOf(batch, step) === climb.foot >> 1;
+      if (wins) {
+        // Of a streak of wins, only the first that cuts the strand off matters, and the length before it.
+        const first = step;
+        step = firstWhere(first, links.streakEnd(first), (each) => climb.isCutOff(each, after + each));
+        if (step > first) climb.step(step - 1, after + step - 1);
+      }
       const spiral = spiralAt(batch, step);
       if (spiral && wins) step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
       else climb.step(step, after + step, spiral?.times);
     }
-    return climb.end();
+    return climb.finish();
   }
 
-  /** The label's last loss before 0, one of its steps or the batch's count. Without links it searches the batch. */
-  lastLoss(batch: Batch, before: number, label: number): number | undefined {
-    if (before === 0) return undefined;
-    const step = this.#links(batch)?.lastLoss(label, before) ?? batch.losers.lastIndexOf(label, before - 1);
-    return step < 0 ? undefined : step;
+  /** The label's last loss before 0, one of its steps or the batch's count; -1 if none. */
+  lastLoss(batch: Batch, before: number, label: number): number {
+    const links = before > 0 && this.#links(batch);
+    if (links) return links.lastLoss(label, before);
+    const { losers } = batch;
+    let step = before - 1;
+    while (step >= 0 && losers[step] >> 1 !== label) step--;
+    return step;
   }
 
   ledger(key: LedgerKey): Ledger {
@@ -67,7 +77,8 @@ export class LogReader {
     if (!ledger) {
       const { closure } = log;
       const weightBits = typeof key === "string" ? 0 : widestOf(key);
-      const initial = typeof key === "string" ? closure[key]() : key;
+      const initial =
+        key === "heights" ? firstHeights(closure) : typeof key === "string" ? closure[key]() : key;
       ledger = new Ledger(
         log,
         index,
@@ -81,36 +92,28 @@ export class LogReader {
   }
 
   height(batch: Batch, before: number, label: number): Int {
-    this.#heights ??= this.ledger("heights");
-    return this.sum(this.#heights, batch, before, label);
+    return this.sum(this.ledger("heights"), batch, before, label);
   }
 
   /** A ledger's sum over a label's tower, as it stood before a step. */
   sum(ledger: Ledger, batch: Batch, before: number, label: number): Int {
     const loss = this.lastLoss(batch, before, label);
-    return this.#page(ledger, batch).get(loss === undefined ? label : batch.labels + loss);
+    return this.#page(ledger, batch).get(loss < 0 ? label : batch.labels + loss);
   }
 
   /** The batch's links, if the index has them or has room for them. */
   #links(batch: Batch): StepLinks | undefined {
-    return this.index.links[batch.number] ?? this.#addLinks(batch);
-  }
-
-  #addLinks(batch: Batch): StepLinks | undefined {
     const { index } = this;
     const bytes = index.bytes + StepLinks.bytesFor(batch);
-    if (bytes > this.limit) return undefined;
-    index.bytes = bytes;
-    index.links[batch.number] = new StepLinks(batch);
+    if (!index.links[batch.number] && bytes <= this.limit) {
+      index.bytes = bytes;
+      index.links[batch.number] = new StepLinks(batch);
+    }
     return index.links[batch.number];
   }
 
-  #page(ledger: Ledger, batch: Batch): IntegerVector {
-    return ledger.pages[batch.number] ?? this.#addPage(ledger, batch);
-  }
-
   /** Pages that have never been made are made in order, so that the first query bears their cost. */
-  #addPage(ledger: Ledger, { number }: Batch): IntegerVector {
+  #page(ledger: Ledger, { number }: Batch): IntegerVector {
     const { pages } = ledger;
     while (!pages[number]) {
       this.report(0);

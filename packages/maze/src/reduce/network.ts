@@ -19,12 +19,16 @@ export class Network<F extends Flight, S extends Span, V> {
   readonly axes: Int32Array;
   /** For each block, 1 if its rays leave a mirror side. */
   readonly isLit: Uint8Array;
+  /** For each block, 1 if some of its rays make no plain bounce next, beside those that meet a vertex. */
+  readonly leaks: Uint8Array;
   /** For each link, the block that it leaves. */
   readonly from: Int32Array;
   /** For each link, the block that it reaches. */
   readonly to: Int32Array;
   /** For each link, where its trapezoid stands in the sweep. */
   readonly trapezoid: Int32Array;
+  /** For each frame, its first link. Its others follow in the order of the sweep. */
+  readonly firstLinks: number[] = [];
   /** The links that leave each block, in the order of the sweep. */
   readonly departures: Groups;
 
@@ -35,6 +39,7 @@ export class Network<F extends Flight, S extends Span, V> {
     this.edgeCount = this.arrangement.spans.length;
     this.axes = pooled(Int32Array, this.edgeCount);
     this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
+    this.leaks = pooled(Uint8Array, this.isLit.length);
     this.light();
     let room = 0;
     for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
@@ -42,7 +47,10 @@ export class Network<F extends Flight, S extends Span, V> {
     this.to = pooled(Int32Array, room);
     this.trapezoid = pooled(Int32Array, room);
     let count = 0;
-    for (const frame of this.frames) count = this.connect(frame, count);
+    for (const frame of this.frames) {
+      this.firstLinks.push(count);
+      count = this.connect(frame, count);
+    }
     this.from = this.from.subarray(0, count);
     this.departures = new Groups(this.isLit.length, this.from);
   }
@@ -64,6 +72,46 @@ export class Network<F extends Flight, S extends Span, V> {
   /** The track of the rays through a vertex in a frame. */
   track({ rising, sweep }: Frame<V>, vertex: number): V {
     return rising ? sweep.offsets[vertex] : this.chart.numbers.negate(sweep.offsets[vertex]);
+  }
+
+  /** A number plus the track through a vertex. This spares negating an offset. */
+  plusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.chart;
+    return rising
+      ? numbers.add(value, sweep.offsets[vertex])
+      : numbers.subtract(value, sweep.offsets[vertex]);
+  }
+
+  minusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.chart;
+    return rising
+      ? numbers.subtract(value, sweep.offsets[vertex])
+      : numbers.add(value, sweep.offsets[vertex]);
+  }
+
+  /** How far the tracks of one of a frame's links reach. */
+  widthOf({ sweep: { offsets, trapezoids } }: Frame<V>, link: number): V {
+    const at = this.trapezoid[link];
+    return this.chart.numbers.subtract(offsets[trapezoids[at + 3]], offsets[trapezoids[at + 2]]);
+  }
+
+  /** The frame of the rays that bounce into a block. */
+  frameBefore(block: number): Frame<V> {
+    return this.frames[this.frameOf(block).mirrored[this.axes[block % this.edgeCount]]];
+  }
+
+  /** What a bounce into a block adds to a track. That is the same all along the mirror, so one end tells it. */
+  shiftInto(block: number, before = this.frameBefore(block)): V {
+    const vertex = this.arrangement.ends[2 * (block % this.edgeCount)];
+    return this.minusTrack(this.track(this.frameOf(block), vertex), before, vertex);
+  }
+
+  dropInto(block: number, before = this.frameBefore(block)): V {
+    return this.chart.drop(before.heading, this.spanOf(block));
+  }
+
+  spanOf(block: number): S {
+    return this.arrangement.spans[block % this.edgeCount];
   }
 
   /** Whether tracks rise from an edge's first vertex to its second. */
@@ -107,7 +155,7 @@ export class Network<F extends Flight, S extends Span, V> {
   /** The rays that leave a block on a track. */
   departure(block: number, track: V): Departure<S, V> {
     const { heading, handedness } = this.frameOf(block);
-    return { heading, handedness, span: this.arrangement.spans[block % this.edgeCount], track };
+    return { heading, handedness, span: this.spanOf(block), track };
   }
 
   private light(): void {
@@ -135,10 +183,13 @@ export class Network<F extends Flight, S extends Span, V> {
     for (let trapezoid = 0; trapezoid < trapezoids.length; trapezoid += 4) {
       const behind = trapezoids[reversed ? trapezoid + 1 : trapezoid];
       const ahead = trapezoids[reversed ? trapezoid : trapezoid + 1];
-      if (behind === edgeCount || ahead === edgeCount) continue;
       const from = index * edgeCount + behind;
-      const to = mirrored[axes[ahead]] * edgeCount + ahead;
-      if (!isLit[from] || !isLit[to]) continue;
+      if (behind === edgeCount || !isLit[from]) continue;
+      const to = ahead === edgeCount ? -1 : mirrored[axes[ahead]] * edgeCount + ahead;
+      if (to < 0 || !isLit[to]) {
+        this.leaks[from] = 1;
+        continue;
+      }
       this.from[at] = from;
       this.to[at] = to;
       this.trapezoid[at++] = trapezoid;
