@@ -121,9 +121,10 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
     return this.arrangements[which];
   }
 
-  lookout(withTargets: boolean): Lookout {
-    const which = Number(withTargets);
-    this.lookouts[which] ??= new Lookout(this.layout, this.caster.scan(withTargets));
+  /** One that remembers nothing does the same work for a ray, whatever rays came before. */
+  lookout(withTargets: boolean, mayRemember: boolean): Lookout {
+    const which = (withTargets ? 1 : 0) + (mayRemember ? 2 : 0);
+    this.lookouts[which] ??= new Lookout(this.layout, this.caster.scan(withTargets), mayRemember);
     return this.lookouts[which];
   }
 

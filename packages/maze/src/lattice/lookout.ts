@@ -9,52 +9,44 @@ import { reflected, type Sector } from "./sector.js";
 const MOST_SPANS = 64;
 /** A bound on the memory of a maze's forks, at about 8 MB. */
 const MOST_POSTS = 2 ** 15;
-/** A scan takes about as long as clipping this many spans. */
-const SPANS_A_SCAN = 4;
 /** In looks: a scanned line takes a division and a branch that cannot be foreseen, and a search a few of those. */
 const A_LINE = 2;
-const A_SEARCH = 6;
+const A_SEARCH = 7;
+/** For a corridor, each span is cut by two lines, and its ends are compared with the posts so far. */
+const A_CLIP = 7;
+/** The way through a fan's forks grows with the spans that it may lead to. */
+const SPANS_A_LOOK = 6;
 
 /**
- * Finds a sprint's next bounce by scanning. In a small maze it also widens legs to corridors and keeps those in
+ * Finds a sprint's next bounce by scanning. In a small maze it may also widen legs to corridors and keep those in
  * the fans' forks, where later bounces and later rays, in any direction, find the answer in a test or two.
  */
 export class Lookout {
+  /** The work of all scans and corridors so far. */
+  looks = 0;
+  /** The work of one bounce's way through the forks. */
+  readonly looksABounce: number;
   readonly sectors: readonly Sector[];
   private readonly layout: Layout;
   private readonly scan: LineScan;
-  /** All of them in a small maze, and none in a large one. */
+  /** All of them where corridors are kept, and otherwise none. */
   private readonly spans: readonly LatticeSpan[];
   /** By the span's low end and the sector. */
   private readonly fans: (Fan | undefined)[];
   /** The root of every fan that is not kept. It never grows. */
   private readonly barren = unknownFork();
-  private scansSinceGrowth = 0;
+  private looksAtGrowth = 0;
   private postCount = 0;
 
-  constructor(layout: Layout, scan: LineScan) {
+  constructor(layout: Layout, scan: LineScan, mayRemember: boolean) {
     const { families } = scan;
-    const isSmall = families.reduce((sum, { spans }) => sum + spans.length, 0) <= MOST_SPANS;
+    const remembers = mayRemember && families.reduce((sum, { spans }) => sum + spans.length, 0) <= MOST_SPANS;
     this.sectors = layout.lattice.sectors;
     this.layout = layout;
     this.scan = scan;
-    this.spans = isSmall ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
-    this.fans = new Array(isSmall ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
-  }
-
-  /** The lines that all scans so far have looked at. */
-  get scanned(): number {
-    return this.scan.looks;
-  }
-
-  /**
-   * What some bounces count as, whose scans looked at some lines. Earlier rays must not change that, so a small maze
-   * has a fixed price: from a test or two where the forks are soon complete, up to that of a scan.
-   */
-  looksOf(bounces: number, scanned: number): number {
-    const count = this.spans.length;
-    if (count > 0) return bounces * (1 + ((count * count) >> 7));
-    return A_SEARCH * this.scan.families.length * bounces + A_LINE * scanned;
+    this.spans = remembers ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
+    this.fans = new Array(remembers ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
+    this.looksABounce = this.spans.length / SPANS_A_LOOK;
   }
 
   fan(span: LatticeSpan, sector: Sector): Fan {
@@ -69,10 +61,13 @@ export class Lookout {
    * is never in doubt: a sprint that stopped short would not see its period.
    */
   next(fan: Fan, fork: Fork, a: number, b: number, offset: number): Fan | undefined {
+    const { scan } = this;
     const { span, sector } = fan;
     const dx = a * sector.ax + b * sector.bx;
     const dy = a * sector.ay + b * sector.by;
-    const mirror = this.scan.mirrorAhead(span, dx, dy, offset);
+    const linesBefore = scan.looks;
+    const mirror = scan.mirrorAhead(span, dx, dy, offset);
+    this.looks += A_SEARCH * scan.families.length + A_LINE * (scan.looks - linesBefore);
     if (!mirror) return undefined;
     const next = this.fan(mirror, reflected(this.sectors, sector, mirror.axis));
     if (fork !== this.barren && !fork.left && this.mayGrow()) {
@@ -83,7 +78,7 @@ export class Lookout {
 
   /** Growing takes no longer than the scans have, so a lone short ray loses little by it. */
   private mayGrow(): boolean {
-    return SPANS_A_SCAN * ++this.scansSinceGrowth >= this.spans.length && this.postCount < MOST_POSTS;
+    return this.looks - this.looksAtGrowth >= A_CLIP * this.spans.length && this.postCount < MOST_POSTS;
   }
 
   private grow(fork: Fork, { posts }: Corridor, next: Fan): void {
@@ -96,6 +91,7 @@ export class Lookout {
     }
     fork.next = next;
     this.postCount += posts.length;
-    this.scansSinceGrowth = 0;
+    this.looks += A_CLIP * this.spans.length;
+    this.looksAtGrowth = this.looks;
   }
 }

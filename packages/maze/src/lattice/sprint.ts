@@ -48,11 +48,11 @@ export class Sprint implements Leap<LatticeFlight, LatticeSpan>, HitCounter<Latt
     this.residue = combine(1, start.offset, -offset, start.unit);
     for (;;) {
       const before = stride.steps;
-      const { scanned } = lookout;
+      const { looks } = lookout;
       stride = this.run(stride, Math.min(STEPS_A_BATCH, most - before));
       const steps = stride.steps - before;
       this.isCycle = stride.steps > 0 && this.isHome(stride.fan, stride.offset, stride.steps);
-      const isWanted = goOn(steps, lookout.looksOf(steps, lookout.scanned - scanned));
+      const isWanted = goOn(steps, lookout.looks - looks + steps * lookout.looksABounce);
       if (!isWanted || steps < STEPS_A_BATCH || this.isCycle) break;
       this.batches.push(stride);
     }

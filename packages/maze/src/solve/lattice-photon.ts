@@ -70,11 +70,12 @@ export class LatticePhoton
     flight: LatticeFlight,
     span: LatticeSpan,
     withTargets: boolean,
+    mayRemember: boolean,
     most: number,
     goOn: (steps: number, looks: number) => boolean,
   ): Sprint | undefined {
     if (!canSprint(this.bits)) return undefined;
-    return new Sprint(this.geometry.lookout(withTargets), flight, span, most, goOn);
+    return new Sprint(this.geometry.lookout(withTargets, mayRemember), flight, span, most, goOn);
   }
 
   private compass(): Compass {

@@ -6,7 +6,7 @@ import type { Reducible } from "./photon.js";
 // are rough counts of the same operations in the code, so no clock decides anything.
 
 /** A sprint's bounce reflects, and checks whether the ray is home. */
-const A_SPRINTED_BOUNCE = 4;
+const A_SPRINTED_BOUNCE = 1;
 /** The stepper's bounce searches each family of lines with checked arithmetic, and makes a flight. */
 const A_STEPPED_BOUNCE = 48;
 /** In each frame a vertex is sorted, swept and linked. This is for each bit of their number. */

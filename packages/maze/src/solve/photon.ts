@@ -25,12 +25,14 @@ export interface Photon<F extends Flight, S extends Span, V> extends Surrounding
   readonly reducible: Reducible<F, S, V> | undefined;
   /**
    * Steps through up to `most` plain bounces, faster than the stepper does, if this ray allows that. `goOn`
-   * hears each batch's bounces and looks, and says whether to make another.
+   * hears each batch's bounces and looks, and says whether to make another. With `mayRemember`, what earlier
+   * rays found may lessen the looks.
    */
   sprint?(
     flight: F,
     span: S,
     withTargets: boolean,
+    mayRemember: boolean,
     most: number,
     goOn: (steps: number, looks: number) => boolean,
   ): Leap<F, S> | undefined;

@@ -1,4 +1,5 @@
 import { MazeError } from "../model/errors.js";
+import { defaultLimits } from "../model/limits.js";
 import type { Method } from "../model/results.js";
 import { Inducer } from "../reduce/inducer.js";
 import type { ReducerCache } from "../reduce/reducer-cache.js";
@@ -66,7 +67,7 @@ export class Strategy<F extends Flight, S extends Span, V> {
     if (shared) return shared;
     const most = horizon === undefined ? Number.POSITIVE_INFINITY : Number(horizon);
     if (!patience?.coversSweeps) {
-      return this.photon.sprint?.(flight, span, this.targetsStop, most, (steps, looks) => {
+      return this.photon.sprint?.(flight, span, this.targetsStop, this.mayRemember, most, (steps, looks) => {
         patience?.sprinted(steps, looks);
         this.meter.step(steps);
         return !patience?.coversSweeps && !this.canShare();
@@ -79,6 +80,16 @@ export class Strategy<F extends Flight, S extends Span, V> {
     const scout = inducer.scout(flight, span, affordable < most ? affordable : 2 * most);
     patience.scouted(Number(scout.end.bounces - flight.bounces));
     return scout;
+  }
+
+  /**
+   * Cheaper bounces put the reduction off, and so change what a ray spends. That must not decide whether it is
+   * refused. The default memory is ample for any maze that is small enough to be remembered.
+   */
+  private get mayRemember(): boolean {
+    return (
+      !this.patience || (!this.meter.hasBudget && this.cache.limits.maxMemory >= defaultLimits.maxMemory)
+    );
   }
 
   private canShare(): boolean {

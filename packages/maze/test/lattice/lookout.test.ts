@@ -82,7 +82,7 @@ it.each(LATTICES)("corridors on the %s lattice hold at the widest numbers, in ev
           const photon = latticePhoton(geometry, lattice, { start: maze.ray.start, direction });
           let event = stepper.next(photon.start);
           if (event.kind !== "mirror") continue;
-          const { end } = photon.sprint(event.flight, event.spans[0], true, 200, () => true);
+          const { end } = photon.sprint(event.flight, event.spans[0], true, true, 200, () => true);
           while (event.kind === "mirror" && event.flight.bounces < end.bounces)
             event = stepper.next(event.flight);
           expect(state(end)).toEqual(state(event.flight));
@@ -98,13 +98,16 @@ it.each(LATTICES)("corridors on the %s lattice hold at the widest numbers, in ev
 it("a room's corridors are soon all known, and then spare the scans", () => {
   const maze = createMaze({ polygons: [box(1009, 997)], segments: [{ from: [300, 300], to: [500, 500] }] });
   const geometry = new LatticeGeometry(maze, defaultLimits);
-  const looksOf = (direction) => {
+  const looksOf = (direction, mayRemember) => {
     const photon = latticePhoton(geometry, "square", { start: ["1/3", "1/7"], direction });
     const { flight, spans } = new Stepper(geometry).next(photon.start);
-    const before = geometry.lookout(true).scanned;
-    expect(photon.sprint(flight, spans[0], true, 5000, () => true).end.bounces).toBe(5001n);
-    return geometry.lookout(true).scanned - before;
+    const lookout = geometry.lookout(true, mayRemember);
+    const before = lookout.looks;
+    expect(photon.sprint(flight, spans[0], true, mayRemember, 5000, () => true).end.bounces).toBe(5001n);
+    return lookout.looks - before;
   };
-  expect(looksOf([1234, 567])).toBeLessThan(500);
-  expect(looksOf([1235, 568])).toBeLessThan(50);
+  const scanning = looksOf([1234, 567], false);
+  expect(looksOf([1234, 567], true)).toBeLessThan(scanning / 20);
+  expect(looksOf([1235, 568], true)).toBeLessThan(scanning / 200);
+  expect(looksOf([1234, 567], false)).toBe(scanning);
 });

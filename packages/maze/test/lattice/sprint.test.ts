@@ -32,7 +32,7 @@ it.each(LATTICES)(
           const stepper = new Stepper(geometry);
           let event = stepper.next(photon.start);
           fc.pre(event.kind === "mirror" && canSprint(photon.bits));
-          const sprint = photon.sprint(event.flight, event.spans[0], true, 600, () => true);
+          const sprint = photon.sprint(event.flight, event.spans[0], true, true, 600, () => true);
           const halfway = (sprint.end.bounces + 1n) / 2n;
           const state = ({ dx, dy, offset, drops, bounces }) => [dx, dy, offset, drops, bounces].map(BigInt);
           for (; event.flight.bounces < sprint.end.bounces; event = stepper.next(event.flight)) {
@@ -64,7 +64,14 @@ it.each(LATTICES)(
         const stepper = new Stepper(geometry);
         let event = stepper.next(photon.start);
         fc.pre(event.kind === "mirror");
-        const { end, isCycle } = photon.sprint(event.flight, event.spans[0], true, Infinity, () => true);
+        const { end, isCycle } = photon.sprint(
+          event.flight,
+          event.spans[0],
+          true,
+          true,
+          Infinity,
+          () => true,
+        );
         while (event.kind === "mirror" && event.flight.bounces < end.bounces)
           event = stepper.next(event.flight);
         expect([event.kind, geometry.sameState(event.flight, end)]).toEqual(["mirror", true]);

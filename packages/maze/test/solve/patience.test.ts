@@ -58,3 +58,19 @@ it("a budget or a memory limit refuses the same rays, whatever was traced before
   );
   expect([...results].sort()).toEqual(["answer", "budget", "limit"]);
 });
+
+it("corridors that earlier rays found put a reduction off, but never spare a ray its refusal", () => {
+  const segments = [3, 5, 7, 9, 11, 13].map((i) => ({ from: [i, i % 4], to: [i + 1, (i % 4) + 1] }));
+  const maze = createMaze({ polygons: [box(17, 7)], segments });
+  const used = (aimed, limits) => {
+    const prepared = prepare(maze, { limits });
+    for (let again = 0; again < 5; again++) prepared.trace(aimed, { method: "step" });
+    return prepared;
+  };
+  const all = Array.from({ length: 30 }, (_, i) => ({ start: [1, 1], direction: [211 + 50 * i, 157] }));
+  const reduced = all.filter((aimed) => phasesOf(prepare(maze), aimed).includes("reducing"));
+  expect(reduced.some((aimed) => phasesOf(used(aimed), aimed).length === 0)).toBe(true);
+  for (const aimed of reduced) {
+    expect(attempt(() => used(aimed, { maxMemory: 1000 }).trace(aimed))).toBe("limit");
+  }
+});
