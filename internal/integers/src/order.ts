@@ -86,7 +86,7 @@ function keysOf(values: ArrayLike<Int>): Float64Array {
 
 /** For each value, how many distinct values are smaller. Ranks compare as the values do. */
 export function ranks(values: ArrayLike<Int>, order: Int32Array = sortedOrder(values)): Int32Array {
-  const result = new Int32Array(values.length);
+  const result = pooled(Int32Array, values.length);
   for (let i = 1, rank = 0; i < order.length; i++) {
     if (values[order[i]] !== values[order[i - 1]]) rank++;
     result[order[i]] = rank;

@@ -1,4 +1,4 @@
-import { type Int, ranks, sortedOrder } from "@mirror-maze/integers";
+import { column, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import type { Arrangement } from "../rules/geometry.js";
 import { appendCrossings, type Crossings } from "./crossings.js";
 import { levelOf } from "./lattice.js";
@@ -24,11 +24,13 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
     const xs = layout.xs.slice(0, pointCount);
     const ys = layout.ys.slice(0, pointCount);
     for (const found of crossings) appendCrossings(found, xs, ys);
-    this.vertexOf = this.number(xs, ys);
-    this.firstEdges = new Int32Array(2 * layout.segmentCount);
-    this.lastEdges = new Int32Array(2 * layout.segmentCount);
+    // A crossing lies among the points, and a level is at most three coordinates.
+    const bits = layout.bits + 2;
+    this.vertexOf = this.number(xs, ys, bits);
+    this.firstEdges = pooled(Int32Array, 2 * layout.segmentCount);
+    this.lastEdges = pooled(Int32Array, 2 * layout.segmentCount);
     const ends: number[] = [];
-    for (const family of layout.families) this.cut(family, ends);
+    for (const family of layout.families) this.cut(family, ends, bits);
     this.ends = new Int32Array(ends);
   }
 
@@ -45,12 +47,12 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
     return levels[vertex] > levels[this.ends[2 * edge]];
   }
 
-  private number(xs: readonly Int[], ys: readonly Int[]): Int32Array {
+  private number(xs: readonly Int[], ys: readonly Int[], bits: number): Int32Array {
     const byX = sortedOrder(xs);
-    const heights = new Array<Int>(byX.length);
+    const heights = column(byX.length, bits);
     for (let k = 0; k < byX.length; k++) heights[k] = ys[byX[k]];
     const byY = sortedOrder(heights);
-    const vertexOf = new Int32Array(xs.length);
+    const vertexOf = pooled(Int32Array, xs.length);
     for (let k = 0, last = -1; k < byY.length; k++) {
       const point = byX[byY[k]];
       if (last < 0 || xs[point] !== this.xs[last] || ys[point] !== this.ys[last]) {
@@ -64,9 +66,9 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
   }
 
   /** Sorting the vertices by level lists each line's in order, and the spans lie in that order too. */
-  private cut({ axis, spans }: Family, ends: number[]): void {
+  private cut({ axis, spans }: Family, ends: number[], bits: number): void {
     const { xs, ys, vertexOf } = this;
-    const levels = new Array<Int>(xs.length);
+    const levels = column(xs.length, bits);
     for (let vertex = 0; vertex < xs.length; vertex++) levels[vertex] = levelOf(axis, xs[vertex], ys[vertex]);
     const order = sortedOrder(levels);
     this.levels[axis.index] = ranks(levels, order);

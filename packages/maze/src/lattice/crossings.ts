@@ -1,4 +1,4 @@
-import { countAtMost, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
+import { countAtMost, type Int, multiply, narrow, pooled, subtract } from "@mirror-maze/integers";
 import { BitSet } from "./bit-set.js";
 import { levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
@@ -63,8 +63,8 @@ function crossFamilies(layout: Layout, first: Family, second: Family, most: numb
   if (across.length === 0) return [];
   const probes = reaches(layout, second, first);
   // Spans are chained by the line at which they enter the sweep (2j + 1) or leave it (2j).
-  const heads = new Int32Array(2 * second.levels.length + 2).fill(-1);
-  const chain = new Int32Array(across.length);
+  const heads = pooled(Int32Array, 2 * second.levels.length + 2).fill(-1);
+  const chain = pooled(Int32Array, across.length);
   for (let at = 0; at < across.length; at += 3) {
     for (let entering = 0; entering < 2; entering++) {
       const event = 2 * across[at + 2 - entering] + entering;
@@ -88,7 +88,7 @@ function crossFamilies(layout: Layout, first: Family, second: Family, most: numb
 
 /** Triples: a span's own line, and the range [from, to) of the other family's lines strictly between its ends. */
 function reaches({ xs, ys }: Layout, own: Family, { axis, levels }: Family): Int32Array {
-  const triples = new Int32Array(3 * own.spans.length);
+  const triples = pooled(Int32Array, 3 * own.spans.length);
   let at = 0;
   for (let line = 0; line < own.levels.length; line++) {
     for (let i = own.firsts[line]; i < own.firsts[line + 1]; i++) {
