@@ -36,3 +36,17 @@ test("threads change no answer, no error and no order", async () => {
   expect([alone.status, jsonLines(alone.out).length]).toEqual([1, 400]);
   expect(await on("none")).toEqual(alone);
 });
+
+test("a line's numbers keep their values, on both sides of those that travel as short text", async () => {
+  const parts = ["9999999", "-10000000", "-9999999/9999998", "10000001/3", "1/10000000", "0.125"];
+  const flags = ["--max-digits", "15", "--horizon", "3"];
+  const { out } = await call(
+    ["trace", box, "--rays", "-", ...flags],
+    parts.map((dx) => `1 1 ${dx} 1\n`).join(""),
+  );
+  let expected = "";
+  for (const dx of parts) {
+    expected += (await call(["trace", box, "--json", "--start", "1,1", `--direction=${dx},1`, ...flags])).out;
+  }
+  expect([out, jsonLines(out).filter(({ fate }) => fate).length]).toEqual([expected, parts.length]);
+});

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Terminal } from "../../src/terminal.js";
 import { Pool } from "../../src/threads/pool.js";
 import { folder, recorder } from "../support.js";
@@ -78,6 +78,18 @@ test("the tasks of a worker that fails are still answered", async () => {
     squares(500),
     expect.stringMatching(/a thread failed.*out of luck/),
   ]);
+});
+
+test("short tasks that report their progress still share one write", async () => {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const sizes = [];
+  const solve = (task, onProgress) => {
+    onProgress();
+    return `${task}`;
+  };
+  await poolOf(upTo(200), { threads: 1, solve, show: (replies) => sizes.push(replies.length) }).pool.run();
+  expect(sizes.filter((size) => size > 0)).toEqual([200]);
 });
 
 test("an input that fails is answered as far as it went", async () => {

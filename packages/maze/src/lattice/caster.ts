@@ -19,7 +19,10 @@ const FILTER_ERROR = 2 ** -46;
 /** A scan takes three times a coordinate, or twice the offset and a term under 2^48. Both then stay under 2^53. */
 const FARTHEST_SCANNED = 2 ** 51;
 
-/** Finds what a ray meets next, by crossing each family's lines in the order that it reaches them. */
+/**
+ * Finds what a ray meets next, by crossing each family's lines in the order that it reaches them. It leaves that
+ * to a scan where doubles are exact and the ray runs along no family.
+ */
 export class Caster {
   /** The lines looked at so far. */
   looks = 0;
