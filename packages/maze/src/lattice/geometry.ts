@@ -13,6 +13,7 @@ import { type Layout, layOut } from "./layout.js";
 import type { LatticeSpan } from "./lines.js";
 import { Lookout } from "./lookout.js";
 import { type Spot, sameSpot } from "./spot.js";
+import { SpotMemo } from "./spot-memo.js";
 
 /** A lattice maze that is within its limits, and all about it that no ray changes. */
 export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
@@ -23,6 +24,8 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
   readonly segmentCount: number;
   readonly mostBouncesAtCorner: number;
   private readonly polygons: Polygons;
+  private readonly arms = new SpotMemo((spot) => armsAt(this.layout, spot));
+  private readonly segments = new SpotMemo((spot) => segmentsAt(this.layout, spot));
   private crossings: readonly Crossings[] | undefined;
   /** Without the targets, and with them. */
   private readonly arrangements: (LatticeArrangement | undefined)[] = [];
@@ -57,7 +60,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
   }
 
   contactAt(flight: LatticeFlight): Contact<LatticeFlight, LatticeSpan> {
-    const arms = armsAt(this.layout, flight.spot);
+    const arms = this.arms.at(flight.spot);
     const sole = soleSpan(arms);
     return {
       flight,
@@ -89,7 +92,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
   }
 
   segmentsAt(flight: LatticeFlight): number[] {
-    return segmentsAt(this.layout, flight.spot);
+    return this.segments.at(flight.spot).slice();
   }
 
   areJoined(segment: number, other: number): boolean {

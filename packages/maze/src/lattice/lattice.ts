@@ -1,4 +1,4 @@
-import { combine, type Int } from "@mirror-maze/integers";
+import { combine, type Int, multiply } from "@mirror-maze/integers";
 import type { LatticeName } from "../model/maze.js";
 import { type Sector, sectorsOf } from "./sector.js";
 
@@ -66,6 +66,7 @@ export function evaluate(form: Form, x: Int, y: Int): Int {
 
 /** Twice the inner product, which is an integer on both lattices. */
 export function dot({ skew }: Pick<Lattice, "skew">, x: Int, y: Int, px: Int, py: Int): Int {
+  if (skew === 0) return multiply(2, combine(x, px, y, py));
   return combine(combine(2, x, skew, y), px, combine(2, y, skew, x), py);
 }
 

@@ -5,13 +5,7 @@ import type { Maze, Point } from "../model/maze.js";
 import { requireMemory } from "../model/memory.js";
 import { exceedsDigits } from "../model/numbers.js";
 import { Rational } from "../model/rational.js";
-import {
-  isShortPair,
-  SHORT_DIGITS,
-  type ShortPair,
-  shortFraction,
-  shortGcd,
-} from "../model/short-numeral.js";
+import { SHORT_DIGITS, type ShortPair, shortFraction, shortGcd } from "../model/short-numeral.js";
 import type { PlaceOf, Subject } from "../rules/subject.js";
 import type { Spot } from "./spot.js";
 
@@ -82,7 +76,7 @@ export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf
 
 /** A point of the maze as a spot of its layout. */
 export function spotOf(point: Point | ShortPair, { scale, originX, originY }: Scaling): Spot {
-  if (isShortPair(point)) {
+  if (isShort(point)) {
     return { x: combine(point[0], scale, -1, originX), y: combine(point[1], scale, -1, originY), w: 1 };
   }
   const { 0: x, 1: y } = point;
@@ -122,7 +116,7 @@ export function primitive(
   limits: Limits,
   placeOf: PlaceOf,
 ): [dx: Int, dy: Int] {
-  const { 0: x, 1: y } = isShortPair(direction) ? direction : wholeMultiple(direction);
+  const { 0: x, 1: y } = isShort(direction) ? direction : wholeMultiple(direction);
   if (x === 0 && y === 0) throw zeroDirection(placeOf);
   if (typeof x === "number" && typeof y === "number" && limits.maxDigits > SHORT_DIGITS) {
     const common = shortGcd(Math.abs(x), Math.abs(y));
@@ -134,6 +128,10 @@ export function primitive(
     kind: "direction",
   });
   return [narrow(wholeX), narrow(wholeY)];
+}
+
+function isShort(pair: Point | ShortPair): pair is ShortPair {
+  return typeof pair[0] === "number";
 }
 
 function wholeMultiple({ 0: x, 1: y }: Point): Point<Int> {

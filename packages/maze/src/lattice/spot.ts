@@ -42,11 +42,12 @@ export function roundedAlong(axis: Axis, { x, y, w }: Spot): Int {
 export function meet({ dx, dy, offset, unit }: Course, axis: Axis, level: Int): Spot {
   const rate = levelOf(axis, dx, dy);
   const way = rate > 0 ? 1 : -1;
-  const reach = multiply(multiply(way, unit), level);
+  const signedUnit = rate > 0 ? unit : -unit;
+  const reach = multiply(signedUnit, level);
   return {
     x: combine(reach, dx, -way * axis.x, offset),
     y: combine(reach, dy, -way * axis.y, offset),
-    w: multiply(multiply(way, unit), rate),
+    w: multiply(signedUnit, rate),
   };
 }
 

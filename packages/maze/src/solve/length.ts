@@ -31,9 +31,8 @@ function filteredText(top: number, bottom: number, norm: number): string | undef
   const time = top / bottom;
   const speed = Math.sqrt(norm);
   const length = time * speed;
-  const exponent = Math.floor(Math.log10(length));
-  const shift = LENGTH_DIGITS - 1 - exponent;
-  if (!(shift >= 0 && shift < SHORT_POWERS.length)) return undefined;
+  let shift = SHORT_POWERS.length - 1;
+  while (shift > 0 && length * SHORT_POWERS[shift] >= SHORT_POWERS[LENGTH_DIGITS]) shift--;
   const power = SHORT_POWERS[shift];
   const scaled = length * power;
   const timeLoss = (top - time * bottom - lossOf(time, bottom)) / top;
@@ -45,7 +44,7 @@ function filteredText(top: number, bottom: number, norm: number): string | undef
   const digits = whole + carry;
   const isSure = Math.abs(rest - carry) < 0.5 - DOUBT;
   const hasAllDigits = digits > SHORT_POWERS[LENGTH_DIGITS - 1] && digits < SHORT_POWERS[LENGTH_DIGITS];
-  return isSure && hasAllDigits ? written(`${digits}`, exponent) : undefined;
+  return isSure && hasAllDigits ? written(`${digits}`, LENGTH_DIGITS - 1 - shift) : undefined;
 }
 
 /** Exactly what rounding takes from a b, by Dekker's method: the halves of two doubles multiply with no loss. */

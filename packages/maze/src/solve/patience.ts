@@ -41,7 +41,8 @@ export class Patience<F extends Flight, S extends Span, V> {
   private spent = 0;
   private stepCount = 0;
   private scoutCount = 0;
-  private allowance: number;
+  /** What the sweeps would take; 0 until the ray has spent enough to ask. */
+  private allowance = 0;
   /** The crossings that the allowance covers; undefined once those are all. */
   private crossings: number | undefined = 0;
 
@@ -49,7 +50,6 @@ export class Patience<F extends Flight, S extends Span, V> {
     this.reducible = reducible;
     this.segmentCount = segmentCount;
     this.watched = watched;
-    this.allowance = this.sweeping(0);
   }
 
   stepped(bounces: number, looks: number): void {
@@ -70,6 +70,8 @@ export class Patience<F extends Flight, S extends Span, V> {
 
   /** Crossings are counted only as far as this needs, for there may be very many. */
   get coversSweeps(): boolean {
+    if (this.spent < SETTING_UP) return false;
+    this.allowance ||= this.sweeping(0);
     while (this.spent >= this.allowance && this.crossings !== undefined) {
       const most = 4 * (this.crossings + this.segmentCount);
       const count = this.reducible.crossingsUpTo(most);
