@@ -45,6 +45,8 @@ function reaches(maze, goal) {
 export function* switching() {
   for (const [segments, bits] of [
     [8, 20],
+    [20, 20],
+    [50, 20],
     [100, 20],
     [1000, 20],
     [10_000, 20],
@@ -56,9 +58,9 @@ export function* switching() {
   ]) {
     const whole = createMaze(hall(segments, bits));
     const path = tracePath(whole);
-    let bounces = 14n;
+    let bounces = 2n;
     const ratioOnReaching = (goal) => {
-      while (!reaches(shortened(whole, path, bounces), goal)) bounces += bounces / 10n;
+      while (!reaches(shortened(whole, path, bounces), goal)) bounces += 1n + bounces / 10n;
       return ratio(medianTimes(tracers(shortened(whole, path, bounces)), 400));
     };
     yield {

@@ -51,7 +51,9 @@ export class PlanePhoton implements Photon<PlaneFlight, PlaneSpan, Real> {
 /** The reduction of one direction, among mirrors whose group is finite. */
 export class RationalAngles implements Reducible<PlaneFlight, PlaneSpan, Real> {
   readonly frameCount: number;
-  readonly steppingWeight = bigintWeight(FLIGHT_BITS);
+  readonly lookWeight = 1;
+  /** Doubles choose the mirror, so only a third of a bounce is spent on wide numbers. */
+  readonly steppingWeight = bigintWeight(FLIGHT_BITS) / 3;
   readonly reducingWeight: number;
   private readonly maze: PlaneMaze;
   private readonly group: MirrorGroup;
@@ -66,7 +68,8 @@ export class RationalAngles implements Reducible<PlaneFlight, PlaneSpan, Real> {
     this.field = maze.fieldWith(velocity);
     this.frameCount = group.order;
     // Each operation works on every coordinate of a number, and on its denominator.
-    this.reducingWeight = (this.field.degree + 4) * bigintWeight(FLIGHT_BITS);
+    // Its chambers are not folded, and so are twice as large.
+    this.reducingWeight = 2 * (this.field.degree + 4) * bigintWeight(FLIGHT_BITS);
   }
 
   key(): string {

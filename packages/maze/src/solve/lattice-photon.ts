@@ -39,6 +39,10 @@ export class LatticePhoton
     return 2 * this.geometry.layout.lattice.axes.length;
   }
 
+  get lookWeight(): number {
+    return bigintWeight(this.bits);
+  }
+
   get steppingWeight(): number {
     // A bounce divides, which takes time as the square of the words.
     const bits = this.bits + bitLength(this.start.unit);

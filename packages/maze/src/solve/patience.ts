@@ -8,16 +8,20 @@ import type { Reducible } from "./photon.js";
 /** A sprint's bounce reflects, and checks whether the ray is home. */
 const A_SPRINTED_BOUNCE = 1;
 /** The stepper's bounce searches each family of lines with checked arithmetic, and makes a flight. */
-const A_STEPPED_BOUNCE = 48;
+const A_STEPPED_BOUNCE = 128;
+/** A scout's bounce searches one block's links, and works out a shift and a drop. */
+const A_SCOUTED_BOUNCE = 20;
 /** In each frame a vertex is sorted, swept and linked. This is for each bit of their number. */
-const A_VERTEX_SWEPT = 2;
-/** Likewise, a block is laid out, its pieces are sorted, and the induction takes its first steps on them. */
-const A_BLOCK_INDUCED = 24;
-/** What even the smallest reduction takes, for its hundred or so lists and tables. */
-const SETTING_UP = 3000;
-/** In a small maze a scout is no faster than a sprint, so the sprint must cover these segments' induction too. */
-const SMALL_MAZE = 10;
-const A_SEGMENT_REDUCED = 1300;
+const A_VERTEX_SWEPT = 2.5;
+/** Likewise, a block is laid out, and the induction takes its first steps on its links. */
+const A_BLOCK_INDUCED = 10;
+/** What even the smallest network and the smallest exchange take, for their dozens of lists and tables. */
+const AN_EMPTY_NETWORK = 3000;
+const AN_EMPTY_EXCHANGE = 10_000;
+/** However slow the stepper, scouting goes on for this part of an induction's time, which it may well spare. */
+const LEAST_SCOUTING = 1 / 16;
+/** A chamber's size is not known before the sweeps. One of up to this many segments is allowed for. */
+const SMALL_CHAMBER = 10;
 /** One more question to an exchange that is already there. */
 const A_QUERY = 2048;
 /** Looking back from a target, and asking the exchange when the ray is there. */
@@ -53,7 +57,8 @@ export class Patience<F extends Flight, S extends Span, V> {
   }
 
   stepped(bounces: number, looks: number): void {
-    this.spend(bounces, looks, A_STEPPED_BOUNCE * this.reducible.steppingWeight);
+    const { lookWeight, steppingWeight } = this.reducible;
+    this.spend(bounces, looks * lookWeight, A_STEPPED_BOUNCE * steppingWeight);
   }
 
   sprinted(bounces: number, looks: number): void {
@@ -70,7 +75,7 @@ export class Patience<F extends Flight, S extends Span, V> {
 
   /** Crossings are counted only as far as this needs, for there may be very many. */
   get coversSweeps(): boolean {
-    if (this.spent < SETTING_UP) return false;
+    if (this.spent < AN_EMPTY_NETWORK) return false;
     this.allowance ||= this.sweeping(0);
     while (this.spent >= this.allowance && this.crossings !== undefined) {
       const most = 4 * (this.crossings + this.segmentCount);
@@ -78,13 +83,22 @@ export class Patience<F extends Flight, S extends Span, V> {
       this.crossings = count < most ? undefined : most;
       this.allowance = this.sweeping(count);
     }
-    return this.spent >= this.allowance;
+    if (this.spent < this.allowance) return false;
+    // Where a scout would be little faster, stepping must cover the induction too.
+    if (this.spent > 3 * this.stepCount * this.scoutsPrice) return true;
+    const blocks = this.reducible.frameCount * Math.min(this.segmentCount, SMALL_CHAMBER);
+    return this.spent >= this.allowance + this.inducing(blocks);
   }
 
   /** The bounces that may yet be scouted in a chamber of some blocks, at the price that stepping has had. */
   bouncesToScout(blocks: number): number {
-    const inducing = A_BLOCK_INDUCED * sorting(blocks) * this.reducible.reducingWeight;
-    return Math.floor((inducing / this.spent) * this.stepCount) - this.stepCount - this.scoutCount;
+    const { scoutsPrice } = this;
+    const price = Math.min(Math.max(this.spent / this.stepCount, scoutsPrice), scoutsPrice / LEAST_SCOUTING);
+    return Math.floor(this.inducing(blocks) / price) - this.stepCount - this.scoutCount;
+  }
+
+  private get scoutsPrice(): number {
+    return A_SCOUTED_BOUNCE * this.reducible.reducingWeight;
   }
 
   private spend(bounces: number, looks: number, aBounce: number): void {
@@ -97,8 +111,12 @@ export class Patience<F extends Flight, S extends Span, V> {
     // A crossing makes two more edges, and so costs as much as a segment.
     const vertices = 2 * (this.segmentCount + crossings);
     const aFrame = A_VERTEX_SWEPT * sorting(vertices) + A_TARGET_IN_A_FRAME * this.watched;
-    const small = A_SEGMENT_REDUCED * Math.min(this.segmentCount, SMALL_MAZE);
-    return reducingWeight * (SETTING_UP + small + frameCount * aFrame);
+    // Part of a sweep works on ranks alone.
+    return ((1 + 3 * reducingWeight) / 4) * (AN_EMPTY_NETWORK + frameCount * aFrame);
+  }
+
+  private inducing(blocks: number): number {
+    return this.reducible.reducingWeight * (AN_EMPTY_EXCHANGE + A_BLOCK_INDUCED * sorting(blocks));
   }
 }
 

@@ -12,7 +12,8 @@ export interface Reducible<F extends Flight, S extends Span, V> {
   readonly frameCount: number;
   /** The maze's crossings if they are at most `most`, and otherwise `most`. */
   crossingsUpTo(most: number): number;
-  /** What one exact operation costs in a stepped bounce and in the reduction, in operations on doubles. */
+  /** What one exact operation costs in a stepped look, in a stepped bounce and in the reduction, in operations on doubles. */
+  readonly lookWeight: number;
   readonly steppingWeight: number;
   readonly reducingWeight: number;
 }
