@@ -27,8 +27,8 @@ export class Network<F extends Flight, S extends Span, V> {
   readonly to: Int32Array;
   /** For each link, where its trapezoid stands in the sweep. */
   readonly trapezoid: Int32Array;
-  /** For each frame, its first link. Its others follow in the order of the sweep. */
-  readonly firstLinks: number[] = [];
+  /** For each frame its first link, after which the others follow in the order of the sweep; and last their number. */
+  readonly firstLinks = [0];
   /** The links that leave each block, in the order of the sweep. */
   readonly departures: Groups;
 
@@ -48,8 +48,8 @@ export class Network<F extends Flight, S extends Span, V> {
     this.trapezoid = pooled(Int32Array, room);
     let count = 0;
     for (const frame of this.frames) {
-      this.firstLinks.push(count);
       count = this.connect(frame, count);
+      this.firstLinks.push(count);
     }
     this.from = this.from.subarray(0, count);
     this.departures = new Groups(this.isLit.length, this.from);

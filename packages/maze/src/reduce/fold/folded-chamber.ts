@@ -1,5 +1,14 @@
 import { LinearInvolution } from "@mirror-maze/iet";
-import { add, bitLength, column, type Int, pooled, subtract, widestOf } from "@mirror-maze/integers";
+import {
+  add,
+  bitLength,
+  type Column,
+  column,
+  type Int,
+  pooled,
+  subtract,
+  widestOf,
+} from "@mirror-maze/integers";
 import type { Flight, Span } from "../../rules/geometry.js";
 import { BlockRow } from "../block-row.js";
 import type { RayChamber } from "../chamber.js";
@@ -37,31 +46,19 @@ export class FoldedChamber<F extends Flight, S extends Span> implements RayChamb
     this.top = new BlockRow(network, blocks, slots);
     this.size = add(this.top.size, this.top.size);
 
-    // A block shares its slot with its reverse, whose drop is the same.
-    const drops = new Array<Int>(blocks.length);
     const reverses = pooled(Int32Array, blocks.length);
     for (let slot = 0; slot < blocks.length; slot++) {
       reverses[slot] = reversal.ofBlock(blocks[slot]);
-      drops[slot] = network.dropInto(blocks[slot]);
       if (isOwnReverse) slots[reverses[slot]] = slot;
     }
-    for (let label = 0; label < links.length; label++) {
-      labels[links[label]] = label;
-      labels[reversal.ofLink(network.frameOf(network.from[links[label]]), links[label])] = label;
-    }
+    reversal.labelPairs(links, labels);
     const rows = new RowWriter(network, labels, links.length);
-    const top = rows.write(blocks, true);
-    const bottom = rows.write(reverses, false);
-
-    const lengths = column(links.length + rows.gaps.length, bitLength(this.size));
-    const weights = column(lengths.length, widestOf(drops) + 1);
-    for (let label = 0; label < links.length; label++) {
-      const from = network.from[links[label]];
-      lengths[label] = network.widthOf(network.frameOf(from), links[label]);
-      weights[label] = add(drops[slots[from]], drops[slots[network.to[links[label]]]]);
-    }
-    for (const [gap, length] of rows.gaps.entries()) lengths[links.length + gap] = length;
-    const involution = LinearInvolution.fromRows({ top, bottom, lengths, weights });
+    const involution = LinearInvolution.fromRows({
+      top: rows.write(blocks, true),
+      bottom: rows.write(reverses, false),
+      lengths: this.lengths(rows.gaps),
+      weights: this.weights(rows.gaps.length),
+    });
     this.exchange = new FoldedExchange(involution, links.length, (value) =>
       network.dropInto(this.top.blockOf(this.inTop(value))),
     );
@@ -79,6 +76,32 @@ export class FoldedChamber<F extends Flight, S extends Span> implements RayChamb
     const block = top.blockOf(this.inTop(value));
     const track = top.trackAt(block, this.inTop(value));
     return this.network.departure(reversal.ofBlock(block), reversal.ofTrack(block, track));
+  }
+
+  /** Those of the bands, and then those of the gaps. */
+  private lengths(gaps: readonly Int[]): Column {
+    const { network } = this;
+    const { links } = this.part;
+    const lengths = column(links.length + gaps.length, bitLength(this.size));
+    for (let label = 0; label < links.length; label++) {
+      lengths[label] = network.widthOf(network.frameOf(network.from[links[label]]), links[label]);
+    }
+    for (let gap = 0; gap < gaps.length; gap++) lengths[links.length + gap] = gaps[gap];
+    return lengths;
+  }
+
+  /** A block shares its slot with its reverse, whose drop is the same. */
+  private weights(gapCount: number): Column {
+    const { network } = this;
+    const { blocks, links } = this.part;
+    const { slots } = this.top;
+    const drops: Int[] = [];
+    for (let slot = 0; slot < blocks.length; slot++) drops.push(network.dropInto(blocks[slot]));
+    const weights = column(links.length + gapCount, widestOf(drops) + 1);
+    for (let label = 0; label < links.length; label++) {
+      weights[label] = add(drops[slots[network.from[links[label]]]], drops[slots[network.to[links[label]]]]);
+    }
+    return weights;
   }
 
   /** The value or its reverse, whichever is in the top row. */

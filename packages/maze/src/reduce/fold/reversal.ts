@@ -1,5 +1,4 @@
 import type { Flight, Span } from "../../rules/geometry.js";
-import type { Frame } from "../frames.js";
 import type { Network } from "../network.js";
 
 /**
@@ -28,10 +27,19 @@ export class Reversal<F extends Flight, S extends Span, V> {
     return this.opposites[network.frameBefore(block).index] * network.edgeCount + (block % network.edgeCount);
   }
 
-  /** Opposite frames list the same trapezoids in the same order. */
-  ofLink({ index }: Frame<V>, link: number): number {
+  /**
+   * Labels some links, which must be listed frame by frame, with their places in the list, and their reverses
+   * alike. Opposite frames have the same trapezoids in the same order.
+   */
+  labelPairs(links: Int32Array, labels: Int32Array): void {
     const { firstLinks } = this.network;
-    return link - firstLinks[index] + firstLinks[this.opposites[index]];
+    for (let frame = 0, label = 0; label < links.length; frame++) {
+      const toReverse = firstLinks[this.opposites[frame]] - firstLinks[frame];
+      for (; label < links.length && links[label] < firstLinks[frame + 1]; label++) {
+        labels[links[label]] = label;
+        labels[links[label] + toReverse] = label;
+      }
+    }
   }
 
   /** Turning a ray round negates its track. */
