@@ -43,6 +43,8 @@ function reaches(maze, goal) {
 
 /** The worst cases for `auto`: its time over the better method's, for rays that end near its two decisions. */
 export function* switching() {
+  // The first row would otherwise be timed while the engine compiles.
+  medianTimes(tracers(createMaze(hall(8, 12))), 2000);
   for (const [segments, bits] of [
     [8, 20],
     [20, 20],

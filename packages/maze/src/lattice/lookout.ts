@@ -1,3 +1,4 @@
+import { bitLength } from "@mirror-maze/integers";
 import { Corridor } from "./corridor.js";
 import { type Fan, type Fork, fanOf, unknownFork } from "./fan.js";
 import type { Layout } from "./layout.js";
@@ -9,9 +10,10 @@ import { reflected, type Sector } from "./sector.js";
 const MOST_SPANS = 64;
 /** A bound on the memory of a maze's forks, at about 8 MB. */
 const MOST_POSTS = 2 ** 15;
-/** In looks: a scanned line takes a division and a branch that cannot be foreseen, and a search a few of those. */
+/** In looks: a scanned line takes a division and a branch that cannot be foreseen. */
 const A_LINE = 2;
-const A_SEARCH = 7;
+/** A family's search takes a few divisions, and one more look for each bit of its number of lines. */
+const A_SEARCH = 5;
 /** For a corridor, each span is cut by two lines, and its ends are compared with the posts so far. */
 const A_CLIP = 7;
 /** The way through a fan's forks grows with the spans that it may lead to. */
@@ -29,6 +31,8 @@ export class Lookout {
   readonly sectors: readonly Sector[];
   private readonly layout: Layout;
   private readonly scan: LineScan;
+  /** The work of searching every family once. */
+  private readonly looksAScan: number;
   /** All of them where corridors are kept, and otherwise none. */
   private readonly spans: readonly LatticeSpan[];
   /** By the span's low end and the sector. */
@@ -44,6 +48,7 @@ export class Lookout {
     this.sectors = layout.lattice.sectors;
     this.layout = layout;
     this.scan = scan;
+    this.looksAScan = families.reduce((sum, { levels }) => sum + A_SEARCH + bitLength(levels.length), 0);
     this.spans = remembers ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
     this.fans = new Array(remembers ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
     this.looksABounce = this.spans.length / SPANS_A_LOOK;
@@ -67,7 +72,7 @@ export class Lookout {
     const dy = a * sector.ay + b * sector.by;
     const linesBefore = scan.looks;
     const mirror = scan.mirrorAhead(span, dx, dy, offset);
-    this.looks += A_SEARCH * scan.families.length + A_LINE * (scan.looks - linesBefore);
+    this.looks += this.looksAScan + A_LINE * (scan.looks - linesBefore);
     if (!mirror) return undefined;
     const next = this.fan(mirror, reflected(this.sectors, sector, mirror.axis));
     if (fork !== this.barren && !fork.left && this.mayGrow()) {

@@ -6,18 +6,18 @@ import type { Reducible } from "./photon.js";
 // are rough counts of the same operations in the code, so no clock decides anything.
 
 /** A sprint's bounce reflects, and checks whether the ray is home. */
-const A_SPRINTED_BOUNCE = 1;
+const A_SPRINTED_BOUNCE = 2;
 /** The stepper's bounce searches each family of lines with checked arithmetic, and makes a flight. */
 const A_STEPPED_BOUNCE = 128;
 /** A scout's bounce searches one block's links, and works out a shift and a drop. */
 const A_SCOUTED_BOUNCE = 20;
 /** In each frame a vertex is sorted, swept and linked. This is for each bit of their number. */
-const A_VERTEX_SWEPT = 2.5;
+const A_VERTEX_SWEPT = 3;
 /** Likewise, a block is laid out, and the induction takes its first steps on its links. */
-const A_BLOCK_INDUCED = 10;
+const A_BLOCK_INDUCED = 12;
 /** What even the smallest network and the smallest exchange take, for their dozens of lists and tables. */
 const AN_EMPTY_NETWORK = 3000;
-const AN_EMPTY_EXCHANGE = 10_000;
+const AN_EMPTY_EXCHANGE = 5000;
 /** However slow the stepper, scouting goes on for this part of an induction's time, which it may well spare. */
 const LEAST_SCOUTING = 1 / 16;
 /** A chamber's size is not known before the sweeps. One of up to this many segments is allowed for. */
