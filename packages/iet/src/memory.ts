@@ -20,16 +20,14 @@ export function pieceBytes(bits: number): number {
   return 3 * integerBytes(bits) + 10;
 }
 
-/** Each label's length, ends and links in the induction, and its marks; and each filler's record. */
+/** Each label's length, ends and links in the induction, its marks and its one tie; and each filler's record. */
 export function closureBytes({ labels, fillers, sizeBits }: Closure): number {
-  return labels * (integerBytes(sizeBits) + 56) + fillers.length * (RECORD_BYTES + pieceBytes(sizeBits));
+  return labels * (integerBytes(sizeBits) + 64) + fillers.length * (RECORD_BYTES + pieceBytes(sizeBits));
 }
 
-export function batchBytes({ winners, losers, bits, spirals, ties, cylinders }: Batch): number {
+export function batchBytes({ winners, losers, bits, spirals, cylinders }: Batch): number {
   const records = 8 + spirals.length + cylinders.size;
-  return (
-    winners.byteLength + losers.byteLength + 64 * ties.length + records * (RECORD_BYTES + integerBytes(bits))
-  );
+  return winners.byteLength + losers.byteLength + records * (RECORD_BYTES + integerBytes(bits));
 }
 
 /** A word's visits meet each strand at most twice. */

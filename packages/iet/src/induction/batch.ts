@@ -57,7 +57,7 @@ export function loserOf({ losers }: Steps, step: number): number {
  * foot. Left is as the ring runs, so of a band's two towers one loses its left edge and the other its right.
  */
 export function takesLeftEdge(entry: number, foot: number): boolean {
-  return entry === ((foot << ROW_BITS) | Row.Bottom) || entry === (((foot ^ 1) << ROW_BITS) | Row.Top);
+  return entry === (foot << ROW_BITS) + Row.Bottom || entry === (foot ^ 1) << ROW_BITS;
 }
 
 /**

@@ -15,7 +15,7 @@ export function replayForward(
   values: IntegerVector,
   batch: Batch,
   pass: ForwardReplay,
-  keepsHistory = false,
+  keepsHistory?: boolean,
 ): void {
   const { labels } = batch;
   const links = keepsHistory ? new Int32Array(labels).map((_, label) => label) : undefined;

@@ -20,6 +20,7 @@ export class LogReader {
   readonly report: Report;
   /** Links and pages do not fill the index beyond this many bytes. */
   limit: number;
+  #heights: Ledger | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, limit: number) {
     this.log = log;
@@ -92,7 +93,8 @@ export class LogReader {
   }
 
   height(batch: Batch, before: number, label: number): Int {
-    return this.sum(this.ledger("heights"), batch, before, label);
+    this.#heights ??= this.ledger("heights");
+    return this.sum(this.#heights, batch, before, label);
   }
 
   /** A ledger's sum over a label's tower, as it stood before a step. */
@@ -104,9 +106,8 @@ export class LogReader {
   /** The batch's links, if the index has them or has room for them. */
   #links(batch: Batch): StepLinks | undefined {
     const { index } = this;
-    const bytes = index.bytes + StepLinks.bytesFor(batch);
-    if (!index.links[batch.number] && bytes <= this.limit) {
-      index.bytes = bytes;
+    if (!index.links[batch.number] && index.bytes + StepLinks.bytesFor(batch) <= this.limit) {
+      index.bytes += StepLinks.bytesFor(batch);
       index.links[batch.number] = new StepLinks(batch);
     }
     return index.links[batch.number];

@@ -37,8 +37,7 @@ export function withLoops<T>(
   const losersAt = winnersAt + 4 * room;
   const machine = flat.words && machineFor(losersAt + 4 * room);
   if (!machine) {
-    const winners = given?.winners ?? pooled(Int32Array, room);
-    const losers = given?.losers ?? pooled(Int32Array, room);
+    const { winners = pooled(Int32Array, room), losers = pooled(Int32Array, room) } = given ?? {};
     return work(plainLoops({ values, labels, links, winners, losers }));
   }
 

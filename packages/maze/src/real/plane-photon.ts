@@ -68,8 +68,7 @@ export class RationalAngles implements Reducible<PlaneFlight, PlaneSpan, Real> {
     this.field = maze.fieldWith(velocity);
     this.frameCount = group.order;
     // Each operation works on every coordinate of a number, and on its denominator.
-    // Its chambers are not folded, and so are twice as large.
-    this.reducingWeight = 2 * (this.field.degree + 4) * bigintWeight(FLIGHT_BITS);
+    this.reducingWeight = (this.field.degree + 4) * bigintWeight(FLIGHT_BITS);
   }
 
   key(): string {
