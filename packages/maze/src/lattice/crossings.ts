@@ -1,6 +1,6 @@
 import { countAtMost, type Int, multiply, narrow, pooled, subtract } from "@mirror-maze/integers";
 import { BitSet } from "./bit-set.js";
-import { levelOf } from "./lattice.js";
+import { alongOf, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import type { Family } from "./lines.js";
 
@@ -11,15 +11,31 @@ export interface Crossings {
   readonly pairs: readonly number[];
 }
 
-/** The most crossings that a layout of this many spans could have. */
-export function crossingsBound({ families }: Layout): number {
-  let spans = 0;
-  let bound = 0;
-  for (const family of families) {
-    bound += spans * family.spans.length;
-    spans += family.spans.length;
-  }
-  return bound;
+/** Whether a layout could have more than so many crossings, going by its spans' number, and then their lengths. */
+export function mayCrossMoreThan({ families }: Layout, most: number): boolean {
+  const sum = (bound: (first: Family, second: Family) => number): number => {
+    let total = 0;
+    for (let i = 1; i < families.length; i++)
+      for (let k = 0; k < i; k++) total += bound(families[k], families[i]);
+    return total;
+  };
+  // Lengths too wide for doubles give NaN, which rules nothing out.
+  return (
+    sum((first, second) => first.spans.length * second.spans.length) > most &&
+    !(sum(linesCrossedAtMost) <= most)
+  );
+}
+
+/** A span crosses fewer lines than one more than its rise over their least gap. That one also covers rounding. */
+function linesCrossedAtMost({ axis, spans }: Family, other: Family): number {
+  const { levels } = other;
+  let gap = Number.POSITIVE_INFINITY;
+  for (let line = 1; line < levels.length; line++)
+    gap = Math.min(gap, Number(subtract(levels[line], levels[line - 1])));
+  let length = 0;
+  for (const { start, end } of spans) length += Number(subtract(end, start));
+  const riseALength = Math.abs(Number(levelOf(other.axis, axis.x, axis.y)) / alongOf(axis, axis.x, axis.y));
+  return Math.ceil((riseALength * length) / gap) + spans.length;
 }
 
 export function countCrossings(crossings: readonly Crossings[]): number {

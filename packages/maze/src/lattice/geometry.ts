@@ -5,7 +5,7 @@ import { Polygons } from "../rules/polygons.js";
 import { placeInMaze } from "../rules/subject.js";
 import { LatticeArrangement } from "./arrangement.js";
 import { Caster } from "./caster.js";
-import { type Crossings, countCrossings, crossingsBound, findCrossings } from "./crossings.js";
+import { type Crossings, countCrossings, findCrossings, mayCrossMoreThan } from "./crossings.js";
 import { bounce, flightOf, type LatticeFlight, movedTo } from "./flight.js";
 import { armsAt, segmentsAt, soleSpan, targetAt } from "./junction.js";
 import { levelOf } from "./lattice.js";
@@ -44,7 +44,7 @@ export class LatticeGeometry implements Geometry<LatticeFlight, LatticeSpan> {
       (one, other) => xs[one] === xs[other] && ys[one] === ys[other],
     );
     // Stepping needs no crossings, but every method should refuse the same mazes.
-    if (crossingsBound(this.layout) > limits.maxCrossings) this.allCrossings();
+    if (mayCrossMoreThan(this.layout, limits.maxCrossings)) this.allCrossings();
   }
 
   get looks(): number {

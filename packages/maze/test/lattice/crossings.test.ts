@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { createMaze, defaultLimits, trace } from "../../src/index.js";
 import { BitSet } from "../../src/lattice/bit-set.js";
 import { LatticeGeometry } from "../../src/lattice/geometry.js";
-import { box, seeded } from "../mazes.js";
+import { box, LATTICES, seeded } from "../mazes.js";
 
 const AXES = [
   [1, 0],
@@ -41,6 +41,30 @@ it("counts the crossings that testing every pair finds", { timeout: 60_000 }, ()
       expect(geometry().crossingCountUpTo(3)).toBe(Math.min(pairs.length, 3));
     }),
     seeded(8),
+  );
+});
+
+it.each(LATTICES)("refuses one crossing too many, and no fewer, on the %s lattice", (lattice) => {
+  const axes = lattice === "square" ? AXES : [...AXES, [2, -1], [1, -2]];
+  // Two families of evenly spaced lines that reach just past each other leave the bound little slack.
+  const meshes = fc.tuple(
+    fc.shuffledSubarray(axes, { minLength: 2, maxLength: 2 }),
+    fc.integer({ min: 2, max: 6 }),
+    fc.constantFrom(1n, 2n ** 60n, 2n ** 1100n),
+  );
+  fc.assert(
+    fc.property(meshes, ([[u, v], lines, scale]) => {
+      const at = (a, b) => [0, 1].map((axis) => scale * BigInt(a * u[axis] + b * v[axis]));
+      const segments = Array.from({ length: lines }, (_, i) => [
+        { from: at(-1, 8 * i), to: at(8 * lines - 7, 8 * i) },
+        { from: at(8 * i, -1), to: at(8 * i, 8 * lines - 7) },
+      ]).flat();
+      const layOut = (maxCrossings) =>
+        new LatticeGeometry(createMaze({ segments, lattice }), { ...defaultLimits, maxCrossings });
+      expect(layOut(lines ** 2).crossingCount()).toBe(lines ** 2);
+      expect(() => layOut(lines ** 2 - 1)).toThrow("crossings");
+    }),
+    seeded(100),
   );
 });
 
