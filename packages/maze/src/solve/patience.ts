@@ -12,7 +12,7 @@ const A_STEPPED_BOUNCE = 128;
 /** A scout's bounce searches one block's links, and works out a shift and a drop. */
 const A_SCOUTED_BOUNCE = 20;
 /** In each frame a vertex is sorted, swept and linked. This is for each bit of their number. */
-const A_VERTEX_SWEPT = 3;
+const A_VERTEX_SWEPT = 3.25;
 /** Likewise, a block is laid out, and the induction takes its first steps on its links. */
 const A_BLOCK_INDUCED = 12;
 /** What even the smallest network and the smallest exchange take, for their dozens of lists and tables. */
