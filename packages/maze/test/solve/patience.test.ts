@@ -68,9 +68,9 @@ it("corridors that earlier rays found put a reduction off, but never spare a ray
     return prepared;
   };
   const all = Array.from({ length: 30 }, (_, i) => ({ start: [1, 1], direction: [211 + 50 * i, 157] }));
-  const reduced = all.filter((aimed) => phasesOf(prepare(maze), aimed).includes("reducing"));
-  expect(reduced.some((aimed) => phasesOf(used(aimed), aimed).length === 0)).toBe(true);
-  for (const aimed of reduced) {
-    expect(attempt(() => used(aimed, { maxMemory: 1000 }).trace(aimed))).toBe("limit");
-  }
+  const limits = { maxMemory: 1000 };
+  const fresh = all.map((aimed) => attempt(() => prepare(maze, { limits }).trace(aimed)));
+  const refused = all.filter((_, i) => fresh[i] === "limit");
+  expect(refused.some((aimed) => phasesOf(used(aimed), aimed).length === 0)).toBe(true);
+  expect(all.map((aimed) => attempt(() => used(aimed, limits).trace(aimed)))).toEqual(fresh);
 });
