@@ -21,7 +21,8 @@ export function pnpm(args) {
     stdio: "inherit",
     // npx and pnpm are batch files on Windows.
     shell: process.platform === "win32",
-    env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env },
+    // Within `npm install --global`, npx would inherit that flag and fail to fetch pnpm.
+    env: { TURBO_TELEMETRY_DISABLED: "1", ...process.env, npm_config_global: "false" },
   });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);

@@ -22,8 +22,8 @@ test("installing the repository from git gives a mirror-maze that needs nothing 
   expectWorkingCommand(join(modules, ".bin/mirror-maze"));
 });
 
-test("so does installing it globally", () => {
+test("so does installing it globally, with nothing in npm's cache", () => {
   const prefix = emptyFolder();
-  run(prefix, "npm", "install", "--global", "--prefix", prefix, address);
+  run(prefix, "npm", "install", "--global", "--prefix", prefix, "--cache", emptyFolder(), address);
   expectWorkingCommand(join(prefix, "bin/mirror-maze"));
 });
