@@ -47,10 +47,8 @@ export function induce(from: usize, to: usize, watched: usize, patience: usize):
   return rowBytes ? induceOn<v128>(from, to, watched, patience) : induceOn<f64>(from, to, watched, patience);
 }
 
-export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
-  if (from >= to) return;
-  if (rowBytes) replayOn<v128>(pass, from, to, keepsHistory);
-  else replayOn<f64>(pass, from, to, keepsHistory);
+export function combineRows(to: usize, a: usize, b: usize, sign: i32): void {
+  inline.always(combine(to, a, b, rowBytes, sign));
 }
 
 function read(array: usize, index: usize): usize {
@@ -70,7 +68,7 @@ function join(side: usize, end: usize, next: usize): void {
   store<usize>((side ^ OTHER_SIDE) + (next << 3), end);
 }
 
-/** The address of an end's length, or of its two leading limbs. */
+/** The address of an end's length for f64, or of its two leading limbs for v128. The compiler resolves which. */
 function lengthAt<T>(end: usize, size: usize): usize {
   return isFloat<T>() ? (end >> 1) << 3 : (end >> 1) * size + leadAt;
 }
@@ -101,7 +99,7 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
     const rival = isFloat<T>() ? load<i64>(rivalAt) : inline.always(leading(rivalAt));
     let lead = (isFloat<T>() ? reinterpret<i64>(length) : estimate) - rival;
     if (!isFloat<T>() && u64(lead + DOUBT) <= u64(2 * DOUBT))
-      lead = compare(winner >> 1, challenger >> 1, size);
+      lead = compare(inline.always(lengthAt<T>(winner, size)), rivalAt, leadAt);
     if (lead === 0) break;
     if (isFloat<T>()) length = abs(length - load<f64>(rivalAt));
     else estimate = abs(inline.always(leading(inline.always(lengthAt<T>(winner, size)))) - rival);
@@ -116,7 +114,7 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
     side ^= OTHER_SIDE & swap;
     streak = (streak & ~swap) + 1;
     if (isFloat<T>()) store<f64>(inline.always(lengthAt<T>(winner, size)), length);
-    else inline.always(combine<T>(winner >> 1, winner >> 1, loser >> 1, size, -1));
+    else inline.always(combine(winner >> 1, winner >> 1, loser >> 1, size, -1));
 
     const farEnd = winner ^ 1;
     if (challenger === farEnd) {
@@ -141,15 +139,13 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
   return step;
 }
 
-function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
+export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
   const size = rowBytes;
   const winners = winnersAt;
   const losers = losersAt;
   const sign = pass === LENGTHS ? -1 : 1;
   const stride: usize = pass === VISITS ? -1 : 1;
-  let step = pass === VISITS ? to - 1 : from;
-  const end = step + stride * (to - from);
-  do {
+  for (let step = pass === VISITS ? to - 1 : from; from < to; from++, step += stride) {
     let winner = read(winners, step) >> (ROW_BITS + 1);
     let loser = read(losers, step) >> 1;
     let result = select(loser, winner, pass === SUMS);
@@ -159,7 +155,7 @@ function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void
       write(linksAt, result, labelCount + step);
       result = labelCount + step;
     }
-    inline.always(combine<T>(result, winner, loser, size, sign));
-    step += stride;
-  } while (step !== end);
+    if (size) inline.always(combine(result, winner, loser, size, sign));
+    else store<f64>(result << 3, load<f64>(winner << 3) + f64(sign) * load<f64>(loser << 3));
+  }
 }

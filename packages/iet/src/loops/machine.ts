@@ -1,9 +1,11 @@
+import type { RowCombiner } from "../vectors/vector.js";
 import { BINARY } from "./binary.js";
 import type { Loops } from "./loops.js";
 
 /** An instance of assembly/loops.ts. */
 export interface Machine extends Pick<Loops, "induce" | "streak" | "replay"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  readonly combineRows: RowCombiner;
   arrange(
     rowBytes: number,
     leadAt: number,

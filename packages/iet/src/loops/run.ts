@@ -44,7 +44,7 @@ export function withLoops<T>(
   const { buffer } = machine.memory;
   const words = new Int32Array(buffer, 0, flat.words.length);
   const loops: Loops = {
-    values: flat.over(words),
+    values: flat.over(words, machine.combineRows),
     labels,
     links: new Int32Array(buffer, linksAt, links.length),
     winners: new Int32Array(buffer, winnersAt, room),

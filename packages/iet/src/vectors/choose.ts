@@ -18,7 +18,7 @@ function capacityFor(count: number, bits: number, use: Use): number {
   if (bits <= DOUBLE_BITS) return DOUBLE_BITS;
   if (count < LIMBS_FROM_COUNT || (use === "lookup" && bits > LIMB_LOOKUP_BITS))
     return Number.POSITIVE_INFINITY;
-  // The induction's filter needs two bits to spare. Wide rows change by several lanes, to be copied less often.
+  // A row needs two bits to spare. Wide rows change by several lanes, to be copied less often.
   const unit = LANE_BITS * (1 + (bits >> 11));
   return unit * Math.ceil((bits + 2) / unit);
 }
@@ -42,8 +42,7 @@ export function vectorOf(
   return vector;
 }
 
-/** The same values in the fastest store for `bits` bits: `vector` itself if it is that. Only those
- * that are not negative can be narrowed. */
+/** The same values in the fastest store for `bits` bits: `vector` itself if it is that. None may be negative. */
 export function refitted(vector: IntegerVector, bits: number, use?: Use): IntegerVector {
   const capacity = capacityFor(vector.count, bits, use);
   if (capacity === vector.capacity) return vector;

@@ -1,6 +1,6 @@
 import { bitLength, copyOf, type Int, pooled } from "@mirror-maze/integers";
-import { combineRows, LIMB_BITS, readRow, writeRow } from "./limbs.js";
-import type { FlatVector, IntegerVector } from "./vector.js";
+import { combineRows, LIMB_BITS, readRow, signed, writeRow } from "./limbs.js";
+import type { FlatVector, IntegerVector, RowCombiner } from "./vector.js";
 
 /** Rows are whole SIMD registers of four limbs. */
 export const LANE_BITS = 4 * LIMB_BITS;
@@ -13,18 +13,20 @@ export class LimbVector implements FlatVector {
   readonly divisionCost: number;
   readonly width: number;
   readonly words: Int32Array;
+  readonly #combine: RowCombiner;
 
-  constructor(count: number, capacity: number, words?: Int32Array) {
+  constructor(count: number, capacity: number, words?: Int32Array, combine?: RowCombiner) {
     this.count = count;
     this.capacity = capacity;
     this.width = (capacity / LIMB_BITS) | 0;
     this.divisionCost = Math.min(16 * this.width, 512);
     this.words = words ?? pooled(Int32Array, count * this.width);
     this.bytes = this.words.byteLength;
+    this.#combine = combine ?? ((to, a, b, sign) => combineRows(this.words, this.width, to, a, b, sign));
   }
 
-  over(words: Int32Array): IntegerVector {
-    return new LimbVector(this.count, this.capacity, words);
+  over(words: Int32Array, combine: RowCombiner): IntegerVector {
+    return new LimbVector(this.count, this.capacity, words, combine);
   }
 
   get(index: number): Int {
@@ -36,11 +38,11 @@ export class LimbVector implements FlatVector {
   }
 
   add(to: number, a: number, b: number): void {
-    combineRows(this.words, this.width, to, a, b, 1);
+    this.#combine(to, a, b, 1);
   }
 
   subtract(to: number, a: number, b: number): void {
-    combineRows(this.words, this.width, to, a, b, -1);
+    this.#combine(to, a, b, -1);
   }
 
   compare(a: number, b: number): number {
@@ -49,7 +51,7 @@ export class LimbVector implements FlatVector {
     let i = first + width - 1;
     let j = b * width + width - 1;
     // All the lower limbs together differ by less than 2 in this limb's units.
-    let lead = limbs[i] - limbs[j];
+    let lead = signed(limbs[i]) - signed(limbs[j]);
     while (i > first && Math.abs(lead) < 2) lead = (lead << LIMB_BITS) + limbs[--i] - limbs[--j];
     return lead;
   }
@@ -61,7 +63,7 @@ export class LimbVector implements FlatVector {
     let most = 0;
     for (let first = 0; first < limbs.length; first += width) {
       let k = width - 1;
-      let lead = limbs[first + k];
+      let lead = signed(limbs[first + k]);
       while (k > limb && lead < 2) lead = (lead << LIMB_BITS) + limbs[first + --k];
       if (k > limb || lead > most) most = lead;
       limb = k;
@@ -73,19 +75,16 @@ export class LimbVector implements FlatVector {
     return new LimbVector(count, this.capacity, copyOf(Int32Array, this.words, count * this.width));
   }
 
-  /** A copy with rows of another width. If they are narrower, no value may be negative. */
+  /** A copy with rows of another width. No value may be negative. */
   withCapacity(capacity: number): IntegerVector {
     const { words: limbs, width } = this;
     const copy = new LimbVector(this.count, capacity);
-    const last = Math.min(width, copy.width) - 1;
+    const shared = Math.min(width, copy.width);
     for (let index = 0; index < this.count; index++) {
       const from = index * width;
       const to = index * copy.width;
-      for (let k = 0; k < last; k++) copy.words[to + k] = limbs[from + k];
-      // Dropped limbs may hold an unsettled carry.
-      for (let k = width - 1; k >= last; k--)
-        copy.words[to + last] = (copy.words[to + last] << LIMB_BITS) + limbs[from + k];
-      if (copy.words[to + last] < 0) combineRows(copy.words, copy.width, index, index, index, 0);
+      for (let k = 0; k < shared; k++) copy.words[to + k] = limbs[from + k];
+      copy.words[to + shared - 1] = signed(limbs[from + shared - 1]);
     }
     return copy;
   }

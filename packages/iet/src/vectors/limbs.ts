@@ -1,9 +1,10 @@
 import { type Int, narrow } from "@mirror-maze/integers";
 
 /*
- * A row is the limbs from `first` up to `end`, an even number of them, least significant first. Its value
- * is the sum of limb k x 2^(28 k). The last limb holds the sign, and the others lie in [-2, 2^28 + 1]:
- * carries may be left unsettled. So all the limbs below one add up to less than 2 of its units.
+ * A row is the limbs from `first` up to `end`, an even number of them, least significant first. Its value is the
+ * sum of limb k x 2^(28 k), where the last limb is read as 28 bits with a sign, so a carry out of it is dropped.
+ * That is exact while two of the row's bits are to spare. Limbs lie in [-2, 2^28 + 1]: carries may be left
+ * unsettled. So all the limbs below one add up to less than 2 of its units.
  */
 
 /** This leaves room in an int32 for a sum, its carry and the sign. */
@@ -18,15 +19,25 @@ const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 /** Converting a pair at a time takes quadratic time, so longer rows are halved first. */
 const HALVED_FROM = 32;
 
-export function readRow(limbs: Int32Array, first: number, end: number): Int {
+/** What a row's last limb stands for. */
+export function signed(limb: number): number {
+  return (limb << (32 - LIMB_BITS)) >> (32 - LIMB_BITS);
+}
+
+/** `leading` is what the limb before `end` stands for. */
+export function readRow(
+  limbs: Int32Array,
+  first: number,
+  end: number,
+  leading = signed(limbs[end - 1]),
+): Int {
   if (end - first > HALVED_FROM) {
-    const half = 2 * ((end - first) >> 2);
-    const high = BigInt(readRow(limbs, first + half, end)) << BigInt(LIMB_BITS * half);
-    return narrow(high + BigInt(readRow(limbs, first, first + half)));
+    const middle = first + 2 * ((end - first) >> 2);
+    const high = BigInt(readRow(limbs, middle, end, leading)) << BigInt(LIMB_BITS * (middle - first));
+    return narrow(high + BigInt(readRow(limbs, first, middle, limbs[middle - 1])));
   }
   // Leading limbs gather in a double for as long as one more limb is sure to fit.
   let k = end - 1;
-  let leading = limbs[k];
   while (k > first && Math.abs(leading) < 2 ** 24) leading = leading * LIMB_BASE + limbs[--k];
   if (k === first) return leading;
   let value = BigInt(leading);
@@ -42,7 +53,7 @@ export function readRow(limbs: Int32Array, first: number, end: number): Int {
 
 export function writeRow(limbs: Int32Array, first: number, end: number, value: Int): void {
   if (typeof value === "number" && value >= 0) {
-    for (let k = first + 2; k < end; k++) limbs[k] = 0;
+    limbs.fill(0, first + 2, end);
     limbs[first] = value & LIMB_MASK;
     limbs[first + 1] = value / LIMB_BASE;
     return;
@@ -50,14 +61,13 @@ export function writeRow(limbs: Int32Array, first: number, end: number, value: I
   let rest = typeof value === "number" ? BigInt(value) : value;
   for (let k = first; k < end; k += 2) {
     word.setBigInt64(0, rest);
-    const high = (word.getInt32(0) << (32 - LIMB_BITS)) | (word.getInt32(4) >>> LIMB_BITS);
     limbs[k] = word.getInt32(4) & LIMB_MASK;
-    limbs[k + 1] = k + 2 < end ? high & LIMB_MASK : high;
+    limbs[k + 1] = ((word.getInt32(0) << (32 - LIMB_BITS)) | (word.getInt32(4) >>> LIMB_BITS)) & LIMB_MASK;
     if (k + 2 < end) rest >>= PAIR_BITS;
   }
 }
 
-/** Stores row a + sign x row b as row `to`, with every limb but the last in [0, 2^28). */
+/** Stores row a + sign x row b as row `to`, with every limb in [0, 2^28). */
 export function combineRows(
   limbs: Int32Array,
   width: number,
@@ -72,5 +82,4 @@ export function combineRows(
     sum = ((sum >> LIMB_BITS) + limbs[i++] + Math.imul(sign, limbs[j++])) | 0;
     limbs[k] = sum & LIMB_MASK;
   }
-  limbs[end - 1] = sum;
 }

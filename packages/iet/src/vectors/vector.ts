@@ -6,7 +6,7 @@ import type { Int } from "@mirror-maze/integers";
  */
 export interface IntegerVector {
   readonly count: number;
-  /** Magnitudes of this many bits fit. */
+  /** The bits that a value is stored in. */
   readonly capacity: number;
   /** An upper estimate of the memory that it takes. */
   readonly bytes: number;
@@ -26,11 +26,14 @@ export interface IntegerVector {
   extended(count: number): IntegerVector;
 }
 
+/** Stores row a + sign x row b as row `to`. */
+export type RowCombiner = (to: number, a: number, b: number, sign: number) => void;
+
 /** A vector in flat storage, which WebAssembly can work on. */
 export interface FlatVector extends IntegerVector {
   readonly words: Int32Array;
   /** The limbs in a row, or 0 for doubles. */
   readonly width: number;
-  /** A vector of the same shape, stored in other words. */
-  over(words: Int32Array): IntegerVector;
+  /** A vector of the same shape, stored in other words, where rows of limbs are added by `combine`. */
+  over(words: Int32Array, combine: RowCombiner): IntegerVector;
 }

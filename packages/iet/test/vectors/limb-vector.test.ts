@@ -19,7 +19,7 @@ const COMBINE = {
 
 describe.each(Object.entries(COMBINE))("by %s", (_, combine) => {
   it.each([112, 224, 560, 2016])("limbs of %i bits behave as bigints, long carries included", (capacity) => {
-    const bound = 2n ** BigInt(capacity);
+    const bound = 2n ** BigInt(capacity - 2);
     const nearPower = fc
       .tuple(fc.nat(capacity / 28 - 1), fc.bigInt(-2n, 2n))
       .map(([limbs, by]) => 2n ** BigInt(28 * limbs) + by);
@@ -48,7 +48,7 @@ describe.each(Object.entries(COMBINE))("by %s", (_, combine) => {
         const naturals = model.map((each) => narrow(each < 0n ? 0n : each));
         const bits = vector.bitsInUse();
         expect([0, 1]).toContain(bits - Math.max(...naturals.map(bitLength)));
-        for (const resized of [112 * Math.ceil(bits / 112), capacity + 112].map((to) =>
+        for (const resized of [112 * Math.ceil((bits + 2) / 112), capacity + 112].map((to) =>
           vector.withCapacity(to),
         )) {
           expect(naturals.map((_, i) => resized.get(i))).toEqual(naturals);
