@@ -47,6 +47,12 @@ export function induce(from: usize, to: usize, watched: usize, patience: usize):
   return rowBytes ? induceOn<v128>(from, to, watched, patience) : induceOn<f64>(from, to, watched, patience);
 }
 
+export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
+  if (from >= to) return;
+  if (rowBytes) replayOn<v128>(pass, from, to, keepsHistory);
+  else replayOn<f64>(pass, from, to, keepsHistory);
+}
+
 export function combineRows(to: usize, a: usize, b: usize, sign: i32): void {
   inline.always(combine(to, a, b, rowBytes, sign));
 }
@@ -117,19 +123,15 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
     else inline.always(combine(winner >> 1, winner >> 1, loser >> 1, size, -1));
 
     const farEnd = winner ^ 1;
-    if (challenger === farEnd) {
-      // The loser is in its place already.
-      challenger = loser;
-      behind = farEnd;
-    } else {
-      const beyond = neighbour(side ^ OTHER_SIDE, farEnd);
-      behind = beyond === challenger ? loser : neighbour(side, challenger);
-      inline.always(join(side, beyond, loser));
-      inline.always(join(side, loser, farEnd));
-      // These loads only bring what the step after next may need into the cache.
-      neighbour(side, behind);
-      load<i32>(inline.always(lengthAt<T>(behind, size)));
-    }
+    const beyond = neighbour(side ^ OTHER_SIDE, farEnd);
+    inline.always(join(side, beyond, loser));
+    inline.always(join(side, loser, farEnd));
+    // A loser beside the far end was in its place already. Only its link to the tip is spoilt, and that is set last.
+    challenger = select(loser, challenger, challenger === farEnd);
+    behind = neighbour(side, challenger);
+    // These loads only bring what the step after next may need into the cache.
+    neighbour(side, behind);
+    load<i32>(inline.always(lengthAt<T>(behind, size)));
     write(winnersAt, step, (winner << ROW_BITS) | ((~side >> 2) & BOTTOM));
     write(losersAt, step++, loser);
   } while (step < to && challenger >> 1 !== watched && streak !== patience);
@@ -139,13 +141,15 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
   return step;
 }
 
-export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
+function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void {
   const size = rowBytes;
   const winners = winnersAt;
   const losers = losersAt;
   const sign = pass === LENGTHS ? -1 : 1;
   const stride: usize = pass === VISITS ? -1 : 1;
-  for (let step = pass === VISITS ? to - 1 : from; from < to; from++, step += stride) {
+  let step = pass === VISITS ? to - 1 : from;
+  const end = step + stride * (to - from);
+  do {
     let winner = read(winners, step) >> (ROW_BITS + 1);
     let loser = read(losers, step) >> 1;
     let result = select(loser, winner, pass === SUMS);
@@ -155,7 +159,8 @@ export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): vo
       write(linksAt, result, labelCount + step);
       result = labelCount + step;
     }
-    if (size) inline.always(combine(result, winner, loser, size, sign));
-    else store<f64>(result << 3, load<f64>(winner << 3) + f64(sign) * load<f64>(loser << 3));
-  }
+    if (isFloat<T>()) store<f64>(result << 3, load<f64>(winner << 3) + f64(sign) * load<f64>(loser << 3));
+    else inline.always(combine(result, winner, loser, size, sign));
+    step += stride;
+  } while (step !== end);
 }

@@ -4,8 +4,7 @@ import asc from "assemblyscript/asc";
 /** The bytes of the WebAssembly module, compiled from assembly/. */
 export async function assemble() {
   const baseDir = fileURLToPath(new URL("../assembly", import.meta.url));
-  const flags =
-    "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --converge --noAssert --initialMemory 1";
+  const flags = "--enable simd --runtime stub --optimizeLevel 3 --shrinkLevel 0 --converge --noAssert";
   let binary;
   const { error, stderr } = await asc.main(
     ["loops.ts", "--baseDir", baseDir, "--outFile", "loops.wasm", ...flags.split(" ")],

@@ -60,7 +60,7 @@ export class TableClosure implements Closure {
     this.edgeExits = edgeExits;
     this.labels = pieces + this.fillers.length;
     this.sizeBits = bitLength(depot);
-    this.ring = below.concat(afterBelow).reverse().concat(above, afterAbove);
+    this.ring = afterBelow.reverse().concat(below.reverse(), above, afterAbove);
   }
 
   lengths(): ArrayLike<Int> {

@@ -38,8 +38,10 @@ export function machineFor(bytes: number): Machine | undefined {
     compiled ??= new WebAssembly.Module(decode(BINARY));
     const machine = current?.deref() ?? new WebAssembly.Instance(compiled).exports;
     const missing = bytes - machine.memory.buffer.byteLength;
-    if (missing > 0) machine.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    current = machine.memory.buffer.byteLength > KEPT_BYTES ? new WeakRef(machine) : { deref: () => machine };
+    if (missing > 0) {
+      machine.memory.grow(Math.ceil(missing / PAGE_BYTES));
+      current = bytes > KEPT_BYTES ? new WeakRef(machine) : { deref: () => machine };
+    }
     return machine;
   } catch {
     // A content security policy, a cap on address space, or no SIMD: the plain loops do the same work.

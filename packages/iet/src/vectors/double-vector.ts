@@ -15,7 +15,7 @@ export class DoubleVector implements FlatVector {
 
   constructor(words: Int32Array) {
     this.count = words.length >> 1;
-    this.bytes = words.byteLength;
+    this.bytes = 8 * this.count;
     this.words = words;
     this.#values = new Float64Array(words.buffer, words.byteOffset, this.count);
   }
