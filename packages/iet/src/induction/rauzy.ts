@@ -2,17 +2,18 @@ import { copyOf, type Int, pooled, widestOf } from "@mirror-maze/integers";
 import { type Entries, insert, join, ROW_BITS, Row } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, vectorOf } from "../vectors/choose.js";
+import { DOUBLE_BITS } from "../vectors/double-vector.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import type { Batch } from "./batch.js";
 import { type Ascent, Climb, type Strand } from "./climb.js";
 import { type Events, makeSteps } from "./steps.js";
 
 /**
- * A batch's fixed costs grow with the labels and the bits, so its steps do too. Where its room runs to megabytes it
- * makes do with 3 a label, which is still enough to notice any spiral.
+ * A batch's fixed costs grow with the labels and the bits, so its steps do too. Doubles cost little to set up, and
+ * make do with 4 steps a label. Fewer could miss a spiral, which may take two turns past every end to notice.
  */
 function quotaFor(labels: number, bits: number): number {
-  return Math.max(2048, Math.min(8 * labels, 3 * labels + 2 ** 17), Math.min(bits, 8192));
+  return Math.max(2048, (bits > DOUBLE_BITS ? 8 : 4) * labels, Math.min(bits, 8192));
 }
 
 /**
@@ -67,9 +68,9 @@ export class RauzyInduction {
     this.#bits = Math.min(this.#bits, this.lengths.bitsInUse());
     this.lengths = refitted(this.lengths, this.#bits);
     const quota = quotaFor(labels, this.#bits);
-    // A spiral may overshoot the quota by one step for each label.
+    // A spiral may overshoot the quota by one step for each end.
     return withLoops(
-      { values: this.lengths, labels, links: this.#links, steps: quota + labels, bits: this.#bits },
+      { values: this.lengths, labels, links: this.#links, steps: quota + 2 * labels, bits: this.#bits },
       (loops) => {
         const climb = strand && new Climb(strand, loops, loops.values, labels);
         const events: Events = { spirals: [], ties: [], cylinders: new Map() };

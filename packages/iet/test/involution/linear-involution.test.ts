@@ -1,65 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ExchangeError, LinearInvolution, PartialIntervalExchange } from "../../src/index.js";
+import { ExchangeError, LinearInvolution } from "../../src/index.js";
 import { below, draws, range, SEEDED, smallLength, stepThrough, WIDTHS, wideLength } from "../slow.js";
-
-/** Random rows. Without gaps, one more band with both ends in the shorter row makes up the difference. */
-const involutions = (length, maxLength) =>
-  fc
-    .tuple(
-      fc.array(
-        fc.record({
-          length,
-          weight: fc.bigInt(-(2n ** 60n), 2n ** 60n),
-          places: fc.noBias(fc.tuple(fc.nat(), fc.nat())),
-          isGap: fc.noBias(fc.nat(5)).map((draw) => draw === 0),
-        }),
-        { minLength: 1, maxLength, size: "max" },
-      ),
-      fc.noBias(fc.tuple(fc.nat(), fc.nat())),
-      fc.noBias(fc.nat(2)).map((draw) => draw === 0),
-    )
-    .map(([labels, lastPlaces, hasGaps]) => {
-      const lengths = labels.map((label) => label.length);
-      const weights = labels.map((label) => label.weight);
-      const rows = [[], []];
-      for (const [label, { places, isGap }] of labels.entries()) {
-        for (const place of places.slice(hasGaps && isGap ? 1 : 0)) rows[place & 1].push({ label, place });
-      }
-      const [top, bottom] = rows.map((row) => row.reduce((sum, { label }) => sum + lengths[label], 0n));
-      const lack = top < bottom ? bottom - top : top - bottom;
-      if (lack > 0n) {
-        const places = lastPlaces.slice(lack % 2n ? 1 : 0);
-        for (const place of places) rows[top < bottom ? 0 : 1].push({ label: lengths.length, place });
-        lengths.push(lack / BigInt(places.length));
-        weights.push(1n);
-      }
-      const ordered = rows.map((row) => row.sort((a, b) => a.place - b.place).map(({ label }) => label));
-      return { top: ordered[0], bottom: ordered[1], lengths, weights };
-    });
-
-/** The same map with a piece for each end of a band, straight from the definition. */
-function unfolded({ top, bottom, lengths, weights }) {
-  let size = 0n;
-  const ends = [...top, ...bottom.toReversed()].map((label) => {
-    size += lengths[label];
-    return { label, start: size - lengths[label], finish: size };
-  });
-  const pieces = ends.flatMap(({ label, start }) =>
-    ends
-      .filter((other) => other.label === label && other.start !== start && lengths[label] > 1n)
-      .map((other) => ({
-        label,
-        start: start + 1n,
-        length: lengths[label] - 1n,
-        target: size - other.finish + 1n,
-        weight: weights[label],
-      })),
-  );
-  const byLabel = (visits) =>
-    lengths.map((_, label) => visits.reduce((sum, n, i) => sum + (pieces[i].label === label ? n : 0n), 0n));
-  return { size, pieces, byLabel };
-}
+import { exchangeOf, involutions, unfolded } from "./rows.js";
 
 describe("against stepping", () => {
   it("follows every value, alone and with an index", () => {
@@ -115,10 +58,7 @@ it.each(WIDTHS)(
     fc.assert(
       fc.property(involutions(lengths, bits > 120 ? 20 : 60), draws, draws, draws, (rows, a, b, c) => {
         const { size, pieces, byLabel } = unfolded(rows);
-        const exchange = PartialIntervalExchange.fromPieces(
-          size,
-          pieces.map(({ label: _, ...piece }) => piece),
-        );
+        const exchange = exchangeOf({ size, pieces });
         const involution = LinearInvolution.fromRows(rows);
         for (const x of [below(size, a), below(size, b)]) {
           const orbit = exchange.follow(x);
@@ -144,10 +84,7 @@ it("takes a spiral in which both ends of a band lose", () => {
     weights: [1n, 2n, 3n, 5n],
   };
   const { size, pieces } = unfolded(rows);
-  const exchange = PartialIntervalExchange.fromPieces(
-    size,
-    pieces.map(({ label: _, ...piece }) => piece),
-  );
+  const exchange = exchangeOf({ size, pieces });
   const values = range(60).flatMap((i) => [i, big / 3n + i, big + i, size - 1n - i]);
   const shared = LinearInvolution.fromRows(rows);
   for (const x of values) {
@@ -155,6 +92,22 @@ it("takes a spiral in which both ends of a band lose", () => {
     expect(shared.follow(x)).toEqual(exchange.follow(x));
   }
   expect(shared.inductionSteps(big / 3n)).toBeLessThan(100);
+});
+
+it.each([700, 1000, 1500])("takes a spiral whose turn has both ends of all %i other bands", (count) => {
+  const others = Array.from({ length: count }, (_, i) => i + 2);
+  const short = others.map((label) => BigInt(2 + (label % 5)));
+  const lengths = [2n ** 50n + 1n, short.reduce((sum, length) => sum + length), ...short];
+  const rows = { top: [1, 1, 0], bottom: [0, ...others, ...others], lengths, weights: range(count + 2) };
+  let heard = 0;
+  const onProgress = (steps) => {
+    heard += steps;
+    expect(heard).toBeLessThan(1000 * count);
+  };
+  const involution = LinearInvolution.fromRows(rows, { onProgress });
+  const exchange = exchangeOf(unfolded(rows));
+  for (const x of [1n, 2n ** 49n, involution.size - 5n])
+    expect(involution.follow(x)).toEqual(exchange.follow(x));
 });
 
 it("is a rotation when its rows are those of one", () => {
