@@ -1,6 +1,6 @@
 export { abs, bitLength, floorDivide, gcd, squareRoot } from "./bigint.js";
 export { type Column, column, total, widestOf } from "./column.js";
 export { dotProduct } from "./dot.js";
-export { add, combine, type Int, multiply, narrow, quotient, subtract } from "./int.js";
+export { add, combine, type Int, multiply, narrow, quotient, subtract, widen } from "./int.js";
 export { countAtMost, firstWhere, ranks, sortedOrder } from "./order.js";
 export { copyOf, pooled } from "./pool.js";

@@ -1,6 +1,6 @@
 // The loops of src/loops/plain.ts, in AssemblyScript. `pnpm generate` compiles this file to
 // src/loops/binary.ts, and a test holds the two to the same logs and sums.
-import { combine, compare, leading } from "./rows";
+import { combineRows, compare, leading } from "./rows";
 
 const BOTTOM: usize = 1;
 const TIE: usize = 2;
@@ -53,8 +53,8 @@ export function replay(pass: i32, from: usize, to: usize, keepsHistory: i32): vo
   else replayOn<f64>(pass, from, to, keepsHistory);
 }
 
-export function combineRows(to: usize, a: usize, b: usize, sign: i32): void {
-  inline.always(combine(to, a, b, rowBytes, sign));
+export function combine(to: usize, a: usize, b: usize, sign: i32): void {
+  inline.always(combineRows(to, a, b, rowBytes, sign));
 }
 
 function read(array: usize, index: usize): usize {
@@ -120,7 +120,7 @@ function induceOn<T>(from: usize, to: usize, watched: usize, patience: usize): u
     side ^= OTHER_SIDE & swap;
     streak = (streak & ~swap) + 1;
     if (isFloat<T>()) store<f64>(inline.always(lengthAt<T>(winner, size)), length);
-    else inline.always(combine(winner >> 1, winner >> 1, loser >> 1, size, -1));
+    else inline.always(combineRows(winner >> 1, winner >> 1, loser >> 1, size, -1));
 
     const farEnd = winner ^ 1;
     const beyond = neighbour(side ^ OTHER_SIDE, farEnd);
@@ -160,7 +160,7 @@ function replayOn<T>(pass: i32, from: usize, to: usize, keepsHistory: i32): void
       result = labelCount + step;
     }
     if (isFloat<T>()) store<f64>(result << 3, load<f64>(winner << 3) + f64(sign) * load<f64>(loser << 3));
-    else inline.always(combine(result, winner, loser, size, sign));
+    else inline.always(combineRows(result, winner, loser, size, sign));
     step += stride;
   } while (step !== end);
 }

@@ -4,7 +4,7 @@ const LIMB_BITS: i32 = 28;
 const LIMB_MASK: i32 = (1 << LIMB_BITS) - 1;
 
 /** Stores a + sign x b at `to`, for a sign of 1 or -1. */
-export function combine(to: usize, a: usize, b: usize, size: usize, sign: i32): void {
+export function combineRows(to: usize, a: usize, b: usize, size: usize, sign: i32): void {
   // A carry moves up by one limb only, so no lane waits for another. Limbs stay within [-2, 2^28 + 1].
   let carries = i32x4.splat(0);
   let at = to * size;

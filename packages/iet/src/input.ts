@@ -39,7 +39,18 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** Checks that a value is an object with none but the `known` keys. The error calls it as `toInt`'s does. */
+/** Checks that a value is an object. The error calls it as `toInt`'s does. */
+export function toRecord(
+  value: unknown,
+  name: string,
+  code: ExchangeErrorCode,
+  index?: number,
+): Record<string, unknown> {
+  if (typeof value === "object" && value !== null) return value as Record<string, unknown>;
+  throw new ExchangeError(code, `${named(name, index)} must be an object, not ${shown(value)}`);
+}
+
+/** Checks that a value is an object with none but the `known` keys. */
 export function requireKeys(
   value: unknown,
   known: readonly string[],
@@ -47,10 +58,7 @@ export function requireKeys(
   code: ExchangeErrorCode,
   index?: number,
 ): void {
-  if (typeof value !== "object" || value === null) {
-    throw new ExchangeError(code, `${named(name, index)} must be an object, not ${shown(value)}`);
-  }
-  for (const key in value) {
+  for (const key in toRecord(value, name, code, index)) {
     if (known.includes(key)) continue;
     throw new ExchangeError(
       "unknown-key",

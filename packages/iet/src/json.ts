@@ -1,5 +1,5 @@
 import { ExchangeError } from "./errors.js";
-import { requireArray, shown } from "./input.js";
+import { requireArray, shown, toRecord } from "./input.js";
 import type { WeightedTable } from "./piece-table.js";
 import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, Integer, Piece, PieceInput } from "./types.js";
@@ -21,14 +21,18 @@ export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON<
 
 /** Reads the stored form, as text or already parsed. */
 export function readJSON(json: unknown): WeightedTable {
-  const { version = 1, size, pieces } = fields(typeof json === "string" ? parse(json) : json, "an exchange");
+  const {
+    version = 1,
+    size,
+    pieces,
+  } = toRecord(typeof json === "string" ? parse(json) : json, "an exchange", "bad-json");
   if (version !== 1 && version !== 2) {
     throw new ExchangeError("bad-json", `this release reads format versions 1 and 2, not ${shown(version)}`);
   }
   requireArray(pieces, "pieces", "bad-json");
   const inputs = Array.from(pieces as unknown[], (piece, i) =>
     Object.fromEntries(
-      Object.entries(fields(piece, `piece ${i}`)).map(([key, value]) => [key, integer(value)]),
+      Object.entries(toRecord(piece, "piece", "bad-json", i)).map(([key, value]) => [key, integer(value)]),
     ),
   );
   return readPieces(integer(size), inputs as unknown as PieceInput[]);
@@ -40,11 +44,6 @@ function parse(text: string): unknown {
   } catch (error) {
     throw new ExchangeError("bad-json", `the text is not JSON: ${(error as Error).message}`);
   }
-}
-
-function fields(value: unknown, name: string): Record<string, unknown> {
-  if (typeof value === "object" && value !== null) return value as Record<string, unknown>;
-  throw new ExchangeError("bad-json", `${name} must be an object, not ${shown(value)}`);
 }
 
 /** Anything but a decimal string goes on unchanged, for `readPieces` to accept or refuse by name. */

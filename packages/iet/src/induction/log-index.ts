@@ -15,6 +15,6 @@ export interface LogIndex {
   /** What the links and ledgers take. */
   bytes: number;
   /** Callers often follow an orbit, or go to the end of a stretch, and then ask for its weight or visits. */
-  latestOrbit?: WholeOrbit;
+  latestOrbit?: WholeOrbit | undefined;
   latestStretch?: Walk;
 }

@@ -19,18 +19,18 @@ export class Log {
   steps = 0;
   /** What the closure, the induction and the batches take. */
   bytes: number;
-  readonly #induction: RauzyInduction;
+  readonly induction: RauzyInduction;
 
   constructor(closure: Closure) {
     this.closure = closure;
     this.bytes = closureBytes(closure);
     this.exits = new Exits(closure);
-    this.#induction = new RauzyInduction(closure.lengths(), closure.ring);
+    this.induction = new RauzyInduction(closure.lengths(), closure.ring);
   }
 
   /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */
   extend(report: Report, strand?: Strand): Ascent | undefined {
-    const { batch, ascent } = this.#induction.advance(strand);
+    const { batch, ascent } = this.induction.advance(strand);
     this.steps += batch.count;
     this.bytes += batchBytes(batch);
     this.exits.extend(batch);
@@ -40,6 +40,6 @@ export class Log {
   }
 
   finish(report: Report): void {
-    while (!this.#induction.isFinished) this.extend(report);
+    while (!this.induction.isFinished) this.extend(report);
   }
 }

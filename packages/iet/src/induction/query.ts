@@ -8,15 +8,15 @@ import type { Factor, Word } from "./word.js";
 export type WholeOrbit = readonly [walk: Walk, word: Word];
 
 /**
- * The orbit of x.
+ * The orbit of x. `find` makes its walk, unless that is the latest one.
  *
  * One value alone is not worth an index. It climbs with the induction as that runs, and its sums come from one
  * pass backwards, which needs no memory beyond the log.
  */
-export function follow(reader: LogReader, x: Int): WholeOrbit {
+export function follow(reader: LogReader, x: Int, find?: typeof walkFrom): WholeOrbit {
   const { links, latestOrbit } = reader.index;
   if (links.length === 0 && (latestOrbit?.[0].x ?? x) === x) reader.limit = 0;
-  return remembered(reader, x);
+  return remembered(reader, x, find);
 }
 
 export function stepsOf(reader: LogReader, word: Word): Int {
@@ -56,10 +56,10 @@ export function stepsBetween(reader: LogReader, x: Int, y: Int): Int | undefined
   return lead >= 0 ? lead : from.cycle && add(lead, stepsOf(reader, whole));
 }
 
-function remembered(reader: LogReader, x: Int): WholeOrbit {
+function remembered(reader: LogReader, x: Int, find = walkFrom): WholeOrbit {
   const { index } = reader;
   if (index.latestOrbit?.[0].x !== x) {
-    const walk = walkFrom(reader, x);
+    const walk = find(reader, x);
     index.latestOrbit = [walk, walk.cycle ? { factors: [{ ...walk.cycle, times: 1 }] } : walk];
   }
   return index.latestOrbit;

@@ -20,7 +20,6 @@ export class LogReader {
   readonly report: Report;
   /** Links and pages do not fill the index beyond this many bytes. */
   limit: number;
-  #heights: Ledger | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, limit: number) {
     this.log = log;
@@ -90,11 +89,6 @@ export class LogReader {
       index.ledgers.set(key, ledger);
     }
     return ledger;
-  }
-
-  height(batch: Batch, before: number, label: number): Int {
-    this.#heights ??= this.ledger("heights");
-    return this.sum(this.#heights, batch, before, label);
   }
 
   /** A ledger's sum over a label's tower, as it stood before a step. */

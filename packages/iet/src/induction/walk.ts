@@ -1,6 +1,7 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
 import { Row } from "../loops/loops.js";
 import { type Batch, keepsLeftEdge, spiralAt, winningEnd, winningRow } from "./batch.js";
+import type { Strand } from "./climb.js";
 import type { LogReader } from "./reader.js";
 import type { Word } from "./word.js";
 
@@ -18,6 +19,9 @@ export interface Walk extends Word {
   remaining: Int | undefined;
   /** The steps of the log that it has needed. */
   logged: number;
+  /** The batches that it has climbed through, and its strand after them, if it goes on. */
+  climbed: number;
+  strand: Strand | undefined;
   /** On a cycle, the strand's offset in the cycle's tower. */
   offset: Int | undefined;
   /** Its last value, once that is known. */
@@ -29,37 +33,43 @@ export interface Walk extends Word {
  * whole walk is `known`, it goes along its factors and need not climb.
  */
 export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Walk): Walk {
-  const { batches, closure } = reader.log;
-  const walk: Walk = {
+  const walk = startWalk(reader, x, remaining);
+  if (!known) return climb(reader, walk);
+  for (const { batch, before, foot, times } of known.factors) {
+    if (!cross(reader, walk, batch, before, foot, times, false)) return walk;
+  }
+  return known.cycle ? circle(reader, walk, known.cycle.batch, known.cycle.foot, known.offset as Int) : walk;
+}
+
+export function startWalk({ log }: LogReader, x: Int, remaining?: Int): Walk {
+  return {
     factors: [],
     cycle: undefined,
     steps: undefined,
     x,
     remaining,
     logged: 0,
+    climbed: 0,
+    strand: log.closure.locate(x),
     offset: undefined,
     end: undefined,
   };
-  if (known) {
-    for (const { batch, before, foot, times } of known.factors) {
-      if (!cross(reader, walk, batch, before, foot, times, false)) return walk;
-    }
-    return known.cycle
-      ? circle(reader, walk, known.cycle.batch, known.cycle.foot, known.offset as Int)
-      : walk;
-  }
-  let strand = closure.locate(x);
-  for (let number = 0; strand; number++) {
-    const ascent = reader.climb(strand, number);
-    const batch = batches[number];
+}
+
+/** Takes a walk up through the log, to its end or until it `pauses` after a batch. */
+export function climb(reader: LogReader, walk: Walk, pauses?: () => boolean): Walk {
+  for (let from = walk.strand; from; from = walk.strand) {
+    const { gains, strand } = reader.climb(from, walk.climbed);
+    const batch = reader.log.batches[walk.climbed++];
     walk.logged += batch.count;
     // The orbit begins with a step in the strand's own piece.
-    if (number === 0 && !cross(reader, walk, batch, 0, strand.foot, 1, strand.offset === 0)) break;
-    for (const { before, foot, times, leftmost } of ascent.gains) {
+    if (batch.number === 0 && !cross(reader, walk, batch, 0, from.foot, 1, from.offset === 0)) break;
+    for (const { before, foot, times, leftmost } of gains) {
       if (!cross(reader, walk, batch, before, foot, times, leftmost)) return walk;
     }
-    strand = ascent.strand;
     if (batch.cylinders.has(strand.foot >> 1)) return circle(reader, walk, batch, strand.foot, strand.offset);
+    walk.strand = strand;
+    if (pauses?.()) break;
   }
   return walk;
 }
@@ -93,7 +103,7 @@ function circle(reader: LogReader, walk: Walk, batch: Batch, foot: number, offse
 }
 
 /** Goes from the foot of a tower to the goal within it, splitting the tower at each of its losses in turn. */
-function descend(
+export function descend(
   reader: LogReader,
   walk: Walk,
   batch: Batch,
@@ -153,7 +163,7 @@ function takeCopies(
   most?: Int,
 ): Int {
   const remaining = walk.remaining as Int;
-  const height = reader.height(batch, before, foot >> 1);
+  const height = reader.sum(reader.ledger("heights"), batch, before, foot >> 1);
   if (height > remaining) return 0;
   const affordable = most === 1 ? most : quotient(remaining, height);
   const times = most !== undefined && most < affordable ? most : affordable;

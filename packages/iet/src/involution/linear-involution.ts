@@ -13,6 +13,7 @@ import { destination, distance, orbitFrom, wordOf } from "../orbits.js";
 import type { ExchangeOptions, Integer, InvolutionRows, Orbit, Stretch } from "../types.js";
 import { readRows } from "./rows.js";
 import { RowsClosure } from "./rows-closure.js";
+import { followByShortcut, resume } from "./shortcut.js";
 
 /** What involutions share when they differ only in their options. */
 interface Shared {
@@ -92,17 +93,22 @@ export class LinearInvolution {
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
     const { range, weights } = this.#shared;
-    return this.#ask((reader) => orbitFrom(range, reader, this.#value(x), weights));
+    return this.#ask((reader) => {
+      followByShortcut(reader, this.#value(x));
+      return orbitFrom(range, reader, this.#value(x), weights);
+    });
   }
 
   /** Where k >= 0 steps take x, or undefined if it exits in fewer. */
   iterate(x: Integer, k: Integer): bigint | undefined {
-    return this.#ask((reader) => destination(this.#shared.range, reader, this.#value(x), stepCount(k)));
+    return this.#askOfLog((reader) => destination(this.#shared.range, reader, this.#value(x), stepCount(k)));
   }
 
   /** The least k >= 0 for which k steps take x to y, or undefined if x never reaches y. */
   stepsBetween(x: Integer, y: Integer): bigint | undefined {
-    return this.#ask((reader) => distance(this.#shared.range, reader, this.#value(x), this.#value(y, "y")));
+    return this.#askOfLog((reader) =>
+      distance(this.#shared.range, reader, this.#value(x), this.#value(y, "y")),
+    );
   }
 
   /**
@@ -126,13 +132,24 @@ export class LinearInvolution {
     return Array.from(this.#shared.weights, (_, label) => BigInt(visits[label]));
   }
 
-  /** How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before. */
+  /**
+   * How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before.
+   * {@link follow} may make do with fewer.
+   */
   inductionSteps(x: Integer): number {
-    return this.#ask((reader) => follow(reader, this.#value(x)))[0].logged;
+    return this.#askOfLog((reader) => follow(reader, this.#value(x)))[0].logged;
   }
 
   #ask<T>(query: (reader: LogReader) => T): T {
     return this.#shared.core.ask(this.#options, query);
+  }
+
+  /** For a question that a shortcut cannot answer. */
+  #askOfLog<T>(query: (reader: LogReader) => T): T {
+    return this.#ask((reader) => {
+      resume(reader);
+      return query(reader);
+    });
   }
 
   #value(x: Integer, name = "x"): Int {
@@ -140,7 +157,9 @@ export class LinearInvolution {
   }
 
   #word(reader: LogReader, x: Integer, k: Integer): Word {
-    return wordOf(reader, this.#value(x), stepCount(k));
+    const [start, steps] = [this.#value(x), stepCount(k)];
+    resume(reader, start, steps);
+    return wordOf(reader, start, steps);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Loops } from "./loops.js";
 /** An instance of assembly/loops.ts. */
 export interface Machine extends Pick<Loops, "induce" | "streak" | "replay"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  readonly combineRows: RowCombiner;
+  readonly combine: RowCombiner;
   arrange(
     rowBytes: number,
     leadAt: number,

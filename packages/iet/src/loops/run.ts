@@ -15,8 +15,6 @@ export interface Assignment {
   readonly bits?: number;
 }
 
-const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
-
 /**
  * Runs `work` with the fastest loops at hand, and leaves the values and links as it made them. `work`
  * must not call this again.
@@ -25,7 +23,7 @@ const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
  * without `--no-expose-wasm`.
  */
 export function withLoops<T>(
-  { values, labels, links = NO_LINKS, steps, bits = 0 }: Assignment,
+  { values, labels, links = pooled(Int32Array, 0), steps, bits = 0 }: Assignment,
   work: (loops: Loops) => T,
 ): T {
   const given = typeof steps === "number" ? undefined : steps;
@@ -44,7 +42,7 @@ export function withLoops<T>(
   const { buffer } = machine.memory;
   const words = new Int32Array(buffer, 0, flat.words.length);
   const loops: Loops = {
-    values: flat.over(words, machine.combineRows),
+    values: flat.over(words, machine.combine),
     labels,
     links: new Int32Array(buffer, linksAt, links.length),
     winners: new Int32Array(buffer, winnersAt, room),

@@ -79,12 +79,10 @@ export class LimbVector implements FlatVector {
   withCapacity(capacity: number): IntegerVector {
     const { words: limbs, width } = this;
     const copy = new LimbVector(this.count, capacity);
-    const shared = Math.min(width, copy.width);
-    for (let index = 0; index < this.count; index++) {
-      const from = index * width;
-      const to = index * copy.width;
-      for (let k = 0; k < shared; k++) copy.words[to + k] = limbs[from + k];
-      copy.words[to + shared - 1] = signed(limbs[from + shared - 1]);
+    const last = Math.min(width, copy.width) - 1;
+    for (let from = 0, to = 0; from < limbs.length; from += width, to += copy.width) {
+      for (let k = 0; k < last; k++) copy.words[to + k] = limbs[from + k];
+      copy.words[to + last] = signed(limbs[from + last]);
     }
     return copy;
   }

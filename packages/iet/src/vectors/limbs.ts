@@ -1,4 +1,4 @@
-import { type Int, narrow } from "@mirror-maze/integers";
+import { type Int, narrow, widen } from "@mirror-maze/integers";
 
 /*
  * A row is the limbs from `first` up to `end`, an even number of them, least significant first. Its value is the
@@ -53,12 +53,12 @@ export function readRow(
 
 export function writeRow(limbs: Int32Array, first: number, end: number, value: Int): void {
   if (typeof value === "number" && value >= 0) {
-    limbs.fill(0, first + 2, end);
+    limbs.fill(0, first, end);
     limbs[first] = value & LIMB_MASK;
     limbs[first + 1] = value / LIMB_BASE;
     return;
   }
-  let rest = typeof value === "number" ? BigInt(value) : value;
+  let rest = widen(value);
   for (let k = first; k < end; k += 2) {
     word.setBigInt64(0, rest);
     limbs[k] = word.getInt32(4) & LIMB_MASK;
