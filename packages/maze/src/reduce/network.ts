@@ -66,7 +66,7 @@ export class Network<F extends Flight, S extends Span, V> {
   }
 
   frameOf(block: number): Frame<V> {
-    return this.frames[Math.floor(block / this.edgeCount)];
+    return this.frames[(block / this.edgeCount) | 0];
   }
 
   /** The track of the rays through a vertex in a frame. */

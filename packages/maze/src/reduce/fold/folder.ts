@@ -3,9 +3,9 @@ import type { Flight, Span } from "../../rules/geometry.js";
 import type { ChamberPlan } from "../chamber.js";
 import type { Network } from "../network.js";
 import type { Partition } from "../partition.js";
-import { shuffled } from "../scramble.js";
-import { FoldedChamber } from "./folded-chamber.js";
+import { type Fold, FoldedChamber } from "./folded-chamber.js";
 import { Reversal } from "./reversal.js";
+import { inRounds } from "./rounds.js";
 
 /** Plans a network's folded chambers. Every heading must have its opposite. */
 export class Folder<F extends Flight, S extends Span> {
@@ -29,18 +29,32 @@ export class Folder<F extends Flight, S extends Span> {
     const { network, partition, reversal } = this;
     const isOwnReverse = partition.leaderOf(reversal.ofBlock(leader)) === leader;
     const all = partition.blocksOf(leader);
-    const part = {
-      blocks: shuffled(isOwnReverse ? kept(all, (block) => block < reversal.ofBlock(block)) : all),
-      links: partition.linksFrom(isOwnReverse ? kept(all, (block) => !network.frameOf(block).reversed) : all),
-    };
-    return { part, build: () => new FoldedChamber(reversal, part, isOwnReverse, this.slots, this.labels) };
+    const blocks = inRounds(isOwnReverse ? this.rightHanded(all) : all, network.arrangement);
+    const reverses = pooled(Int32Array, blocks.length);
+    for (let slot = 0; slot < blocks.length; slot++) reverses[slot] = reversal.ofBlock(blocks[slot]);
+    const sources = isOwnReverse ? this.alongSweeps(blocks, reverses) : blocks;
+    const part = { blocks, links: partition.linksFrom(sources) };
+    const fold: Fold = { part, reverses, sources, isOwnReverse };
+    return { part, build: () => new FoldedChamber(reversal, fold, this.slots, this.labels) };
   }
-}
 
-/** As `filter`, which is slow on typed arrays. */
-function kept(blocks: Int32Array, passes: (block: number) => boolean): Int32Array {
-  const passed = pooled(Int32Array, blocks.length);
-  let count = 0;
-  for (let i = 0; i < blocks.length; i++) if (passes(blocks[i])) passed[count++] = blocks[i];
-  return passed.subarray(0, count);
+  /** A block and its reverse differ in their handedness. */
+  private rightHanded(blocks: Int32Array): Int32Array {
+    const chosen = pooled(Int32Array, blocks.length / 2);
+    for (let i = 0, at = 0; at < chosen.length; i++) {
+      if (this.network.frameOf(blocks[i]).handedness > 0) chosen[at++] = blocks[i];
+    }
+    return chosen;
+  }
+
+  /** Those of both rows, slot by slot, whose heading is their sweep's. A link's reverse has the opposite heading. */
+  private alongSweeps(top: Int32Array, bottom: Int32Array): Int32Array {
+    const chosen = pooled(Int32Array, 2 * top.length);
+    let count = 0;
+    for (let slot = 0; slot < top.length; slot++) {
+      if (!this.network.frameOf(top[slot]).reversed) chosen[count++] = top[slot];
+      if (!this.network.frameOf(bottom[slot]).reversed) chosen[count++] = bottom[slot];
+    }
+    return chosen.subarray(0, count);
+  }
 }

@@ -1,4 +1,5 @@
 import type { Flight, Span } from "../../rules/geometry.js";
+import type { Frame } from "../frames.js";
 import type { Network } from "../network.js";
 
 /**
@@ -21,25 +22,15 @@ export class Reversal<F extends Flight, S extends Span, V> {
     );
   }
 
-  /** It is never the block itself, for the two differ in their handedness. */
   ofBlock(block: number): number {
     const { network } = this;
     return this.opposites[network.frameBefore(block).index] * network.edgeCount + (block % network.edgeCount);
   }
 
-  /**
-   * Labels some links, which must be listed frame by frame, with their places in the list, and their reverses
-   * alike. Opposite frames have the same trapezoids in the same order.
-   */
-  labelPairs(links: Int32Array, labels: Int32Array): void {
+  /** What takes each link of a frame to its reverse. Opposite frames have the same trapezoids in the same order. */
+  linkShift(frame: Frame<V>): number {
     const { firstLinks } = this.network;
-    for (let frame = 0, label = 0; label < links.length; frame++) {
-      const toReverse = firstLinks[this.opposites[frame]] - firstLinks[frame];
-      for (; label < links.length && links[label] < firstLinks[frame + 1]; label++) {
-        labels[links[label]] = label;
-        labels[links[label] + toReverse] = label;
-      }
-    }
+    return firstLinks[this.opposites[frame.index]] - firstLinks[frame.index];
   }
 
   /** Turning a ray round negates its track. */
