@@ -1,4 +1,4 @@
-import { add, type Column, column, multiply, subtract } from "@mirror-maze/integers";
+import { type Column, column, multiply } from "@mirror-maze/integers";
 import { type ForwardReplay, type Loops, Replay } from "../loops/loops.js";
 import { withLoops } from "../loops/run.js";
 import { refitted, zeros } from "../vectors/choose.js";
@@ -20,17 +20,20 @@ export function replayForward(
   const { labels } = batch;
   const links = keepsHistory ? new Int32Array(labels).map((_, label) => label) : undefined;
   withLoops({ values, labels, links, steps: batch }, (loops) => {
-    const newest = (label: number): number => (keepsHistory ? loops.links[label] : label);
     let step = 0;
     for (const { first, end, times } of batch.spirals) {
       loops.replay(pass, step, first, keepsHistory);
-      for (step = first; step < end; step++) {
-        const changed = pass === Replay.Sums ? loserOf(batch, step) : winnerOf(batch, step);
-        const other = pass === Replay.Sums ? winnerOf(batch, step) : loserOf(batch, step);
-        const change = multiply(times, loops.values.get(newest(other)));
-        const result = (pass === Replay.Lengths ? subtract : add)(loops.values.get(newest(changed)), change);
-        if (keepsHistory) loops.links[changed] = labels + step;
-        loops.values.set(newest(changed), result);
+      // A spiral's steps are plain ones that take a multiple of one value: the winner's for all, or each loser's.
+      // That multiple is part of a tower or of a length, so it fits.
+      for (step = first; step < end; ) {
+        const label = (pass === Replay.Sums ? winnerOf : loserOf)(batch, step);
+        const index = keepsHistory ? loops.links[label] : label;
+        const value = loops.values.get(index);
+        const stop = pass === Replay.Sums ? end : step + 1;
+        loops.values.set(index, multiply(times, value));
+        loops.replay(pass, step, stop, keepsHistory);
+        loops.values.set(index, value);
+        step = stop;
       }
     }
     loops.replay(pass, step, batch.count, keepsHistory);
