@@ -56,10 +56,12 @@ function* threads() {
     "10 rays of 4 bits": () => rays(10, 4),
     "1,000 rays of 4 bits": () => rays(1000, 4),
     "100,000 rays of 4 bits": () => rays(100_000, 4),
-    "500,000 rays of 4 bits": () => rays(500_000, 4),
-    "20,000 rays of 64 bits": () => rays(20_000, 64),
+    "1,000,000 rays of 4 bits": () => rays(1_000_000, 4),
+    "10,000 rays of 64 bits": () => rays(10_000, 64),
+    "100,000 rays of 64 bits": () => rays(100_000, 64),
     "3 files of 6 mirrors": () => files(3, 6, 8),
     "200 files of 500 mirrors": () => files(200, 500, 64),
+    "2,000 files of 500 mirrors": () => files(2000, 500, 64),
   };
   for (const [list, make] of Object.entries(lists)) {
     const call = [MAIN, "trace", ...make(), "--json"];

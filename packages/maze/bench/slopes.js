@@ -51,10 +51,10 @@ const sketched = (sides) => ({
 const MAZES = {
   "3-4-5 triangle": triangle([7, 3]),
   "3-4-5 triangle, at 17°": triangle({ degrees: 17 }),
-  "hand-drawn pentagon": sketched(5),
-  "1,000 hand-placed mirrors": scattered(1000, 20),
+  "irregular pentagon": sketched(5),
+  "1,000 mirrors placed freely": scattered(1000, 20),
   "1,000 long crossing mirrors": scattered(1000, 400),
-  "10,000 hand-placed mirrors": scattered(10_000, 6),
+  "10,000 mirrors placed freely": scattered(10_000, 6),
 };
 
 function* slopes() {
@@ -69,7 +69,7 @@ function* slopes() {
 
 /** A bounce should cost the same early and late. */
 function* horizons() {
-  const maze = parseMaze(JSON.stringify(MAZES["1,000 hand-placed mirrors"]));
+  const maze = parseMaze(JSON.stringify(MAZES["1,000 mirrors placed freely"]));
   for (const horizon of [100_000n, 1_000_000n]) {
     const { ms } = medianTimes({ ms: () => trace(maze, { horizon }) });
     yield { horizon, ms, "µs a bounce": (1000 * ms) / Number(horizon) };
