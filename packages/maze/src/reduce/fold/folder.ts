@@ -3,9 +3,10 @@ import type { Flight, Span } from "../../rules/geometry.js";
 import type { ChamberPlan } from "../chamber.js";
 import type { Network } from "../network.js";
 import type { Partition } from "../partition.js";
-import { type Fold, FoldedChamber } from "./folded-chamber.js";
+import { FoldedChamber } from "./folded-chamber.js";
 import { Reversal } from "./reversal.js";
 import { inRounds } from "./rounds.js";
+import type { Fold } from "./rows.js";
 
 /** Plans a network's folded chambers. Every heading must have its opposite. */
 export class Folder<F extends Flight, S extends Span> {
@@ -13,7 +14,6 @@ export class Folder<F extends Flight, S extends Span> {
   private readonly partition: Partition;
   private readonly reversal: Reversal<F, S, Int>;
   private readonly slots: Int32Array;
-  /** Room for the label of each link while a chamber is built. */
   private readonly labels: Int32Array;
 
   constructor(network: Network<F, S, Int>, partition: Partition) {
@@ -34,8 +34,8 @@ export class Folder<F extends Flight, S extends Span> {
     for (let slot = 0; slot < blocks.length; slot++) reverses[slot] = reversal.ofBlock(blocks[slot]);
     const sources = isOwnReverse ? this.alongSweeps(blocks, reverses) : blocks;
     const part = { blocks, links: partition.linksFrom(sources) };
-    const fold: Fold = { part, reverses, sources, isOwnReverse };
-    return { part, build: () => new FoldedChamber(reversal, fold, this.slots, this.labels) };
+    const fold: Fold = { part, reverses, sources, isOwnReverse, slots: this.slots, labels: this.labels };
+    return { part, build: () => new FoldedChamber(reversal, fold) };
   }
 
   /** A block and its reverse differ in their handedness. */
