@@ -77,18 +77,23 @@ export function* switching() {
   }
 }
 
-/** `auto` at its worst over corridors from 3 to 10^30 long, where the induction has almost nothing to do. */
+/**
+ * `auto` at its worst over corridors from 3 to 10^30 long, where the induction has almost nothing to do. One of them
+ * ends just after the sweeps.
+ */
 export function* corridors() {
   for (const { beside, corridor } of CORRIDORS) {
     for (const direction of [
       [1n, 1n],
       [3n, 4n],
     ]) {
-      let stepsOn = true;
-      const rows = COUNTS.slice(2).map((length) => {
+      let justSwept = 2n;
+      while (!reaches(createMaze(corridor(justSwept, direction)), "reducing"))
+        justSwept += 1n + justSwept / 10n;
+      const lengths = [...COUNTS.slice(2), justSwept].sort((a, b) => (a < b ? -1 : 1));
+      const rows = lengths.map((length) => {
         const { step, ...leaping } = tracers(createMaze(corridor(length, direction)));
-        const times = medianTimes(stepsOn && length < 10n ** 6n ? { step, ...leaping } : leaping, 600);
-        stepsOn = times.step < times.induction;
+        const times = medianTimes(length <= 2n * justSwept ? { step, ...leaping } : leaping, 600);
         return { length, ms: times.auto, "auto / better": ratio(times) };
       });
       const [worst] = rows.sort((a, b) => b["auto / better"] - a["auto / better"]);
@@ -117,6 +122,9 @@ export function* methods() {
       const { doubles, step, induction, auto } = Object.fromEntries(
         Object.entries(jobs).map(([name, job]) => [name, medianTimes({ job }, 300).job]),
       );
+      // The ratio's two jobs are about as long, so they take turns, and a busy spell slows both.
+      const better = step < induction ? "step" : "induction";
+      const paired = medianTimes({ auto: jobs.auto, better: jobs[better] }, 300);
       rows.push({
         segments,
         bits,
@@ -125,7 +133,7 @@ export function* methods() {
         step,
         induction,
         auto,
-        "auto / better": ratio({ step, induction, auto }),
+        "auto / better": paired.auto / paired.better,
       });
       yield rows.at(-1);
     }

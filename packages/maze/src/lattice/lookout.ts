@@ -14,6 +14,8 @@ const MOST_POSTS = 2 ** 15;
 const A_LINE = 2;
 /** A family's search takes a few divisions, and one more look for each bit of its number of lines. */
 const A_SEARCH = 5;
+/** A scan begins with the ray's point and direction, and ends by making the next fan. */
+const A_SCAN = 5;
 /** For a corridor, each span is cut by two lines, and its ends are compared with the posts so far. */
 const A_CLIP = 7;
 /** The way through a fan's forks grows with the spans that it may lead to. */
@@ -31,7 +33,7 @@ export class Lookout {
   readonly sectors: readonly Sector[];
   private readonly layout: Layout;
   private readonly scan: LineScan;
-  /** The work of searching every family once. */
+  /** The work of a scan, but for the lines that it crosses. */
   private readonly looksAScan: number;
   /** All of them where corridors are kept, and otherwise none. */
   private readonly spans: readonly LatticeSpan[];
@@ -48,7 +50,7 @@ export class Lookout {
     this.sectors = layout.lattice.sectors;
     this.layout = layout;
     this.scan = scan;
-    this.looksAScan = families.reduce((sum, { levels }) => sum + A_SEARCH + bitLength(levels.length), 0);
+    this.looksAScan = families.reduce((sum, { levels }) => sum + A_SEARCH + bitLength(levels.length), A_SCAN);
     this.spans = remembers ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
     this.fans = new Array(remembers ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
     this.looksABounce = this.spans.length / SPANS_A_LOOK;
