@@ -15,8 +15,10 @@ export function narrow(value: bigint): Int {
   return value <= WIDE_SAFE && value >= WIDE_LEAST ? Number(value) : value;
 }
 
+/** The bigint of an `Int`. The engine converts an int32 several times faster than a double. */
 export function widen(value: Int): bigint {
-  return typeof value === "bigint" ? value : BigInt(value);
+  if (typeof value === "bigint") return value;
+  return value === (value | 0) ? BigInt(value | 0) : BigInt(value);
 }
 
 export function add(a: Int, b: Int): Int {

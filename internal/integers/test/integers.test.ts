@@ -14,6 +14,7 @@ import {
   sortedOrder,
   squareRoot,
   subtract,
+  widen,
 } from "../src/index.js";
 
 const SEEDED = { seed: 53, numRuns: 1000 };
@@ -99,4 +100,19 @@ it("rounds a quotient down when it falls just short of an integer, at the top of
     const a = ((top + 1n) / b) * b - 1n;
     expect(quotient(Number(a), Number(b))).toBe(Number(a / b));
   });
+});
+
+it("widens on both sides of 32 bits", () => {
+  const edges = [
+    0,
+    -0,
+    2 ** 31 - 1,
+    2 ** 31,
+    -(2 ** 31),
+    -(2 ** 31) - 1,
+    2 ** 32,
+    Number.MAX_SAFE_INTEGER,
+    2n ** 53n,
+  ];
+  expect(edges.map(widen)).toEqual(edges.map(BigInt));
 });

@@ -1,4 +1,4 @@
-import { combine, type Int, multiply, quotient } from "@mirror-maze/integers";
+import { combine, type Int, multiply, quotient, widen } from "@mirror-maze/integers";
 import { Rational } from "../model/rational.js";
 import { type Clock, flownTo, type Reading } from "../rules/clock.js";
 import type { LatticeFlight } from "./flight.js";
@@ -18,7 +18,7 @@ export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
 
   constructor(layout: Layout, { dx, dy, spot }: LatticeFlight) {
     const norm = dot(layout.lattice, dx, dy, dx, dy);
-    this.squaredNorm = BigInt(quotient(norm, 2));
+    this.squaredNorm = widen(quotient(norm, 2));
     this.layout = layout;
     this.origin = dot(layout.lattice, dx, dy, spot.x, spot.y);
     this.unit = spot.w;
@@ -26,7 +26,7 @@ export class LatticeClock implements Clock<LatticeFlight, Rational, bigint> {
   }
 
   read(flight: LatticeFlight): Reading<Rational, bigint> {
-    const direction = [BigInt(flight.dx), BigInt(flight.dy)] as const;
+    const direction = [widen(flight.dx), widen(flight.dy)] as const;
     return { point: pointOf(flight.spot, this.layout), direction, time: this.timeOf(flight) };
   }
 

@@ -1,3 +1,4 @@
+import { widen } from "@mirror-maze/integers";
 import { lowestTerms, Rational } from "./rational.js";
 
 /** A double holds every integer of this many digits. */
@@ -40,7 +41,7 @@ export function shortNumeral(text: string, start: number, end: number): Rational
     if (digit < 0 || digit > 9) break;
     top = 10 * top + digit;
   }
-  if (i === end) return i > first ? new Rational(BigInt(sign * top)) : undefined;
+  if (i === end) return i > first ? new Rational(widen(sign * top)) : undefined;
 
   const isDecimal = digit === POINT - DIGIT_ZERO;
   if (isDecimal ? end - first === 1 : digit !== SLASH - DIGIT_ZERO || i === first) return undefined;
@@ -61,8 +62,8 @@ export function shortFraction(top: number, bottom: number): Rational {
   const common = shortGcd(Math.abs(top), bottom);
   const denominator = bottom / common;
   return lowestTerms(
-    BigInt(top / common),
-    denominator < SMALL.length ? SMALL[denominator] : BigInt(denominator),
+    widen(top / common),
+    denominator < SMALL.length ? SMALL[denominator] : widen(denominator),
   );
 }
 
