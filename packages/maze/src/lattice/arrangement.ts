@@ -1,14 +1,14 @@
-import { column, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
+import { type Column, column, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import type { Arrangement } from "../rules/geometry.js";
-import { appendCrossings, type Crossings } from "./crossings.js";
+import { type Crossings, countCrossings, writeCrossings } from "./crossings.js";
 import { levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import type { Family, LatticeSpan } from "./lines.js";
 
 /** A lattice maze as a plane graph. Its vertices are numbered by y and then x, which rises along every axis. */
 export class LatticeArrangement implements Arrangement<LatticeSpan> {
-  readonly xs: Int[] = [];
-  readonly ys: Int[] = [];
+  readonly xs: Column;
+  readonly ys: Column;
   readonly spans: LatticeSpan[] = [];
   readonly ends: Int32Array;
   /** For each axis with segments, the rank of each vertex's level. */
@@ -21,12 +21,24 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
 
   constructor(layout: Layout, crossings: readonly Crossings[], withTargets: boolean) {
     const pointCount = withTargets ? layout.xs.length : 2 * layout.segmentCount;
-    const xs = layout.xs.slice(0, pointCount);
-    const ys = layout.ys.slice(0, pointCount);
-    for (const found of crossings) appendCrossings(found, xs, ys);
     // A crossing lies among the points, and a level is at most three coordinates.
     const bits = layout.bits + 2;
-    this.vertexOf = this.number(xs, ys, bits);
+    const xs = column(pointCount + countCrossings(crossings), bits);
+    const ys = column(xs.length, bits);
+    for (let point = 0; point < pointCount; point++) {
+      xs[point] = layout.xs[point];
+      ys[point] = layout.ys[point];
+    }
+    let at = pointCount;
+    for (const found of crossings) at = writeCrossings(found, xs, ys, at);
+    const { vertexOf, count } = numberPoints(xs, ys, bits);
+    this.vertexOf = vertexOf;
+    this.xs = column(count, bits);
+    this.ys = column(count, bits);
+    for (let point = 0; point < xs.length; point++) {
+      this.xs[vertexOf[point]] = xs[point];
+      this.ys[vertexOf[point]] = ys[point];
+    }
     this.firstEdges = pooled(Int32Array, 2 * layout.segmentCount);
     this.lastEdges = pooled(Int32Array, 2 * layout.segmentCount);
     const ends: number[] = [];
@@ -47,24 +59,6 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
     return levels[vertex] > levels[this.ends[2 * edge]];
   }
 
-  private number(xs: readonly Int[], ys: readonly Int[], bits: number): Int32Array {
-    const byX = sortedOrder(xs);
-    const heights = column(byX.length, bits);
-    for (let k = 0; k < byX.length; k++) heights[k] = ys[byX[k]];
-    const byY = sortedOrder(heights);
-    const vertexOf = pooled(Int32Array, xs.length);
-    for (let k = 0, last = -1; k < byY.length; k++) {
-      const point = byX[byY[k]];
-      if (last < 0 || xs[point] !== this.xs[last] || ys[point] !== this.ys[last]) {
-        this.xs.push(xs[point]);
-        this.ys.push(ys[point]);
-        last++;
-      }
-      vertexOf[point] = last;
-    }
-    return vertexOf;
-  }
-
   /** Sorting the vertices by level lists each line's in order, and the spans lie in that order too. */
   private cut({ axis, spans }: Family, ends: number[], bits: number): void {
     const { xs, ys, vertexOf } = this;
@@ -83,4 +77,21 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
       this.lastEdges[high] = this.spans.length - 1;
     }
   }
+}
+
+/** For each point, its place among the distinct ones by y and then x; and how many those are. */
+function numberPoints(xs: Column, ys: Column, bits: number): { vertexOf: Int32Array; count: number } {
+  const byX = sortedOrder(xs);
+  const heights = column(byX.length, bits);
+  for (let k = 0; k < byX.length; k++) heights[k] = ys[byX[k]];
+  const byY = sortedOrder(heights);
+  const vertexOf = pooled(Int32Array, xs.length);
+  let count = 0;
+  for (let k = 0, last = -1; k < byY.length; k++) {
+    const point = byX[byY[k]];
+    if (last < 0 || xs[point] !== xs[last] || ys[point] !== ys[last]) count++;
+    vertexOf[point] = count - 1;
+    last = point;
+  }
+  return { vertexOf, count };
 }

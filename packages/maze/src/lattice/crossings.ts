@@ -1,4 +1,12 @@
-import { countAtMost, type Int, multiply, narrow, pooled, subtract } from "@mirror-maze/integers";
+import {
+  type Column,
+  countAtMost,
+  type Int,
+  multiply,
+  narrow,
+  pooled,
+  subtract,
+} from "@mirror-maze/integers";
 import { BitSet } from "./bit-set.js";
 import { alongOf, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
@@ -55,8 +63,13 @@ export function findCrossings(layout: Layout, most: number): Crossings[] | undef
   return found;
 }
 
-/** Appends the crossings' coordinates. The layout's spacing makes the division exact. */
-export function appendCrossings({ first, second, pairs }: Crossings, xs: Int[], ys: Int[]): void {
+/** Writes the crossings' coordinates from `at` on, and returns where they end. The spacing makes the division exact. */
+export function writeCrossings(
+  { first, second, pairs }: Crossings,
+  xs: Column,
+  ys: Column,
+  at: number,
+): number {
   const [a, b] = [first.axis, second.axis];
   const determinant = a.x * b.y - a.y * b.x;
   const solve = (value: Int): Int =>
@@ -64,9 +77,10 @@ export function appendCrossings({ first, second, pairs }: Crossings, xs: Int[], 
   for (let i = 0; i < pairs.length; i += 2) {
     const p = first.levels[pairs[i]];
     const q = second.levels[pairs[i + 1]];
-    xs.push(solve(subtract(multiply(b.x, p), multiply(a.x, q))));
-    ys.push(solve(subtract(multiply(b.y, p), multiply(a.y, q))));
+    xs[at] = solve(subtract(multiply(b.x, p), multiply(a.x, q)));
+    ys[at++] = solve(subtract(multiply(b.y, p), multiply(a.y, q)));
   }
+  return at;
 }
 
 /**

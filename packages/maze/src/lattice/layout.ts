@@ -23,7 +23,8 @@ export function layOut(maze: Maze, limits: Limits, placeOf: PlaceOf): Layout {
   const segmentCount = maze.segments.length;
   const families = lattice.axes
     .filter((axis) => byAxis[axis.index].length > 0)
-    .map((axis) => gatherLines(axis, byAxis[axis.index]));
+    // A level is at most three coordinates.
+    .map((axis) => gatherLines(axis, byAxis[axis.index], points.bits + 2));
   const targets = targetLines(lattice, points, 2 * segmentCount);
   // A spread would give each layout a shape of its own, and the engine would compile the hot loops anew.
   const { scale, originX, originY, xs, ys, bits } = points;
@@ -83,7 +84,7 @@ function spanOf(
   );
 }
 
-function targetLines({ axes: [axis] }: Lattice, { xs, ys }: Points, first: number): Family {
+function targetLines({ axes: [axis] }: Lattice, { xs, ys, bits }: Points, first: number): Family {
   const spans = xs.slice(first).map((x, owner): LatticeSpan => {
     const point = first + owner;
     return {
@@ -98,5 +99,5 @@ function targetLines({ axes: [axis] }: Lattice, { xs, ys }: Points, first: numbe
       mirrorRight: false,
     };
   });
-  return gatherLines(axis, spans);
+  return gatherLines(axis, spans, bits);
 }

@@ -1,4 +1,4 @@
-import { countAtMost, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
+import { column, countAtMost, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import type { Span } from "../rules/geometry.js";
 import { cutOverlaps } from "../rules/overlaps.js";
 import type { Axis } from "./lattice.js";
@@ -29,9 +29,12 @@ export interface Family {
   readonly overlapping: ReadonlyMap<number, readonly LatticeSpan[]>;
 }
 
-/** Sorts the spans of one axis into lines, and cuts those that overlap. Of equal targets the first is kept. */
-export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
-  const sorted = byLevelAndStart(given);
+/**
+ * Sorts the spans of one axis into lines, and cuts those that overlap. Of equal targets the first is kept. No level
+ * or coordinate has more than `bits` bits.
+ */
+export function gatherLines(axis: Axis, given: readonly LatticeSpan[], bits: number): Family {
+  const sorted = byLevelAndStart(given, bits);
   const levels: Int[] = [];
   const spans: LatticeSpan[] = [];
   const firsts = pooled(Int32Array, given.length + 1);
@@ -61,28 +64,27 @@ export function gatherLines(axis: Axis, given: readonly LatticeSpan[]): Family {
 }
 
 /** Most lines hold one span or a few, already in order, so only the others are sorted again. */
-function byLevelAndStart(spans: readonly LatticeSpan[]): LatticeSpan[] {
-  const sorted = sortedBy(
-    spans,
-    spans.map((span) => span.level),
-  );
+function byLevelAndStart(spans: readonly LatticeSpan[], bits: number): LatticeSpan[] {
+  const sorted = sortedBy(spans, (span) => span.level, bits);
   for (let from = 0, to = 1; from < sorted.length; from = to++) {
     let isInOrder = true;
     for (; to < sorted.length && sorted[to].level === sorted[from].level; to++) {
       isInOrder &&= sorted[to - 1].start <= sorted[to].start;
     }
     if (isInOrder) continue;
-    const line = sorted.slice(from, to);
-    for (const [i, span] of sortedBy(
-      line,
-      line.map((span) => span.start),
-    ).entries())
-      sorted[from + i] = span;
+    const line = sortedBy(sorted.slice(from, to), (span) => span.start, bits);
+    for (const [i, span] of line.entries()) sorted[from + i] = span;
   }
   return sorted;
 }
 
-function sortedBy(spans: readonly LatticeSpan[], keys: readonly Int[]): LatticeSpan[] {
+function sortedBy(
+  spans: readonly LatticeSpan[],
+  keyOf: (span: LatticeSpan) => Int,
+  bits: number,
+): LatticeSpan[] {
+  const keys = column(spans.length, bits);
+  for (let i = 0; i < spans.length; i++) keys[i] = keyOf(spans[i]);
   const order = sortedOrder(keys);
   const sorted = new Array<LatticeSpan>(spans.length);
   for (let i = 0; i < spans.length; i++) sorted[i] = spans[order[i]];
