@@ -90,13 +90,16 @@ export function* corridors() {
       let justSwept = 2n;
       while (!reaches(createMaze(corridor(justSwept, direction)), "reducing"))
         justSwept += 1n + justSwept / 10n;
-      const lengths = [...COUNTS.slice(2), justSwept].sort((a, b) => (a < b ? -1 : 1));
-      const rows = lengths.map((length) => {
+      const lengths = [...COUNTS.slice(2), justSwept];
+      const rowFor = (length, budget) => {
         const { step, ...leaping } = tracers(createMaze(corridor(length, direction)));
-        const times = medianTimes(length <= 2n * justSwept ? { step, ...leaping } : leaping, 600);
+        const times = medianTimes(length <= 2n * justSwept ? { step, ...leaping } : leaping, budget);
         return { length, ms: times.auto, "auto / better": ratio(times) };
-      });
-      const [worst] = rows.sort((a, b) => b["auto / better"] - a["auto / better"]);
+      };
+      const worstFirst = (rows) => rows.sort((a, b) => b["auto / better"] - a["auto / better"]);
+      // The worst of many brief timings is mostly noise, so the leaders are timed again at length.
+      const leaders = worstFirst(lengths.map((length) => rowFor(length, 300))).slice(0, 3);
+      const [worst] = worstFirst(leaders.map(({ length }) => rowFor(length, 3000)));
       yield { beside, direction: direction.join(", "), ...worst };
     }
   }
