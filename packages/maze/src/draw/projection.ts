@@ -7,7 +7,7 @@ import { cartesian } from "./plane.js";
 export type Coordinate = Exact | bigint;
 
 const LEAST_BITS = 128;
-const BITS_A_DIGIT = 8;
+const EXTRA_BITS_A_DIGIT = 8;
 
 /**
  * Takes one maze's points to the Cartesian plane, in rational numbers. Irrational numbers are all rounded down
@@ -26,7 +26,7 @@ export class Projection {
         if (typeof value !== "bigint" && !isRational(value)) digits = Math.max(digits, value.digits);
       }
     }
-    this.unit = 1n << BigInt(LEAST_BITS + BITS_A_DIGIT * digits);
+    this.unit = 1n << BigInt(LEAST_BITS + EXTRA_BITS_A_DIGIT * digits);
   }
 
   /** A point or a vector. */
