@@ -1,7 +1,7 @@
 import { type Column, column, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import type { Arrangement } from "../rules/geometry.js";
 import { type Crossings, countCrossings, writeCrossings } from "./crossings.js";
-import { levelOf } from "./lattice.js";
+import { levelBits, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import type { Family, LatticeSpan } from "./lines.js";
 
@@ -21,8 +21,8 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
 
   constructor(layout: Layout, crossings: readonly Crossings[], withTargets: boolean) {
     const pointCount = withTargets ? layout.xs.length : 2 * layout.segmentCount;
-    // A crossing lies among the points, and a level is at most three coordinates.
-    const bits = layout.bits + 2;
+    // A crossing lies among the points, so it has no more bits than they do.
+    const bits = levelBits(layout.bits);
     const xs = column(pointCount + countCrossings(crossings), bits);
     const ys = column(xs.length, bits);
     for (let point = 0; point < pointCount; point++) {

@@ -80,6 +80,11 @@ export function levelOf(axis: Axis, x: Int, y: Int): Int {
   return axis.y === 0 ? y : combine(axis.x, y, -axis.y, x);
 }
 
+/** A bound on the bits of a level, which is at most three coordinates. */
+export function levelBits(coordinateBits: number): number {
+  return coordinateBits + 2;
+}
+
 /** The coordinate that orders the points of a line along an axis. */
 export function alongOf<T>(axis: Axis, x: T, y: T): T {
   return axis.y === 0 ? x : y;

@@ -3,7 +3,7 @@ import type { Limits } from "../model/limits.js";
 import type { Maze } from "../model/maze.js";
 import { describeSegment, requireMaze, requireSides, zeroLength } from "../rules/sound.js";
 import type { PlaceOf } from "../rules/subject.js";
-import { alongOf, type Lattice, lattices, levelOf } from "./lattice.js";
+import { alongOf, type Lattice, lattices, levelBits, levelOf } from "./lattice.js";
 import { type Family, gatherLines, type LatticeSpan } from "./lines.js";
 import { type Points, scalePoints } from "./scale.js";
 
@@ -23,8 +23,7 @@ export function layOut(maze: Maze, limits: Limits, placeOf: PlaceOf): Layout {
   const segmentCount = maze.segments.length;
   const families = lattice.axes
     .filter((axis) => byAxis[axis.index].length > 0)
-    // A level is at most three coordinates.
-    .map((axis) => gatherLines(axis, byAxis[axis.index], points.bits + 2));
+    .map((axis) => gatherLines(axis, byAxis[axis.index], levelBits(points.bits)));
   const targets = targetLines(lattice, points, 2 * segmentCount);
   // A spread would give each layout a shape of its own, and the engine would compile the hot loops anew.
   const { scale, originX, originY, xs, ys, bits } = points;
