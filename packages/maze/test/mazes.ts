@@ -6,7 +6,7 @@ export const LEAPING = ["induction", "surface", "auto"];
 export const METHODS = ["step", ...LEAPING];
 export const LATTICES = ["square", "triangular"];
 
-const AXES = {
+export const AXES = {
   square: [
     [1, 0],
     [0, 1],
@@ -23,7 +23,7 @@ const AXES = {
   ],
 };
 
-const int = (min, max) => fc.noBias(fc.integer({ min, max }));
+export const int = (min, max) => fc.noBias(fc.integer({ min, max }));
 const rarely = (rare, usual, odds) => int(1, odds).chain((draw) => (draw === 1 ? rare : usual));
 
 export const box = (p, q) => ({

@@ -1,14 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createMaze, trace } from "../../../src/index.js";
-import { box, seeded } from "../../mazes.js";
+import { AXES, box, int, seeded } from "../../mazes.js";
 
-const SLOPES = [
-  [1, 0],
-  [0, 1],
-  [1, 1],
-  [1, -1],
-];
 const CELL = 64;
 
 /** A closed room of some columns, with a short mirror in each cell. */
@@ -18,7 +12,7 @@ function gallery(columns, draws, direction) {
       CELL * (i % columns) + 16 + (draw % 17),
       CELL * Math.floor(i / columns) + 24 + (draw % 13),
     ];
-    const [[ex, ey], reach] = [SLOPES[draw % 4], 5 + (draw % 11)];
+    const [[ex, ey], reach] = [AXES.square[draw % 4], 5 + (draw % 11)];
     return { from: [x, y], to: [x + reach * ex, y + reach * ey] };
   });
   const polygons = [box(CELL * columns + 1, CELL * Math.ceil(draws.length / columns) + 3)];
@@ -47,7 +41,7 @@ it.each([1, 2000])(
 
 it("a ray whose last returns are stepped has the fate and the hits that stepping gives it", () => {
   let shortcuts = 0;
-  const part = fc.noBias(fc.integer({ min: 500, max: 4000 }));
+  const part = int(500, 4000);
   fc.assert(
     fc.property(
       fc.array(draw, { minLength: 36, maxLength: 36 }),
@@ -60,7 +54,8 @@ it("a ray whose last returns are stepped has the fate and the hits that stepping
         try {
           induced(maze, { budget: work });
         } catch (error) {
-          if (error.code === "budget") shortcuts++;
+          expect(error.code).toBe("budget");
+          shortcuts++;
         }
       },
     ),
