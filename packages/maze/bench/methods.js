@@ -41,6 +41,13 @@ function reaches(maze, goal) {
   return isReached;
 }
 
+/** The least size from `from` on, to within a tenth, at which `auto` reaches a phase. */
+function firstReaching(goal, mazeOf, from) {
+  let size = from;
+  while (!reaches(mazeOf(size), goal)) size += 1n + size / 10n;
+  return size;
+}
+
 /** The worst cases for `auto`: its time over the better method's, for rays that end near its two decisions. */
 export function* switching() {
   // The first row would otherwise be timed while the engine compiles.
@@ -60,10 +67,11 @@ export function* switching() {
   ]) {
     const whole = createMaze(hall(segments, bits));
     const path = tracePath(whole);
+    const mazeOf = (bounces) => shortened(whole, path, bounces);
     let bounces = 2n;
     const ratioOnReaching = (goal) => {
-      while (!reaches(shortened(whole, path, bounces), goal)) bounces += 1n + bounces / 10n;
-      return ratio(medianTimes(tracers(shortened(whole, path, bounces)), 400));
+      bounces = firstReaching(goal, mazeOf, bounces);
+      return ratio(medianTimes(tracers(mazeOf(bounces)), 400));
     };
     yield {
       segments,
@@ -72,7 +80,7 @@ export function* switching() {
       "sweeps from": bounces,
       "just induced": ratioOnReaching("inducing"),
       "induces from": bounces,
-      "not quite induced": ratio(medianTimes(tracers(shortened(whole, path, (4n * bounces) / 5n)), 400)),
+      "not quite induced": ratio(medianTimes(tracers(mazeOf((4n * bounces) / 5n)), 400)),
     };
   }
 }
@@ -87,13 +95,16 @@ export function* corridors() {
       [1n, 1n],
       [3n, 4n],
     ]) {
-      let justSwept = 2n;
-      while (!reaches(createMaze(corridor(justSwept, direction)), "reducing"))
-        justSwept += 1n + justSwept / 10n;
-      const lengths = [...COUNTS.slice(2), justSwept];
+      const mazeOf = (length) => createMaze(corridor(length, direction));
+      const lengths = [...COUNTS.slice(2), firstReaching("reducing", mazeOf, 2n)].sort((a, b) =>
+        Number(a - b),
+      );
+      // Stepping is left out only beyond a length at which it has been seen to lose clearly.
+      let steppingLosesAt = Infinity;
       const rowFor = (length, budget) => {
-        const { step, ...leaping } = tracers(createMaze(corridor(length, direction)));
-        const times = medianTimes(length <= 2n * justSwept ? { step, ...leaping } : leaping, budget);
+        const { step, ...leaping } = tracers(mazeOf(length));
+        const times = medianTimes(length <= steppingLosesAt ? { step, ...leaping } : leaping, budget);
+        if (times.step > 2 * times.induction) steppingLosesAt = length;
         return { length, ms: times.auto, "auto / better": ratio(times) };
       };
       const worstFirst = (rows) => rows.sort((a, b) => b["auto / better"] - a["auto / better"]);
