@@ -1,14 +1,15 @@
-export { type Cure, MazeError, type MazeErrorCode, type Place } from "./model/errors.js";
-export { defaultLimits, type Limits } from "./model/limits.js";
+export type { Method } from "./core/trace/method.js";
+export { defaultStepBudget, methods } from "./core/trace/method.js";
+export { defaultLimits, type Limits } from "./errors/limits.js";
+export { type Cure, MazeError, type MazeErrorCode, type Place } from "./errors/maze-error.js";
+export * from "./formats/index.js";
 export type {
   CornerRule,
   Direction,
   Lamp,
   LatticeName,
   Maze,
-  NumberInput,
   Opening,
-  Point,
   PointInput,
   Ray,
   RayInput,
@@ -16,25 +17,24 @@ export type {
   Side,
 } from "./model/maze.js";
 export { cornerRules, latticeNames, sides } from "./model/maze.js";
-export { Rational } from "./model/rational.js";
+export type { NumberInput } from "./numbers/inputs.js";
+export { Rational } from "./numbers/rational.js";
+export type { Point } from "./numbers/vector.js";
 export type {
   Beam,
   BeamEnd,
   Fate,
-  Method,
   Moment,
   Outcome,
   Pass,
   PreparedMaze,
   PrepareOptions,
-  Progress,
   RayOptions,
   Reduction,
   SolveOptions,
   TracedPath,
   TraceOptions,
   WithHits,
-} from "./model/results.js";
-export { defaultStepBudget, methods } from "./model/results.js";
-export * from "./read/index.js";
-export { prepare, reduce, trace, tracePath } from "./solve/trace.js";
+} from "./queries/lattice/results.js";
+export { prepare, reduce, trace, tracePath } from "./queries/lattice/trace.js";
+export type { Progress } from "./work/progress.js";

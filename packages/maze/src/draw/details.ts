@@ -1,4 +1,4 @@
-import { Rational } from "../model/rational.js";
+import { Rational } from "../numbers/rational.js";
 import type { Leg, Sketch } from "./legs.js";
 import { type Box, boxAround, sizeOf } from "./plane.js";
 

@@ -1,10 +1,10 @@
-import { resolveLimits } from "../model/limits.js";
+import { resolveLimits } from "../errors/limits.js";
 import type { Maze } from "../model/maze.js";
-import { rationals } from "../model/number-kind.js";
-import { NumberReader } from "../model/number-reader.js";
 import { restoreMaze } from "../model/restore.js";
-import type { TracedPath, TraceOptions } from "../model/results.js";
-import { tracePath } from "../solve/trace.js";
+import { rationals } from "../numbers/number-kind.js";
+import { NumberReader } from "../numbers/number-reader.js";
+import type { TracedPath, TraceOptions } from "../queries/lattice/results.js";
+import { tracePath } from "../queries/lattice/trace.js";
 import { legLimit } from "./legs.js";
 import { pathOverlay } from "./path.js";
 import { type PictureOptions, picture } from "./picture.js";

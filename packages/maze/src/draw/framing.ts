@@ -1,9 +1,10 @@
-import { MazeError } from "../model/errors.js";
-import type { RealMaze } from "../model/exact.js";
-import type { Point } from "../model/maze.js";
-import { quote } from "../model/quote.js";
-import { Rational } from "../model/rational.js";
-import { type Box, boxAround, ONE, sizeOf, smaller } from "./plane.js";
+import { MazeError } from "../errors/maze-error.js";
+import { quote } from "../errors/quote.js";
+import type { RealMaze } from "../model/maze.js";
+import { ONE } from "../numbers/exact.js";
+import { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
+import { type Box, boxAround, sizeOf, smaller } from "./plane.js";
 import { type Projection, pointsOf } from "./projection.js";
 import { View } from "./view.js";
 

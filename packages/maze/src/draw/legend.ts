@@ -1,5 +1,4 @@
-import type { RealMaze } from "../model/exact.js";
-import type { Side } from "../model/maze.js";
+import type { RealMaze, Side } from "../model/maze.js";
 import type { Attributes } from "./svg.js";
 import { hatching, type LineName, lines, type MarkName, mark } from "./symbols.js";
 import type { Pixel } from "./view.js";

@@ -1,8 +1,8 @@
-import { MazeError } from "../model/errors.js";
-import { toBigInt } from "../model/integer.js";
-import type { Point } from "../model/maze.js";
-import { quote } from "../model/quote.js";
-import type { Fate } from "../model/results.js";
+import { MazeError } from "../errors/maze-error.js";
+import { quote } from "../errors/quote.js";
+import { toBigInt } from "../numbers/integer.js";
+import type { Point } from "../numbers/vector.js";
+import type { Fate } from "../queries/lattice/results.js";
 import type { Coordinate, Projection } from "./projection.js";
 import type { Pixel, View } from "./view.js";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../model/maze.js";
+import type { Point } from "../numbers/vector.js";
 import type { Detail } from "./details.js";
 import type { LegendSymbol } from "./legend.js";
 import type { Box } from "./plane.js";

@@ -1,4 +1,4 @@
-import type { RealMaze } from "../model/exact.js";
+import type { RealMaze } from "../model/maze.js";
 import type { Painting } from "./overlay.js";
 import type { Projection } from "./projection.js";
 import { hatching, lines, markIn } from "./symbols.js";

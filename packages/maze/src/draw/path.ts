@@ -1,4 +1,4 @@
-import type { RealMaze } from "../model/exact.js";
+import type { RealMaze } from "../model/maze.js";
 import { detailsOf } from "./details.js";
 import { lineEntry, markEntry } from "./legend.js";
 import { type DrawablePath, type Leg, type PathEnd, type Sketch, sketchOf, visible } from "./legs.js";

@@ -1,5 +1,5 @@
-import type { RealMaze } from "../model/exact.js";
-import { Rational } from "../model/rational.js";
+import type { RealMaze } from "../model/maze.js";
+import { Rational } from "../numbers/rational.js";
 import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
 import { mazeLegend } from "./legend.js";
 import type { Overlay } from "./overlay.js";

@@ -1,5 +1,7 @@
-import type { LatticeName, Point } from "../model/maze.js";
-import { Rational } from "../model/rational.js";
+import type { LatticeName } from "../model/maze.js";
+import { ZERO } from "../numbers/exact.js";
+import { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
 
 /** An upright rectangle in Cartesian coordinates. */
 export interface Box {
@@ -7,9 +9,6 @@ export interface Box {
   readonly width: Rational;
   readonly height: Rational;
 }
-
-export const ZERO = new Rational(0n);
-export const ONE = new Rational(1n);
 export const HALF = new Rational(1n, 2n);
 /** sqrt(3)/2 to nine digits. The map stays linear and exact, so what meets in the maze meets at any zoom. */
 const ROW_HEIGHT = new Rational(18817n, 21728n);

@@ -1,6 +1,7 @@
-import { type Exact, isRational, type RealMaze } from "../model/exact.js";
-import type { LatticeName, Point } from "../model/maze.js";
-import { Rational } from "../model/rational.js";
+import type { LatticeName, RealMaze } from "../model/maze.js";
+import { type Exact, isRational } from "../numbers/exact.js";
+import { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
 import { cartesian } from "./plane.js";
 
 /** Any number that a maze or a path holds. */

@@ -1,4 +1,4 @@
-import type { Point } from "../model/maze.js";
+import type { Point } from "../numbers/vector.js";
 import type { Pixel } from "./view.js";
 
 export type Attributes = Readonly<Record<string, string | number>>;

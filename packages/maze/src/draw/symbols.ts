@@ -1,5 +1,5 @@
-import type { Point } from "../model/maze.js";
-import type { Fate } from "../model/results.js";
+import type { Point } from "../numbers/vector.js";
+import type { Fate } from "../queries/lattice/results.js";
 import { type Attributes, element, placing, strokes } from "./svg.js";
 import type { Pixel, View } from "./view.js";
 

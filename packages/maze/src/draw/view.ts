@@ -1,7 +1,8 @@
 import { abs } from "@mirror-maze/integers";
-import type { Point } from "../model/maze.js";
-import { Rational } from "../model/rational.js";
-import { along, HALF, larger, ONE, smaller, ZERO } from "./plane.js";
+import { ONE, ZERO } from "../numbers/exact.js";
+import { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
+import { along, HALF, larger, smaller } from "./plane.js";
 
 /** A place in a drawing: pixels right of and down from its top left corner. */
 export type Pixel = [x: number, y: number];

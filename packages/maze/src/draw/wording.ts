@@ -1,5 +1,5 @@
 import type { CornerRule } from "../model/maze.js";
-import { Rational } from "../model/rational.js";
+import { Rational } from "../numbers/rational.js";
 import { stretchOf } from "./framing.js";
 import type { CountWriter } from "./overlay.js";
 import type { Box } from "./plane.js";

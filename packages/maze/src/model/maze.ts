@@ -1,7 +1,7 @@
-import type { Rational } from "./rational.js";
-
-/** A point in the maze's own coordinates. `N` is the kind of number: rational unless it is named. */
-export type Point<N = Rational> = readonly [x: N, y: N];
+import type { Exact } from "../numbers/exact.js";
+import type { NumberInput } from "../numbers/inputs.js";
+import type { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
 
 /** A primitive integer vector. */
 export type Direction = readonly [x: bigint, y: bigint];
@@ -76,9 +76,6 @@ export interface Maze<N = Rational> {
 /** The light that a maze has of its own. */
 export type Lights<N = Rational> = Pick<Maze<N>, "ray" | "beam" | "lamp">;
 
-/** An exact number. A `number` is a safe integer or has at most 15 digits; a string is in the number syntax. */
-export type NumberInput = Rational | bigint | number | string;
-
 /** A point or vector as a caller may write it. A list must hold two numbers. */
 export type PointInput =
   | readonly [NumberInput, NumberInput]
@@ -91,3 +88,6 @@ export interface RayInput {
   readonly direction: PointInput;
   readonly meetsStart?: boolean;
 }
+
+/** A maze whose coordinates may be irrational. */
+export type RealMaze = Maze<Exact>;

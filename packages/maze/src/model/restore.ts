@@ -1,7 +1,8 @@
-import { type Exact, isRational } from "./exact.js";
-import type { Maze, Point } from "./maze.js";
-import type { NumberReader } from "./number-reader.js";
-import type { Rational } from "./rational.js";
+import { type Exact, isRational } from "../numbers/exact.js";
+import type { NumberReader } from "../numbers/number-reader.js";
+import type { Rational } from "../numbers/rational.js";
+import type { Point } from "../numbers/vector.js";
+import type { Maze } from "./maze.js";
 
 /**
  * A maze whose numbers have their methods again, as after `structuredClone` they do not. Where nothing was

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { drawMaze } from "../../src/draw/index.js";
+import { drawMaze } from "../../src/draw.js";
 import { createMaze, tracePath } from "../../src/index.js";
 import { box, picture, projection } from "./picture.js";
 

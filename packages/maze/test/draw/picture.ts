@@ -1,9 +1,9 @@
 import { SaxesParser } from "saxes";
 import { boundsOf, overview, stretchOf } from "../../src/draw/framing.js";
-import { drawMaze } from "../../src/draw/index.js";
 import { Projection } from "../../src/draw/projection.js";
+import { drawMaze } from "../../src/draw.js";
 import { createMaze } from "../../src/index.js";
-import { readPoint } from "../../src/model/numbers.js";
+import { readPoint } from "../../src/numbers/read-rational.js";
 
 /** A box with a corner at `offset` on both axes, shot diagonally from that corner. */
 export function box(width, height, offset = 0n) {

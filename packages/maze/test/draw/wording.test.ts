@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { shortCount, shortLength } from "../../src/draw/wording.js";
-import { Rational } from "../../src/model/rational.js";
+import { Rational } from "../../src/numbers/rational.js";
 
 test.each([
   [0n, "0"],

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { defaultLimits } from "../../src/model/limits.js";
-import { NumberReader } from "../../src/model/number-reader.js";
-import { reals } from "../../src/model/real-kind.js";
+import { defaultLimits } from "../../src/errors/limits.js";
+import { createMaze } from "../../src/formats/real.js";
 import { restoreMaze } from "../../src/model/restore.js";
-import { createMaze } from "../../src/read/real.js";
-import { plain } from "../read/support.js";
+import { NumberReader } from "../../src/numbers/number-reader.js";
+import { reals } from "../../src/numbers/real-kind.js";
+import { plain } from "../formats/support.js";
 
 const restore = (maze) => restoreMaze(maze, new NumberReader(reals, defaultLimits));
 const MAZE = createMaze({

@@ -1,5 +1,5 @@
-import { bandRegions } from "../../beam/index.js";
-import type { RealMaze } from "../../model/exact.js";
+import type { RealMaze } from "../../model/maze.js";
+import { bandRegions } from "../../queries/parallel/index.js";
 import type { CountWriter, Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
 import { HUES } from "../symbols.js";

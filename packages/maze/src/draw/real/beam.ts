@@ -1,12 +1,13 @@
-import { type BeamPart, beamRegion } from "../../beam/index.js";
-import { readDoorway } from "../../beam/light/opening.js";
-import { ParallelQuestion } from "../../beam/question.js";
-import type { RealMaze } from "../../model/exact.js";
-import type { Point } from "../../model/maze.js";
+import type { RealMaze } from "../../model/maze.js";
+import { ZERO } from "../../numbers/exact.js";
+import type { Point } from "../../numbers/vector.js";
+import { readOpening } from "../../queries/parallel/beam/opening.js";
+import { type BeamPart, beamRegion } from "../../queries/parallel/index.js";
+import { ParallelQuestion } from "../../queries/parallel/question.js";
 import { lineEntry } from "../legend.js";
 import { visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";
-import { along, HALF, ZERO } from "../plane.js";
+import { along, HALF } from "../plane.js";
 import { Projection } from "../projection.js";
 import { GREY, HUES, lines, markIn } from "../symbols.js";
 import { headingOf } from "../view.js";
@@ -25,7 +26,7 @@ export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
     most: options.most ?? MOST_BEAM_PATCHES,
     digits: undefined,
   });
-  const opening = readDoorway(new ParallelQuestion(maze, options), options);
+  const opening = readOpening(new ParallelQuestion(maze, options), options);
   const projection = new Projection(maze, [opening.right, opening.left, opening.direction]);
   const [from, to, vector] = [opening.right, opening.left, opening.direction].map((point) =>
     projection.point(point),

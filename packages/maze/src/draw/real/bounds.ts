@@ -1,4 +1,4 @@
-import type { LightQuestion } from "../../aim/question.js";
+import type { LightQuestion } from "../../queries/aim/question.js";
 import type { CountWriter } from "../overlay.js";
 import type { Projection } from "../projection.js";
 import { counted, shortLength } from "../wording.js";

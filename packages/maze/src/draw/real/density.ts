@@ -1,6 +1,6 @@
-import { rayRegion } from "../../beam/index.js";
-import type { RealMaze } from "../../model/exact.js";
-import { tracePath } from "../../real/trace.js";
+import type { RealMaze } from "../../model/maze.js";
+import { rayRegion } from "../../queries/parallel/index.js";
+import { tracePath } from "../../queries/trace/trace.js";
 import { legLimit } from "../legs.js";
 import type { Overlay } from "../overlay.js";
 import { fateSummary, pathOverlay } from "../path.js";

@@ -1,11 +1,11 @@
-import { MazeError } from "../../model/errors.js";
-import type { RealMaze } from "../../model/exact.js";
-import { NumberReader } from "../../model/number-reader.js";
-import { quote } from "../../model/quote.js";
-import { reals } from "../../model/real-kind.js";
+import { MazeError } from "../../errors/maze-error.js";
+import { quote } from "../../errors/quote.js";
+import type { RealMaze } from "../../model/maze.js";
 import { restoreMaze } from "../../model/restore.js";
-import { readOptions } from "../../real/options.js";
-import { requireMaze } from "../../rules/sound.js";
+import { requireMaze } from "../../model/validate.js";
+import { NumberReader } from "../../numbers/number-reader.js";
+import { reals } from "../../numbers/real-kind.js";
+import { readOptions } from "../../queries/options.js";
 import type { Overlay } from "../overlay.js";
 import { picture } from "../picture.js";
 import { bandsOverlay } from "./bands.js";

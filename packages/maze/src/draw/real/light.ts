@@ -1,7 +1,7 @@
-import { litRegion } from "../../aim/index.js";
-import { readQuestion } from "../../aim/question.js";
-import type { RealMaze } from "../../model/exact.js";
-import type { Point } from "../../model/maze.js";
+import type { RealMaze } from "../../model/maze.js";
+import type { Point } from "../../numbers/vector.js";
+import { litRegion } from "../../queries/aim/index.js";
+import { readQuestion } from "../../queries/aim/question.js";
 import { markEntry } from "../legend.js";
 import type { Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";

@@ -1,7 +1,7 @@
-import type { AimOptions } from "../../aim/index.js";
-import { MOST_PATCHES } from "../../aim/question.js";
-import type { BeamOptions } from "../../beam/index.js";
-import type { RealTracedPath, RealTraceOptions } from "../../real/results.js";
+import type { AimOptions } from "../../queries/aim/index.js";
+import { MOST_PATCHES } from "../../queries/aim/question.js";
+import type { BeamOptions } from "../../queries/parallel/index.js";
+import type { RealTracedPath, RealTraceOptions } from "../../queries/trace/results.js";
 import { WIDTH } from "../framing.js";
 import { LEGS } from "../legs.js";
 import type { PictureOptions } from "../picture.js";

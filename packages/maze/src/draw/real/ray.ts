@@ -1,9 +1,9 @@
 import { Real } from "@mirror-maze/reals";
-import type { RealMaze } from "../../model/exact.js";
-import { resolveLimits } from "../../model/limits.js";
-import { classify } from "../../real/classify.js";
-import { FALLBACK_DIGITS } from "../../real/digits.js";
-import { tracePath } from "../../real/trace.js";
+import { resolveLimits } from "../../errors/limits.js";
+import type { RealMaze } from "../../model/maze.js";
+import { FALLBACK_DIGITS } from "../../numbers/digits.js";
+import { classify } from "../../queries/classify.js";
+import { tracePath } from "../../queries/trace/trace.js";
 import { legLimit } from "../legs.js";
 import type { Overlay } from "../overlay.js";
 import { pathOverlay } from "../path.js";

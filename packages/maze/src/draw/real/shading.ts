@@ -1,4 +1,4 @@
-import type { Point } from "../../model/maze.js";
+import type { Point } from "../../numbers/vector.js";
 import type { View } from "../view.js";
 import { area } from "./areas.js";
 

@@ -1,8 +1,8 @@
 import { Real } from "@mirror-maze/reals";
-import { type AimedShot, aim } from "../../aim/index.js";
-import { readQuestion } from "../../aim/question.js";
-import type { RealMaze } from "../../model/exact.js";
-import { prepare } from "../../real/trace.js";
+import type { RealMaze } from "../../model/maze.js";
+import { type AimedShot, aim } from "../../queries/aim/index.js";
+import { readQuestion } from "../../queries/aim/question.js";
+import { prepare } from "../../queries/trace/trace.js";
 import { lineEntry, markEntry } from "../legend.js";
 import { legLimit, sketchOf, visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { drawMaze as drawLattice } from "../../../src/draw/index.js";
-import { createMaze, drawMaze, pictures } from "../../../src/real/index.js";
+import { drawMaze as drawLattice } from "../../../src/draw.js";
+import { createMaze, drawMaze, pictures } from "../../../src/real.js";
 import { box, readPicture } from "../picture.js";
 
 const picture = (maze, options) => readPicture(drawMaze(createMaze(maze), options));

@@ -1,0 +1,52 @@
+import type { LinearInvolution } from "@mirror-maze/iet";
+import { type Int, narrow, subtract } from "@mirror-maze/integers";
+import type { Advance, BounceMap, ComponentExchange, ExchangeQuery } from "../reduce/flow.js";
+
+/** A folded component's exchange. A band weighs the drops at both of its ends, so that either way weighs the same. */
+export class FoldedExchange implements ComponentExchange<Int> {
+  private readonly involution: LinearInvolution;
+  private readonly bandCount: number;
+  private readonly dropAt: (value: Int) => Int;
+
+  /** `dropAt` gives the drop of the bounce that a value has just made. */
+  constructor(involution: LinearInvolution, bandCount: number, dropAt: (value: Int) => Int) {
+    this.involution = involution;
+    this.bandCount = bandCount;
+    this.dropAt = dropAt;
+  }
+
+  get bytesHeld(): number {
+    return this.involution.bytesHeld;
+  }
+
+  dropIndex(): void {
+    this.involution.dropIndex();
+  }
+
+  workToFollow(value: Int): number {
+    return this.involution.inductionSteps(value);
+  }
+
+  open({ maxIndexBytes, onProgress }: ExchangeQuery): BounceMap<Int> {
+    const involution = this.involution.withOptions({ maxIndexBytes, onProgress });
+    return {
+      follow: (start) => {
+        const { kind, value, steps, weight } = involution.follow(start);
+        return { ...this.arrival(start, value, weight), steps, isCycle: kind === "cycle", isRounded: false };
+      },
+      advance: (start, steps) =>
+        this.arrival(start, involution.iterate(start, steps) as bigint, involution.weightSum(start, steps)),
+      stepsBetween: (from, to) => involution.stepsBetween(from, to),
+      totalVisits: (stretches) => involution.totalVisits(stretches).slice(0, this.bandCount),
+    };
+  }
+
+  /** The bands' weights count each bounce twice, but for the one before the start and the last. */
+  private arrival(start: Int, end: bigint, bandWeights: bigint): Advance<Int> {
+    const value = narrow(end);
+    return {
+      value,
+      weight: narrow((bandWeights + BigInt(subtract(this.dropAt(value), this.dropAt(start)))) / 2n),
+    };
+  }
+}

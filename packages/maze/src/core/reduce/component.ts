@@ -1,0 +1,67 @@
+import type { RayState, Span } from "../rules/geometry.js";
+import type { Subgraph } from "./components.js";
+import type { ComponentExchange, Departure, OpenPieces } from "./flow.js";
+import { NodeRow } from "./node-row.js";
+import type { TrapezoidGraph } from "./trapezoid-graph.js";
+
+/** What a single ray needs of its component. The exchange counts visits by the part's links. */
+export interface RayComponent<F extends RayState, S extends Span, V> {
+  readonly graph: TrapezoidGraph<F, S, V>;
+  readonly part: Subgraph;
+  readonly exchange: ComponentExchange<V>;
+  valueAt(node: number, track: V): V;
+  departure(value: V): Departure<S, V>;
+}
+
+/** A component that is yet to be built, so that its cost can be weighed first. */
+export interface ComponentPlan<F extends RayState, S extends Span, V> {
+  readonly part: Subgraph;
+  build(): RayComponent<F, S, V>;
+}
+
+/**
+ * Subgraph of a graph as a partial interval exchange (the paper's Lemma 6). Each link is a piece, which weighs its
+ * bounce's drop.
+ */
+export class Component<F extends RayState, S extends Span, V>
+  extends NodeRow<F, S, V>
+  implements RayComponent<F, S, V>
+{
+  readonly part: Subgraph;
+  readonly exchange: ComponentExchange<V>;
+
+  constructor(graph: TrapezoidGraph<F, S, V>, part: Subgraph, slots: Int32Array) {
+    super(graph, part.nodes, slots);
+    this.part = part;
+    this.exchange = graph.flow.exchangeOf(this.size, this.pieces());
+  }
+
+  private pieces(): OpenPieces<V> {
+    const { graph, slots, leaving } = this;
+    const { from, to } = graph;
+    const { numbers } = graph.flow;
+    const { nodes, links } = this.part;
+    // By slot: value minus track, and the drop, of the rays that bounce into the node.
+    const arriving = new Array<V>(nodes.length);
+    const drops = new Array<V>(nodes.length);
+    for (let slot = 0; slot < nodes.length; slot++) {
+      arriving[slot] = numbers.add(leaving[slot], graph.shiftInto(nodes[slot]));
+      drops[slot] = graph.dropInto(nodes[slot]);
+    }
+    const size = [this.size];
+    const starts = numbers.listFor(links.length, size);
+    const lengths = numbers.listFor(links.length, size);
+    const targets = numbers.listFor(links.length, size);
+    const weights = numbers.listFor(links.length, drops);
+    for (let piece = 0; piece < links.length; piece++) {
+      const link = links[piece];
+      const frame = graph.frameOf(from[link]);
+      const low = frame.sweep.trapezoids[graph.trapezoid[link] + (frame.rising ? 2 : 3)];
+      starts[piece] = graph.plusTrack(leaving[slots[from[link]]], frame, low);
+      lengths[piece] = graph.widthOf(frame, link);
+      targets[piece] = graph.plusTrack(arriving[slots[to[link]]], frame, low);
+      weights[piece] = drops[slots[to[link]]];
+    }
+    return { starts, lengths, targets, weights };
+  }
+}

@@ -1,0 +1,54 @@
+import type { RayState, Span } from "../rules/geometry.js";
+import type { Flow, Handedness } from "./flow.js";
+import { Groups } from "./groups.js";
+import { type Sweep, sweep } from "./sweep.js";
+
+/** A heading and a handedness, which each bounce flips: one symmetry of the mirrors' group. */
+export interface Frame<V> {
+  readonly index: number;
+  readonly heading: number;
+  readonly handedness: Handedness;
+  /** For each axis, the index of the frame after a bounce. */
+  readonly mirrored: readonly number[];
+  readonly sweep: Sweep<V>;
+  /** Whether the sweep was made for the opposite heading. */
+  readonly reversed: boolean;
+  /** Whether tracks rise with the sweep's offsets, or are their negatives. */
+  readonly rising: boolean;
+}
+
+/** The frames of a flow, beginning with its first heading. `onSweep` is called after each sweep. */
+export function framesOf<F extends RayState, S extends Span, V>(
+  flow: Flow<F, S, V>,
+  onSweep: () => void,
+): Frame<V>[] {
+  const arrangement = flow.arrangement();
+  const endsAt = new Groups(arrangement.vertexCount, arrangement.ends);
+  const sweeps = new Array<Sweep<V> | undefined>(flow.mirrored.length);
+  const sweepOf = (heading: number): Sweep<V> => {
+    const made = sweep(arrangement, endsAt, heading, flow.offsets(heading));
+    sweeps[heading] = made;
+    sweeps[flow.oppositeOf(heading) ?? heading] = made;
+    onSweep();
+    return made;
+  };
+
+  // A frame's code is twice its heading, plus 1 if its handedness is negative.
+  const codes = [0];
+  const indexOfCode = new Map([[0, 0]]);
+  const frames: Frame<V>[] = [];
+  for (const code of codes) {
+    const heading = code >> 1;
+    const handedness = code & 1 ? -1 : 1;
+    const mirrored = flow.mirrored[heading].map((image) => {
+      const next = 2 * image + (~code & 1);
+      if (!indexOfCode.has(next)) indexOfCode.set(next, codes.push(next) - 1);
+      return indexOfCode.get(next) as number;
+    });
+    const shared = sweeps[heading] ?? sweepOf(heading);
+    const reversed = shared.heading !== heading;
+    const rising = handedness > 0 !== reversed;
+    frames.push({ index: frames.length, heading, handedness, mirrored, sweep: shared, reversed, rising });
+  }
+  return frames;
+}

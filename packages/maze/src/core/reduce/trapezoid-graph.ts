@@ -1,0 +1,199 @@
+import { firstWhere, pooled } from "@mirror-maze/integers";
+import type { Arrangement, RayState, Span } from "../rules/geometry.js";
+import type { Departure, Flow } from "./flow.js";
+import { type Frame, framesOf } from "./frames.js";
+import { Groups } from "./groups.js";
+
+/**
+ * All the ways from mirror to mirror for the headings of one flow.
+ *
+ * A node is the rays that leave one edge in one frame, numbered frame x edges + edge. A link is a trapezoid
+ * that takes some of one node to some of another.
+ */
+export class TrapezoidGraph<F extends RayState, S extends Span, V> {
+  readonly flow: Flow<F, S, V>;
+  readonly arrangement: Arrangement<S>;
+  readonly frames: readonly Frame<V>[];
+  readonly edgeCount: number;
+  /** For each edge, its axis if it has a mirror side. */
+  readonly axes: Int32Array;
+  /** For each node, 1 if its rays leave a mirror side. */
+  readonly isLit: Uint8Array;
+  /** For each node, 1 if some of its rays make no plain bounce next, beside those that meet a vertex. */
+  readonly leaks: Uint8Array;
+  /** For each link, the node that it leaves. */
+  readonly from: Int32Array;
+  /** For each link, the node that it reaches. */
+  readonly to: Int32Array;
+  /** For each link, where its trapezoid stands in the sweep. */
+  readonly trapezoid: Int32Array;
+  /** For each frame its first link, after which the others follow in the order of the sweep; and last their number. */
+  readonly firstLinks = [0];
+  /** The links that leave each node, in the order of the sweep. */
+  readonly departures: Groups;
+
+  constructor(flow: Flow<F, S, V>, onSweep: () => void) {
+    this.flow = flow;
+    this.arrangement = flow.arrangement();
+    this.frames = framesOf(flow, onSweep);
+    this.edgeCount = this.arrangement.spans.length;
+    this.axes = pooled(Int32Array, this.edgeCount);
+    this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
+    this.leaks = pooled(Uint8Array, this.isLit.length);
+    this.light();
+    let room = 0;
+    for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
+    this.from = pooled(Int32Array, room);
+    this.to = pooled(Int32Array, room);
+    this.trapezoid = pooled(Int32Array, room);
+    let count = 0;
+    for (const frame of this.frames) {
+      count = this.connect(frame, count);
+      this.firstLinks.push(count);
+    }
+    this.from = this.from.subarray(0, count);
+    this.departures = new Groups(this.isLit.length, this.from);
+  }
+
+  /** Whether the headings lie along axes. Each then belongs to two frames. */
+  get isAlongAxes(): boolean {
+    return this.frames.length > this.flow.mirrored.length;
+  }
+
+  /** Whether a cycle of so many steps may be two periods: an odd one brings a ray back in its heading's other frame. */
+  mayHalve(steps: bigint): boolean {
+    return this.isAlongAxes && steps % 4n === 2n;
+  }
+
+  frameOf(node: number): Frame<V> {
+    return this.frames[(node / this.edgeCount) | 0];
+  }
+
+  /** The track of the rays through a vertex in a frame. */
+  track({ rising, sweep }: Frame<V>, vertex: number): V {
+    return rising ? sweep.offsets[vertex] : this.flow.numbers.negate(sweep.offsets[vertex]);
+  }
+
+  /** A number plus the track through a vertex. This spares negating an offset. */
+  plusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.flow;
+    return rising
+      ? numbers.add(value, sweep.offsets[vertex])
+      : numbers.subtract(value, sweep.offsets[vertex]);
+  }
+
+  minusTrack(value: V, { rising, sweep }: Frame<V>, vertex: number): V {
+    const { numbers } = this.flow;
+    return rising
+      ? numbers.subtract(value, sweep.offsets[vertex])
+      : numbers.add(value, sweep.offsets[vertex]);
+  }
+
+  /** How far the tracks of one of a frame's links reach. */
+  widthOf({ sweep: { offsets, trapezoids } }: Frame<V>, link: number): V {
+    const at = this.trapezoid[link];
+    return this.flow.numbers.subtract(offsets[trapezoids[at + 3]], offsets[trapezoids[at + 2]]);
+  }
+
+  /** The frame of the rays that bounce into a node. */
+  frameBefore(node: number): Frame<V> {
+    return this.frames[this.frameOf(node).mirrored[this.axes[node % this.edgeCount]]];
+  }
+
+  /** What a bounce into a node adds to a track. That is the same all along the mirror, so one end tells it. */
+  shiftInto(node: number, before = this.frameBefore(node)): V {
+    const vertex = this.arrangement.ends[2 * (node % this.edgeCount)];
+    return this.minusTrack(this.track(this.frameOf(node), vertex), before, vertex);
+  }
+
+  dropInto(node: number, before = this.frameBefore(node)): V {
+    return this.flow.drop(before.heading, this.spanOf(node));
+  }
+
+  spanOf(node: number): S {
+    return this.arrangement.spans[node % this.edgeCount];
+  }
+
+  /** Whether tracks rise from an edge's first vertex to its second. */
+  rises({ rising, sweep: { ranks } }: Frame<V>, edge: number): boolean {
+    const { ends } = this.arrangement;
+    return ranks[ends[2 * edge]] < ranks[ends[2 * edge + 1]] === rising;
+  }
+
+  /** The node of the rays that leave a span on a track of a frame; undefined at a vertex. */
+  nodeAt(frame: Frame<V>, span: S, track: V): number | undefined {
+    const { numbers } = this.flow;
+    const { ends } = this.arrangement;
+    const [first, last] = this.arrangement.edgesOf(span);
+    const rises = this.rises(frame, first);
+    const isBefore = (a: V, b: V): boolean => (rises ? numbers.isLess(a, b) : numbers.isLess(b, a));
+    const trackOfEnd = (edge: number, end: number): V => this.track(frame, ends[2 * edge + end]);
+    const edge = firstWhere(first, last, (each) => isBefore(track, trackOfEnd(each, 1)));
+    const isInside = isBefore(trackOfEnd(edge, 0), track) && isBefore(track, trackOfEnd(edge, 1));
+    return isInside ? frame.index * this.edgeCount + edge : undefined;
+  }
+
+  /** The link that holds the rays leaving a node on a track; undefined if they make no plain bounce next. */
+  linkAt(node: number, track: V): number | undefined {
+    const { numbers } = this.flow;
+    const { rising, sweep } = this.frameOf(node);
+    const { offsets, trapezoids } = sweep;
+    const { items, starts } = this.departures;
+    const offset = rising ? track : numbers.negate(track);
+    let first = starts[node];
+    for (let end = starts[node + 1]; first < end; ) {
+      const middle = (first + end) >>> 1;
+      if (numbers.isLess(offset, offsets[trapezoids[this.trapezoid[items[middle]] + 3]])) end = middle;
+      else first = middle + 1;
+    }
+    if (first === starts[node + 1]) return undefined;
+    return numbers.isLess(offsets[trapezoids[this.trapezoid[items[first]] + 2]], offset)
+      ? items[first]
+      : undefined;
+  }
+
+  /** The rays that leave a node on a track. */
+  departure(node: number, track: V): Departure<S, V> {
+    const { heading, handedness } = this.frameOf(node);
+    return { heading, handedness, span: this.spanOf(node), track };
+  }
+
+  private light(): void {
+    const { edgeCount, frames, isLit } = this;
+    const { spans, ends } = this.arrangement;
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const { mirrorLeft, mirrorRight } = spans[edge];
+      if (!mirrorLeft && !mirrorRight) continue;
+      this.axes[edge] = this.flow.axisOf(spans[edge]);
+      for (let index = 0; index < frames.length; index++) {
+        const { sweep, reversed } = frames[index];
+        // Rays head for the left of an edge that runs to their right.
+        const rightwards = sweep.ranks[ends[2 * edge]] - sweep.ranks[ends[2 * edge + 1]];
+        if (rightwards === 0) continue;
+        if (rightwards > 0 !== reversed ? mirrorLeft : mirrorRight) isLit[index * edgeCount + edge] = 1;
+      }
+    }
+  }
+
+  /** Writes a frame's links from `at` on, and returns where they end. */
+  private connect({ index, mirrored, reversed, sweep }: Frame<V>, at: number): number {
+    const { edgeCount, isLit, axes } = this;
+    const { trapezoids } = sweep;
+    if (mirrored.length === 0) return at;
+    for (let trapezoid = 0; trapezoid < trapezoids.length; trapezoid += 4) {
+      const behind = trapezoids[reversed ? trapezoid + 1 : trapezoid];
+      const ahead = trapezoids[reversed ? trapezoid : trapezoid + 1];
+      const from = index * edgeCount + behind;
+      if (behind === edgeCount || !isLit[from]) continue;
+      const to = ahead === edgeCount ? -1 : mirrored[axes[ahead]] * edgeCount + ahead;
+      if (to < 0 || !isLit[to]) {
+        this.leaks[from] = 1;
+        continue;
+      }
+      this.from[at] = from;
+      this.to[at] = to;
+      this.trapezoid[at++] = trapezoid;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,136 @@
+import type { Arm, LocalGeometry, RayState, Span } from "./geometry.js";
+
+/** A ray's way through a point: the spans that it bounces off in turn, and its state afterwards. */
+export interface Passage<F extends RayState, S extends Span> {
+  readonly state: F;
+  readonly spans: readonly S[];
+}
+
+/** Whether a ray that crosses a span meets a mirror side. */
+export function facesMirror<F extends RayState, S extends Span>(
+  geometry: LocalGeometry<F, S>,
+  span: S,
+  state: F,
+): boolean {
+  return geometry.side(span, state) < 0 ? span.mirrorLeft : span.mirrorRight;
+}
+
+/** How a ray goes on from a corner, by the maze's rule; undefined if it stops there. */
+export function passCorner<F extends RayState, S extends Span>(
+  geometry: LocalGeometry<F, S>,
+  arms: readonly Arm<S>[],
+  state: F,
+): Passage<F, S> | undefined {
+  if (geometry.corners === "stop") return undefined;
+  const corner = new Corner(geometry, arms);
+  if (geometry.corners === "reflect") return corner.reflect(state);
+  if (corner.isGrazed(state)) return { state, spans: [] };
+  const passage = corner.reflect(state);
+  // A way out that grazes already belongs to the ray that goes straight on, and two rays never merge.
+  return passage && !corner.isGrazed(passage.state) ? passage : undefined;
+}
+
+const ANTICLOCKWISE = 1;
+const CLOCKWISE = -1;
+const LEFT = 1;
+const RIGHT = -1;
+
+/** The arms of a corner, anticlockwise. Sector i lies between arm i and the next. */
+class Corner<F extends RayState, S extends Span> {
+  private readonly geometry: LocalGeometry<F, S>;
+  private readonly arms: readonly Arm<S>[];
+
+  constructor(geometry: LocalGeometry<F, S>, arms: readonly Arm<S>[]) {
+    this.geometry = geometry;
+    this.arms = arms;
+  }
+
+  /**
+   * The ray does as the rays just to its left and right do, if they agree. Where they meet different
+   * segments, the one that begins with the lower counts.
+   */
+  reflect(state: F): Passage<F, S> | undefined {
+    const hands = this.handsOf(state);
+    if (!hands.includes(LEFT) && !hands.includes(RIGHT)) return { state, spans: [] };
+    if (!hands.includes(LEFT) || !hands.includes(RIGHT)) return undefined;
+    const rearmost = (hand: number): number =>
+      hands.findIndex((each, arm) => each === hand && hands[this.beside(arm, hand)] !== hand);
+    const left = this.skirt(state, rearmost(LEFT), CLOCKWISE);
+    const right = left && this.skirt(state, rearmost(RIGHT), ANTICLOCKWISE);
+    if (!left || !right || left.spans.length !== right.spans.length) return undefined;
+    if (!this.geometry.sameDirection(left.state, right.state)) return undefined;
+    return right.spans[0].owner < left.spans[0].owner ? right : left;
+  }
+
+  /** Whether the ray only touches the corner, or slips between solid blocks that only touch each other. */
+  isGrazed(state: F): boolean {
+    const hands = this.handsOf(state);
+    const lefts = hands.filter((hand) => hand === LEFT).length;
+    const rights = hands.filter((hand) => hand === RIGHT).length;
+    if (lefts === 0 || rights === 0) return true;
+    if (lefts < 2 || rights < 2 || hands.includes(0)) return false;
+    // The ray lies in the two sectors whose arms are on different hands.
+    return hands.every((hand, sector) =>
+      hand === hands[this.beside(sector, ANTICLOCKWISE)] ? this.isSolid(sector) : this.mirrors(sector) === 2,
+    );
+  }
+
+  /**
+   * Follows a ray that just misses the corner, from its first arm on. Seen from the corner it sweeps through
+   * half a turn, and each arm that it meets reverses the sweep.
+   */
+  private skirt(state: F, arm: number, sweep: number): Passage<F, S> | undefined {
+    const { geometry, arms } = this;
+    const spans: S[] = [];
+    for (;;) {
+      const { span } = arms[arm];
+      if (!facesMirror(geometry, span, state) || spans.length === geometry.mostBouncesAtCorner) {
+        return undefined;
+      }
+      spans.push(span);
+      state = geometry.bounce(state, span);
+      sweep = -sweep;
+      const next = this.beside(arm, sweep);
+      const isWithinHalfTurn =
+        geometry.turn(span, arms[next].span) * this.way(arm) * this.way(next) === sweep;
+      if (!isWithinHalfTurn || this.handOf(next, state) !== -sweep) return { state, spans };
+      arm = next;
+    }
+  }
+
+  /** A polygon is a block whatever its inside is made of, for the ray outside never sees that. */
+  private isSolid(sector: number): boolean {
+    const { arms } = this;
+    const next = this.beside(sector, ANTICLOCKWISE);
+    return (
+      this.mirrors(sector) === 0 || this.geometry.areJoined(arms[sector].span.owner, arms[next].span.owner)
+    );
+  }
+
+  /** How many of the two sides that face a sector are mirrors. */
+  private mirrors(sector: number): number {
+    const first = this.arms[sector];
+    const second = this.arms[this.beside(sector, ANTICLOCKWISE)];
+    return (
+      Number(first.forwards ? first.span.mirrorLeft : first.span.mirrorRight) +
+      Number(second.forwards ? second.span.mirrorRight : second.span.mirrorLeft)
+    );
+  }
+
+  private handsOf(state: F): number[] {
+    return this.arms.map((_, arm) => this.handOf(arm, state));
+  }
+
+  /** The ray's hand on which an arm lies, or 0 if it lies along the ray's line. */
+  private handOf(arm: number, state: F): number {
+    return -this.geometry.side(this.arms[arm].span, state) * this.way(arm);
+  }
+
+  private way(arm: number): number {
+    return this.arms[arm].forwards ? 1 : -1;
+  }
+
+  private beside(arm: number, sweep: number): number {
+    return (arm + sweep + this.arms.length) % this.arms.length;
+  }
+}

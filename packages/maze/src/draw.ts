@@ -1,0 +1,1 @@
+export { type DrawOptions, drawMaze } from "./draw/draw.js";

@@ -1,1 +1,0 @@
-export { type DrawOptions, drawMaze } from "./draw.js";

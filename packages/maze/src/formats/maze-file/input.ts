@@ -1,0 +1,58 @@
+import type { CornerRule, LatticeName, PointInput, RayInput, Side } from "../../model/maze.js";
+import type { DirectionInput, NumberInput, VectorInput } from "../../numbers/inputs.js";
+
+interface PolygonSides {
+  readonly inside?: Side;
+  readonly outside?: Side;
+}
+
+/** A maze in the shape of its file, with numbers written as `Input`. A {@link Maze} is one too. */
+export interface MazeShape<Input = NumberInput> {
+  readonly $schema?: string;
+  readonly version?: number;
+  readonly name?: string;
+  readonly description?: string;
+  readonly segments?: readonly {
+    readonly from: VectorInput<Input>;
+    readonly to: VectorInput<Input>;
+    readonly left?: Side;
+    readonly right?: Side;
+  }[];
+  readonly polygons?: readonly (PolygonSides &
+    (
+      | { readonly points: readonly VectorInput<Input>[] }
+      | {
+          /** Its first edge. The rest follow anticlockwise. */
+          readonly regular: {
+            readonly sides: number;
+            readonly from: VectorInput<Input>;
+            readonly to: VectorInput<Input>;
+          };
+        }
+    ))[];
+  /** With no direction, it is a lamp. */
+  readonly ray?: {
+    readonly start: VectorInput<Input>;
+    readonly direction?: DirectionInput<Input>;
+    readonly meetsStart?: boolean;
+  };
+  readonly beam?: {
+    readonly from: VectorInput<Input>;
+    readonly to: VectorInput<Input>;
+    readonly direction: DirectionInput<Input>;
+  };
+  readonly lamp?: {
+    readonly start: VectorInput<Input>;
+    readonly range?: { readonly facing: DirectionInput<Input>; readonly degrees: NumberInput };
+  };
+  readonly targets?: readonly VectorInput<Input>[];
+  readonly corners?: CornerRule;
+  readonly lattice?: LatticeName;
+  readonly yDown?: boolean;
+}
+
+/** A {@link MazeShape} whose polygons list their points, and whose ray has a vector. */
+export interface MazeInput extends MazeShape {
+  readonly polygons?: readonly (PolygonSides & { readonly points: readonly PointInput[] })[];
+  readonly ray?: RayInput;
+}

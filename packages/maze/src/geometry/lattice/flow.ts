@@ -1,0 +1,147 @@
+import {
+  add,
+  bitLength,
+  column,
+  combine,
+  type Int,
+  multiply,
+  ranks,
+  sortedOrder,
+  subtract,
+  widestOf,
+} from "@mirror-maze/integers";
+import { IntegerExchange } from "../../core/exchange/integer-exchange.js";
+import type { Components } from "../../core/reduce/components.js";
+import { graphBytes, numberBytes } from "../../core/reduce/estimates.js";
+import type { Arithmetic, Departure, Flow, Handedness, Offsets, OpenPieces } from "../../core/reduce/flow.js";
+import { Folder } from "../../core/reduce/fold/folder.js";
+import type { TrapezoidGraph } from "../../core/reduce/trapezoid-graph.js";
+import type { LatticeArrangement } from "./arrangement.js";
+import type { LatticeGeometry } from "./geometry.js";
+import type { LatticeHeadings } from "./headings.js";
+import { cross, evaluate } from "./lattice.js";
+import type { LatticeSpan } from "./lines.js";
+import { roundToOdd } from "./point.js";
+import { type LatticeState, later, launch } from "./state.js";
+
+const integers: Arithmetic<Int> = {
+  zero: 0,
+  add,
+  subtract,
+  negate: (a) => subtract(0, a),
+  isLess: (a, b) => a < b,
+  bitsOf: bitLength,
+  listFor: (count, widest) => column(count, widestOf(widest)),
+};
+
+/**
+ * A lattice maze for the reduction. Vertices have even tracks. An odd track stands for all the rays strictly
+ * between its two neighbours, which go the same way, so a rational start needs no finer scale.
+ */
+export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
+  readonly numbers = integers;
+  readonly mirrored: readonly (readonly number[])[];
+  readonly headings: LatticeHeadings;
+  private readonly geometry: LatticeGeometry;
+  private readonly withTargets: boolean;
+  /** For each heading and axis, a bounce's drop for each unit of the mirror's level. */
+  private readonly dropRates: Int[][];
+  /** No offset has more bits: a heading is at most twice as long as the first, and a cross product has two terms. */
+  private readonly offsetBits: number;
+
+  constructor(geometry: LatticeGeometry, headings: LatticeHeadings, withTargets: boolean) {
+    const { axes } = geometry.layout.lattice;
+    this.mirrored = headings.mirrored;
+    this.headings = headings;
+    this.geometry = geometry;
+    this.withTargets = withTargets;
+    this.offsetBits = geometry.layout.bits + widestOf(headings.directions[0]) + 2;
+    this.dropRates = headings.directions.map(([dx, dy]) => axes.map(({ drop }) => evaluate(drop, dx, dy)));
+  }
+
+  graphBytes(): number {
+    const { xs, segmentCount, lattice } = this.geometry.layout;
+    const crossings = this.geometry.crossingCount();
+    const points = this.withTargets ? xs.length : 2 * segmentCount;
+    return graphBytes(
+      points + crossings,
+      segmentCount + 2 * crossings,
+      2 * lattice.axes.length,
+      numberBytes(this.offsetBits),
+    );
+  }
+
+  arrangement(): LatticeArrangement {
+    return this.geometry.arrangement(this.withTargets);
+  }
+
+  /** Reflections in two perpendicular axes make a half turn. */
+  oppositeOf(heading: number): number {
+    const { mirrored } = this;
+    return mirrored[mirrored[heading][0]][mirrored[heading].length / 2];
+  }
+
+  axisOf(span: LatticeSpan): number {
+    return span.axis.index;
+  }
+
+  offsets(heading: number): Offsets<Int> {
+    const { xs, ys } = this.arrangement();
+    const [dx, dy] = this.headings.directions[heading];
+    const values = column(xs.length, this.offsetBits);
+    for (let i = 0; i < xs.length; i++) values[i] = cross(dx, dy, xs[i], ys[i]);
+    const order = sortedOrder(values);
+    return { values, order, ranks: ranks(values, order) };
+  }
+
+  drop(heading: number, { axis, level }: LatticeSpan): Int {
+    return multiply(this.dropRates[heading][axis.index], level);
+  }
+
+  align(value: Int): Int {
+    return value;
+  }
+
+  exchangeOf(size: Int, pieces: OpenPieces<Int>): IntegerExchange {
+    return new IntegerExchange(size, pieces);
+  }
+
+  folder(
+    graph: TrapezoidGraph<LatticeState, LatticeSpan, Int>,
+    connected: Components,
+  ): Folder<LatticeState, LatticeSpan> {
+    return new Folder(graph, connected);
+  }
+
+  headingOf({ dx, dy }: LatticeState): number {
+    return this.headings.find(dx, dy) as number;
+  }
+
+  trackOf({ offset, unit }: LatticeState, handedness: Handedness): Int {
+    return roundToOdd(multiply(handedness, offset), unit);
+  }
+
+  later(
+    state: LatticeState,
+    handedness: Handedness,
+    departure: Departure<LatticeSpan, Int>,
+    steps: bigint,
+    drops: Int,
+  ): LatticeState {
+    const { unit } = state;
+    // Bounces keep the ray's distance from its rounded track.
+    const shift = subtract(departure.track, this.trackOf(state, handedness));
+    const offset = multiply(departure.handedness, combine(handedness, state.offset, unit, shift));
+    const [dx, dy] = this.headings.directions[departure.heading];
+    return later(state, { dx, dy, offset, unit }, departure.span, steps, drops);
+  }
+
+  earlier(state: LatticeState, span: LatticeSpan, steps: number): LatticeState {
+    return this.geometry.back(state, span, steps);
+  }
+
+  backFrom(target: number, heading: number): LatticeState {
+    const [dx, dy] = this.headings.directions[heading];
+    return launch(this.geometry.targetPoint(target), -dx, -dy);
+  }
+}

@@ -1,0 +1,166 @@
+import { abs, bitLength, combine, gcd, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
+import { type Limits, limitError } from "../../errors/limits.js";
+import { MazeError } from "../../errors/maze-error.js";
+import type { Maze } from "../../model/maze.js";
+import type { PlaceOf, Subject } from "../../model/subject.js";
+import { zeroDirection } from "../../model/validate.js";
+import { Rational } from "../../numbers/rational.js";
+import { exceedsDigits } from "../../numbers/read-rational.js";
+import { SHORT_DIGITS, type ShortPair, shortFraction, shortGcd } from "../../numbers/short-numeral.js";
+import type { Point } from "../../numbers/vector.js";
+import { requireMemory } from "../../work/memory.js";
+import type { LatticePoint } from "./point.js";
+
+/** How a maze's coordinates become integers: they are multiplied by `scale`, and then the origin is taken off. */
+export interface Scaling {
+  readonly scale: Int;
+  /** The maze's first point, scaled. With it at 0, a maze costs the same wherever it lies. */
+  readonly originX: Int;
+  readonly originY: Int;
+}
+
+/** A maze's points as integers: both ends of each segment in turn, then the targets. */
+export interface Points extends Scaling {
+  readonly xs: readonly Int[];
+  readonly ys: readonly Int[];
+  /** No coordinate has more bits. */
+  readonly bits: number;
+}
+
+/** Clears the maze's denominators, and scales by `spacing` too. */
+export function scalePoints(maze: Maze, spacing: bigint, limits: Limits, placeOf: PlaceOf): Points {
+  const { segments, targets } = maze;
+  const ends = 2 * segments.length;
+  const count = ends + targets.length;
+  const pointAt = (i: number): Point =>
+    i >= ends ? targets[i - ends] : i & 1 ? segments[i >> 1]?.to : segments[i >> 1]?.from;
+  const subjectAt = (i: number): Subject =>
+    i < ends ? { kind: "segment", index: i >> 1 } : { kind: "target", index: i - ends };
+
+  let common = 1n;
+  for (let i = 0; i < count; i++) {
+    const point = pointAt(i);
+    const xBottom = point?.[0]?.denominator;
+    const yBottom = point?.[1]?.denominator;
+    if (typeof xBottom !== "bigint" || typeof yBottom !== "bigint") throw notRational(placeOf, subjectAt(i));
+    if ((xBottom === common || xBottom === 1n) && (yBottom === common || yBottom === 1n)) continue;
+    common = lcm(lcm(common, xBottom), yBottom);
+    requireDigits(common, limits, placeOf, subjectAt(i));
+  }
+  requireMemory(count * bitLength(common), limits, "clearing the maze's denominators");
+
+  const scale = narrow(common * spacing);
+  const step = Number(spacing);
+  const scaled = ({ numerator, denominator }: Rational): Int =>
+    multiply(
+      narrow(numerator),
+      denominator === 1n ? scale : denominator === common ? step : narrow((common / denominator) * spacing),
+    );
+  const [originX, originY] = count > 0 ? pointAt(0).map(scaled) : [0, 0];
+  const xs = new Array<Int>(count);
+  const ys = new Array<Int>(count);
+  let farthest: Int = 0;
+  let widest: Int = 0;
+  let widestAt = 0;
+  for (let i = 0; i < count; i++) {
+    const point = pointAt(i);
+    const x = scaled(point[0]);
+    const y = scaled(point[1]);
+    xs[i] = subtract(x, originX);
+    ys[i] = subtract(y, originY);
+    farthest = largestOf(farthest, xs[i], ys[i]);
+    const size = largestOf(widest, x, y);
+    if (size !== widest) [widest, widestAt] = [size, i];
+  }
+  requireDigits(BigInt(widest) / spacing, limits, placeOf, subjectAt(widestAt));
+  return { scale, originX, originY, xs, ys, bits: bitLength(farthest) };
+}
+
+/** A point of the maze as a point of its layout. */
+export function latticePointOf(point: Point | ShortPair, { scale, originX, originY }: Scaling): LatticePoint {
+  if (isShort(point)) {
+    return { x: combine(point[0], scale, -1, originX), y: combine(point[1], scale, -1, originY), w: 1 };
+  }
+  const { 0: x, 1: y } = point;
+  let xFactor = scale;
+  let yFactor = scale;
+  let w: Int = 1;
+  if (x.denominator !== 1n || y.denominator !== 1n) {
+    const common = lcm(x.denominator, y.denominator);
+    const rest = common / gcd(common, BigInt(scale));
+    xFactor = narrow((BigInt(scale) * rest) / x.denominator);
+    yFactor = narrow((BigInt(scale) * rest) / y.denominator);
+    w = narrow(rest);
+  }
+  return {
+    x: combine(narrow(x.numerator), xFactor, -originX, w),
+    y: combine(narrow(y.numerator), yFactor, -originY, w),
+    w,
+  };
+}
+
+/** A point of a layout as a point of its maze. */
+export function pointOf({ x, y, w }: LatticePoint, { scale, originX, originY }: Scaling): Point {
+  const bottom = multiply(w, scale);
+  return [fractionOf(combine(1, x, originX, w), bottom), fractionOf(combine(1, y, originY, w), bottom)];
+}
+
+/** For a positive `bottom`. */
+export function fractionOf(top: Int, bottom: Int): Rational {
+  return typeof top === "number" && typeof bottom === "number"
+    ? shortFraction(top, bottom)
+    : new Rational(top, bottom);
+}
+
+/** The primitive integer vector of a direction. */
+export function primitive(
+  direction: Point | ShortPair,
+  limits: Limits,
+  placeOf: PlaceOf,
+): [dx: Int, dy: Int] {
+  const { 0: x, 1: y } = isShort(direction) ? direction : wholeMultiple(direction);
+  if (x === 0 && y === 0) throw zeroDirection(placeOf);
+  if (typeof x === "number" && typeof y === "number" && limits.maxDigits > SHORT_DIGITS) {
+    const common = shortGcd(Math.abs(x), Math.abs(y));
+    return [x / common + 0, y / common + 0];
+  }
+  const common = gcd(BigInt(x), BigInt(y));
+  const [wholeX, wholeY] = [BigInt(x) / common, BigInt(y) / common];
+  requireDigits(abs(wholeX) > abs(wholeY) ? abs(wholeX) : abs(wholeY), limits, placeOf, {
+    kind: "direction",
+  });
+  return [narrow(wholeX), narrow(wholeY)];
+}
+
+function isShort(pair: Point | ShortPair): pair is ShortPair {
+  return typeof pair[0] === "number";
+}
+
+function wholeMultiple({ 0: x, 1: y }: Point): Point<Int> {
+  if (x.denominator === y.denominator) return [narrow(x.numerator), narrow(y.numerator)];
+  return [narrow(x.numerator * y.denominator), narrow(y.numerator * x.denominator)];
+}
+
+function notRational(placeOf: PlaceOf, subject: Subject): MazeError {
+  const cure = "make the maze with createMaze or parseMaze; @mirror-maze/maze/real takes other numbers";
+  return new MazeError("bad-value", "a point must be a pair of Rationals", placeOf(subject), cure);
+}
+
+function lcm(a: bigint, b: bigint): bigint {
+  const rest = a % b;
+  return rest === 0n ? a : a * (b / gcd(b, rest));
+}
+
+/** The largest of a size and the sizes of two coordinates. */
+function largestOf(size: Int, x: Int, y: Int): Int {
+  const least = -size;
+  if (x <= size && x >= least && y <= size && y >= least) return size;
+  const [width, height] = [x < 0 ? -x : x, y < 0 ? -y : y];
+  return width > height ? width : height;
+}
+
+function requireDigits(size: bigint, { maxDigits }: Limits, placeOf: PlaceOf, subject: Subject): void {
+  if (!exceedsDigits(size, maxDigits)) return;
+  const problem = `with denominators cleared, numbers have more than ${maxDigits.toLocaleString("en")} digits`;
+  throw limitError("maxDigits", problem, placeOf(subject));
+}

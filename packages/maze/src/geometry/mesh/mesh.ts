@@ -1,0 +1,149 @@
+import type { Real } from "@mirror-maze/reals";
+import type { Arm, Arrangement, Span } from "../../core/rules/geometry.js";
+import type { CornerRule } from "../../model/maze.js";
+import type { Point } from "../../numbers/vector.js";
+import type { Metric } from "./numbers/metric.js";
+import { EXACT } from "./numbers/precision.js";
+import { type Isometry, reflection } from "./numbers/tile.js";
+import { Given, integers, minus, sizeOf, type Vector } from "./numbers/vector.js";
+import { scaleFor } from "./scale.js";
+import { triangulate } from "./sweep.js";
+import { NONE, previous, Triangles } from "./triangles.js";
+
+/** A maze as a plane graph that has the start among its vertices. They are numbered by x, and then by y. */
+export interface Graph extends Pick<Arrangement<Span>, "spans" | "ends"> {
+  readonly points: readonly Point<Real>[];
+  /** For each vertex, the first target there. */
+  readonly targets: readonly (number | undefined)[];
+  readonly start: number;
+}
+
+/** A span with the way that it runs, and its reflection. */
+export interface MeshSpan extends Span {
+  readonly vector: Vector;
+  mirror(): Isometry<Vector>;
+}
+
+/** What a ray finds at a vertex, apart from a target. */
+export interface Junction {
+  readonly span?: MeshSpan;
+  readonly arms?: readonly Arm<MeshSpan>[];
+}
+
+/**
+ * A maze cut into triangles, inside a box that is no obstacle. The vertices are its corners, its targets, the
+ * start and then the corners of the box. They are moved so that the start is the origin, and scaled.
+ */
+export class Mesh {
+  readonly metric: Metric;
+  readonly start: number;
+  readonly startPoint: Point<Real>;
+  /** The mesh's units in one of the maze's. */
+  readonly scale: Real;
+  readonly points: readonly Vector[];
+  readonly targets: readonly (number | undefined)[];
+  readonly origins: Int32Array;
+  readonly twins: Int32Array;
+  /** For each half-edge, the span that it lies on. */
+  readonly arms: readonly (Arm<MeshSpan> | undefined)[];
+  private readonly firstLeaving: Int32Array;
+  private readonly outdoors: Uint8Array;
+  private readonly junctions: Junction[];
+
+  constructor({ points, targets, start, spans, ends }: Graph, metric: Metric, corners: CornerRule) {
+    this.metric = metric;
+    this.start = start;
+    this.targets = targets;
+    this.startPoint = points[start];
+    const moved = points.map(
+      ([x, y]): Point<Real> => [x.subtract(points[start][0]), y.subtract(points[start][1])],
+    );
+    this.scale = scaleFor(moved);
+    const scaled = moved.map(([x, y]) => new Given([x.multiply(this.scale), y.multiply(this.scale)]));
+    const side = 2 * Math.ceil(scaled.reduce((most, point) => Math.max(most, sizeOf(point)), 1));
+    this.points = [...scaled, ...[-side, side].flatMap((x) => [integers(x, -side), integers(x, side)])];
+
+    const box = points.length;
+    const order = [box, box + 1, ...points.keys(), box + 2, box + 3];
+    const triangles = new Triangles(triangulate(this.points, order, ends), this.points.length, ends);
+    triangles.fatten(this.points, metric);
+    this.origins = triangles.origins;
+    this.twins = triangles.twins;
+    const laid: MeshSpan[] = [];
+    for (const [edge, span] of spans.entries()) {
+      laid.push(
+        span === spans[edge - 1] ? laid[edge - 1] : this.lay(span, ends[2 * edge], ends[2 * edge + 1]),
+      );
+    }
+    this.arms = Array.from(triangles.fixedEnds, (end) =>
+      end === NONE ? undefined : { span: laid[end >> 1], forwards: end % 2 === 0 },
+    );
+    this.firstLeaving = new Int32Array(this.points.length);
+    for (const [half, origin] of this.origins.entries()) this.firstLeaving[origin] = half;
+    this.junctions = new Array(points.length);
+    this.outdoors = this.findOutdoors(corners === "graze");
+  }
+
+  isBoxCorner(vertex: number): boolean {
+    return vertex >= this.targets.length;
+  }
+
+  /** Whether light in a half-edge's triangle might reach the box with no more bounces. */
+  isOutdoors(half: number): boolean {
+    return this.outdoors[Math.floor(half / 3)] === 1;
+  }
+
+  /** One of the half-edges that leave a vertex. */
+  leaving(vertex: number): number {
+    return this.firstLeaving[vertex];
+  }
+
+  /** The next half-edge anticlockwise round the same origin, which must not be a corner of the box. */
+  beside(half: number): number {
+    return this.twins[previous(half)];
+  }
+
+  /** The half-edges that leave a vertex, anticlockwise. */
+  star(vertex: number): number[] {
+    const halves = [this.leaving(vertex)];
+    for (let half = this.beside(halves[0]); half !== halves[0]; half = this.beside(half)) halves.push(half);
+    return halves;
+  }
+
+  junctionAt(vertex: number): Junction {
+    if (this.isBoxCorner(vertex)) return {};
+    if (!this.junctions[vertex]) {
+      const arms = this.star(vertex).flatMap((half) => this.arms[half] ?? []);
+      const isInsideSpan = arms.length === 2 && arms[0].span === arms[1].span;
+      this.junctions[vertex] = isInsideSpan ? { span: arms[0].span } : arms.length > 0 ? { arms } : {};
+    }
+    return this.junctions[vertex];
+  }
+
+  private lay({ owner, mirrorLeft, mirrorRight }: Span, from: number, to: number): MeshSpan {
+    const vector = minus(this.points[to], this.points[from]);
+    let columns: Isometry<Vector> | undefined;
+    const mirror = () => (columns ??= reflection(this.metric, this.points[from].in(EXACT), vector.in(EXACT)));
+    return { owner, mirrorLeft, mirrorRight, vector, mirror };
+  }
+
+  /** A ray that grazes may slip between blocks that touch, at a corner with two arms on each hand. */
+  private findOutdoors(grazes: boolean): Uint8Array {
+    const passed = new Uint8Array(this.points.length);
+    const outdoors = new Uint8Array(this.origins.length / 3);
+    const entries = [this.twins.indexOf(NONE)];
+    for (const entry of entries) {
+      const triangle = Math.floor(entry / 3);
+      if (outdoors[triangle]) continue;
+      outdoors[triangle] = 1;
+      for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+        if (!this.arms[half] && this.twins[half] !== NONE) entries.push(this.twins[half]);
+        const vertex = this.origins[half];
+        if (!grazes || passed[vertex]) continue;
+        passed[vertex] = 1;
+        if ((this.junctionAt(vertex).arms?.length ?? 0) >= 4) entries.push(...this.star(vertex));
+      }
+    }
+    return outdoors;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Metric } from "./numbers/metric.js";
+import { orientation, type Vector } from "./numbers/vector.js";
+
+/** Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, which go round it anticlockwise. */
+export const next = (half: number): number => (half % 3 === 2 ? half - 2 : half + 1);
+export const previous = (half: number): number => (half % 3 === 0 ? half + 2 : half - 1);
+
+/** Stands for no half-edge, end or vertex. */
+export const NONE = -1;
+
+/** Flips only make the search quicker, so they may stop short of the quadratic worst case. */
+const MOST_FLIPS_A_HALF_EDGE = 16;
+/** Far above the relative error of the circle test, so that each flip truly lowers the lifted surface. */
+const CLEARLY = 2 ** -30;
+
+/** A triangulation with some fixed edges. Each array has an entry for each half-edge. */
+export class Triangles {
+  readonly origins: Int32Array;
+  /** The same edge, run the other way in the next triangle. */
+  readonly twins: Int32Array;
+  /** On a fixed edge, the index in `ends` of the half-edge's origin. */
+  readonly fixedEnds: Int32Array;
+
+  constructor(origins: Int32Array, vertexCount: number, ends: Int32Array) {
+    this.origins = origins;
+    const leaving = Array.from({ length: vertexCount }, () => new Map<number, number>());
+    for (const [half, origin] of origins.entries()) leaving[origin].set(origins[next(half)], half);
+    this.twins = origins.map((origin, half) => leaving[origins[next(half)]].get(origin) ?? NONE);
+    this.fixedEnds = origins.map(() => NONE);
+    for (const [end, vertex] of ends.entries())
+      this.fixedEnds[leaving[vertex].get(ends[end ^ 1]) as number] = end;
+  }
+
+  /** Lawson's flips, towards the constrained Delaunay triangulation. A ray crosses few of its fat triangles. */
+  fatten(points: readonly Vector[], metric: Metric): void {
+    const { origins, twins, fixedEnds } = this;
+    const doubtful = [...origins.keys()].filter((half) => twins[half] > half);
+    for (let flips = MOST_FLIPS_A_HALF_EDGE * origins.length; flips > 0 && doubtful.length > 0; ) {
+      const half = doubtful.pop() as number;
+      const twin = twins[half];
+      if (twin === NONE || fixedEnds[half] !== NONE) continue;
+      const a = points[origins[half]];
+      const b = points[origins[twin]];
+      const c = points[origins[previous(half)]];
+      const d = points[origins[previous(twin)]];
+      if (!isInCircle(metric, a, b, c, d) || orientation(d, b, c) <= 0 || orientation(c, a, d) <= 0) continue;
+      this.flip(half, twin);
+      doubtful.push(half, twin, next(half), next(twin));
+      flips--;
+    }
+  }
+
+  /** The triangles abc and bad, whose half-edges ab and ba these are, become dbc and cad. */
+  private flip(ab: number, ba: number): void {
+    const [ca, db] = [previous(ab), previous(ba)];
+    this.move(db, ab);
+    this.move(ca, ba);
+    this.twins[ca] = db;
+    this.twins[db] = ca;
+    this.fixedEnds[ca] = this.fixedEnds[db] = NONE;
+  }
+
+  private move(from: number, to: number): void {
+    const { origins, twins, fixedEnds } = this;
+    origins[to] = origins[from];
+    fixedEnds[to] = fixedEnds[from];
+    twins[to] = twins[from];
+    if (twins[to] !== NONE) twins[twins[to]] = to;
+  }
+}
+
+/** Whether `d` is clearly inside the circle through the anticlockwise triangle abc. */
+function isInCircle(metric: Metric, a: Vector, b: Vector, c: Vector, d: Vector): boolean {
+  const corners = [a, b, c];
+  let sum = 0;
+  let size = 0;
+  for (let i = 0; i < 3; i++) {
+    const p = corners[(i + 1) % 3];
+    const q = corners[(i + 2) % 3];
+    const lift = metric.roughNorm(corners[i].x - d.x, corners[i].y - d.y);
+    const forwards = (p.x - d.x) * (q.y - d.y);
+    const backwards = (p.y - d.y) * (q.x - d.x);
+    sum += lift * (forwards - backwards);
+    size += lift * (Math.abs(forwards) + Math.abs(backwards));
+  }
+  return sum > CLEARLY * size;
+}

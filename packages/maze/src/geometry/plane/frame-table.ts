@@ -1,0 +1,77 @@
+import { Real } from "@mirror-maze/reals";
+import { cross, dot, minus, type Point, plus, samePoint, times } from "../../numbers/vector.js";
+import type { Mirrors, Reflection } from "./mirrors.js";
+
+/** A product of reflections, known by what it makes of the vector (scale, 0). */
+export interface PlaneFrame {
+  readonly image: Point<Real>;
+  /** -1 if it turns the plane over. */
+  readonly parity: 1 | -1;
+  readonly next: Map<Reflection, PlaneFrame>;
+  /** For each span, the bounces off it from this frame that the sums do not yet hold. */
+  readonly counts: Map<number, number>;
+}
+
+/** A table is full at about this many bits. */
+const MOST_FRAME_BITS = 2 ** 28;
+const BITS_OF_EMPTY_FRAME = 2 ** 12;
+
+/** The frames that an unfolding has met at one scale, and its bounces from each. */
+export class FrameTable {
+  private readonly mirrors: Mirrors;
+  private readonly frames = new Map<bigint, PlaneFrame>();
+  private counted: PlaneFrame[] = [];
+
+  constructor(mirrors: Mirrors) {
+    this.mirrors = mirrors;
+  }
+
+  isFull(coordinateBits: number): boolean {
+    return this.frames.size * (BITS_OF_EMPTY_FRAME + 2 * coordinateBits) > MOST_FRAME_BITS;
+  }
+
+  /** If two frames share a key, the older is forgotten, which costs only time. */
+  frameOf(image: Point<Real>, parity: 1 | -1): PlaneFrame {
+    let key = BigInt(parity + 1);
+    for (const value of image) {
+      for (const numerator of this.mirrors.field.coordinates(value).numerators) {
+        key = BigInt.asUintN(64, key * 0x9e3779b1n + BigInt.asUintN(64, numerator));
+      }
+    }
+    const known = this.frames.get(key);
+    if (known?.parity === parity && samePoint(known.image, image)) return known;
+    const frame = { image, parity, next: new Map(), counts: new Map() };
+    this.frames.set(key, frame);
+    return frame;
+  }
+
+  count(frame: PlaneFrame, span: number): void {
+    if (frame.counts.size === 0) this.counted.push(frame);
+    frame.counts.set(span, (frame.counts.get(span) ?? 0) + 1);
+  }
+
+  /**
+   * What the bounces counted since the last call add to the two sums. It takes one product for each span met.
+   */
+  collect(): [moment: Real, phase: Real] {
+    const { spans, skew } = this.mirrors;
+    const totals = new Map<number, [sum: Point<Real>, change: Point<Real>]>();
+    for (const { image, next, counts } of this.counted) {
+      for (const [span, count] of counts) {
+        const after = next.get(this.mirrors.reflection(span)) as PlaneFrame;
+        const sum = times(plus(after.image, image), Real.from(after.parity * count));
+        const change = times(minus(after.image, image), Real.from(count));
+        const total = totals.get(span);
+        totals.set(span, total ? [plus(total[0], sum), plus(total[1], change)] : [sum, change]);
+      }
+      counts.clear();
+    }
+    this.counted = [];
+    let [moment, phase] = [Real.from(0), Real.from(0)];
+    for (const [span, [sum, change]] of totals) {
+      moment = moment.add(cross(sum, spans[span].low.local));
+      phase = phase.add(dot(change, spans[span].low.local, skew));
+    }
+    return [moment, phase];
+  }
+}

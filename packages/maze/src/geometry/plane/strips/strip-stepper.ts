@@ -1,0 +1,128 @@
+import { firstWhere } from "@mirror-maze/integers";
+import { Real } from "@mirror-maze/reals";
+import { gatesOf } from "../../../core/reduce/opening.js";
+import { velocityOf } from "../../../model/velocity.js";
+import { asReals } from "../../../numbers/real-vector.js";
+import { cross, minus, type Point, times } from "../../../numbers/vector.js";
+import type { BeamOpening } from "../../../queries/parallel/beam/opening.js";
+import type { Ground, OpenRange } from "../../../queries/parallel/gauge.js";
+import { planeGround } from "../../../queries/parallel/plane-gauge.js";
+import type { PlaneArrangement } from "../arrangement.js";
+import { Mirrors } from "../mirrors.js";
+import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
+
+/**
+ * Parallel rays that have made the same bounces: those whose offset, cross(direction, point), is in the range.
+ * The ray from a place on the opening has the offset origin + rate x place.
+ *
+ * The direction is the velocity times the size of `rate`, which keeps it free of denominators. So its digits grow
+ * with each bounce, but no fraction of that length need be reduced.
+ */
+export interface Strip extends OpenRange<Real> {
+  readonly direction: Point<Real>;
+  readonly origin: Real;
+  /** Its sign changes at each bounce. */
+  readonly rate: bigint;
+  readonly bounces: number;
+  /** The edge that it leaves; undefined for the opening. */
+  readonly behind: number | undefined;
+}
+
+/** A strip that all reaches one edge next, or none. */
+export interface StripLeg extends Strip {
+  readonly ahead: number | undefined;
+  readonly isReflected: boolean;
+}
+
+/** Pushes a beam through any maze, one bounce at a time, and splits it at every vertex. */
+export class StripStepper {
+  readonly ground: Ground;
+  readonly arrangement: PlaneArrangement;
+  /** Places on the opening run from 0 up to this. */
+  readonly breadth: Real;
+  /** The degree of the field that the strips' numbers lie in. */
+  readonly degree: number;
+  private readonly opening: BeamOpening;
+  private readonly mirrors: Mirrors;
+  readonly sweeps: StripSweep;
+  private readonly start: Strip;
+
+  constructor(opening: BeamOpening) {
+    const maze = opening.maze.plane();
+    const velocity = asReals(velocityOf(opening.direction, opening.maze.limits));
+    const field = maze.fieldWith(velocity);
+    const rate = velocity.reduce(
+      (common, part) => common * field.coordinates(part.multiply(common)).denominator,
+      1n,
+    );
+    const direction = times([field.embed(velocity[0]), field.embed(velocity[1])], Real.from(rate));
+    const [low, high] = [cross(direction, opening.right), cross(direction, opening.left)];
+    this.arrangement = maze.arrangement(true);
+    this.ground = planeGround(this.arrangement);
+    this.breadth = cross(velocity, minus(opening.left, opening.right));
+    this.degree = field.degree;
+    this.opening = opening;
+    this.mirrors = new Mirrors(maze.plane.spans, field, maze.plane.skew);
+    this.sweeps = new StripSweep(this.arrangement);
+    this.start = { direction, low, high, origin: low, rate, bounces: 0, behind: undefined };
+  }
+
+  firstLegs(): StripLeg[] {
+    const sweptStrip = this.sweeps.along(this.start.direction, this.start);
+    return gatesOf(this.ground, sweptStrip, this.opening).trapezoids.map((at) => {
+      const [low, high] = [2, 3].map((side) => this.offsetOf(this.start, sweptStrip.trapezoids[at + side]));
+      return this.legOf({ ...this.start, low, high }, sweptStrip, at);
+    });
+  }
+
+  /** The strip that leaves the mirror at the end of a leg. */
+  bounce(leg: StripLeg): Strip {
+    const edge = leg.ahead as number;
+    const { index, from } = this.arrangement.spans[edge];
+    const [direction, factor] = this.mirrors.reflect(this.mirrors.reflection(index), leg.direction);
+    // A ray's distance from a point of the mirror changes only its sign.
+    const pivot = cross(direction, from).add(cross(leg.direction, from).multiply(factor));
+    const [low, high, origin] = [leg.high, leg.low, leg.origin].map((offset) =>
+      pivot.subtract(offset.multiply(factor)),
+    );
+    return { direction, low, high, origin, rate: -leg.rate * factor, bounces: leg.bounces + 1, behind: edge };
+  }
+
+  /** The legs of a strip that leaves an edge, from right to left. */
+  legsOf(strip: Strip): StripLeg[] {
+    const sweptStrip = this.sweeps.along(strip.direction, strip);
+    const leaving: number[] = [];
+    for (let at = 0; at < sweptStrip.trapezoids.length; at += 4) {
+      if (sweptStrip.trapezoids[at] === strip.behind) leaving.push(at);
+    }
+    const leftOf = (i: number): Real => this.offsetOf(strip, sweptStrip.trapezoids[leaving[i] + 3]);
+    const legs: StripLeg[] = [];
+    let { low } = strip;
+    for (let i = firstWhere(0, leaving.length - 1, (each) => leftOf(each).compare(low) > 0); ; i++) {
+      const left = leftOf(i);
+      const isLast = left.compare(strip.high) >= 0;
+      legs.push(this.legOf({ ...strip, low, high: isLast ? strip.high : left }, sweptStrip, leaving[i]));
+      if (isLast) return legs;
+      low = left;
+    }
+  }
+
+  private offsetOf({ direction }: Strip, vertex: number): Real {
+    return cross(direction, this.arrangement.points[vertex]);
+  }
+
+  private legOf(strip: Strip, { trapezoids, ranks }: StripTrapezoids, at: number): StripLeg {
+    const { spans, ends } = this.arrangement;
+    const ahead = trapezoids[at + 1];
+    if (ahead === spans.length) return { ...strip, ahead: undefined, isReflected: false };
+    // Rays meet the left side of an edge that runs to their left.
+    const meetsLeft = ranks[ends[2 * ahead + 1]] > ranks[ends[2 * ahead]];
+    return { ...strip, ahead, isReflected: meetsLeft ? spans[ahead].mirrorLeft : spans[ahead].mirrorRight };
+  }
+}
+
+/** The places on the opening that a strip's rays started from. */
+export function placesOf({ low, high, origin, rate }: Strip): OpenRange<Real> {
+  const [one, other] = [low, high].map((offset) => offset.subtract(origin).divide(rate));
+  return rate > 0n ? { low: one, high: other } : { low: other, high: one };
+}

@@ -1,0 +1,139 @@
+import { bitLength } from "@mirror-maze/integers";
+import { Real } from "@mirror-maze/reals";
+import { normal, plus, times } from "../../numbers/vector.js";
+import { FrameTable, type PlaneFrame } from "./frame-table.js";
+import { tooLongAt } from "./growth.js";
+import { commonPrefix, type Prefix, walk } from "./itinerary.js";
+import type { RayLine } from "./line.js";
+import type { Mirrors, Reflection } from "./mirrors.js";
+
+/** A shorter walk is simply taken. */
+const LEAST_COUNTED = 16;
+
+/**
+ * The exact isometry that a ray's bounces compose, at one prefix of its itinerary, which it moves on request. It is
+ * held as the line of a standard ray, which leaves the origin along (1, 0) and is reflected in the same
+ * mirrors.
+ *
+ * `scale` is the least common denominator of that ray's velocities so far. So no long fraction is ever
+ * reduced, and a step is linear in the digits. A step from a frame seen before is only counted, which in a
+ * room with few slopes is nearly every step.
+ */
+export class Unfolding {
+  private readonly mirrors: Mirrors;
+  private readonly origin: Prefix;
+  private prefix!: Prefix;
+  private scale!: bigint;
+  /**
+   * About the bits of a coordinate of the velocity, written over the scale. It changes only as the scale
+   * grows.
+   */
+  private bits!: number;
+  /** The depth at which the scale last grew. */
+  private grewAt!: number;
+  private table!: FrameTable;
+  private frame!: PlaneFrame;
+  /** The moment times the parity, which makes it a plain sum, as the phase is. */
+  private moment!: Real;
+  private phase!: Real;
+  /** From this prefix on, `bits` is more than this. */
+  private tooLong: { prefix: Prefix; bits: number } | undefined;
+
+  constructor(mirrors: Mirrors, origin: Prefix) {
+    this.mirrors = mirrors;
+    this.origin = origin;
+    this.restart();
+  }
+
+  /**
+   * What the bounces up to a prefix make of a line of scale 1. Undefined if `bits` then passes
+   * `mostBits`, which depends on those bounces alone.
+   */
+  carry(line: RayLine<Real>, goal: Prefix, mostBits: number): RayLine<Real> | undefined {
+    const { depth } = commonPrefix(this.prefix, goal);
+    if (depth < this.grewAt || 2 * depth < this.prefix.depth) this.restart();
+    if (this.bits > mostBits || this.isTooLong(goal, mostBits)) return undefined;
+    this.prefix = walk(
+      this.prefix,
+      goal,
+      (span, reached) => this.bits <= mostBits && this.step(span, reached),
+    );
+    if (this.bits > mostBits) return undefined;
+    this.addCounted();
+
+    // The velocity is `along` times (1, 0) plus `across` times its normal.
+    const { skew } = this.mirrors;
+    const { image, parity } = this.frame;
+    const [along, across] = [normal(line.velocity, skew)[1], line.velocity[1]];
+    const scale = Real.from(this.scale);
+    const shortening = Real.from(1).subtract(skew.multiply(skew));
+    const moment = along.multiply(this.moment).subtract(across.multiply(this.phase));
+    const phase = along.multiply(this.phase).add(across.multiply(shortening).multiply(this.moment));
+    return {
+      velocity: plus(times(image, along), times(normal(image, skew), across.multiply(parity))),
+      moment: moment.add(line.moment.multiply(scale)).multiply(parity),
+      phase: phase.add(line.phase.multiply(scale)),
+      scale,
+    };
+  }
+
+  /** A shortcut that may miss. It counts from the start, so it is tried only before a walk about as long. */
+  private isTooLong(goal: Prefix, mostBits: number): boolean {
+    const known = this.tooLong;
+    if (known && known.bits >= mostBits && commonPrefix(known.prefix, goal).depth === known.prefix.depth)
+      return true;
+    if (mostBits === Infinity || goal.depth < 2 * this.prefix.depth + LEAST_COUNTED) return false;
+    const prefix = tooLongAt(this.mirrors, this.origin, goal, mostBits / 2);
+    if (prefix) this.tooLong = { prefix, bits: mostBits };
+    return prefix !== undefined;
+  }
+
+  private restart(): void {
+    this.prefix = this.origin;
+    [this.scale, this.bits, this.grewAt] = [1n, 0, 0];
+    this.moment = this.phase = Real.from(0);
+    this.table = new FrameTable(this.mirrors);
+    this.frame = this.table.frameOf([Real.from(1), Real.from(0)], 1);
+  }
+
+  private step(span: number, depth: number): true {
+    const reflection = this.mirrors.reflection(span);
+    const next = this.frame.next.get(reflection) ?? this.explore(reflection, depth);
+    this.table.count(this.frame, span);
+    this.frame = next;
+    return true;
+  }
+
+  private explore(reflection: Reflection, depth: number): PlaneFrame {
+    const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
+    if (growth > 1n || this.table.isFull(this.bits)) this.rescale(growth);
+    if (growth > 1n) {
+      const terms = image.map(
+        (value) => this.mirrors.field.coordinates(value).numerators.filter(Boolean).length,
+      );
+      this.bits = Math.max(this.bits, bitLength(this.scale) * (1 + Math.max(...terms)));
+      this.grewAt = depth;
+    }
+    const next = this.table.frameOf(image, this.frame.parity > 0 ? -1 : 1);
+    this.frame.next.set(reflection, next);
+    next.next.set(reflection, this.frame);
+    return next;
+  }
+
+  /** Multiplies the scale, and forgets the frames. */
+  private rescale(growth: bigint): void {
+    this.addCounted();
+    this.table = new FrameTable(this.mirrors);
+    this.frame = this.table.frameOf(times(this.frame.image, Real.from(growth)), this.frame.parity);
+    this.moment = this.moment.multiply(growth);
+    this.phase = this.phase.multiply(growth);
+    this.scale *= growth;
+  }
+
+  /** Brings the moment and the phase up to date. */
+  private addCounted(): void {
+    const [moment, phase] = this.table.collect();
+    this.moment = this.moment.add(moment);
+    this.phase = this.phase.add(phase);
+  }
+}

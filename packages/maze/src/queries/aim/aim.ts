@@ -1,0 +1,54 @@
+import { MazeError } from "../../errors/maze-error.js";
+import type { RealMaze } from "../../model/maze.js";
+import { readDigits } from "../../numbers/digits.js";
+import { lightUp, reachOf } from "./light-up.js";
+import { LENGTH_DIGITS, publish } from "./publish.js";
+import { readCount, readFlag, readQuestion } from "./question.js";
+import type { AimedShot, AimOptions, AimResult } from "./results.js";
+import { survey, surveyFirst } from "./survey.js";
+
+/** As the other form, with `shots` known to be there. */
+export function aim(
+  maze: RealMaze,
+  options: AimOptions & { readonly count?: false },
+): AimResult & { readonly shots: readonly AimedShot[] };
+/**
+ * Every direction from the start that reaches a target within a length or a number of bounces, shortest first.
+ * It also tells how much of the light is absorbed or escapes, and the shortest way out.
+ *
+ * @example
+ * aim(parseMaze(text), { within: 50 }).shots;
+ * @throws {MazeError} for bad input, or when the budget or the memory limit is reached.
+ */
+export function aim(maze: RealMaze, options: AimOptions): AimResult;
+export function aim(maze: RealMaze, options: AimOptions = {}): AimResult {
+  const question = readQuestion(maze, options);
+  const { limits } = question.reader;
+  const first = readCount(options.first, "first", 1);
+  const digits = readDigits(options.digits, limits);
+  const keepsShots = !readFlag(options.count, "count");
+  const targetCount = question.maze.targets.length;
+  const isBounded = question.within !== undefined || question.bounces !== Infinity;
+  if (!isBounded && (first === undefined || targetCount === 0)) throw unbounded(first !== undefined);
+
+  // The length and the lamp may bring numbers that no field joins to the maze's.
+  return question.reader.compute("within", () => {
+    const lit = lightUp(question);
+    const reach = reachOf(question, lit);
+    const wishes = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
+    const found = first === undefined ? survey(lit, reach, wishes) : surveyFirst(lit, reach, wishes, first);
+    return publish(found, { scale: lit.mesh.scale, keepsShots, digits, limits });
+  });
+}
+
+function unbounded(hasFirst: boolean): MazeError {
+  const problem = hasFirst
+    ? "the maze has no target, so no first shot would end the search"
+    : "nothing says how far to follow the light";
+  return new MazeError(
+    "bad-value",
+    problem,
+    { path: "within" },
+    `give a length or a number of bounces${hasFirst ? "" : ", or ask for the first few shots"}`,
+  );
+}

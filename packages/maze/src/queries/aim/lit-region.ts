@@ -1,0 +1,84 @@
+import { Real } from "@mirror-maze/reals";
+import { Flood } from "../../geometry/mesh/cones/flood.js";
+import { NearestFirst } from "../../geometry/mesh/cones/frontier.js";
+import type { Observer } from "../../geometry/mesh/cones/light.js";
+import { sizeOf } from "../../geometry/mesh/numbers/vector.js";
+import type { RealMaze } from "../../model/maze.js";
+import { Rational } from "../../numbers/rational.js";
+import type { Point } from "../../numbers/vector.js";
+import { lightUp, reachOf } from "./light-up.js";
+import { outlineOf } from "./patches.js";
+import { type LightOptions, readMost, readQuestion } from "./question.js";
+
+/** With neither `within` nor `bounces`, only `most` bounds the light. */
+export interface LitRegionOptions extends LightOptions {
+  /** The most patches; 5,000 by default. */
+  readonly most?: number;
+}
+
+/** Where one cone of light flies between two bounces. */
+export interface LitPatch {
+  readonly bounces: number;
+  /** A convex polygon in the maze's own coordinates. They are rounded, and meant for drawing. */
+  readonly outline: readonly Point[];
+}
+
+/** The region that a point lights. */
+export interface LitRegion {
+  /** Nearest first. They overlap where light comes by several ways. */
+  readonly patches: readonly LitPatch[];
+  /** False if there were more than `most` patches. */
+  readonly complete: boolean;
+}
+
+/** Light that escapes is drawn out to at most this many times the size of the maze. */
+const OFFING = 1000;
+const START_BITS = 64;
+
+/**
+ * The region that the start lights within a length or a number of bounces, for drawing.
+ * @throws {MazeError} as `aim` does.
+ */
+export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRegion {
+  const question = readQuestion(maze, options);
+  const most = readMost(options);
+  const lit = lightUp(question);
+  const reach = reachOf(question, lit);
+  const { metric, points, scale, startPoint } = lit.mesh;
+  const offing = OFFING * sizeOf(points[points.length - 1]);
+  const unit = nearly(Real.from(1).divide(scale));
+  const origin = startPoint.map(nearly);
+
+  const patches: LitPatch[] = [];
+  let isFull = false;
+  const observer: Observer = {
+    get isSatisfied() {
+      return isFull;
+    },
+    flies(cone, gate) {
+      const { tile } = cone;
+      const radius = Math.min(reach.length?.value ?? Infinity, sizeOf(tile) + offing);
+      const outline = outlineOf(cone, gate, radius, metric).map(([x, y]): Point => {
+        const [u, v] = tile
+          .preimage(x, y)
+          .map((value, axis) => Rational.fromDouble(value).multiply(unit).add(origin[axis]));
+        return [u, v];
+      });
+      if (outline.length < 3) return;
+      isFull = patches.length === most;
+      lit.expenses.keepResult(outline.length * 4 * (scale.digits + START_BITS));
+      if (!isFull) patches.push({ bounces: tile.bounces, outline });
+    },
+  };
+  new Flood(lit, reach, new NearestFirst(), observer).run();
+  return { patches, complete: !isFull };
+
+  function nearly(value: Real): Rational {
+    const bits = START_BITS + 4 * (value.digits + scale.digits);
+    const { numerator, denominator } = value.toFraction() ?? {
+      numerator: value.approximate(bits),
+      denominator: 1n << BigInt(bits),
+    };
+    return new Rational(numerator, denominator);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Real } from "@mirror-maze/reals";
+import type { Point } from "../../numbers/vector.js";
+import type { LightOptions } from "./question.js";
+
+/** At least one of `within`, `bounces` and `first` must be given. */
+export interface AimOptions extends LightOptions {
+  /** Stops after so many of the shortest shots. */
+  readonly first?: bigint | number;
+  /** Leaves out `shots`, so that memory does not grow with their number. */
+  readonly count?: boolean;
+  /** The significant digits of lengths and shares, and of directions in JSON. */
+  readonly digits?: number;
+}
+
+/** A direction from the start, and how far it goes. */
+export interface AimedRay {
+  /** The primitive integer vector, where there is one. Tracing it from the start gives this very path. */
+  readonly direction: Point<Real>;
+  readonly bounces: bigint;
+  /** To 15 significant digits less any trailing zeros, or else to `digits`. */
+  readonly length: string;
+}
+
+/** A direction whose fate is `target`. */
+export interface AimedShot extends AimedRay {
+  readonly target: number;
+}
+
+/** A ray of the light that escapes soonest. As in any outcome, its length ends at its last bounce. */
+export interface WayOut extends AimedRay {
+  /** No ray escapes after less, and the neighbours of this one come as near to it as you like. */
+  readonly infimum: string;
+}
+
+/** What becomes of all the light from one point, within the bounds. */
+export interface AimResult {
+  /** The number of shots at each target. */
+  readonly counts: readonly bigint[];
+  /** By rising length, and then by angle from the x axis. Absent with `count`. */
+  readonly shots?: readonly AimedShot[];
+  /** Parts of the full turn, or of the lamp's range, written as lengths are. */
+  readonly shares: { readonly absorbed: string; readonly escaped: string; readonly undecided: string };
+  /** Absent if no ray escapes within the bounds. */
+  readonly wayOut?: WayOut;
+}

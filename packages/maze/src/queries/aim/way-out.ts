@@ -1,0 +1,110 @@
+import { Real } from "@mirror-maze/reals";
+import { type Cone, type Gate, GateLengths } from "../../geometry/mesh/cones/cone.js";
+import type { MeshState } from "../../geometry/mesh/cones/lone-geometry.js";
+import { type Bound, RangeEdge } from "../../geometry/mesh/cones/range.js";
+import { compareLengths, type Length, type Metric, NO_LENGTH } from "../../geometry/mesh/numbers/metric.js";
+import { EXACT } from "../../geometry/mesh/numbers/precision.js";
+import { Given, headingOf, sideOf, type Vector } from "../../geometry/mesh/numbers/vector.js";
+import { normalized } from "../../numbers/magnitude.js";
+import { type Point, plus } from "../../numbers/vector.js";
+
+/** A ray that escapes, with its length up to its last bounce. */
+export interface Escape {
+  readonly direction: Vector;
+  readonly length: Length;
+}
+
+interface WayOutCandidate {
+  readonly bounces: number;
+  /** A cone is open, so none of its rays may be quite this short. */
+  readonly infimum: Length;
+  readonly isAttained: boolean;
+  example(): Escape;
+}
+
+/** Keeps the light that escapes soonest. */
+export class ShortestEscape {
+  best: WayOutCandidate | undefined;
+  private readonly metric: Metric;
+  private readonly limit: Length | undefined;
+  private readonly bits: number;
+
+  /** An edge of a range is taken to `bits` bits. */
+  constructor(metric: Metric, limit: Length | undefined, bits: number) {
+    this.metric = metric;
+    this.limit = limit;
+    this.bits = bits;
+  }
+
+  addRay({ direction, tile }: MeshState, length: Length): void {
+    this.offer({
+      bounces: tile.bounces,
+      infimum: length,
+      isAttained: true,
+      example: () => ({ direction, length }),
+    });
+  }
+
+  addCone(cone: Cone, mirror: Gate | undefined): void {
+    const { bounces } = cone.tile;
+    const [right, left] = this.exactBounds(cone);
+    if (!mirror) {
+      const example = () => ({ direction: plainBetween(right, left), length: NO_LENGTH });
+      this.offer({ bounces, infimum: NO_LENGTH, isAttained: true, example });
+      return;
+    }
+    const crossing = new GateLengths(right, left, mirror, this.metric);
+    const nearest = crossing.nearest();
+    const excess = this.limit ? compareLengths(nearest.length, this.limit) : -1;
+    if (excess > 0 || (excess === 0 && !nearest.isInside)) return;
+    const example = () => (nearest.isInside ? nearest : this.near(crossing, right, left, nearest.direction));
+    this.offer({ bounces, infimum: nearest.length, isAttained: nearest.isInside, example });
+  }
+
+  private offer(candidate: WayOutCandidate): void {
+    const { best } = this;
+    const order = best
+      ? compareLengths(candidate.infimum, best.infimum) ||
+        Number(best.isAttained) - Number(candidate.isAttained) ||
+        candidate.bounces - best.bounces
+      : -1;
+    if (order < 0) this.best = candidate;
+  }
+
+  /** A plain direction of the cone, near enough to its nearest bound to be within the limit. */
+  private near(crossing: GateLengths, right: Vector, left: Vector, nearest: Vector): Escape {
+    for (;;) {
+      const direction = plainBetween(right, left);
+      const length = crossing.along(direction);
+      if (!this.limit || compareLengths(length, this.limit) <= 0) return { direction, length };
+      if (nearest === right) left = headingOf(middleOf(right, left));
+      else right = headingOf(middleOf(right, left));
+    }
+  }
+
+  /** An edge of a range gives way to a direction just inside it. */
+  private exactBounds({ right, left }: Cone): [Vector, Vector] {
+    for (let { bits } = this; ; bits *= 2) {
+      const inside = (bound: Bound) => (bound instanceof RangeEdge ? bound.beside(-bound.hand, bits) : bound);
+      const bounds: [Vector, Vector] = [inside(right), inside(left)];
+      if (sideOf(...bounds) > 0) return bounds;
+    }
+  }
+}
+
+function middleOf(right: Vector, left: Vector): Point<Real> {
+  return normalized(plus(normalized(right.in(EXACT)), normalized(left.in(EXACT))));
+}
+
+/** A direction of few digits strictly between two others. */
+function plainBetween(right: Vector, left: Vector): Vector {
+  const middle = middleOf(right, left);
+  for (let bits = 1; ; bits += Math.ceil(bits / 8)) {
+    const unit = 1n << BigInt(bits);
+    const [x, y] = middle.map((value) =>
+      Real.from((value.multiply(2n * unit).floor() + 1n) >> 1n).divide(unit),
+    );
+    const direction = new Given([x, y]);
+    if (sideOf(right, direction) > 0 && sideOf(direction, left) > 0) return direction;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Real } from "@mirror-maze/reals";
+import { MazeError } from "../../../errors/maze-error.js";
+import { AnyMaze } from "../../../geometry/any-maze.js";
+import type { Segment } from "../../../model/maze.js";
+import { divide, type Exact, multiply, subtract } from "../../../numbers/exact.js";
+import { asReals } from "../../../numbers/real-vector.js";
+import { cross, minus, type Point, plus, samePoint } from "../../../numbers/vector.js";
+import type { ParallelQuestion } from "../question.js";
+import type { BeamOptions } from "../results.js";
+
+/**
+ * A beam in its maze. The opening's ends, and its crossings with segments, are added to the targets. That makes
+ * them vertices, on whole tracks, though the opening itself is no edge and may lie at any slope.
+ */
+export interface BeamOpening {
+  readonly maze: AnyMaze;
+  /** The opening's ends, on the rays' right and left. */
+  readonly right: Point<Real>;
+  readonly left: Point<Real>;
+  readonly direction: Point<Exact>;
+}
+
+const KEYS = ["from", "to", "direction"] as const;
+
+export function readOpening(question: ParallelQuestion, options: BeamOptions): BeamOpening {
+  const { maze, reader, limits } = question;
+  const given = KEYS.map((key) => options[key] ?? maze.beam?.[key]);
+  const missing = KEYS.filter((_, i) => given[i] === undefined);
+  if (missing.length > 0) throw noBeam(missing);
+  const [from, to] = [reader.point(given[0], "beam.from"), reader.point(given[1], "beam.to")];
+  const direction = question.direction(given[2], "beam.direction");
+  if (samePoint(from, to)) {
+    const cure = "move one end, or trace a single ray";
+    throw new MazeError("zero-length", "the beam's opening has zero length", { path: "beam" }, cure);
+  }
+  const turn = cross(direction, minus(to, from)).sign();
+  if (turn === 0) {
+    const problem = "the beam runs along its own opening, so it has no width";
+    throw new MazeError("bad-value", problem, { path: "beam.direction" }, "turn it, or trace a single ray");
+  }
+  const [right, left] = turn > 0 ? [from, to] : [to, from];
+  const targets = [...maze.targets, from, to, ...crossings(maze.segments, from, to)];
+  return {
+    maze: new AnyMaze({ ...maze, targets }, limits),
+    right: asReals(right),
+    left: asReals(left),
+    direction,
+  };
+}
+
+function noBeam(options: readonly string[]): MazeError {
+  const isWhole = options.length === KEYS.length;
+  const problem = isWhole
+    ? "there is no beam"
+    : `the beam has no ${options.map((key) => `"${key}"`).join(" or ")}`;
+  const advice = isWhole ? 'give the maze a "beam", or shine one' : "complete it";
+  return new MazeError("no-ray", problem, { path: "beam" }, { advice, options });
+}
+
+/** Where the insides of segments cross the inside of the opening. */
+function* crossings(
+  segments: readonly Segment<Exact>[],
+  from: Point<Exact>,
+  to: Point<Exact>,
+): Generator<Point<Exact>> {
+  const along = minus(to, from);
+  const isApart = (segment: Segment<Exact>, axis: number): boolean => {
+    const side = segment.from[axis].compare(from[axis]);
+    const others = [
+      [segment.to, from],
+      [segment.from, to],
+      [segment.to, to],
+    ];
+    return others.every(([one, other]) => one[axis].compare(other[axis]) === side);
+  };
+  for (const segment of segments) {
+    if (isApart(segment, 0) || isApart(segment, 1)) continue;
+    const ends = [segment.from, segment.to].map((end) => cross(along, minus(end, from)).sign());
+    if (ends[0] * ends[1] >= 0) continue;
+    const run = minus(segment.to, segment.from);
+    const [before, after] = [from, to].map((end) => cross(run, minus(end, segment.from)));
+    if (before.sign() * after.sign() >= 0) continue;
+    const share = divide(before, subtract(before, after));
+    yield plus(from, [multiply(along[0], share), multiply(along[1], share)]);
+  }
+}

@@ -1,0 +1,55 @@
+import type { PartialRealIntervalExchange, RealSplit } from "@mirror-maze/iet/real";
+import { Real } from "@mirror-maze/reals";
+import type { OrbitStrip, Orbits, PathStrip, Remainder } from "./gauge.js";
+
+/** Nearly all passages are shorter, and what never closes costs little so far. */
+const FIRST_REACH = 2n ** 32n;
+
+/** The orbits of an exchange with real lengths, which is split only as far as is needed. */
+export class RealOrbits implements Orbits<Real> {
+  private readonly exchange: PartialRealIntervalExchange;
+  private latest: { readonly reach: bigint; readonly split: RealSplit } | undefined;
+
+  constructor(exchange: PartialRealIntervalExchange) {
+    this.exchange = exchange;
+  }
+
+  passages(): PathStrip<Real>[] {
+    return this.split(FIRST_REACH).paths.map(({ start, end, width, steps, weight }) => {
+      return { low: start, high: start.add(width), steps, weight, shift: end.subtract(start) };
+    });
+  }
+
+  cycles(horizon: bigint | undefined): { bands: OrbitStrip<Real>[]; remainder: Remainder<Real> | undefined } {
+    const { bands, paths, remainder } = this.split(horizon ?? FIRST_REACH);
+    const [part] = remainder;
+    const found = sum([...bands, ...paths].map(({ width, weight }) => width.multiply(weight)));
+    return {
+      bands: bands.map(({ start, width, period, weight }) => {
+        return { low: start, high: start.add(width), steps: period, weight };
+      }),
+      remainder: part && {
+        sample: { low: part.start, high: part.start.add(part.width) },
+        weight: sum(this.exchange.pieces.map(({ length, weight }) => length.multiply(weight))).subtract(
+          found,
+        ),
+      },
+    };
+  }
+
+  /** A split of at least some reach, with all the paths: they are there once their widths fill the gaps. */
+  private split(least: bigint): RealSplit {
+    if (this.latest && this.latest.reach >= least) return this.latest.split;
+    const { exchange } = this;
+    const gaps = exchange.size.subtract(sum(exchange.pieces.map(({ length }) => length)));
+    for (let reach = least; ; reach = reach < FIRST_REACH ? FIRST_REACH : reach * reach) {
+      const split = exchange.split(reach);
+      this.latest = { reach, split };
+      if (sum(split.paths.map(({ width }) => width)).equals(gaps)) return split;
+    }
+  }
+}
+
+function sum(terms: readonly Real[]): Real {
+  return terms.reduce((total, term) => total.add(term), Real.from(0));
+}

@@ -1,0 +1,112 @@
+import type { Real } from "@mirror-maze/reals";
+import type { DirectionInput, ExactInput, NumberInput, VectorInput } from "../../numbers/inputs.js";
+import type { Point } from "../../numbers/vector.js";
+import type { Fate, Pass, PrepareOptions, SolveOptions } from "../lattice/results.js";
+
+/** The ray at one instant. */
+export interface RealMoment {
+  /** Bounces so far. */
+  readonly bounces: bigint;
+  readonly point: Point<Real>;
+  /**
+   * The velocity: the primitive integer vector where the direction has one. Otherwise it is the unit vector for
+   * a direction in degrees, and the vector as written for any other.
+   */
+  readonly direction: Point<Real>;
+  /** The ray moves by its velocity in one unit of time. */
+  readonly time: Real;
+  /** Set when an exact value would pass the digit limit. Points, directions and times then have 30 digits. */
+  readonly rounded?: true;
+}
+
+/** The segment that keeps a maze furthest from the polynomial method, when that is not far. */
+export interface NearMiss {
+  readonly segment: number;
+  /** How far it is turned from an angle that would serve, as a short decimal. */
+  readonly degrees: string;
+}
+
+/**
+ * What becomes of a ray, as for the lattices. `undecided` says only that it has met no fate by the horizon:
+ * it gives the ray just after that bounce, and the ray may yet end or close.
+ */
+export interface RealOutcome extends RealMoment {
+  readonly fate: Fate | "undecided";
+  /** The path's length to 15 significant digits. */
+  readonly length: string;
+  /** The velocity's squared norm: the path's length is time x sqrt(squaredNorm). */
+  readonly squaredNorm: Real;
+  /** The segments that `point` lies on, in rising order. */
+  readonly segments: readonly number[];
+  /** The index of the target passed, for the fate `target`. */
+  readonly target?: number;
+  /** The bounces on each segment, when the `hits` option is set. */
+  readonly hits?: readonly bigint[];
+  /** The bounces, with those of one corner counted once. Given unless the corner rule is `stop`. */
+  readonly turns?: bigint;
+  /** For each target, the ray's first arrival there or `null`, when the `eachTarget` option is set. */
+  readonly passes?: readonly (Pass<Real> | null)[];
+  /** Given for an undecided ray, if the maze only narrowly misses the polynomial method. */
+  readonly nearMiss?: NearMiss;
+}
+
+/** A ray as a caller may write it. What is left out is taken from the maze's own. */
+export interface RealRayInput {
+  readonly start?: VectorInput;
+  readonly direction?: DirectionInput;
+  /** The ray arrives at its start, so what lies there acts first. */
+  readonly meetsStart?: boolean;
+}
+
+/** Options for solving one ray. */
+export interface RealSolveOptions extends SolveOptions {
+  /** The bounces after which a ray is `undecided`. {@link classify} tells the default. */
+  readonly horizon?: NumberInput;
+  /** Rounds points, directions and times to so many significant digits, and writes them as decimals in JSON. */
+  readonly digits?: number;
+}
+
+/** Options for tracing a maze's ray. */
+export interface RealTraceOptions extends RealSolveOptions, PrepareOptions, RealRayInput {}
+
+/** A solved ray. Its questions may go beyond the horizon; the ray is then followed as far as they need. */
+export interface RealTracedPath {
+  readonly outcome: RealOutcome;
+  /**
+   * The ray just after bounce `k`; 0 is the start. A periodic ray wraps.
+   * @throws {MazeError} `"after-end"` if the ray has fewer bounces.
+   */
+  atBounce(k: bigint | number): RealMoment;
+  /**
+   * The ray at a time, after any bounce at that instant. A periodic ray wraps and an escaped ray flies on.
+   * @throws {MazeError} `"after-end"` if the ray has stopped before then.
+   */
+  atTime(time: ExactInput): RealMoment;
+  /** Yields `atBounce(k)`, `atBounce(k + 1)` and so on, lazily, for as long as the ray bounces. */
+  bouncesFrom(k: bigint | number): IterableIterator<RealMoment>;
+  /** The bounces on each segment, of those that the outcome counts. */
+  hits(): bigint[];
+}
+
+/** A maze made ready for many rays. Rays whose directions are mirror images share their work. */
+export interface RealPreparedMaze {
+  /** The fate of one ray. */
+  trace(ray: RealRayInput, options?: RealSolveOptions): RealOutcome;
+  /** The path of one ray. */
+  tracePath(ray: RealRayInput, options?: RealSolveOptions): RealTracedPath;
+}
+
+/** Which method serves a maze and its ray, and how far it looks. */
+export interface Classification {
+  /**
+   * `lattice`: all numbers are rational, and all segments lie along the lattice's axes. `rational-angles`: the
+   * mirrors meet at rational multiples of 180°. Both take polynomial time. `other-slopes` are stepped.
+   */
+  readonly kind: "lattice" | "rational-angles" | "other-slopes";
+  /** The degree of the number field that holds the maze and the ray. */
+  readonly degree: number;
+  /** The default horizon; undefined where every fate is decided. */
+  readonly horizon: bigint | undefined;
+  /** For `other-slopes`, if the maze only narrowly misses `rational-angles`. */
+  readonly nearMiss?: NearMiss;
+}

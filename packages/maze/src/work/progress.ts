@@ -1,0 +1,12 @@
+/** A report from long work. */
+export interface Progress {
+  readonly phase: "stepping" | "reducing" | "inducing" | "tracing" | "aiming";
+  /** Units of work so far: bounces stepped, induction steps and street extensions. */
+  readonly work: number;
+}
+
+/** How a caller bounds and watches the work of one query. */
+export interface WorkOptions {
+  readonly budget?: number | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
