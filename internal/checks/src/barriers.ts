@@ -3,6 +3,8 @@ interface Barrier {
   readonly from: RegExp;
   readonly to: RegExp;
   readonly unlessThrough?: RegExp;
+  /** Set where only the bundle matters, to which a type adds nothing. */
+  readonly typesPass?: true;
   readonly reason: string;
 }
 
@@ -40,22 +42,13 @@ export const BARRIERS: readonly Barrier[] = [
     reason: "the surface checks the induction, so it shares no orbit code with it",
   },
   {
-    from: /^packages\/maze\/src\/(model|rules|lattice|plane|reduce|solve|aim|beam)\//,
-    to: /^packages\/maze\/src\/(read|draw)\//,
-    reason: "the solver needs neither the readers nor the drawing",
-  },
-  {
-    from: /^packages\/maze\/src\/rules\//,
-    to: /^packages\/maze\/src\/(lattice|plane|reduce|solve|real|aim|beam)\//,
-    reason: "the rules serve every kind of maze, so they know no one geometry or method",
-  },
-  {
-    from: /^packages\/maze\/src\/(index\.ts|lattice\/)/,
-    to: /^(@mirror-maze\/(reals|iet\/real)$|packages\/maze\/src\/(plane|real|aim|beam)\/)/,
+    from: /^packages\/maze\/src\/(index\.ts|draw\.ts|geometry\/lattice\/)/,
+    to: /^(@mirror-maze\/(reals|iet\/real)$|packages\/maze\/src\/geometry\/(plane|mesh)\/)/,
+    typesPass: true,
     reason: "the lattices need the number syntax, but no number field",
   },
   {
-    from: /^packages\/maze\/src\/(rules|lattice)\//,
+    from: /^packages\/maze\/src\/(core\/rules\/|geometry\/lattice\/(?!flow|ray))/,
     to: /^@mirror-maze\/(iet|normal-curves)/,
     reason: "the stepper checks the other methods, so it shares no orbit code with them",
   },

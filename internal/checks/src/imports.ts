@@ -7,6 +7,12 @@ export interface Import {
   readonly typeOnly: boolean;
 }
 
+/** Whether a source file holds nothing but `export ... from`. */
+export function onlyReExports(path: string, text: string): boolean {
+  const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
+  return statements.every((statement) => ts.isExportDeclaration(statement) && statement.moduleSpecifier);
+}
+
 /** Every import, re-export, `import()`, `require()` and `/// <reference types>` in a source file. */
 export function importsOf(path: string, text: string): Import[] {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);

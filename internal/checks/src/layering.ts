@@ -1,7 +1,9 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { BARRIERS } from "./barriers.js";
-import { type Import, importsOf } from "./imports.js";
+import { circlesIn } from "./circles.js";
+import { type Import, importsOf, onlyReExports } from "./imports.js";
+import { isSolverEntry, layerProblem } from "./layers.js";
 
 interface Manifest {
   readonly name: string;
@@ -23,19 +25,34 @@ export function layeringViolations(paths: readonly string[], read: (path: string
   const graph = new Map(
     paths.filter((path) => SOURCE.test(path)).map((path) => [path, importsOf(path, read(path))]),
   );
-  return [...graph].flatMap(([path, imports]) => {
+  const targets = new Map(
+    [...graph].map(([path, imports]) => [
+      path,
+      imports
+        .map(({ specifier }) => resolve(path, specifier))
+        .map((file) => (graph.has(`${file}x`) ? `${file}x` : file)),
+    ]),
+  );
+  const circles = circlesIn(targets).map(
+    (files) => `these files import each other in a circle: ${files.join(", ")}`,
+  );
+  const entries = [...graph.keys()]
+    .filter((path) => isSolverEntry(path) && !onlyReExports(path, read(path)))
+    .map((path) => `${path} is an entry point, and so holds re-exports alone`);
+  const imported = [...graph].flatMap(([path, imports]) => {
     const misuses = imports.flatMap(({ specifier }) => {
-      const problem = misuse(path, specifier, manifests);
+      const problem = misuse(path, specifier, manifests) ?? layerProblem(path, resolve(path, specifier));
       return problem ? [`${path} imports ${specifier}: ${problem}`] : [];
     });
     const crossings = BARRIERS.filter(({ from }) => from.test(path)).flatMap(
-      ({ to, unlessThrough, reason }) =>
-        [...usedBy(path, graph, unlessThrough)]
+      ({ to, unlessThrough, typesPass, reason }) =>
+        [...loadedBy(path, graph, unlessThrough), ...(typesPass ? [] : (targets.get(path) ?? []))]
           .filter((target) => to.test(target))
           .map((target) => `${path} uses ${target}: ${reason}`),
     );
     return [...misuses, ...crossings];
   });
+  return [...imported, ...entries, ...circles];
 }
 
 function packageOf(path: string): string {
@@ -48,8 +65,8 @@ function resolve(path: string, specifier: string): string {
   return posix.join(posix.dirname(path), specifier).replace(/\.js$/, ".ts");
 }
 
-/** What a file imports, and all that loading it loads, without looking inside the `opaque` files. */
-function usedBy(path: string, graph: ReadonlyMap<string, Import[]>, opaque?: RegExp): Set<string> {
+/** All that loading a file loads, without looking inside the `opaque` files. */
+function loadedBy(path: string, graph: ReadonlyMap<string, Import[]>, opaque?: RegExp): Set<string> {
   const loaded = new Set([path]);
   for (const file of loaded) {
     if (opaque?.test(file)) continue;
@@ -57,7 +74,7 @@ function usedBy(path: string, graph: ReadonlyMap<string, Import[]>, opaque?: Reg
       if (!typeOnly) loaded.add(resolve(file, specifier));
     }
   }
-  for (const { specifier } of graph.get(path) ?? []) loaded.add(resolve(path, specifier));
+
   return loaded;
 }
 

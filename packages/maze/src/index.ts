@@ -26,15 +26,12 @@ export type {
   Fate,
   Moment,
   Outcome,
-  Pass,
   PreparedMaze,
-  PrepareOptions,
   RayOptions,
   Reduction,
-  SolveOptions,
   TracedPath,
   TraceOptions,
-  WithHits,
 } from "./queries/lattice/results.js";
 export { prepare, reduce, trace, tracePath } from "./queries/lattice/trace.js";
+export type { Pass, PrepareOptions, SolveOptions, WithHits } from "./queries/results.js";
 export type { Progress } from "./work/progress.js";

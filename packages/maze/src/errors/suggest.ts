@@ -23,6 +23,12 @@ export function suggest(word: string, known: readonly string[]): string {
   return meant ? `did you mean "${meant}"?` : `remove it, or use one of ${known.join(", ")}`;
 }
 
+/** The known key that a word is most likely a slip for, if any. Few slips change the first letter. */
+export function slipFor(word: string, known: readonly string[]): string | undefined {
+  const typed = word.toLowerCase();
+  return known.find((key) => typed[0] === key[0] && isSlip(typed, key.toLowerCase()));
+}
+
 /** A word that is cut short, or has one mistake for every four letters. */
 function isSlip(word: string, key: string): boolean {
   if (word.length >= 3 && key.startsWith(word)) return true;

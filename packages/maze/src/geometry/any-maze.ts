@@ -1,70 +1,85 @@
-import type { Int } from "@mirror-maze/integers";
-import { Real } from "@mirror-maze/reals";
 import { ReducerCache } from "../core/reduce/reducer-cache.js";
 import type { Limits } from "../errors/limits.js";
 import { MazeError } from "../errors/maze-error.js";
 import { readDirection } from "../model/directions.js";
 import type { Maze, RealMaze } from "../model/maze.js";
 import { restoreMaze } from "../model/restore.js";
+import { placeInMaze } from "../model/subject.js";
 import { requireMaze } from "../model/validate.js";
 import { rationalMultiple, velocityOf } from "../model/velocity.js";
 import { type Exact, isRational } from "../numbers/exact.js";
 import { NumberReader } from "../numbers/number-reader.js";
 import { Rational } from "../numbers/rational.js";
 import { reals } from "../numbers/real-kind.js";
+import { asReals } from "../numbers/real-vector.js";
+import { areShortPairs, type ShortPair } from "../numbers/short-numeral.js";
 import { cross, minus, type Point } from "../numbers/vector.js";
+import { MemoryAccount } from "../work/memory.js";
 import { hasRationalPoints } from "./check.js";
 import { LatticeGeometry } from "./lattice/geometry.js";
 import { lattices } from "./lattice/lattice.js";
-import type { LatticeSpan } from "./lattice/lines.js";
 import { LatticeRay } from "./lattice/ray.js";
-import type { LatticeState } from "./lattice/state.js";
-import type { PlaneState } from "./plane/leg.js";
-import { PlaneMaze } from "./plane/plane-maze.js";
+import { PlaneGeometry } from "./plane/geometry.js";
 import { PlaneRay } from "./plane/ray.js";
-import type { PlaneSpan } from "./plane/span.js";
 
 /** Any maze. It gives each ray the lattice's geometry where that serves, and the plane's otherwise. */
 export class AnyMaze {
   readonly maze: RealMaze;
   readonly limits: Limits;
-  /** Undefined unless the maze is on its lattice. */
-  readonly lattice: LatticeGeometry | undefined;
-  readonly latticeCache: ReducerCache<LatticeState, LatticeSpan, Int>;
-  readonly planeCache: ReducerCache<PlaneState, PlaneSpan, Real>;
-  private madePlane: PlaneMaze | undefined;
+  readonly cache: ReducerCache;
+  private built: { readonly lattice: LatticeGeometry | undefined } | undefined;
+  private madePlane: PlaneGeometry | undefined;
 
-  constructor(given: RealMaze, limits: Limits) {
+  /** The maze may be a structured clone. Its geometry is checked at its first use. */
+  constructor(given: RealMaze, limits: Limits, account = new MemoryAccount(limits)) {
     requireMaze(given, limits);
-    const maze = restoreMaze(given, new NumberReader(reals, limits));
-    this.maze = maze;
+    this.maze = restoreMaze(given, new NumberReader(reals, limits));
     this.limits = limits;
-    this.lattice = hasRationalPoints(maze) ? latticeGeometry(maze, limits) : undefined;
-    this.latticeCache = new ReducerCache(limits);
-    this.planeCache = new ReducerCache(limits, this.latticeCache.account);
-    if (!this.lattice) this.plane();
+    this.cache = new ReducerCache(account);
   }
 
-  plane(): PlaneMaze {
-    this.madePlane ??= new PlaneMaze(this.maze, this.limits);
+  /** Undefined unless the maze is on its lattice. */
+  get lattice(): LatticeGeometry | undefined {
+    const { maze, limits } = this;
+    this.built ??= { lattice: hasRationalPoints(maze) ? latticeGeometry(maze, limits) : undefined };
+    return this.built.lattice;
+  }
+
+  get plane(): PlaneGeometry {
+    this.madePlane ??= new PlaneGeometry(this.maze, this.limits, placeInMaze);
     return this.madePlane;
   }
 
-  /** Checks a caller's ray, and brings it into the maze. */
-  photon(ray: { readonly start: unknown; readonly direction: unknown }): LatticeRay | PlaneRay {
-    const reader = new NumberReader(reals, this.limits);
-    const [x, y] = reader.point(ray.start, "ray.start");
-    const direction = readDirection(ray.direction, "ray.direction", this.maze.lattice, reader);
+  /** Builds a geometry now, so that any error in the maze is thrown now. */
+  checked(): this {
+    if (!this.lattice) this.plane;
+    return this;
+  }
+
+  /** The same maze with more targets. What it keeps counts towards the same memory. */
+  withTargets(more: readonly Point<Exact>[]): AnyMaze {
+    const { maze, limits, cache } = this;
+    return new AnyMaze({ ...maze, targets: [...maze.targets, ...more] }, limits, cache.account);
+  }
+
+  /** Checks a caller's ray, and brings it into the maze. See `PlaneRay` for `digits`. */
+  ray(
+    given: { readonly start: unknown; readonly direction: unknown },
+    digits?: number,
+  ): LatticeRay | PlaneRay {
+    const { lattice, limits } = this;
+    const { start, direction } = given;
+    if (lattice && areShortPairs(start, direction, limits))
+      return new LatticeRay(lattice, start as ShortPair, direction as ShortPair);
+    const reader = new NumberReader(reals, limits);
+    const [x, y] = reader.point(start, "ray.start");
+    const vector = readDirection(direction, "ray.direction", this.maze.lattice, reader);
     return reader.compute("ray", () => {
-      const rational = this.lattice && isRational(x) && isRational(y) && rationalMultiple(direction);
-      if (rational) return new LatticeRay(this.lattice as LatticeGeometry, [x, y], rational);
-      return new PlaneRay(this.plane(), realPoint([x, y]), realPoint(velocityOf(direction, this.limits)));
+      const rational = lattice && isRational(x) && isRational(y) && rationalMultiple(vector);
+      if (rational) return new LatticeRay(lattice, [x, y], rational);
+      return new PlaneRay(this.plane, asReals([x, y]), asReals(velocityOf(vector, limits)), digits);
     });
   }
-}
-
-function realPoint([x, y]: Point<Exact>): Point<Real> {
-  return [Real.from(x), Real.from(y)];
 }
 
 /** Laying a maze out is the quickest test of its angles, but a limit on the common denominator may come first. */

@@ -2,9 +2,10 @@ import { abs } from "@mirror-maze/integers";
 import { type Limits, limitError } from "../errors/limits.js";
 import { MazeError } from "../errors/maze-error.js";
 import { excerpt } from "../errors/quote.js";
+import { exceedsDigits } from "../numbers/number-reader.js";
 import type { Point } from "../numbers/vector.js";
 import { cornerRules, latticeNames, type Maze, type Segment } from "./maze.js";
-import type { PlaceOf } from "./subject.js";
+import type { PlaceOf, Subject } from "./subject.js";
 
 /** Checks what every maze needs, whatever its numbers and angles. */
 export function requireMaze(maze: Maze<unknown>, limits: Limits): void {
@@ -63,4 +64,10 @@ function describeNumber(value: unknown): string {
 export function zeroDirection(placeOf: PlaceOf): MazeError {
   const cure = "give a vector that points somewhere, such as (1, 1)";
   return new MazeError("zero-direction", "the direction is (0, 0)", placeOf({ kind: "direction" }), cure);
+}
+
+export function requireDigits(size: bigint, { maxDigits }: Limits, placeOf: PlaceOf, subject: Subject): void {
+  if (!exceedsDigits(size, maxDigits)) return;
+  const problem = `with denominators cleared, numbers have more than ${maxDigits.toLocaleString("en")} digits`;
+  throw limitError("maxDigits", problem, placeOf(subject));
 }

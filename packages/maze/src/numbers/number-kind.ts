@@ -1,3 +1,4 @@
+import { isBigIntOverflow } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import { parseFraction, RealError } from "@mirror-maze/reals/syntax";
 import { type Limits, limitError } from "../errors/limits.js";
@@ -30,8 +31,13 @@ export const rationals: NumberKind<Rational> = {
 
 export const USE_REAL_ENTRY = 'import from "@mirror-maze/maze/real", which takes mazes at any angle';
 
-/** A `RealError` as the error that this package throws, about `subject`. Any other error stays as it is. */
+/** An error of arithmetic as the error that this package throws, about `subject`. Any other stays as it is. */
 export function asMazeError(error: unknown, path: string, subject = "the number"): unknown {
+  if (isBigIntOverflow(error)) {
+    const problem = "a number has grown past what this JavaScript engine can hold";
+    const cure = "a bigint has about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node";
+    return new MazeError("limit", problem, { path }, cure);
+  }
   if (!(error instanceof RealError)) return error;
   const { code, cure, limit } = error;
   const problem = error.problem.replace(/^the number/, subject);
@@ -46,7 +52,7 @@ export function asMazeError(error: unknown, path: string, subject = "the number"
   return new MazeError("bad-number", problem, { path }, code === "irrational" ? USE_REAL_ENTRY : cure);
 }
 
-/** Runs arithmetic that may join number fields, and places its errors. */
+/** Runs arithmetic that may join number fields or outgrow a bigint, and places its errors. */
 export function withMazeErrors<Result>(path: string, work: () => Result): Result {
   try {
     return work();

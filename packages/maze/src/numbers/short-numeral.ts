@@ -1,5 +1,7 @@
 import { widen } from "@mirror-maze/integers";
+import type { Limits } from "../errors/limits.js";
 import { lowestTerms, Rational } from "./rational.js";
+import type { Point } from "./vector.js";
 
 /** A double holds every integer of this many digits. */
 export const SHORT_DIGITS = 15;
@@ -15,7 +17,12 @@ const SMALL = /* @__PURE__ */ Array.from({ length: 101 }, (_, value) => BigInt(v
 /** Two safe integers, as most callers write a start or a direction. They need not become Rationals. */
 export type ShortPair = readonly [x: number, y: number];
 
-export function isShortPair(value: unknown): value is ShortPair {
+/** Whether a ray's start and direction are both short pairs, which no limit on digits could refuse. */
+export function areShortPairs(start: unknown, direction: unknown, { maxDigits }: Limits): boolean {
+  return isShortPair(start) && isShortPair(direction) && maxDigits > SHORT_DIGITS;
+}
+
+function isShortPair(value: unknown): value is ShortPair {
   return (
     Array.isArray(value) &&
     value.length === 2 &&
@@ -82,4 +89,8 @@ export function shortGcd(a: number, b: number): number {
     next = rest;
   }
   return common;
+}
+
+export function isShort(pair: Point | ShortPair): pair is ShortPair {
+  return typeof pair[0] === "number";
 }

@@ -1,10 +1,11 @@
-import { AnyMaze } from "../geometry/any-maze.js";
+import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON } from "../core/trace/horizon.js";
+import type { AnyMaze } from "../geometry/any-maze.js";
 import { LatticeRay } from "../geometry/lattice/ray.js";
 import type { RealMaze } from "../model/maze.js";
-import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON } from "./horizon.js";
-import type { PrepareOptions } from "./lattice/results.js";
-import { readOptions } from "./options.js";
-import { withJson } from "./publish.js";
+import { withMazeErrors } from "../numbers/number-kind.js";
+import { publish } from "./publish.js";
+import { checkedMaze } from "./question.js";
+import type { PrepareOptions } from "./results.js";
 import type { Classification, RealRayInput } from "./trace/results.js";
 
 /**
@@ -13,21 +14,24 @@ import type { Classification, RealRayInput } from "./trace/results.js";
  * @throws {MazeError} for a bad maze or ray, or a broken limit.
  */
 export function classify(given: RealMaze, options: PrepareOptions & RealRayInput = {}): Classification {
-  return withJson(classificationOf(new AnyMaze(given, readOptions(options)), options), function () {
-    return { ...this, horizon: this.horizon?.toString() };
-  });
+  const maze = checkedMaze(given, options);
+  return publish(withMazeErrors("ray", () => classificationOf(maze, options)));
 }
 
 function classificationOf(maze: AnyMaze, options: RealRayInput): Classification {
-  const { ray, lamp } = maze.maze;
-  const { start = ray?.start ?? lamp?.start ?? [0, 0], direction = ray?.direction ?? [2, 1] } = options;
-  const photon = maze.photon({ start, direction });
-  if (photon instanceof LatticeRay) return { kind: "lattice", degree: 1, horizon: undefined };
-  const { degree } = photon.maze.fieldWith([...photon.maze.exact(photon.start).point, ...photon.velocity]);
-  if (photon.reducible) {
-    const isExact = photon.reducible.flow(false).unit !== undefined;
-    return { kind: "rational-angles", degree, horizon: isExact ? undefined : RATIONAL_ANGLES_HORIZON };
+  const { ray: own, lamp } = maze.maze;
+  const { start = own?.start ?? lamp?.start ?? [0, 0], direction = own?.direction ?? [2, 1] } = options;
+  const ray = maze.ray({ start, direction });
+  if (ray instanceof LatticeRay) return { kind: "lattice", degree: 1, horizon: undefined };
+  const { geometry } = ray;
+  const { degree } = geometry.fieldWith([...geometry.exact(ray.start).point, ...ray.velocity]);
+  if (geometry.group) {
+    return {
+      kind: "rational-angles",
+      degree,
+      horizon: ray.flow(false).isExact ? undefined : RATIONAL_ANGLES_HORIZON,
+    };
   }
-  const nearMiss = photon.maze.nearMiss();
+  const { nearMiss } = geometry;
   return { kind: "other-slopes", degree, horizon: OTHER_SLOPES_HORIZON, ...(nearMiss && { nearMiss }) };
 }

@@ -1,16 +1,15 @@
-import type { Method } from "../core/trace/method.js";
-import { Query } from "../core/trace/tracer.js";
-import type { Horizon } from "../core/trace/trajectory.js";
-import { MazeError } from "../errors/maze-error.js";
 import type { AnyMaze } from "../geometry/any-maze.js";
-import { LatticeRay } from "../geometry/lattice/ray.js";
-import type { PlaneRay } from "../geometry/plane/ray.js";
-import { readDigits } from "../numbers/digits.js";
+import type { RealMaze } from "../model/maze.js";
 import { withMazeErrors } from "../numbers/number-kind.js";
-import { chooseRay } from "./choose-ray.js";
-import { OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON, readHorizon } from "./horizon.js";
-import { requireKnown } from "./options.js";
-import { PlaneNotation, RealLatticeNotation } from "./trace/notation.js";
+import { aimIn } from "./aim/aim.js";
+import type { AimOptions, AimResult } from "./aim/results.js";
+import { OPTION_NAMES, Options, requireOnly } from "./options.js";
+import { bandsIn } from "./parallel/bands/bands.js";
+import { beamIn } from "./parallel/beam/beam.js";
+import type { BandsOptions, BandsResult, BeamOptions, BeamResult } from "./parallel/results.js";
+import { checkedMaze } from "./question.js";
+import type { PrepareOptions } from "./results.js";
+import { RealRayQuery } from "./trace/real-query.js";
 import type {
   RealOutcome,
   RealPreparedMaze,
@@ -19,64 +18,60 @@ import type {
   RealTracedPath,
 } from "./trace/results.js";
 
-/** Traces any ray in any maze, keeping the reductions that it makes for later rays. */
-export class RealSolver implements RealPreparedMaze {
+/**
+ * A maze made ready for many questions. Each method is the function of the same name, with the maze and its limits
+ * given. Rays whose directions are mirror images share their work.
+ */
+export interface MazeSolver extends RealPreparedMaze {
+  /** The fate of one ray. Options may also stand beside its start and direction. */
+  trace(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealOutcome;
+  /** The path of one ray. Options may also stand beside its start and direction. */
+  tracePath(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealTracedPath;
+  /** Every direction from one point that reaches a target. */
+  aim(options: Omit<AimOptions, "limits">): AimResult;
+  /** Where the light of a parallel beam goes. */
+  beam(options?: Omit<BeamOptions, "limits">): BeamResult;
+  /** The bands of periodic rays in a direction. */
+  bands(options?: Omit<BandsOptions, "limits">): BandsResult;
+}
+
+/**
+ * Makes a maze ready for many questions.
+ * @throws {MazeError} for a bad maze or a broken limit.
+ */
+export function prepare(maze: RealMaze, options: PrepareOptions = {}): MazeSolver {
+  return new Solver(checkedMaze(maze, options));
+}
+
+class Solver implements MazeSolver {
   readonly #maze: AnyMaze;
 
   constructor(maze: AnyMaze) {
     this.#maze = maze;
   }
 
-  trace(ray: RealRayInput, options: RealSolveOptions = {}): RealOutcome {
-    return withMazeErrors("ray", () => this.#query(ray, options).outcome());
+  trace(ray: RealRayInput, options: object = {}): RealOutcome {
+    return withMazeErrors("ray", () => new RealRayQuery(this.#maze, ray, options).trace());
   }
 
-  tracePath(ray: RealRayInput, options: RealSolveOptions = {}): RealTracedPath {
-    return withMazeErrors("ray", () => this.#query(ray, options).path());
+  tracePath(ray: RealRayInput, options: object = {}): RealTracedPath {
+    return withMazeErrors("ray", () => new RealRayQuery(this.#maze, ray, options).tracePath());
   }
 
-  #query(given: RealRayInput, options: RealSolveOptions): { outcome(): RealOutcome; path(): RealTracedPath } {
-    requireKnown(options);
-    const maze = this.#maze;
-    const { limits } = maze;
-    const ray = chooseRay(maze.maze, given, options.meetsStart);
-    const digits = readDigits(options.digits, limits);
-    const bounces = readHorizon(options.horizon, limits);
-    const horizon = bounces === undefined ? undefined : { bounces, bindsExactLeaps: true };
-    const photon = maze.photon(ray);
-    if (photon instanceof LatticeRay) {
-      return new Query(
-        photon,
-        maze.latticeCache,
-        new RealLatticeNotation(photon, digits),
-        options,
-        ray.meetsStart,
-        horizon,
-      );
-    }
-    requireMethod(options.method, photon);
-    const notation = new PlaneNotation(photon, limits, digits);
-    return new Query(
-      photon,
-      maze.planeCache,
-      notation,
-      options,
-      ray.meetsStart,
-      horizon ?? defaultHorizon(photon),
-    );
+  aim(options: object = {}): AimResult {
+    return aimIn(this.#maze, this.#options(options, OPTION_NAMES.aim));
   }
-}
 
-export function defaultHorizon({ reducible }: PlaneRay): Horizon {
-  return { bounces: reducible ? RATIONAL_ANGLES_HORIZON : OTHER_SLOPES_HORIZON, bindsExactLeaps: !reducible };
-}
+  beam(options: object = {}): BeamResult {
+    return beamIn(this.#maze, this.#options(options, [...OPTION_NAMES.beam, ...OPTION_NAMES.bands])).result;
+  }
 
-function requireMethod(method: Method | undefined, { reducible }: PlaneRay): void {
-  if (method !== "surface" && (method !== "induction" || reducible)) return;
-  const needs =
-    method === "surface"
-      ? "a lattice maze and a rational ray"
-      : "mirrors that meet at rational multiples of 180 degrees";
-  const cure = { advice: "choose auto", options: ["method"] };
-  throw new MazeError("bad-value", `the method ${method} needs ${needs}`, { path: "method" }, cure);
+  bands(options: object = {}): BandsResult {
+    return bandsIn(this.#maze, this.#options(options, OPTION_NAMES.bands)).result;
+  }
+
+  #options(given: object, names: readonly string[]): Options {
+    requireOnly(given, names);
+    return new Options(given, this.#maze.limits);
+  }
 }

@@ -5,8 +5,8 @@ import { requireMaze } from "../model/validate.js";
 import type { NumberInput } from "../numbers/inputs.js";
 import { NumberReader } from "../numbers/number-reader.js";
 import { reals } from "../numbers/real-kind.js";
-import type { PrepareOptions } from "./lattice/results.js";
 import { readOptions } from "./options.js";
+import type { PrepareOptions } from "./results.js";
 
 /**
  * The maze with every coordinate rounded to a multiple of `step`. A drawing that was meant to lie on a grid
@@ -14,7 +14,7 @@ import { readOptions } from "./options.js";
  * @throws {MazeError} if the step is not a positive rational, or a segment would shrink to a point.
  */
 export function snap(maze: RealMaze, step: NumberInput, options: PrepareOptions = {}): RealMaze {
-  const reader = new NumberReader(reals, readOptions(options));
+  const reader = new NumberReader(reals, readOptions(options).limits);
   requireMaze(maze, reader.limits);
   return snapPoints(restoreMaze(maze, reader), reader.rational(step, "snap"));
 }

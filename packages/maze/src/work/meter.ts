@@ -1,10 +1,8 @@
 import { MazeError } from "../errors/maze-error.js";
-import { quote } from "../errors/quote.js";
-import type { SolveOptions } from "../queries/lattice/results.js";
-import type { Progress } from "./progress.js";
+import type { Progress, WorkOptions } from "./progress.js";
 
-/** How one kind of question counts its work. */
-export interface Tariff {
+/** How one kind of query counts its work, and words its refusal. */
+export interface MeterSettings {
   /** The budget when the caller gives none. */
   readonly budget: number;
   /** The phase that `step` reports. */
@@ -21,25 +19,16 @@ export interface Tariff {
 /** Counts one query's work, reports it, and enforces the budget. */
 export class Meter {
   private work = 0;
-  private nextReport: number;
+  private stepsToReport: number;
   private budget: number;
-  private readonly tariff: Tariff;
-  private onProgress: SolveOptions["onProgress"];
+  private readonly settings: MeterSettings;
+  private onProgress: WorkOptions["onProgress"];
 
-  constructor({ budget, onProgress }: Pick<SolveOptions, "budget" | "onProgress">, tariff: Tariff) {
-    const isCount = (typeof budget === "number" || typeof budget === "bigint") && budget >= 0;
-    if (budget !== undefined && !isCount) {
-      const problem = `budget must be a number, 0 or more, not ${quote(budget)}`;
-      throw new MazeError("bad-value", problem, { path: "budget" });
-    }
-    if (onProgress !== undefined && onProgress !== null && typeof onProgress !== "function") {
-      const problem = `onProgress must be a function, not ${quote(onProgress)}`;
-      throw new MazeError("bad-value", problem, { path: "onProgress" });
-    }
-    this.budget = Number(budget ?? tariff.budget);
-    this.tariff = tariff;
+  constructor({ budget, onProgress }: WorkOptions, settings: MeterSettings) {
+    this.budget = budget ?? settings.budget;
+    this.settings = settings;
     this.onProgress = onProgress;
-    this.nextReport = tariff.stepsAReport;
+    this.stepsToReport = settings.stepsAReport;
   }
 
   get hasBudget(): boolean {
@@ -49,12 +38,18 @@ export class Meter {
   /** Counts small steps, and reports only now and then. */
   step(count = 1): void {
     this.charge(count);
-    if (this.work >= this.nextReport) this.report(this.tariff.phase, 0);
+    this.repeat(count);
+  }
+
+  /** Reports now and then during steps that were already counted once, so that a caller can cancel those too. */
+  repeat(count = 1): void {
+    this.stepsToReport -= count;
+    if (this.stepsToReport <= 0) this.report(this.settings.phase, 0);
   }
 
   report(phase: Progress["phase"], work: number): void {
     this.charge(work);
-    this.nextReport = this.work + this.tariff.stepsAReport;
+    this.stepsToReport = this.settings.stepsAReport;
     this.onProgress?.({ phase, work: this.work });
   }
 
@@ -68,7 +63,7 @@ export class Meter {
   charge(work: number): void {
     this.work += work;
     if (this.work <= this.budget) return;
-    const { units, leftOpen, alternative } = this.tariff;
+    const { units, leftOpen, alternative } = this.settings;
     const problem = `stopped at the budget of ${this.budget.toLocaleString("en")} ${units}, with ${leftOpen}`;
     const advice = alternative ? `${alternative}, or raise the budget` : "raise it";
     throw new MazeError("budget", problem, undefined, { advice, options: ["budget"] });

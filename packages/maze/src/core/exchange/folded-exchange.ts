@@ -1,17 +1,17 @@
 import type { LinearInvolution } from "@mirror-maze/iet";
 import { type Int, narrow, subtract } from "@mirror-maze/integers";
-import type { Advance, BounceMap, ComponentExchange, ExchangeQuery } from "../reduce/flow.js";
+import type { Advance, BounceMap, Exchange, ExchangeQuery } from "./exchange.js";
 
-/** A folded component's exchange. A band weighs the drops at both of its ends, so that either way weighs the same. */
-export class FoldedExchange implements ComponentExchange<Int> {
+/** A folded component's exchange. A link pair weighs the drops at both of its ends, so that either way weighs the same. */
+export class FoldedExchange implements Exchange<Int> {
   private readonly involution: LinearInvolution;
-  private readonly bandCount: number;
+  private readonly pairCount: number;
   private readonly dropAt: (value: Int) => Int;
 
   /** `dropAt` gives the drop of the bounce that a value has just made. */
-  constructor(involution: LinearInvolution, bandCount: number, dropAt: (value: Int) => Int) {
+  constructor(involution: LinearInvolution, pairCount: number, dropAt: (value: Int) => Int) {
     this.involution = involution;
-    this.bandCount = bandCount;
+    this.pairCount = pairCount;
     this.dropAt = dropAt;
   }
 
@@ -37,16 +37,16 @@ export class FoldedExchange implements ComponentExchange<Int> {
       advance: (start, steps) =>
         this.arrival(start, involution.iterate(start, steps) as bigint, involution.weightSum(start, steps)),
       stepsBetween: (from, to) => involution.stepsBetween(from, to),
-      totalVisits: (stretches) => involution.totalVisits(stretches).slice(0, this.bandCount),
+      totalVisits: (stretches) => involution.totalVisits(stretches).slice(0, this.pairCount),
     };
   }
 
-  /** The bands' weights count each bounce twice, but for the one before the start and the last. */
-  private arrival(start: Int, end: bigint, bandWeights: bigint): Advance<Int> {
+  /** The link pairs' weights count each bounce twice, but for the one before the start and the last. */
+  private arrival(start: Int, end: bigint, pairWeights: bigint): Advance<Int> {
     const value = narrow(end);
     return {
       value,
-      weight: narrow((bandWeights + BigInt(subtract(this.dropAt(value), this.dropAt(start)))) / 2n),
+      weight: narrow((pairWeights + BigInt(subtract(this.dropAt(value), this.dropAt(start)))) / 2n),
     };
   }
 }

@@ -1,13 +1,41 @@
 import { PartialIntervalExchange } from "@mirror-maze/iet";
 import { SurfaceTracer } from "@mirror-maze/iet/surface";
-import { add, type Int, narrow, subtract } from "@mirror-maze/integers";
-import type { BounceMap, ComponentExchange, ExchangeQuery, OpenPieces } from "../reduce/flow.js";
+import { add, bitLength, column, type Int, narrow, subtract, widestOf } from "@mirror-maze/integers";
+import { Rational } from "../../numbers/rational.js";
+import { BYTES } from "../../work/costs.js";
+import type {
+  BounceMap,
+  ExchangeQuery,
+  OpenPieces,
+  OpenRange,
+  Orbits,
+  Tracks,
+  WholeExchange,
+} from "./exchange.js";
 
 /** The questions that the induction and the normal curve both answer. */
 type Tracer = Pick<PartialIntervalExchange, "follow" | "iterate" | "weightSum" | "totalVisits">;
 
-/** A lattice component's exchange, followed by induction or as a curve on a surface. */
-export class IntegerExchange implements ComponentExchange<Int> {
+/**
+ * Tracks on a lattice. Vertices have even tracks. An odd track stands for all the rays strictly between its two
+ * neighbours, which go the same way, so a rational start needs no finer scale.
+ */
+export const integerTracks: Tracks<Int> = {
+  zero: 0,
+  add,
+  subtract,
+  negate: (a) => subtract(0, a),
+  isLess: (a, b) => a < b,
+  middle: ({ low, high }) => narrow(BigInt(add(low, high)) / 2n),
+  fromBigInt: narrow,
+  toExact: (value) => new Rational(value),
+  bitsOf: bitLength,
+  listFor: (count, widest) => column(count, widestOf(widest)),
+  exchangeOf: (size, pieces) => new IntegerExchange(size, pieces),
+};
+
+/** An exchange of integers, followed by induction or as a curve on a surface. */
+export class IntegerExchange implements WholeExchange<Int> {
   readonly exchange: PartialIntervalExchange;
   /** Kept once its curve is traced, for from then on it reports to no one. */
   private surface: { readonly tracer: Tracer; readonly work: number } | undefined;
@@ -57,6 +85,32 @@ export class IntegerExchange implements ComponentExchange<Int> {
     };
   }
 
+  orbits(onProgress: (steps: number, bytes: number) => void): Orbits<Int> {
+    const { exchange } = this;
+    return {
+      paths(weighed) {
+        const watched = exchange.withOptions({ onProgress: (steps) => onProgress(steps, 0) });
+        const paths = weighed ? watched.paths({ weight: true }) : watched.paths();
+        return paths.flatMap((path) => {
+          const { low, high } = rangeOf(path.start, path.count);
+          const weight = "weight" in path ? narrow(path.weight as bigint) : 0;
+          return low < high
+            ? { low, high, steps: path.steps, weight, shift: narrow(path.end - path.start) }
+            : [];
+        });
+      },
+      cycles() {
+        const watched = exchange.withOptions({
+          onProgress: (steps) => onProgress(steps, BYTES.inductionStep * steps),
+        });
+        const bands = watched.bands().map(({ start, width, length, weight }) => {
+          return { ...rangeOf(start, width), steps: length, weight: narrow(weight) };
+        });
+        return { bands };
+      },
+    };
+  }
+
   private traceSurface(report: (work: number) => void): Tracer {
     if (this.surface) return this.surface.tracer;
     let listener: typeof report | undefined = report;
@@ -72,4 +126,9 @@ export class IntegerExchange implements ComponentExchange<Int> {
     this.surface = { tracer, work };
     return tracer;
   }
+}
+
+/** The tracks that some integers stand for. An odd one stands for all between its neighbours. */
+function rangeOf(start: bigint, count: bigint): OpenRange<Int> {
+  return { low: narrow(start & -2n), high: narrow((start + count) & -2n) };
 }

@@ -1,9 +1,29 @@
 import { PartialRealIntervalExchange } from "@mirror-maze/iet/real";
-import type { Real } from "@mirror-maze/reals";
-import type { BounceMap, ComponentExchange, ExchangeQuery, OpenPieces } from "../reduce/flow.js";
+import { Real } from "@mirror-maze/reals";
+import { BITS_A_DIGIT } from "../../numbers/digits.js";
+import type { BounceMap, ExchangeQuery, OpenPieces, Orbits, Tracks, WholeExchange } from "./exchange.js";
+import { RealOrbits } from "./real-orbits.js";
 
-/** A component's exchange where the lengths lie in a number field. */
-export class FieldExchange implements ComponentExchange<Real> {
+/** What a first rounding adds to the bits of the numbers themselves. */
+const ROUNDING_BITS = 64;
+
+/** Tracks off the lattices. */
+export const realTracks: Tracks<Real> = {
+  zero: /* @__PURE__ */ Real.from(0),
+  add: (a, b) => a.add(b),
+  subtract: (a, b) => a.subtract(b),
+  negate: (a) => a.negate(),
+  isLess: (a, b) => a.compare(b) < 0,
+  middle: ({ low, high }) => low.add(high).divide(2),
+  fromBigInt: (value) => Real.from(value),
+  toExact: (value) => value,
+  bitsOf: (a) => ROUNDING_BITS + (a.toFraction() ? a.digits * BITS_A_DIGIT : 0),
+  listFor: (count) => new Array<Real>(count),
+  exchangeOf: (size, pieces) => new RealExchange(size, pieces),
+};
+
+/** An exchange whose lengths are real algebraic numbers. */
+class RealExchange implements WholeExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
 
   constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {
@@ -22,6 +42,10 @@ export class FieldExchange implements ComponentExchange<Real> {
 
   dropIndex(): void {
     this.exchange.dropIndex();
+  }
+
+  orbits(onProgress: (steps: number, bytes: number) => void): Orbits<Real> {
+    return new RealOrbits(this.exchange.withOptions({ onProgress: (steps) => onProgress(steps, 0) }));
   }
 
   open({ maxIndexBytes, onProgress }: ExchangeQuery): BounceMap<Real> {

@@ -1,46 +1,43 @@
-import type { RayState, Span } from "../rules/geometry.js";
+import type { Exchange, OpenPieces, WholeExchange } from "../exchange/exchange.js";
 import type { Subgraph } from "./components.js";
-import type { ComponentExchange, Departure, OpenPieces } from "./flow.js";
+import type { Departure } from "./flow.js";
 import { NodeRow } from "./node-row.js";
 import type { TrapezoidGraph } from "./trapezoid-graph.js";
 
-/** What a single ray needs of its component. The exchange counts visits by the part's links. */
-export interface RayComponent<F extends RayState, S extends Span, V> {
-  readonly graph: TrapezoidGraph<F, S, V>;
-  readonly part: Subgraph;
-  readonly exchange: ComponentExchange<V>;
+/** What a single ray needs of its component. The exchange counts visits by the subgraph's links. */
+export interface RayComponent<V> {
+  readonly graph: TrapezoidGraph<V>;
+  readonly subgraph: Subgraph;
+  readonly exchange: Exchange<V>;
   valueAt(node: number, track: V): V;
-  departure(value: V): Departure<S, V>;
+  departure(value: V): Departure<V>;
 }
 
 /** A component that is yet to be built, so that its cost can be weighed first. */
-export interface ComponentPlan<F extends RayState, S extends Span, V> {
-  readonly part: Subgraph;
-  build(): RayComponent<F, S, V>;
+export interface ComponentPlan<V> {
+  readonly subgraph: Subgraph;
+  build(): RayComponent<V>;
 }
 
 /**
  * Subgraph of a graph as a partial interval exchange (the paper's Lemma 6). Each link is a piece, which weighs its
  * bounce's drop.
  */
-export class Component<F extends RayState, S extends Span, V>
-  extends NodeRow<F, S, V>
-  implements RayComponent<F, S, V>
-{
-  readonly part: Subgraph;
-  readonly exchange: ComponentExchange<V>;
+export class Component<V> extends NodeRow<V> implements RayComponent<V> {
+  readonly subgraph: Subgraph;
+  readonly exchange: WholeExchange<V>;
 
-  constructor(graph: TrapezoidGraph<F, S, V>, part: Subgraph, slots: Int32Array) {
-    super(graph, part.nodes, slots);
-    this.part = part;
-    this.exchange = graph.flow.exchangeOf(this.size, this.pieces());
+  constructor(graph: TrapezoidGraph<V>, subgraph: Subgraph, slots: Int32Array) {
+    super(graph, subgraph.nodes, slots);
+    this.subgraph = subgraph;
+    this.exchange = graph.flow.numbers.exchangeOf(this.size, this.pieces());
   }
 
   private pieces(): OpenPieces<V> {
     const { graph, slots, leaving } = this;
     const { from, to } = graph;
     const { numbers } = graph.flow;
-    const { nodes, links } = this.part;
+    const { nodes, links } = this.subgraph;
     // By slot: value minus track, and the drop, of the rays that bounce into the node.
     const arriving = new Array<V>(nodes.length);
     const drops = new Array<V>(nodes.length);

@@ -14,8 +14,8 @@ interface Links {
 /** Some nodes, and every link that leaves them. */
 export interface Subgraph {
   /**
-   * Shuffled. The induction removes them from the end, and if it swept across the maze it would drag all the
-   * corners behind it along: n^2 steps in a long, narrow maze.
+   * Shuffled. The induction removes nodes from the end of the row, and each cut that a removed node held moves to
+   * its neighbours. In the maze's own order those cuts would pile up, and a long, narrow maze would take n^2 steps.
    */
   readonly nodes: Int32Array;
   readonly links: Int32Array;
@@ -56,7 +56,7 @@ export class Components {
   }
 
   /** Its nodes lie as in one shuffle of the whole graph, which settles the ray that `bands` gives for a band. */
-  component(root: number): Subgraph {
+  subgraph(root: number): Subgraph {
     this.places ??= new Groups(this.roots.length, shuffledNodes(this.graph)).items;
     const { places } = this;
     const nodes = this.nodesOf(root);
@@ -89,7 +89,7 @@ function shuffledNodes({ isLit }: Links): Int32Array {
   return shuffled(new Int32Array(isLit.length).map((_, node) => node));
 }
 
-/** Every component at once, frame by frame, which reads better than it runs. */
+/** All the components together, in the order of their frames. That is easier to read, but slower to induce. */
 export function wholeOf(graph: Links): Subgraph {
   const { edgeCount, isLit, from } = graph;
   const frameOf = (node: number): number => Math.floor(node / edgeCount);

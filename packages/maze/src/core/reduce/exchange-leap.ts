@@ -1,129 +1,152 @@
-import type { Geometry, RayState, Span } from "../rules/geometry.js";
+import type { Meter } from "../../work/meter.js";
+import type { Advance } from "../exchange/exchange.js";
+import type { RayState } from "../rules/geometry.js";
 import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
-import type { RayComponent } from "./component.js";
-import type { Advance, BounceMap, Handedness } from "./flow.js";
+import type { Span } from "../rules/sides.js";
+import type { ComponentQuery } from "./component-query.js";
+import type { Handedness, RayInFlow } from "./flow.js";
+import type { TargetApproach } from "./target-approaches.js";
+import type { NodeTrack } from "./trapezoid-graph.js";
 
 /** Pictures show a path's last legs, and stepping back to those spares building the index. */
 const STEP_BACK_UP_TO = 100n;
 
-/** The rays that go from a mirror straight to a target. */
-export interface Sighting<V> {
-  readonly target: number;
-  readonly value: V;
-}
+/** What the leaps of one ray through one component share. */
+export class ComponentLeaps implements HitCounter {
+  readonly ray: RayInFlow;
+  readonly query: ComponentQuery;
+  readonly meter: Meter;
+  readonly approaches: () => readonly TargetApproach[];
 
-/** One ray's use of one component. */
-export interface Stay<F extends RayState, S extends Span, V> {
-  readonly geometry: Geometry<F, S>;
-  readonly component: RayComponent<F, S, V>;
-  readonly counter: HitCounter<F, S>;
-  /** Puts a question to the exchange, within the ray's memory. */
-  ask<T>(question: (map: BounceMap<V>) => T): T;
-  sightings(): readonly Sighting<V>[];
-  /** A state gone straight on to a target on its line. */
-  arrivalAt(state: F, target: number): F;
+  constructor(
+    ray: RayInFlow,
+    query: ComponentQuery,
+    meter: Meter,
+    approaches: () => readonly TargetApproach[],
+  ) {
+    this.ray = ray;
+    this.query = query;
+    this.meter = meter;
+    this.approaches = approaches;
+  }
+
+  /** For each link of the component, how often some parts of leaps cross it. One pass serves them all. */
+  visits(parts: readonly LeapPart[]): bigint[] {
+    const stretches = parts.map(({ leap, steps }) => ({ from: (leap as ExchangeLeap).value, steps }));
+    return this.query.ask((map) => map.totalVisits(stretches));
+  }
+
+  /**
+   * In a folded component, visits do not tell which way a link was crossed. So both ends of each link are counted.
+   * That counts every bounce twice, except that a leap's first is counted once too often and its last once too few.
+   */
+  addHits(hits: bigint[], parts: readonly LeapPart[]): void {
+    const { graph, subgraph } = this.query.component;
+    const twice = new Map<number, bigint>();
+    const count = ({ owner }: Span, more: bigint): void => {
+      twice.set(owner, (twice.get(owner) ?? 0n) + more);
+    };
+    for (const [piece, visits] of this.visits(parts).entries()) {
+      if (visits === 0n) continue;
+      count(graph.spanOf(graph.from[subgraph.links[piece]]), visits);
+      count(graph.spanOf(graph.to[subgraph.links[piece]]), visits);
+    }
+    for (const { leap, steps } of parts) {
+      count((leap as ExchangeLeap).spanAfter(0n), -1n);
+      count((leap as ExchangeLeap).spanAfter(steps), 1n);
+    }
+    for (const [owner, sum] of twice) hits[owner] += sum / 2n;
+  }
 }
 
 /** A ray's plain bounces, up to the last one or once round, taken through its component's exchange. */
-export class ExchangeLeap<F extends RayState, S extends Span, V> implements Leap<F, S> {
-  readonly start: F;
-  readonly end: F;
+export class ExchangeLeap implements Leap {
+  readonly start: RayState;
+  readonly end: RayState;
   readonly isCycle: boolean;
   readonly isRounded: boolean;
-  readonly counter: HitCounter<F, S>;
+  readonly counter: ComponentLeaps;
   /** The value that stands for `start`. */
-  readonly value: V;
-  readonly stay: Stay<F, S, V>;
+  readonly value: unknown;
+  private readonly query: ComponentQuery;
   private readonly handedness: Handedness;
-  private readonly endValue: V;
+  private readonly endValue: unknown;
 
-  constructor(stay: Stay<F, S, V>, start: F, handedness: Handedness, value: V, horizon: bigint | undefined) {
-    const { graph } = stay.component;
-    this.stay = stay;
-    this.counter = stay.counter;
+  constructor(
+    shared: ComponentLeaps,
+    start: RayState,
+    { node, track }: NodeTrack<unknown>,
+    horizon: bigint | undefined,
+  ) {
+    const { query, ray } = shared;
+    const { graph } = query.component;
+    const value = query.component.valueAt(node, track);
+    this.counter = shared;
+    this.query = query;
     this.start = start;
-    this.handedness = handedness;
+    this.handedness = graph.frameOf(node).handedness;
     this.value = value;
-    const orbit = stay.ask((map) => map.follow(value, horizon && graph.isAlongAxes ? 2n * horizon : horizon));
+    // Along an axis, the exchange may see a period only the second time round.
+    const orbit = query.ask((map) =>
+      map.follow(value, horizon && graph.isAlongAxes ? 2n * horizon : horizon),
+    );
     this.isCycle = orbit.isCycle;
     this.isRounded = orbit.isRounded;
     this.end = this.stateAt(orbit, orbit.steps);
     this.endValue = orbit.value;
     if (orbit.isCycle && graph.mayHalve(orbit.steps)) {
-      const halfway = stay.ask((map) => map.advance(value, orbit.steps / 2n));
+      const halfway = query.ask((map) => map.advance(value, orbit.steps / 2n));
       const state = this.stateAt(halfway, orbit.steps / 2n);
-      if (stay.geometry.sameState(state, start)) [this.end, this.endValue] = [state, halfway.value];
+      if (ray.geometry.sameState(state, start)) [this.end, this.endValue] = [state, halfway.value];
     }
+    query.chargeInFull(value);
   }
 
-  after(steps: bigint): F {
-    const { component } = this.stay;
+  after(steps: bigint): RayState {
+    const { component } = this.query;
     const { flow } = component.graph;
-    const short = this.end.bounces - this.start.bounces - steps;
+    const short = this.steps - steps;
     if (flow.earlier && short <= STEP_BACK_UP_TO) {
       return flow.earlier(this.end, component.departure(this.endValue).span, Number(short));
     }
-    const advance = this.stay.ask((map) => map.advance(this.value, steps));
-    return this.stateAt(advance, steps);
+    return this.stateAt(this.advance(steps), steps);
   }
 
   /** The span that the ray leaves after some of the steps. */
-  spanAfter(steps: bigint): S {
-    const { stay } = this;
-    const isWhole = steps === this.end.bounces - this.start.bounces;
-    return stay.component.departure(
-      isWhole ? this.endValue : stay.ask((map) => map.advance(this.value, steps)).value,
-    ).span;
+  spanAfter(steps: bigint): Span {
+    const value =
+      steps === 0n ? this.value : steps === this.steps ? this.endValue : this.advance(steps).value;
+    return this.query.component.departure(value).span;
   }
 
-  passes(): [target: number, arrival: F][] {
-    const { stay, value } = this;
-    const total = this.end.bounces - this.start.bounces;
-    const sightings = stay.sightings();
-    return stay.ask((map) => {
+  passes(): [target: number, arrival: RayState][] {
+    const { query, value, steps: total } = this;
+    const { ray, meter } = this.counter;
+    const approaches = this.counter.approaches();
+    return query.ask((map) => {
       const fewest = new Map<number, bigint>();
-      for (const sighting of sightings) {
-        const steps = map.stepsBetween(value, sighting.value, total);
-        if (steps !== undefined && steps < (fewest.get(sighting.target) ?? total)) {
-          fewest.set(sighting.target, steps);
-        }
+      for (const { target, node, track } of approaches) {
+        meter.step();
+        const steps = map.stepsBetween(value, query.component.valueAt(node, track), total);
+        if (steps !== undefined && steps < (fewest.get(target) ?? total)) fewest.set(target, steps);
       }
       return Array.from(fewest, ([target, steps]) => {
-        return [target, stay.arrivalAt(this.stateAt(map.advance(value, steps), steps), target)];
+        meter.step();
+        return [target, ray.arrivalAt(this.stateAt(map.advance(value, steps), steps), target)];
       });
     });
   }
 
-  private stateAt({ value, weight }: Advance<V>, steps: bigint): F {
-    const { component } = this.stay;
+  private get steps(): bigint {
+    return this.end.bounces - this.start.bounces;
+  }
+
+  private advance(steps: bigint): Advance<unknown> {
+    return this.query.ask((map) => map.advance(this.value, steps));
+  }
+
+  private stateAt({ value, weight }: Advance<unknown>, steps: bigint): RayState {
+    const { component } = this.query;
     return component.graph.flow.later(this.start, this.handedness, component.departure(value), steps, weight);
   }
-}
-
-/**
- * Adds the bounces of leaps in one component to each segment's count, with one pass for them all. Visits do not tell
- * which way a link was crossed, so both of its ends are counted: that is twice each bounce, but for a leap's ends.
- */
-export function addStayHits<F extends RayState, S extends Span, V>(
-  stay: Stay<F, S, V>,
-  hits: bigint[],
-  parts: readonly LeapPart<F, S>[],
-): void {
-  const { component } = stay;
-  const { graph, part } = component;
-  const twice = new Map<number, bigint>();
-  const count = ({ owner }: S, more: bigint): void => {
-    twice.set(owner, (twice.get(owner) ?? 0n) + more);
-  };
-  const stretches = parts.map(({ leap, steps }) => ({ from: (leap as ExchangeLeap<F, S, V>).value, steps }));
-  for (const [piece, visits] of stay.ask((map) => map.totalVisits(stretches)).entries()) {
-    if (visits === 0n) continue;
-    count(graph.spanOf(graph.from[part.links[piece]]), visits);
-    count(graph.spanOf(graph.to[part.links[piece]]), visits);
-  }
-  for (const [i, { leap, steps }] of parts.entries()) {
-    count(component.departure(stretches[i].from).span, -1n);
-    count((leap as ExchangeLeap<F, S, V>).spanAfter(steps), 1n);
-  }
-  for (const [owner, sum] of twice) hits[owner] += sum / 2n;
 }

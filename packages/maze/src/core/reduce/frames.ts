@@ -1,4 +1,3 @@
-import type { RayState, Span } from "../rules/geometry.js";
 import type { Flow, Handedness } from "./flow.js";
 import { Groups } from "./groups.js";
 import { type Sweep, sweep } from "./sweep.js";
@@ -18,10 +17,7 @@ export interface Frame<V> {
 }
 
 /** The frames of a flow, beginning with its first heading. `onSweep` is called after each sweep. */
-export function framesOf<F extends RayState, S extends Span, V>(
-  flow: Flow<F, S, V>,
-  onSweep: () => void,
-): Frame<V>[] {
+export function framesOf<V>(flow: Flow<V>, onSweep: () => void): Frame<V>[] {
   const arrangement = flow.arrangement();
   const endsAt = new Groups(arrangement.vertexCount, arrangement.ends);
   const sweeps = new Array<Sweep<V> | undefined>(flow.mirrored.length);

@@ -1,11 +1,11 @@
 import { firstWhere } from "@mirror-maze/integers";
-import type { RayState, Span } from "../rules/geometry.js";
-import type { Departure, List } from "./flow.js";
+import type { List } from "../exchange/exchange.js";
+import type { Departure } from "./flow.js";
 import type { TrapezoidGraph } from "./trapezoid-graph.js";
 
 /** Nodes laid end to end from 0. Within one, a value is the ray's track plus a constant. */
-export class NodeRow<F extends RayState, S extends Span, V> {
-  readonly graph: TrapezoidGraph<F, S, V>;
+export class NodeRow<V> {
+  readonly graph: TrapezoidGraph<V>;
   /** For each node of the graph, its slot: its position in its row. */
   readonly slots: Int32Array;
   /** By slot: value minus track, for rays leaving the node. */
@@ -15,7 +15,7 @@ export class NodeRow<F extends RayState, S extends Span, V> {
   private readonly bases: List<V>;
 
   /** `slots` has room for every node of the graph; rows of different nodes can share it. */
-  constructor(graph: TrapezoidGraph<F, S, V>, nodes: Int32Array, slots: Int32Array) {
+  constructor(graph: TrapezoidGraph<V>, nodes: Int32Array, slots: Int32Array) {
     const { flow } = graph;
     const { numbers } = flow;
     const { ends } = graph.arrangement;
@@ -56,7 +56,7 @@ export class NodeRow<F extends RayState, S extends Span, V> {
     return this.graph.flow.numbers.subtract(value, this.leaving[this.slots[node]]);
   }
 
-  departure(value: V): Departure<S, V> {
+  departure(value: V): Departure<V> {
     const node = this.nodeOf(value);
     return this.graph.departure(node, this.trackAt(node, value));
   }

@@ -1,23 +1,19 @@
-import { defaultLimits, type Limits } from "../../errors/limits.js";
-import { MemoryAccount } from "../../work/account.js";
-import { requireMemory } from "../../work/memory.js";
-import type { RayState, Span } from "../rules/geometry.js";
-import type { Flow } from "./flow.js";
+import { defaultLimits } from "../../errors/limits.js";
+import type { MemoryAccount, MemoryClaim } from "../../work/memory.js";
+import type { Meter } from "../../work/meter.js";
+import type { RayInFlow } from "./flow.js";
 import { Reducer } from "./reducer.js";
 
-/** The share of the memory limit, and the holdings, that other directions may keep when a new one comes. */
+/** The share of the memory limit, and the entries, that other directions may keep when a new one comes. */
 const SPARE_SHARE = 1 / 8;
 const MOST_SPARE = 512;
-const NOTHING = { has: (): boolean => false };
 
-/** The reducers of one prepared maze, by the key of their headings. */
-export class ReducerCache<F extends RayState, S extends Span, V> {
-  readonly limits: Limits;
+/** The reducers of one prepared maze. Rays whose directions are mirror images share one. */
+export class ReducerCache {
   readonly account: MemoryAccount;
-  private readonly reducers = new Map<string, Reducer<F, S, V>>();
+  private readonly reducers = new Map<string, Reducer>();
 
-  constructor(limits: Limits, account = new MemoryAccount()) {
-    this.limits = limits;
+  constructor(account: MemoryAccount) {
     this.account = account;
   }
 
@@ -25,22 +21,36 @@ export class ReducerCache<F extends RayState, S extends Span, V> {
     return this.reducers.size === 0;
   }
 
-  find(key: string): Reducer<F, S, V> | undefined {
-    return this.reducers.get(key);
+  find(ray: RayInFlow, targetsStop: boolean): Reducer | undefined {
+    return this.reducers.get(keyOf(ray, targetsStop));
   }
 
-  add(key: string, flow: Flow<F, S, V>, onSweep: () => void): Reducer<F, S, V> {
-    const { account, limits, reducers } = this;
-    const bytes = flow.graphBytes();
-    requireMemory(bytes, limits, "reducing this maze");
-    const spare = SPARE_SHARE * Math.min(limits.maxMemory, defaultLimits.maxMemory);
-    account.trim(Math.min(spare, limits.maxMemory - bytes), MOST_SPARE, NOTHING);
-    onSweep();
-    const reducer: Reducer<F, S, V> = new Reducer(flow, onSweep, () => {
-      if (reducers.get(key) === reducer) reducers.delete(key);
-    });
-    reducers.set(key, reducer);
-    account.keep(reducer, bytes);
+  /** The reducer for a ray, which is then part of a query's claim. Unless it is kept already, this sweeps the maze. */
+  claim(ray: RayInFlow, targetsStop: boolean, claim: MemoryClaim, meter: Meter): Reducer {
+    const reducer = this.find(ray, targetsStop) ?? this.add(ray, targetsStop, claim, meter);
+    claim.use(reducer, reducer.bytes);
     return reducer;
   }
+
+  private add(ray: RayInFlow, targetsStop: boolean, claim: MemoryClaim, meter: Meter): Reducer {
+    const key = keyOf(ray, targetsStop);
+    const flow = ray.flow(cutsAtTargets(ray, targetsStop));
+    claim.reserve(flow.graphBytes());
+    claim.trim(SPARE_SHARE * Math.min(this.account.limits.maxMemory, defaultLimits.maxMemory), MOST_SPARE);
+    const onSweep = (): void => meter.report("reducing", 0);
+    onSweep();
+    const reducer: Reducer = new Reducer(flow, onSweep, () => {
+      if (this.reducers.get(key) === reducer) this.reducers.delete(key);
+    });
+    this.reducers.set(key, reducer);
+    return reducer;
+  }
+}
+
+function cutsAtTargets({ geometry }: RayInFlow, targetsStop: boolean): boolean {
+  return targetsStop && geometry.targetCount > 0;
+}
+
+function keyOf(ray: RayInFlow, targetsStop: boolean): string {
+  return `${cutsAtTargets(ray, targetsStop) ? "targets " : ""}${ray.flowKey()}`;
 }

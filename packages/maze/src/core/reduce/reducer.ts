@@ -1,74 +1,90 @@
-import { pooled } from "@mirror-maze/integers";
-import type { Holding } from "../../work/account.js";
-import type { RayState, Span } from "../rules/geometry.js";
+import { type Int, pooled } from "@mirror-maze/integers";
+import type { CacheEntry } from "../../work/memory.js";
 import { Component, type ComponentPlan, type RayComponent } from "./component.js";
 import { Components } from "./components.js";
 import { type SubgraphBytes, subgraphBytes } from "./estimates.js";
 import type { Flow } from "./flow.js";
+import { Folder } from "./fold/folder.js";
 import { TrapezoidGraph } from "./trapezoid-graph.js";
 
 /** A component that is kept for later rays. */
-export interface KeptComponent<F extends RayState, S extends Span, V> extends Holding {
-  readonly component: RayComponent<F, S, V>;
+export class KeptComponent<V> implements CacheEntry {
+  readonly component: RayComponent<V>;
   readonly estimate: SubgraphBytes;
+  readonly release: () => void;
   /** The bytes that cannot be dropped while it is in use: all but the index. */
   neededBytes: number;
-  readonly hasSurface: boolean;
+  private readonly hasSurface: boolean;
+
+  constructor(component: RayComponent<V>, estimate: SubgraphBytes, hasSurface: boolean, release: () => void) {
+    this.component = component;
+    this.estimate = estimate;
+    this.hasSurface = hasSurface;
+    this.release = release;
+    this.neededBytes = this.bytes;
+  }
+
+  get bytes(): number {
+    const { estimate, component, hasSurface } = this;
+    return estimate.nodes + component.exchange.bytesHeld + (hasSurface ? estimate.surface : 0);
+  }
+
+  dropIndex(): void {
+    this.component.exchange.dropIndex();
+  }
 }
 
-/** One flow's graph, and the components that rays have entered so far. It knows nothing of any one ray. */
-export class Reducer<F extends RayState, S extends Span, V> implements Holding {
-  readonly graph: TrapezoidGraph<F, S, V>;
+/** One flow's trapezoid graph, and the components that rays have entered so far. It knows nothing of any one ray. */
+export class Reducer<V = unknown> implements CacheEntry {
+  readonly graph: TrapezoidGraph<V>;
   readonly connected: Components;
   readonly bytes: number;
   readonly release: () => void;
   /** By twice the root, plus 1 for those that are traced as a surface. */
-  readonly components = new Map<number, KeptComponent<F, S, V>>();
+  private readonly kept = new Map<number, KeptComponent<V>>();
   private slots: Int32Array | undefined;
-  private readonly folder: { plan(root: number): ComponentPlan<F, S, V> } | undefined;
+  private folder: Folder | undefined;
 
-  constructor(flow: Flow<F, S, V>, onSweep: () => void, release: () => void) {
+  constructor(flow: Flow<V>, onSweep: () => void, release: () => void) {
     this.graph = new TrapezoidGraph(flow, onSweep);
     this.connected = new Components(this.graph);
     this.bytes = flow.graphBytes();
     this.release = release;
-    this.folder = flow.folder?.(this.graph, this.connected);
   }
 
-  find(root: number, bySurface: boolean): KeptComponent<F, S, V> | undefined {
-    return this.components.get(keyOf(root, bySurface));
+  get hasExchange(): boolean {
+    return this.kept.size > 0;
+  }
+
+  find(root: number, bySurface: boolean): KeptComponent<V> | undefined {
+    return this.kept.get(keyOf(root, bySurface));
   }
 
   /** Builds a component anew, unless `approve` throws when it hears the estimate. */
-  build(
-    root: number,
-    bySurface: boolean,
-    approve: (estimate: SubgraphBytes) => void,
-  ): KeptComponent<F, S, V> {
+  build(root: number, bySurface: boolean, approve: (estimate: SubgraphBytes) => void): KeptComponent<V> {
     const key = keyOf(root, bySurface);
-    const plan = this.folder && !bySurface ? this.folder.plan(root) : this.planUnfolded(root);
-    const estimate = subgraphBytes(this.graph, plan.part);
+    const plan = this.graph.flow.canFold && !bySurface ? this.planFolded(root) : this.planUnfolded(root);
+    const estimate = subgraphBytes(this.graph, plan.subgraph);
     approve(estimate);
-    const component = plan.build();
-    const kept: KeptComponent<F, S, V> = {
-      component,
-      estimate,
-      neededBytes: estimate.nodes + component.exchange.bytesHeld + (bySurface ? estimate.surface : 0),
-      hasSurface: bySurface,
-      release: () => {
-        if (this.components.get(key) === kept) this.components.delete(key);
-      },
-    };
-    this.components.set(key, kept);
+    const kept: KeptComponent<V> = new KeptComponent(plan.build(), estimate, bySurface, () => {
+      if (this.kept.get(key) === kept) this.kept.delete(key);
+    });
+    this.kept.set(key, kept);
     return kept;
   }
 
-  private planUnfolded(root: number): ComponentPlan<F, S, V> {
+  private planFolded(root: number): ComponentPlan<V> {
+    // Only a flow of integers can be folded.
+    this.folder ??= new Folder(this.graph as TrapezoidGraph<unknown> as TrapezoidGraph<Int>, this.connected);
+    return this.folder.plan(root) as ComponentPlan<unknown> as ComponentPlan<V>;
+  }
+
+  private planUnfolded(root: number): ComponentPlan<V> {
     const { graph } = this;
-    const part = this.connected.component(root);
+    const subgraph = this.connected.subgraph(root);
     this.slots ??= pooled(Int32Array, graph.isLit.length);
     const { slots } = this;
-    return { part, build: () => new Component(graph, part, slots) };
+    return { subgraph, build: () => new Component(graph, subgraph, slots) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { pooled } from "@mirror-maze/integers";
-import type { Arrangement, Span } from "../rules/geometry.js";
+import type { Arrangement } from "../rules/arrangement.js";
 import type { Offsets } from "./flow.js";
 import type { Groups } from "./groups.js";
 import { SweepStatus } from "./sweep-status.js";
@@ -25,7 +25,7 @@ export interface Sweep<V> {
  * a vertex is on. `endsAt` groups the indices of the arrangement's `ends` by vertex.
  */
 export function sweep<V>(
-  arrangement: Arrangement<Span>,
+  arrangement: Pick<Arrangement, "spans" | "ends" | "isLeftOf">,
   endsAt: Groups,
   heading: number,
   { values, order, ranks }: Offsets<V>,

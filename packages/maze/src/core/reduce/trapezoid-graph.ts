@@ -1,18 +1,25 @@
 import { firstWhere, pooled } from "@mirror-maze/integers";
-import type { Arrangement, RayState, Span } from "../rules/geometry.js";
+import type { Arrangement } from "../rules/arrangement.js";
+import { isOpaque, type Span, sideMet } from "../rules/sides.js";
 import type { Departure, Flow } from "./flow.js";
 import { type Frame, framesOf } from "./frames.js";
 import { Groups } from "./groups.js";
 
+/** The rays that leave a node on one track. */
+export interface NodeTrack<V> {
+  readonly node: number;
+  readonly track: V;
+}
+
 /**
- * All the ways from mirror to mirror for the headings of one flow.
+ * All the ways from mirror to mirror in one flow, as a directed graph.
  *
- * A node is the rays that leave one edge in one frame, numbered frame x edges + edge. A link is a trapezoid
- * that takes some of one node to some of another.
+ * A node is the rays that leave one edge in one frame, and is numbered frame x edges + edge. A link is a trapezoid
+ * that takes some of the rays of one node to another.
  */
-export class TrapezoidGraph<F extends RayState, S extends Span, V> {
-  readonly flow: Flow<F, S, V>;
-  readonly arrangement: Arrangement<S>;
+export class TrapezoidGraph<V> {
+  readonly flow: Flow<V>;
+  readonly arrangement: Arrangement;
   readonly frames: readonly Frame<V>[];
   readonly edgeCount: number;
   /** For each edge, its axis if it has a mirror side. */
@@ -32,7 +39,7 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
   /** The links that leave each node, in the order of the sweep. */
   readonly departures: Groups;
 
-  constructor(flow: Flow<F, S, V>, onSweep: () => void) {
+  constructor(flow: Flow<V>, onSweep: () => void) {
     this.flow = flow;
     this.arrangement = flow.arrangement();
     this.frames = framesOf(flow, onSweep);
@@ -40,7 +47,7 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
     this.axes = pooled(Int32Array, this.edgeCount);
     this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
     this.leaks = pooled(Uint8Array, this.isLit.length);
-    this.light();
+    this.findLitNodes();
     let room = 0;
     for (const { sweep } of this.frames) room += sweep.trapezoids.length / 4;
     this.from = pooled(Int32Array, room);
@@ -63,6 +70,22 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
   /** Whether a cycle of so many steps may be two periods: an odd one brings a ray back in its heading's other frame. */
   mayHalve(steps: bigint): boolean {
     return this.isAlongAxes && steps % 4n === 2n;
+  }
+
+  /** The node of the same edge and heading with the other handedness, if the headings lie along axes. */
+  twinOf(node: number): number | undefined {
+    if (!this.isAlongAxes) return undefined;
+    const frame = this.frameOf(node);
+    const twin = this.frames.find((other) => other !== frame && other.heading === frame.heading);
+    return twin && twin.index * this.edgeCount + (node % this.edgeCount);
+  }
+
+  /** The node that a frame's rays go on from after they reach an edge, or -1 if they end there or the edge is none. */
+  nodeAfter({ mirrored }: Frame<V>, edge: number): number {
+    const { edgeCount, axes, isLit } = this;
+    if (edge === edgeCount || mirrored.length === 0) return -1;
+    const node = mirrored[axes[edge]] * edgeCount + edge;
+    return isLit[node] ? node : -1;
   }
 
   frameOf(node: number): Frame<V> {
@@ -110,7 +133,7 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
     return this.flow.drop(before.heading, this.spanOf(node));
   }
 
-  spanOf(node: number): S {
+  spanOf(node: number): Span {
     return this.arrangement.spans[node % this.edgeCount];
   }
 
@@ -121,7 +144,7 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
   }
 
   /** The node of the rays that leave a span on a track of a frame; undefined at a vertex. */
-  nodeAt(frame: Frame<V>, span: S, track: V): number | undefined {
+  nodeAt(frame: Frame<V>, span: Span, track: V): number | undefined {
     const { numbers } = this.flow;
     const { ends } = this.arrangement;
     const [first, last] = this.arrangement.edgesOf(span);
@@ -153,40 +176,41 @@ export class TrapezoidGraph<F extends RayState, S extends Span, V> {
   }
 
   /** The rays that leave a node on a track. */
-  departure(node: number, track: V): Departure<S, V> {
+  departure(node: number, track: V): Departure<V> {
     const { heading, handedness } = this.frameOf(node);
     return { heading, handedness, span: this.spanOf(node), track };
   }
 
-  private light(): void {
+  private findLitNodes(): void {
     const { edgeCount, frames, isLit } = this;
     const { spans, ends } = this.arrangement;
     for (let edge = 0; edge < edgeCount; edge++) {
-      const { mirrorLeft, mirrorRight } = spans[edge];
-      if (!mirrorLeft && !mirrorRight) continue;
+      if (isOpaque(spans[edge])) continue;
       this.axes[edge] = this.flow.axisOf(spans[edge]);
       for (let index = 0; index < frames.length; index++) {
         const { sweep, reversed } = frames[index];
         // Rays head for the left of an edge that runs to their right.
         const rightwards = sweep.ranks[ends[2 * edge]] - sweep.ranks[ends[2 * edge + 1]];
         if (rightwards === 0) continue;
-        if (rightwards > 0 !== reversed ? mirrorLeft : mirrorRight) isLit[index * edgeCount + edge] = 1;
+        // They leave a mirror on the side where they came from, so they had been heading the other way.
+        if (sideMet(spans[edge], reversed ? rightwards : -rightwards) !== "wall")
+          isLit[index * edgeCount + edge] = 1;
       }
     }
   }
 
   /** Writes a frame's links from `at` on, and returns where they end. */
-  private connect({ index, mirrored, reversed, sweep }: Frame<V>, at: number): number {
-    const { edgeCount, isLit, axes } = this;
-    const { trapezoids } = sweep;
-    if (mirrored.length === 0) return at;
+  private connect(frame: Frame<V>, at: number): number {
+    const { edgeCount, isLit } = this;
+    const { index, reversed } = frame;
+    const { trapezoids } = frame.sweep;
     for (let trapezoid = 0; trapezoid < trapezoids.length; trapezoid += 4) {
       const behind = trapezoids[reversed ? trapezoid + 1 : trapezoid];
       const ahead = trapezoids[reversed ? trapezoid : trapezoid + 1];
       const from = index * edgeCount + behind;
       if (behind === edgeCount || !isLit[from]) continue;
-      const to = ahead === edgeCount ? -1 : mirrored[axes[ahead]] * edgeCount + ahead;
-      if (to < 0 || !isLit[to]) {
+      const to = this.nodeAfter(frame, ahead);
+      if (to < 0) {
         this.leaks[from] = 1;
         continue;
       }

@@ -1,99 +1,71 @@
-import type { Meter } from "../../work/meter.js";
-import type { Geometry, RayState, Span } from "../rules/geometry.js";
-import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
-import type { TrapezoidGraph } from "./trapezoid-graph.js";
-
-const STEPS_A_BATCH = 256;
+import type { Geometry, RayState } from "../rules/geometry.js";
+import type { PlainStepper } from "../rules/leap.js";
+import type { Span } from "../rules/sides.js";
+import type { NodeTrack, TrapezoidGraph } from "./trapezoid-graph.js";
 
 /** Rays that leave a node on a track, some steps and drops after the start. */
-interface Sortie<V> {
-  node: number;
-  track: V;
-  steps: number;
-  drops: V;
+interface GraphPosition<V> extends NodeTrack<V> {
+  readonly steps: number;
+  readonly drops: V;
 }
 
-/**
- * Plain bounces taken from link to link. In a large maze that is many times faster than casting, and it needs
- * no exchange.
- */
-export class Scout<F extends RayState, S extends Span, V> implements Leap<F, S>, HitCounter<F, S> {
-  readonly start: F;
-  readonly end: F;
-  readonly isCycle: boolean;
-  readonly isRounded = false;
-  readonly counter: HitCounter<F, S> = this;
-  private readonly graph: TrapezoidGraph<F, S, V>;
-  /** The sortie at the start of each batch. */
-  private readonly batches: Sortie<V>[] = [];
+/** Steps from link to link of the graph. In a large maze that is many times faster than casting. */
+export class TrapezoidStepper<V> implements PlainStepper<GraphPosition<V>> {
+  readonly start: RayState;
+  readonly first: GraphPosition<V>;
+  readonly looks = 0;
+  private readonly graph: TrapezoidGraph<V>;
+  private readonly geometry: Geometry;
+  /** The start's node with the other handedness, where its heading lies along an axis. */
+  private readonly twin: number | undefined;
 
-  /** `start` has just left a node on a track. It makes up to `most` steps. */
-  constructor(
-    graph: TrapezoidGraph<F, S, V>,
-    geometry: Geometry<F, S>,
-    start: F,
-    node: number,
-    track: V,
-    most: number,
-    meter: Meter,
-  ) {
+  constructor(graph: TrapezoidGraph<V>, geometry: Geometry, start: RayState, { node, track }: NodeTrack<V>) {
     this.graph = graph;
+    this.geometry = geometry;
     this.start = start;
-    const sortie = { node, track, steps: 0, drops: graph.flow.numbers.zero };
-    let isHome = false;
-    for (let steps = STEPS_A_BATCH; steps === STEPS_A_BATCH && !isHome; ) {
-      const before = sortie.steps;
-      this.batches.push({ ...sortie });
-      isHome = this.run(sortie, Math.min(STEPS_A_BATCH, most - before));
-      steps = sortie.steps - before;
-      meter.step(steps);
-    }
-    this.isCycle = isHome;
-    const halfway = isHome && graph.mayHalve(BigInt(sortie.steps)) && this.after(BigInt(sortie.steps / 2));
-    this.end = halfway && geometry.sameState(halfway, start) ? halfway : this.stateOf(sortie);
+    this.first = { node, track, steps: 0, drops: graph.flow.numbers.zero };
+    this.twin = graph.twinOf(node);
   }
 
-  after(steps: bigint): F {
-    const batch = Math.min(Math.floor(Number(steps) / STEPS_A_BATCH), this.batches.length - 1);
-    const sortie = { ...this.batches[batch] };
-    this.run(sortie, Number(steps) - sortie.steps);
-    return this.stateOf(sortie);
-  }
-
-  addHits(hits: bigint[], parts: readonly LeapPart<F, S>[]): void {
-    for (const { steps } of parts) {
-      const sortie = { ...this.batches[0] };
-      for (let left = Number(steps); left > 0; left--) {
-        this.run(sortie, 1);
-        hits[this.graph.spanOf(sortie.node).owner]++;
-      }
-    }
-  }
-
-  private stateOf({ node, track, steps, drops }: Sortie<V>): F {
-    const { graph } = this;
-    const { handedness } = graph.frameOf(this.batches[0].node);
-    return graph.flow.later(this.start, handedness, graph.departure(node, track), BigInt(steps), drops);
-  }
-
-  /** Makes up to `most` plain bounces, and tells whether it stopped because the ray is back at the start. */
-  private run(sortie: Sortie<V>, most: number): boolean {
-    const { graph } = this;
+  run(from: GraphPosition<V>, most: number): GraphPosition<V> {
+    const { graph, twin } = this;
     const { numbers } = graph.flow;
-    const home = this.batches[0];
-    for (let left = most; left > 0; left--) {
-      const link = graph.linkAt(sortie.node, sortie.track);
+    const home = this.first.node;
+    let { node, track, steps, drops } = from;
+    for (const last = steps + most; steps < last; ) {
+      const link = graph.linkAt(node, track);
       if (link === undefined) break;
-      const node = graph.to[link];
-      const before = graph.frameOf(sortie.node);
-      const track = numbers.add(sortie.track, graph.shiftInto(node, before));
-      sortie.node = node;
-      sortie.track = track;
-      sortie.steps++;
-      sortie.drops = numbers.add(sortie.drops, graph.dropInto(node, before));
-      if (node === home.node && !numbers.isLess(track, home.track) && !numbers.isLess(home.track, track))
-        return true;
+      const before = graph.frameOf(node);
+      node = graph.to[link];
+      track = numbers.add(track, graph.shiftInto(node, before));
+      drops = numbers.add(drops, graph.dropInto(node, before));
+      steps++;
+      if ((node === home || node === twin) && this.isAtStart({ node, track, steps, drops })) break;
     }
-    return false;
+    return { node, track, steps, drops };
+  }
+
+  isAtStart(position: GraphPosition<V>): boolean {
+    const { numbers } = this.graph.flow;
+    const { node, track } = this.first;
+    const isOn = (other: V): boolean =>
+      !numbers.isLess(position.track, other) && !numbers.isLess(other, position.track);
+    if (position.node === node) return isOn(track);
+    // A lattice's track may stand for many rays, and with the other handedness they lie in reverse order.
+    return (
+      position.node === this.twin &&
+      isOn(numbers.negate(track)) &&
+      this.geometry.sameState(this.stateOf(position), this.start)
+    );
+  }
+
+  spanOf({ node }: GraphPosition<V>): Span {
+    return this.graph.spanOf(node);
+  }
+
+  stateOf({ node, track, steps, drops }: GraphPosition<V>): RayState {
+    const { graph } = this;
+    const { handedness } = graph.frameOf(this.first.node);
+    return graph.flow.later(this.start, handedness, graph.departure(node, track), BigInt(steps), drops);
   }
 }

@@ -1,18 +1,10 @@
-import type { Arm, LocalGeometry, RayState, Span } from "./geometry.js";
+import type { Arm, LocalGeometry, RayState } from "./geometry.js";
+import { type Span, sideMet } from "./sides.js";
 
 /** A ray's way through a point: the spans that it bounces off in turn, and its state afterwards. */
-export interface Passage<F extends RayState, S extends Span> {
+export interface Passage<F extends RayState = RayState, S extends Span = Span> {
   readonly state: F;
   readonly spans: readonly S[];
-}
-
-/** Whether a ray that crosses a span meets a mirror side. */
-export function facesMirror<F extends RayState, S extends Span>(
-  geometry: LocalGeometry<F, S>,
-  span: S,
-  state: F,
-): boolean {
-  return geometry.side(span, state) < 0 ? span.mirrorLeft : span.mirrorRight;
 }
 
 /** How a ray goes on from a corner, by the maze's rule; undefined if it stops there. */
@@ -55,8 +47,8 @@ class Corner<F extends RayState, S extends Span> {
     if (!hands.includes(LEFT) || !hands.includes(RIGHT)) return undefined;
     const rearmost = (hand: number): number =>
       hands.findIndex((each, arm) => each === hand && hands[this.beside(arm, hand)] !== hand);
-    const left = this.skirt(state, rearmost(LEFT), CLOCKWISE);
-    const right = left && this.skirt(state, rearmost(RIGHT), ANTICLOCKWISE);
+    const left = this.followNeighbour(state, rearmost(LEFT), CLOCKWISE);
+    const right = left && this.followNeighbour(state, rearmost(RIGHT), ANTICLOCKWISE);
     if (!left || !right || left.spans.length !== right.spans.length) return undefined;
     if (!this.geometry.sameDirection(left.state, right.state)) return undefined;
     return right.spans[0].owner < left.spans[0].owner ? right : left;
@@ -71,7 +63,7 @@ class Corner<F extends RayState, S extends Span> {
     if (lefts < 2 || rights < 2 || hands.includes(0)) return false;
     // The ray lies in the two sectors whose arms are on different hands.
     return hands.every((hand, sector) =>
-      hand === hands[this.beside(sector, ANTICLOCKWISE)] ? this.isSolid(sector) : this.mirrors(sector) === 2,
+      hand === hands[this.beside(sector, ANTICLOCKWISE)] ? this.isSolid(sector) : this.walls(sector) === 0,
     );
   }
 
@@ -79,14 +71,13 @@ class Corner<F extends RayState, S extends Span> {
    * Follows a ray that just misses the corner, from its first arm on. Seen from the corner it sweeps through
    * half a turn, and each arm that it meets reverses the sweep.
    */
-  private skirt(state: F, arm: number, sweep: number): Passage<F, S> | undefined {
+  private followNeighbour(state: F, arm: number, sweep: number): Passage<F, S> | undefined {
     const { geometry, arms } = this;
     const spans: S[] = [];
     for (;;) {
       const { span } = arms[arm];
-      if (!facesMirror(geometry, span, state) || spans.length === geometry.mostBouncesAtCorner) {
-        return undefined;
-      }
+      if (sideMet(span, geometry.side(span, state)) === "wall") return undefined;
+      if (spans.length === geometry.mostBouncesAtCorner) return undefined;
       spans.push(span);
       state = geometry.bounce(state, span);
       sweep = -sweep;
@@ -103,18 +94,16 @@ class Corner<F extends RayState, S extends Span> {
     const { arms } = this;
     const next = this.beside(sector, ANTICLOCKWISE);
     return (
-      this.mirrors(sector) === 0 || this.geometry.areJoined(arms[sector].span.owner, arms[next].span.owner)
+      this.walls(sector) === 2 || this.geometry.areJoined(arms[sector].span.owner, arms[next].span.owner)
     );
   }
 
-  /** How many of the two sides that face a sector are mirrors. */
-  private mirrors(sector: number): number {
-    const first = this.arms[sector];
-    const second = this.arms[this.beside(sector, ANTICLOCKWISE)];
-    return (
-      Number(first.forwards ? first.span.mirrorLeft : first.span.mirrorRight) +
-      Number(second.forwards ? second.span.mirrorRight : second.span.mirrorLeft)
-    );
+  /** How many of the two sides that face a sector are walls. */
+  private walls(sector: number): number {
+    const next = this.beside(sector, ANTICLOCKWISE);
+    const first = sideMet(this.arms[sector].span, RIGHT * this.way(sector));
+    const second = sideMet(this.arms[next].span, LEFT * this.way(next));
+    return Number(first === "wall") + Number(second === "wall");
   }
 
   private handsOf(state: F): number[] {

@@ -1,31 +1,21 @@
 import type { CornerRule } from "../../model/maze.js";
 import type { Sign } from "../../numbers/scalar.js";
+import type { Span } from "./sides.js";
 
-/**
- * A stretch of one line that is the same all along. Overlapping segments are cut into spans that do not
- * overlap. Each runs one way, which tells its left from its right.
- */
-export interface Span {
-  /** The first segment that covers it. */
-  readonly owner: number;
-  readonly mirrorLeft: boolean;
-  readonly mirrorRight: boolean;
-}
-
-/** A ray on its way, at one point. States never change. */
+/** A ray on its way, at one point. A state never changes. */
 export interface RayState {
   readonly bounces: bigint;
 }
 
 /** A span as it leaves a corner. One that passes through the corner makes two arms. */
-export interface Arm<S extends Span> {
+export interface Arm<S extends Span = Span> {
   readonly span: S;
   /** Whether the arm points the way that the span runs. */
   readonly forwards: boolean;
 }
 
 /** What a ray finds at a point. A target may lie on a span or a corner, or on neither. */
-export interface Contact<F extends RayState, S extends Span> {
+export interface Contact<F extends RayState = RayState, S extends Span = Span> {
   /** The ray as it arrives. */
   readonly state: F;
   /** The first of the targets there. */
@@ -37,7 +27,7 @@ export interface Contact<F extends RayState, S extends Span> {
 }
 
 /** All that the rules need to know of a maze. Every answer is exact. */
-export interface LocalGeometry<F extends RayState, S extends Span> {
+export interface LocalGeometry<F extends RayState = RayState, S extends Span = Span> {
   readonly corners: CornerRule;
   /**
    * A ray gets through a corner only in a wedge of 180° / n, with n bounces at most. The maze's numbers
@@ -55,36 +45,25 @@ export interface LocalGeometry<F extends RayState, S extends Span> {
   /** The side of one span that another runs towards, counted in the same way. */
   turn(span: S, other: S): Sign;
   sameDirection(one: F, other: F): boolean;
-  /** Whether two segments are neighbouring edges of one polygon; see `Polygons`. */
+  /** Whether two segments are neighbouring edges of one polygon. */
   areJoined(segment: number, other: number): boolean;
 }
 
 /**
- * All that following a whole path needs. `plane/` answers for any straight segments, and `lattice/` is the
- * fast case of the two lattices.
+ * All that following a whole path needs. `geometry/plane` answers for any straight segments, and `geometry/lattice`
+ * is the fast case of the two lattices.
  */
-export interface Geometry<F extends RayState, S extends Span> extends LocalGeometry<F, S> {
+export interface Geometry<F extends RayState = RayState, S extends Span = Span> extends LocalGeometry<F, S> {
   readonly segmentCount: number;
+  readonly targetCount: number;
   /** How many candidates all casts so far have looked at. It measures the work of stepping. */
   readonly looks: number;
   /** Whether two states of one ray have the same point and direction. */
   sameState(one: F, other: F): boolean;
   /** The segments that a state's point lies on, in rising order. */
   segmentsAt(state: F): number[];
-}
-
-/**
- * A maze as a plane graph. Its vertices are the corners, and the targets if they stop rays. Its edges are
- * the spans, cut at the vertices.
- */
-export interface Arrangement<S extends Span> {
-  readonly vertexCount: number;
-  /** For each edge, its span. The edges of a span are consecutive, and follow the way that it runs. */
-  readonly spans: readonly S[];
-  /** For each edge, its first vertex and then its second. */
-  readonly ends: Int32Array;
-  /** A span's edges are those from the first number up to and including the second. */
-  edgesOf(span: S): [first: number, last: number];
-  /** Whether a vertex lies strictly to the left of an edge's line. */
-  isLeftOf(vertex: number, edge: number): boolean;
+  /** The first of the targets at a target's point. */
+  firstTargetAt(target: number): number;
+  /** The maze's crossings if they are at most `most`, and otherwise `most`. It is only an estimate of the work. */
+  crossingsUpTo(most: number): number;
 }

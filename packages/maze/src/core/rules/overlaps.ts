@@ -1,4 +1,4 @@
-import type { Span } from "./geometry.js";
+import type { Span } from "./sides.js";
 
 /** A span between two ends of the segments of a line. End 2i is the first of segment i, and 2i + 1 its second. */
 export interface Cut extends Span {
@@ -15,8 +15,8 @@ export interface Cut extends Span {
 export function cutOverlaps(drawn: readonly Span[], ranks: ArrayLike<number>): Cut[] {
   const endOfRank = new Int32Array(ranks.length);
   for (let end = 0; end < ranks.length; end++) endOfRank[ranks[end]] = end;
-  const wallsLeft = coverCounts(drawn, ranks, (span) => !span.mirrorLeft);
-  const wallsRight = coverCounts(drawn, ranks, (span) => !span.mirrorRight);
+  const wallsLeft = coverCounts(drawn, ranks, (span) => span.left === "wall");
+  const wallsRight = coverCounts(drawn, ranks, (span) => span.right === "wall");
 
   // A taken gap between two ends points onwards, with path halving, so that none is looked at many times.
   const onward = Int32Array.from(endOfRank.keys());
@@ -31,8 +31,8 @@ export function cutOverlaps(drawn: readonly Span[], ranks: ArrayLike<number>): C
         from: endOfRank[gap],
         to: endOfRank[gap + 1],
         owner: drawn[i].owner,
-        mirrorLeft: wallsLeft[gap] === 0,
-        mirrorRight: wallsRight[gap] === 0,
+        left: wallsLeft[gap] > 0 ? "wall" : drawn[i].left,
+        right: wallsRight[gap] > 0 ? "wall" : drawn[i].right,
       };
       onward[gap] = gap + 1;
     }

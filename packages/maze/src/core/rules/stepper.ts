@@ -1,14 +1,15 @@
-import { facesMirror, type Passage, passCorner } from "./corners.js";
-import type { Contact, Geometry, LocalGeometry, RayState, Span } from "./geometry.js";
+import { type Passage, passCorner } from "./corners.js";
+import type { Contact, Geometry, LocalGeometry, RayState } from "./geometry.js";
+import { type Span, sideMet } from "./sides.js";
 
 /** The ray goes on: after one plain bounce off a mirror, or after any number at a corner. */
-export interface Turn<F extends RayState, S extends Span> extends Passage<F, S> {
+export interface Turn<F extends RayState = RayState, S extends Span = Span> extends Passage<F, S> {
   readonly kind: "mirror" | "through-corner";
   readonly arrival: F;
 }
 
 /** The ray ends. `state` is as it arrives, or as it was if nothing lies ahead. */
-export type Stop<F extends RayState> =
+export type Stop<F extends RayState = RayState> =
   | { readonly kind: "absorbed" | "corner" | "escaped"; readonly state: F }
   | { readonly kind: "target"; readonly state: F; readonly target: number };
 
@@ -17,7 +18,11 @@ export function isTurn<F extends RayState, S extends Span>(event: Turn<F, S> | S
 }
 
 /** The rules of the maze, one event at a time. Every other method must agree with it. */
-export class Stepper<F extends RayState, S extends Span, G extends LocalGeometry<F, S> = Geometry<F, S>> {
+export class Stepper<
+  F extends RayState = RayState,
+  S extends Span = Span,
+  G extends LocalGeometry<F, S> = Geometry<F, S>,
+> {
   readonly geometry: G;
   readonly targetsStop: boolean;
   /** The state, if any, that has yet to meet what lies at its own point: the start, with `meetsStart`. */
@@ -47,7 +52,7 @@ export class Stepper<F extends RayState, S extends Span, G extends LocalGeometry
       return { kind: "through-corner", arrival: state, state: passage.state, spans: passage.spans };
     }
     if (!span) return undefined;
-    if (!facesMirror(geometry, span, state)) return { kind: "absorbed", state };
+    if (sideMet(span, geometry.side(span, state)) === "wall") return { kind: "absorbed", state };
     return { kind: "mirror", arrival: state, state: geometry.bounce(state, span), spans: [span] };
   }
 }

@@ -1,40 +1,45 @@
-import type { Flow } from "../reduce/flow.js";
-import type { Surroundings } from "../reduce/inducer.js";
-import type { RayState, Span } from "../rules/geometry.js";
-import type { Leap } from "../rules/leap.js";
+import type { Exact } from "../../numbers/exact.js";
+import type { Point } from "../../numbers/vector.js";
+import type { Workload } from "../../work/cost-model.js";
+import type { RayInFlow } from "../reduce/flow.js";
+import type { Geometry, RayState } from "../rules/geometry.js";
+import type { PlainStepper } from "../rules/leap.js";
+import type { Span } from "../rules/sides.js";
 
-/** The ways to take a ray through many bounces at once. Mirrors whose group is infinite have none. */
-export interface Reducible<F extends RayState, S extends Span, V> {
-  /** Equal for two rays exactly when they can share a reduction. */
-  key(): string;
-  flow(withTargets: boolean): Flow<F, S, V>;
-  /** The frames that a reduction would have. */
-  readonly frameCount: number;
-  /** The maze's crossings if they are at most `most`, and otherwise `most`. */
-  crossingsUpTo(most: number): number;
-  /** What one exact operation costs in a stepped look, in a stepped bounce and in the reduction, in operations on doubles. */
-  readonly lookWeight: number;
-  readonly steppingWeight: number;
-  readonly reducingWeight: number;
+/** Where a ray is and when, in the maze's own coordinates. */
+export interface Reading<N = Exact> {
+  readonly point: Point<N>;
+  readonly direction: Point<N>;
+  readonly time: N;
+  /** Set when the exact values were too long to find, and these are rounded. */
+  readonly rounded?: true;
 }
 
-/** One ray in one maze, as the methods need it. */
-export interface MazeRay<F extends RayState, S extends Span, V> extends Surroundings<F, S> {
-  readonly start: F;
+/** One ray in one maze. In a unit of time it moves by its direction vector. */
+export interface MazeRay extends RayInFlow, Workload {
+  readonly geometry: Geometry;
+  readonly start: RayState;
+  /** Of its direction vector. */
+  readonly squaredNorm: Exact;
   /** About how many bits a stepped bounce works on. */
   readonly bits: number;
-  readonly reducible: Reducible<F, S, V> | undefined;
+  /** With a `time`, the ray has gone straight on from the state until then. */
+  read(state: RayState, time?: Exact): Reading;
+  /** Always exact, however long. */
+  timeOf(state: RayState): Exact;
+  /** Whether a state's time is strictly later. */
+  hasPassed(state: RayState, time: Exact): boolean;
+  /** The length flown by a time, to 15 digits. Where the time may have been rounded, its state is given. */
+  lengthOf(time: Exact, state?: RayState): string;
+
   /**
-   * Steps through up to `most` plain bounces, faster than the stepper does, if this ray allows that. `goOn`
-   * hears each batch's bounces and looks, and says whether to make another. With `mayRemember`, what earlier
-   * rays found may lessen the looks.
+   * Steps in doubles from a state that has just left a span, if this ray's numbers allow that. With `mayRemember`,
+   * what earlier rays found may lessen the looks.
    */
-  sprint?(
-    state: F,
-    span: S,
+  stepperInDoubles?(
+    state: RayState,
+    span: Span,
     withTargets: boolean,
     mayRemember: boolean,
-    most: number,
-    goOn: (steps: number, looks: number) => boolean,
-  ): Leap<F, S> | undefined;
+  ): PlainStepper | undefined;
 }

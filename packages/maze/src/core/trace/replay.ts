@@ -1,21 +1,22 @@
-import type { RayState, Span } from "../rules/geometry.js";
+import type { Meter } from "../../work/meter.js";
+import type { RayState } from "../rules/geometry.js";
 import type { HitCounter, Leap, LeapPart } from "../rules/leap.js";
 import { isTurn, type Stepper, type Stop, type Turn } from "../rules/stepper.js";
-import type { MazeRay } from "./ray.js";
+import type { Timeline } from "./timeline.js";
 import type { Trajectory } from "./trajectory.js";
 
 /** A straight leg and what it ends in, or a leap. */
-type Stage<F extends RayState, S extends Span> =
-  | { readonly from: F; readonly event: Turn<F, S> | Stop<F>; readonly leap?: undefined }
-  | { readonly leap: Leap<F, S> };
+type Stage =
+  | { readonly from: RayState; readonly event: Turn | Stop; readonly leap?: undefined }
+  | { readonly leap: Leap };
 
 /** Goes over a trajectory again, as far as some bounces. It steps through the leaps that it is not to take. */
-function* replay<F extends RayState, S extends Span>(
-  stepper: Stepper<F, S>,
-  { checkpoints }: Trajectory<F, S>,
+function* replay(
+  stepper: Stepper,
+  { checkpoints }: Trajectory,
   bounces: bigint,
-  takes: (leap: Leap<F, S>) => boolean,
-): Generator<Stage<F, S>> {
+  takes: (leap: Leap) => boolean,
+): Generator<Stage> {
   const leaps = checkpoints.flatMap(({ leap }) => (leap && takes(leap) ? [leap] : []));
   let next = 0;
   for (let state = checkpoints[0].state; state.bounces <= bounces; ) {
@@ -31,37 +32,40 @@ function* replay<F extends RayState, S extends Span>(
 }
 
 /** How many of a trajectory's first bounces are on each segment. */
-export function hitsOf<F extends RayState, S extends Span>(
-  stepper: Stepper<F, S>,
-  trajectory: Trajectory<F, S>,
-  bounces: bigint,
-): bigint[] {
+export function hitsOf(stepper: Stepper, trajectory: Trajectory, bounces: bigint): bigint[] {
   const hits = new Array<bigint>(stepper.geometry.segmentCount).fill(0n);
-  const parts = new Map<HitCounter<F, S>, LeapPart<F, S>[]>();
+  const leaps: Leap[] = [];
   for (const stage of replay(stepper, trajectory, bounces - 1n, () => true)) {
-    const { leap } = stage;
-    if (leap) {
-      if (!parts.has(leap.counter)) parts.set(leap.counter, []);
-      const last = leap.end.bounces < bounces ? leap.end.bounces : bounces;
-      parts.get(leap.counter)?.push({ leap, steps: last - leap.start.bounces });
-    } else if (isTurn(stage.event)) {
+    if (stage.leap) leaps.push(stage.leap);
+    else if (isTurn(stage.event)) {
       for (const { owner } of stage.event.spans.slice(0, Number(bounces - stage.from.bounces))) hits[owner]++;
     }
   }
-  for (const [counter, group] of parts) counter.addHits(hits, group);
+  for (const [counter, parts] of partsByCounter(leaps, bounces)) counter.addHits(hits, parts);
   return hits;
 }
 
+/** The parts of some leaps that come up to a bounce, grouped so that each counter is asked once. */
+export function partsByCounter(leaps: readonly Leap[], lastBounce: bigint): Map<HitCounter, LeapPart[]> {
+  const groups = new Map<HitCounter, LeapPart[]>();
+  for (const leap of leaps) {
+    if (leap.start.bounces >= lastBounce) continue;
+    const steps = (leap.end.bounces < lastBounce ? leap.end.bounces : lastBounce) - leap.start.bounces;
+    if (!groups.get(leap.counter)?.push({ leap, steps })) groups.set(leap.counter, [{ leap, steps }]);
+  }
+  return groups;
+}
+
 /** For each target, the ray's first arrival there after at most some bounces. Targets stopped nothing. */
-export function arrivalsOf<F extends RayState, S extends Span, V>(
-  photon: MazeRay<F, S, V>,
-  stepper: Stepper<F, S>,
-  trajectory: Trajectory<F, S>,
+export function arrivalsOf(
+  { ray, stepper, trajectory }: Timeline,
   bounces: bigint,
-): (F | undefined)[] {
-  const { geometry, start, targetCount } = photon;
-  const arrivals = new Array<F | undefined>(targetCount).fill(undefined);
-  const arrive = (target: number | undefined, state: F): void => {
+  meter: Meter,
+): (RayState | undefined)[] {
+  const { geometry, start } = ray;
+  const { targetCount } = geometry;
+  const arrivals = new Array<RayState | undefined>(targetCount).fill(undefined);
+  const arrive = (target: number | undefined, state: RayState): void => {
     if (target !== undefined && state.bounces <= bounces) arrivals[target] ??= state;
   };
   if (targetCount === 0) return arrivals;
@@ -72,16 +76,19 @@ export function arrivalsOf<F extends RayState, S extends Span, V>(
       continue;
     }
     const { from, event } = stage;
+    meter.repeat();
     // What acts at the start itself ends a leg of no length.
     if (event.kind !== "escaped" && geometry.sameState(isTurn(event) ? event.arrival : event.state, from))
       continue;
     for (let contact = geometry.cast(from, true); contact; contact = geometry.cast(contact.state, true)) {
+      meter.repeat();
       arrive(contact.target, contact.state);
       if (contact.span || contact.arms) break;
     }
   }
   // A contact names only the first of the targets at its point.
-  return arrivals.map(
-    (_, target) => arrivals[geometry.contactAt(photon.arrivalAt(start, target)).target as number],
-  );
+  return arrivals.map((_, target) => {
+    meter.step();
+    return arrivals[geometry.firstTargetAt(target)];
+  });
 }

@@ -1,29 +1,27 @@
 import { firstWhere } from "@mirror-maze/integers";
-import type { RayState, Span } from "../rules/geometry.js";
+import type { Exact } from "../../numbers/exact.js";
+import type { RayState } from "../rules/geometry.js";
 import { isTurn, type Stepper } from "../rules/stepper.js";
-import type { Time } from "./clock.js";
-import type { Notation } from "./notation.js";
+import type { MazeRay } from "./ray.js";
 import { lastBounceBy } from "./search.js";
 import type { Checkpoint, Trajectory } from "./trajectory.js";
 
 /** Finds the states of a trajectory: from the nearest checkpoint it leaps, then steps what is left. */
-export class Timeline<F extends RayState, S extends Span> {
-  readonly stepper: Stepper<F, S>;
-  readonly trajectory: Trajectory<F, S>;
+export class Timeline {
+  readonly ray: MazeRay;
+  readonly stepper: Stepper;
+  readonly trajectory: Trajectory;
 
-  constructor(stepper: Stepper<F, S>, trajectory: Trajectory<F, S>) {
+  constructor(ray: MazeRay, stepper: Stepper, trajectory: Trajectory) {
+    this.ray = ray;
     this.stepper = stepper;
     this.trajectory = trajectory;
   }
 
-  get start(): F {
-    return this.trajectory.checkpoints[0].state;
-  }
-
   /** The states just after bounce `first` and each later one. The trajectory must reach the first. */
-  *bouncesFrom(first: bigint): Generator<F> {
+  *bouncesFrom(first: bigint): Generator<RayState> {
     const { stepper } = this;
-    let state = first === 0n ? this.start : this.stateUpTo(first - 1n);
+    let state = first === 0n ? this.ray.start : this.stateUpTo(first - 1n);
     if (first === 0n) yield state;
     for (let event = stepper.next(state); isTurn(event); event = stepper.next(state)) {
       state = event.arrival;
@@ -37,25 +35,25 @@ export class Timeline<F extends RayState, S extends Span> {
   }
 
   /** The state just after the last bounce or corner at or before a time within the trajectory. */
-  lastEventBy<N extends Time<N>, D>(time: N, notation: Notation<F, N, D>): F {
-    const { clock } = notation;
-    const checkpoint = this.lastCheckpoint((state) => !clock.hasPassed(state, time));
-    let state = checkpoint.leap ? lastBounceBy(time, checkpoint.leap, notation) : checkpoint.state;
+  lastEventBy(time: Exact): RayState {
+    const { ray } = this;
+    const checkpoint = this.lastCheckpoint((state) => !ray.hasPassed(state, time));
+    let state = checkpoint.leap ? lastBounceBy(time, checkpoint.leap, ray) : checkpoint.state;
     for (;;) {
       const event = this.stepper.next(state);
-      if (!isTurn(event) || clock.hasPassed(event.state, time)) return state;
+      if (!isTurn(event) || ray.hasPassed(event.state, time)) return state;
       state = event.state;
     }
   }
 
   /** A state with at most some bounces, and only a few steps short of them. */
-  private stateUpTo(bounces: bigint): F {
+  private stateUpTo(bounces: bigint): RayState {
     const { state, leap } = this.lastCheckpoint((checkpoint) => checkpoint.bounces <= bounces);
     if (!leap) return state;
     return leap.end.bounces <= bounces ? leap.end : leap.after(bounces - state.bounces);
   }
 
-  private lastCheckpoint(isReached: (state: F) => boolean): Checkpoint<F, S> {
+  private lastCheckpoint(isReached: (state: RayState) => boolean): Checkpoint {
     const { checkpoints } = this.trajectory;
     return checkpoints[firstWhere(1, checkpoints.length, (i) => !isReached(checkpoints[i].state)) - 1];
   }

@@ -1,5 +1,5 @@
 import type { RealMaze } from "../../model/maze.js";
-import { bandRegions } from "../../queries/parallel/index.js";
+import { bandRegions } from "../../queries/parallel/regions/band-regions.js";
 import type { CountWriter, Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
 import { HUES } from "../symbols.js";

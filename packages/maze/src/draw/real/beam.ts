@@ -2,8 +2,9 @@ import type { RealMaze } from "../../model/maze.js";
 import { ZERO } from "../../numbers/exact.js";
 import type { Point } from "../../numbers/vector.js";
 import { readOpening } from "../../queries/parallel/beam/opening.js";
-import { type BeamPart, beamRegion } from "../../queries/parallel/index.js";
-import { ParallelQuestion } from "../../queries/parallel/question.js";
+import { beamRegion } from "../../queries/parallel/regions/beam-region.js";
+import type { BeamPart } from "../../queries/parallel/results.js";
+import { readCall } from "../../queries/question.js";
 import { lineEntry } from "../legend.js";
 import { visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";
@@ -26,7 +27,7 @@ export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
     most: options.most ?? MOST_BEAM_PATCHES,
     digits: undefined,
   });
-  const opening = readOpening(new ParallelQuestion(maze, options), options);
+  const opening = readOpening(...readCall(maze, options));
   const projection = new Projection(maze, [opening.right, opening.left, opening.direction]);
   const [from, to, vector] = [opening.right, opening.left, opening.direction].map((point) =>
     projection.point(point),

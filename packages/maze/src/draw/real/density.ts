@@ -1,5 +1,5 @@
 import type { RealMaze } from "../../model/maze.js";
-import { rayRegion } from "../../queries/parallel/index.js";
+import { rayRegion } from "../../queries/parallel/regions/ray-region.js";
 import { tracePath } from "../../queries/trace/trace.js";
 import { legLimit } from "../legs.js";
 import type { Overlay } from "../overlay.js";

@@ -1,11 +1,7 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
 import type { RealMaze } from "../../model/maze.js";
-import { restoreMaze } from "../../model/restore.js";
-import { requireMaze } from "../../model/validate.js";
-import { NumberReader } from "../../numbers/number-reader.js";
-import { reals } from "../../numbers/real-kind.js";
-import { readOptions } from "../../queries/options.js";
+import { readCall } from "../../queries/question.js";
 import type { Overlay } from "../overlay.js";
 import { picture } from "../picture.js";
 import { bandsOverlay } from "./bands.js";
@@ -38,8 +34,6 @@ export function drawMaze(maze: RealMaze, options: RealDrawOptions = {}): string 
     const problem = `the picture must be one of ${pictures.join(", ")}, not ${quote(show)}`;
     throw new MazeError("bad-value", problem, { path: "show" });
   }
-  const limits = readOptions(options);
-  requireMaze(maze, limits);
-  const restored = restoreMaze(maze, new NumberReader(reals, limits));
+  const restored = readCall(maze, options)[0].maze;
   return picture(restored, options, () => OVERLAYS[show](restored, options));
 }

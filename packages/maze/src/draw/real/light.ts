@@ -1,7 +1,8 @@
 import type { RealMaze } from "../../model/maze.js";
 import type { Point } from "../../numbers/vector.js";
-import { litRegion } from "../../queries/aim/index.js";
+import { litRegion } from "../../queries/aim/lit-region.js";
 import { readQuestion } from "../../queries/aim/question.js";
+import { readCall } from "../../queries/question.js";
 import { markEntry } from "../legend.js";
 import type { Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
@@ -16,7 +17,7 @@ const SHADES = ["#f59e2b", "#fbbd57", "#fdd889", "#feeab9"];
 
 /** The region that the start lights. */
 export function lightOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
-  const question = readQuestion(maze, options);
+  const question = readQuestion(...readCall(maze, options));
   const { patches, complete } = litRegion(maze, options);
   const projection = new Projection(maze, [question.lamp.start]);
   const start = projection.point(question.lamp.start);

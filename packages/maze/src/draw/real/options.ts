@@ -1,6 +1,6 @@
-import type { AimOptions } from "../../queries/aim/index.js";
-import { MOST_PATCHES } from "../../queries/aim/question.js";
-import type { BeamOptions } from "../../queries/parallel/index.js";
+import type { AimOptions } from "../../queries/aim/results.js";
+import { MOST_PATCHES } from "../../queries/options.js";
+import type { BeamOptions } from "../../queries/parallel/results.js";
 import type { RealTracedPath, RealTraceOptions } from "../../queries/trace/results.js";
 import { WIDTH } from "../framing.js";
 import { LEGS } from "../legs.js";

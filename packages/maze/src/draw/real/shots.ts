@@ -1,8 +1,10 @@
 import { Real } from "@mirror-maze/reals";
 import type { RealMaze } from "../../model/maze.js";
-import { type AimedShot, aim } from "../../queries/aim/index.js";
+import { aim } from "../../queries/aim/aim.js";
 import { readQuestion } from "../../queries/aim/question.js";
-import { prepare } from "../../queries/trace/trace.js";
+import type { AimedShot } from "../../queries/aim/results.js";
+import { prepare } from "../../queries/prepare.js";
+import { readCall } from "../../queries/question.js";
 import { lineEntry, markEntry } from "../legend.js";
 import { legLimit, sketchOf, visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";
@@ -17,7 +19,7 @@ import { digitsToDraw } from "./ray.js";
 /** The paths of the shots. A few have a colour each; many share one, and are thin. */
 export function shotsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
   const limit = legLimit(options.legs);
-  const question = readQuestion(maze, options);
+  const question = readQuestion(...readCall(maze, options));
   const first =
     options.first ?? ((options.within ?? options.bounces) === undefined ? HUES.length : undefined);
   const { shots } = aim(maze, { ...options, first, count: false, digits: undefined });

@@ -1,9 +1,12 @@
-import { type Column, column, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
-import type { Arrangement } from "../../core/rules/geometry.js";
+import { type Column, column, pooled, ranks, sortedOrder, subtract } from "@mirror-maze/integers";
+import type { Arrangement } from "../../core/rules/arrangement.js";
+import { type Exact, toExactPoint } from "../../numbers/exact.js";
+import type { Point } from "../../numbers/vector.js";
 import { type Crossings, countCrossings, writeCrossings } from "./crossings.js";
-import { levelBits, levelOf } from "./lattice.js";
+import { cross, levelBits, levelOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import type { Family, LatticeSpan } from "./lines.js";
+import { latticePointOf, pointOf, type Scaling } from "./scale.js";
 
 /** A lattice maze as a plane graph. Its vertices are numbered by y and then x, which rises along every axis. */
 export class LatticeArrangement implements Arrangement<LatticeSpan> {
@@ -11,6 +14,7 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
   readonly ys: Column;
   readonly spans: LatticeSpan[] = [];
   readonly ends: Int32Array;
+  private readonly scaling: Scaling;
   /** For each axis with segments, the rank of each vertex's level. */
   private readonly levels: Int32Array[] = [];
   /** For each of the layout's points, its vertex. */
@@ -32,6 +36,7 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
     let at = pointCount;
     for (const found of crossings) at = writeCrossings(found, xs, ys, at);
     const { vertexOf, count } = numberPoints(xs, ys, bits);
+    this.scaling = layout;
     this.vertexOf = vertexOf;
     this.xs = column(count, bits);
     this.ys = column(count, bits);
@@ -57,6 +62,20 @@ export class LatticeArrangement implements Arrangement<LatticeSpan> {
   isLeftOf(vertex: number, edge: number): boolean {
     const levels = this.levels[this.spans[edge].axis.index];
     return levels[vertex] > levels[this.ends[2 * edge]];
+  }
+
+  pointOf(vertex: number): Point {
+    return pointOf({ x: this.xs[vertex], y: this.ys[vertex], w: 1 }, this.scaling);
+  }
+
+  sidesOf(from: Point<Exact>, to: Point<Exact>): Int8Array {
+    const [a, b] = [from, to].map((point) => latticePointOf(toExactPoint(point) as Point, this.scaling));
+    const [dx, dy] = [subtract(b.x, a.x), subtract(b.y, a.y)];
+    const level = cross(dx, dy, a.x, a.y);
+    return Int8Array.from(this.xs, (x, vertex) => {
+      const own = cross(dx, dy, x, this.ys[vertex]);
+      return own > level ? 1 : own < level ? -1 : 0;
+    });
   }
 
   /** Sorting the vertices by level lists each line's in order, and the spans lie in that order too. */

@@ -1,8 +1,8 @@
 import type { Limits } from "../../errors/limits.js";
 import type { Maze } from "../../model/maze.js";
 import type { PlaceOf } from "../../model/subject.js";
+import { primitive } from "../../model/velocity.js";
 import { placeSegments } from "./layout.js";
-import { primitive } from "./scale.js";
 
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkMaze(maze: Maze, limits: Limits, placeOf: PlaceOf): void {

@@ -1,6 +1,4 @@
 import {
-  add,
-  bitLength,
   column,
   combine,
   type Int,
@@ -10,36 +8,26 @@ import {
   subtract,
   widestOf,
 } from "@mirror-maze/integers";
-import { IntegerExchange } from "../../core/exchange/integer-exchange.js";
-import type { Components } from "../../core/reduce/components.js";
-import { graphBytes, numberBytes } from "../../core/reduce/estimates.js";
-import type { Arithmetic, Departure, Flow, Handedness, Offsets, OpenPieces } from "../../core/reduce/flow.js";
-import { Folder } from "../../core/reduce/fold/folder.js";
-import type { TrapezoidGraph } from "../../core/reduce/trapezoid-graph.js";
+import type { Real } from "@mirror-maze/reals";
+import { integerTracks } from "../../core/exchange/integer-exchange.js";
+import { graphBytes } from "../../core/reduce/estimates.js";
+import type { Departure, Flow, Handedness, Offsets } from "../../core/reduce/flow.js";
+import { Rational } from "../../numbers/rational.js";
+import type { Point } from "../../numbers/vector.js";
+import { integerBytes } from "../../work/costs.js";
 import type { LatticeArrangement } from "./arrangement.js";
 import type { LatticeGeometry } from "./geometry.js";
 import type { LatticeHeadings } from "./headings.js";
-import { cross, evaluate } from "./lattice.js";
+import { cross, dot, evaluate } from "./lattice.js";
 import type { LatticeSpan } from "./lines.js";
 import { roundToOdd } from "./point.js";
 import { type LatticeState, later, launch } from "./state.js";
 
-const integers: Arithmetic<Int> = {
-  zero: 0,
-  add,
-  subtract,
-  negate: (a) => subtract(0, a),
-  isLess: (a, b) => a < b,
-  bitsOf: bitLength,
-  listFor: (count, widest) => column(count, widestOf(widest)),
-};
-
-/**
- * A lattice maze for the reduction. Vertices have even tracks. An odd track stands for all the rays strictly
- * between its two neighbours, which go the same way, so a rational start needs no finer scale.
- */
-export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
-  readonly numbers = integers;
+/** The flow in a rational direction through a lattice maze. Its tracks are integers. */
+export class LatticeFlow implements Flow<Int> {
+  readonly numbers = integerTracks;
+  readonly isExact = true;
+  readonly canFold = true;
   readonly mirrored: readonly (readonly number[])[];
   readonly headings: LatticeHeadings;
   private readonly geometry: LatticeGeometry;
@@ -59,6 +47,21 @@ export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
     this.dropRates = headings.directions.map(([dx, dy]) => axes.map(({ drop }) => evaluate(drop, dx, dy)));
   }
 
+  get scale(): Rational {
+    return new Rational(this.geometry.layout.scale);
+  }
+
+  get pace(): Rational {
+    const { lattice, scale } = this.geometry.layout;
+    const [dx, dy] = this.headings.directions[0];
+    return new Rational(multiply(dot(lattice, dx, dy, dx, dy), scale));
+  }
+
+  directionOf(heading: number): Point {
+    const [dx, dy] = this.headings.directions[heading];
+    return [new Rational(dx), new Rational(dy)];
+  }
+
   graphBytes(): number {
     const { xs, segmentCount, lattice } = this.geometry.layout;
     const crossings = this.geometry.crossingCount();
@@ -67,7 +70,7 @@ export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
       points + crossings,
       segmentCount + 2 * crossings,
       2 * lattice.axes.length,
-      numberBytes(this.offsetBits),
+      integerBytes(this.offsetBits),
     );
   }
 
@@ -102,15 +105,8 @@ export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
     return value;
   }
 
-  exchangeOf(size: Int, pieces: OpenPieces<Int>): IntegerExchange {
-    return new IntegerExchange(size, pieces);
-  }
-
-  folder(
-    graph: TrapezoidGraph<LatticeState, LatticeSpan, Int>,
-    connected: Components,
-  ): Folder<LatticeState, LatticeSpan> {
-    return new Folder(graph, connected);
+  isGeneric(track: Real): boolean {
+    return track.toFraction()?.denominator !== 1n;
   }
 
   headingOf({ dx, dy }: LatticeState): number {
@@ -124,7 +120,7 @@ export class LatticeFlow implements Flow<LatticeState, LatticeSpan, Int> {
   later(
     state: LatticeState,
     handedness: Handedness,
-    departure: Departure<LatticeSpan, Int>,
+    departure: Departure<Int, LatticeSpan>,
     steps: bigint,
     drops: Int,
   ): LatticeState {

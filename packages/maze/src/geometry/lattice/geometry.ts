@@ -23,6 +23,7 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
   readonly caster: Caster;
   readonly corners: CornerRule;
   readonly segmentCount: number;
+  readonly targetCount: number;
   readonly mostBouncesAtCorner: number;
   private readonly polygons: Polygons;
   private readonly arms = new PointMemo((point) => armsAt(this.layout, point));
@@ -34,16 +35,14 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
 
   constructor(maze: Maze, limits: Limits) {
     this.layout = layOut(maze, limits, placeInMaze);
-    const { xs, ys, lattice, segmentCount } = this.layout;
+    const { lattice, segmentCount } = this.layout;
     this.limits = limits;
     this.caster = new Caster(this.layout);
     this.corners = maze.corners;
     this.segmentCount = segmentCount;
     this.mostBouncesAtCorner = lattice.axes.length;
-    this.polygons = new Polygons(
-      segmentCount,
-      (one, other) => xs[one] === xs[other] && ys[one] === ys[other],
-    );
+    this.targetCount = maze.targets.length;
+    this.polygons = new Polygons(maze.segments);
     // Stepping needs no crossings, but every method should refuse the same mazes.
     if (mayCrossMoreThan(this.layout, limits.maxCrossings)) this.allCrossings();
   }
@@ -100,6 +99,10 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
     return this.polygons.areJoined(segment, other);
   }
 
+  firstTargetAt(target: number): number {
+    return targetAt(this.layout, this.targetPoint(target)) as number;
+  }
+
   targetPoint(target: number): LatticePoint {
     const point = 2 * this.segmentCount + target;
     return { x: this.layout.xs[point], y: this.layout.ys[point], w: 1 };
@@ -136,8 +139,7 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
     return countCrossings(this.allCrossings());
   }
 
-  /** The count if it is at most `most`, and otherwise `most`: finding them all may take much longer. */
-  crossingCountUpTo(most: number): number {
+  crossingsUpTo(most: number): number {
     this.crossings ??= findCrossings(this.layout, most);
     return this.crossings ? Math.min(countCrossings(this.crossings), most) : most;
   }

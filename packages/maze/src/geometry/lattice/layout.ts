@@ -67,9 +67,9 @@ function spanOf(
     const forwards = along[from] < along[to];
     const low = forwards ? from : to;
     const high = low ^ 1;
-    const mirrorLeft = (forwards ? segment.left : segment.right) === "mirror";
-    const mirrorRight = (forwards ? segment.right : segment.left) === "mirror";
-    return { axis, level, low, high, start: along[low], end: along[high], owner, mirrorLeft, mirrorRight };
+    const left = forwards ? segment.left : segment.right;
+    const right = forwards ? segment.right : segment.left;
+    return { axis, level, low, high, start: along[low], end: along[high], owner, left, right };
   }
   const allowed =
     maze.lattice === "square"
@@ -94,8 +94,8 @@ function targetLines({ axes: [axis] }: Lattice, { xs, ys, bits }: Points, first:
       start: x,
       end: x,
       owner,
-      mirrorLeft: false,
-      mirrorRight: false,
+      left: "wall",
+      right: "wall",
     };
   });
   return gatherLines(axis, spans, bits);

@@ -1,3 +1,4 @@
+import { sideMet } from "../../core/rules/sides.js";
 import { alongOf } from "./lattice.js";
 import type { Layout } from "./layout.js";
 import { endAhead, type Family, firstReaching, type LatticeSpan } from "./lines.js";
@@ -5,7 +6,8 @@ import type { LatticePoint } from "./point.js";
 
 /**
  * Searches as `Caster` does, line by line, but each level or coordinate is one division of safe integers,
- * which compares with any integer just as the true quotient does. See `NearState` for the offset and the bounds.
+ * which compares with any integer just as the true quotient does. The offset is rounded to odd, and the
+ * numbers are within the bounds of `fitsDoubles`.
  */
 export class LineScan {
   /** The lines looked at so far. */
@@ -30,7 +32,7 @@ export class LineScan {
     const x = (source.level as number) * dx - offset * axis.x;
     const y = (source.level as number) * dy - offset * axis.y;
     const span = this.spanAhead(x, y, axis.x * dy - axis.y * dx, dx, dy, offset);
-    return span && (this.hitW < 0 ? span.mirrorLeft : span.mirrorRight) ? span : undefined;
+    return span && sideMet(span, this.hitW) !== "wall" ? span : undefined;
   }
 
   /** Where the last search ended, given that it found no span: at a corner, at a target, or nowhere. */

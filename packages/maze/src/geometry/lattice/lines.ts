@@ -1,6 +1,6 @@
 import { column, countAtMost, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
-import type { Span } from "../../core/rules/geometry.js";
 import { cutOverlaps } from "../../core/rules/overlaps.js";
+import type { Span } from "../../core/rules/sides.js";
 import type { Axis } from "./lattice.js";
 
 /** A span that runs the way of its axis. A target is one of no length, whose owner is the target's index. */
@@ -95,9 +95,9 @@ function cutApart(drawn: readonly LatticeSpan[]): LatticeSpan[] {
   const { axis, level } = drawn[0];
   const alongs = drawn.flatMap((span) => [span.start, span.end]);
   const points = drawn.flatMap((span) => [span.low, span.high]);
-  return cutOverlaps(drawn, ranks(alongs)).map(({ from, to, owner, mirrorLeft, mirrorRight }) => {
+  return cutOverlaps(drawn, ranks(alongs)).map(({ from, to, owner, left, right }) => {
     const [low, high, start, end] = [points[from], points[to], alongs[from], alongs[to]];
-    return { axis, level, low, high, start, end, owner, mirrorLeft, mirrorRight };
+    return { axis, level, low, high, start, end, owner, left, right };
   });
 }
 

@@ -1,12 +1,11 @@
-import { abs, bitLength, combine, gcd, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
-import { type Limits, limitError } from "../../errors/limits.js";
+import { bitLength, combine, gcd, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
+import type { Limits } from "../../errors/limits.js";
 import { MazeError } from "../../errors/maze-error.js";
 import type { Maze } from "../../model/maze.js";
 import type { PlaceOf, Subject } from "../../model/subject.js";
-import { zeroDirection } from "../../model/validate.js";
+import { requireDigits } from "../../model/validate.js";
 import { Rational } from "../../numbers/rational.js";
-import { exceedsDigits } from "../../numbers/read-rational.js";
-import { SHORT_DIGITS, type ShortPair, shortFraction, shortGcd } from "../../numbers/short-numeral.js";
+import { isShort, type ShortPair, shortFraction } from "../../numbers/short-numeral.js";
 import type { Point } from "../../numbers/vector.js";
 import { requireMemory } from "../../work/memory.js";
 import type { LatticePoint } from "./point.js";
@@ -112,35 +111,6 @@ export function fractionOf(top: Int, bottom: Int): Rational {
     : new Rational(top, bottom);
 }
 
-/** The primitive integer vector of a direction. */
-export function primitive(
-  direction: Point | ShortPair,
-  limits: Limits,
-  placeOf: PlaceOf,
-): [dx: Int, dy: Int] {
-  const { 0: x, 1: y } = isShort(direction) ? direction : wholeMultiple(direction);
-  if (x === 0 && y === 0) throw zeroDirection(placeOf);
-  if (typeof x === "number" && typeof y === "number" && limits.maxDigits > SHORT_DIGITS) {
-    const common = shortGcd(Math.abs(x), Math.abs(y));
-    return [x / common + 0, y / common + 0];
-  }
-  const common = gcd(BigInt(x), BigInt(y));
-  const [wholeX, wholeY] = [BigInt(x) / common, BigInt(y) / common];
-  requireDigits(abs(wholeX) > abs(wholeY) ? abs(wholeX) : abs(wholeY), limits, placeOf, {
-    kind: "direction",
-  });
-  return [narrow(wholeX), narrow(wholeY)];
-}
-
-function isShort(pair: Point | ShortPair): pair is ShortPair {
-  return typeof pair[0] === "number";
-}
-
-function wholeMultiple({ 0: x, 1: y }: Point): Point<Int> {
-  if (x.denominator === y.denominator) return [narrow(x.numerator), narrow(y.numerator)];
-  return [narrow(x.numerator * y.denominator), narrow(y.numerator * x.denominator)];
-}
-
 function notRational(placeOf: PlaceOf, subject: Subject): MazeError {
   const cure = "make the maze with createMaze or parseMaze; @mirror-maze/maze/real takes other numbers";
   return new MazeError("bad-value", "a point must be a pair of Rationals", placeOf(subject), cure);
@@ -157,10 +127,4 @@ function largestOf(size: Int, x: Int, y: Int): Int {
   if (x <= size && x >= least && y <= size && y >= least) return size;
   const [width, height] = [x < 0 ? -x : x, y < 0 ? -y : y];
   return width > height ? width : height;
-}
-
-function requireDigits(size: bigint, { maxDigits }: Limits, placeOf: PlaceOf, subject: Subject): void {
-  if (!exceedsDigits(size, maxDigits)) return;
-  const problem = `with denominators cleared, numbers have more than ${maxDigits.toLocaleString("en")} digits`;
-  throw limitError("maxDigits", problem, placeOf(subject));
 }

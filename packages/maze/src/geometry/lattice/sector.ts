@@ -1,5 +1,3 @@
-import type { Axis } from "./lattice.js";
-
 /**
  * The directions between two neighbours among the lattice's own, which are its axes in order and then their
  * opposites. Each is a (ax, ay) + b (bx, by) for whole weights a, b >= 0. The first edge is the one of even
@@ -13,7 +11,7 @@ export interface Sector {
   readonly by: number;
 }
 
-export function sectorsOf(axes: readonly Axis[]): Sector[] {
+export function sectorsOf(axes: readonly { readonly x: number; readonly y: number }[]): Sector[] {
   const edges = [...axes, ...axes.map(({ x, y }) => ({ x: 0 - x, y: 0 - y }))];
   return edges.map((_, index) => {
     const [even, odd] = [edges[(index + (index & 1)) % edges.length], edges[index | 1]];
@@ -37,7 +35,11 @@ export function weightB({ ax, ay, bx, by }: Sector, dx: number, dy: number): num
   return (ax * dy - ay * dx) * (ax * by - ay * bx) + 0;
 }
 
-export function reflected(sectors: readonly Sector[], { index }: Sector, axis: Axis): Sector {
+export function reflected(
+  sectors: readonly Sector[],
+  { index }: Sector,
+  axis: { readonly index: number },
+): Sector {
   const image = 2 * axis.index - 1 - index;
   return sectors[image < 0 ? image + sectors.length : image];
 }

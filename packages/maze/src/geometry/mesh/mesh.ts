@@ -1,5 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Arm, Arrangement, Span } from "../../core/rules/geometry.js";
+import type { Arrangement } from "../../core/rules/arrangement.js";
+import type { Arm } from "../../core/rules/geometry.js";
+import type { Span } from "../../core/rules/sides.js";
 import type { CornerRule } from "../../model/maze.js";
 import type { Point } from "../../numbers/vector.js";
 import type { Metric } from "./numbers/metric.js";
@@ -120,11 +122,11 @@ export class Mesh {
     return this.junctions[vertex];
   }
 
-  private lay({ owner, mirrorLeft, mirrorRight }: Span, from: number, to: number): MeshSpan {
+  private lay({ owner, left, right }: Span, from: number, to: number): MeshSpan {
     const vector = minus(this.points[to], this.points[from]);
     let columns: Isometry<Vector> | undefined;
     const mirror = () => (columns ??= reflection(this.metric, this.points[from].in(EXACT), vector.in(EXACT)));
-    return { owner, mirrorLeft, mirrorRight, vector, mirror };
+    return { owner, left, right, vector, mirror };
   }
 
   /** A ray that grazes may slip between blocks that touch, at a corner with two arms on each hand. */

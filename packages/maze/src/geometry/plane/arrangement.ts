@@ -1,6 +1,8 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Arrangement } from "../../core/rules/geometry.js";
+import type { Arrangement } from "../../core/rules/arrangement.js";
 import { type Limits, limitError } from "../../errors/limits.js";
+import type { Exact } from "../../numbers/exact.js";
+import { asReals } from "../../numbers/real-vector.js";
 import { cross, minus, type Point, plus, times } from "../../numbers/vector.js";
 import type { Bvh } from "./bvh/bvh.js";
 import type { PlaneSpan } from "./span.js";
@@ -62,6 +64,16 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
   isLeftOf(vertex: number, edge: number): boolean {
     if (vertex === this.ends[2 * edge] || vertex === this.ends[2 * edge + 1]) return false;
     return this.spans[edge].sideOf(this.vertices[vertex]) > 0;
+  }
+
+  pointOf(vertex: number): Point<Real> {
+    return this.points[vertex];
+  }
+
+  sidesOf(from: Point<Exact>, to: Point<Exact>): Int8Array {
+    const along = asReals(minus(to, from));
+    const level = cross(along, asReals(from));
+    return Int8Array.from(this.points, (point) => cross(along, point).compare(level));
   }
 
   /** The first of the targets at a vertex. */

@@ -1,7 +1,8 @@
 import { bitLength } from "@mirror-maze/integers";
 import { NumberField, Real } from "@mirror-maze/reals";
-import type { Clock, Reading } from "../../core/trace/clock.js";
-import { FALLBACK_DIGITS } from "../../numbers/digits.js";
+import type { Reading } from "../../core/trace/ray.js";
+import { BITS_A_DIGIT, FALLBACK_DIGITS } from "../../numbers/digits.js";
+import type { Exact } from "../../numbers/exact.js";
 import { lengthText } from "../../numbers/real-length.js";
 import { exactly, type Sign, signOfProduct } from "../../numbers/scalar.js";
 import { cross, dot } from "../../numbers/vector.js";
@@ -18,31 +19,21 @@ export interface ClockOptions {
   /** Round every value to so many significant digits. */
   readonly digits?: number | undefined;
 }
-
-const BITS_A_DIGIT = Math.log2(10);
 /** A quotient is not tried if its estimate passes the digit limit this many times. */
 const ESTIMATE_MARGIN = 4;
 
-/** Reads states: exactly, or from balls that are sharp enough to round correctly. */
-export class PlaneClock implements Clock<PlaneState, Real, Real> {
+/** Reads states: exactly, or from balls that are small enough to round correctly. */
+export class PlaneClock {
   private readonly square: UnitSquare;
   private readonly options: ClockOptions;
   /** The last time that `hasPassed` was asked, as it is asked the same at every bounce. */
   private lastAsked:
-    | { orbit: PlaneOrbit; time: Real; progress: Real; rounded: bigint; margin: bigint }
+    | { orbit: PlaneOrbit; time: Exact; progress: Real; rounded: bigint; margin: bigint }
     | undefined;
 
   constructor(square: UnitSquare, options: ClockOptions) {
     this.square = square;
     this.options = options;
-  }
-
-  read(state: PlaneState): Reading<Real, Real> {
-    return this.reading(state, undefined);
-  }
-
-  readAt(state: PlaneState, time: Real): Reading<Real, Real> {
-    return this.reading(state, time);
   }
 
   timeOf(state: PlaneState): Real {
@@ -59,11 +50,11 @@ export class PlaneClock implements Clock<PlaneState, Real, Real> {
     });
   }
 
-  hasPassed({ leg, position }: PlaneState, time: Real): boolean {
+  hasPassed({ leg, position }: PlaneState, time: Exact): boolean {
     const { orbit } = leg;
     const { bits, unit } = orbit.rounding;
     if (this.lastAsked?.orbit !== orbit || this.lastAsked.time !== time) {
-      const progress = progressAt(orbit, time);
+      const progress = progressAt(orbit, Real.from(time));
       this.lastAsked = {
         orbit,
         time,
@@ -92,7 +83,8 @@ export class PlaneClock implements Clock<PlaneState, Real, Real> {
     return sign > 0;
   }
 
-  private reading(state: PlaneState, time: Real | undefined): Reading<Real, Real> {
+  /** With a `time`, the ray has gone straight on from the state until then. */
+  read(state: PlaneState, time?: Real): Reading<Real> {
     const { maxDigits, digits } = this.options;
     if (digits !== undefined) return this.rounded(state, time, digits);
     const line = state.leg.orbit.exact(state.leg, maxDigits * BITS_A_DIGIT);
@@ -103,7 +95,7 @@ export class PlaneClock implements Clock<PlaneState, Real, Real> {
     return { ...this.rounded(state, time, FALLBACK_DIGITS), rounded: true };
   }
 
-  private rounded(state: PlaneState, time: Real | undefined, digits: number): Reading<Real, Real> {
+  private rounded(state: PlaneState, time: Real | undefined, digits: number): Reading<Real> {
     const texts = decide(
       [state.leg],
       ([line], precision) => {
@@ -119,12 +111,12 @@ export class PlaneClock implements Clock<PlaneState, Real, Real> {
 }
 
 /** Exact, however long. */
-export function exactReading(square: UnitSquare, state: PlaneState): Reading<Real, Real> {
+export function exactReading(square: UnitSquare, state: PlaneState): Reading<Real> {
   const line = state.leg.exact ?? (state.leg.orbit.exact(state.leg, Infinity) as RayLine<Real>);
   return readingOf((valuesOf(square, state, line, exactly) as Values).map(([value]) => value));
 }
 
-function readingOf([x, y, dx, dy, time]: readonly Real[]): Reading<Real, Real> {
+function readingOf([x, y, dx, dy, time]: readonly Real[]): Reading<Real> {
   return { point: [x, y], direction: [dx, dy], time };
 }
 

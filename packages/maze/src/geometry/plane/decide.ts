@@ -18,7 +18,7 @@ const EXACT_SHARE = 512;
  * Answers a question from the legs' own balls if it can. Otherwise it tries exact lines and finer balls in
  * turn, both ever longer: only the first can prove a tie, and only the second stay short on a long path.
  *
- * An exact answer other than `tie` shows that the balls were too blunt, so the orbit keeps finer ones.
+ * An exact answer other than `tie` shows that the balls were too large, so the orbit keeps to the higher precision.
  */
 export function decide<R>(legs: readonly PlaneLeg[], question: Question<R>, tie?: R, leastBits = 0): R {
   const { orbit } = legs[0];

@@ -1,51 +1,45 @@
+import { gcd } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
-import { FieldExchange } from "../../core/exchange/real-exchange.js";
+import { realTracks } from "../../core/exchange/real-exchange.js";
 import { graphBytes } from "../../core/reduce/estimates.js";
-import type { Arithmetic, Departure, Flow, Handedness, Offsets, OpenPieces } from "../../core/reduce/flow.js";
-import { cross, minus, type Point, plus, times } from "../../numbers/vector.js";
+import type { Departure, Flow, Handedness, Offsets } from "../../core/reduce/flow.js";
+import { ONE } from "../../numbers/exact.js";
+import { asReals } from "../../numbers/real-vector.js";
+import { cross, minus, negated, type Point, plus, times } from "../../numbers/vector.js";
+import { BYTES } from "../../work/costs.js";
 import type { PlaneArrangement } from "./arrangement.js";
+import type { PlaneGeometry } from "./geometry.js";
 import type { MirrorGroup } from "./group.js";
 import type { Headings } from "./headings.js";
 import type { PlaneState } from "./leg.js";
-import type { PlaneMaze } from "./plane-maze.js";
 import type { PlaneSpan } from "./span.js";
 
-const BITS_A_DIGIT = Math.log2(10);
-/** What a first rounding adds to the bits of the numbers themselves. */
-const ROUNDING_BITS = 64;
-
-const numbers: Arithmetic<Real> = {
-  zero: /* @__PURE__ */ Real.from(0),
-  add: (a, b) => a.add(b),
-  subtract: (a, b) => a.subtract(b),
-  negate: (a) => a.negate(),
-  isLess: (a, b) => a.compare(b) < 0,
-  listFor: (count) => new Array<Real>(count),
-  bitsOf: (a) => ROUNDING_BITS + (a.toFraction() ? a.digits * BITS_A_DIGIT : 0),
-};
-
 /** A maze whose mirrors meet at rational angles, for the reduction. Its tracks lie in a number field. */
-export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
-  readonly numbers = numbers;
+export class PlaneFlow implements Flow<Real> {
+  readonly numbers = realTracks;
+  readonly canFold = false;
+  readonly scale = ONE;
   readonly mirrored: readonly (readonly number[])[];
-  private readonly maze: PlaneMaze;
+  private readonly plane: PlaneGeometry;
   private readonly group: MirrorGroup;
   readonly headings: Headings;
   private readonly withTargets: boolean;
-  private readonly squaredNorm: Real;
+  readonly pace: Real;
   /** Tracks are measured from where two mirrors' lines meet, so moving the maze changes none of them. */
   readonly origin: Point<Real>;
   /** By heading and axis, cross(direction, axis). A divisor that is kept is inverted only once. */
   private readonly rates = new Map<number, Real>();
   private shiftUnit: { readonly value: Real | undefined } | undefined;
 
-  constructor(maze: PlaneMaze, group: MirrorGroup, headings: Headings, withTargets: boolean) {
+  private vertexDenominator: bigint | undefined;
+
+  constructor(plane: PlaneGeometry, group: MirrorGroup, headings: Headings, withTargets: boolean) {
     this.mirrored = headings.mirrored;
-    this.maze = maze;
+    this.plane = plane;
     this.group = group;
     this.headings = headings;
     this.withTargets = withTargets;
-    this.squaredNorm = maze.plane.squaredNorm(headings.directions[0]);
+    this.pace = plane.squaredNorm(headings.directions[0]);
     this.origin = meetingPoint(headings.axes);
   }
 
@@ -55,15 +49,28 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
     return this.shiftUnit.value;
   }
 
+  get isExact(): boolean {
+    return this.unit !== undefined;
+  }
+
+  directionOf(heading: number): Point<Real> {
+    return this.headings.directions[heading];
+  }
+
   graphBytes(): number {
     const { vertexCount, spans } = this.arrangement();
-    const { degree } = this.maze.fieldWith(this.headings.directions[0]);
+    const { degree } = this.plane.fieldWith(this.headings.directions[0]);
     // Each heading may need a sweep of its own, and each offset is a number with `degree` coordinates.
-    return graphBytes(vertexCount, spans.length, 2 * this.group.order, 128 + 48 * degree);
+    return graphBytes(
+      vertexCount,
+      spans.length,
+      2 * this.group.order,
+      BYTES.fieldNumber + BYTES.fieldCoordinate * degree,
+    );
   }
 
   arrangement(): PlaneArrangement {
-    return this.maze.arrangement(this.withTargets);
+    return this.plane.arrangement(this.withTargets);
   }
 
   oppositeOf(heading: number): number | undefined {
@@ -88,7 +95,7 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
   drop(heading: number, span: PlaneSpan): Real {
     const { directions } = this.headings;
     const after = directions[this.mirrored[heading][this.axisOf(span)]];
-    return this.maze.plane.dot(minus(directions[heading], after), span.from);
+    return this.plane.dot(minus(directions[heading], after), span.from);
   }
 
   align(value: Real): Real {
@@ -98,28 +105,48 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
     return multiple.toFraction() ? value : unit.multiply(multiple.floor() + 1n);
   }
 
-  exchangeOf(size: Real, pieces: OpenPieces<Real>): FieldExchange {
-    return new FieldExchange(size, pieces);
+  /**
+   * A bounce shifts a track by a difference of vertices' tracks. So one that ever meets a vertex has their
+   * common denominator, and the middle of a band has twice that.
+   */
+  isGeneric(track: Real): boolean {
+    const { directions } = this.headings;
+    const field = this.plane.fieldWith(directions[0]);
+    const denominatorOf = (value: Real): bigint => field.coordinates(value).denominator;
+    if (this.vertexDenominator === undefined) {
+      let common = 1n;
+      for (const point of [
+        ...this.arrangement().points,
+        ...this.plane.targets.map((target) => target.point),
+      ]) {
+        for (const direction of directions) {
+          const own = denominatorOf(this.offsetOf(direction, point));
+          common *= own / gcd(own, common);
+        }
+      }
+      this.vertexDenominator = common;
+    }
+    return (2n * this.vertexDenominator) % denominatorOf(track) !== 0n;
   }
 
   headingOf(state: PlaneState): number {
-    return this.headings.find(this.maze.exact(state).direction);
+    return this.headings.find(this.plane.exact(state).direction);
   }
 
   trackOf(state: PlaneState, handedness: Handedness): Real {
-    const { direction, point } = this.maze.exact(state);
+    const { direction, point } = this.plane.exact(state);
     return this.offsetOf(direction, point).multiply(handedness);
   }
 
   later(
     state: PlaneState,
     _handedness: Handedness,
-    { heading, handedness, span, track }: Departure<PlaneSpan, Real>,
+    { heading, handedness, span, track }: Departure<Real, PlaneSpan>,
     steps: bigint,
     drops: Real,
   ): PlaneState {
-    const { plane } = this.maze;
-    const before = this.maze.exact(state);
+    const { plane } = this;
+    const before = this.plane.exact(state);
     const direction = this.headings.directions[heading];
     const axis = this.axisOf(span);
     const along = track
@@ -128,13 +155,13 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
       .divide(this.rate(heading, axis));
     const point = plus(span.from, times(this.headings.axes[axis].tangent, along));
     const gain = plane.dot(direction, point).subtract(plane.dot(before.direction, before.point)).add(drops);
-    const time = before.time.add(gain.divide(this.squaredNorm));
-    return this.maze.launch({ point, direction, time, bounces: state.bounces + steps });
+    const time = before.time.add(gain.divide(this.pace));
+    return this.plane.launch({ point, direction, time, bounces: state.bounces + steps });
   }
 
   backFrom(target: number, heading: number): PlaneState {
-    const direction = times(this.headings.directions[heading], Real.from(-1));
-    return this.maze.launch({ point: this.maze.targets[target], direction });
+    const direction = negated(this.headings.directions[heading]);
+    return this.plane.launch({ point: this.plane.targets[target].point, direction });
   }
 
   private offsetOf(direction: Point<Real>, point: Point<Real>): Real {
@@ -151,7 +178,7 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
   /** By how much each bounce moves a track, up to sign. */
   private *shifts(): Generator<Real> {
     const { directions } = this.headings;
-    for (const span of this.maze.plane.spans) {
+    for (const span of this.plane.spans) {
       const axis = this.axisOf(span);
       if (axis < 0) continue;
       for (const [heading, direction] of directions.entries()) {
@@ -163,7 +190,7 @@ export class PlaneFlow implements Flow<PlaneState, PlaneSpan, Real> {
 
 /** Where the lines of the first two axes meet, or any point of the only one. */
 function meetingPoint([first, second]: readonly PlaneSpan[]): Point<Real> {
-  if (!second) return first?.from ?? [numbers.zero, numbers.zero];
+  if (!second) return first?.from ?? asReals([0, 0]);
   const along = cross(minus(second.from, first.from), second.tangent).divide(
     cross(first.tangent, second.tangent),
   );

@@ -1,19 +1,21 @@
-import { type NumberField, Real } from "@mirror-maze/reals";
+import { NumberField, Real } from "@mirror-maze/reals";
 import type { Contact, Geometry } from "../../core/rules/geometry.js";
-import type { Reading } from "../../core/trace/clock.js";
+import type { Reading } from "../../core/trace/ray.js";
 import type { Limits } from "../../errors/limits.js";
 import type { CornerRule, RealMaze } from "../../model/maze.js";
 import { Polygons } from "../../model/polygons.js";
 import type { PlaceOf } from "../../model/subject.js";
-import { skewOf } from "../../numbers/real-vector.js";
+import { asReals, skewOf } from "../../numbers/real-vector.js";
 import type { Sign } from "../../numbers/scalar.js";
-import { dot, type Point, samePoint } from "../../numbers/vector.js";
+import { dot, type Point } from "../../numbers/vector.js";
 import { PlaneArrangement } from "./arrangement.js";
 import { PlaneCaster } from "./caster.js";
 import { embedPoint, readPoints, requireRay } from "./check.js";
-import { type ClockOptions, exactReading, PlaneClock } from "./clock.js";
+import { exactReading } from "./clock.js";
+import { type MirrorGroup, mirrorGroup } from "./group.js";
 import { PlaneOrbit, type PlaneState } from "./leg.js";
 import { Mirrors } from "./mirrors.js";
+import { type NearMiss, nearMiss } from "./near-miss.js";
 import { sameDirection, sameState, sideAhead } from "./predicates.js";
 import type { PlaneSpan } from "./span.js";
 import { Spans } from "./spans.js";
@@ -34,6 +36,7 @@ const BITS = 190;
 export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   readonly corners: CornerRule;
   readonly segmentCount: number;
+  readonly targetCount: number;
   readonly mostBouncesAtCorner: number;
   /** It holds all the maze's coordinates. */
   readonly field: NumberField;
@@ -41,14 +44,20 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   readonly skew: Real;
   readonly spans: readonly PlaneSpan[];
   readonly targets: readonly PlaneVertex[];
-  private readonly limits: Limits;
+  readonly limits: Limits;
   private readonly placeOf: PlaceOf;
   private readonly bits: number;
-  private readonly square: UnitSquare;
+  readonly square: UnitSquare;
   private readonly cut: Spans;
   private readonly mirrors: Mirrors;
   private readonly polygons: Polygons;
+  /** Without the targets, and with them. */
+  private readonly arrangements: (PlaneArrangement | undefined)[] = [];
+  private readonly readings = new WeakMap<PlaneState, Reading<Real>>();
+  // These are found at their first use.
   private indexed: PlaneCaster | undefined;
+  private foundGroup: { readonly value: MirrorGroup | undefined } | undefined;
+  private foundMiss: { readonly value: NearMiss | undefined } | undefined;
 
   /**
    * `bits` is the precision of states. It changes the speed, and no answer; see `driftAfter` for its least.
@@ -69,14 +78,29 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     this.spans = this.cut.all;
     this.targets = vertices.slice(2 * this.segmentCount);
     this.mirrors = new Mirrors(this.spans, field, this.skew);
-    this.polygons = new Polygons(this.segmentCount, (end, other) => samePoint(points[end], points[other]));
+    this.targetCount = this.targets.length;
+    this.polygons = new Polygons(maze.segments);
   }
 
   get looks(): number {
     return this.indexed?.bvh.looks ?? 0;
   }
 
-  /** The index is built at its first use, since a maze's angles can be told without it. */
+  /** Undefined if the mirrors' group is infinite. */
+  get group(): MirrorGroup | undefined {
+    this.foundGroup ??= { value: mirrorGroup(this.spans, this.skew, this.mostBouncesAtCorner) };
+    return this.foundGroup.value;
+  }
+
+  get nearMiss(): NearMiss | undefined {
+    this.foundMiss ??= { value: this.group ? undefined : nearMiss(this.spans, this.skew) };
+    return this.foundMiss.value;
+  }
+
+  /** The field that holds the maze and some more numbers. */
+  fieldWith(numbers: readonly Real[]): NumberField {
+    return NumberField.containing([this.field.generator, ...numbers]);
+  }
   private get caster(): PlaneCaster {
     this.indexed ??= new PlaneCaster(this.spans, this.targets);
     return this.indexed;
@@ -94,21 +118,39 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
       velocity,
       field.embed(time),
     );
-    return { bounces, leg: orbit.first, position };
+    const state = { bounces, leg: orbit.first, position };
+    this.readings.set(state, { point, direction, time });
+    return state;
   }
 
   /** However long the values are. Among mirrors at unrelated angles they grow with every bounce. */
-  exact(state: PlaneState): Reading<Real, Real> {
-    return exactReading(this.square, state);
-  }
-
-  clock(options: ClockOptions): PlaneClock {
-    return new PlaneClock(this.square, options);
+  exact(state: PlaneState): Reading<Real> {
+    const reading = this.readings.get(state) ?? exactReading(this.square, state);
+    this.readings.set(state, reading);
+    return reading;
   }
 
   arrangement(withTargets: boolean): PlaneArrangement {
-    const targets = withTargets ? this.targets : [];
-    return new PlaneArrangement(this.square, this.spans, targets, this.caster.bvh, this.limits);
+    const { square, spans, targets, limits } = this;
+    const which = Number(withTargets);
+    this.arrangements[which] ??= new PlaneArrangement(
+      square,
+      spans,
+      withTargets ? targets : [],
+      this.caster.bvh,
+      limits,
+    );
+    return this.arrangements[which];
+  }
+
+  /** Only the arrangement finds them, so they are left out of the estimate. */
+  crossingsUpTo(): number {
+    return 0;
+  }
+
+  firstTargetAt(target: number): number {
+    const state = this.launch({ point: this.targets[target].point, direction: asReals([1, 0]) });
+    return this.contactAt(state).target as number;
   }
 
   dot(u: Point<Real>, v: Point<Real>): Real {

@@ -1,7 +1,7 @@
 import { gcd } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
+import { isOpaque } from "../../core/rules/sides.js";
 import { cross, dot, type LinearMap, reflectionAlong } from "../../numbers/vector.js";
-import type { PlaneGeometry } from "./geometry.js";
 import type { PlaneSpan } from "./span.js";
 
 /** The finite group that a maze's mirrors generate. */
@@ -19,8 +19,8 @@ export interface MirrorGroup {
 /** Far more than the error of `angleOf`, and far less than the gap between two of the fractions tried. */
 const TOLERANCE = 2 ** -40;
 
-export function mirrorsOf({ spans }: PlaneGeometry): PlaneSpan[] {
-  return spans.filter(({ mirrorLeft, mirrorRight }) => mirrorLeft || mirrorRight);
+export function mirrorsOf(spans: readonly PlaneSpan[]): PlaneSpan[] {
+  return spans.filter((span) => !isOpaque(span));
 }
 
 /** A span's angle from the x axis in half turns, to within 2^-48. */
@@ -33,16 +33,19 @@ export function angleOf({ tangent }: PlaneSpan, skew: Real): number {
  * The mirrors' group, or undefined if some angle between them is no rational multiple of 180°. Doubles name
  * the only fraction that an angle could be, and exact arithmetic then tests it.
  */
-export function mirrorGroup(plane: PlaneGeometry): MirrorGroup | undefined {
-  const { skew } = plane;
-  const mirrors = mirrorsOf(plane);
-  const classes = new Int32Array(plane.spans.length).fill(-1);
+export function mirrorGroup(
+  spans: readonly PlaneSpan[],
+  skew: Real,
+  mostDenominator: number,
+): MirrorGroup | undefined {
+  const mirrors = mirrorsOf(spans);
+  const classes = new Int32Array(spans.length).fill(-1);
   if (mirrors.length === 0) return { order: 1, classes, reflections: [] };
   const origin = angleOf(mirrors[0], skew);
   const leaders: { span: PlaneSpan; denominator: number }[] = [];
   const byFraction = new Map<number, number>();
   for (const span of mirrors) {
-    const fraction = fractionNear(angleOf(span, skew) - origin, plane.mostBouncesAtCorner);
+    const fraction = fractionNear(angleOf(span, skew) - origin, mostDenominator);
     if (!fraction) return undefined;
     const [numerator, denominator] = fraction;
     const known = byFraction.get(numerator / denominator);

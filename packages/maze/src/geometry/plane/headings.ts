@@ -1,6 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
 import { apply, type Point, samePoint } from "../../numbers/vector.js";
-import type { PlaneGeometry } from "./geometry.js";
 import { angleOf, type MirrorGroup } from "./group.js";
 import type { PlaneSpan } from "./span.js";
 
@@ -19,7 +18,11 @@ export class Headings {
   readonly axes: PlaneSpan[] = [];
   private readonly n: number;
 
-  constructor(plane: PlaneGeometry, { order, classes, reflections }: MirrorGroup, direction: Point<Real>) {
+  constructor(
+    plane: { readonly spans: readonly PlaneSpan[]; readonly skew: Real },
+    { order, classes, reflections }: MirrorGroup,
+    direction: Point<Real>,
+  ) {
     const n = order / 2;
     this.n = n;
     for (const span of plane.spans) if (classes[span.index] >= 0) this.axes[classes[span.index]] ??= span;

@@ -1,4 +1,4 @@
-/** A moment of a ray's history: after so many bounces along a itinerary. */
+/** The first `depth` bounces of an itinerary. */
 export interface Prefix {
   readonly itinerary: Itinerary;
   readonly depth: number;

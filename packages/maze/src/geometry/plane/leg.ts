@@ -68,7 +68,7 @@ interface Replay {
   steps: number;
 }
 
-/** All that follows from one launch. It finds any of its legs again, at any precision or exactly. */
+/** The path that follows from one exact state. It finds any of its legs again, at any precision or exactly. */
 export class PlaneOrbit {
   readonly rounding: Rounding;
   readonly mirrors: Mirrors;

@@ -1,6 +1,4 @@
 import { Real } from "@mirror-maze/reals";
-import type { NearMiss } from "../../queries/trace/results.js";
-import type { PlaneGeometry } from "./geometry.js";
 import { angleOf, mirrorsOf, multipleOfAngle } from "./group.js";
 import type { PlaneSpan } from "./span.js";
 
@@ -18,9 +16,8 @@ const NARROW_DEGREES = 0.5;
  * For a maze whose mirrors have no finite group: the worst of them, if all lie within half a degree of
  * fitting a small one. The fit is turned so that as many as possible have their places exactly.
  */
-export function nearMiss(plane: PlaneGeometry): NearMiss | undefined {
-  const { skew } = plane;
-  const slopes = slopesOf(mirrorsOf(plane));
+export function nearMiss(spans: readonly PlaneSpan[], skew: Real): NearMiss | undefined {
+  const slopes = slopesOf(mirrorsOf(spans));
   const angles = slopes.map(({ span }) => angleOf(span, skew));
   for (let n = 1; n <= MOST_ORDER && slopes.length > 0; n++) {
     const missOf = (angle: number): number => {
@@ -75,4 +72,11 @@ function commonest(slopes: readonly Slope[], keyOf: (span: PlaneSpan) => string)
   return [...groups.values()].sort(
     (a, b) => b.count - a.count || Number(b.isAligned) - Number(a.isAligned),
   )[0].span;
+}
+
+/** The segment that keeps a maze furthest from the polynomial method, when that is not far. */
+export interface NearMiss {
+  readonly segment: number;
+  /** How far it is turned from an angle that would serve, as a short decimal. */
+  readonly degrees: string;
 }

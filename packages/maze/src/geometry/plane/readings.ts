@@ -18,7 +18,8 @@ export function progressAt({ time: launch, pace }: PlaneOrbit, time: Real): Real
 }
 
 /**
- * What a state's line tells of it: at its position, or gone on to a time. Undefined if the line is too blunt.
+ * What a state's line tells of it: at its position, or gone on to a time. Undefined if the line's error
+ * is too large to tell where it crosses its span.
  */
 export function valuesOf<T extends Scalar<T>>(
   square: UnitSquare,

@@ -1,5 +1,6 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Span } from "../../core/rules/geometry.js";
+import type { Span } from "../../core/rules/sides.js";
+import type { Side } from "../../model/maze.js";
 import { normalized } from "../../numbers/magnitude.js";
 import type { Sign } from "../../numbers/scalar.js";
 import { cross, minus, type Point, samePoint } from "../../numbers/vector.js";
@@ -10,17 +11,17 @@ export class PlaneSpan implements Span {
   /** Its place among the plane's spans. */
   readonly index: number;
   readonly owner: number;
-  readonly mirrorLeft: boolean;
-  readonly mirrorRight: boolean;
+  readonly left: Side;
+  readonly right: Side;
   readonly low: PlaneVertex;
   readonly high: PlaneVertex;
   private along: Point<Real> | undefined;
 
-  constructor(index: number, { owner, mirrorLeft, mirrorRight }: Span, low: PlaneVertex, high: PlaneVertex) {
+  constructor(index: number, { owner, left, right }: Span, low: PlaneVertex, high: PlaneVertex) {
     this.index = index;
     this.owner = owner;
-    this.mirrorLeft = mirrorLeft;
-    this.mirrorRight = mirrorRight;
+    this.left = left;
+    this.right = right;
     this.low = low;
     this.high = high;
     this.along = undefined;

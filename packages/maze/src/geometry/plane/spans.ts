@@ -19,10 +19,9 @@ export class Spans {
   constructor(segments: readonly Segment<unknown>[], ends: readonly PlaneVertex[]) {
     const drawn = segments.map(({ left, right }, owner) => {
       const forwards = ends[2 * owner].compare(ends[2 * owner + 1]) < 0;
-      const mirrorLeft = (forwards ? left : right) === "mirror";
-      const mirrorRight = (forwards ? right : left) === "mirror";
+      const sides = forwards ? { owner, left, right } : { owner, left: right, right: left };
       const low = 2 * owner + Number(!forwards);
-      return new PlaneSpan(owner, { owner, mirrorLeft, mirrorRight }, ends[low], ends[low ^ 1]);
+      return new PlaneSpan(owner, sides, ends[low], ends[low ^ 1]);
     });
     const runOf = new Array<PlaneSpan[] | undefined>(drawn.length);
     for (const line of suspects(drawn).flatMap(byLine)) for (const { owner } of line) runOf[owner] = line;

@@ -1,11 +1,14 @@
 import { MazeError } from "../../errors/maze-error.js";
+import type { AnyMaze } from "../../geometry/any-maze.js";
 import type { RealMaze } from "../../model/maze.js";
-import { readDigits } from "../../numbers/digits.js";
+import { LENGTH_DIGITS } from "../../numbers/length.js";
+import type { Options } from "../options.js";
+import { readCall } from "../question.js";
 import { lightUp, reachOf } from "./light-up.js";
-import { LENGTH_DIGITS, publish } from "./publish.js";
-import { readCount, readFlag, readQuestion } from "./question.js";
+import { aimResultOf } from "./publish.js";
+import { readQuestion } from "./question.js";
 import type { AimedShot, AimOptions, AimResult } from "./results.js";
-import { survey, surveyFirst } from "./survey.js";
+import { findAll, findFirst } from "./survey.js";
 
 /** As the other form, with `shots` known to be there. */
 export function aim(
@@ -22,11 +25,14 @@ export function aim(
  */
 export function aim(maze: RealMaze, options: AimOptions): AimResult;
 export function aim(maze: RealMaze, options: AimOptions = {}): AimResult {
+  return aimIn(...readCall(maze, options));
+}
+
+export function aimIn(maze: AnyMaze, options: Options): AimResult {
   const question = readQuestion(maze, options);
-  const { limits } = question.reader;
-  const first = readCount(options.first, "first", 1);
-  const digits = readDigits(options.digits, limits);
-  const keepsShots = !readFlag(options.count, "count");
+  const { limits, digits } = options;
+  const first = options.count("first", 1);
+  const keepsShots = !options.flag("count");
   const targetCount = question.maze.targets.length;
   const isBounded = question.within !== undefined || question.bounces !== Infinity;
   if (!isBounded && (first === undefined || targetCount === 0)) throw unbounded(first !== undefined);
@@ -36,8 +42,8 @@ export function aim(maze: RealMaze, options: AimOptions = {}): AimResult {
     const lit = lightUp(question);
     const reach = reachOf(question, lit);
     const wishes = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
-    const found = first === undefined ? survey(lit, reach, wishes) : surveyFirst(lit, reach, wishes, first);
-    return publish(found, { scale: lit.mesh.scale, keepsShots, digits, limits });
+    const found = first === undefined ? findAll(lit, reach, wishes) : findFirst(lit, reach, wishes, first);
+    return aimResultOf(found, { scale: lit.mesh.scale, keepsShots, digits, limits });
   });
 }
 

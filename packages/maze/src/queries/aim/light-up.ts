@@ -14,9 +14,9 @@ import { samePoint } from "../../numbers/vector.js";
 import type { LightQuestion } from "./question.js";
 
 /** Cuts a maze into triangles round its lamp. */
-export function lightUp({ maze, lamp, meetsStart, reader, work }: LightQuestion): LitMaze {
+export function lightUp({ maze, lamp, meetsStart, reader, work, account }: LightQuestion): LitMaze {
   const { limits } = reader;
-  const expenses = new Expenses(work, limits.maxMemory);
+  const expenses = new Expenses(work, account);
   // As one more target, the start becomes a vertex.
   const extra = maze.targets.length;
   const plane = new PlaneGeometry({ ...maze, targets: [...maze.targets, lamp.start] }, limits, placeInMaze);

@@ -6,9 +6,10 @@ import { sizeOf } from "../../geometry/mesh/numbers/vector.js";
 import type { RealMaze } from "../../model/maze.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
+import { readCall } from "../question.js";
 import { lightUp, reachOf } from "./light-up.js";
 import { outlineOf } from "./patches.js";
-import { type LightOptions, readMost, readQuestion } from "./question.js";
+import { type LightOptions, readQuestion } from "./question.js";
 
 /** With neither `within` nor `bounces`, only `most` bounds the light. */
 export interface LitRegionOptions extends LightOptions {
@@ -40,8 +41,9 @@ const START_BITS = 64;
  * @throws {MazeError} as `aim` does.
  */
 export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRegion {
-  const question = readQuestion(maze, options);
-  const most = readMost(options);
+  const [solved, read] = readCall(maze, options);
+  const question = readQuestion(solved, read);
+  const most = read.mostPatches;
   const lit = lightUp(question);
   const reach = reachOf(question, lit);
   const { metric, points, scale, startPoint } = lit.mesh;

@@ -5,13 +5,12 @@ import { EXACT } from "../../geometry/mesh/numbers/precision.js";
 import { velocityOf } from "../../model/velocity.js";
 import { FALLBACK_DIGITS, numberText } from "../../numbers/digits.js";
 import { toExact } from "../../numbers/exact.js";
+import { LENGTH_DIGITS } from "../../numbers/length.js";
 import { rootText } from "../../numbers/real-length.js";
 import type { Point } from "../../numbers/vector.js";
 import { withJson } from "../publish.js";
 import type { AimedRay, AimResult } from "./results.js";
 import type { Findings } from "./survey.js";
-
-export const LENGTH_DIGITS = 15;
 
 interface Presentation {
   /** The mesh's units in one of the maze's. */
@@ -21,8 +20,8 @@ interface Presentation {
   readonly limits: Limits;
 }
 
-/** A survey in the maze's own units, with its JSON. */
-export function publish(found: Findings, presentation: Presentation): AimResult {
+/** A findAll in the maze's own units, with its JSON. */
+export function aimResultOf(found: Findings, presentation: Presentation): AimResult {
   const { scale, keepsShots, digits, limits } = presentation;
   const shown = (decimal: string): string => (digits === undefined ? trimmed(decimal) : decimal);
   const lengthText = (length: Length): string =>

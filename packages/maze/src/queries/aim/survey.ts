@@ -22,7 +22,7 @@ export interface Wishes {
 }
 
 /** Follows all the light within reach, depth first. */
-export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, digits }: Wishes): Findings {
+export function findAll(lit: LitMaze, reach: Reach, { targetCount, keepsShots, digits }: Wishes): Findings {
   const { metric } = lit.mesh;
   const flood = (observer: Observer): void => new Flood(lit, reach, new DepthFirst(), observer).run();
   const counts = new Array<number>(targetCount).fill(0);
@@ -52,11 +52,11 @@ export function survey(lit: LitMaze, reach: Reach, { targetCount, keepsShots, di
   return { counts, arrivals: arrivals.sort(compareArrivals), shares: decimals, soonest: escapes.best };
 }
 
-/** The survey up to the length of shot number `first`, less any later shots of that length. */
-export function surveyFirst(lit: LitMaze, reach: Reach, wishes: Wishes, first: number): Findings {
+/** The findAll up to the length of shot number `first`, less any later shots of that length. */
+export function findFirst(lit: LitMaze, reach: Reach, wishes: Wishes, first: number): Findings {
   let length = lengthForShots(lit, reach, first);
   for (;;) {
-    const found = survey(lit, { ...reach, length: length ?? reach.length }, { ...wishes, keepsShots: true });
+    const found = findAll(lit, { ...reach, length: length ?? reach.length }, { ...wishes, keepsShots: true });
     const last = found.arrivals.at(first - 1);
     if (length && last && compareLengths(last.length, length) < 0) length = last.length;
     else {

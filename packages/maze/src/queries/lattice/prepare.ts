@@ -1,65 +1,85 @@
-import type { Int } from "@mirror-maze/integers";
 import { ReducerCache } from "../../core/reduce/reducer-cache.js";
-import { Query } from "../../core/trace/tracer.js";
-import { type Limits, requireOptions } from "../../errors/limits.js";
+import type { PlainMoment } from "../../core/trace/outcome.js";
+import type { Limits } from "../../errors/limits.js";
 import { LatticeGeometry } from "../../geometry/lattice/geometry.js";
-import type { LatticeSpan } from "../../geometry/lattice/lines.js";
 import { LatticeRay } from "../../geometry/lattice/ray.js";
-import type { LatticeState } from "../../geometry/lattice/state.js";
 import { readDirection } from "../../model/directions.js";
 import type { LatticeName, Lights, Maze, RayInput } from "../../model/maze.js";
-import { rationals } from "../../numbers/number-kind.js";
+import { rationals, withMazeErrors } from "../../numbers/number-kind.js";
 import { NumberReader } from "../../numbers/number-reader.js";
 import type { Rational } from "../../numbers/rational.js";
-import { isShortPair, SHORT_DIGITS } from "../../numbers/short-numeral.js";
+import { readRational } from "../../numbers/read-rational.js";
+import { areShortPairs, type ShortPair } from "../../numbers/short-numeral.js";
 import type { Point } from "../../numbers/vector.js";
-import { chooseRay } from "../choose-ray.js";
-import { LatticeNotation } from "./notation.js";
-import type { Outcome, PreparedMaze, SolveOptions, TracedPath } from "./results.js";
+import { MemoryAccount } from "../../work/memory.js";
+import { OPTION_NAMES, Options, refuseMazeKeys, refuseSlips } from "../options.js";
+import { publish } from "../publish.js";
+import type { SolveOptions } from "../results.js";
+import { chooseRay, type GivenRay } from "../trace/choose-ray.js";
+import { type Notation, Path } from "../trace/path.js";
+import { RayQuery } from "../trace/ray-query.js";
+import type { Moment, Outcome, PreparedMaze, TracedPath } from "./results.js";
+
+const NAMES = /* @__PURE__ */ [...OPTION_NAMES.ray, ...OPTION_NAMES.trace, ...OPTION_NAMES.prepare];
+
+/** Points and times are fractions, and directions are integers. With no horizon, no fate is undecided. */
+const NOTATION: Notation<Moment, Outcome> = {
+  readNumber: (given, path) => readRational(given, path),
+  moment: (moment) => publish(withWholeDirection(moment)) as Moment,
+  outcome(outcome) {
+    const { hits, squaredNorm } = outcome;
+    if (hits) publish(hits);
+    const whole = withWholeDirection(outcome) as { squaredNorm?: bigint };
+    whole.squaredNorm = (squaredNorm as Rational).numerator;
+    return publish(whole) as Outcome;
+  },
+};
+
+/** It changes the result in place, since a copy would take a good part of a short ray's time. */
+function withWholeDirection(result: PlainMoment): object {
+  const { 0: dx, 1: dy } = result.direction as Point;
+  (result as { direction: unknown }).direction = [dx.numerator, dy.numerator];
+  return result;
+}
 
 /** Traces rational rays in one lattice maze, keeping the reductions that it makes for later rays. */
 export class LatticeSolver implements PreparedMaze {
   readonly #geometry: LatticeGeometry;
-  readonly #cache: ReducerCache<LatticeState, LatticeSpan, Int>;
+  readonly #cache: ReducerCache;
   readonly #lights: Lights;
   readonly #lattice: LatticeName;
 
   constructor(maze: Maze, limits: Limits) {
-    this.#geometry = new LatticeGeometry(maze, limits);
-    this.#cache = new ReducerCache(limits);
+    this.#geometry = withMazeErrors("segments", () => new LatticeGeometry(maze, limits));
+    this.#cache = new ReducerCache(new MemoryAccount(limits));
     this.#lights = { ray: maze.ray, lamp: maze.lamp, beam: maze.beam };
     this.#lattice = maze.lattice;
   }
 
-  // With no horizon, no fate is undecided.
   trace(ray: Partial<RayInput>, options: SolveOptions = {}): Outcome {
-    return this.#query(ray, options).outcome() as Outcome;
+    return withMazeErrors("ray", () => NOTATION.outcome(this.#query(ray, options).solve(undefined).outcome));
   }
 
   tracePath(ray: Partial<RayInput>, options: SolveOptions = {}): TracedPath {
-    return this.#query(ray, options).path() as TracedPath;
+    return withMazeErrors("ray", () => new Path(this.#query(ray, options), undefined, NOTATION));
   }
 
-  #query(
-    given: Partial<RayInput>,
-    options: SolveOptions,
-  ): Query<LatticeState, LatticeSpan, Int, Rational, bigint> {
-    requireOptions(options);
-    const ray = chooseRay(this.#lights, given, options.meetsStart);
-    const photon = latticeRay(this.#geometry, this.#lattice, ray);
-    return new Query(photon, this.#cache, new LatticeNotation(photon), options, ray.meetsStart);
+  #query(given: GivenRay, written: SolveOptions): RayQuery {
+    const geometry = this.#geometry;
+    const options = new Options(written, geometry.limits, given);
+    refuseMazeKeys(written);
+    refuseSlips(given, NAMES);
+    refuseSlips(written, NAMES);
+    const ray = chooseRay(this.#lights, given, written);
+    return new RayQuery(latticeRay(geometry, this.#lattice, ray), ray.meetsStart, this.#cache, options);
   }
 }
 
 /** Checks a caller's ray and brings it into a lattice maze. */
-export function latticeRay(
-  geometry: LatticeGeometry,
-  lattice: LatticeName,
-  ray: { readonly start?: unknown; readonly direction?: unknown },
-): LatticeRay {
+export function latticeRay(geometry: LatticeGeometry, lattice: LatticeName, ray: GivenRay): LatticeRay {
   const { start, direction } = ray ?? {};
-  if (isShortPair(start) && isShortPair(direction) && geometry.limits.maxDigits > SHORT_DIGITS) {
-    return new LatticeRay(geometry, start, direction);
+  if (areShortPairs(start, direction, geometry.limits)) {
+    return new LatticeRay(geometry, start as ShortPair, direction as ShortPair);
   }
   const reader = new NumberReader(rationals, geometry.limits);
   return new LatticeRay(

@@ -29,8 +29,8 @@ export class WholeReduction implements Reduction {
   readonly directions: readonly Direction[];
   readonly #geometry: LatticeGeometry;
   readonly #flow: LatticeFlow;
-  readonly #graph: TrapezoidGraph<LatticeState, LatticeSpan, Int>;
-  readonly #component: Component<LatticeState, LatticeSpan, Int>;
+  readonly #graph: TrapezoidGraph<Int>;
+  readonly #component: Component<Int>;
   readonly #launch: (ray: RayInput) => LatticeState;
 
   constructor(geometry: LatticeGeometry, flow: LatticeFlow, launch: (ray: RayInput) => LatticeState) {
@@ -97,10 +97,11 @@ export class WholeReduction implements Reduction {
     return node !== undefined && graph.isLit[node] ? BigInt(this.#component.valueAt(node, track)) : undefined;
   }
 
-  #point({ heading, handedness, span, track }: Departure<LatticeSpan, Int>): Point {
+  #point({ heading, handedness, span, track }: Departure<Int>): Point {
+    const { axis, level } = span as LatticeSpan;
     const [dx, dy] = this.#flow.headings.directions[heading];
-    const course = { dx, dy, offset: multiply(handedness, track), unit: 1 };
-    return pointOf(meet(course, span.axis, span.level), this.#geometry.layout);
+    const line = { dx, dy, offset: multiply(handedness, track), unit: 1 };
+    return pointOf(meet(line, axis, level), this.#geometry.layout);
   }
 
   #frame(index: number): Frame<Int> {

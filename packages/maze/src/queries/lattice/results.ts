@@ -1,11 +1,9 @@
 import type { PartialIntervalExchange } from "@mirror-maze/iet";
-import type { Method } from "../../core/trace/method.js";
-import type { Limits } from "../../errors/limits.js";
 import type { Direction, PointInput, Ray, RayInput } from "../../model/maze.js";
 import type { NumberInput } from "../../numbers/inputs.js";
 import type { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
-import type { Progress } from "../../work/progress.js";
+import type { Pass, PrepareOptions, SolveOptions } from "../results.js";
 
 /** The ray at one instant. */
 export interface Moment {
@@ -33,12 +31,6 @@ interface Ending<Name extends string> extends Moment {
   readonly passes?: readonly (Pass | null)[];
 }
 
-/** When a ray first arrives at a target. */
-export interface Pass<N = Rational> {
-  readonly bounces: bigint;
-  readonly time: N;
-}
-
 /**
  * What becomes of a ray. `absorbed`, `corner` and `target` give the stop and the direction of arrival;
  * `escaped` the last bounce (or the start) and the direction of leaving; `periodic` the start and one
@@ -54,35 +46,8 @@ export type Outcome =
   | Ending<"escaped">
   | Ending<"periodic">;
 
-/** An outcome of the type `O` that was asked for its hits. */
-export type WithHits<O> = O & { readonly hits: readonly bigint[] };
-
 /** The name of an outcome. */
 export type Fate = Outcome["fate"];
-
-/** Options for solving one ray. */
-export interface SolveOptions {
-  /** `"auto"` by default. */
-  readonly method?: Method;
-  /** Adds `hits` to the outcome. */
-  readonly hits?: boolean;
-  /** The ray arrives at its start, so what lies there acts first. It overrides the ray's own `meetsStart`. */
-  readonly meetsStart?: boolean;
-  /** Targets stop nothing, and the outcome gains `passes`. */
-  readonly eachTarget?: boolean;
-  /**
-   * The most {@link Progress.work} allowed, beyond which a `"budget"` error is thrown. By default
-   * {@link defaultStepBudget} for `"step"`, and no bound for the other methods.
-   */
-  readonly budget?: number;
-  /** Called now and then during long work. It may throw to cancel. */
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-/** Options for preparing a maze. */
-export interface PrepareOptions {
-  readonly limits?: Partial<Limits>;
-}
 
 /** Options that stand in for the maze's own ray, or for a part of it. */
 export interface RayOptions {

@@ -1,20 +1,13 @@
 import { limitsIn } from "../../errors/limits.js";
 import { LatticeGeometry } from "../../geometry/lattice/geometry.js";
 import type { Maze, RayInput } from "../../model/maze.js";
-import { chooseRay, rayInOptions } from "../choose-ray.js";
+import { withMazeErrors } from "../../numbers/number-kind.js";
+import { refuseSlips } from "../options.js";
+import type { PrepareOptions, SolveOptions, WithHits } from "../results.js";
+import { chooseRay } from "../trace/choose-ray.js";
 import { LatticeSolver, latticeRay } from "./prepare.js";
 import { WholeReduction } from "./reduction.js";
-import type {
-  Outcome,
-  PreparedMaze,
-  PrepareOptions,
-  RayOptions,
-  Reduction,
-  SolveOptions,
-  TracedPath,
-  TraceOptions,
-  WithHits,
-} from "./results.js";
+import type { Outcome, PreparedMaze, RayOptions, Reduction, TracedPath, TraceOptions } from "./results.js";
 
 /** As the other form, with `hits` known to be there. */
 export function trace(maze: Maze, options: TraceOptions & { readonly hits: true }): WithHits<Outcome>;
@@ -28,7 +21,7 @@ export function trace(maze: Maze, options: TraceOptions & { readonly hits: true 
  */
 export function trace(maze: Maze, options?: TraceOptions): Outcome;
 export function trace(maze: Maze, options: TraceOptions = {}): Outcome {
-  return prepare(maze, options).trace(rayInOptions(maze, options) as RayInput, options);
+  return prepare(maze, options).trace({}, options);
 }
 
 /** As the other form, with the outcome's `hits` known to be there. */
@@ -42,7 +35,7 @@ export function tracePath(
  */
 export function tracePath(maze: Maze, options?: TraceOptions): TracedPath;
 export function tracePath(maze: Maze, options: TraceOptions = {}): TracedPath {
-  return prepare(maze, options).tracePath(rayInOptions(maze, options) as RayInput, options);
+  return prepare(maze, options).tracePath({}, options);
 }
 
 /**
@@ -54,7 +47,11 @@ export function prepare(
   options: PrepareOptions = {},
 ): {
   trace(ray: Partial<RayInput>, options: SolveOptions & { readonly hits: true }): WithHits<Outcome>;
-} & PreparedMaze {
+} & PreparedMaze & {
+    /** Options may also stand beside the ray's start and direction, and those among the options. */
+    trace(ray: RayOptions & SolveOptions, options?: RayOptions & SolveOptions): Outcome;
+    tracePath(ray: RayOptions & SolveOptions, options?: RayOptions & SolveOptions): TracedPath;
+  } {
   return new LatticeSolver(maze, limitsIn(options)) as PreparedMaze as ReturnType<typeof prepare>;
 }
 
@@ -64,9 +61,13 @@ export function prepare(
  * @throws {MazeError} for a bad maze or direction, or a broken limit.
  */
 export function reduce(maze: Maze, options: PrepareOptions & RayOptions = {}): Reduction {
-  const geometry = new LatticeGeometry(maze, limitsIn(options));
-  const { lattice } = maze;
-  const aimed = chooseRay(maze, { start: [0, 0], direction: options.direction });
-  const flow = latticeRay(geometry, lattice, aimed).flow(true);
-  return new WholeReduction(geometry, flow, (ray) => latticeRay(geometry, lattice, ray).start);
+  const limits = limitsIn(options);
+  refuseSlips(options, ["direction", "limits"]);
+  return withMazeErrors("direction", () => {
+    const geometry = new LatticeGeometry(maze, limits);
+    const { lattice } = maze;
+    const aimed = chooseRay(maze, { start: [0, 0], direction: options.direction });
+    const flow = latticeRay(geometry, lattice, aimed).flow(true);
+    return new WholeReduction(geometry, flow, (ray) => latticeRay(geometry, lattice, ray).start);
+  });
 }

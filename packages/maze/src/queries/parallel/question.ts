@@ -1,47 +1,34 @@
-import type { Limits } from "../../errors/limits.js";
+import type { MazeRay } from "../../core/trace/ray.js";
 import { MazeError } from "../../errors/maze-error.js";
+import type { AnyMaze } from "../../geometry/any-maze.js";
 import { readDirection } from "../../model/directions.js";
-import type { RealMaze } from "../../model/maze.js";
-import { restoreMaze } from "../../model/restore.js";
-import { requireMaze } from "../../model/validate.js";
-import { readDigits } from "../../numbers/digits.js";
+import { zeroDirection } from "../../model/validate.js";
 import type { Exact } from "../../numbers/exact.js";
 import { NumberReader } from "../../numbers/number-reader.js";
 import { reals } from "../../numbers/real-kind.js";
 import type { Point } from "../../numbers/vector.js";
-import { readHorizon } from "../horizon.js";
-import { readOptions } from "../options.js";
-import type { BandsOptions } from "./results.js";
 
-/** A maze and the options that `beam` and `bands` share, read and found sound. */
-export class ParallelQuestion {
-  readonly maze: RealMaze;
-  readonly limits: Limits;
-  readonly reader: NumberReader;
-  readonly digits: number | undefined;
-  /** Undefined unless the caller gave one. */
-  readonly horizon: bigint | undefined;
-  readonly work: Pick<BandsOptions, "budget" | "onProgress">;
-
-  constructor(maze: RealMaze, options: BandsOptions) {
-    this.limits = readOptions(options);
-    this.reader = new NumberReader(reals, this.limits);
-    requireMaze(maze, this.limits);
-    this.maze = restoreMaze(maze, this.reader);
-    this.digits = readDigits(options.digits, this.limits);
-    this.horizon = readHorizon(options.horizon, this.limits);
-    this.work = options;
-  }
-
-  direction(given: unknown, path: string): Point<Exact> {
-    const direction = readDirection(given, path, this.maze.lattice, this.reader);
-    if (direction.some((part) => part.sign() !== 0)) return direction;
-    const cure = "give a vector that points somewhere, such as (1, 1)";
-    throw new MazeError("zero-direction", "the direction is (0, 0)", { path }, cure);
-  }
+/** Reads the direction of all the rays in question. */
+export function readParallelDirection({ maze, limits }: AnyMaze, given: unknown, path: string): Point<Exact> {
+  const direction = readDirection(given, path, maze.lattice, new NumberReader(reals, limits));
+  if (direction.some((part) => part.sign() !== 0)) return direction;
+  throw zeroDirection(() => ({ path }));
 }
 
-/** Whether a ray meets a fate by the horizon. A period may end at the horizon's bounce; other fates follow it. */
-export function isDecided(fate: string, bounces: bigint, horizon: bigint | undefined): boolean {
-  return horizon === undefined || bounces < horizon || (fate === "periodic" && bounces === horizon);
+/** The refusal of a job that needs the mirrors' group to be finite. */
+export function otherSlopes(maze: AnyMaze, job: string): MazeError {
+  const miss = maze.plane.nearMiss;
+  const found = miss ? `segment ${miss.segment} is ${miss.degrees} degrees off` : "these do not";
+  const problem = `${job} needs mirrors that meet at rational multiples of 180 degrees, but ${found}`;
+  const place = miss && { path: `segments[${miss.segment}]` };
+  return new MazeError(
+    "bad-angle",
+    problem,
+    place,
+    miss ? "write its ends exactly" : "follow a beam or a ray instead",
+  );
+}
+
+export function hasFiniteGroup(ray: MazeRay): boolean {
+  return ray.frameCount !== Number.POSITIVE_INFINITY;
 }

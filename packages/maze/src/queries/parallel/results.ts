@@ -1,7 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
 import type { DirectionInput, NumberInput, VectorInput } from "../../numbers/inputs.js";
 import type { Point } from "../../numbers/vector.js";
-import type { PrepareOptions, SolveOptions } from "../lattice/results.js";
+import type { PrepareOptions, SolveOptions } from "../results.js";
 
 /** Options for a question about all the rays of one direction. */
 export interface BandsOptions extends PrepareOptions, Pick<SolveOptions, "onProgress"> {

@@ -1,7 +1,9 @@
 import type { Real } from "@mirror-maze/reals";
+import type { NearMiss } from "../../geometry/plane/near-miss.js";
 import type { DirectionInput, ExactInput, NumberInput, VectorInput } from "../../numbers/inputs.js";
 import type { Point } from "../../numbers/vector.js";
-import type { Fate, Pass, PrepareOptions, SolveOptions } from "../lattice/results.js";
+import type { Fate } from "../lattice/results.js";
+import type { Pass, PrepareOptions, SolveOptions } from "../results.js";
 
 /** The ray at one instant. */
 export interface RealMoment {
@@ -17,13 +19,6 @@ export interface RealMoment {
   readonly time: Real;
   /** Set when an exact value would pass the digit limit. Points, directions and times then have 30 digits. */
   readonly rounded?: true;
-}
-
-/** The segment that keeps a maze furthest from the polynomial method, when that is not far. */
-export interface NearMiss {
-  readonly segment: number;
-  /** How far it is turned from an angle that would serve, as a short decimal. */
-  readonly degrees: string;
 }
 
 /**

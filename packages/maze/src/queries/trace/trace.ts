@@ -1,16 +1,7 @@
-import { AnyMaze } from "../../geometry/any-maze.js";
 import type { RealMaze } from "../../model/maze.js";
-import { rayInOptions } from "../choose-ray.js";
-import type { PrepareOptions, WithHits } from "../lattice/results.js";
-import { readOptions } from "../options.js";
-import { RealSolver } from "../prepare.js";
-import type {
-  RealOutcome,
-  RealPreparedMaze,
-  RealRayInput,
-  RealTracedPath,
-  RealTraceOptions,
-} from "./results.js";
+import { prepare } from "../prepare.js";
+import type { WithHits } from "../results.js";
+import type { RealOutcome, RealTracedPath, RealTraceOptions } from "./results.js";
 
 /** As the other form, with `hits` known to be there. */
 export function trace(
@@ -27,7 +18,7 @@ export function trace(
  */
 export function trace(maze: RealMaze, options?: RealTraceOptions): RealOutcome;
 export function trace(maze: RealMaze, options: RealTraceOptions = {}): RealOutcome {
-  return prepare(maze, options).trace(rayInOptions(maze, options) as RealRayInput, options);
+  return prepare(maze, options).trace({}, options);
 }
 
 /**
@@ -36,13 +27,5 @@ export function trace(maze: RealMaze, options: RealTraceOptions = {}): RealOutco
  * @throws {MazeError} as {@link trace} does.
  */
 export function tracePath(maze: RealMaze, options: RealTraceOptions = {}): RealTracedPath {
-  return prepare(maze, options).tracePath(rayInOptions(maze, options) as RealRayInput, options);
-}
-
-/**
- * Makes a maze ready for many rays.
- * @throws {MazeError} for a bad maze or a broken limit.
- */
-export function prepare(maze: RealMaze, options: PrepareOptions = {}): RealPreparedMaze {
-  return new RealSolver(new AnyMaze(maze, readOptions(options)));
+  return prepare(maze, options).tracePath({}, options);
 }

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ReducerCache } from "../../../src/core/reduce/reducer-cache.js";
-import { Query } from "../../../src/core/trace/tracer.js";
 import { LatticeGeometry } from "../../../src/geometry/lattice/geometry.js";
 import { createMaze, defaultLimits, trace } from "../../../src/index.js";
-import { LatticeNotation } from "../../../src/queries/lattice/notation.js";
 import { latticeRay } from "../../../src/queries/lattice/prepare.js";
+import { Options } from "../../../src/queries/options.js";
+import { RayQuery } from "../../../src/queries/trace/ray-query.js";
+import { MemoryAccount } from "../../../src/work/memory.js";
 import { rooms } from "../../mazes.js";
 
 it("all that a prepared maze holds stays within the limit, indexes too", { timeout: 60_000 }, () => {
@@ -13,26 +14,19 @@ it("all that a prepared maze holds stays within the limit, indexes too", { timeo
   const [dx, dy] = maze.ray.direction;
   const heldWithin = (maxMemory) => {
     const geometry = new LatticeGeometry(maze, { ...defaultLimits, maxMemory });
-    const cache = new ReducerCache(geometry.limits);
-    const keys = new Set();
+    const cache = new ReducerCache(new MemoryAccount(geometry.limits));
+    const options = new Options({ method: "induction" }, geometry.limits);
     let most = 0;
     const answers = [0, 1, 2, 3, 4, 5].map((i) => {
-      const photon = latticeRay(geometry, "square", {
+      const ray = latticeRay(geometry, "square", {
         start: [i + 1, 1],
         direction: i < 4 ? [dx, dy] : [dx, i],
       });
-      const path = new Query(
-        photon,
-        cache,
-        new LatticeNotation(photon),
-        { method: "induction" },
-        false,
-      ).path();
-      const moment = path.atBounce(path.outcome.bounces / 2n);
-      keys.add(photon.key());
-      const reducers = [...keys].flatMap((key) => cache.find(key) ?? []);
-      const exchanges = reducers.flatMap(({ components }) =>
-        [...components.values()].map((kept) => kept.component.exchange),
+      const { timeline, outcome } = new RayQuery(ray, false, cache, options).solve(undefined);
+      const [moment] = timeline.bouncesFrom(outcome.bounces / 2n);
+      const reducers = [...cache.reducers.values()];
+      const exchanges = reducers.flatMap(({ kept }) =>
+        [...kept.values()].map(({ component }) => component.exchange),
       );
       const sum = (sizes) => sizes.reduce((total, bytes) => total + bytes, 0);
       most = Math.max(

@@ -4,41 +4,44 @@ import { Inducer } from "../../../src/core/reduce/inducer.js";
 import { ReducerCache } from "../../../src/core/reduce/reducer-cache.js";
 import { Stepper } from "../../../src/core/rules/stepper.js";
 import { outcomeOf } from "../../../src/core/trace/outcome.js";
-import { hitsOf } from "../../../src/core/trace/replay.js";
+import { SteppedLeap } from "../../../src/core/trace/stepped-leap.js";
 import { Timeline } from "../../../src/core/trace/timeline.js";
 import { travel } from "../../../src/core/trace/trajectory.js";
 import { LatticeGeometry } from "../../../src/geometry/lattice/geometry.js";
 import { defaultLimits, tracePath } from "../../../src/index.js";
-import { LatticeNotation } from "../../../src/queries/lattice/notation.js";
 import { latticeRay } from "../../../src/queries/lattice/prepare.js";
+import { publish } from "../../../src/queries/publish.js";
+import { MemoryAccount } from "../../../src/work/memory.js";
 import { Meter } from "../../../src/work/meter.js";
 import { LATTICES, rooms, seeded, tangles } from "../../mazes.js";
 
 it.each(LATTICES)(
-  "a ray scouted all the way has the stepper's path, on the %s lattice",
+  "a ray stepped through trapezoids all the way has the stepper's path, on the %s lattice",
   (lattice) => {
     fc.assert(
       fc.property(fc.oneof(tangles(lattice), tangles(lattice), rooms(lattice, 4)), (maze) => {
-        const photon = latticeRay(new LatticeGeometry(maze, defaultLimits), lattice, maze.ray);
-        const cache = new ReducerCache(defaultLimits);
-        const reducer = cache.add("", photon.flow(true), () => {});
+        const ray = latticeRay(new LatticeGeometry(maze, defaultLimits), lattice, maze.ray);
+        const meter = new Meter({}, { budget: Infinity, stepsAReport: 256 });
         const inducer = new Inducer(
-          photon,
-          cache,
-          reducer,
-          new Meter({}, { budget: Infinity, stepsAReport: 256 }),
+          ray,
+          new ReducerCache(new MemoryAccount(defaultLimits)),
+          meter,
+          true,
           false,
         );
-        const stepper = new Stepper(photon.geometry);
-        const guide = { stepped() {}, leap: (state, span) => inducer.scout(state, span, Infinity) };
-        const timeline = new Timeline(stepper, travel(stepper, photon.start, guide, undefined));
-        const notation = new LatticeNotation(photon);
-        const stepped = tracePath(maze, { method: "step" });
-        const { bounces } = stepped.outcome;
-        expect(outcomeOf(timeline, notation)).toEqual(stepped.outcome);
-        expect(hitsOf(stepper, timeline.trajectory, bounces)).toEqual(stepped.hits());
-        const [halfway] = timeline.bouncesFrom(bounces / 2n);
-        expect(stepped.atBounce(bounces / 2n)).toMatchObject(notation.clock.read(halfway));
+        const stepper = new Stepper(ray.geometry);
+        const strategy = {
+          stepped() {},
+          leap: (state, span) => new SteppedLeap(inducer.trapezoidStepper(state, span), Infinity, () => true),
+        };
+        const timeline = new Timeline(ray, stepper, travel(stepper, ray.start, strategy, undefined));
+        const stepped = tracePath(maze, { method: "step", hits: true });
+        expect(publish(outcomeOf(timeline, { hits: true }, meter)).toJSON()).toEqual(
+          stepped.outcome.toJSON(),
+        );
+        const middle = stepped.outcome.bounces / 2n;
+        const [halfway] = timeline.bouncesFrom(middle);
+        expect(stepped.atBounce(middle).toJSON()).toMatchObject(publish(ray.read(halfway)).toJSON());
       }),
       seeded(250),
     );

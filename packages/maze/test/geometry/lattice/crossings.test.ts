@@ -38,7 +38,7 @@ it("counts the crossings that testing every pair finds", { timeout: 60_000 }, ()
       );
       const geometry = () => new LatticeGeometry(createMaze({ segments }), defaultLimits);
       expect(geometry().crossingCount()).toBe(pairs.length);
-      expect(geometry().crossingCountUpTo(3)).toBe(Math.min(pairs.length, 3));
+      expect(geometry().crossingsUpTo(3)).toBe(Math.min(pairs.length, 3));
     }),
     seeded(8),
   );

@@ -1,6 +1,7 @@
 import { Real } from "@mirror-maze/reals";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { PlaneClock } from "../../../src/geometry/plane/clock.js";
 import { lengthText } from "../../../src/numbers/real-length.js";
 import { seeded } from "../../mazes.js";
 import { fly, mazeOf, outline, planeOf, regular, scattered, TRIANGLE, texts, thickets } from "./support.js";
@@ -19,13 +20,16 @@ describe("the plane's clock", () => {
         fc.constantFrom(undefined, 12),
         (maze, digits, bits) => {
           const plane = planeOf(maze, bits);
-          const [exact, rounding] = [plane.clock({ maxDigits }), plane.clock({ maxDigits, digits })];
+          const [exact, rounding] = [
+            new PlaneClock(plane.square, { maxDigits }),
+            new PlaneClock(plane.square, { maxDigits, digits }),
+          ];
           for (const state of fly(plane, maze.ray, 6).states) {
             const reading = exact.read(state);
             const later = reading.time.add("1/4");
             expect(texts(valuesOf(rounding.read(state)))).toEqual(roundedTo(digits, reading));
-            expect(texts(valuesOf(rounding.readAt(state, later)))).toEqual(
-              roundedTo(digits, exact.readAt(state, later)),
+            expect(texts(valuesOf(rounding.read(state, later)))).toEqual(
+              roundedTo(digits, exact.read(state, later)),
             );
             expect(rounding.lengthOf(state)).toBe(
               lengthText(reading.time, plane.squaredNorm(reading.direction)),
@@ -44,11 +48,11 @@ describe("the plane's clock", () => {
     ]) {
       const maze = mazeOf(rows, { start: ["1/3", "1/5"], direction: [5, "sqrt(2)"], lattice });
       const plane = planeOf(maze);
-      const clock = plane.clock({ maxDigits });
+      const clock = new PlaneClock(plane.square, { maxDigits });
       const { states } = fly(plane, maze.ray, 20);
       for (const [i, state] of states.slice(1).entries()) {
         const { point, time } = clock.read(state);
-        expect(texts(clock.readAt(states[i], time).point)).toEqual(texts(point));
+        expect(texts(clock.read(states[i], time).point)).toEqual(texts(point));
         const times = [-1000, "-1e-90", 0, "1e-90", 1000].map((offset) => time.add(offset));
         expect(times.map((each) => clock.hasPassed(state, each))).toEqual([true, true, false, false, false]);
       }
@@ -63,14 +67,14 @@ describe("the plane's clock", () => {
       true,
     );
     expect(plane.bounce(state, span).bounces).toBe(8n);
-    expect(`${plane.clock({ maxDigits }).timeOf(state)}`).toBe(`${10n ** 50n + 1n}`);
+    expect(`${new PlaneClock(plane.square, { maxDigits }).timeOf(state)}`).toBe(`${10n ** 50n + 1n}`);
   });
 
   it("rounds to 30 digits past the limit, whatever was read before", () => {
     const maze = scattered(20);
     const plane = planeOf(maze);
     const { states } = fly(plane, maze.ray, 40);
-    const clock = plane.clock({ maxDigits: 600 });
+    const clock = new PlaneClock(plane.square, { maxDigits: 600 });
     const forwards = states.map((state) => clock.read(state));
     const exact = states.map((state) => plane.exact(state));
     expect(states.toReversed().map((state) => clock.read(state))).toEqual(forwards.toReversed());
@@ -93,7 +97,8 @@ describe("the plane's clock", () => {
       ]),
       { start: [1, 5], direction: [7, 3] },
     );
-    const isRounded = (plane, state) => plane.clock({ maxDigits: 60 }).read(state).rounded ?? false;
+    const isRounded = (plane, state) =>
+      new PlaneClock(plane.square, { maxDigits: 60 }).read(state).rounded ?? false;
     const plane = planeOf(maze);
     const inTurn = fly(plane, maze.ray, 400).states.map((state) => isRounded(plane, state));
     for (let i = 0; i <= 400; i += 8)
@@ -105,7 +110,7 @@ describe("the plane's clock", () => {
     const maze = scattered(20);
     const [sharp, blunt] = [undefined, 56].map((bits) => {
       const plane = planeOf(maze, bits);
-      return plane.clock({ maxDigits }).read(fly(plane, maze.ray, 20_000).states[20_000]);
+      return new PlaneClock(plane.square, { maxDigits }).read(fly(plane, maze.ray, 20_000).states[20_000]);
     });
     expect(sharp.rounded).toBe(true);
     expect(blunt).toEqual(sharp);

@@ -1,7 +1,5 @@
 import { Real } from "@mirror-maze/reals";
 import { describe, expect, it } from "vitest";
-import { mirrorGroup } from "../../../src/geometry/plane/group.js";
-import { nearMiss } from "../../../src/geometry/plane/near-miss.js";
 import { apply } from "../../../src/numbers/vector.js";
 import {
   mapped,
@@ -15,8 +13,8 @@ import {
   texts,
 } from "./support.js";
 
-const groupOf = (rows, options) => mirrorGroup(planeOf(mazeOf(rows, options)));
-const missOf = (rows) => nearMiss(planeOf(mazeOf(rows)));
+const groupOf = (rows, options) => planeOf(mazeOf(rows, options)).group;
+const missOf = (rows) => planeOf(mazeOf(rows)).nearMiss;
 
 describe("the group of the mirrors", () => {
   it.each([
@@ -29,7 +27,7 @@ describe("the group of the mirrors", () => {
     const plane = planeOf(
       mapped(mazeOf(regular(sides)), ([x, y]) => [x.multiply(3).add(y), y.multiply(3).subtract(x)]),
     );
-    const group = mirrorGroup(plane);
+    const group = plane.group;
     expect([group.order, group.reflections.length]).toEqual([order, order / 2]);
     for (const { index, tangent } of plane.spans) {
       expect(texts(apply(group.reflections[group.classes[index]], tangent))).toEqual(texts(tangent));
@@ -74,7 +72,7 @@ describe("the group of the mirrors", () => {
         [0, 1, 1, "1+1e-90"],
       ]),
     ).toBeUndefined();
-    expect(mirrorGroup(planeOf(scattered(20)))).toBeUndefined();
+    expect(planeOf(scattered(20)).group).toBeUndefined();
   });
 });
 
@@ -90,7 +88,7 @@ describe("a near miss", () => {
   it("names the segment that is off, and by how much", () => {
     expect(missOf(tilted(1))).toEqual({ segment: 0, degrees: "0.057" });
     expect(missOf(tilted("1e-500"))).toEqual({ segment: 0, degrees: "5.7e-502" });
-    expect(nearMiss(planeOf(mapped(mazeOf(tilted(1)), rotation(30))))).toEqual({
+    expect(planeOf(mapped(mazeOf(tilted(1)), rotation(30))).nearMiss).toEqual({
       segment: 0,
       degrees: "0.057",
     });
@@ -110,6 +108,6 @@ describe("a near miss", () => {
   it("is none for a wide miss", () => {
     expect(missOf(tilted(10))).toBeUndefined();
     expect(missOf(TRIANGLE)).toBeUndefined();
-    expect(nearMiss(planeOf(scattered(20)))).toBeUndefined();
+    expect(planeOf(scattered(20)).nearMiss).toBeUndefined();
   });
 });

@@ -1,7 +1,6 @@
 import { LinearInvolution } from "@mirror-maze/iet";
 import { add, bitLength, type Int, subtract } from "@mirror-maze/integers";
 import { FoldedExchange } from "../../exchange/folded-exchange.js";
-import type { RayState, Span } from "../../rules/geometry.js";
 import type { RayComponent } from "../component.js";
 import type { Subgraph } from "../components.js";
 import type { Departure } from "../flow.js";
@@ -11,23 +10,23 @@ import type { Reversal } from "./reversal.js";
 import { type Fold, rowsOf } from "./rows.js";
 
 /**
- * A component as a linear involution, in which a link and its reverse are one band. The part's nodes are the top
+ * A component as a linear involution, in which a link and its reverse share one label. The subgraph's nodes are the top
  * row, and each has its reverse below it, so reversing a ray takes its value x to size - x.
  */
-export class FoldedComponent<F extends RayState, S extends Span> implements RayComponent<F, S, Int> {
-  readonly graph: TrapezoidGraph<F, S, Int>;
-  readonly part: Subgraph;
+export class FoldedComponent implements RayComponent<Int> {
+  readonly graph: TrapezoidGraph<Int>;
+  readonly subgraph: Subgraph;
   readonly exchange: FoldedExchange;
-  private readonly reversal: Reversal<F, S, Int>;
-  private readonly top: NodeRow<F, S, Int>;
+  private readonly reversal: Reversal<Int>;
+  private readonly top: NodeRow<Int>;
   private readonly size: Int;
 
-  constructor(reversal: Reversal<F, S, Int>, fold: Fold) {
+  constructor(reversal: Reversal<Int>, fold: Fold) {
     const { graph } = reversal;
-    const { part, reverses, slots } = fold;
-    const { nodes, links } = part;
+    const { subgraph, reverses, slots } = fold;
+    const { nodes, links } = subgraph;
     this.graph = graph;
-    this.part = part;
+    this.subgraph = subgraph;
     this.reversal = reversal;
     this.top = new NodeRow(graph, nodes, slots);
     this.size = add(this.top.size, this.top.size);
@@ -40,11 +39,11 @@ export class FoldedComponent<F extends RayState, S extends Span> implements RayC
 
   valueAt(node: number, track: Int): Int {
     const { top, reversal } = this;
-    if (this.part.nodes[top.slots[node]] === node) return top.valueAt(node, track);
+    if (this.subgraph.nodes[top.slots[node]] === node) return top.valueAt(node, track);
     return subtract(this.size, top.valueAt(reversal.ofNode(node), reversal.ofTrack(node, track)));
   }
 
-  departure(value: Int): Departure<S, Int> {
+  departure(value: Int): Departure<Int> {
     const { top, reversal } = this;
     if (value < top.size) return top.departure(value);
     const node = top.nodeOf(this.inTop(value));

@@ -1,5 +1,4 @@
 import { type Int, pooled } from "@mirror-maze/integers";
-import type { RayState, Span } from "../../rules/geometry.js";
 import type { ComponentPlan } from "../component.js";
 import type { Components } from "../components.js";
 import type { TrapezoidGraph } from "../trapezoid-graph.js";
@@ -9,14 +8,14 @@ import { inRounds } from "./rounds.js";
 import type { Fold } from "./rows.js";
 
 /** Plans a graph's folded components. Every heading must have its opposite. */
-export class Folder<F extends RayState, S extends Span> {
-  private readonly graph: TrapezoidGraph<F, S, Int>;
+export class Folder {
+  private readonly graph: TrapezoidGraph<Int>;
   private readonly connected: Components;
-  private readonly reversal: Reversal<F, S, Int>;
+  private readonly reversal: Reversal<Int>;
   private readonly slots: Int32Array;
   private readonly labels: Int32Array;
 
-  constructor(graph: TrapezoidGraph<F, S, Int>, connected: Components) {
+  constructor(graph: TrapezoidGraph<Int>, connected: Components) {
     this.graph = graph;
     this.connected = connected;
     this.reversal = new Reversal(graph);
@@ -24,8 +23,8 @@ export class Folder<F extends RayState, S extends Span> {
     this.labels = pooled(Int32Array, graph.from.length);
   }
 
-  /** Of each node or link and its reverse, the part has one. Only a component that is its own reverse holds both. */
-  plan(root: number): ComponentPlan<F, S, Int> {
+  /** Of each node or link and its reverse, the subgraph has one. Only a component that is its own reverse holds both. */
+  plan(root: number): ComponentPlan<Int> {
     const { graph, connected, reversal } = this;
     const isOwnReverse = connected.componentOf(reversal.ofNode(root)) === root;
     const all = connected.nodesOf(root);
@@ -33,9 +32,9 @@ export class Folder<F extends RayState, S extends Span> {
     const reverses = pooled(Int32Array, nodes.length);
     for (let slot = 0; slot < nodes.length; slot++) reverses[slot] = reversal.ofNode(nodes[slot]);
     const sources = isOwnReverse ? this.alongSweeps(nodes, reverses) : nodes;
-    const part = { nodes, links: connected.linksFrom(sources) };
-    const fold: Fold = { part, reverses, sources, isOwnReverse, slots: this.slots, labels: this.labels };
-    return { part, build: () => new FoldedComponent(reversal, fold) };
+    const subgraph = { nodes, links: connected.linksFrom(sources) };
+    const fold: Fold = { subgraph, reverses, sources, isOwnReverse, slots: this.slots, labels: this.labels };
+    return { subgraph, build: () => new FoldedComponent(reversal, fold) };
   }
 
   /** A node and its reverse differ in their handedness. */

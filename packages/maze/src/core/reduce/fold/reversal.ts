@@ -1,4 +1,3 @@
-import type { RayState, Span } from "../../rules/geometry.js";
 import type { Frame } from "../frames.js";
 import type { TrapezoidGraph } from "../trapezoid-graph.js";
 
@@ -6,12 +5,12 @@ import type { TrapezoidGraph } from "../trapezoid-graph.js";
  * Time reversal in a graph where every heading has its opposite. A ray that leaves a mirror becomes the one that
  * leaves it the way that the first came, and a link becomes the one that crosses its trapezoid the other way.
  */
-export class Reversal<F extends RayState, S extends Span, V> {
-  readonly graph: TrapezoidGraph<F, S, V>;
+export class Reversal<V> {
+  readonly graph: TrapezoidGraph<V>;
   /** For each frame, that of the opposite heading and the same handedness. */
   private readonly opposites: readonly number[];
 
-  constructor(graph: TrapezoidGraph<F, S, V>) {
+  constructor(graph: TrapezoidGraph<V>) {
     const { frames } = graph;
     this.graph = graph;
     this.opposites = frames.map((frame) =>

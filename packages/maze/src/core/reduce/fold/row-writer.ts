@@ -1,25 +1,24 @@
 import { add, type Int, pooled, subtract } from "@mirror-maze/integers";
-import type { RayState, Span } from "../../rules/geometry.js";
 import type { TrapezoidGraph } from "../trapezoid-graph.js";
 
-/** Spells rows of nodes as the labels of their links, and of the gaps where rays make no plain bounce next. */
-export class RowWriter<F extends RayState, S extends Span> {
-  /** Their lengths. They are labelled after the bands. */
+/** Writes rows of nodes as the labels of their links, and of the gaps where rays make no plain bounce next. */
+export class RowWriter {
+  /** Their lengths. They are labelled after the link pairs. */
   readonly gaps: Int[] = [];
-  private readonly graph: TrapezoidGraph<F, S, Int>;
+  private readonly graph: TrapezoidGraph<Int>;
   private readonly labels: Int32Array;
-  private readonly bandCount: number;
+  private readonly pairCount: number;
   /** Both rows. Gaps that touch are joined, so each row has at most one more of them than of links. */
   private readonly written: Int32Array;
   private rowStart = 0;
   private at = 0;
 
-  /** `labels` has the band of each link. */
-  constructor(graph: TrapezoidGraph<F, S, Int>, labels: Int32Array, bandCount: number) {
+  /** `labels` has the link pair of each link. */
+  constructor(graph: TrapezoidGraph<Int>, labels: Int32Array, pairCount: number) {
     this.graph = graph;
     this.labels = labels;
-    this.bandCount = bandCount;
-    this.written = pooled(Int32Array, 4 * bandCount + 2);
+    this.pairCount = pairCount;
+    this.written = pooled(Int32Array, 4 * pairCount + 2);
   }
 
   /** Each node in turn, by rising tracks or by falling ones. */
@@ -66,9 +65,9 @@ export class RowWriter<F extends RayState, S extends Span> {
   }
 
   private addGap(length: Int): void {
-    const { gaps, written, bandCount } = this;
-    if (this.at > this.rowStart && written[this.at - 1] >= bandCount)
+    const { gaps, written, pairCount } = this;
+    if (this.at > this.rowStart && written[this.at - 1] >= pairCount)
       gaps.push(add(gaps.pop() as Int, length));
-    else written[this.at++] = bandCount + gaps.push(length) - 1;
+    else written[this.at++] = pairCount + gaps.push(length) - 1;
   }
 }

@@ -1,17 +1,16 @@
 import type { InvolutionRows } from "@mirror-maze/iet";
 import { add, type Column, column, type Int, widestOf } from "@mirror-maze/integers";
-import type { RayState, Span } from "../../rules/geometry.js";
 import type { Subgraph } from "../components.js";
 import type { Reversal } from "./reversal.js";
 import { RowWriter } from "./row-writer.js";
 
 /** How a component is to be folded. */
 export interface Fold {
-  /** The top row, and a link of each band. */
-  readonly part: Subgraph;
+  /** The top row, and a link of each link pair. */
+  readonly subgraph: Subgraph;
   /** The bottom row: the reverse of each node. */
   readonly reverses: Int32Array;
-  /** The nodes that the part's links leave, in their order. */
+  /** The nodes that the subgraph's links leave, in their order. */
   readonly sources: Int32Array;
   readonly isOwnReverse: boolean;
   /** For each node of the component, its place in its row, once the rows are laid. */
@@ -20,21 +19,21 @@ export interface Fold {
   readonly labels: Int32Array;
 }
 
-/** Bands are labelled as the part's links are listed, and gaps after them. No length has more than `bits` bits. */
-export function rowsOf<F extends RayState, S extends Span>(
-  reversal: Reversal<F, S, Int>,
-  { part, reverses, sources, slots, labels }: Fold,
+/** Link pairs are labelled as the subgraph's links are listed, and gaps after them. No length has more than `bits` bits. */
+export function rowsOf(
+  reversal: Reversal<Int>,
+  { subgraph, reverses, sources, slots, labels }: Fold,
   bits: number,
 ): InvolutionRows {
   const { graph } = reversal;
   const { items, starts } = graph.departures;
-  const bandCount = part.links.length;
+  const pairCount = subgraph.links.length;
   // A node shares its slot with its reverse, whose drop is the same.
   const drops: Int[] = [];
-  for (let slot = 0; slot < part.nodes.length; slot++) drops.push(graph.dropInto(part.nodes[slot]));
+  for (let slot = 0; slot < subgraph.nodes.length; slot++) drops.push(graph.dropInto(subgraph.nodes[slot]));
   const weightBits = widestOf(drops) + 1;
-  const lengths = column(bandCount, bits);
-  const weights = column(bandCount, weightBits);
+  const lengths = column(pairCount, bits);
+  const weights = column(pairCount, weightBits);
   for (let i = 0, label = 0; i < sources.length; i++) {
     const node = sources[i];
     const frame = graph.frameOf(node);
@@ -48,8 +47,8 @@ export function rowsOf<F extends RayState, S extends Span>(
       weights[label] = add(drop, drops[slots[graph.to[link]]]);
     }
   }
-  const writer = new RowWriter(graph, labels, bandCount);
-  const top = writer.write(part.nodes, true);
+  const writer = new RowWriter(graph, labels, pairCount);
+  const top = writer.write(subgraph.nodes, true);
   const bottom = writer.write(reverses, false);
   const gapWeights = writer.gaps.map(() => 0);
   return {

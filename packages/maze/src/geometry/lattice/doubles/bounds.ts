@@ -1,6 +1,3 @@
-import type { Int } from "@mirror-maze/integers";
-import type { Fan } from "./fan.js";
-
 /**
  * With coordinates under X and a first direction under D, no direction reaches 2 D, nor do its two weights
  * together, and no level reaches 3 X. So every number in a bounce is under 64 D X. This keeps that under 2^52,
@@ -9,17 +6,6 @@ import type { Fan } from "./fan.js";
 export const MOST_BITS = 46;
 
 /** Whether a ray's plain bounces fit in doubles, given the bits of the layout plus those of its direction. */
-export function canSprint(bits: number): boolean {
+export function fitsDoubles(bits: number): boolean {
   return bits <= MOST_BITS;
-}
-
-/**
- * A ray that has just left a span, as integers held in doubles. Its offset is rounded to odd: corners have
- * even offsets, so it goes the same way as the true ray, and its unit drops out.
- */
-export interface NearState {
-  readonly fan: Fan;
-  readonly offset: number;
-  readonly steps: number;
-  readonly drops: Int;
 }

@@ -21,7 +21,7 @@ export interface Separator {
 }
 
 /**
- * Some of a fan's rays. Either a separator divides them, by the hand on which they pass it; or all bounce plainly
+ * A node of a fan's decision tree, which stands for some of its rays. Either a separator divides them, by the hand on which they pass it; or all bounce plainly
  * into one next fan; or nothing is known of them yet.
  */
 export interface Decision extends Separator {

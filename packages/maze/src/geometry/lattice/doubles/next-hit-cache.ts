@@ -1,4 +1,5 @@
 import { bitLength } from "@mirror-maze/integers";
+import { LOOKS } from "../../../work/costs.js";
 import type { Layout } from "../layout.js";
 import type { LineScan } from "../line-scan.js";
 import type { LatticeSpan } from "../lines.js";
@@ -10,20 +11,11 @@ import { type Decision, type Fan, fanOf, openDecision } from "./fan.js";
 const MOST_SPANS = 64;
 /** A bound on the memory of a maze's decisions, at about 8 MB. */
 const MOST_SEPARATORS = 2 ** 15;
-/** In looks: a scanned line takes a division and a branch that cannot be foreseen. */
-const A_LINE = 2;
-/** A family's search takes a few divisions, and one more look for each bit of its number of lines. */
-const A_SEARCH = 5;
-/** A scan begins with the ray's point and direction, and ends by making the next fan. */
-const A_SCAN = 5;
-/** For a corridor, each span is cut by two lines, and its ends are compared with the separators so far. */
-const A_CLIP = 7;
-/** The way through a fan's decisions grows with the spans that it may lead to. */
-const SPANS_A_LOOK = 6;
 
 /**
- * Finds a sprint's next bounce by scanning. In a small maze it may also widen legs to corridors and keep those in
- * the fans' decisions, where later bounces and later rays, in any direction, find the answer in a test or two.
+ * Finds the next bounce for stepping in doubles, by scanning. In a small maze it may also widen a leg to a corridor,
+ * and keep that in its fan's decision tree. Later bounces and later rays, in any direction, then find their answer
+ * in a test or two.
  */
 export class NextHitCache {
   /** The work of all scans and corridors so far. */
@@ -50,10 +42,13 @@ export class NextHitCache {
     this.sectors = layout.lattice.sectors;
     this.layout = layout;
     this.scan = scan;
-    this.looksAScan = families.reduce((sum, { levels }) => sum + A_SEARCH + bitLength(levels.length), A_SCAN);
+    this.looksAScan = families.reduce<number>(
+      (sum, { levels }) => sum + LOOKS.familySearched + bitLength(levels.length),
+      LOOKS.scan,
+    );
     this.spans = remembers ? ([] as LatticeSpan[]).concat(...families.map(({ spans }) => spans)) : [];
     this.fans = new Array(remembers ? 2 * layout.segmentCount * this.sectors.length : 0).fill(undefined);
-    this.looksABounce = this.spans.length / SPANS_A_LOOK;
+    this.looksABounce = this.spans.length * LOOKS.spanInTree;
   }
 
   fan(span: LatticeSpan, sector: Sector): Fan {
@@ -64,8 +59,8 @@ export class NextHitCache {
   }
 
   /**
-   * The next fan of a ray whose way through its decisions ended at one with no answer, if the bounce is plain. That
-   * is never in doubt: a sprint that stopped short would not see its period.
+   * The next fan of a ray that the decision tree has no answer for, or undefined if its next bounce is not plain. It
+   * never gives up on a plain bounce, since a leap that stopped short would not see its period.
    */
   next(fan: Fan, decision: Decision, a: number, b: number, offset: number): Fan | undefined {
     const { scan } = this;
@@ -74,7 +69,7 @@ export class NextHitCache {
     const dy = a * sector.ay + b * sector.by;
     const linesBefore = scan.looks;
     const mirror = scan.mirrorAhead(span, dx, dy, offset);
-    this.looks += this.looksAScan + A_LINE * (scan.looks - linesBefore);
+    this.looks += this.looksAScan + LOOKS.lineScanned * (scan.looks - linesBefore);
     if (!mirror) return undefined;
     const next = this.fan(mirror, reflected(this.sectors, sector, mirror.axis));
     if (decision !== this.neverGrown && !decision.left && this.mayGrow()) {
@@ -83,10 +78,11 @@ export class NextHitCache {
     return next;
   }
 
-  /** Growing takes no longer than the scans have, so a lone short ray loses little by it. */
+  /** A tree grows only once scans have cost as much as that will, so a single short ray loses little by it. */
   private mayGrow(): boolean {
     return (
-      this.looks - this.looksAtGrowth >= A_CLIP * this.spans.length && this.separatorCount < MOST_SEPARATORS
+      this.looks - this.looksAtGrowth >= LOOKS.spanClipped * this.spans.length &&
+      this.separatorCount < MOST_SEPARATORS
     );
   }
 
@@ -100,7 +96,7 @@ export class NextHitCache {
     }
     decision.next = next;
     this.separatorCount += separators.length;
-    this.looks += A_CLIP * this.spans.length;
+    this.looks += LOOKS.spanClipped * this.spans.length;
     this.looksAtGrowth = this.looks;
   }
 }

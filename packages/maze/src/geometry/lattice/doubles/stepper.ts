@@ -1,94 +1,56 @@
 import { add, combine, type Int } from "@mirror-maze/integers";
-import type { HitCounter, Leap, LeapPart } from "../../../core/rules/leap.js";
+import type { Handedness } from "../../../core/reduce/flow.js";
+import type { PlainStepper } from "../../../core/rules/leap.js";
 import type { LatticeSpan } from "../lines.js";
 import { roundToOdd } from "../point.js";
 import { sectorHolding, weightA, weightB } from "../sector.js";
 import { type LatticeState, later } from "../state.js";
-import type { NearState } from "./bounds.js";
 import type { Decision, Fan } from "./fan.js";
 import type { NextHitCache } from "./next-hit-cache.js";
 
+/** A sum of drops is moved out of its double when it reaches this, so that it stays exact. */
 const FLUSH_DROPS_FROM = 2 ** 52;
-const STEPS_A_BATCH = 256;
 
-/** The stepper's plain bounces, where they fit in doubles. It stops short of anything else, and so has no rules. */
-export class Sprint implements Leap<LatticeState, LatticeSpan>, HitCounter<LatticeState, LatticeSpan> {
+/**
+ * A ray that has just left a span, as integers held in doubles. Its offset is rounded to odd: corners have
+ * even offsets, so it goes the same way as the true ray, and its unit drops out.
+ */
+interface FanPosition {
+  readonly fan: Fan;
+  readonly offset: number;
+  readonly steps: number;
+  readonly drops: Int;
+}
+
+/** Makes a lattice ray's plain bounces with no bigint in the loop. Its numbers must pass `fitsDoubles`. */
+export class DoubleStepper implements PlainStepper<FanPosition> {
   readonly start: LatticeState;
-  readonly end: LatticeState;
-  readonly isCycle: boolean;
-  readonly isRounded = false;
-  readonly counter: HitCounter<LatticeState, LatticeSpan> = this;
+  readonly first: FanPosition;
+  looks = 0;
   private readonly nextHits: NextHitCache;
   /** The weights of the direction; see `Sector`. */
   private readonly a: number;
   private readonly b: number;
-  /** The stride at the start of each batch. */
-  private readonly batches: NearState[];
   /** How far the true offset lies from the rounded one, times the unit. Each bounce negates it. */
   private readonly residue: Int;
 
-  /** It makes up to `most` steps. `goOn` hears the steps and looks of each batch, and says whether to make another. */
-  constructor(
-    nextHits: NextHitCache,
-    start: LatticeState,
-    span: LatticeSpan,
-    most: number,
-    goOn: (steps: number, looks: number) => boolean,
-  ) {
+  constructor(nextHits: NextHitCache, start: LatticeState, span: LatticeSpan) {
     const dx = start.dx as number;
     const dy = start.dy as number;
     const offset = roundToOdd(start.offset, start.unit) as number;
     const sector = sectorHolding(nextHits.sectors, dx, dy);
-    let stride: NearState = { fan: nextHits.fan(span, sector), offset, steps: 0, drops: 0 };
-    this.nextHits = nextHits;
     this.start = start;
+    this.first = { fan: nextHits.fan(span, sector), offset, steps: 0, drops: 0 };
+    this.nextHits = nextHits;
     this.a = weightA(sector, dx, dy);
     this.b = weightB(sector, dx, dy);
-    this.batches = [stride];
     this.residue = combine(1, start.offset, -offset, start.unit);
-    for (;;) {
-      const before = stride.steps;
-      const { looks } = nextHits;
-      stride = this.run(stride, Math.min(STEPS_A_BATCH, most - before));
-      const steps = stride.steps - before;
-      this.isCycle = stride.steps > 0 && this.isHome(stride.fan, stride.offset, stride.steps);
-      const isWanted = goOn(steps, nextHits.looks - looks + steps * nextHits.looksABounce);
-      if (!isWanted || steps < STEPS_A_BATCH || this.isCycle) break;
-      this.batches.push(stride);
-    }
-    this.end = this.stateOf(stride);
   }
 
-  after(steps: bigint): LatticeState {
-    const stride = this.batches[Math.min(Math.floor(Number(steps) / STEPS_A_BATCH), this.batches.length - 1)];
-    return this.stateOf(this.run(stride, Number(steps) - stride.steps));
-  }
-
-  addHits(hits: bigint[], parts: readonly LeapPart<LatticeState, LatticeSpan>[]): void {
-    for (const { steps } of parts) {
-      let stride = this.batches[0];
-      for (let left = Number(steps); left > 0; left--) {
-        stride = this.run(stride, 1);
-        hits[stride.fan.span.owner]++;
-      }
-    }
-  }
-
-  private stateOf({ fan, offset, steps, drops }: NearState): LatticeState {
-    const { unit } = this.start;
-    const rayLine = {
-      dx: this.dxIn(fan),
-      dy: this.dyIn(fan),
-      offset: combine(unit, offset, steps % 2 === 0 ? 1 : -1, this.residue),
-      unit,
-    };
-    return later(this.start, rayLine, fan.span, BigInt(steps), drops);
-  }
-
-  /** Makes up to `most` plain bounces, and stops early if the ray is back at the start. */
-  private run(from: NearState, most: number): NearState {
+  run(from: FanPosition, most: number): FanPosition {
     const { nextHits, a, b } = this;
-    const homeOffset = this.batches[0].offset;
+    const startOffset = this.first.offset;
+    const looksBefore = nextHits.looks;
     let { fan, offset, drops: flushed } = from;
     let drops = 0;
     let count = 0;
@@ -110,20 +72,44 @@ export class Sprint implements Leap<LatticeState, LatticeSpan>, HitCounter<Latti
         flushed = add(flushed, drops);
         drops = 0;
       }
-      if (offset === homeOffset && this.isHome(fan, offset, from.steps + count)) break;
+      if (offset === startOffset && this.isFirstLine(fan)) break;
     }
+    this.looks += nextHits.looks - looksBefore + count * nextHits.looksABounce;
     return { fan, offset, steps: from.steps + count, drops: add(flushed, drops) };
   }
 
-  private isHome(fan: Fan, offset: number, steps: number): boolean {
-    const home = this.batches[0];
+  isAtStart({ fan, offset }: FanPosition): boolean {
+    return offset === this.first.offset && this.isFirstLine(fan);
+  }
+
+  spanOf({ fan }: FanPosition): LatticeSpan {
+    return fan.span;
+  }
+
+  stateOf({ fan, offset, steps, drops }: FanPosition): LatticeState {
+    const { unit } = this.start;
+    const line = {
+      dx: this.dxIn(fan),
+      dy: this.dyIn(fan),
+      offset: combine(unit, offset, this.handednessIn(fan), this.residue),
+      unit,
+    };
+    return later(this.start, line, fan.span, BigInt(steps), drops);
+  }
+
+  /** Whether a ray in a fan, whose rounded offset is the first one, is on the very line that it began on. */
+  private isFirstLine(fan: Fan): boolean {
     return (
-      offset === home.offset &&
-      fan.span === home.fan.span &&
+      fan.span === this.first.fan.span &&
       this.dxIn(fan) === this.start.dx &&
       this.dyIn(fan) === this.start.dy &&
-      (steps % 2 === 0 || this.residue === 0)
+      (this.handednessIn(fan) > 0 || this.residue === 0)
     );
+  }
+
+  /** Each reflection takes a sector of even index to one of odd index, and back. */
+  private handednessIn({ sector }: Fan): Handedness {
+    return (sector.index ^ this.first.fan.sector.index) & 1 ? -1 : 1;
   }
 
   private dxIn({ sector }: Fan): number {

@@ -1,3 +1,4 @@
+import { sideMet } from "../../../core/rules/sides.js";
 import type { Mesh, MeshSpan } from "../mesh.js";
 import { logOf } from "../numbers/metric.js";
 import type { Vector } from "../numbers/vector.js";
@@ -54,7 +55,7 @@ export class Flood {
     observer.flies?.(cone, gate);
     const arm = this.mesh.arms[cone.edge];
     // A half-edge has its triangle on its left.
-    const isWall = arm && !(arm.forwards ? arm.span.mirrorLeft : arm.span.mirrorRight);
+    const isWall = arm && sideMet(arm.span, arm.forwards ? -1 : 1) === "wall";
     if (!gate) observer.ends?.(cone, "escaped", cone.mirror);
     else if (isWall) observer.ends?.(cone, "absorbed", gate);
     else if (arm && cone.tile.bounces < this.reach.bounces && !this.isOutOfReach(cone))

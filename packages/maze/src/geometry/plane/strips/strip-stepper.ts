@@ -1,13 +1,11 @@
 import { firstWhere } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
-import { gatesOf } from "../../../core/reduce/opening.js";
-import { velocityOf } from "../../../model/velocity.js";
-import { asReals } from "../../../numbers/real-vector.js";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
+import { firstTrapezoidsOf } from "../../../core/reduce/opening.js";
+import { sideMet } from "../../../core/rules/sides.js";
 import { cross, minus, type Point, times } from "../../../numbers/vector.js";
-import type { BeamOpening } from "../../../queries/parallel/beam/opening.js";
-import type { Ground, OpenRange } from "../../../queries/parallel/gauge.js";
-import { planeGround } from "../../../queries/parallel/plane-gauge.js";
 import type { PlaneArrangement } from "../arrangement.js";
+import type { PlaneGeometry } from "../geometry.js";
 import { Mirrors } from "../mirrors.js";
 import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
 
@@ -34,42 +32,44 @@ export interface StripLeg extends Strip {
   readonly isReflected: boolean;
 }
 
-/** Pushes a beam through any maze, one bounce at a time, and splits it at every vertex. */
+/** The ends of a beam's opening, on the rays' right and left. Both are vertices. */
+export interface OpeningEnds {
+  readonly right: Point<Real>;
+  readonly left: Point<Real>;
+}
+
+/** Follows a beam through any maze, one bounce at a time, and splits it at every vertex. */
 export class StripStepper {
-  readonly ground: Ground;
   readonly arrangement: PlaneArrangement;
   /** Places on the opening run from 0 up to this. */
   readonly breadth: Real;
   /** The degree of the field that the strips' numbers lie in. */
   readonly degree: number;
-  private readonly opening: BeamOpening;
+  private readonly opening: OpeningEnds;
   private readonly mirrors: Mirrors;
   readonly sweeps: StripSweep;
   private readonly start: Strip;
 
-  constructor(opening: BeamOpening) {
-    const maze = opening.maze.plane();
-    const velocity = asReals(velocityOf(opening.direction, opening.maze.limits));
-    const field = maze.fieldWith(velocity);
+  constructor(plane: PlaneGeometry, opening: OpeningEnds, velocity: Point<Real>) {
+    const field = plane.fieldWith(velocity);
     const rate = velocity.reduce(
       (common, part) => common * field.coordinates(part.multiply(common)).denominator,
       1n,
     );
     const direction = times([field.embed(velocity[0]), field.embed(velocity[1])], Real.from(rate));
     const [low, high] = [cross(direction, opening.right), cross(direction, opening.left)];
-    this.arrangement = maze.arrangement(true);
-    this.ground = planeGround(this.arrangement);
+    this.arrangement = plane.arrangement(true);
     this.breadth = cross(velocity, minus(opening.left, opening.right));
     this.degree = field.degree;
     this.opening = opening;
-    this.mirrors = new Mirrors(maze.plane.spans, field, maze.plane.skew);
+    this.mirrors = new Mirrors(plane.spans, field, plane.skew);
     this.sweeps = new StripSweep(this.arrangement);
     this.start = { direction, low, high, origin: low, rate, bounces: 0, behind: undefined };
   }
 
   firstLegs(): StripLeg[] {
     const sweptStrip = this.sweeps.along(this.start.direction, this.start);
-    return gatesOf(this.ground, sweptStrip, this.opening).trapezoids.map((at) => {
+    return firstTrapezoidsOf(this.arrangement, sweptStrip, this.opening).trapezoids.map((at) => {
       const [low, high] = [2, 3].map((side) => this.offsetOf(this.start, sweptStrip.trapezoids[at + side]));
       return this.legOf({ ...this.start, low, high }, sweptStrip, at);
     });
@@ -115,9 +115,9 @@ export class StripStepper {
     const { spans, ends } = this.arrangement;
     const ahead = trapezoids[at + 1];
     if (ahead === spans.length) return { ...strip, ahead: undefined, isReflected: false };
-    // Rays meet the left side of an edge that runs to their left.
-    const meetsLeft = ranks[ends[2 * ahead + 1]] > ranks[ends[2 * ahead]];
-    return { ...strip, ahead, isReflected: meetsLeft ? spans[ahead].mirrorLeft : spans[ahead].mirrorRight };
+    // Rays cross towards the right of an edge that runs to their left.
+    const towards = ranks[ends[2 * ahead]] - ranks[ends[2 * ahead + 1]];
+    return { ...strip, ahead, isReflected: sideMet(spans[ahead], towards) !== "wall" };
   }
 }
 

@@ -1,15 +1,14 @@
 import type { Real } from "@mirror-maze/reals";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
 import { Groups } from "../../../core/reduce/groups.js";
 import { sweep } from "../../../core/reduce/sweep.js";
 import { exponentOf } from "../../../numbers/magnitude.js";
 import { cross, type Point } from "../../../numbers/vector.js";
-import type { OpenRange } from "../../../queries/parallel/gauge.js";
+import { WORK } from "../../../work/costs.js";
 import type { PlaneArrangement } from "../arrangement.js";
 import { type PlaneVertex, ROUNDING, UnitSquare } from "../unit-square.js";
 
 const DOUBLE_BITS = 53;
-/** So many vertices are passed over in the time that sweeping one takes. */
-const PASSED_A_LOOK = 64;
 
 /** The trapezoids of some of a maze in one direction, as in a `Sweep`, but with the maze's own numbering. */
 export interface StripTrapezoids {
@@ -23,8 +22,8 @@ export interface StripTrapezoids {
  * are nearly in line. The direction's are at most 1 and off by at most 2^-52, which `ROUNDING` allows for.
  */
 export class StripSweep {
-  /** The work so far, in vertices swept. */
-  looks = 0;
+  /** The work so far, as a budget counts it. */
+  work = 0;
   private readonly arrangement: PlaneArrangement;
   private readonly square: UnitSquare;
   private readonly vertices: readonly PlaneVertex[];
@@ -52,16 +51,15 @@ export class StripSweep {
       (_, i) => numbers[arrangement.ends[2 * edges[i >> 1] + (i & 1)]],
     );
     const part = {
-      vertexCount: swept.length,
       spans: edges.map((edge) => arrangement.spans[edge]),
       ends,
-      edgesOf: arrangement.edgesOf.bind(arrangement),
+
       isLeftOf: (vertex: number, edge: number) => arrangement.isLeftOf(swept[vertex], edges[edge]),
     };
     const order = new Int32Array(swept.length).map((_, number) => number);
     const own = { values: [], order, ranks: order.map((number) => ranks[swept[number]]) };
     const { trapezoids } = sweep(part, new Groups(swept.length, ends), 0, own);
-    this.looks += swept.length + ranks.length / PASSED_A_LOOK;
+    this.work += swept.length * WORK.stripVertexSwept + ranks.length * WORK.stripVertexPassed;
     return {
       ranks,
       trapezoids: trapezoids.map((item, i) =>

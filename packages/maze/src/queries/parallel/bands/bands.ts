@@ -1,23 +1,21 @@
 import { Real } from "@mirror-maze/reals";
 import type { Component } from "../../../core/reduce/component.js";
-import type { RayState, Span } from "../../../core/rules/geometry.js";
 import { MazeError } from "../../../errors/maze-error.js";
-import { AnyMaze } from "../../../geometry/any-maze.js";
+import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { velocityOf } from "../../../model/velocity.js";
-import { toExact } from "../../../numbers/exact.js";
+import { toExactPoint } from "../../../numbers/exact.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
 import { asReals } from "../../../numbers/real-vector.js";
-import { gaugeFor, otherSlopes } from "../choose.js";
-import { publish } from "../publish.js";
-import { ParallelQuestion } from "../question.js";
+import { BYTES } from "../../../work/costs.js";
+import type { Options } from "../../options.js";
+import { readCall } from "../../question.js";
+import { publishRounded, roundingFor } from "../../round.js";
+import { ParallelRays } from "../parallel-rays.js";
+import { hasFiniteGroup, otherSlopes, readParallelDirection } from "../question.js";
 import type { BandsOptions, BandsResult, PeriodicBand } from "../results.js";
-import { Survey } from "../survey.js";
-import { type BandValues, sweptBy, trapsOf } from "./cylinders.js";
+import { type BandValues, sweptBy, trappedLightOf } from "./cylinders.js";
 import { ownFrames } from "./own-frames.js";
-
-/** A band's seven numbers, beside their digits. */
-const BYTES_A_BAND = 1200;
 
 /**
  * The bands of periodic rays in a direction and its images under the maze's own mirrors, in time polynomial in
@@ -30,83 +28,86 @@ const BYTES_A_BAND = 1200;
  * maze or direction, a broken limit or a spent budget.
  */
 export function bands(maze: RealMaze, options: BandsOptions = {}): BandsResult {
-  return withMazeErrors("direction", () => findBands(new ParallelQuestion(maze, options), options).result);
+  return bandsIn(...readCall(maze, options)).result;
 }
 
 /** Makes something of each band while its component is at hand. */
-export type BandVisitor<Note> = <F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  component: Component<F, S, V>,
+export type BandVisitor<Note> = <V>(
+  rays: ParallelRays<V>,
+  component: Component<V>,
   cylinder: BandValues<V>,
 ) => Note;
 
 /** The result, and a visitor's notes in the order of its bands. */
-export function findBands<Note>(
-  question: ParallelQuestion,
-  options: BandsOptions,
-  visit?: BandVisitor<Note>,
-): { result: BandsResult; notes: Note[] } {
-  const { ray, beam } = question.maze;
-  const given = options.direction ?? ray?.direction ?? beam?.direction;
+export function bandsIn<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<Note>): FoundBands<Note> {
+  return withMazeErrors("direction", () => findBands(maze, options, visit));
+}
+
+interface FoundBands<Note> {
+  readonly result: BandsResult;
+  readonly notes: Note[];
+}
+
+function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<Note>): FoundBands<Note> {
+  const { ray: own, beam } = maze.maze;
+  const given = options.value("direction") ?? own?.direction ?? beam?.direction;
   if (given === undefined) {
     const cure = { advice: "give one", options: ["direction"] };
     throw new MazeError("no-ray", "the maze has no direction to find bands in", { path: "direction" }, cure);
   }
-  const maze = new AnyMaze(question.maze, question.limits);
-  const gauge = gaugeFor(
-    maze.photon({ start: [0, 0], direction: question.direction(given, "direction") }),
-    false,
-  );
-  if (!gauge) throw otherSlopes(maze, "finding bands");
-  const survey = new Survey(gauge, question, "the bands unknown");
-  const frames = ownFrames(survey.graph);
+  const ray = maze.ray({ start: [0, 0], direction: readParallelDirection(maze, given, "direction") });
+  const rounding = roundingFor(options, maze.lattice !== undefined);
+  if (!hasFiniteGroup(ray)) throw otherSlopes(maze, "finding bands");
+  const rays = new ParallelRays(maze, ray, false, options, "the bands unknown");
+  const frames = ownFrames(rays.graph);
 
   const found: { band: PeriodicBand; note: Note }[] = [];
   let drops = Real.from(0);
-  for (const { component, cylinders, leftOver } of trapsOf(survey, frames)) {
+  for (const { component, cylinders, leftOver } of trappedLightOf(rays, frames)) {
     drops = drops.add(leftOver);
     for (const cylinder of cylinders) {
-      const band = describe(survey, component, cylinder, question);
-      survey.keep(BYTES_A_BAND + 4 * band.time.digits);
-      found.push({ band, note: visit?.(survey, component, cylinder) as Note });
+      const band = describe(rays, component, cylinder, maze);
+      rays.claim.keep(BYTES.band + 4 * band.time.digits);
+      found.push({ band, note: visit?.(rays, component, cylinder) as Note });
     }
   }
   found.sort(({ band: a }, { band: b }) => Number(a.bounces - b.bounces) || a.area.compare(b.area));
   const result = {
     bands: found.map(({ band }) => band),
     directions: new Set(frames.map(({ heading }) => heading)).size,
-    leftOver: drops.divide(gauge.pace).divide(gauge.scale),
+    leftOver: drops.divide(rays.flow.pace).divide(rays.flow.scale),
   };
   return {
-    result: publish(result, question, maze.lattice !== undefined),
+    result: publishRounded(result, rounding),
     notes: found.map(({ note }) => note),
   };
 }
 
-function describe<F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  component: Component<F, S, V>,
+function describe<V>(
+  rays: ParallelRays<V>,
+  component: Component<V>,
   cylinder: BandValues<V>,
-  { maze, limits }: ParallelQuestion,
+  { maze, limits }: AnyMaze,
 ): PeriodicBand {
-  const { gauge, graph } = survey;
-  const node = component.nodeOf(gauge.middle(cylinder));
+  const { graph } = rays;
+  const node = component.nodeOf(rays.numbers.middle(cylinder));
   const frame = graph.frameOf(node);
-  const base = gauge.real(component.valueAt(node, gauge.flow.numbers.zero));
-  const [low, high] = [cylinder.low, cylinder.high].map((value) => gauge.real(value).subtract(base));
+  const base = rays.real(component.valueAt(node, rays.numbers.zero));
+  const [low, high] = [cylinder.low, cylinder.high].map((value) => rays.real(value).subtract(base));
   const isMiddleSafe = !cylinder.isFolded && maze.targets.length === 0;
-  const track = isMiddleSafe ? low.add(high).divide(2) : survey.genericTrack(low, high);
+  const track = isMiddleSafe ? low.add(high).divide(2) : rays.genericTrack(low, high);
   // An image of a velocity need not be the velocity that a ray in that direction would be given.
-  const image = gauge.directions[frame.heading];
-  const direction = asReals(velocityOf([toExact(image[0]), toExact(image[1])], limits));
+  const image = asReals(rays.flow.directionOf(frame.heading));
+  const direction = asReals(velocityOf(toExactPoint(image), limits));
   const axis = image[0].sign() === 0 ? 1 : 0;
   return {
     bounces: cylinder.steps,
-    time: gauge.real(cylinder.weight).divide(gauge.pace).multiply(image[axis].divide(direction[axis])),
-    area: sweptBy(survey, cylinder)
-      .divide(gauge.pace)
-      .divide(gauge.scale.multiply(cylinder.isFolded ? 2 : 1)),
-    start: survey.pointOn(frame, node % graph.edgeCount, track),
+    time: rays.real(cylinder.weight).divide(rays.flow.pace).multiply(image[axis].divide(direction[axis])),
+    area: sweptBy(rays, cylinder)
+      .divide(rays.flow.pace)
+      .divide(rays.flow.scale)
+      .divide(cylinder.isFolded ? 2 : 1),
+    start: rays.pointOn(frame, node % graph.edgeCount, track),
     direction,
   };
 }

@@ -1,16 +1,10 @@
 import type { Frame } from "../../../core/reduce/frames.js";
 import type { TrapezoidGraph } from "../../../core/reduce/trapezoid-graph.js";
-import type { RayState, Span } from "../../../core/rules/geometry.js";
+import { isOpaque } from "../../../core/rules/sides.js";
 
 /** The frames that the maze's own mirrors make of the first. A lattice's graph has those of all its axes. */
-export function ownFrames<F extends RayState, S extends Span, V>({
-  frames,
-  axes,
-  arrangement,
-}: TrapezoidGraph<F, S, V>): Frame<V>[] {
-  const used = new Set(
-    axes.filter((_, edge) => arrangement.spans[edge].mirrorLeft || arrangement.spans[edge].mirrorRight),
-  );
+export function ownFrames<V>({ frames, axes, arrangement }: TrapezoidGraph<V>): Frame<V>[] {
+  const used = new Set(axes.filter((_, edge) => !isOpaque(arrangement.spans[edge])));
   const own = new Set([frames[0]]);
   for (const { mirrored } of own) for (const axis of used) own.add(frames[mirrored[axis]]);
   return [...own];

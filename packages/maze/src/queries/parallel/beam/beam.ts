@@ -1,14 +1,16 @@
+import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
-import { gaugeFor } from "../choose.js";
-import { publish } from "../publish.js";
-import { ParallelQuestion } from "../question.js";
+import type { Options } from "../../options.js";
+import { readCall } from "../../question.js";
+import { publishRounded, roundingFor } from "../../round.js";
+import { ParallelRays } from "../parallel-rays.js";
+import { hasFiniteGroup } from "../question.js";
 import type { BeamOptions, BeamResult } from "../results.js";
-import { Survey } from "../survey.js";
 import type { BeamEnding } from "./endings.js";
 import { InducedBeam } from "./induced.js";
-import { type FollowedBeam, partsOf } from "./light.js";
 import { type BeamOpening, readOpening } from "./opening.js";
+import { type FollowedBeam, partsOf } from "./parts.js";
 import { SteppedBeam } from "./stepped.js";
 
 /**
@@ -21,11 +23,11 @@ import { SteppedBeam } from "./stepped.js";
  * @throws {MazeError} for a bad maze or beam, a broken limit or a spent budget.
  */
 export function beam(maze: RealMaze, options: BeamOptions = {}): BeamResult {
-  return withMazeErrors("beam", () => shine(new ParallelQuestion(maze, options), options).result);
+  return beamIn(...readCall(maze, options)).result;
 }
 
 /** A beam's result, and what it was made from. */
-export interface Shining {
+export interface TracedBeam {
   readonly opening: BeamOpening;
   readonly light: FollowedBeam;
   /** In the order of the parts. */
@@ -33,13 +35,16 @@ export interface Shining {
   readonly result: BeamResult;
 }
 
-export function shine(question: ParallelQuestion, options: BeamOptions): Shining {
-  const opening = readOpening(question, options);
-  const gauge = gaugeFor(opening.maze.photon({ start: [0, 0], direction: opening.direction }), true);
-  const light = gauge
-    ? new InducedBeam(new Survey(gauge, question, "the beam's shares unknown"), opening)
-    : new SteppedBeam(opening, question);
-  const parts = partsOf(light, opening);
-  const result = publish({ parts: [...parts.values()] }, question, opening.maze.lattice !== undefined);
-  return { opening, light, endings: [...parts.keys()], result };
+export function beamIn(maze: AnyMaze, options: Options): TracedBeam {
+  return withMazeErrors("beam", () => {
+    const opening = readOpening(maze, options);
+    const ray = opening.maze.ray({ start: [0, 0], direction: opening.direction });
+    const rounding = roundingFor(options, opening.maze.lattice !== undefined);
+    const light = hasFiniteGroup(ray)
+      ? new InducedBeam(new ParallelRays(maze, ray, true, options, "the beam's shares unknown"), opening)
+      : new SteppedBeam(opening, options);
+    const parts = partsOf(light, opening);
+    const result = publishRounded({ parts: [...parts.values()] }, rounding);
+    return { opening, light, endings: [...parts.keys()], result };
+  });
 }

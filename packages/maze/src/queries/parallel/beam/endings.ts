@@ -1,9 +1,10 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Geometry, RayState, Span } from "../../../core/rules/geometry.js";
+import type { Arrangement } from "../../../core/rules/arrangement.js";
+import { sideMet } from "../../../core/rules/sides.js";
+import type { MazeRay } from "../../../core/trace/ray.js";
 import type { AnyMaze } from "../../../geometry/any-maze.js";
 import { asReals } from "../../../numbers/real-vector.js";
-import { cross, minus, type Point, plus } from "../../../numbers/vector.js";
-import type { Ground } from "../gauge.js";
+import { compareAngles, cross, minus, type Point, plus } from "../../../numbers/vector.js";
 import type { BeamPart } from "../results.js";
 
 /** What names a part of a beam. There is one object for each, so they compare by identity. */
@@ -15,12 +16,12 @@ export const UNDECIDED: BeamEnding = { fate: "undecided" };
 /** The endings of rays that meet a wall, or nothing. */
 export class Endings {
   private readonly maze: AnyMaze;
-  private readonly ground: Ground;
+  private readonly arrangement: Arrangement;
   private readonly known = new Map<number | string, BeamEnding>();
 
-  constructor(maze: AnyMaze, ground: Ground) {
+  constructor(maze: AnyMaze, arrangement: Arrangement) {
     this.maze = maze;
-    this.ground = ground;
+    this.arrangement = arrangement;
   }
 
   escaped(direction: Point<Real>): BeamEnding {
@@ -28,7 +29,7 @@ export class Endings {
   }
 
   absorbed(edge: number, direction: Point<Real>): BeamEnding {
-    const { owner } = this.ground.arrangement.spans[edge];
+    const { owner } = this.arrangement.spans[edge];
     const stops = (segment: number): boolean => this.isWall(segment, direction);
     const segment = stops(owner) ? owner : (this.segmentsOver(edge).find(stops) as number);
     return this.named(segment, { fate: "absorbed", segment });
@@ -40,17 +41,20 @@ export class Endings {
   }
 
   private isWall(segment: number, direction: Point<Real>): boolean {
-    const { from, to, left, right } = this.maze.maze.segments[segment];
-    if (left === right) return left === "wall";
-    const headsLeft = cross(minus(asReals(to), asReals(from)), direction).sign() > 0;
-    return (headsLeft ? right : left) === "wall";
+    const drawn = this.maze.maze.segments[segment];
+    const towards =
+      drawn.left === drawn.right ? 1 : cross(asReals(minus(drawn.to, drawn.from)), direction).sign();
+    return sideMet(drawn, towards) === "wall";
   }
 
   private segmentsOver(edge: number): number[] {
-    const { ground, maze } = this;
-    const [from, to] = [0, 1].map((end) => ground.point(ground.arrangement.ends[2 * edge + end]));
-    const photon = maze.photon({ start: plus(from, to).map((twice) => twice.divide(2)), direction: [1, 0] });
-    return (photon.geometry as Geometry<RayState, Span>).segmentsAt(photon.start);
+    const { arrangement, maze } = this;
+    const [from, to] = [0, 1].map((end) => asReals(arrangement.pointOf(arrangement.ends[2 * edge + end])));
+    const ray: MazeRay = maze.ray({
+      start: plus(from, to).map((twice) => twice.divide(2)),
+      direction: [1, 0],
+    });
+    return ray.geometry.segmentsAt(ray.start);
   }
 }
 
@@ -61,6 +65,5 @@ export function byEnding(a: BeamEnding, b: BeamEnding): number {
   if (!a.direction || !b.direction) {
     return FATES.indexOf(a.fate) - FATES.indexOf(b.fate) || (a.segment ?? 0) - (b.segment ?? 0);
   }
-  const half = ([x, y]: Point<Real>): number => y.sign() || x.sign();
-  return half(b.direction) - half(a.direction) || cross(b.direction, a.direction).sign();
+  return compareAngles(a.direction, b.direction);
 }

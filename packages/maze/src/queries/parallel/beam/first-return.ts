@@ -1,11 +1,11 @@
+import type { OpenRange } from "../../../core/exchange/exchange.js";
 import type { Component } from "../../../core/reduce/component.js";
 import type { Subgraph } from "../../../core/reduce/components.js";
 import type { Frame } from "../../../core/reduce/frames.js";
-import { gatesOf } from "../../../core/reduce/opening.js";
-import type { RayState, Span } from "../../../core/rules/geometry.js";
-import type { OpenRange } from "../gauge.js";
-import { RangeRow, shifted } from "../row.js";
-import type { Survey } from "../survey.js";
+import { firstTrapezoidsOf } from "../../../core/reduce/opening.js";
+import { asReals } from "../../../numbers/real-vector.js";
+import type { ParallelRays } from "../parallel-rays.js";
+import { RangeRow, shifted } from "../range-row.js";
 import { type BeamEnding, Endings } from "./endings.js";
 import type { BeamOpening } from "./opening.js";
 
@@ -37,53 +37,50 @@ interface Exit<V> extends OpenRange<V> {
 }
 
 /**
- * Takes the gates' links out of the exchange. Each ray of the beam is then on a passage, from its first bounce to
+ * Takes the first trapezoids' links out of the exchange. Each ray of the beam is then on a path, from its first bounce to
  * an exit, and one induction finds them all.
  */
-export function firstReturn<F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  opening: BeamOpening,
-): FirstReturn<V> {
-  const { graph, gauge, ground } = survey;
-  const { numbers } = gauge.flow;
+export function firstReturn<V>(rays: ParallelRays<V>, opening: BeamOpening): FirstReturn<V> {
+  const { graph } = rays;
+  const { numbers } = rays;
   const [start] = graph.frames;
-  const gates = gatesOf(ground, start.sweep, opening);
-  const origin = graph.track(start, gates.right);
-  const endingAt = endingsOf(survey, opening);
+  const firsts = firstTrapezoidsOf(graph.arrangement, start.sweep, opening);
+  const origin = graph.track(start, firsts.right);
+  const endingAt = endingsOf(rays, opening);
   const returns: Return<V>[] = [];
   const finishes: Finish<V>[] = [];
 
   const entries: { places: OpenRange<V>; node: number }[] = [];
-  for (const at of gates.trapezoids) {
-    const places = shifted(numbers, survey.tracksOf(start, at), numbers.negate(origin));
+  for (const at of firsts.trapezoids) {
+    const places = shifted(numbers, rays.tracksOf(start, at), numbers.negate(origin));
     const ahead = start.sweep.trapezoids[at + 1];
-    const node = survey.nodeAfter(start, ahead);
-    if (node === undefined) finishes.push({ ...places, bounces: 0n, ending: endingAt(start, ahead) });
+    const node = graph.nodeAfter(start, ahead);
+    if (node < 0) finishes.push({ ...places, bounces: 0n, ending: endingAt(start, ahead) });
     else entries.push({ places, node });
   }
   const answer = {
     origin,
-    breadth: numbers.subtract(graph.track(start, gates.left), origin),
+    breadth: numbers.subtract(graph.track(start, firsts.left), origin),
     returns,
     finishes,
   };
   if (entries.length === 0) return answer;
 
-  const isGate = new Set(gates.trapezoids);
-  const component = survey.component(
-    severed(
-      survey,
+  const isFirst = new Set(firsts.trapezoids);
+  const component = rays.component(
+    cutAtOpening(
+      rays,
       entries.map(({ node }) => node),
-      isGate,
+      isFirst,
     ),
   );
-  const exits = new RangeRow(numbers, exitsOf(survey, component, isGate, origin));
-  const passages = new RangeRow(numbers, survey.orbitsOf(component.exchange).passages(false));
+  const exits = new RangeRow(numbers, exitsOf(rays, component, isFirst, origin));
+  const paths = new RangeRow(numbers, rays.orbitsOf(component.exchange).paths(false));
   for (const { places, node } of entries) {
-    const toValue = component.valueAt(node, numbers.add(origin, survey.graph.shiftInto(node, start)));
-    for (const [passage, within] of passages.under(places, toValue)) {
-      const toExit = numbers.add(toValue, passage.shift);
-      const bounces = passage.steps + 1n;
+    const toValue = component.valueAt(node, numbers.add(origin, rays.graph.shiftInto(node, start)));
+    for (const [path, within] of paths.under(places, toValue)) {
+      const toExit = numbers.add(toValue, path.shift);
+      const bounces = path.steps + 1n;
       for (const [{ shift, frame, ahead }, part] of exits.under(within, toExit)) {
         if (shift === undefined) finishes.push({ ...part, bounces, ending: endingAt(frame, ahead) });
         else returns.push({ ...part, bounces, shift: numbers.add(toExit, shift) });
@@ -93,32 +90,32 @@ export function firstReturn<F extends RayState, S extends Span, V>(
   return answer;
 }
 
-/** The components of some nodes, without the gates' links. */
-function severed<F extends RayState, S extends Span, V>(
-  { graph, connected }: Survey<F, S, V>,
+/** The components of some nodes, without the first trapezoids' links. */
+function cutAtOpening<V>(
+  { graph, connected }: ParallelRays<V>,
   nodes: readonly number[],
-  isGate: ReadonlySet<number>,
+  isFirst: ReadonlySet<number>,
 ): Subgraph {
   const roots = new Set(nodes.map((node) => connected.componentOf(node)));
-  const parts = Array.from(roots, (root) => connected.component(root));
+  const parts = Array.from(roots, (root) => connected.subgraph(root));
   const isKept = (link: number): boolean =>
-    graph.from[link] >= graph.edgeCount || !isGate.has(graph.trapezoid[link]);
+    graph.from[link] >= graph.edgeCount || !isFirst.has(graph.trapezoid[link]);
   return {
     nodes: Int32Array.from(parts.flatMap((part) => [...part.nodes])),
     links: Int32Array.from(parts.flatMap((part) => [...part.links.filter(isKept)])),
   };
 }
 
-function exitsOf<F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  component: Component<F, S, V>,
-  isGate: ReadonlySet<number>,
+function exitsOf<V>(
+  rays: ParallelRays<V>,
+  component: Component<V>,
+  isFirst: ReadonlySet<number>,
   origin: V,
 ): Exit<V>[] {
-  const { frames, edgeCount, isLit, flow } = survey.graph;
+  const { frames, edgeCount, isLit, flow } = rays.graph;
   const { numbers } = flow;
   const isInside = new Uint8Array(isLit.length);
-  for (const node of component.part.nodes) isInside[node] = 1;
+  for (const node of component.subgraph.nodes) isInside[node] = 1;
   const exits: Exit<V>[] = [];
   for (const frame of frames) {
     const { trapezoids } = frame.sweep;
@@ -127,9 +124,9 @@ function exitsOf<F extends RayState, S extends Span, V>(
       const ahead = trapezoids[frame.reversed ? at : at + 1];
       const node = frame.index * edgeCount + behind;
       if (behind === edgeCount || !isInside[node]) continue;
-      const returns = frame.index === 0 && isGate.has(at);
-      if (!returns && survey.nodeAfter(frame, ahead) !== undefined) continue;
-      const values = shifted(numbers, survey.tracksOf(frame, at), component.valueAt(node, numbers.zero));
+      const returns = frame.index === 0 && isFirst.has(at);
+      if (!returns && rays.graph.nodeAfter(frame, ahead) >= 0) continue;
+      const values = shifted(numbers, rays.tracksOf(frame, at), component.valueAt(node, numbers.zero));
       const shift = returns ? numbers.negate(component.valueAt(node, origin)) : undefined;
       exits.push({ ...values, shift, frame, ahead });
     }
@@ -138,15 +135,16 @@ function exitsOf<F extends RayState, S extends Span, V>(
 }
 
 /** The ending of a frame's rays at an edge, or at none. */
-function endingsOf<F extends RayState, S extends Span, V>(
-  { gauge, ground, graph }: Survey<F, S, V>,
+function endingsOf<V>(
+  rays: ParallelRays<V>,
   { maze }: BeamOpening,
 ): (frame: Frame<V>, edge: number) => BeamEnding {
-  const endings = new Endings(maze, ground);
+  const { graph } = rays;
+  const endings = new Endings(maze, graph.arrangement);
   const known = new Map<number, BeamEnding>();
   return ({ heading }, edge) => {
     const key = heading * (graph.edgeCount + 1) + edge;
-    const direction = gauge.directions[heading];
+    const direction = asReals(rays.flow.directionOf(heading));
     if (!known.has(key)) {
       known.set(
         key,

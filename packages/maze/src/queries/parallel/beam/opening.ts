@@ -1,12 +1,14 @@
 import type { Real } from "@mirror-maze/reals";
 import { MazeError } from "../../../errors/maze-error.js";
-import { AnyMaze } from "../../../geometry/any-maze.js";
+import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { Segment } from "../../../model/maze.js";
-import { divide, type Exact, multiply, subtract } from "../../../numbers/exact.js";
+import { divide, type Exact, subtract, toExactPoint } from "../../../numbers/exact.js";
+import { NumberReader } from "../../../numbers/number-reader.js";
+import { reals } from "../../../numbers/real-kind.js";
 import { asReals } from "../../../numbers/real-vector.js";
-import { cross, minus, type Point, plus, samePoint } from "../../../numbers/vector.js";
-import type { ParallelQuestion } from "../question.js";
-import type { BeamOptions } from "../results.js";
+import { cross, minus, type Point, plus, samePoint, times } from "../../../numbers/vector.js";
+import type { Options } from "../../options.js";
+import { readParallelDirection } from "../question.js";
 
 /**
  * A beam in its maze. The opening's ends, and its crossings with segments, are added to the targets. That makes
@@ -22,13 +24,14 @@ export interface BeamOpening {
 
 const KEYS = ["from", "to", "direction"] as const;
 
-export function readOpening(question: ParallelQuestion, options: BeamOptions): BeamOpening {
-  const { maze, reader, limits } = question;
-  const given = KEYS.map((key) => options[key] ?? maze.beam?.[key]);
-  const missing = KEYS.filter((_, i) => given[i] === undefined);
+export function readOpening(given: AnyMaze, options: Options): BeamOpening {
+  const { maze, limits } = given;
+  const reader = new NumberReader(reals, limits);
+  const written = KEYS.map((key) => options.value(key) ?? maze.beam?.[key]);
+  const missing = KEYS.filter((_, i) => written[i] === undefined);
   if (missing.length > 0) throw noBeam(missing);
-  const [from, to] = [reader.point(given[0], "beam.from"), reader.point(given[1], "beam.to")];
-  const direction = question.direction(given[2], "beam.direction");
+  const [from, to] = [reader.point(written[0], "beam.from"), reader.point(written[1], "beam.to")];
+  const direction = readParallelDirection(given, written[2], "beam.direction");
   if (samePoint(from, to)) {
     const cure = "move one end, or trace a single ray";
     throw new MazeError("zero-length", "the beam's opening has zero length", { path: "beam" }, cure);
@@ -39,9 +42,8 @@ export function readOpening(question: ParallelQuestion, options: BeamOptions): B
     throw new MazeError("bad-value", problem, { path: "beam.direction" }, "turn it, or trace a single ray");
   }
   const [right, left] = turn > 0 ? [from, to] : [to, from];
-  const targets = [...maze.targets, from, to, ...crossings(maze.segments, from, to)];
   return {
-    maze: new AnyMaze({ ...maze, targets }, limits),
+    maze: given.withTargets([from, to, ...crossings(maze.segments, from, to)]),
     right: asReals(right),
     left: asReals(left),
     direction,
@@ -81,6 +83,6 @@ function* crossings(
     const [before, after] = [from, to].map((end) => cross(run, minus(end, segment.from)));
     if (before.sign() * after.sign() >= 0) continue;
     const share = divide(before, subtract(before, after));
-    yield plus(from, [multiply(along[0], share), multiply(along[1], share)]);
+    yield toExactPoint(plus(from, times(along, share)));
   }
 }

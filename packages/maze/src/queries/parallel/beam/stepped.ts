@@ -1,5 +1,7 @@
 import { abs, bitLength } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
+import { isDecided, OTHER_SLOPES_HORIZON } from "../../../core/trace/horizon.js";
 import { closingOf } from "../../../geometry/plane/strips/closing.js";
 import {
   placesOf,
@@ -7,24 +9,20 @@ import {
   type StripLeg,
   StripStepper,
 } from "../../../geometry/plane/strips/strip-stepper.js";
-import { requireMemory } from "../../../work/memory.js";
+import { velocityOf } from "../../../model/velocity.js";
+import { asReals } from "../../../numbers/real-vector.js";
+import { BYTES, WORK } from "../../../work/costs.js";
+import { MemoryClaim } from "../../../work/memory.js";
 import { Meter } from "../../../work/meter.js";
-import { OTHER_SLOPES_HORIZON } from "../../horizon.js";
-import type { OpenRange } from "../gauge.js";
-import { isDecided, type ParallelQuestion } from "../question.js";
+import type { Options } from "../../options.js";
 import { type BeamEnding, Endings, PERIODIC, UNDECIDED } from "./endings.js";
-import type { BeamStrip, FollowedBeam } from "./light.js";
 import type { BeamOpening } from "./opening.js";
+import type { BeamStrip, FollowedBeam } from "./parts.js";
 
-/** With no horizon given, strips are pushed for as many bounces as this much work pays for. */
+/** With no horizon given, strips are followed for as many bounces as this much work pays for. */
 const DEFAULT_WORK = 100_000;
 /** The budget for reaching a horizon that is given. */
 const DEFAULT_BUDGET = 10_000_000;
-// One unit of work sweeps so many vertices, or works on so many bits of a rational.
-const VERTICES_A_UNIT = 8;
-const BITS_A_UNIT = 2048;
-const NUMBERS_A_STRIP = 6;
-const BYTES_A_NUMBER = 160;
 
 /** A leg, and what tells whether it has closed. */
 interface WatchedLeg {
@@ -43,11 +41,11 @@ export class SteppedBeam implements FollowedBeam {
   private readonly stepper: StripStepper;
   private readonly endings: Endings;
   private readonly meter: Meter;
+  private readonly claim: MemoryClaim;
   private work = 0;
-  private looksPaid = 0;
-  private stripBytes = 0;
+  private sweptBefore = 0;
 
-  constructor(opening: BeamOpening, { horizon, limits, work }: ParallelQuestion) {
+  constructor(opening: BeamOpening, { horizon, work }: Options) {
     this.meter = new Meter(work, {
       budget: horizon === undefined ? Number.POSITIVE_INFINITY : DEFAULT_BUDGET,
       phase: "stepping",
@@ -56,9 +54,10 @@ export class SteppedBeam implements FollowedBeam {
       leftOpen: "some of the beam undecided",
       alternative: "give a nearer horizon",
     });
-    this.stepper = new StripStepper(opening);
+    this.claim = new MemoryClaim(opening.maze.cache.account, "following all these rays");
+    this.stepper = stripStepperOf(opening);
     this.breadth = this.stepper.breadth;
-    this.endings = new Endings(opening.maze, this.stepper.ground);
+    this.endings = new Endings(opening.maze, this.stepper.arrangement);
     let flying = this.stepper.firstLegs().map((leg): WatchedLeg => ({ leg, anchor: undefined, middles: [] }));
     // Each round finds the rays that end after so many bounces, and those that have this period.
     for (let bounces = 0n; ; bounces++) {
@@ -67,7 +66,7 @@ export class SteppedBeam implements FollowedBeam {
           ? bounces === OTHER_SLOPES_HORIZON || this.work > DEFAULT_WORK
           : bounces === horizon;
       const bytes = flying.reduce((sum, { leg }) => sum + this.bytesOf(leg), 0);
-      requireMemory(this.stripBytes + 3 * bytes, limits, "following all these rays");
+      this.claim.reserve(3 * bytes);
       flying = flying.flatMap((watched) => this.advance(watched, isLast ? bounces : undefined));
       this.horizon = bounces;
       if (isLast || flying.length === 0) return;
@@ -81,9 +80,9 @@ export class SteppedBeam implements FollowedBeam {
   private advance(watched: WatchedLeg, horizon: bigint | undefined): WatchedLeg[] {
     const { stepper, endings } = this;
     const { leg } = watched;
-    const work = 1 + (stepper.sweeps.looks - this.looksPaid) / VERTICES_A_UNIT;
-    this.looksPaid = stepper.sweeps.looks;
-    this.spend(work + stepper.degree ** 2 * (1 + bitLength(leg.rate) / BITS_A_UNIT));
+    const work = 1 + stepper.sweeps.work - this.sweptBefore;
+    this.sweptBefore = stepper.sweeps.work;
+    this.spend(work + stepper.degree ** 2 * (1 + bitLength(leg.rate) * WORK.stripBit));
     if (!leg.isReflected) {
       if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(watched, UNDECIDED);
       if (leg.ahead !== undefined) return this.finish(watched, endings.absorbed(leg.ahead, leg.direction));
@@ -109,9 +108,9 @@ export class SteppedBeam implements FollowedBeam {
       }
     };
     this.strips.push({ ending, low, high, crossings: 1n, fewest: bounces, most: bounces, example });
-    this.stripBytes += this.bytesOf(leg);
+    this.claim.keep(this.bytesOf(leg));
     // Reducing a fraction takes time by the square of its length.
-    this.spend(this.stepper.degree * (bitLength(leg.rate) / BITS_A_UNIT) ** 2 * 16);
+    this.spend(this.stepper.degree * (bitLength(leg.rate) * WORK.stripBit) ** 2 * 16);
     return [];
   }
 
@@ -121,6 +120,10 @@ export class SteppedBeam implements FollowedBeam {
   }
 
   private bytesOf({ rate }: Strip): number {
-    return NUMBERS_A_STRIP * (BYTES_A_NUMBER + this.stepper.degree * (32 + bitLength(rate) / 8));
+    return BYTES.strip + 6 * this.stepper.degree * (32 + bitLength(rate) / 8);
   }
+}
+
+export function stripStepperOf({ maze, right, left, direction }: BeamOpening): StripStepper {
+  return new StripStepper(maze.plane, { right, left }, asReals(velocityOf(direction, maze.limits)));
 }

@@ -1,16 +1,13 @@
 import { firstWhere } from "@mirror-maze/integers";
 import type { Component } from "../../../core/reduce/component.js";
-import type { RayState, Span } from "../../../core/rules/geometry.js";
 import type { RealMaze } from "../../../model/maze.js";
-import { withMazeErrors } from "../../../numbers/number-kind.js";
 import type { Point } from "../../../numbers/vector.js";
-import { readMost } from "../../aim/question.js";
-import { findBands } from "../bands/bands.js";
+import { readCall } from "../../question.js";
+import { bandsIn } from "../bands/bands.js";
 import type { BandValues } from "../bands/cylinders.js";
-import { ParallelQuestion } from "../question.js";
+import type { ParallelRays } from "../parallel-rays.js";
+import { shifted } from "../range-row.js";
 import type { BandsOptions, BandsResult } from "../results.js";
-import { shifted } from "../row.js";
-import type { Survey } from "../survey.js";
 import { linkOutline, type PatchOptions } from "./outline.js";
 
 /** Where a band lies between two mirrors. */
@@ -41,65 +38,60 @@ const MOST_LEGS = 512n;
  * @throws {MazeError} as `bands` does.
  */
 export function bandRegions(maze: RealMaze, options: BandsOptions & PatchOptions = {}): BandRegions {
-  return withMazeErrors("direction", () => {
-    let room = readMost(options);
-    const { result, notes } = findBands(
-      new ParallelQuestion(maze, options),
-      options,
-      (survey, component, band) => {
-        const patches: UnnumberedPatch[] = [];
-        if (room < 0) return patches;
-        const legs = band.isFolded ? band.steps / 2n : band.steps;
-        for (const patch of (legs <= MOST_LEGS ? eachLeg : eachTrapezoid)(survey, component, band, legs)) {
-          if (--room < 0) break;
-          patches.push(patch);
-        }
-        return patches;
-      },
-    );
-    const patches = notes.flatMap((own, band) => own.map((patch) => ({ ...patch, band })));
-    return { result, patches, complete: room >= 0 };
+  const [solved, read] = readCall(maze, options);
+  let room = read.mostPatches;
+  const { result, notes } = bandsIn(solved, read, (rays, component, band) => {
+    const patches: UnnumberedPatch[] = [];
+    if (room < 0) return patches;
+    const legs = band.isFolded ? band.steps / 2n : band.steps;
+    for (const patch of (legs <= MOST_LEGS ? eachLeg : eachTrapezoid)(rays, component, band, legs)) {
+      if (--room < 0) break;
+      patches.push(patch);
+    }
+    return patches;
   });
+  const patches = notes.flatMap((own, band) => own.map((patch) => ({ ...patch, band })));
+  return { result, patches, complete: room >= 0 };
 }
 
-function* eachLeg<F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  component: Component<F, S, V>,
+function* eachLeg<V>(
+  rays: ParallelRays<V>,
+  component: Component<V>,
   band: BandValues<V>,
   legs: bigint,
 ): Generator<UnnumberedPatch> {
-  const { graph, gauge } = survey;
-  const { numbers } = gauge.flow;
-  let node = component.nodeOf(gauge.middle(band));
+  const { graph } = rays;
+  const { numbers } = rays;
+  let node = component.nodeOf(rays.numbers.middle(band));
   let tracks = shifted(numbers, band, numbers.negate(component.valueAt(node, numbers.zero)));
   for (let leg = 0n; leg < legs; leg++) {
     const frame = graph.frameOf(node);
     const links = graph.departures.of(node);
     const rising = (i: number): number => links[frame.rising ? i : links.length - 1 - i];
     const link = rising(
-      firstWhere(0, links.length, (i) => numbers.isLess(tracks.low, survey.tracksOfLink(rising(i)).high)),
+      firstWhere(0, links.length, (i) => numbers.isLess(tracks.low, rays.tracksOfLink(rising(i)).high)),
     );
-    yield { outline: linkOutline(survey, link, tracks), cover: 1 };
+    yield { outline: linkOutline(rays, link, tracks), cover: 1 };
     node = graph.to[link];
-    tracks = shifted(numbers, tracks, survey.graph.shiftInto(node, frame));
+    tracks = shifted(numbers, tracks, rays.graph.shiftInto(node, frame));
   }
 }
 
-function* eachTrapezoid<F extends RayState, S extends Span, V>(
-  survey: Survey<F, S, V>,
-  component: Component<F, S, V>,
+function* eachTrapezoid<V>(
+  rays: ParallelRays<V>,
+  component: Component<V>,
   band: BandValues<V>,
   legs: bigint,
 ): Generator<UnnumberedPatch> {
-  const visits = survey
+  const visits = rays
     .open(component.exchange)
-    .totalVisits([{ from: survey.gauge.middle(band), steps: legs }]);
-  for (const [piece, link] of component.part.links.entries()) {
+    .totalVisits([{ from: rays.numbers.middle(band), steps: legs }]);
+  for (const [piece, link] of component.subgraph.links.entries()) {
     if (visits[piece] === 0n) continue;
-    const cover = survey
+    const cover = rays
       .widthOf(band)
       .multiply(visits[piece])
-      .divide(survey.widthOf(survey.tracksOfLink(link)));
-    yield { outline: linkOutline(survey, link), cover: cover.toNumber() };
+      .divide(rays.widthOf(rays.tracksOfLink(link)));
+    yield { outline: linkOutline(rays, link), cover: cover.toNumber() };
   }
 }

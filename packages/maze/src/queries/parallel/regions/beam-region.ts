@@ -1,17 +1,17 @@
 import { Real } from "@mirror-maze/reals";
 import { closingOf } from "../../../geometry/plane/strips/closing.js";
-import { type Strip, type StripLeg, StripStepper } from "../../../geometry/plane/strips/strip-stepper.js";
+import type { Strip, StripLeg, StripStepper } from "../../../geometry/plane/strips/strip-stepper.js";
 import { UnitSquare } from "../../../geometry/plane/unit-square.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { exponentOf, powerOfTwo } from "../../../numbers/magnitude.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
 import { cross, type Point, times } from "../../../numbers/vector.js";
-import { readMost } from "../../aim/question.js";
-import type { Rail } from "../atlas.js";
-import { type Shining, shine } from "../beam/beam.js";
-import { ParallelQuestion } from "../question.js";
+import { readCall } from "../../question.js";
+import { beamIn, type TracedBeam } from "../beam/beam.js";
+import { stripStepperOf } from "../beam/stepped.js";
+import type { Transversal } from "../flow-map.js";
 import type { BeamOptions, BeamResult } from "../results.js";
-import { coloursOf } from "./colours.js";
+import { stretchesOf } from "./colours.js";
 import { outlineOf, type PatchOptions } from "./outline.js";
 
 /** Where some rays of a beam fly side by side between two bounces. */
@@ -50,14 +50,15 @@ interface ColouredLeg {
  */
 export function beamRegion(maze: RealMaze, options: BeamOptions & PatchOptions = {}): BeamRegion {
   return withMazeErrors("beam", () => {
-    const most = readMost(options);
-    const shining = shine(new ParallelQuestion(maze, options), options);
-    const { opening, light, result } = shining;
-    const stepper = new StripStepper(opening);
-    const outline = outliner(stepper, shining);
+    const [solved, read] = readCall(maze, options);
+    const most = read.mostPatches;
+    const traced = beamIn(solved, read);
+    const { opening, light, result } = traced;
+    const stepper = stripStepperOf(opening);
+    const outline = outliner(stepper, traced);
     const legs = colouredFirstLegs(
       stepper,
-      shining,
+      traced,
       Math.max(Math.ceil(most / LEGS_A_COLOUR), result.parts.length),
     );
     let complete = true;
@@ -77,13 +78,13 @@ export function beamRegion(maze: RealMaze, options: BeamOptions & PatchOptions =
   });
 }
 
-function colouredFirstLegs(stepper: StripStepper, shining: Shining, mostColours: number): ColouredLeg[] {
+function colouredFirstLegs(stepper: StripStepper, traced: TracedBeam, mostColours: number): ColouredLeg[] {
   const legs = stepper.firstLegs().sort((a, b) => a.low.compare(b.low));
   const { origin, rate } = legs[0];
-  const scale = stepper.breadth.multiply(rate).divide(shining.light.breadth);
+  const scale = stepper.breadth.multiply(rate).divide(traced.light.breadth);
   const coloured: ColouredLeg[] = [];
   let [low, next] = [origin, 0];
-  for (const { high: place, part } of coloursOf(shining, mostColours)) {
+  for (const { high: place, part } of stretchesOf(traced, mostColours)) {
     for (const end = origin.add(place.multiply(scale)); low.compare(end) < 0; ) {
       const leg = legs[next];
       const high = leg.high.compare(end) <= 0 ? legs[next++].high : end;
@@ -96,17 +97,18 @@ function colouredFirstLegs(stepper: StripStepper, shining: Shining, mostColours:
 
 function outliner(
   { arrangement: { points, ends } }: StripStepper,
-  { opening }: Shining,
+  { opening }: TracedBeam,
 ): (leg: StripLeg) => Point[] {
   const offing = powerOfTwo(new UnitSquare(points).exponent + OFFING_BITS - DIRECTION_BITS);
   return (leg) => {
     const { direction, behind, ahead } = leg;
-    const rail = (from: Point<Real>, to: Point<Real>): Rail => {
+    const transversal = (from: Point<Real>, to: Point<Real>): Transversal => {
       return { from, to, first: cross(direction, from), second: cross(direction, to) };
     };
-    const railOf = (edge: number): Rail => rail(points[ends[2 * edge]], points[ends[2 * edge + 1]]);
-    const near = behind === undefined ? rail(opening.right, opening.left) : railOf(behind);
-    if (ahead !== undefined) return outlineOf(leg, near, railOf(ahead));
+    const transversalOf = (edge: number): Transversal =>
+      transversal(points[ends[2 * edge]], points[ends[2 * edge + 1]]);
+    const near = behind === undefined ? transversal(opening.right, opening.left) : transversalOf(behind);
+    if (ahead !== undefined) return outlineOf(leg, near, transversalOf(ahead));
     const bits = DIRECTION_BITS - exponentOf(direction);
     const [dx, dy] = direction.map((part) => Real.from(part.approximate(bits)));
     return outlineOf(leg, near, times([dx, dy], offing));

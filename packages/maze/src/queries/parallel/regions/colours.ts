@@ -1,13 +1,13 @@
 import { Real } from "@mirror-maze/reals";
-import type { Shining } from "../beam/beam.js";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
+import type { TracedBeam } from "../beam/beam.js";
 import { UNDECIDED } from "../beam/endings.js";
-import type { OpenRange } from "../gauge.js";
 
 /** For each stretch that may be kept, so many are looked at, since neighbours often join. */
 const LOOKS_A_STRETCH = 16;
 
 /** A stretch of the opening, and the part that all its rays belong to, if there is one. */
-export interface Colour extends OpenRange<Real> {
+export interface Stretch extends OpenRange<Real> {
   readonly part: number | undefined;
 }
 
@@ -15,11 +15,11 @@ export interface Colour extends OpenRange<Real> {
  * The whole opening in order, cut into at most `most` stretches of one part, the widest found, and the mixed ones
  * between. The parts may alternate exponentially often.
  */
-export function coloursOf({ light, endings }: Shining, most: number): Colour[] {
+export function stretchesOf({ light, endings }: TracedBeam, most: number): Stretch[] {
   const zero = Real.from(0);
   if (endings.length === 1) return [{ low: zero, high: light.breadth, part: 0 }];
   const parts = new Map(endings.map((ending, part) => [ending, part]));
-  const found: Colour[] = [];
+  const found: Stretch[] = [];
   let isWhole = true;
   for (const strip of widestFirst(light.strips)) {
     for (const { low, high } of light.rangesOf(strip)) {
@@ -42,8 +42,8 @@ function widestFirst<Item extends OpenRange<Real>>(items: readonly Item[]): Item
 }
 
 /** The stretches in order, with the gaps given to one part, and neighbours of the same part joined. */
-function tiled(colours: Colour[], breadth: Real, gapPart: number | undefined): Colour[] {
-  const tiles: Colour[] = [];
+function tiled(stretches: Stretch[], breadth: Real, gapPart: number | undefined): Stretch[] {
+  const tiles: Stretch[] = [];
   const extend = (high: Real, part: number | undefined): void => {
     const last = tiles.at(-1);
     const low = last?.high ?? Real.from(0);
@@ -51,7 +51,7 @@ function tiled(colours: Colour[], breadth: Real, gapPart: number | undefined): C
     if (last && last.part === part) tiles[tiles.length - 1] = { ...last, high };
     else tiles.push({ low, high, part });
   };
-  for (const { low, high, part } of colours.sort((a, b) => a.low.compare(b.low))) {
+  for (const { low, high, part } of stretches.sort((a, b) => a.low.compare(b.low))) {
     extend(low, gapPart);
     extend(high, part);
   }

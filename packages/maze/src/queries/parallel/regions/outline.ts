@@ -1,10 +1,9 @@
 import { Real } from "@mirror-maze/reals";
-import type { RayState, Span } from "../../../core/rules/geometry.js";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
 import { exponentOf, powerOfTwo } from "../../../numbers/magnitude.js";
 import { Rational } from "../../../numbers/rational.js";
 import { cross, minus, type Point, plus, times } from "../../../numbers/vector.js";
-import type { Atlas, Rail } from "../atlas.js";
-import type { OpenRange } from "../gauge.js";
+import type { FlowMap, Transversal } from "../flow-map.js";
 
 /** Corners are placed to within about 2^-this of a patch's width. */
 const BITS = 48;
@@ -15,13 +14,17 @@ export interface PatchOptions {
   readonly most?: number;
 }
 
-/** The rays of a range of tracks, from one rail to another, or as far as some vector takes them. */
-export function outlineOf(tracks: OpenRange<Real>, near: Rail, far: Rail | Point<Real>): Point[] {
+/** The rays of a range of tracks, from one transversal to another, or as far as some vector takes them. */
+export function outlineOf(
+  tracks: OpenRange<Real>,
+  near: Transversal,
+  far: Transversal | Point<Real>,
+): Point[] {
   const [a, b] = crossingsOf(tracks, near);
   const [d, c] = "from" in far ? crossingsOf(tracks, far) : [plus(a, far), plus(b, far)];
-  const isOn = (point: Point<Real>, { from, to }: Rail): boolean =>
+  const isOn = (point: Point<Real>, { from, to }: Transversal): boolean =>
     cross(minus(to, from), minus(point, from)).sign() === 0;
-  // Where the rails meet, a side is one point, however the other's crossing was rounded.
+  // Where the transversals meet, a side is one point, however the other's crossing was rounded.
   const side = (start: Point<Real>, end: Point<Real>): Point<Real>[] =>
     isOn(end, near) ? [end] : "from" in far && isOn(start, far) ? [start] : [start, end];
   const [first, ...rest] = side(a, d);
@@ -31,21 +34,20 @@ export function outlineOf(tracks: OpenRange<Real>, near: Rail, far: Rail | Point
 }
 
 /** Some tracks of a link's trapezoid, or all. */
-export function linkOutline<F extends RayState, S extends Span, V>(
-  atlas: Atlas<F, S, V>,
-  link: number,
-  tracks = atlas.tracksOfLink(link),
-): Point[] {
-  const { graph, gauge } = atlas;
+export function linkOutline<V>(map: FlowMap<V>, link: number, tracks = map.tracksOfLink(link)): Point[] {
+  const { graph } = map;
   const frame = graph.frameOf(graph.from[link]);
   const [near, far] = [graph.from[link], graph.to[link]].map((node) =>
-    atlas.railOf(frame, node % graph.edgeCount),
+    map.transversalOf(frame, node % graph.edgeCount),
   );
-  return outlineOf({ low: gauge.real(tracks.low), high: gauge.real(tracks.high) }, near, far);
+  return outlineOf({ low: map.real(tracks.low), high: map.real(tracks.high) }, near, far);
 }
 
 /** It divides approximations, since an exact quotient of long numbers, or in a large field, is dear. */
-function crossingsOf({ low, high }: OpenRange<Real>, { from, to, first, second }: Rail): Point<Real>[] {
+function crossingsOf(
+  { low, high }: OpenRange<Real>,
+  { from, to, first, second }: Transversal,
+): Point<Real>[] {
   const [width, whole] = [high.subtract(low), second.subtract(first)];
   const bits = BITS - exponentOf([width, width]);
   const shareBits = Math.max(bits + exponentOf([whole, whole]), 0);

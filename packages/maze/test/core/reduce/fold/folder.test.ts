@@ -29,14 +29,15 @@ it.each(LATTICES)(
     const shares = new Set();
     fc.assert(
       fc.property(fc.oneof(tangles(lattice), tangles(lattice), rooms(lattice, 40)), (maze) => {
-        const photon = latticeRay(new LatticeGeometry(maze, defaultLimits), lattice, maze.ray);
+        const ray = latticeRay(new LatticeGeometry(maze, defaultLimits), lattice, maze.ray);
         const ignore = () => {};
-        const reducer = new Reducer(photon.flow(true), ignore, ignore);
+        const reducer = new Reducer(ray.flow(true), ignore, ignore);
         for (const [root, isLit] of reducer.graph.isLit.entries()) {
           if (!isLit || reducer.connected.componentOf(root) !== root) continue;
           const [folded, unfolded] = [false, true].map((flat) => reducer.build(root, flat, ignore).component);
-          if (folded.part.links.length > 0) shares.add(folded.part.links.length / unfolded.part.links.length);
-          for (const node of unfolded.part.nodes)
+          if (folded.subgraph.links.length > 0)
+            shares.add(folded.subgraph.links.length / unfolded.subgraph.links.length);
+          for (const node of unfolded.subgraph.nodes)
             expect(fatesIn(folded, node)).toEqual(fatesIn(unfolded, node));
         }
       }),

@@ -41,16 +41,16 @@ it.each([1, 2000])(
 
 it("a ray whose last returns are stepped has the fate and the hits that stepping gives it", () => {
   let shortcuts = 0;
-  const part = int(500, 4000);
+  const subgraph = int(500, 4000);
   fc.assert(
     fc.property(
       fc.array(draw, { minLength: 36, maxLength: 36 }),
-      fc.tuple(part, part),
+      fc.tuple(subgraph, subgraph),
       (draws, direction) => {
         const maze = gallery(6, draws, direction);
         const { outcome, work } = induced(maze, { hits: true });
         expect(outcome).toEqual(trace(maze, { method: "step", hits: true }));
-        // A budget is charged for the whole induction, so it shows whether a part was spared.
+        // A budget is charged for the whole induction, so it shows whether a subgraph was spared.
         try {
           induced(maze, { budget: work });
         } catch (error) {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Stepper } from "../../../../src/core/rules/stepper.js";
+import { SteppedLeap } from "../../../../src/core/trace/stepped-leap.js";
 import { MOST_BITS } from "../../../../src/geometry/lattice/doubles/bounds.js";
 import { LatticeGeometry } from "../../../../src/geometry/lattice/geometry.js";
 import { createMaze, defaultLimits, prepare, Rational, trace } from "../../../../src/index.js";
@@ -79,10 +80,14 @@ it.each(LATTICES)("corridors on the %s lattice hold at the widest numbers, in ev
         const state = ({ dx, dy, offset, drops }) => [dx, dy, offset, drops].map(BigInt);
         for (const [x, y] of parts) {
           const direction = [Math.trunc(x * widest) || 1, Math.trunc(y * (widest - 1))];
-          const photon = latticeRay(geometry, lattice, { start: maze.ray.start, direction });
-          let event = stepper.next(photon.start);
+          const placed = latticeRay(geometry, lattice, { start: maze.ray.start, direction });
+          let event = stepper.next(placed.start);
           if (event.kind !== "mirror") continue;
-          const { end } = photon.sprint(event.state, event.spans[0], true, true, 200, () => true);
+          const { end } = new SteppedLeap(
+            placed.stepperInDoubles(event.state, event.spans[0], true, true),
+            200,
+            () => true,
+          );
           while (event.kind === "mirror" && event.state.bounces < end.bounces)
             event = stepper.next(event.state);
           expect(state(end)).toEqual(state(event.state));
@@ -99,11 +104,14 @@ it("a room's corridors are soon all known, and then spare the scans", () => {
   const maze = createMaze({ polygons: [box(1009, 997)], segments: [{ from: [300, 300], to: [500, 500] }] });
   const geometry = new LatticeGeometry(maze, defaultLimits);
   const looksOf = (direction, mayRemember) => {
-    const photon = latticeRay(geometry, "square", { start: ["1/3", "1/7"], direction });
-    const { state, spans } = new Stepper(geometry).next(photon.start);
+    const placed = latticeRay(geometry, "square", { start: ["1/3", "1/7"], direction });
+    const { state, spans } = new Stepper(geometry).next(placed.start);
     const nextHits = geometry.nextHits(true, mayRemember);
     const before = nextHits.looks;
-    expect(photon.sprint(state, spans[0], true, mayRemember, 5000, () => true).end.bounces).toBe(5001n);
+    expect(
+      new SteppedLeap(placed.stepperInDoubles(state, spans[0], true, mayRemember), 5000, () => true).end
+        .bounces,
+    ).toBe(5001n);
     return nextHits.looks - before;
   };
   const scanning = looksOf([1234, 567], false);

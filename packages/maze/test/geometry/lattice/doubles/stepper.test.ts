@@ -1,18 +1,19 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Stepper } from "../../../../src/core/rules/stepper.js";
-import { canSprint } from "../../../../src/geometry/lattice/doubles/bounds.js";
+import { SteppedLeap } from "../../../../src/core/trace/stepped-leap.js";
+import { fitsDoubles } from "../../../../src/geometry/lattice/doubles/bounds.js";
 import { LatticeGeometry } from "../../../../src/geometry/lattice/geometry.js";
 import { createMaze, defaultLimits } from "../../../../src/index.js";
 import { latticeRay } from "../../../../src/queries/lattice/prepare.js";
 import { LATTICES, rooms, seeded, tangles } from "../../../mazes.js";
 
-/** With enough of these outside it, a maze is sprinted by scanning lines in place of corridors. */
+/** With enough of these outside it, a maze is stepped by scanning lines in place of corridors. */
 const specks = (count) =>
   Array.from({ length: count }, (_, i) => ({ from: [-2, `${i + 2}/2`], to: [-1, `${i + 2}/2`] }));
 
 it.each(LATTICES)(
-  "a sprint on the %s lattice is the stepper's path, up to the widest numbers that it takes",
+  "stepping in doubles on the %s lattice is the stepper's path, up to the widest numbers that it takes",
   (lattice) => {
     fc.assert(
       fc.property(
@@ -27,22 +28,26 @@ it.each(LATTICES)(
               direction: [size - 1, size - 2 - 2 * (draw % 4)],
             });
           let size = 16;
-          while (canSprint(aimed(2 * size).bits)) size *= 2;
-          const photon = aimed(size);
+          while (fitsDoubles(aimed(2 * size).bits)) size *= 2;
+          const placed = aimed(size);
           const stepper = new Stepper(geometry);
-          let event = stepper.next(photon.start);
-          fc.pre(event.kind === "mirror" && canSprint(photon.bits));
-          const sprint = photon.sprint(event.state, event.spans[0], true, true, 600, () => true);
-          const halfway = (sprint.end.bounces + 1n) / 2n;
+          let event = stepper.next(placed.start);
+          fc.pre(event.kind === "mirror" && fitsDoubles(placed.bits));
+          const leap = new SteppedLeap(
+            placed.stepperInDoubles(event.state, event.spans[0], true, true),
+            600,
+            () => true,
+          );
+          const halfway = (leap.end.bounces + 1n) / 2n;
           const state = ({ dx, dy, offset, drops, bounces }) => [dx, dy, offset, drops, bounces].map(BigInt);
-          for (; event.state.bounces < sprint.end.bounces; event = stepper.next(event.state)) {
+          for (; event.state.bounces < leap.end.bounces; event = stepper.next(event.state)) {
             expect(event.kind).toBe("mirror");
             if (event.state.bounces === halfway)
-              expect(state(sprint.after(halfway - 1n))).toEqual(state(event.state));
+              expect(state(leap.after(halfway - 1n))).toEqual(state(event.state));
           }
-          expect(state(sprint.end)).toEqual(state(event.state));
+          expect(state(leap.end)).toEqual(state(event.state));
           expect(
-            sprint.end.bounces === 601n || sprint.isCycle || stepper.next(event.state).kind !== "mirror",
+            leap.end.bounces === 601n || leap.isCycle || stepper.next(event.state).kind !== "mirror",
           ).toBe(true);
         },
       ),
@@ -53,18 +58,22 @@ it.each(LATTICES)(
 );
 
 it.each(LATTICES)(
-  "a sprint on the %s lattice stops only where the bounce is not plain, along axes too",
+  "stepping in doubles on the %s lattice stops only where the bounce is not plain, along axes too",
   (lattice) => {
     const directions = fc.constantFrom([1, 0], [0, -1], [-1, 1], [1, 1], [-2, 1], [3, 2]);
     fc.assert(
       fc.property(tangles(lattice), directions, fc.boolean(), (tangle, direction, isLarge) => {
         const targets = [...tangle.targets, ...specks(isLarge ? 70 : 1).map(({ from }) => from)];
         const geometry = new LatticeGeometry(createMaze({ ...tangle, targets }), defaultLimits);
-        const photon = latticeRay(geometry, lattice, { start: tangle.ray.start, direction });
+        const placed = latticeRay(geometry, lattice, { start: tangle.ray.start, direction });
         const stepper = new Stepper(geometry);
-        let event = stepper.next(photon.start);
+        let event = stepper.next(placed.start);
         fc.pre(event.kind === "mirror");
-        const { end, isCycle } = photon.sprint(event.state, event.spans[0], true, true, Infinity, () => true);
+        const { end, isCycle } = new SteppedLeap(
+          placed.stepperInDoubles(event.state, event.spans[0], true, true),
+          Infinity,
+          () => true,
+        );
         while (event.kind === "mirror" && event.state.bounces < end.bounces)
           event = stepper.next(event.state);
         expect([event.kind, geometry.sameState(event.state, end)]).toEqual(["mirror", true]);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { partsOf } from "../../../../src/queries/parallel/beam/light.js";
 import { readOpening } from "../../../../src/queries/parallel/beam/opening.js";
+import { partsOf } from "../../../../src/queries/parallel/beam/parts.js";
 import { SteppedBeam } from "../../../../src/queries/parallel/beam/stepped.js";
-import { ParallelQuestion } from "../../../../src/queries/parallel/question.js";
+import { readCall } from "../../../../src/queries/question.js";
 import { beam, createMaze, prepare, Rational, Real, trace } from "../../../../src/real.js";
 import { box, LATTICES, rooms, wide } from "../../../mazes.js";
 import { briefly, cross, litTangles, regular, sum, turned, written } from "../support.js";
@@ -77,14 +77,14 @@ describe.each(LATTICES)("on the %s lattice", (lattice) => {
     );
   });
 
-  test("pushing strips agrees with the induction", () => {
+  test("stepping strips agrees with the induction", () => {
     fc.assert(
       fc.property(
         litTangles(lattice),
         fc.noBias(fc.integer({ min: 0, max: 16 })),
         ([maze, opening], horizon) => {
-          const question = new ParallelQuestion(maze, { horizon });
-          const placed = readOpening(question, opening);
+          const [solved, question] = readCall(maze, { ...opening, horizon });
+          const placed = readOpening(solved, question);
           const parts = [...partsOf(new SteppedBeam(placed, question), placed).values()];
           expect(table(parts)).toEqual(table(beam(maze, { ...opening, horizon }).parts));
           expectSound(maze, { parts }, opening.direction, horizon);

@@ -1,8 +1,8 @@
 import type { PartialRealIntervalExchange, RealSplit } from "@mirror-maze/iet/real";
 import { Real } from "@mirror-maze/reals";
-import type { OrbitStrip, Orbits, PathStrip, Remainder } from "./gauge.js";
+import type { OrbitStrip, Orbits, PathStrip, Remainder } from "./exchange.js";
 
-/** Nearly all passages are shorter, and what never closes costs little so far. */
+/** Nearly all paths are shorter than this, and a part that never closes costs little so far. */
 const FIRST_REACH = 2n ** 32n;
 
 /** The orbits of an exchange with real lengths, which is split only as far as is needed. */
@@ -14,7 +14,7 @@ export class RealOrbits implements Orbits<Real> {
     this.exchange = exchange;
   }
 
-  passages(): PathStrip<Real>[] {
+  paths(): PathStrip<Real>[] {
     return this.split(FIRST_REACH).paths.map(({ start, end, width, steps, weight }) => {
       return { low: start, high: start.add(width), steps, weight, shift: end.subtract(start) };
     });

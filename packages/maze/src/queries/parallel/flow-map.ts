@@ -1,12 +1,13 @@
-import type { Real } from "@mirror-maze/reals";
+import { Real } from "@mirror-maze/reals";
+import type { OpenRange, Tracks } from "../../core/exchange/exchange.js";
+import type { Flow } from "../../core/reduce/flow.js";
 import type { Frame } from "../../core/reduce/frames.js";
 import type { TrapezoidGraph } from "../../core/reduce/trapezoid-graph.js";
-import type { RayState, Span } from "../../core/rules/geometry.js";
+import { asReals } from "../../numbers/real-vector.js";
 import { minus, type Point, plus, times } from "../../numbers/vector.js";
-import type { Gauge, Ground, OpenRange } from "./gauge.js";
 
 /** A stretch that parallel rays cross: its ends, and the tracks through them. */
-export interface Rail {
+export interface Transversal {
   readonly from: Point<Real>;
   readonly to: Point<Real>;
   readonly first: Real;
@@ -14,15 +15,19 @@ export interface Rail {
 }
 
 /** Tells where in the maze a graph's tracks and trapezoids lie. */
-export class Atlas<F extends RayState, S extends Span, V> {
-  readonly gauge: Gauge<F, S, V>;
-  readonly ground: Ground;
-  readonly graph: TrapezoidGraph<F, S, V>;
+export class FlowMap<V> {
+  readonly graph: TrapezoidGraph<V>;
+  readonly flow: Flow<V>;
+  readonly numbers: Tracks<V>;
 
-  constructor(gauge: Gauge<F, S, V>, graph: TrapezoidGraph<F, S, V>) {
-    this.gauge = gauge;
-    this.ground = gauge.ground;
+  constructor(graph: TrapezoidGraph<V>) {
     this.graph = graph;
+    this.flow = graph.flow;
+    this.numbers = graph.flow.numbers;
+  }
+
+  real(value: V): Real {
+    return Real.from(this.numbers.toExact(value));
   }
 
   /** The tracks of a frame's trapezoid, which stands at `at` in its sweep. */
@@ -41,26 +46,21 @@ export class Atlas<F extends RayState, S extends Span, V> {
   }
 
   widthOf({ low, high }: OpenRange<V>): Real {
-    return this.gauge.real(this.gauge.flow.numbers.subtract(high, low));
+    return this.real(this.numbers.subtract(high, low));
   }
 
-  /** The node that a frame's rays leave after they reach an edge, if it is a mirror to them. */
-  nodeAfter({ mirrored }: Frame<V>, edge: number): number | undefined {
-    const { edgeCount, axes, isLit } = this.graph;
-    const node = mirrored[axes[edge]] * edgeCount + edge;
-    return edge < edgeCount && isLit[node] ? node : undefined;
-  }
-
-  railOf(frame: Frame<V>, edge: number): Rail {
-    const { gauge, ground, graph } = this;
+  /** An edge, as the rays of a frame cross it. */
+  transversalOf(frame: Frame<V>, edge: number): Transversal {
+    const { graph } = this;
     const ends = [0, 1].map((end) => graph.arrangement.ends[2 * edge + end]);
-    const [first, second] = ends.map((vertex) => gauge.real(graph.track(frame, vertex)));
-    return { from: ground.point(ends[0]), to: ground.point(ends[1]), first, second };
+    const [first, second] = ends.map((vertex) => this.real(graph.track(frame, vertex)));
+    const [from, to] = ends.map((vertex) => asReals(graph.arrangement.pointOf(vertex)));
+    return { from, to, first, second };
   }
 
   /** Where a track of a frame meets an edge. */
   pointOn(frame: Frame<V>, edge: number, track: Real): Point<Real> {
-    const { from, to, first, second } = this.railOf(frame, edge);
+    const { from, to, first, second } = this.transversalOf(frame, edge);
     return plus(from, times(minus(to, from), track.subtract(first).divide(second.subtract(first))));
   }
 
@@ -68,7 +68,7 @@ export class Atlas<F extends RayState, S extends Span, V> {
   genericTrack(low: Real, high: Real): Real {
     for (let parts = 2; ; parts++) {
       const track = low.add(high.subtract(low).divide(parts));
-      if (this.gauge.isGeneric(track)) return track;
+      if (this.flow.isGeneric(track)) return track;
     }
   }
 }

@@ -1,6 +1,6 @@
-import { MazeError } from "../errors/maze-error.js";
-import { quote } from "../errors/quote.js";
-import type { Lights } from "../model/maze.js";
+import { MazeError } from "../../errors/maze-error.js";
+import type { Lights } from "../../model/maze.js";
+import { badOption } from "../options.js";
 
 /** A ray, or a part of one, as a caller gave it. */
 export interface GivenRay {
@@ -16,25 +16,20 @@ export interface ChosenRay {
   readonly meetsStart: boolean;
 }
 
-/** The ray that a call means: what it gives, and the rest from the maze. `meetsStart` overrides both. */
+/** The ray that a call means. Each part comes from the ray that it gives, or else its options, or else the maze. */
 export function chooseRay(
   { ray, lamp, beam }: Lights<unknown>,
   given: GivenRay | undefined,
-  meetsStart?: unknown,
+  options: GivenRay = {},
 ): ChosenRay {
-  const { start = ray?.start ?? lamp?.start, direction = ray?.direction } = given ?? {};
+  const { start: ownStart = options.start, direction: ownDirection = options.direction } = given ?? {};
+  const start = ownStart === undefined ? (ray?.start ?? lamp?.start) : ownStart;
+  const direction = ownDirection === undefined ? ray?.direction : ownDirection;
   if (start === undefined || direction === undefined) throw noRay(start, direction, beam !== undefined);
   const isWhole = given?.start !== undefined && given.direction !== undefined;
-  const meets = meetsStart ?? given?.meetsStart ?? (isWhole ? false : ray?.meetsStart) ?? false;
-  if (typeof meets === "boolean") return { start, direction, meetsStart: meets };
-  throw new MazeError("bad-value", `meetsStart must be true or false, not ${quote(meets)}`, {
-    path: "meetsStart",
-  });
-}
-
-/** The ray of `trace`, whose options only replace parts of the maze's own. */
-export function rayInOptions(lights: Lights<unknown>, { start, direction, meetsStart }: GivenRay): GivenRay {
-  return { start, direction, meetsStart: meetsStart ?? lights.ray?.meetsStart };
+  const meetsStart = options.meetsStart ?? given?.meetsStart ?? (isWhole ? false : ray?.meetsStart) ?? false;
+  if (typeof meetsStart === "boolean") return { start, direction, meetsStart };
+  throw badOption("meetsStart", "meetsStart must be true or false", meetsStart);
 }
 
 function noRay(start: unknown, direction: unknown, hasBeam: boolean): MazeError {

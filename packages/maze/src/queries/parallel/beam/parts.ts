@@ -1,6 +1,6 @@
 import { Real } from "@mirror-maze/reals";
+import type { OpenRange } from "../../../core/exchange/exchange.js";
 import { minus, plus, times } from "../../../numbers/vector.js";
-import type { OpenRange } from "../gauge.js";
 import type { BeamPart } from "../results.js";
 import { type BeamEnding, byEnding, UNDECIDED } from "./endings.js";
 import type { BeamOpening } from "./opening.js";

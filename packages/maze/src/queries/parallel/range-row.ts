@@ -1,14 +1,13 @@
 import { firstWhere } from "@mirror-maze/integers";
-import type { Arithmetic } from "../../core/reduce/flow.js";
-import type { OpenRange } from "./gauge.js";
+import type { OpenRange, Tracks } from "../../core/exchange/exchange.js";
 
 /** Disjoint ranges in order, to be laid over others. */
 export class RangeRow<V, Item extends OpenRange<V>> {
   readonly items: readonly Item[];
-  private readonly numbers: Arithmetic<V>;
+  private readonly numbers: Tracks<V>;
 
   /** It sorts the list in place. */
-  constructor(numbers: Arithmetic<V>, items: Item[]) {
+  constructor(numbers: Tracks<V>, items: Item[]) {
     this.numbers = numbers;
     this.items = items.sort((a, b) => (numbers.isLess(a.low, b.low) ? -1 : 1));
   }
@@ -29,6 +28,6 @@ export class RangeRow<V, Item extends OpenRange<V>> {
   }
 }
 
-export function shifted<V>(numbers: Arithmetic<V>, { low, high }: OpenRange<V>, shift: V): OpenRange<V> {
+export function shifted<V>(numbers: Tracks<V>, { low, high }: OpenRange<V>, shift: V): OpenRange<V> {
   return { low: numbers.add(low, shift), high: numbers.add(high, shift) };
 }

@@ -1,2 +1,0 @@
-export { drawMaze } from "./draw.js";
-export { defaultPicture, type PictureName, pictures, type RealDrawOptions } from "./options.js";

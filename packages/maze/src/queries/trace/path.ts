@@ -1,0 +1,143 @@
+import type { Stop } from "../../core/rules/stepper.js";
+import type { Horizon } from "../../core/trace/horizon.js";
+import { type Period, type PlainMoment, type PlainOutcome, periodOf } from "../../core/trace/outcome.js";
+import { hitsOf } from "../../core/trace/replay.js";
+import type { Timeline } from "../../core/trace/timeline.js";
+import { MazeError } from "../../errors/maze-error.js";
+import { excerpt } from "../../errors/quote.js";
+import { type Exact, floorOfRatio } from "../../numbers/exact.js";
+import { toBigInt } from "../../numbers/integer.js";
+import { asMazeError, withMazeErrors } from "../../numbers/number-kind.js";
+import { Rational } from "../../numbers/rational.js";
+import { publish } from "../publish.js";
+import type { RayQuery } from "./ray-query.js";
+
+const ENDS = {
+  absorbed: "is absorbed",
+  corner: "stops at a corner",
+  target: "stops at a target",
+  escaped: "escapes",
+};
+
+/** How an entry point reads a caller's numbers, and gives its results out as `M` and `O`. */
+export interface Notation<M, O> {
+  readNumber(given: unknown, path: string): Exact;
+  moment(moment: PlainMoment): M;
+  outcome(outcome: PlainOutcome): O;
+}
+
+/** Answers questions about a ray at any bounce or time. Beyond the horizon it follows the ray further first. */
+export class Path<M, O extends { readonly bounces: bigint }> {
+  readonly outcome: O;
+  readonly #query: RayQuery;
+  readonly #notation: Notation<M, O>;
+  #timeline: Timeline;
+  #period: Period | undefined;
+
+  constructor(query: RayQuery, horizon: Horizon | undefined, notation: Notation<M, O>) {
+    const { timeline, outcome } = query.solve(horizon);
+    this.outcome = notation.outcome(outcome);
+    this.#query = query;
+    this.#notation = notation;
+    this.#timeline = timeline;
+  }
+
+  hits(): bigint[] {
+    const { stepper, trajectory } = this.#timeline;
+    return publish(withMazeErrors("ray", () => hitsOf(stepper, trajectory, this.outcome.bounces)));
+  }
+
+  atBounce(k: bigint | number): M {
+    return this.bouncesFrom(k).next().value;
+  }
+
+  bouncesFrom(k: bigint | number): IterableIterator<M> {
+    const first = toBigInt(k, "bounce");
+    if (first < 0n) {
+      throw new MazeError("bad-value", `the bounce must be 0 or more, not ${first}`, { path: "bounce" });
+    }
+    const known = this.#timeline.trajectory.ending;
+    if (known.kind === "undecided" && first > known.state.bounces) {
+      this.#timeline = withMazeErrors("bounce", () => this.#query.follow(first));
+    }
+    const { ending } = this.#timeline.trajectory;
+    if (ending.kind !== "periodic" && ending.kind !== "undecided" && first > ending.state.bounces) {
+      throw this.#afterEnd(`bounce ${first}`, ending);
+    }
+    return this.#moments(first);
+  }
+
+  atTime(given: unknown): M {
+    const time = this.#notation.readNumber(given, "time");
+    const shown = (): string => excerpt(typeof given === "string" ? given : `${time}`);
+    if (time.sign() < 0) {
+      throw new MazeError("bad-value", `the time must be 0 or more, not ${shown()}`, { path: "time" });
+    }
+    return withMazeErrors("time", () => this.#momentAt(time, () => `time ${shown()}`));
+  }
+
+  toJSON(): unknown {
+    return (this.outcome as unknown as { toJSON(): unknown }).toJSON();
+  }
+
+  #momentAt(time: Exact, asked: () => string): M {
+    const { ray } = this.#query;
+    this.#followPast(time);
+    const { ending } = this.#timeline.trajectory;
+    const hasStopped = ending.kind === "absorbed" || ending.kind === "corner" || ending.kind === "target";
+    if (hasStopped && !ray.hasPassed(ending.state, time) && ray.timeOf(ending.state).compare(time) < 0) {
+      throw this.#afterEnd(asked(), ending);
+    }
+    const period = this.#leastPeriod();
+    const periods = period ? floorOfRatio(time, period.time) : 0n;
+    const within = period ? time.subtract(period.time.multiply(new Rational(periods))) : time;
+    const state = this.#timeline.lastEventBy(within);
+    const bounces = state.bounces + (period ? periods * period.bounces : 0n);
+    return this.#notation.moment({ bounces, ...ray.read(state, within), time });
+  }
+
+  *#moments(first: bigint): Generator<M> {
+    const { ray } = this.#query;
+    try {
+      const period = this.#leastPeriod();
+      const periods = period && first > 0n ? (first - 1n) / period.bounces : 0n;
+      const skipped = period ? periods * period.bounces : 0n;
+      const delay = period && periods > 0n ? period.time.multiply(new Rational(periods)) : undefined;
+      for (const state of this.#timeline.bouncesFrom(first - skipped)) {
+        const reading = ray.read(state);
+        const time = delay ? ray.timeOf(state).add(delay) : reading.time;
+        yield this.#notation.moment({ bounces: state.bounces + skipped, ...reading, time });
+      }
+    } catch (error) {
+      throw asMazeError(error, "bounce");
+    }
+  }
+
+  /** Follows an undecided ray until it has passed a time. Bounces go by about as steadily as time does. */
+  #followPast(time: Exact): void {
+    const { ray } = this.#query;
+    for (;;) {
+      const { ending } = this.#timeline.trajectory;
+      if (ending.kind !== "undecided" || ray.hasPassed(ending.state, time)) return;
+      const { bounces } = ending.state;
+      const flown = ray.read(ending.state).time;
+      const ratio = flown.sign() > 0 ? floorOfRatio(time, flown) : 0n;
+      this.#timeline = this.#query.follow(bounces * (2n + (ratio < bounces ? ratio : bounces)));
+    }
+  }
+
+  #leastPeriod(): Period | undefined {
+    const { ending } = this.#timeline.trajectory;
+    if (ending.kind === "periodic") this.#period ??= periodOf(this.#query.ray, ending);
+    return this.#period;
+  }
+
+  #afterEnd(asked: string, { kind, state }: Stop): MazeError {
+    const count = `${state.bounces} bounce${state.bounces === 1n ? "" : "s"}`;
+    const { time } = this.#query.ray.read(state);
+    return new MazeError(
+      "after-end",
+      `${asked} never comes: the ray ${ENDS[kind]} after ${count}, at time ${time}`,
+    );
+  }
+}
