@@ -23,7 +23,7 @@ export async function runExample({ language, code }: CodeBlock): Promise<void> {
   for (const name of readdirSync(root)) symlinkSync(join(root, name), join(folder, name));
   process.chdir(folder);
   try {
-    if (language === "console") runCommands(code, folder);
+    if (language === "console") await runCommands(code, folder);
     else await runProgram(code);
   } finally {
     process.chdir(before);
@@ -31,10 +31,10 @@ export async function runExample({ language, code }: CodeBlock): Promise<void> {
   }
 }
 
-function runCommands(code: string, folder: string): void {
+async function runCommands(code: string, folder: string): Promise<void> {
   const shell = shellIn(folder);
   for (const { command, output } of shownCommands(code)) {
-    const { stdout } = shell(`exec 2>&1; ${command}`);
+    const { stdout } = await shell(`exec 2>&1; ${command}`);
     expect(stdout.trimEnd(), command).toBe(output);
   }
 }

@@ -2,8 +2,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type { ShellResult } from "./shell.js";
 
 /** What a release gave. A missing record is written by the present code; one that exists is never changed. */
-export function recorded<Value>(file: string, present: () => Value): Value {
-  if (!existsSync(file) && !process.env.CI) writeFileSync(file, `${JSON.stringify(present(), null, 1)}\n`);
+export async function recorded<Value>(file: string, present: () => Value | Promise<Value>): Promise<Value> {
+  if (!existsSync(file) && !process.env.CI) {
+    writeFileSync(file, `${JSON.stringify(await present(), null, 1)}\n`);
+  }
   return JSON.parse(readFileSync(file, "utf8"));
 }
 
@@ -23,12 +25,14 @@ export function plain(value: unknown): unknown {
  */
 export function promisedBy({ status, stdout, stderr }: ShellResult): { fixed: object; numbers: string[] } {
   const errors = lines(stderr).map(
-    (line) => /^mirror-maze: (?:[^\s:]+\.(?:json|csv)|<stdin>)[:\d]*/.exec(line)?.[0],
+    (line) => /^mirror-maze: (?:[^\s:]+\.(?:json|csv|svg|txt)|<stdin>)[:\d]*/.exec(line)?.[0],
   );
   const fixed = { status, errors };
   if (stdout.startsWith("{")) {
-    const answers = lines(stdout).map((line) =>
-      JSON.parse(line, (key, value) => (key === "message" ? typeof value : value)),
+    // A maze file is one value over many lines; answers have a line each.
+    const texts = stdout.startsWith("{\n") ? [stdout] : lines(stdout);
+    const answers = texts.map((text) =>
+      JSON.parse(text, (key, value) => (key === "message" ? typeof value : value)),
     );
     return { fixed: { ...fixed, answers }, numbers: [] };
   }

@@ -15,22 +15,29 @@ function expectKept(now, before) {
   expect(kept.numbers).toEqual(expect.arrayContaining(promised.numbers));
 }
 
-describe.each(readdirSync(releases))("what was written for %s", (version) => {
+const versions = readdirSync(releases);
+
+function programsOf(version) {
+  return readdirSync(join(releases, version, "program")).filter((name) => name.endsWith(".ts"));
+}
+
+test("the programs of every release compile", () => {
+  const files = versions.flatMap((version) =>
+    programsOf(version).map((name) => join(releases, version, "program", name)),
+  );
+  const sources = new Map(files.map((file) => [file, readFileSync(file, "utf8")]));
+  sources.set(join(releases, "control.ts"), 'import { trace } from "@mirror-maze/maze"; trace(1);');
+  expect(typeErrors(sources)).toEqual([expect.stringContaining("control.ts:1")]);
+});
+
+describe.each(versions)("what was written for %s", async (version) => {
   const at = (...path) => join(releases, version, ...path);
-  const programs = readdirSync(at("program")).filter((name) => name.endsWith(".ts"));
 
-  test("compiles", () => {
-    const files = programs.map((name) => at("program", name));
-    const sources = new Map(files.map((file) => [file, readFileSync(file, "utf8")]));
-    sources.set(at("control.ts"), 'import { trace } from "@mirror-maze/maze"; trace(1);');
-    expect(typeErrors(sources)).toEqual([expect.stringContaining("control.ts:1")]);
-  });
-
-  test.each(programs)("%s gives the same values", async (name) => {
+  test.each(programsOf(version))("%s gives the same values", async (name) => {
     const { default: results } = await import(at("program", name));
     const values = {};
     for (const [key, result] of Object.entries(results)) values[key] = plain(await result);
-    expect(values).toMatchObject(recorded(at("program", name.replace(/ts$/, "json")), () => values));
+    expect(values).toMatchObject(await recorded(at("program", name.replace(/ts$/, "json")), () => values));
   });
 
   const folder = mkdtempSync(join(tmpdir(), "mirror-maze-released-"));
@@ -38,11 +45,12 @@ describe.each(readdirSync(releases))("what was written for %s", (version) => {
   cpSync(at("files"), folder, { recursive: true });
   const shell = shellIn(folder);
   const calls = lines(readFileSync(at("commands.txt"), "utf8")).map((line) => `mirror-maze ${line}`);
-  const results = recorded(at("commands.json"), () =>
-    Object.fromEntries(calls.map((call) => [call, shell(call)])),
+  const results = await recorded(at("commands.json"), async () =>
+    Object.fromEntries(await Promise.all(calls.map(async (call) => [call, await shell(call)]))),
   );
 
-  test.each(calls)("%s", (call) => expectKept(shell(call), results[call]));
+  // The lines run side by side in one folder, so none may read a file that another writes.
+  test.concurrent.each(calls)("%s", async (call) => expectKept(await shell(call), results[call]));
 });
 
 describe("a break", () => {
@@ -58,8 +66,14 @@ describe("a break", () => {
     ["a lost key", run('{"a":"1"}\n'), run('{"a":"1","b":"2"}\n')],
     ["a changed type", run('{"a":1}\n'), run('{"a":"1"}\n')],
     ["a longer list", run('{"a":[1,2]}\n'), run('{"a":[1]}\n')],
+    ["a changed maze file", run('{\n"a":1\n}\n'), run('{\n"a":2\n}\n')],
     ["a changed number", run("8 bounces\n"), run("9 bounces\n")],
     ["a changed status", run("", 1), run("", 2)],
     ["a moved error", run("", 1, "mirror-maze: a.json:3: x\n"), run("", 1, "mirror-maze: a.json:2: x\n")],
+    [
+      "an error in another file",
+      run("", 1, "mirror-maze: a.svg: x\n"),
+      run("", 1, "mirror-maze: b.svg: x\n"),
+    ],
   ])("is %s", (_, now, before) => expect(() => expectKept(now, before)).toThrow());
 });
