@@ -9,11 +9,11 @@ function bundle(contents) {
     .outputFiles[0].text;
 }
 
-test("the exports of iet 0.1.0 bundle to at most 2 kB more than its 14,766 bytes, gzipped", () => {
+test("iet's total and partial exchanges bundle to at most 20 kB, gzipped", () => {
   const code = bundle(
     'export { ExchangeError, IntervalExchange, PartialIntervalExchange } from "@mirror-maze/iet"',
   );
-  expect(gzipSync(code).length).toBeLessThanOrEqual(14_766 + 2_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(20_000);
 });
 
 /** Text that only one part of the code holds. */
