@@ -28,7 +28,7 @@ export function twinOf(size: Int, x: Int): Int {
   return add(size, subtract(subtract(size, 1), x));
 }
 
-/** The value that one of the cover stands for. */
-export function fold(size: Int, x: Int): Int {
+/** The value of the exchange that a value of the cover stands for. */
+export function project(size: Int, x: Int): Int {
   return x < size ? x : twinOf(size, x);
 }

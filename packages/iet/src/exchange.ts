@@ -1,17 +1,17 @@
 import { add, type Int } from "@mirror-maze/integers";
 import { bandsOf, cycleClasses } from "./bands.js";
-import { ignore } from "./core.js";
 import { ExchangeError } from "./errors.js";
+import { ExchangeData } from "./exchange-data.js";
 import { firstReturnPieces } from "./first-return.js";
-import { follow } from "./induction/query.js";
+import { inductionSteps } from "./induction/query.js";
 import type { LogReader } from "./induction/reader.js";
 import { sumAlong, totalVisits } from "./induction/sums.js";
 import type { Word } from "./induction/word.js";
 import { readColumn, requireArray, toValue } from "./input.js";
 import { isInstance } from "./instances.js";
 import { writeJSON } from "./json.js";
-import { readOptions } from "./options.js";
-import { destination, distance, wordOf } from "./orbits.js";
+import { readOptions, reporterOf } from "./options.js";
+import { destination, stepsFromTo, wordOf } from "./orbits.js";
 import { imageOf, type PieceTable, pieceAt, visitedPieces } from "./piece-table.js";
 import { byStart, composePieces, invertPieces, mergeNeighbours, totalLength } from "./pieces.js";
 import { readIntervals, readPieces } from "./read-pieces.js";
@@ -26,19 +26,18 @@ import type {
   PieceInput,
   Stretch,
 } from "./types.js";
-import { Weighting } from "./weighting.js";
 
 /** What total and partial exchanges have in common. An exchange never changes. */
 export abstract class Exchange {
   /** The exchange acts on the integers from 0 up to, but not including, this. */
   readonly size: bigint;
-  readonly #weighting: Weighting;
+  readonly #data: ExchangeData;
   readonly #options: ExchangeOptions;
 
   /** @internal */
-  protected constructor(weighting: Weighting, options: ExchangeOptions) {
-    this.size = BigInt(weighting.table.size);
-    this.#weighting = weighting;
+  protected constructor(data: ExchangeData, options: ExchangeOptions) {
+    this.size = BigInt(data.table.size);
+    this.#data = data;
     this.#options = options;
   }
 
@@ -50,23 +49,23 @@ export abstract class Exchange {
 
   /** The pieces, in the order given. */
   get pieces(): readonly Piece[] {
-    return this.#weighting.pieces;
+    return this.#data.pieces;
   }
 
   /** An upper estimate of the memory that it holds: its pieces, its induction so far, and its index. */
   get bytesHeld(): number {
-    return this.#weighting.bytes;
+    return this.#data.bytes;
   }
 
   /** Frees the index, which later queries build again as they need it. The induction stays. */
   dropIndex(): void {
-    this.#weighting.core.dropIndex();
+    this.#data.induction.dropIndex();
   }
 
   /** The same exchange, with these options in place of those of the same names. The two share one induction. */
   withOptions(options: ExchangeOptions): this {
     readOptions(options);
-    return this.#sibling(this.#weighting, { ...this.#options, ...options });
+    return this.#sibling(this.#data, { ...this.#options, ...options });
   }
 
   /** The same exchange with a new weight for each piece. The two share one induction. */
@@ -77,7 +76,7 @@ export abstract class Exchange {
       throw new ExchangeError("bad-pieces", `got ${weights.length} weights for ${count} pieces`);
     }
     return this.#sibling(
-      new Weighting({ table: this.table, weights: readColumn(weights, "weight") }, this.#weighting.core),
+      new ExchangeData({ table: this.table, weights: readColumn(weights, "weight") }, this.#data.induction),
     );
   }
 
@@ -85,7 +84,7 @@ export abstract class Exchange {
   invert(): this {
     const { table } = this;
     const inverse = { ...table, top: table.bottom, bottom: table.top };
-    return this.#sibling(new Weighting({ table: inverse, weights: this.#weighting.weights }));
+    return this.#sibling(new ExchangeData({ table: inverse, weights: this.#data.weights }));
   }
 
   /** The same exchange, its pieces from left to right, with neighbours of equal shift and weight joined. */
@@ -112,6 +111,7 @@ export abstract class Exchange {
   /** Whether the two are the same function on the same range, whatever their pieces and weights. */
   equals(other: Exchange): boolean {
     if (other?.size !== this.size || !other.equals) return false;
+    // They are equal if this, followed by the inverse of the other, fixes the whole domain of each.
     const fixed = composePieces(this.pieces, invertPieces(other.pieces)).filter(
       ({ start, length, target, flipped }) => start === target && (!flipped || length === 1n),
     );
@@ -120,17 +120,17 @@ export abstract class Exchange {
 
   /** The cycles, by rising length. */
   cycles(): CycleClass[] {
-    return cycleClasses(this.ask((reader) => bandsOf(this.table, reader)));
+    return cycleClasses(this.query((reader) => bandsOf(this.table, reader)));
   }
 
   /** The cycles, in maximal bands that pass through the same pieces side by side, by rising start. */
   bands(): Band[] {
-    return byStart(this.ask((reader) => bandsOf(this.table, reader, this.terms)));
+    return byStart(this.query((reader) => bandsOf(this.table, reader, this.labelWeights)));
   }
 
   /** The least k >= 0 for which k steps take x to y, or undefined if x never reaches y. */
   stepsBetween(x: Integer, y: Integer): bigint | undefined {
-    return this.ask((reader) => distance(this.table, reader, this.value(x), this.value(y, "y")));
+    return this.query((reader) => stepsFromTo(this.table, reader, this.value(x), this.value(y, "y")));
   }
 
   /**
@@ -145,10 +145,11 @@ export abstract class Exchange {
   totalVisits(stretches: readonly Stretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
     const { lengths, flipped } = this.table;
-    const visits = this.ask((reader) => {
+    const visits = this.query((reader) => {
       const words = Array.from(stretches, (stretch) => this.#word(reader, stretch?.from, stretch?.steps));
       return totalVisits(reader, words);
     });
+    // With flips, a piece is visited in both halves of the double cover.
     return Array.from(lengths, (_, piece) =>
       BigInt(add(visits[piece], flipped ? visits[piece + lengths.length] : 0)),
     );
@@ -159,7 +160,7 @@ export abstract class Exchange {
    * @throws {ExchangeError} `"past-exit"` if x exits in fewer steps.
    */
   weightSum(x: Integer, k: Integer): bigint {
-    return BigInt(this.ask((reader) => sumAlong(reader, this.#word(reader, x, k), this.terms)));
+    return BigInt(this.query((reader) => sumAlong(reader, this.#word(reader, x, k), this.labelWeights)));
   }
 
   /** The indices of the pieces that the orbit of x visits from step `from` on, until it exits or for ever. */
@@ -168,9 +169,12 @@ export abstract class Exchange {
     return visitedPieces(this.table, first === undefined ? undefined : this.value(first));
   }
 
-  /** How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before. */
+  /**
+   * How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before.
+   * The first orbit that is followed may make do with fewer.
+   */
   inductionSteps(x: Integer): number {
-    return this.ask((reader) => follow(reader, this.value(x)))[0].logged;
+    return this.query((reader) => inductionSteps(reader, this.value(x)));
   }
 
   /**
@@ -186,27 +190,27 @@ export abstract class Exchange {
 
   /** @internal */
   protected get table(): PieceTable {
-    return this.#weighting.table;
+    return this.#data.table;
   }
 
-  /** @internal The weights, for the induction. */
-  protected get terms(): ArrayLike<Int> {
-    return this.#weighting.terms;
+  /** @internal The weights, by label of the induction. */
+  protected get labelWeights(): ArrayLike<Int> {
+    return this.#data.labelWeights;
   }
 
   /** @internal */
   protected get report(): (steps: number) => void {
-    return this.#options.onProgress ?? ignore;
+    return reporterOf(this.#options);
   }
 
   /** @internal */
-  protected ask<T>(query: (reader: LogReader) => T): T {
-    return this.#weighting.core.ask(this.#options, query);
+  protected query<T>(question: (reader: LogReader) => T): T {
+    return this.#data.induction.query(this.#options, question);
   }
 
   /** @internal Another exchange of this one's class and options. */
   protected derive(size: bigint, pieces: readonly PieceInput[]): this {
-    return this.#sibling(new Weighting(readPieces(size, pieces)));
+    return this.#sibling(new ExchangeData(readPieces(size, pieces)));
   }
 
   /** @internal Checks a value. */
@@ -223,11 +227,11 @@ export abstract class Exchange {
 
   /** @internal */
   protected destination(x: Integer, k: Integer): bigint | undefined {
-    return this.ask((reader) => destination(this.table, reader, this.value(x), this.stepCount(k)));
+    return this.query((reader) => destination(this.table, reader, this.value(x), this.stepCount(k)));
   }
 
-  #sibling(weighting: Weighting, options = this.#options): this {
-    return new (this.constructor as new (...parts: [Weighting, ExchangeOptions]) => this)(weighting, options);
+  #sibling(data: ExchangeData, options = this.#options): this {
+    return new (this.constructor as new (...parts: [ExchangeData, ExchangeOptions]) => this)(data, options);
   }
 
   #word(reader: LogReader, x: Integer, k: Integer): Word {

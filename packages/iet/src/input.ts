@@ -1,7 +1,7 @@
 import { type Column, type Int, narrow, pooled } from "@mirror-maze/integers";
 import { ExchangeError, type ExchangeErrorCode } from "./errors.js";
 
-/** Checks a caller's integer. The error calls it `name`, or `name` of the item `index`. */
+/** Checks a caller's integer. An error calls it by `name`, followed by `index` if that is given. */
 export function toInt(value: unknown, name: string, index?: number): Int {
   if (typeof value === "bigint") return narrow(value);
   if (Number.isSafeInteger(value)) return value as number;
@@ -39,7 +39,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** Checks that a value is an object. The error calls it as `toInt`'s does. */
+/** Checks that a value is an object. An error calls it by `name`, followed by `index` if that is given. */
 export function toRecord(
   value: unknown,
   name: string,

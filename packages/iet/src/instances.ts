@@ -1,4 +1,4 @@
-/** A class that its ES module and CommonJS copies both know by one name. */
+/** A program may load both the ES module and the CommonJS build, and so two copies of a class. Both have one brand. */
 interface Branded {
   readonly brand?: string;
   readonly prototype: object;

@@ -1,17 +1,17 @@
 import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { Exchange } from "./exchange.js";
+import { ExchangeData } from "./exchange-data.js";
 import { shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
 import { orbitFrom } from "./orbits.js";
-import { orderOfRows, readPermutation } from "./permutation.js";
 import { irreducibleBlocks, suspension } from "./permutations/stratum.js";
 import { gapBefore, type WeightedTable } from "./piece-table.js";
 import { composePieces, invertPieces } from "./pieces.js";
+import { orderOfRows, readPermutation } from "./read-permutation.js";
 import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, ExchangeOptions, Integer, PermutationOptions, PieceInput } from "./types.js";
-import { Weighting } from "./weighting.js";
 
 /**
  * A permutation of the integers in [0, size) that moves whole intervals. Every query takes time
@@ -29,7 +29,7 @@ export class IntervalExchange extends Exchange {
     options: PermutationOptions = {},
   ): IntervalExchange {
     const checked = readOptions(options, "flipped");
-    return new IntervalExchange(new Weighting(readPermutation(lengths, order, options.flipped)), checked);
+    return new IntervalExchange(new ExchangeData(readPermutation(lengths, order, options.flipped)), checked);
   }
 
   /**
@@ -54,12 +54,15 @@ export class IntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): IntervalExchange {
-    return new IntervalExchange(new Weighting(requireTotal(readPieces(size, pieces))), readOptions(options));
+    return new IntervalExchange(
+      new ExchangeData(requireTotal(readPieces(size, pieces))),
+      readOptions(options),
+    );
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
   static fromJSON(json: string | ExchangeJSON<1 | 2>, options: ExchangeOptions = {}): IntervalExchange {
-    return new IntervalExchange(new Weighting(requireTotal(readJSON(json))), readOptions(options));
+    return new IntervalExchange(new ExchangeData(requireTotal(readJSON(json))), readOptions(options));
   }
 
   /** The image of x. */
@@ -74,7 +77,7 @@ export class IntervalExchange extends Exchange {
 
   /** The least k > 0 for which k steps bring x back. */
   period(x: Integer): bigint {
-    return this.ask((reader) => orbitFrom(this.table, reader, this.value(x))).steps;
+    return this.query((reader) => orbitFrom(this.table, reader, this.value(x))).steps;
   }
 
   /** The exchange x => this(other(x)): `other` acts first. Weights add. */

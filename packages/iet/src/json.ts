@@ -4,7 +4,7 @@ import type { WeightedTable } from "./piece-table.js";
 import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, Integer, Piece, PieceInput } from "./types.js";
 
-/** Flips need version 2, which a release without them refuses. */
+/** Flips need version 2, so that an older release refuses them. Anything else stays version 1, which all releases read. */
 export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON<1 | 2> {
   return {
     version: pieces.some((piece) => piece.flipped) ? 2 : 1,

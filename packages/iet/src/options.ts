@@ -5,7 +5,14 @@ import type { ExchangeOptions } from "./types.js";
 /** Beyond this the index stops growing, and queries replay the part of the log that it lacks. */
 export const DEFAULT_INDEX_BYTES = 2 ** 30;
 
-/** Checks and copies a caller's options, which may also hold the `others`. */
+/** The callback that a query tells of its progress. */
+export function reporterOf({ onProgress }: ExchangeOptions): (steps: number) => void {
+  return onProgress ?? ignore;
+}
+
+function ignore(): void {}
+
+/** Checks and copies a caller's options, which may also have the keys in `others`. */
 export function readOptions(options: ExchangeOptions, ...others: string[]): ExchangeOptions {
   requireKeys(options, ["onProgress", "maxIndexBytes", ...others], "the options", "bad-options");
   const { onProgress, maxIndexBytes } = options;

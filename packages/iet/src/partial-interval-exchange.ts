@@ -1,6 +1,7 @@
 import type { Int } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { Exchange } from "./exchange.js";
+import { ExchangeData } from "./exchange-data.js";
 import { requireKeys, shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
@@ -19,7 +20,6 @@ import type {
   PieceInput,
   WeightedPathBundle,
 } from "./types.js";
-import { Weighting } from "./weighting.js";
 
 /**
  * An interval exchange with gaps: a one-to-one map from part of [0, size) into it. Every value lies on
@@ -39,7 +39,7 @@ export class PartialIntervalExchange extends Exchange {
     pieces: readonly PieceInput[],
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(new Weighting(readPieces(size, pieces)), readOptions(options));
+    return new PartialIntervalExchange(new ExchangeData(readPieces(size, pieces)), readOptions(options));
   }
 
   /** As {@link fromPieces}, without an object for each piece, which saves time and memory when they are many. */
@@ -48,7 +48,7 @@ export class PartialIntervalExchange extends Exchange {
     columns: PieceColumns,
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(new Weighting(readColumns(size, columns)), readOptions(options));
+    return new PartialIntervalExchange(new ExchangeData(readColumns(size, columns)), readOptions(options));
   }
 
   /** Reads what {@link toJSON} wrote, as text or already parsed. */
@@ -56,7 +56,7 @@ export class PartialIntervalExchange extends Exchange {
     json: string | ExchangeJSON<1 | 2>,
     options: ExchangeOptions = {},
   ): PartialIntervalExchange {
-    return new PartialIntervalExchange(new Weighting(readJSON(json)), readOptions(options));
+    return new PartialIntervalExchange(new ExchangeData(readJSON(json)), readOptions(options));
   }
 
   /** The image of x, or undefined outside the domain. */
@@ -71,7 +71,7 @@ export class PartialIntervalExchange extends Exchange {
 
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
-    return this.ask((reader) => orbitFrom(this.table, reader, this.value(x), this.terms));
+    return this.query((reader) => orbitFrom(this.table, reader, this.value(x), this.labelWeights));
   }
 
   /** The values that have an image, as maximal intervals from left to right. */

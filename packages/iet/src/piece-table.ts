@@ -6,7 +6,7 @@ export interface RowLayout {
   readonly positions: ArrayLike<Int>;
   /** The pieces from left to right. A piece's position in this list is its rank. */
   readonly order: Int32Array;
-  /** The values uncovered before each piece of `order`, and last after them all: 0, 1, or 2 for more. */
+  /** How many values are uncovered before each piece of `order`, and last after them all: 0, 1, or 2 for any more. */
   readonly gaps: Uint8Array;
 }
 

@@ -47,8 +47,8 @@ export function complement(size: bigint, intervals: readonly Interval[]): Interv
   return gaps;
 }
 
-/** The pieces that deal the values from `start` on out to the intervals, in their order. */
-export function dealOut(intervals: readonly Interval[], start = 0n): Piece[] {
+/** Pieces that lie end to end from `start` on, and move onto the intervals, in their order. */
+export function piecesOnto(intervals: readonly Interval[], start = 0n): Piece[] {
   return intervals.map(({ start: target, length }) => {
     start += length;
     return pieceOf(start - length, length, target);

@@ -106,6 +106,7 @@ export function readLengths(given: ArrayLike<unknown>, noun = "piece"): ArrayLik
   return lengths;
 }
 
+/** Sorts the intervals of one row, and checks that they lie in the range without overlapping. */
 function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, noun: string): RowLayout {
   const order = sortedOrder(positions);
   const count = order.length;
@@ -120,10 +121,9 @@ function layRow(size: Int, positions: ArrayLike<Int>, lengths: ArrayLike<Int>, n
           `${noun} ${order[k]} overlaps ${noun} ${order[k - 1]} at ${shown(start)}`,
         );
       }
-      throw new ExchangeError(
-        "out-of-range",
-        `${noun} ${order[k && k - 1]} reaches outside [0, ${shown(size)})`,
-      );
+      // Either the first begins below 0, or the last ends beyond the size.
+      const outside = k === 0 ? order[0] : order[count - 1];
+      throw new ExchangeError("out-of-range", `${noun} ${outside} reaches outside [0, ${shown(size)})`);
     }
     if (start !== end) gaps[k] = start === add(end, 1) ? 1 : 2;
     if (k < count) end = add(start, lengths[order[k]]);

@@ -46,12 +46,12 @@ export interface PieceColumns {
 
 /** A linear involution as a caller writes it. Typed arrays will do. */
 export interface InvolutionRows {
-  /** Labels, from left to right. One that occurs twice in the two rows is a band, and one that occurs once a gap. */
+  /** Labels, from left to right. One that occurs twice in the two rows is a pair of intervals, and one that occurs once a gap. */
   readonly top: ArrayLike<number>;
   readonly bottom: ArrayLike<number>;
   /** By label. The two rows must come to the same length. */
   readonly lengths: ArrayLike<Integer>;
-  /** By label: what a step through its band adds to a sum, either way. All 0 by default. */
+  /** By label: what a step from either of its intervals adds to a sum. All 0 by default. */
   readonly weights?: ArrayLike<Integer> | undefined;
 }
 

@@ -294,13 +294,13 @@ describe("bad input", () => {
   });
 });
 
-it.each([2, 40, 3000])("divides its way through a spiral of 10^100 turns round %i intervals", (count) => {
+it.each([2, 40, 3000])("divides its way through 10^100 rounds of %i intervals", (count) => {
   const lengths = [...range(count).map((i) => i + 1n), 10n ** 100n];
   const order = [count, ...range(count)];
   let steps = 0;
   const onProgress = (more) => {
     steps += more;
-    if (steps > 200 * (count + 1)) throw new Error("the spiral is being followed turn by turn");
+    if (steps > 200 * (count + 1)) throw new Error("the rounds are being made one by one");
   };
   const exchange = IntervalExchange.fromPermutation(lengths, order, { onProgress });
   const turn = exchange.size - 10n ** 100n;

@@ -80,13 +80,13 @@ export const flipping = (exchanges) =>
     pieces: pieces.map((piece, i) => ((choice >> i) & 1 ? { ...piece, flipped: true } : piece)),
   }));
 
-/** Tiny lengths bring ties; lopsided ones bring spirals. */
+/** Tiny lengths bring ties; lopsided ones bring divisions. */
 export const smallLength = fc.oneof(fc.bigInt(1n, 3n), fc.bigInt(1n, 20n), fc.bigInt(1n, 90n));
 
 /** Lengths of about `bits` bits, evenly spread, where fast-check's own would favour the ends. */
 export const wideLength = (bits) => fc.noBias(fc.bigInt(2n ** BigInt(bits - 2), 2n ** BigInt(bits)));
 
-/** Each store's range, and both sides of each border between them. */
+/** The range of each kind of vector, and both sides of each border between them. */
 export const WIDTHS = [20, 48, 52, 53, 54, 108, 112, 113, 300, 1250];
 
 export const below = (bound, draw) => ((draw % bound) + bound) % bound;

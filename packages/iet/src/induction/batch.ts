@@ -1,78 +1,101 @@
 import { firstWhere, type Int } from "@mirror-maze/integers";
-import { ROW_BITS, Row, type Steps } from "../loops/loops.js";
+import { ROW_BITS, type Steps } from "../loops/loops.js";
+import { Row } from "../loops/ring.js";
+import { integerBytes, RECORD_BYTES } from "../memory.js";
 
 /*
- * Each end is the foot of a tower: the word of original pieces that its values pass through before they return
- * to the shrinking range. The tower of a band's other end is the same word backwards. A step shortens the winner,
- * and the tower that arrives at the loser's end goes on through the winner's:
+ * What the steps of the induction say about orbits.
  *
- *   loser ^ 1  :=  loser ^ 1, winner          and so          loser  :=  winner ^ 1, loser
+ * The induction shrinks the range, and keeps the first-return map to what is left. Each interval that is left is the
+ * base of a Rokhlin tower: the list of original pieces that its values pass through until they return. The tower over
+ * its partner, `interval ^ 1`, is the same list backwards. A step shortens the winner, and the values that used to
+ * return into the part cut off now go on through the winner's tower:
  *
- * In a tie the top end counts as the winner, and is gone. So the log is a straight-line program for every orbit.
+ *   tower(loser ^ 1)  :=  tower(loser ^ 1), then tower(winner)
+ *   tower(loser)      :=  tower(winner ^ 1), then tower(loser)
+ *
+ * In a tie the top interval counts as the winner, and is used up. So the list of winners and losers, the log, is a
+ * straight-line program that spells every tower, and with the towers every orbit.
+ *
+ * The left edge of a tower is the orbit of its base's first point, in the direction of the ring.
  */
 
 /**
- * A winner's full turn round the same losers, made `times` times by one division. It is logged once, as the
- * steps from `first` up to `end`. The step before them has the same winner.
+ * Zorich's acceleration. A long winner beats the same losers in the same order, round after round, and one division
+ * makes all the `rounds` that it can afford. They are logged as a single round, the steps from `first` up to `end`.
+ * The step before `first` has the same winner.
  */
-export interface Spiral {
+export interface Division {
   readonly first: number;
   readonly end: number;
-  readonly times: Int;
+  readonly rounds: Int;
 }
 
-/** Consecutive steps of the induction. A batch never changes. */
-export interface Batch extends Steps {
-  /** Its position in the log, from 0. */
-  readonly number: number;
-  /** The steps in all earlier batches. */
-  readonly elapsed: number;
-  readonly count: number;
-  readonly labels: number;
-  /** No length has more bits. */
-  readonly bits: number;
-  /** The entry of `winners` for the step before its first. */
-  readonly previous: number;
-  readonly spirals: readonly Spiral[];
+/** What happened in a batch that its winners and losers do not show. */
+export interface BatchEvents {
+  /** In order. */
+  readonly divisions: readonly Division[];
   /** The steps that were ties. */
   readonly ties: readonly number[];
-  /** The widths of the labels that were found to return to themselves, and so left the induction. */
+  /** The widths of the cylinders, by label. A cylinder's values return to themselves, so its label leaves the ring. */
   readonly cylinders: ReadonlyMap<number, Int>;
 }
 
-export function winningEnd({ winners }: Steps, step: number): number {
+/** Consecutive steps of the induction, which are numbered from 0 in each batch. A batch never changes. */
+export interface Batch extends Steps, BatchEvents {
+  /** Its position in the log, from 0. */
+  readonly number: number;
+  /** How many steps all the earlier batches hold. */
+  readonly stepsBefore: number;
+  readonly count: number;
+  readonly labels: number;
+  /** No length has more bits than this during the batch. */
+  readonly bits: number;
+  /** The entry of `winners` for the last step of the batch before. */
+  readonly previousWinner: number;
+}
+
+export function winningInterval({ winners }: Steps, step: number): number {
   return winners[step] >> ROW_BITS;
-}
-
-export function winnerOf(steps: Steps, step: number): number {
-  return winningEnd(steps, step) >> 1;
-}
-
-export function loserOf({ losers }: Steps, step: number): number {
-  return losers[step] >> 1;
-}
-
-/**
- * Whether the loser of a step, given by its entry of `winners`, took the left edge of the winner's tower on some
- * foot. Left is as the ring runs, so of a band's two towers one loses its left edge and the other its right.
- */
-export function takesLeftEdge(entry: number, foot: number): boolean {
-  return entry === (foot << ROW_BITS) + Row.Bottom || entry === (foot ^ 1) << ROW_BITS;
-}
-
-/**
- * Whether a tower, as it stood before a step, had the left edge of its latest loss. A winner stays at the tip
- * until it loses, so only the latest one can have been cut since.
- */
-export function keepsLeftEdge({ winners, previous }: Batch, before: number, foot: number): boolean {
-  return !takesLeftEdge(before > 0 ? winners[before - 1] : previous, foot);
 }
 
 export function winningRow({ winners }: Steps, step: number): Row {
   return winners[step] & ((1 << ROW_BITS) - 1);
 }
 
-export function spiralAt({ spirals }: Batch, step: number): Spiral | undefined {
-  const spiral = spirals.at(firstWhere(0, spirals.length, (each) => step < spirals[each].end));
-  return spiral && spiral.first <= step ? spiral : undefined;
+export function winningLabel(steps: Steps, step: number): number {
+  return winningInterval(steps, step) >> 1;
+}
+
+export function losingLabel({ losers }: Steps, step: number): number {
+  return losers[step] >> 1;
+}
+
+/**
+ * Whether a step, given by its entry of `winners`, cuts the left edge off the tower over `base`. The ring runs from
+ * the sentinel into the bottom row, so a winner there loses its left edge, and one in the top row its right edge. The
+ * winner's partner loses the other edge.
+ */
+export function cutsLeftEdge(entry: number, base: number): boolean {
+  return entry === ((base << ROW_BITS) | Row.Bottom) || entry === (((base ^ 1) << ROW_BITS) | Row.Top);
+}
+
+/**
+ * Whether a tower, as it stands before a step, still has the left edge that it had after its label last lost. A winner
+ * goes on winning until it loses, so only the winner of the previous step can have been cut since then.
+ */
+export function keepsLeftEdge({ winners, previousWinner }: Batch, before: number, base: number): boolean {
+  return !cutsLeftEdge(before > 0 ? winners[before - 1] : previousWinner, base);
+}
+
+/** The division that a step is part of, if any. */
+export function divisionAt({ divisions }: Batch, step: number): Division | undefined {
+  const division = divisions.at(firstWhere(0, divisions.length, (each) => step < divisions[each].end));
+  return division && division.first <= step ? division : undefined;
+}
+
+export function batchBytes({ winners, losers, bits, divisions, cylinders }: Batch): number {
+  // The batch's own objects count as 8 records.
+  const records = 8 + divisions.length + cylinders.size;
+  return winners.byteLength + losers.byteLength + records * (RECORD_BYTES + integerBytes(bits));
 }

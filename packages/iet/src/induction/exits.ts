@@ -1,44 +1,56 @@
 import { pooled } from "@mirror-maze/integers";
-import { type Batch, keepsLeftEdge, loserOf, winnerOf } from "./batch.js";
-import type { Closure } from "./closure.js";
+import { type Batch, keepsLeftEdge, losingLabel, winningLabel } from "./batch.js";
+import type { Completion } from "./completion.js";
 
-/** Steps are counted down from this, so that 0 can stand for never. */
-const START = 2 ** 52;
+const NEVER = Number.POSITIVE_INFINITY;
 
 /**
- * Which towers hold an exit. Towers only grow, so it is enough to know the step at which each first did.
- * An exit on a left edge stays on the left edge, and in a tie the loser takes its winner's.
+ * Which towers hold an exit. Towers only grow, so it is enough to know after how many steps each first did.
+ *
+ * A tower that holds a filler is an exit for all of its values, and passes that on to every loser that it beats. An
+ * exit on a left edge stays on the left edge. The loser of an ordinary step has such an exit only if it had one
+ * before, but the loser of a tie takes over the whole of the winner's tower, with its edge.
  */
 export class Exits {
-  /** Two for each label: from when every strand of its tower meets a filler, and from when its left edge an exit. */
-  readonly #since: Float64Array;
+  /** How many labels hold an exit at the start. */
+  readonly count: number;
+  /** By label: the steps after which its tower holds a filler, and after which its left edge holds an exit. */
+  readonly #fillerSince: Float64Array;
+  readonly #edgeExitSince: Float64Array;
   readonly #hasFillers: boolean;
 
-  constructor({ labels, fillers, edgeExits }: Closure) {
-    this.#since = pooled(Float64Array, 2 * labels);
+  constructor({ labels, fillers, edgeExits }: Completion) {
+    this.#fillerSince = pooled(Float64Array, labels).fill(NEVER);
+    this.#edgeExitSince = pooled(Float64Array, labels).fill(NEVER);
     this.#hasFillers = fillers.length > 0;
-    for (const { label } of fillers) this.#since[2 * label] = START;
-    for (let label = 0; label < edgeExits.length; label++)
-      this.#since[2 * label + 1] = START * edgeExits[label];
+    let count = fillers.length;
+    for (const { label } of fillers) this.#fillerSince[label] = 0;
+    for (let label = 0; label < edgeExits.length; label++) {
+      if (edgeExits[label] === 0) continue;
+      this.#edgeExitSince[label] = 0;
+      count++;
+    }
+    this.count = count;
   }
 
   /** Takes in the next batch of the log. */
   extend(batch: Batch): void {
-    for (const step of batch.ties) this.#handOn(batch, step, 1);
-    for (let step = 0; this.#hasFillers && step < batch.count; step++) this.#handOn(batch, step, 0);
+    for (const step of batch.ties) passToLoser(this.#edgeExitSince, batch, step);
+    if (!this.#hasFillers) return;
+    for (let step = 0; step < batch.count; step++) passToLoser(this.#fillerSince, batch, step);
   }
 
-  /** Whether a strand of a tower, as it stood before a step, meets an exit. */
-  within(batch: Batch, before: number, foot: number, leftmost: boolean): boolean {
-    const now = START - batch.elapsed - before;
-    return (
-      this.#since[foot & ~1] >= now ||
-      (leftmost && this.#since[foot | 1] >= now && keepsLeftEdge(batch, before, foot))
-    );
+  /** Whether an orbit meets an exit on its way up a tower, as that stood before a step. */
+  within(batch: Batch, before: number, base: number, onLeftEdge: boolean): boolean {
+    const steps = batch.stepsBefore + before;
+    if (this.#fillerSince[base >> 1] <= steps) return true;
+    return onLeftEdge && this.#edgeExitSince[base >> 1] <= steps && keepsLeftEdge(batch, before, base);
   }
+}
 
-  #handOn(batch: Batch, step: number, which: number): void {
-    if (this.#since[2 * winnerOf(batch, step) + which])
-      this.#since[2 * loserOf(batch, step) + which] ||= START - batch.elapsed - step - 1;
+function passToLoser(since: Float64Array, batch: Batch, step: number): void {
+  const loser = losingLabel(batch, step);
+  if (since[winningLabel(batch, step)] !== NEVER && since[loser] === NEVER) {
+    since[loser] = batch.stepsBefore + step + 1;
   }
 }

@@ -1,11 +1,13 @@
-import { batchBytes, closureBytes } from "../memory.js";
-import type { Batch } from "./batch.js";
-import type { Ascent, Strand } from "./climb.js";
-import type { Closure } from "./closure.js";
+import { type Batch, batchBytes } from "./batch.js";
+import { type BasePoint, type Completion, completionBytes } from "./completion.js";
 import { Exits } from "./exits.js";
 import { RauzyInduction } from "./rauzy.js";
+import type { Tracked } from "./tracker.js";
 
-/** Told how many steps the induction has newly made, or 0 during other long work. It may throw or query. */
+/**
+ * A caller's `onProgress`. It is told how many steps the induction has newly made, or 0 during other long work. It may
+ * throw, or run another query on the same log, so it is called only when the log and its index are consistent.
+ */
 export type Report = (steps: number) => void;
 
 /**
@@ -13,30 +15,30 @@ export type Report = (steps: number) => void;
  * alone, never on what was asked. Whatever can be rebuilt from it belongs in the `LogIndex`.
  */
 export class Log {
-  readonly closure: Closure;
+  readonly completion: Completion;
+  readonly induction: RauzyInduction;
   readonly exits: Exits;
   readonly batches: Batch[] = [];
   steps = 0;
-  /** What the closure, the induction and the batches take. */
+  /** An upper estimate of its memory. */
   bytes: number;
-  readonly induction: RauzyInduction;
 
-  constructor(closure: Closure) {
-    this.closure = closure;
-    this.bytes = closureBytes(closure);
-    this.exits = new Exits(closure);
-    this.induction = new RauzyInduction(closure.lengths(), closure.ring);
+  constructor(completion: Completion) {
+    this.completion = completion;
+    this.bytes = completionBytes(completion);
+    this.exits = new Exits(completion);
+    this.induction = new RauzyInduction(completion.lengths(), completion.ring);
   }
 
-  /** Adds a batch, and tells what it did to a strand, if one is given. The log is whole when it reports. */
-  extend(report: Report, strand?: Strand): Ascent | undefined {
-    const { batch, ascent } = this.induction.advance(strand);
+  /** Adds a batch, and tracks a point through it if one is given. */
+  extend(report: Report, point?: BasePoint): Tracked | undefined {
+    const { batch, tracked } = this.induction.advance(point);
     this.steps += batch.count;
     this.bytes += batchBytes(batch);
     this.exits.extend(batch);
     this.batches.push(batch);
     report(batch.count);
-    return ascent;
+    return tracked;
   }
 
   finish(report: Report): void {

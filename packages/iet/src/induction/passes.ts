@@ -1,70 +1,73 @@
-import { type Column, column, multiply } from "@mirror-maze/integers";
-import { type ForwardReplay, type Loops, Replay } from "../loops/loops.js";
-import { withLoops } from "../loops/run.js";
-import { refitted, zeros } from "../vectors/choose.js";
+import { type Column, column, multiply, pooled } from "@mirror-maze/integers";
+import { type ForwardReplay, Replay, type ReplayLoop, type ReplayState } from "../loops/loops.js";
+import { withReplayLoop } from "../loops/run.js";
+import { resized, zeros } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Batch, loserOf, winnerOf } from "./batch.js";
+import { type Batch, losingLabel, winningLabel } from "./batch.js";
 import type { Log, Report } from "./log.js";
 import type { Factor } from "./word.js";
 
-/**
- * Takes the labels' values from the start of a batch to its end. With `keepsHistory` they stay as they
- * are, and each step's result goes to the index labels + step.
- */
-export function replayForward(
-  values: IntegerVector,
-  batch: Batch,
-  pass: ForwardReplay,
-  keepsHistory?: boolean,
-): void {
-  const { labels } = batch;
-  const links = keepsHistory ? new Int32Array(labels).map((_, label) => label) : undefined;
-  withLoops({ values, labels, links, steps: batch }, (loops) => {
-    let step = 0;
-    for (const { first, end, times } of batch.spirals) {
-      loops.replay(pass, step, first, keepsHistory);
-      // A spiral's steps are plain ones that take a multiple of one value: the winner's for all, or each loser's.
-      // That multiple is part of a tower or of a length, so it fits.
-      for (step = first; step < end; ) {
-        const label = (pass === Replay.Sums ? winnerOf : loserOf)(batch, step);
-        const index = keepsHistory ? loops.links[label] : label;
-        const value = loops.values.get(index);
-        const stop = pass === Replay.Sums ? end : step + 1;
-        loops.values.set(index, multiply(times, value));
-        loops.replay(pass, step, stop, keepsHistory);
-        loops.values.set(index, value);
-        step = stop;
-      }
+/** Takes the labels' values from the start of a batch to its end. */
+export function replayForward(values: IntegerVector, batch: Batch, pass: ForwardReplay): void {
+  replayBatch({ labels: batch.labels, values, newest: undefined }, batch, pass);
+}
+
+/** The same, but the labels' values stay as they are, and each step's result goes to the index labels + step. */
+export function replayWithHistory(values: IntegerVector, batch: Batch, pass: ForwardReplay): void {
+  const newest = pooled(Int32Array, batch.labels);
+  for (let label = 0; label < newest.length; label++) newest[label] = label;
+  replayBatch({ labels: batch.labels, values, newest }, batch, pass);
+}
+
+function replayBatch(state: ReplayState, batch: Batch, pass: ForwardReplay): void {
+  withReplayLoop(state, batch, ({ values, newest, replay }) => {
+    let done = 0;
+    for (const { first, end, rounds } of batch.divisions) {
+      // A division's steps are replayed as ordinary ones, with the value that they add or subtract multiplied by the
+      // rounds for the time being. The product is part of a length or of a sum over a tower, so it fits.
+      const replayMultiplied = (label: number, from: number, to: number): void => {
+        const index = newest ? newest[label] : label;
+        const value = values.get(index);
+        values.set(index, multiply(rounds, value));
+        replay(pass, from, to);
+        values.set(index, value);
+      };
+      replay(pass, done, first);
+      if (pass === Replay.Sums) replayMultiplied(winningLabel(batch, first), first, end);
+      else
+        for (let step = first; step < end; step++) replayMultiplied(losingLabel(batch, step), step, step + 1);
+      done = end;
     }
-    loops.replay(pass, step, batch.count, keepsHistory);
+    replay(pass, done, batch.count);
   });
 }
 
 /**
- * How often each original label occurs in a list of factors: the log run backwards, each tower handing
- * its count down to its parts.
+ * How often each original label occurs in a list of factors. The log is replayed backwards, and each tower passes
+ * its count on to the towers that it was made of.
  *
- * An orbit meets a strand once a lap. So if the factors make at most 2^`lapBits` laps in all, a label's
- * count is at most that many times its length, and the counts widen as the lengths narrowed.
+ * An orbit passes any value at most once a lap. So if the factors make at most 2^`lapBits` laps in all, a label's
+ * count is at most that many times its length. The counts therefore start narrow, and widen as the lengths do.
  */
 export function countVisits(log: Log, factors: readonly Factor[], lapBits: number, report: Report): Column {
-  const { labels } = log.closure;
+  const { labels } = log.completion;
   const pending = factors.toSorted((a, b) => a.batch.number - b.batch.number || a.before - b.before);
-  // Each factor's copies come in by way of a spare index, which spares converting a wide count.
+  // A number is added to a count by way of this extra index, so that the wide count need not be converted.
+  const spare = labels;
   let counts = zeros(labels + 1, 0);
   for (let number = pending.at(-1)?.batch.number ?? -1; number >= 0; number--) {
     const batch = log.batches[number];
-    counts = refitted(counts, batch.bits + lapBits);
-    withLoops({ values: counts, labels, steps: batch }, (loops) => {
+    counts = resized(counts, batch.bits + lapBits);
+    withReplayLoop({ labels, values: counts, newest: undefined }, batch, (loop) => {
       let step = batch.count;
       while (pending.length > 0 && pending[pending.length - 1].batch === batch) {
-        const { before, foot, times } = pending.pop() as Factor;
-        countBackward(loops, batch, before, step);
+        const { before, base, times } = pending.pop() as Factor;
+        countBackward(loop, spare, batch, before, step);
         step = before;
-        loops.values.set(labels, times);
-        loops.values.add(foot >> 1, foot >> 1, labels);
+        loop.values.set(spare, times);
+        loop.values.add(base >> 1, base >> 1, spare);
       }
-      countBackward(loops, batch, 0, step);
+      countBackward(loop, spare, batch, 0, step);
     });
     report(0);
   }
@@ -73,25 +76,28 @@ export function countVisits(log: Log, factors: readonly Factor[], lapBits: numbe
   return visits;
 }
 
-/** Undoes the steps from `to - 1` down to `from`. */
+/** Passes the counts back through the steps from `to - 1` down to `from`. */
 function countBackward(
-  { values, labels: spare, replay }: Loops,
+  { values, replay }: ReplayLoop,
+  spare: number,
   batch: Batch,
   from: number,
   to: number,
 ): void {
-  for (let i = batch.spirals.length - 1; i >= 0; i--) {
-    const { first, end, times } = batch.spirals[i];
-    if (first >= to) continue;
+  let undone = to;
+  for (let i = batch.divisions.length - 1; i >= 0; i--) {
+    const { first, end, rounds } = batch.divisions[i];
+    if (first >= undone) continue;
     if (end <= from) break;
-    replay(Replay.Visits, end, to);
-    const stop = Math.min(end, to);
-    to = Math.max(first, from);
-    const winner = winnerOf(batch, first);
+    replay(Replay.Visits, end, undone);
+    // The winner is part of each loser's tower once for each round.
+    const stop = Math.min(end, undone);
+    undone = Math.max(first, from);
     values.set(spare, 0);
-    for (let step = to; step < stop; step++) values.add(spare, spare, loserOf(batch, step));
-    values.set(spare, multiply(times, values.get(spare)));
+    for (let step = undone; step < stop; step++) values.add(spare, spare, losingLabel(batch, step));
+    values.set(spare, multiply(rounds, values.get(spare)));
+    const winner = winningLabel(batch, first);
     values.add(winner, winner, spare);
   }
-  replay(Replay.Visits, from, to);
+  replay(Replay.Visits, from, undone);
 }

@@ -1,33 +1,23 @@
 import { add, type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
+import type { BasePoint } from "./completion.js";
+import { isExitNear, returnUntilExit } from "./last-returns.js";
 import type { LogReader } from "./reader.js";
 import { sumAlong } from "./sums.js";
-import { type Walk, walkFrom } from "./walk.js";
-import type { Factor, Word } from "./word.js";
+import { ascend, finishWalk, startWalk, walkFrom } from "./walk.js";
+import type { Factor, Walk, WholeOrbit, Word } from "./word.js";
 
-/** The walk from x to its exit or its cycle's tower, and the word up to that exit or once round. */
-export type WholeOrbit = readonly [walk: Walk, word: Word];
-
-/**
- * The orbit of x. `find` makes its walk, unless that is the latest one.
- *
- * One value alone is not worth an index. It climbs with the induction as that runs, and its sums come from one
- * pass backwards, which needs no memory beyond the log.
- */
-export function follow(reader: LogReader, x: Int, find?: typeof walkFrom): WholeOrbit {
-  const { links, latestOrbit } = reader.index;
-  if (links.length === 0 && (latestOrbit?.[0].x ?? x) === x) reader.limit = 0;
-  return remembered(reader, x, find);
+/** The orbit of x, for sums along the whole of it. Its factors may be out of order. */
+export function follow(reader: LogReader, x: Int): WholeOrbit {
+  const { index } = reader;
+  skipIndexForFirstOrbit(reader, x);
+  if (index.latestOrbit?.walk.x !== x) index.latestOrbit = quickestOrbit(reader, x);
+  return index.latestOrbit;
 }
 
-export function stepsOf(reader: LogReader, word: Word): Int {
-  word.steps ??= sumAlong(reader, word, "heights");
-  return word.steps;
-}
-
-/** Where a walk ends. */
-export function endOf(reader: LogReader, walk: Walk): Int {
-  walk.end ??= add(walk.x, sumAlong(reader, walk, "shifts"));
-  return walk.end;
+/** How many steps of the induction the walk from x reads, if none of its returns are made one by one. */
+export function inductionSteps(reader: LogReader, x: Int): number {
+  skipIndexForFirstOrbit(reader, x);
+  return orderedOrbit(reader, x).walk.stepsRead;
 }
 
 /** The word of so many steps from x, or undefined if it exits sooner. Negative steps need a cycle. */
@@ -35,9 +25,9 @@ export function advance(reader: LogReader, x: Int, steps: Int): Word | undefined
   const { index } = reader;
   const { latestOrbit, latestStretch } = index;
   if (steps === 0) return { factors: [] };
-  const [known, whole] = x === latestOrbit?.[0].x ? latestOrbit : [];
-  if (steps === whole?.steps) return whole;
+  if (x === latestOrbit?.walk.x && steps === latestOrbit.word.steps) return latestOrbit.word;
   if (x === latestStretch?.x && steps === latestStretch.steps) return latestStretch;
+  const known = x === latestOrbit?.walk.x ? orderedOrbit(reader, x).walk : undefined;
   const walk = steps > 0 ? walkFrom(reader, x, steps, known) : walkBack(reader, x, steps);
   if (walk.remaining !== 0) return undefined;
   walk.steps = steps;
@@ -47,30 +37,82 @@ export function advance(reader: LogReader, x: Int, steps: Int): Word | undefined
 
 /** The least number of steps from x to y, if there is one. */
 export function stepsBetween(reader: LogReader, x: Int, y: Int): Int | undefined {
-  const [from, whole] = remembered(reader, x);
+  const { walk: from, word } = orderedOrbit(reader, x);
   const to = walkFrom(reader, y);
-  // If they share an orbit, both walks end at one point of it: its exit, or the foot of its tower.
-  if (from.cycle?.foot !== to.cycle?.foot || from.offset !== to.offset) return undefined;
+  // If they share an orbit, both walks end at one point of it: its exit, or the base of its cycle's tower.
+  if (from.cycle?.base !== to.cycle?.base || from.offset !== to.offset) return undefined;
   if (!from.cycle && endOf(reader, from) !== endOf(reader, to)) return undefined;
-  const lead = subtract(stepsOf(reader, from), stepsOf(reader, to));
-  return lead >= 0 ? lead : from.cycle && add(lead, stepsOf(reader, whole));
+  const difference = subtract(stepsOf(reader, from), stepsOf(reader, to));
+  if (difference >= 0) return difference;
+  return from.cycle ? add(difference, stepsOf(reader, word)) : undefined;
 }
 
-function remembered(reader: LogReader, x: Int, find = walkFrom): WholeOrbit {
-  const { index } = reader;
-  if (index.latestOrbit?.[0].x !== x) {
-    const walk = find(reader, x);
-    index.latestOrbit = [walk, walk.cycle ? { factors: [{ ...walk.cycle, times: 1 }] } : walk];
+export function stepsOf(reader: LogReader, word: Word): Int {
+  word.steps ??= sumAlong(reader, word, "heights");
+  return word.steps;
+}
+
+/** The value at which a walk ends. */
+export function endOf(reader: LogReader, walk: Walk): Int {
+  walk.end ??= add(walk.x, sumAlong(reader, walk, "shifts"));
+  return walk.end;
+}
+
+/**
+ * Many exchanges are only ever asked about one orbit, which is not worth an index. It is tracked while the induction
+ * runs, and its sums come from one pass backwards, which needs no memory beyond the log.
+ */
+function skipIndexForFirstOrbit(reader: LogReader, x: Int): void {
+  const { stepsByLabel, latestOrbit } = reader.index;
+  const isFirst = stepsByLabel.length === 0 && (!latestOrbit || latestOrbit.walk.x === x);
+  if (isFirst) reader.buildsIndex = false;
+}
+
+/** Walks from x, and tries once to make its last returns one by one. */
+function quickestOrbit(reader: LogReader, x: Int): WholeOrbit {
+  const { log } = reader;
+  const walk = startWalk(reader, x);
+  while (ascend(reader, walk)) {
+    // With an index, each of the many factors that the returns add would be looked up.
+    if (reader.buildsIndex || walk.batchesRead < log.batches.length) continue;
+    if (!isExitNear(log, walk.point as BasePoint)) continue;
+    const whole = returnUntilExit(reader, walk);
+    return whole ? { walk: whole, word: whole, unfinished: walk } : orbitOf(finishWalk(reader, walk));
   }
+  return orbitOf(walk);
+}
+
+/** The orbit of x with its factors in order, which becomes the latest one. */
+function orderedOrbit(reader: LogReader, x: Int): WholeOrbit {
+  const { index } = reader;
+  const latest = index.latestOrbit;
+  if (latest?.walk.x === x && !latest.unfinished) return latest;
+  index.latestOrbit = orbitOf(latest?.walk.x === x ? finishInOrder(reader, latest) : walkFrom(reader, x));
   return index.latestOrbit;
 }
 
-/** Whole laps backwards, then the difference forwards. */
+/** Lets the induction make the last returns of the latest orbit, which were made one by one. */
+function finishInOrder(reader: LogReader, { walk: whole, unfinished }: WholeOrbit): Walk {
+  const { index, buildsIndex } = reader;
+  // A report may throw, or run another query, so the walk is taken out of the index while it changes.
+  index.latestOrbit = undefined;
+  skipIndexForFirstOrbit(reader, whole.x);
+  const walk = finishWalk(reader, unfinished as Walk);
+  reader.buildsIndex = buildsIndex;
+  return Object.assign(walk, { steps: whole.steps, visits: whole.visits, end: whole.end });
+}
+
+function orbitOf(walk: Walk): WholeOrbit {
+  return { walk, word: walk.cycle ? { factors: [{ ...walk.cycle, times: 1 }] } : walk };
+}
+
+/** Goes back by whole laps of the cycle, at least as far as the negative `steps`, and then forwards by the excess. */
 function walkBack(reader: LogReader, x: Int, steps: Int): Walk {
-  const [known, whole] = remembered(reader, x);
-  const period = stepsOf(reader, whole);
-  const times = subtract(-1, quotient(subtract(-1, steps), period));
-  const walk = walkFrom(reader, x, subtract(steps, multiply(times, period)), known);
-  walk.cycle = { ...(known.cycle as Factor), times };
+  const { walk: known, word } = orderedOrbit(reader, x);
+  const period = stepsOf(reader, word);
+  // The floor of steps / period, by a division of numbers that are not negative.
+  const laps = subtract(-1, quotient(subtract(-1, steps), period));
+  const walk = walkFrom(reader, x, subtract(steps, multiply(laps, period)), known);
+  walk.cycle = { ...(known.cycle as Factor), times: laps };
   return walk;
 }

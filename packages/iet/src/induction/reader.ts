@@ -1,120 +1,123 @@
 import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { Replay } from "../loops/loops.js";
 import type { IntegerVector } from "../vectors/vector.js";
-import { type Batch, spiralAt, winnerOf } from "./batch.js";
-import { type Ascent, Climb, type Strand } from "./climb.js";
-import { firstHeights } from "./closure.js";
-import { Ledger } from "./ledger.js";
+import { type Batch, divisionAt, winningLabel } from "./batch.js";
+import { Checkpoints } from "./checkpoints.js";
+import { type BasePoint, initialHeights } from "./completion.js";
 import type { Log, Report } from "./log.js";
-import type { LedgerKey, LogIndex } from "./log-index.js";
-import { StepLinks } from "./step-links.js";
+import type { LogIndex, Quantity } from "./log-index.js";
+import { StepsByLabel } from "./steps-by-label.js";
+import { type Tracked, Tracker } from "./tracker.js";
 
 /**
- * One query's way into the log: it extends the log and fills the index as needed, within the query's own
- * limit, and reports to the query's own callback. That may run another query, so it is called only where
- * the log and the index are whole.
+ * One query's access to the log. It extends the log and fills the index as the query needs them, under that query's own
+ * limit, and reports to its own callback.
  */
 export class LogReader {
   readonly log: Log;
   readonly index: LogIndex;
   readonly report: Report;
-  /** Links and pages do not fill the index beyond this many bytes. */
-  limit: number;
+  /** Whether the query adds tables to the index. It may turn this off if they would not pay. */
+  buildsIndex: boolean;
+  readonly #maxIndexBytes: number;
 
-  constructor(log: Log, index: LogIndex, report: Report, limit: number) {
+  constructor(log: Log, index: LogIndex, report: Report, maxIndexBytes: number) {
     this.log = log;
     this.index = index;
     this.report = report;
-    this.limit = limit;
+    this.buildsIndex = maxIndexBytes > 0;
+    this.#maxIndexBytes = maxIndexBytes;
   }
 
-  /** Carries a strand through the batch of some number, which is made if it is the next one. */
-  climb(strand: Strand, number: number): Ascent {
+  /** The limit under which the query may add tables. */
+  get limit(): number {
+    return this.buildsIndex ? this.#maxIndexBytes : 0;
+  }
+
+  /** Tracks a point through the batch of some number, which is made first if it is the next one. */
+  track(point: BasePoint, number: number): Tracked {
     if (number === this.log.batches.length) {
-      // Without an index to serve later strands, this one climbs while the induction runs.
-      const ascent = this.log.extend(this.report, this.limit === 0 ? strand : undefined);
-      if (ascent) return ascent;
+      // Tracking while the induction runs needs no index, but does nothing for later queries.
+      const tracked = this.log.extend(this.report, this.buildsIndex ? undefined : point);
+      if (tracked) return tracked;
     }
     const batch = this.log.batches[number];
-    const links = this.#links(batch) ?? new StepLinks(batch);
-    const lengths = this.#page(this.ledger("lengths"), batch);
+    const steps = this.#stepsByLabel(batch) ?? new StepsByLabel(batch);
+    const lengths = this.#history(this.checkpoints("lengths"), batch);
+    // The winner's length after a step is at the index `after + step`.
     const after = batch.labels;
-    const climb = new Climb(strand, batch, lengths, after + batch.count);
-    const loserLength = (step: number, times: Int): Int =>
-      quotient(subtract(lengths.get(after + step - 1), lengths.get(after + step)), times);
-    for (
-      let step = links.nextStep(climb.foot >> 1);
-      step >= 0;
-      step = links.nextStep(climb.foot >> 1, step)
-    ) {
-      const wins = winnerOf(batch, step) === climb.foot >> 1;
+    const tracker = new Tracker(point, batch, lengths, after + batch.count);
+    const loserLength = (step: number, rounds: Int): Int =>
+      quotient(subtract(lengths.get(after + step - 1), lengths.get(after + step)), rounds);
+    for (let step = steps.firstStep(tracker.label); step >= 0; step = steps.nextStep(tracker.label, step)) {
+      const wins = winningLabel(batch, step) === tracker.label;
       if (wins) {
-        // Of a streak of wins, only the first that cuts the strand off matters, and the length before it.
+        // A streak may be long, so the first win that cuts the point off is found by bisection. All the wins before
+        // it have the same effect as the last of them alone.
         const first = step;
-        step = firstWhere(first, links.streakEnd(first), (each) => climb.isCutOff(each, after + each));
-        if (step > first) climb.step(step - 1, after + step - 1);
+        step = firstWhere(first, steps.streakEnd(first), (each) => tracker.isCutOff(each, after + each));
+        if (step > first) tracker.step(step - 1, after + step - 1);
       }
-      const spiral = spiralAt(batch, step);
-      if (spiral && wins) step = climb.spiral(spiral, after + spiral.end - 1, loserLength);
-      else climb.step(step, after + step, spiral?.times);
+      const division = divisionAt(batch, step);
+      if (division && wins) step = tracker.winDivision(division, after + division.end - 1, loserLength);
+      else tracker.step(step, after + step, division?.rounds);
     }
-    return climb.finish();
+    return tracker.finish();
   }
 
-  /** The label's last loss before 0, one of its steps or the batch's count; -1 if none. */
+  /** The label's last loss in a batch before `before`, or -1. That is 0, the batch's count, or a step of the label. */
   lastLoss(batch: Batch, before: number, label: number): number {
-    const links = before > 0 && this.#links(batch);
-    if (links) return links.lastLoss(label, before);
+    const steps = before > 0 ? this.#stepsByLabel(batch) : undefined;
+    if (steps) return steps.lastLoss(label, before);
     const { losers } = batch;
     let step = before - 1;
     while (step >= 0 && losers[step] >> 1 !== label) step--;
     return step;
   }
 
-  ledger(key: LedgerKey): Ledger {
+  checkpoints(quantity: Quantity): Checkpoints {
     const { log, index } = this;
-    let ledger = index.ledgers.get(key);
-    if (!ledger) {
-      const { closure } = log;
-      const weightBits = typeof key === "string" ? 0 : widestOf(key);
-      const initial =
-        key === "heights" ? firstHeights(closure) : typeof key === "string" ? closure[key]() : key;
-      ledger = new Ledger(
-        log,
-        index,
-        key === "lengths" ? Replay.Lengths : Replay.Sums,
-        initial,
-        closure.sizeBits + weightBits,
-      );
-      index.ledgers.set(key, ledger);
+    let checkpoints = index.checkpoints.get(quantity);
+    if (!checkpoints) {
+      const pass = quantity === "lengths" ? Replay.Lengths : Replay.Sums;
+      const bits = log.completion.sizeBits + (typeof quantity === "string" ? 0 : widestOf(quantity));
+      checkpoints = new Checkpoints(log, index.memory, pass, this.#initial(quantity), bits);
+      index.checkpoints.set(quantity, checkpoints);
     }
-    return ledger;
+    return checkpoints;
   }
 
-  /** A ledger's sum over a label's tower, as it stood before a step. */
-  sum(ledger: Ledger, batch: Batch, before: number, label: number): Int {
+  /** The sum over a label's tower, as it stood before a step. A tower changes only when its label loses. */
+  sumOverTower(sums: Checkpoints, batch: Batch, before: number, label: number): Int {
     const loss = this.lastLoss(batch, before, label);
-    return this.#page(ledger, batch).get(loss < 0 ? label : batch.labels + loss);
+    return this.#history(sums, batch).get(loss < 0 ? label : batch.labels + loss);
   }
 
-  /** The batch's links, if the index has them or has room for them. */
-  #links(batch: Batch): StepLinks | undefined {
-    const { index } = this;
-    if (!index.links[batch.number] && index.bytes + StepLinks.bytesFor(batch) <= this.limit) {
-      index.bytes += StepLinks.bytesFor(batch);
-      index.links[batch.number] = new StepLinks(batch);
+  #initial(quantity: Quantity): ArrayLike<Int> {
+    const { completion } = this.log;
+    if (quantity === "lengths") return completion.lengths();
+    if (quantity === "heights") return initialHeights(completion);
+    return quantity === "shifts" ? completion.shifts() : quantity;
+  }
+
+  /** The batch's table, if the index has it or has room for it. */
+  #stepsByLabel(batch: Batch): StepsByLabel | undefined {
+    const { memory, stepsByLabel } = this.index;
+    if (!stepsByLabel[batch.number] && memory.hasRoomFor(StepsByLabel.bytesFor(batch), this.limit)) {
+      memory.store(stepsByLabel, batch.number, new StepsByLabel(batch));
     }
-    return index.links[batch.number];
+    return stepsByLabel[batch.number];
   }
 
-  /** Pages that have never been made are made in order, so that the first query bears their cost. */
-  #page(ledger: Ledger, { number }: Batch): IntegerVector {
-    const { pages } = ledger;
-    while (!pages[number]) {
+  /** The histories of earlier batches that have never been made are made too, so that later queries are all quick. */
+  #history(checkpoints: Checkpoints, { number }: Batch): IntegerVector {
+    const { histories } = checkpoints;
+    while (!histories[number]) {
       this.report(0);
-      const next = Math.min(pages.length, number);
-      if (!pages[next]) ledger.makePage(this.log.batches[next], this.limit);
+      // The callback may have run a query that made this history.
+      const next = Math.min(histories.length, number);
+      if (!histories[next]) checkpoints.makeHistory(this.log.batches[next], this.limit);
     }
-    return pages[number];
+    return histories[number];
   }
 }

@@ -1,92 +1,111 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
-import { type Loops, ROW_BITS, Row, slide, unlink } from "../loops/loops.js";
-import { loserOf, type Spiral, winnerOf, winningRow } from "./batch.js";
-import type { Climb } from "./climb.js";
+import { type InductionLoop, ROW_BITS } from "../loops/loops.js";
+import { lastOf, moveLoser, Row, unlink } from "../loops/ring.js";
+import { type BatchEvents, type Division, losingLabel, winningLabel, winningRow } from "./batch.js";
+import type { Tracker } from "./tracker.js";
 
-/** What a batch holds beside its steps. */
-export interface Events {
-  readonly spirals: Spiral[];
-  readonly ties: number[];
-  readonly cylinders: Map<number, Int>;
+/** Whether the top row is used up, or has shrunk to the marker at which the induction is to stop. */
+export function isFinished(links: Int32Array, labels: number): boolean {
+  return lastOf(links, labels, Row.Top) >= 2 * labels;
 }
 
 /**
- * Logs steps up to the quota or the end, and returns their number. The hot loop makes the plain wins, and leaves
- * the rare cases to this: a cylinder, a tie, a long streak, and each step that a climbing strand must be shown.
+ * Makes and logs the steps of one batch, until there are `quota` or the induction is finished. The fast loop makes
+ * the ordinary steps, and stops for the rare cases, which are handled here: a cylinder, a tie, a streak long enough to
+ * be worth a division, and each step that the tracker must be shown.
  */
-export function makeSteps(loops: Loops, quota: number, events: Events, climb: Climb | undefined): number {
-  const { values: lengths, labels, links } = loops;
-  // Most streaks are short, so subtracting is tried for as long as dividing would take.
-  let patience = lengths.divisionCost;
+export function makeSteps(
+  loop: InductionLoop,
+  quota: number,
+  tracker: Tracker | undefined,
+): BatchEvents & { readonly count: number } {
+  const { lengths, labels, links } = loop;
+  const divisions: Division[] = [];
+  const ties: number[] = [];
+  const cylinders = new Map<number, Int>();
+  // Most streaks are short, so a division is tried only once subtracting has taken as long as one would.
+  let maxStreak = lengths.divisionCost;
   let count = 0;
-  while (count < quota && links[4 * labels + Row.Top] < 2 * labels) {
-    const top = links[4 * labels + Row.Top];
-    const bottom = links[4 * labels + Row.Bottom];
+  while (count < quota && !isFinished(links, labels)) {
+    const top = lastOf(links, labels, Row.Top);
+    const bottom = lastOf(links, labels, Row.Bottom);
     if (top === (bottom ^ 1)) {
-      events.cylinders.set(top >> 1, lengths.get(top >> 1));
-      remove(loops, top);
+      cylinders.set(top >> 1, lengths.get(top >> 1));
+      removeLabel(loop, top);
       continue;
     }
-    // Without a strand, the loop watches for the mark at which the induction is to stop.
-    const watched = climb ? climb.foot >> 1 : labels + 1;
+    // Without a tracker, the loop watches for the marker, which has the label `labels + 1`.
+    const watched = tracker ? tracker.label : labels + 1;
     const isWatched = top >> 1 === watched || bottom >> 1 === watched;
     const from = count;
-    count = loops.induce(from, isWatched ? from + 1 : quota, watched, patience);
+    count = loop.induce(from, isWatched ? from + 1 : quota, watched, maxStreak);
     const isTie = count === from;
     if (isTie) {
-      events.ties.push(count);
-      loops.winners[count] = (top << ROW_BITS) | Row.Neither;
-      loops.losers[count++] = bottom;
-      slide(links, Row.Top, top, bottom);
-      remove(loops, top);
+      ties.push(count);
+      loop.winners[count] = (top << ROW_BITS) | Row.Neither;
+      loop.losers[count++] = bottom;
+      moveLoser(links, Row.Top, top, bottom);
+      removeLabel(loop, top);
     }
-    if (isWatched) climb?.step(from, winnerOf(loops, from));
-    if (isTie || loops.streak() !== patience) continue;
-    // A streak that has not yet made a full turn gets twice as long to do so.
-    const turn = latestTurn(loops, count, patience);
-    patience = turn === undefined ? 2 * patience : lengths.divisionCost;
-    if (turn !== undefined) count = spiral(loops, turn, count, events, climb);
+    if (isWatched) tracker?.step(from, winningLabel(loop, from));
+    if (isTie || loop.streak() !== maxStreak) continue;
+    const round = latestRound(loop, count, maxStreak);
+    // A streak that has not yet made a full round gets twice as long to do so.
+    maxStreak = round === undefined ? 2 * maxStreak : lengths.divisionCost;
+    const division = round === undefined ? undefined : divide(loop, round, count);
+    if (!division) continue;
+    divisions.push(division);
+    if (tracker) showDivision(loop, division, tracker);
+    count = division.end;
   }
-  return count;
+  return { count, divisions, ties, cylinders };
 }
 
-function remove({ values: lengths, links }: Loops, end: number): void {
-  lengths.set(end >> 1, 0);
-  unlink(links, end);
-  unlink(links, end ^ 1);
+function removeLabel({ lengths, links }: InductionLoop, interval: number): void {
+  lengths.set(interval >> 1, 0);
+  unlink(links, interval);
+  unlink(links, interval ^ 1);
 }
 
-/** Where the latest full turn began, if the streak holds one: the step that the next loser last lost. */
-function latestTurn(loops: Loops, count: number, streak: number): number | undefined {
-  const nextLoser = loops.links[4 * loops.labels + (winningRow(loops, count - 1) ^ Row.Bottom)];
-  for (let step = count - 1; step >= count - streak; step--)
-    if (loops.losers[step] === nextLoser) return step;
+/** The step at which the latest full round began, if the streak holds one. That is where the next loser last lost. */
+function latestRound(loop: InductionLoop, count: number, streak: number): number | undefined {
+  const otherRow = winningRow(loop, count - 1) === Row.Top ? Row.Bottom : Row.Top;
+  const nextLoser = lastOf(loop.links, loop.labels, otherRow);
+  for (let step = count - 1; step >= count - streak; step--) {
+    if (loop.losers[step] === nextLoser) return step;
+  }
   return undefined;
 }
 
-/** Repeats the turn logged from `turn` up to `first` as often as the winner can afford. Returns the new count. */
-function spiral(loops: Loops, turn: number, first: number, events: Events, climb: Climb | undefined): number {
-  const { values: lengths, labels, winners, losers } = loops;
-  const winner = winnerOf(loops, turn);
+/**
+ * Repeats the round logged from `round` up to `first` as often as the winner can afford, if it can at all, and logs
+ * that from `first` on. A full round leaves the ring as it was, so only the winner's length changes.
+ */
+function divide(loop: InductionLoop, round: number, first: number): Division | undefined {
+  const { lengths, labels, winners, losers } = loop;
+  const winner = winningLabel(loop, round);
   const spare = labels + 2;
-  for (let step = turn; step < first; step++) lengths.add(spare, spare, loserOf(loops, step));
-  const turnLength = lengths.compare(winner, spare) > 0 ? lengths.get(spare) : undefined;
+  for (let step = round; step < first; step++) lengths.add(spare, spare, losingLabel(loop, step));
+  const roundLength = lengths.compare(winner, spare) > 0 ? lengths.get(spare) : undefined;
   lengths.set(spare, 0);
-  if (turnLength === undefined) return first;
+  if (roundLength === undefined) return undefined;
   const length = lengths.get(winner);
-  const times = quotient(subtract(length, 1), turnLength);
-  lengths.set(winner, subtract(length, multiply(times, turnLength)));
-  const end = 2 * first - turn;
-  const found = { first, end, times };
-  events.spirals.push(found);
+  // Something must be left of the winner, since a tie is a step of its own.
+  const rounds = quotient(subtract(length, 1), roundLength);
+  lengths.set(winner, subtract(length, multiply(rounds, roundLength)));
+  const end = first + (first - round);
   for (let step = first; step < end; step++) {
-    winners[step] = winners[turn];
-    losers[step] = losers[step - first + turn];
+    winners[step] = winners[round];
+    losers[step] = losers[step - first + round];
   }
-  for (let step = first; climb && step < end; step++) {
-    if (climb.foot >> 1 === winner)
-      step = climb.spiral(found, winner, (each) => lengths.get(loserOf(loops, each)));
-    else if (climb.foot >> 1 === loserOf(loops, step)) climb.step(step, winner, times);
+  return { first, end, rounds };
+}
+
+function showDivision(loop: InductionLoop, division: Division, tracker: Tracker): void {
+  const winner = winningLabel(loop, division.first);
+  const loserLength = (step: number): Int => loop.lengths.get(losingLabel(loop, step));
+  for (let step = division.first; step < division.end; step++) {
+    if (tracker.label === winner) step = tracker.winDivision(division, winner, loserLength);
+    else if (tracker.label === losingLabel(loop, step)) tracker.step(step, winner, division.rounds);
   }
-  return end;
 }

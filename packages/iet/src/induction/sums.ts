@@ -8,61 +8,54 @@ import {
   total,
   widestOf,
 } from "@mirror-maze/integers";
-import type { LedgerKey } from "./log-index.js";
+import { isWorthIndexing } from "./index-memory.js";
+import type { Summand } from "./log-index.js";
 import { countVisits } from "./passes.js";
 import type { LogReader } from "./reader.js";
 import type { Factor, Word } from "./word.js";
 
-/** What is summed: 1 for each step, each piece's shift, or a list of weights. */
-export type Terms = Exclude<LedgerKey, "lengths">;
-
 /**
- * A sum along a word, in one of two ways. A ledger, built once, gives the sum over each of its few towers.
- * Or, without room for that, one pass backwards counts the word's visits, and every sum follows from those.
+ * A sum along a word, in one of two ways. With an index, the sum over each of the word's few towers is looked up.
+ * Without one, a pass backwards over the log counts the word's visits to each piece, and every sum follows from those.
  */
-export function sumAlong(reader: LogReader, word: Word, terms: Terms): Int {
+export function sumAlong(reader: LogReader, word: Word, summand: Summand): Int {
   const factors = word.cycle ? [...word.factors, word.cycle] : word.factors;
   if (factors.length === 0) return 0;
-  const ledger = word.visits || reader.limit === 0 ? undefined : reader.ledger(terms);
-  // Replaying a ledger's pages costs several passes backwards, so it must fit its share of the index.
-  if (!ledger || reader.log.steps * ledger.valueBytes > reader.limit / 3) {
+  const sums = reader.buildsIndex && !word.visits ? reader.checkpoints(summand) : undefined;
+  if (!sums || !isWorthIndexing(reader.log.steps * sums.valueBytes, reader.limit)) {
     const visits = totalVisits(reader, [word]);
-    if (terms === "heights") return total(visits);
-    return dotProduct(visits, terms === "shifts" ? reader.log.closure.shifts() : terms);
+    if (summand === "heights") return total(visits);
+    return dotProduct(visits, summand === "shifts" ? reader.log.completion.shifts() : summand);
   }
   let sum: Int = 0;
-  for (const { batch, before, foot, times } of factors) {
-    sum = add(sum, multiply(times, reader.sum(ledger, batch, before, foot >> 1)));
+  for (const { batch, before, base, times } of factors) {
+    sum = add(sum, multiply(times, reader.sumOverTower(sums, batch, before, base >> 1)));
   }
   return sum;
 }
 
-/** The visits to each label along words: one pass for all their factors, and one for all their laps. */
+/** The visits to each label along words. It takes one pass for all their factors, and one for all their laps. */
 export function totalVisits({ log, report }: LogReader, words: readonly Word[]): Column {
-  const lone = words.length === 1 ? words[0] : undefined;
-  if (lone?.visits) return lone.visits;
-  let factors: Factor[] = [];
+  const only = words.length === 1 ? words[0] : undefined;
+  if (only?.visits) return only.visits;
+  const factors: Factor[] = [];
   const laps: Factor[] = [];
-  let rounds = words.length;
-  for (const { factors: own, cycle } of words) {
-    for (const factor of own) factors.push(factor);
-    // A word's factors meet each strand once; if it has found its cycle, once on each of two laps.
-    if (cycle) rounds++;
-    if (cycle?.times) laps.push(cycle);
+  // A word's factors make at most one lap, or two if they lead to the base of a cycle's tower and on from there.
+  let mostLaps = 0;
+  for (const word of words) {
+    for (const factor of word.factors) factors.push(factor);
+    mostLaps += word.cycle ? 2 : 1;
+    if (word.cycle?.times) laps.push(word.cycle);
   }
-  const visits = countVisits(log, factors, bitLength(rounds - 1), report);
+  const visits = countVisits(log, factors, bitLength(mostLaps - 1), report);
   if (laps.length === 0) {
-    if (lone) lone.visits = visits;
+    if (only) only.visits = visits;
     return visits;
   }
-  // Laps may have any number of digits. Those of a lone cycle are multiplied in afterwards, to keep the pass narrow.
+  // Laps may have any number of digits. Those of a single cycle are multiplied in afterwards, to keep the pass narrow.
   const scale = laps.length === 1 ? laps[0].times : 1;
-  factors = laps.length === 1 ? [{ ...laps[0], times: 1 }] : laps;
-  const round = countVisits(
-    log,
-    factors,
-    bitLength(laps.length) + widestOf(factors.map(({ times }) => times)),
-    report,
-  );
-  return Array.from(visits, (count, label) => add(count, multiply(scale, round[label])));
+  const counted = laps.length === 1 ? [{ ...laps[0], times: 1 }] : laps;
+  const lapBits = bitLength(laps.length) + widestOf(counted.map(({ times }) => times));
+  const onLaps = countVisits(log, counted, lapBits, report);
+  return Array.from(visits, (count, label) => add(count, multiply(scale, onLaps[label])));
 }

@@ -1,169 +1,168 @@
 import { type Int, multiply, quotient, subtract } from "@mirror-maze/integers";
-import { Row } from "../loops/loops.js";
-import { type Batch, keepsLeftEdge, spiralAt, winningEnd, winningRow } from "./batch.js";
-import type { Strand } from "./climb.js";
+import { Row } from "../loops/ring.js";
+import { type Batch, divisionAt, keepsLeftEdge, winningInterval, winningRow } from "./batch.js";
 import type { LogReader } from "./reader.js";
-import type { Word } from "./word.js";
+import type { Walk } from "./word.js";
 
 /*
- * A walk spells an orbit as a short list of towers, up to its goal: the first exit, or a number of steps.
+ * A walk spells the orbit of x as a short list of towers, up to a goal: the first exit, or a given number of steps.
  *
- * It climbs the log with the tower that holds its strand, and skips whatever that tower gains above the
- * strand. When a gain holds the goal, it descends into that gain, skipping each lower part that does not.
+ * Each tower is made of two earlier ones, so the towers form a tree with the pieces as its leaves, and the walk goes up
+ * that tree and down again. To ascend, it reads the log forwards, tracking x, and appends each tower that is put on
+ * top of the one that holds x. When such a tower holds the goal, it descends: it reads the log backwards, splits the
+ * tower into its lower and upper part, appends the lower part unless that holds the goal, and goes on in the part that
+ * does.
+ *
+ * The functions here name a tower as a `Factor` does, by `batch`, `before` and `base`.
  */
-
-/** Invariant: the word spells the orbit of x as far as the walk has come. */
-export interface Walk extends Word {
-  readonly x: Int;
-  /** The steps still to make, if it was given a number. Any are left only if an exit came first. */
-  remaining: Int | undefined;
-  /** The steps of the log that it has needed. */
-  logged: number;
-  /** The batches that it has climbed through, and its strand after them, if it goes on. */
-  climbed: number;
-  strand: Strand | undefined;
-  /** On a cycle, the strand's offset in the cycle's tower. */
-  offset: Int | undefined;
-  /** Its last value, once that is known. */
-  end: Int | undefined;
-}
 
 /**
- * Walks from x for a number of steps, or without one to its exit or to the foot of its cycle's tower. If that
- * whole walk is `known`, it goes along its factors and need not climb.
+ * Walks from x for a number of steps, or without one to its exit or to the base of its cycle's tower. If that whole
+ * walk is `known`, its factors take the place of the ascent.
  */
-export function walkFrom(reader: LogReader, x: Int, remaining?: Int, known?: Walk): Walk {
-  const walk = startWalk(reader, x, remaining);
-  if (!known) return climb(reader, walk);
-  for (const { batch, before, foot, times } of known.factors) {
-    if (!cross(reader, walk, batch, before, foot, times, false)) return walk;
+export function walkFrom(reader: LogReader, x: Int, steps?: Int, known?: Walk): Walk {
+  const walk = startWalk(reader, x, steps);
+  if (!known) return finishWalk(reader, walk);
+  for (const { batch, before, base, times } of known.factors) {
+    if (!passOrDescend(reader, walk, batch, before, base, times, false)) return walk;
   }
-  return known.cycle ? circle(reader, walk, known.cycle.batch, known.cycle.foot, known.offset as Int) : walk;
+  if (known.cycle) endOnCycle(reader, walk, known.cycle.batch, known.cycle.base, known.offset as Int);
+  return walk;
 }
 
-export function startWalk({ log }: LogReader, x: Int, remaining?: Int): Walk {
+export function startWalk({ log }: LogReader, x: Int, steps?: Int): Walk {
   return {
     factors: [],
     cycle: undefined,
     steps: undefined,
     x,
-    remaining,
-    logged: 0,
-    climbed: 0,
-    strand: log.closure.locate(x),
+    remaining: steps,
+    batchesRead: 0,
+    stepsRead: 0,
+    point: log.completion.locate(x),
     offset: undefined,
     end: undefined,
   };
 }
 
-/** Takes a walk up through the log, to its end or until it `pauses` after a batch. */
-export function climb(reader: LogReader, walk: Walk, pauses?: () => boolean): Walk {
-  for (let from = walk.strand; from; from = walk.strand) {
-    const { gains, strand } = reader.climb(from, walk.climbed);
-    const batch = reader.log.batches[walk.climbed++];
-    walk.logged += batch.count;
-    // The orbit begins with a step in the strand's own piece.
-    if (batch.number === 0 && !cross(reader, walk, batch, 0, from.foot, 1, from.offset === 0)) break;
-    for (const { before, foot, times, leftmost } of gains) {
-      if (!cross(reader, walk, batch, before, foot, times, leftmost)) return walk;
-    }
-    if (batch.cylinders.has(strand.foot >> 1)) return circle(reader, walk, batch, strand.foot, strand.offset);
-    walk.strand = strand;
-    if (pauses?.()) break;
-  }
+export function finishWalk(reader: LogReader, walk: Walk): Walk {
+  while (ascend(reader, walk));
   return walk;
 }
 
-/** Skips copies of a tower. If the goal lies among them, goes there instead and returns false. */
-function cross(
-  reader: LogReader,
-  walk: Walk,
-  batch: Batch,
-  before: number,
-  foot: number,
-  times: Int,
-  leftmost: boolean,
-): boolean {
-  if (skip(reader, walk, batch, before, foot, times, leftmost)) return true;
-  descend(reader, walk, batch, before, foot, leftmost);
-  return false;
-}
-
-/** Ends a walk that stands at the foot of a tower which returns to itself. */
-function circle(reader: LogReader, walk: Walk, batch: Batch, foot: number, offset: Int): Walk {
-  const before = batch.count;
-  if (!reader.log.exits.within(batch, before, foot, offset === 0)) {
-    const times = walk.remaining === undefined ? 0 : takeCopies(reader, walk, batch, before, foot);
-    walk.cycle = { batch, before, foot, times };
-    walk.offset = offset;
-    if (walk.remaining === undefined) return walk;
+/** Takes a walk through the next batch. Returns true if it must go on, and false if it has reached its goal. */
+export function ascend(reader: LogReader, walk: Walk): boolean {
+  const from = walk.point;
+  if (!from) return false;
+  const { added, point } = reader.track(from, walk.batchesRead);
+  const batch = reader.log.batches[walk.batchesRead++];
+  walk.stepsRead += batch.count;
+  // The orbit begins with a step in the piece that holds x.
+  if (batch.number === 0 && !passOrDescend(reader, walk, batch, 0, from.base, 1, from.offset === 0))
+    return false;
+  for (const { before, base, times, onLeftEdge } of added) {
+    if (!passOrDescend(reader, walk, batch, before, base, times, onLeftEdge)) return false;
   }
-  descend(reader, walk, batch, before, foot, offset === 0);
-  return walk;
+  if (batch.cylinders.has(point.base >> 1)) {
+    endOnCycle(reader, walk, batch, point.base, point.offset);
+    return false;
+  }
+  walk.point = point;
+  return true;
 }
 
-/** Goes from the foot of a tower to the goal within it, splitting the tower at each of its losses in turn. */
+/** Takes a walk from the base of a tower to the goal within it. */
 export function descend(
   reader: LogReader,
   walk: Walk,
   batch: Batch,
   before: number,
-  foot: number,
-  leftmost: boolean,
+  base: number,
+  onLeftEdge: boolean,
 ): void {
-  const { batches, closure } = reader.log;
+  const { batches, completion } = reader.log;
   while (walk.remaining !== 0) {
-    leftmost &&= keepsLeftEdge(batch, before, foot);
-    const step = reader.lastLoss(batch, before, foot >> 1);
+    onLeftEdge &&= keepsLeftEdge(batch, before, base);
+    const step = reader.lastLoss(batch, before, base >> 1);
     if (step >= 0) {
+      // That loss made the tower out of the label's earlier tower and copies of the winner's. The copies lie
+      // underneath if the base is the losing interval itself, and otherwise on top.
       before = step;
-      // The loser's old tower is the lower part, unless its foot is the end that slid.
-      const isUnder = batch.losers[step] === foot;
-      if (!isUnder && !skip(reader, walk, batch, step, foot, 1, leftmost)) continue;
-      const winner = winningEnd(batch, step) ^ (isUnder ? 1 : 0);
-      // The loser lies along the winner's left edge, unless the step cut this tower of the winner from the right.
-      const onWinnersEdge: boolean = leftmost && winningRow(batch, step) !== (isUnder ? Row.Bottom : Row.Top);
-      if (skip(reader, walk, batch, step, winner, spiralAt(batch, step)?.times ?? 1, onWinnersEdge)) continue;
-      foot = winner;
-      leftmost = onWinnersEdge;
+      const isWinnerUnder = batch.losers[step] === base;
+      if (!isWinnerUnder && !pass(reader, walk, batch, step, base, 1, onLeftEdge)) continue;
+      const winner = winningInterval(batch, step) ^ (isWinnerUnder ? 1 : 0);
+      const gotRightPart = winningRow(batch, step) === (isWinnerUnder ? Row.Bottom : Row.Top);
+      const onWinnersEdge: boolean = onLeftEdge && !gotRightPart;
+      if (pass(reader, walk, batch, step, winner, divisionAt(batch, step)?.rounds ?? 1, onWinnersEdge))
+        continue;
+      base = winner;
+      onLeftEdge = onWinnersEdge;
     } else if (batch.number > 0) {
       batch = batches[batch.number - 1];
       before = batch.count;
     } else {
-      // The exit is a filler, or else the left edge of a piece.
-      if (closure.edgeExits[foot >> 1]) walk.end = closure.leftEdge(foot);
+      // The tower is a single label that holds the exit: a filler, or else a piece whose left edge it is.
+      if (completion.edgeExits[base >> 1]) walk.end = completion.leftEdge(base);
       return;
     }
   }
 }
 
-/** Skips as many whole copies of a tower as lie before the goal, and tells whether that was all. */
-function skip(
+/** Finishes a walk that has come to the base of a cylinder, at some offset from its left edge. */
+function endOnCycle(reader: LogReader, walk: Walk, batch: Batch, base: number, offset: Int): void {
+  const before = batch.count;
+  // A cylinder of the completion is a cycle of the exchange only if it holds no exit.
+  if (!reader.log.exits.within(batch, before, base, offset === 0)) {
+    const laps = walk.remaining === undefined ? 0 : spendSteps(reader, walk, batch, before, base);
+    walk.cycle = { batch, before, base, times: laps };
+    walk.offset = offset;
+    if (walk.remaining === undefined) return;
+  }
+  descend(reader, walk, batch, before, base, offset === 0);
+}
+
+/** Passes copies of a tower and returns true. If the goal lies among them, goes there instead and returns false. */
+function passOrDescend(
   reader: LogReader,
   walk: Walk,
   batch: Batch,
   before: number,
-  foot: number,
-  most: Int,
-  leftmost: boolean,
+  base: number,
+  times: Int,
+  onLeftEdge: boolean,
 ): boolean {
-  if (reader.log.exits.within(batch, before, foot, leftmost)) return false;
-  const times = walk.remaining === undefined ? most : takeCopies(reader, walk, batch, before, foot, most);
-  if (times !== 0) walk.factors.push({ batch, before, foot, times });
+  if (pass(reader, walk, batch, before, base, times, onLeftEdge)) return true;
+  descend(reader, walk, batch, before, base, onLeftEdge);
+  return false;
+}
+
+/** Appends as many whole copies of a tower as lie before the goal, up to `most`, and tells whether that was all. */
+function pass(
+  reader: LogReader,
+  walk: Walk,
+  batch: Batch,
+  before: number,
+  base: number,
+  most: Int,
+  onLeftEdge: boolean,
+): boolean {
+  if (reader.log.exits.within(batch, before, base, onLeftEdge)) return false;
+  const times = walk.remaining === undefined ? most : spendSteps(reader, walk, batch, before, base, most);
+  if (times !== 0) walk.factors.push({ batch, before, base, times });
   return times === most;
 }
 
 /** Spends the remaining steps on whole copies of a tower, up to `most`, and tells how many. */
-function takeCopies(
+function spendSteps(
   reader: LogReader,
   walk: Walk,
   batch: Batch,
   before: number,
-  foot: number,
+  base: number,
   most?: Int,
 ): Int {
   const remaining = walk.remaining as Int;
-  const height = reader.sum(reader.ledger("heights"), batch, before, foot >> 1);
+  const height = reader.sumOverTower(reader.checkpoints("heights"), batch, before, base >> 1);
   if (height > remaining) return 0;
   const affordable = most === 1 ? most : quotient(remaining, height);
   const times = most !== undefined && most < affordable ? most : affordable;

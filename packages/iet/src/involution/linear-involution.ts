@@ -1,7 +1,6 @@
 import { bitLength, type Int, widestOf } from "@mirror-maze/integers";
-import { Core } from "../core.js";
 import { ExchangeError } from "../errors.js";
-import { follow } from "../induction/query.js";
+import { inductionSteps } from "../induction/query.js";
 import type { LogReader } from "../induction/reader.js";
 import { sumAlong, totalVisits } from "../induction/sums.js";
 import type { Word } from "../induction/word.js";
@@ -9,29 +8,28 @@ import { requireArray, shown, toInt, toValue } from "../input.js";
 import { isInstance } from "../instances.js";
 import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "../memory.js";
 import { readOptions } from "../options.js";
-import { destination, distance, orbitFrom, wordOf } from "../orbits.js";
+import { destination, orbitFrom, stepsFromTo, wordOf } from "../orbits.js";
+import { SharedInduction } from "../shared-induction.js";
 import type { ExchangeOptions, Integer, InvolutionRows, Orbit, Stretch } from "../types.js";
-import { readRows } from "./rows.js";
-import { RowsClosure } from "./rows-closure.js";
-import { followByShortcut, resume } from "./shortcut.js";
+import { InvolutionCompletion } from "./involution-completion.js";
+import { type Rows, readRows } from "./rows.js";
 
 /** What involutions share when they differ only in their options. */
 interface Shared {
-  readonly range: { readonly size: Int; readonly flipped: undefined };
-  readonly weights: ArrayLike<Int>;
-  readonly core: Core;
-  /** What all but the log and the index take. */
+  readonly rows: Rows;
+  readonly induction: SharedInduction;
+  /** The memory of all but the induction. */
   readonly bytes: number;
 }
 
 /**
- * A linear involution, after Danthony and Nogueira: two rows of open intervals, joined in pairs by bands. It is
- * an interval exchange that runs backwards when its range is turned round, as a billiard does. Each band stands
- * for two of that exchange's pieces, so the induction has half as much to do.
+ * A linear involution, after Danthony and Nogueira: two rows of open intervals, which are paired by their labels. It is
+ * an interval exchange that runs backwards when its range is turned round, as a billiard does. Each pair stands for
+ * two of that exchange's pieces, so the induction has half as much to do.
  *
- * Values run along the top row from left to right, and back along the bottom row. A step goes through a band,
- * from some distance after the start of one end to that distance before the finish of the other, and then across
- * to the other row: from y to size - y. The intervals' endpoints and the gaps are outside the domain.
+ * Values run along the top row from left to right, and back along the bottom row. A step goes from some distance after
+ * the start of an interval to that distance before the finish of its partner, and then across to the other row: from y
+ * to size - y. The intervals' endpoints and the gaps are outside the domain.
  *
  * @example
  * const involution = LinearInvolution.fromRows({ top: [0, 0, 1], bottom: [1, 2, 2], lengths: [5, 3, 5] });
@@ -44,7 +42,7 @@ export class LinearInvolution {
   readonly #options: ExchangeOptions;
 
   private constructor(shared: Shared, options: ExchangeOptions) {
-    this.size = BigInt(shared.range.size);
+    this.size = BigInt(shared.rows.size);
     this.#shared = shared;
     this.#options = options;
   }
@@ -52,14 +50,9 @@ export class LinearInvolution {
   /** @throws {ExchangeError} unless each label occurs once or twice, and the rows are equally long. */
   static fromRows(rows: InvolutionRows, options: ExchangeOptions = {}): LinearInvolution {
     const checked = readRows(rows);
-    const { starts, ends, weights } = checked;
-    const size = starts[ends.length];
-    const aLabel =
-      pieceBytes(bitLength(size)) + 2 * integerBytes(weights instanceof Float64Array ? 0 : widestOf(weights));
-    const bytes = EXCHANGE_BYTES + weights.length * aLabel;
-    const core = new Core(() => new RowsClosure(checked));
+    const induction = new SharedInduction(() => new InvolutionCompletion(checked));
     return new LinearInvolution(
-      { range: { size, flipped: undefined }, weights, core, bytes },
+      { rows: checked, induction, bytes: rowsBytes(checked) },
       readOptions(options),
     );
   }
@@ -76,12 +69,12 @@ export class LinearInvolution {
 
   /** An upper estimate of the memory that it holds: its rows, its induction so far, and its index. */
   get bytesHeld(): number {
-    return this.#shared.bytes + this.#shared.core.bytes;
+    return this.#shared.bytes + this.#shared.induction.bytes;
   }
 
   /** Frees the index, which later queries build again as they need it. The induction stays. */
   dropIndex(): void {
-    this.#shared.core.dropIndex();
+    this.#shared.induction.dropIndex();
   }
 
   /** The same involution, with these options in place of those of the same names. The two share one induction. */
@@ -92,75 +85,69 @@ export class LinearInvolution {
 
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
-    const { range, weights } = this.#shared;
-    return this.#ask((reader) => {
-      followByShortcut(reader, this.#value(x));
-      return orbitFrom(range, reader, this.#value(x), weights);
-    });
+    const { rows } = this.#shared;
+    return this.#query((reader) => orbitFrom(rows, reader, this.#value(x), rows.weights));
   }
 
   /** Where k >= 0 steps take x, or undefined if it exits in fewer. */
   iterate(x: Integer, k: Integer): bigint | undefined {
-    return this.#askOfLog((reader) => destination(this.#shared.range, reader, this.#value(x), stepCount(k)));
+    return this.#query((reader) => destination(this.#shared.rows, reader, this.#value(x), stepCount(k)));
   }
 
   /** The least k >= 0 for which k steps take x to y, or undefined if x never reaches y. */
   stepsBetween(x: Integer, y: Integer): bigint | undefined {
-    return this.#askOfLog((reader) =>
-      distance(this.#shared.range, reader, this.#value(x), this.#value(y, "y")),
+    return this.#query((reader) =>
+      stepsFromTo(this.#shared.rows, reader, this.#value(x), this.#value(y, "y")),
     );
   }
 
   /**
-   * The sum of the bands' weights over k steps from x.
+   * The sum of the labels' weights over k steps from x.
    * @throws {ExchangeError} `"past-exit"` if x exits in fewer steps.
    */
   weightSum(x: Integer, k: Integer): bigint {
-    return BigInt(this.#ask((reader) => sumAlong(reader, this.#word(reader, x, k), this.#shared.weights)));
+    return BigInt(
+      this.#query((reader) => sumAlong(reader, this.#word(reader, x, k), this.#shared.rows.weights)),
+    );
   }
 
   /**
-   * For each label, how many steps of the stretches go through its band, either way.
+   * For each label, how many steps of the stretches start in either of its intervals.
    * @throws {ExchangeError} `"past-exit"` if a stretch exits early.
    */
   totalVisits(stretches: readonly Stretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
-    const visits = this.#ask((reader) => {
+    const visits = this.#query((reader) => {
       const words = Array.from(stretches, (stretch) => this.#word(reader, stretch?.from, stretch?.steps));
       return totalVisits(reader, words);
     });
-    return Array.from(this.#shared.weights, (_, label) => BigInt(visits[label]));
+    return Array.from(this.#shared.rows.weights, (_, label) => BigInt(visits[label]));
   }
 
   /**
    * How many steps of the induction it takes to follow x to its exit or round its cycle, whatever was asked before.
-   * {@link follow} may make do with fewer.
+   * The first orbit that is followed may make do with fewer.
    */
   inductionSteps(x: Integer): number {
-    return this.#askOfLog((reader) => follow(reader, this.#value(x)))[0].logged;
+    return this.#query((reader) => inductionSteps(reader, this.#value(x)));
   }
 
-  #ask<T>(query: (reader: LogReader) => T): T {
-    return this.#shared.core.ask(this.#options, query);
-  }
-
-  /** For a question that a shortcut cannot answer. */
-  #askOfLog<T>(query: (reader: LogReader) => T): T {
-    return this.#ask((reader) => {
-      resume(reader);
-      return query(reader);
-    });
+  #query<T>(question: (reader: LogReader) => T): T {
+    return this.#shared.induction.query(this.#options, question);
   }
 
   #value(x: Integer, name = "x"): Int {
-    return toValue(x, this.#shared.range.size, name);
+    return toValue(x, this.#shared.rows.size, name);
   }
 
   #word(reader: LogReader, x: Integer, k: Integer): Word {
-    const [start, steps] = [this.#value(x), stepCount(k)];
-    resume(reader, start, steps);
-    return wordOf(reader, start, steps);
+    return wordOf(reader, this.#value(x), stepCount(k));
   }
+}
+
+function rowsBytes({ size, weights }: Rows): number {
+  const weightBits = weights instanceof Float64Array ? 0 : widestOf(weights);
+  return EXCHANGE_BYTES + weights.length * (pieceBytes(bitLength(size)) + 2 * integerBytes(weightBits));
 }
 
 function stepCount(k: Integer): Int {

@@ -4,16 +4,19 @@ import { readColumn, requireArray, requireKeys, shown } from "../input.js";
 import { readLengths } from "../read-pieces.js";
 import type { InvolutionRows } from "../types.js";
 
-/** Checked rows, as one list of ends in the order of their values. A label's first end is 2 label. */
+/** Checked rows. The first interval of a label has the number 2 label, and its partner, if it has one, the next. */
 export interface Rows {
+  /** The length of both rows together. */
+  readonly size: Int;
   readonly lengths: ArrayLike<Int>;
   readonly weights: ArrayLike<Int>;
-  readonly ends: Int32Array;
-  /** How many of the ends are in the top row. */
+  /** In the order of their values: the top row from left to right, then the bottom row from right to left. */
+  readonly intervals: Int32Array;
+  /** How many of the intervals are in the top row. */
   readonly topCount: number;
-  /** The first value of each of `ends`, and last the size. */
+  /** The first value of each of `intervals`, and last the size. */
   readonly starts: ArrayLike<Int>;
-  /** For each label, how often it occurs: twice for a band, and once for a gap. */
+  /** For each label, how often it occurs: twice for a pair of intervals, and once for a gap. */
   readonly occurrences: Uint8Array;
 }
 
@@ -24,21 +27,21 @@ export function readRows(given: InvolutionRows): Rows {
   const lengths = readLengths(given.lengths, "label");
   const count = lengths.length;
   const occurrences = pooled(Uint8Array, count);
-  const ends = pooled(Int32Array, top.length + bottom.length);
-  // Rows that are sound come to at most twice the total length.
+  const intervals = pooled(Int32Array, top.length + bottom.length);
+  // No label may occur more than twice, so the starts need at most one bit more than the total length.
   const starts = column(
-    ends.length + 1,
+    intervals.length + 1,
     lengths instanceof Float64Array ? bitLength(total(lengths)) + 1 : Infinity,
   );
   let size: Int = 0;
-  for (let i = 0; i < ends.length; i++) {
-    const label = i < top.length ? top[i] : bottom[ends.length - 1 - i];
+  for (let i = 0; i < intervals.length; i++) {
+    const label = i < top.length ? top[i] : bottom[intervals.length - 1 - i];
     if (!Number.isInteger(label) || label < 0 || label >= count) {
       throw new ExchangeError("bad-pieces", `a label must be an index of lengths, not ${shown(label)}`);
     }
     if (occurrences[label] === 2)
       throw new ExchangeError("bad-pieces", `label ${label} occurs more than twice`);
-    ends[i] = 2 * label + occurrences[label]++;
+    intervals[i] = 2 * label + occurrences[label]++;
     size = add(size, lengths[label]);
     starts[i + 1] = size;
   }
@@ -53,9 +56,10 @@ export function readRows(given: InvolutionRows): Rows {
     );
   }
   return {
+    size,
     lengths,
     weights: readWeights(given.weights, count),
-    ends,
+    intervals,
     topCount: top.length,
     starts,
     occurrences,

@@ -1,35 +1,12 @@
 import type { IntegerVector } from "../vectors/vector.js";
 
 /*
- * A label is a band with the two ends 2 label and 2 label + 1. All ends lie in one ring, which runs along the top
- * row, round the tip, and back along the bottom row. The tip is the extra end 2 labels.
- *
- *   top      a > b > c > d \
- *                          tip
- *   bottom   b < d < c < a /
- *
- * links[2 end + row] is an end's neighbour on the side where the tip has that row's last end.
+ * Two loops take nearly all of the time: one makes the steps of the induction, and one replays steps that were logged.
+ * Each exists in JavaScript (plain.ts) and in WebAssembly (assembly/loops.ts), and run.ts chooses between them.
  */
-export enum Row {
-  Top = 0,
-  Bottom = 1,
-  /** Stands for the winner's row in a tie. */
-  Neither = 2,
-}
 
-/** A step is logged as the winner's end << ROW_BITS | its row, and the loser's end. */
+/** A step's entry in `winners` is the winning interval << ROW_BITS | its row. That in `losers` is the losing interval. */
 export const ROW_BITS = 2;
-
-/** What a replay of the log works out. */
-export enum Replay {
-  /** In the order of the log, each winner's length drops by the loser's. */
-  Lengths,
-  /** In the order of the log, each loser's sum gains the winner's, as its tower does. */
-  Sums,
-  /** Against the order of the log, each winner gains the loser's visits: it was part of that tower. */
-  Visits,
-}
-export type ForwardReplay = Replay.Lengths | Replay.Sums;
 
 export type Entries = Uint16Array | Int32Array;
 
@@ -39,47 +16,51 @@ export interface Steps {
   readonly losers: Entries;
 }
 
-/** What the loops work on. */
-export interface Workload extends Steps {
-  readonly values: IntegerVector;
+/** What the steps of the induction change. */
+export interface InductionState {
   readonly labels: number;
+  /** By label. */
+  readonly lengths: IntegerVector;
+  /** The order of the intervals, as ring.ts describes it. */
   readonly links: Int32Array;
 }
 
-/** The loops that take nearly all of the time. They may hold copies of a workload: use theirs. */
-export interface Loops extends Workload {
+/** The loop that makes steps. It may work on a copy of the state that it was given, so read the state from here. */
+export interface InductionLoop extends InductionState, Steps {
   /**
-   * Makes and logs steps from `from` on, and returns their new count. It stops before a tie, at `to`, when
-   * the label `watched` comes to the end of a row, or when the streak reaches `patience`.
+   * Makes and logs the steps from number `from` on, and returns how many there are then. It stops at `to`, before a
+   * tie, when the label `watched` has become the last of a row, or when the streak reaches `maxStreak`.
    */
-  induce(from: number, to: number, watched: number, patience: number): number;
-  /** How many steps in a row the latest winner has won. */
+  induce(from: number, to: number, watched: number, maxStreak: number): number;
+  /** How many steps in succession the latest winner has won. */
   streak(): number;
+}
+
+/** What a replay of logged steps works out. */
+export enum Replay {
+  /** Forwards: each winner's length drops by the loser's. */
+  Lengths,
+  /** Forwards: the sum over each loser's tower gains that over the winner's, which has become part of it. */
+  Sums,
+  /** Backwards: each visit to a loser's tower was also a visit to the winner's. */
+  Visits,
+}
+export type ForwardReplay = Replay.Lengths | Replay.Sums;
+
+/** What a replay changes. */
+export interface ReplayState {
+  readonly labels: number;
+  /** By label. */
+  readonly values: IntegerVector;
   /**
-   * Applies the logged steps from `from` up to `to` to the values, in place. With `keepsHistory`, step i's result
-   * goes to the index labels + i instead, and links[label] is the index of the label's newest value.
+   * If this is given, no value is overwritten: the result of step i goes to the index labels + i, and this holds the
+   * index of each label's newest value.
    */
-  replay(pass: Replay, from: number, to: number, keepsHistory?: boolean): void;
+  readonly newest?: Int32Array | undefined;
 }
 
-/** Makes an end the neighbour of another on one side. */
-export function join(links: Int32Array, side: Row, end: number, neighbour: number): void {
-  links[2 * end + side] = neighbour;
-  links[2 * neighbour + 1 - side] = end;
-}
-
-export function unlink(links: Int32Array, end: number): void {
-  join(links, Row.Top, links[2 * end + Row.Bottom], links[2 * end + Row.Top]);
-}
-
-/** Puts an end that is not in the ring on one side of another. */
-export function insert(links: Int32Array, side: Row, end: number, beside: number): void {
-  join(links, side, end, links[2 * beside + side]);
-  join(links, side, beside, end);
-}
-
-/** Slides the loser's end along the winner's band, to lie beside its other end. */
-export function slide(links: Int32Array, row: Row, winner: number, loser: number): void {
-  unlink(links, loser);
-  insert(links, row, loser, winner ^ 1);
+/** The loop that replays steps. It may work on a copy of the state that it was given, so read the state from here. */
+export interface ReplayLoop extends ReplayState {
+  /** Applies the steps from `from` up to `to` to the values. */
+  replay(pass: Replay, from: number, to: number): void;
 }

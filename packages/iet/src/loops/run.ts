@@ -1,67 +1,89 @@
-import { pooled } from "@mirror-maze/integers";
 import { LIMB_BITS } from "../vectors/limbs.js";
-import type { FlatVector, IntegerVector } from "../vectors/vector.js";
-import type { Loops, Steps } from "./loops.js";
-import { machineFor } from "./machine.js";
-import { plainLoops } from "./plain.js";
+import { type FlatVector, isFlat } from "../vectors/vector.js";
+import type { InductionLoop, InductionState, ReplayLoop, ReplayState, Steps } from "./loops.js";
+import { plainInductionLoop, plainReplayLoop } from "./plain.js";
+import { type WasmLoops, wasmWithRoomFor } from "./wasm.js";
 
-/** A workload whose steps are given, or else are to be made and need room for so many. */
-export interface Assignment {
-  readonly values: IntegerVector;
-  readonly labels: number;
-  readonly links?: Int32Array | undefined;
-  readonly steps: Steps | number;
-  /** For making steps: no length has more bits. */
-  readonly bits?: number;
+/*
+ * These run some work with the fastest form of a loop. For WebAssembly the state is copied into the memory of its one
+ * instance and back afterwards, so the work must not start another loop.
+ *
+ * To see what WebAssembly is worth, compare `node bench/index.js cycles` with and without `--no-expose-wasm`.
+ */
+
+/** Runs work that logs at most `maxSteps` steps. No length may have more than `bits` bits. */
+export function withInductionLoop<T>(
+  state: InductionState,
+  maxSteps: number,
+  bits: number,
+  work: (loop: InductionLoop) => T,
+): T {
+  const { labels, lengths, links } = state;
+  const copy = isFlat(lengths) && copyIntoWasm(lengths, labels, links, maxSteps, bits);
+  if (!copy) return work(plainInductionLoop(state, maxSteps));
+  const { wasm, values, table, winners, losers } = copy;
+  const { induce, streak } = wasm;
+  const result = work({ labels, lengths: values, links: table, winners, losers, induce, streak });
+  lengths.storage.set(values.storage);
+  links.set(table);
+  return result;
 }
 
-/**
- * Runs `work` with the fastest loops at hand, and leaves the values and links as it made them. `work`
- * must not call this again.
- *
- * The loops exist twice because WebAssembly is worth it: compare `node bench/index.js cycles` with and
- * without `--no-expose-wasm`.
- */
-export function withLoops<T>(
-  { values, labels, links = pooled(Int32Array, 0), steps, bits = 0 }: Assignment,
-  work: (loops: Loops) => T,
-): T {
-  const given = typeof steps === "number" ? undefined : steps;
-  const room = given ? given.losers.length : (steps as number);
-  const flat = values as FlatVector;
-  // Links are aligned to their 16 bytes.
-  const linksAt = 16 * Math.ceil(values.bytes / 16);
-  const winnersAt = linksAt + links.byteLength;
-  const losersAt = winnersAt + 4 * room;
-  const machine = flat.words && machineFor(losersAt + 4 * room);
-  if (!machine) {
-    const { winners = pooled(Int32Array, room), losers = pooled(Int32Array, room) } = given ?? {};
-    return work(plainLoops({ values, labels, links, winners, losers }));
+/** Runs work that replays some of the steps. Of the state, only the values are up to date afterwards. */
+export function withReplayLoop(state: ReplayState, steps: Steps, work: (loop: ReplayLoop) => void): void {
+  const { labels, values, newest } = state;
+  const copy = isFlat(values) && copyIntoWasm(values, labels, newest ?? NO_TABLE, steps.losers.length, 0);
+  if (!copy) {
+    work(plainReplayLoop(state, steps));
+    return;
   }
-
-  const { buffer } = machine.memory;
-  const words = new Int32Array(buffer, 0, flat.words.length);
-  const loops: Loops = {
-    values: flat.over(words, machine.combine),
+  copy.winners.set(steps.winners);
+  copy.losers.set(steps.losers);
+  work({
     labels,
-    links: new Int32Array(buffer, linksAt, links.length),
-    winners: new Int32Array(buffer, winnersAt, room),
-    losers: new Int32Array(buffer, losersAt, room),
-    induce: machine.induce,
-    streak: machine.streak,
-    replay: machine.replay,
+    values: copy.values,
+    newest: newest && copy.table,
+    replay: (pass, from, to) => copy.wasm.replay(pass, from, to, newest !== undefined),
+  });
+  values.storage.set(copy.values.storage);
+}
+
+const NO_TABLE = /* @__PURE__ */ new Int32Array(0);
+
+/** Views of the WebAssembly's memory, in which they lie in this order: values, table, winners, losers. */
+interface WasmCopy extends Steps {
+  readonly wasm: WasmLoops;
+  readonly values: FlatVector;
+  /** The ring's links, or the indices of a replay's newest values. */
+  readonly table: Int32Array;
+}
+
+/** Copies the values and the table, and leaves room for so many steps. Undefined if WebAssembly cannot be used. */
+function copyIntoWasm(
+  values: FlatVector,
+  labels: number,
+  table: Int32Array,
+  steps: number,
+  bits: number,
+): WasmCopy | undefined {
+  // The induction's loop tells an interval's two links apart by one bit of their address, so they are aligned.
+  const tableAt = 16 * Math.ceil(values.bytes / 16);
+  const winnersAt = tableAt + table.byteLength;
+  const losersAt = winnersAt + 4 * steps;
+  const wasm = wasmWithRoomFor(losersAt + 4 * steps);
+  if (!wasm) return undefined;
+  // Lengths are first compared by two limbs: the lowest pair in whose units every length is below 2^54.
+  const leadingAt = 4 * (Math.floor((bits + 1) / LIMB_BITS) - 1);
+  wasm.setLayout(4 * values.width, leadingAt, labels, tableAt, winnersAt, losersAt);
+  const { buffer } = wasm.memory;
+  const copy = {
+    wasm,
+    values: values.over(new Int32Array(buffer, 0, values.storage.length), wasm.addLimbs),
+    table: new Int32Array(buffer, tableAt, table.length),
+    winners: new Int32Array(buffer, winnersAt, steps),
+    losers: new Int32Array(buffer, losersAt, steps),
   };
-  // The lowest pair of limbs in whose units every length is below 2^54.
-  const leadAt = 4 * (Math.floor((bits + 1) / LIMB_BITS) - 1);
-  machine.arrange(4 * flat.width, leadAt, labels, linksAt, winnersAt, losersAt);
-  words.set(flat.words);
-  loops.links.set(links);
-  if (given) {
-    loops.winners.set(given.winners);
-    loops.losers.set(given.losers);
-  }
-  const result = work(loops);
-  flat.words.set(words);
-  links.set(loops.links);
-  return result;
+  copy.values.storage.set(values.storage);
+  copy.table.set(table);
+  return copy;
 }

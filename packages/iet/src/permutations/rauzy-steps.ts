@@ -3,7 +3,7 @@ import { requireKeys, shown } from "../input.js";
 import { IntervalExchange } from "../interval-exchange.js";
 import { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import { integerArithmetic, type LengthArithmetic } from "./arithmetic.js";
-import { type ExchangeOf, StepwiseInduction, type Strip } from "./stepwise-induction.js";
+import { type ExchangeOf, StepwiseInduction, type Tower } from "./stepwise-induction.js";
 
 /** An interval of the exchange that the induction has reached. */
 export interface RauzyInterval<N = bigint> {
@@ -115,7 +115,7 @@ function intervalOf<N>({
   flipped,
   steps,
   weight,
-}: Strip<N>): RauzyInterval<N> {
+}: Tower<N>): RauzyInterval<N> {
   const [start, target] = positions.map((position, side) => (liesIn[side] ? position : undefined));
   return { label, start, length, target, flipped, returnTime: steps, weight };
 }

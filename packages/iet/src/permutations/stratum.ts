@@ -23,9 +23,9 @@ export function irreducibleBlocks(top: Labels, bottom: Labels): number[][] {
 }
 
 /**
- * The orders of the zeros of one block's suspension. Cut j lies just before interval j of the top row. Going
- * round a zero leads from each cut to the next (Veech's permutation), and every cut but the two outer ones
- * adds a full turn.
+ * The orders of the zeros of one block's suspension. Cut j is the left end of interval j of the top row. Going round
+ * a zero leads from one of its cuts to the next (Veech's permutation), and every cut but the two outer ones adds a
+ * full turn to its angle.
  */
 function zeroOrders(block: readonly number[]): number[] {
   const count = block.length;

@@ -1,5 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
-import type { StepwiseInduction, Strip } from "../permutations/stepwise-induction.js";
+import type { StepwiseInduction, Tower } from "../permutations/stepwise-induction.js";
 import { canCancel } from "./boshernitzan.js";
 import { CoordinateTable } from "./coordinate-table.js";
 import type { AperiodicityProof } from "./types.js";
@@ -39,7 +39,7 @@ export class Prover {
   }
 
   /** To be called once before each step. If it finds a proof, it takes the block's strips out of the rows. */
-  take(): { proof: AperiodicityProof; strips: Strip<Real>[] } | undefined {
+  take(): { proof: AperiodicityProof; strips: Tower<Real>[] } | undefined {
     const [top, bottom] = this.#rows;
     const proof = this.#look();
     if (!proof) return undefined;
@@ -73,8 +73,8 @@ export class Prover {
 }
 
 /** The fewest last strips of the top row that are also the last of the bottom one; none, if a gap comes first. */
-function lastBlock([top, bottom]: Rows): Strip<Real>[] {
-  const seen = new Set<Strip<Real>>();
+function lastBlock([top, bottom]: Rows): Tower<Real>[] {
+  const seen = new Set<Tower<Real>>();
   for (let width = 1; width <= Math.min(top.length, bottom.length); width++) {
     seen.add(top[top.length - width]).add(bottom[bottom.length - width]);
     if (seen.size === width) return top.slice(-width);

@@ -1,5 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
-import { type ExchangeOf, StepwiseInduction, type Strip } from "../permutations/stepwise-induction.js";
+import { type ExchangeOf, StepwiseInduction, type Tower } from "../permutations/stepwise-induction.js";
 import type { ExchangeOptions } from "../types.js";
 import { Prover } from "./prover.js";
 import { realArithmetic } from "./real-arithmetic.js";
@@ -26,7 +26,7 @@ export function split(
   const remainder: RemainingPart[] = [];
   let undecided: Pick<RemainingPart, "start" | "width"> | undefined;
 
-  const settle = (strip: Strip<Real>): void => {
+  const settle = (strip: Tower<Real>): void => {
     const { positions, liesIn, length, steps, weight } = strip;
     if (steps > horizon) {
       undecided ??= { start: positions[0], width: length };

@@ -30,7 +30,7 @@ export class ExchangeSurface {
   readonly sideEdges: readonly number[];
   /** The steps along the curve from any value to its image. */
   readonly stride: bigint;
-  readonly #strands: ExchangeCurve;
+  readonly #exchangeCurve: ExchangeCurve;
   readonly #pieces: readonly Piece[];
 
   /** @throws {ExchangeError} if the exchange is empty, or has gaps or flips. */
@@ -41,29 +41,29 @@ export class ExchangeSurface {
       throw new ExchangeError("not-total", "a surface needs a total exchange; PaddedExchange makes one");
     }
     const rectangle = rectangleOf(forksOf(size, pieces));
-    this.#strands = new ExchangeCurve(rectangle, readCurveOptions(options));
+    this.#exchangeCurve = new ExchangeCurve(rectangle, readCurveOptions(options));
     this.#pieces = pieces;
-    this.curve = this.#strands.curve;
+    this.curve = this.#exchangeCurve.curve;
     this.triangulation = this.curve.triangulation;
     this.centralEdge = rectangle.centralEdge;
     this.pieceEdges = Object.freeze([...pieces.keys()]);
     this.sideEdges = Object.freeze(rectangle.sideEdges);
-    this.stride = this.#strands.stride;
+    this.stride = this.#exchangeCurve.stride;
   }
 
   /** The crossing that stands for x, heading upwards. */
   crossingOf(x: Integer): Crossing {
-    return this.#strands.crossingOf(x);
+    return this.#exchangeCurve.crossingOf(x);
   }
 
   /** Where k steps of the exchange take x, found by tracing. A negative k goes backwards. */
   iterate(x: Integer, k: Integer): bigint {
-    return this.#strands.iterate(x, k);
+    return this.#exchangeCurve.iterate(x, k);
   }
 
   /** The least k > 0 for which k steps bring x back, found by tracing. */
   period(x: Integer): bigint {
-    return this.#strands.period(x);
+    return this.#exchangeCurve.period(x);
   }
 
   /** Drawing coordinates for the triangles, the edges and the curve. */
@@ -71,6 +71,8 @@ export class ExchangeSurface {
     const length = Number(this.stride) + 1;
     // Built again rather than kept, since most surfaces are never drawn.
     const rectangle = rectangleOf(forksOf(this.curve.weights[this.centralEdge], this.#pieces));
-    return layOut(rectangle, (x) => Array.from({ length }, (_, steps) => this.#strands.along(x, steps)));
+    return layOut(rectangle, (x) =>
+      Array.from({ length }, (_, steps) => this.#exchangeCurve.along(x, steps)),
+    );
   }
 }

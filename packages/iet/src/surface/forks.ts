@@ -1,6 +1,6 @@
 /*
- * An exchange's strands start side by side on a central edge. Going up, they fork level by level into the
- * pieces; going down, into the pieces' images. Each piece is glued to its image.
+ * Each value of an exchange is one strand of a curve. The strands start side by side on a central edge. Going up, they
+ * fork level by level into the pieces; going down, into the pieces' images. Each piece is glued to its image.
  *
  *       a   b   c   d       level 2
  *        \ /     \ /
@@ -19,18 +19,18 @@ import { sortedOrder } from "@mirror-maze/integers";
 import type { Piece } from "../types.js";
 
 /** An edge of one level, and how many pieces lie to the left of each of its ends. */
-export interface Rung {
+export interface LevelEdge {
   readonly edge: number;
   readonly left: number;
   readonly right: number;
 }
 
-/** A rung, and the two on the next level that share its strands. The last fork of a level may have only one. */
+/** An edge, and the two on the next level that share its strands. The last fork of a level may have only one. */
 export interface Fork {
   readonly level: number;
-  readonly base: Rung;
-  readonly first: Rung;
-  readonly second: Rung | undefined;
+  readonly base: LevelEdge;
+  readonly first: LevelEdge;
+  readonly second: LevelEdge | undefined;
 }
 
 /** The forks of an exchange. Piece i is edge i. */
@@ -64,19 +64,19 @@ export function forksOf(size: bigint, pieces: readonly Piece[]): Forks {
   const bottom = Array.from(sortedOrder(pieces.map(({ target }) => target)));
   const [upper, lower] = [top, bottom].map((row) => {
     const forks: Fork[] = [];
-    let rungs: Rung[] = row.map((edge, left) => ({ edge, left, right: left + 1 }));
+    let edges: LevelEdge[] = row.map((edge, left) => ({ edge, left, right: left + 1 }));
     for (let level = levels - 1; level >= 0; level--) {
-      const bases: Rung[] = [];
-      for (let i = 0; i < rungs.length; i += 2) {
-        const first = rungs[i];
-        const second = rungs.at(i + 1);
+      const bases: LevelEdge[] = [];
+      for (let i = 0; i < edges.length; i += 2) {
+        const first = edges[i];
+        const second = edges.at(i + 1);
         const width = weights[first.edge] + (second ? weights[second.edge] : 0n);
         const edge = level === 0 ? centralEdge : weights.push(width) - 1;
         const base = { edge, left: first.left, right: (second ?? first).right };
         forks.push({ level, base, first, second });
         bases.push(base);
       }
-      rungs = bases;
+      edges = bases;
     }
     return forks;
   });
@@ -89,11 +89,17 @@ export function reflected([x, y, z]: readonly number[]): number[] {
 }
 
 /**
- * The fewest triangles that carry the curve: one for each fork. A missing rung is a boundary edge that no
- * strand crosses. They cannot be drawn flat, as the rectangle's can, but are a third as many.
+ * The fewest triangles that carry the curve: one for each fork. Where a fork has no second branch, a boundary edge
+ * that no strand crosses takes its place. They cannot be drawn flat, as the rectangle's can, but are a third as many.
  */
-export function bareSurface({ weights: rungWeights, centralEdge, levels, upper, lower }: Forks): CurveData {
-  const weights = [...rungWeights];
+export function fewestTriangles({
+  weights: forkWeights,
+  centralEdge,
+  levels,
+  upper,
+  lower,
+}: Forks): CurveData {
+  const weights = [...forkWeights];
   const triangle = ({ base, first, second }: Fork) => [
     base.edge,
     ~(second?.edge ?? weights.push(0n) - 1),

@@ -8,9 +8,10 @@ import { readExchange } from "./input.js";
 
 /**
  * A partial exchange on [0, M) made total, by Lemma 2 of Eppstein's "Reflections in an Octagonal Mirror
- * Maze". The m values outside the domain step into a corridor above M, m wide and M steps long, whose far
- * end leads to the values outside the codomain. So M steps from any value on a path end in the corridor,
- * in a lane that tells its exit and at a distance that tells when.
+ * Maze". Above M lies the padding: a table of m columns, one for each value outside the domain. Such a value steps into
+ * the first row, moves on by a row at each step, and from the last row goes to a value outside the codomain. That takes
+ * over M steps. So M steps from any value on a path end in the padding, where the column tells its exit, and the row
+ * tells when it came there.
  */
 export class PaddedExchange {
   /** The total exchange on [0, Mm + M + m). The partial exchange's pieces come first, in their order. */
@@ -18,8 +19,8 @@ export class PaddedExchange {
   /** m, the number of values outside the domain. */
   readonly missing: bigint;
   readonly #size: bigint;
-  readonly #exits: readonly Doorway[];
-  readonly #exitLanes: readonly bigint[];
+  readonly #exits: readonly Gap[];
+  readonly #exitColumns: readonly bigint[];
 
   /** @throws {ExchangeError} if the exchange has flips. */
   constructor(exchange: PartialIntervalExchange) {
@@ -30,17 +31,17 @@ export class PaddedExchange {
       size,
       pieces.map(({ target, length }) => ({ start: target, length })),
     );
-    const farEnd = size + size * missing;
+    const lastRow = size + size * missing;
     const padding: PieceInput[] = [
-      ...exits.map(({ start, length, lane }) => ({ start, length, target: size + lane })),
+      ...exits.map(({ start, length, column }) => ({ start, length, target: size + column })),
       ...(missing > 0n ? [{ start: size, length: size * missing, target: size + missing }] : []),
-      ...entries.map(({ start, length, lane }) => ({ start: farEnd + lane, length, target: start })),
+      ...entries.map(({ start, length, column }) => ({ start: lastRow + column, length, target: start })),
     ];
-    this.total = IntervalExchange.fromPieces(farEnd + missing, [...pieces, ...padding]);
+    this.total = IntervalExchange.fromPieces(lastRow + missing, [...pieces, ...padding]);
     this.missing = missing;
     this.#size = size;
     this.#exits = exits;
-    this.#exitLanes = exits.map(({ lane }) => lane);
+    this.#exitColumns = exits.map(({ column }) => column);
   }
 
   /**
@@ -48,24 +49,24 @@ export class PaddedExchange {
    * x reaches, and in how many steps. Gives undefined if x lies on a cycle.
    */
   exitFrom(z: Integer): { value: bigint; steps: bigint } | undefined {
-    const intoCorridor = BigInt(toValue(z, this.total.size - this.missing, "z")) - this.#size;
-    if (intoCorridor < 0n) return undefined;
-    const lane = intoCorridor % this.missing;
-    const gap = this.#exits[countAtMost(this.#exitLanes, lane) - 1];
-    return { value: gap.start + lane - gap.lane, steps: this.#size - 1n - intoCorridor / this.missing };
+    const intoPadding = BigInt(toValue(z, this.total.size - this.missing, "z")) - this.#size;
+    if (intoPadding < 0n) return undefined;
+    const column = intoPadding % this.missing;
+    const gap = this.#exits[countAtMost(this.#exitColumns, column) - 1];
+    return { value: gap.start + column - gap.column, steps: this.#size - 1n - intoPadding / this.missing };
   }
 }
 
-/** A maximal interval that no piece covers, and the first of its lanes in the corridor. */
-interface Doorway extends Interval {
-  readonly lane: bigint;
+/** A maximal interval that no piece covers, and the first of its columns in the padding. */
+interface Gap extends Interval {
+  readonly column: bigint;
 }
 
-function gapsBetween(size: bigint, intervals: readonly Interval[]): Doorway[] {
-  let lanes = 0n;
+function gapsBetween(size: bigint, intervals: readonly Interval[]): Gap[] {
+  let columns = 0n;
   return complement(size, intervals).map(({ start, length }) => {
-    const lane = lanes;
-    lanes += length;
-    return { start, length, lane };
+    const column = columns;
+    columns += length;
+    return { start, length, column };
   });
 }

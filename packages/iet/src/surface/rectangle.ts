@@ -1,6 +1,6 @@
 /*
  * The surface of an exchange is a rectangle, its top glued to its bottom piece by piece and its left
- * side to its right. Each fork fills a box, with upright walls and two slopes:
+ * side to its right. Each fork fills a box, with an upright edge on each side and two sloping ones:
  *
  *     +--a--+--b--+--c--+--d--+
  *     |   /   \   |   /   \   |        D--E--F      D--E
@@ -12,8 +12,8 @@
  *     |   \   /   |   \   /   |
  *     +--b--+--d--+--c--+--a--+
  *
- * The curve runs straight up, so it misses the walls and crosses two edges to a level. The slopes run from
- * left to right, as the rungs do.
+ * The curve runs straight up, so it misses the upright edges, and crosses two others at each level. The sloping
+ * edges run from left to right, as the level ones do.
  */
 import { type CurveData, type Fork, type Forks, reflected } from "./forks.js";
 
@@ -50,18 +50,18 @@ function boxesOf(
   const addEdge = (weight: bigint): number => weights.push(weight) - 1;
   const triangles: number[][] = [];
   const sideEdges: number[] = [];
-  let rightWall = 0;
+  let rightUpright = 0;
   for (const { base, first, second } of half) {
     if (base.left === 0) sideEdges.push(addEdge(0n));
     const side = sideEdges[sideEdges.length - 1];
-    const leftWall = base.left === 0 ? side : rightWall;
-    rightWall = base.right === columns ? side : addEdge(0n);
+    const leftUpright = base.left === 0 ? side : rightUpright;
+    rightUpright = base.right === columns ? side : addEdge(0n);
     const rise = addEdge(weights[first.edge]);
-    triangles.push([rise, ~first.edge, ~leftWall]);
+    triangles.push([rise, ~first.edge, ~leftUpright]);
     if (second) {
       const fall = addEdge(weights[second.edge]);
-      triangles.push([base.edge, ~fall, ~rise], [rightWall, ~second.edge, fall]);
-    } else triangles.push([base.edge, rightWall, ~rise]);
+      triangles.push([base.edge, ~fall, ~rise], [rightUpright, ~second.edge, fall]);
+    } else triangles.push([base.edge, rightUpright, ~rise]);
   }
   return { triangles, sideEdges };
 }

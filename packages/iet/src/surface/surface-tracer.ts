@@ -4,7 +4,7 @@ import { requireArray, shown, toInt, toValue } from "../input.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import type { Integer, Orbit, Piece, Stretch } from "../types.js";
 import { ExchangeCurve } from "./exchange-curve.js";
-import { bareSurface, forksOf } from "./forks.js";
+import { fewestTriangles, forksOf } from "./forks.js";
 import { readCurveOptions } from "./input.js";
 import { PaddedExchange } from "./padded-exchange.js";
 
@@ -18,7 +18,7 @@ export class SurfaceTracer {
   readonly #pieces: readonly Piece[];
   readonly #padded: PaddedExchange;
   readonly #options: CurveOptions;
-  #knownStrands: ExchangeCurve | undefined;
+  #builtCurve: ExchangeCurve | undefined;
   #sum: ReturnType<NormalCurve["weigh"]> | undefined;
 
   /** `onProgress` hears the units of work done since its last call, and may throw to cancel a query. */
@@ -32,8 +32,8 @@ export class SurfaceTracer {
   /** Follows any value to its exit, or once round its cycle. */
   follow(x: Integer): Orbit {
     const start = BigInt(toValue(x, this.#size));
-    const exit = this.#padded.exitFrom(this.#strands.iterate(start, this.#size));
-    const { value, steps } = exit ?? { value: start, steps: this.#strands.period(start) };
+    const exit = this.#padded.exitFrom(this.#exchangeCurve.iterate(start, this.#size));
+    const { value, steps } = exit ?? { value: start, steps: this.#exchangeCurve.period(start) };
     return { kind: exit ? "exit" : "cycle", value, steps, weight: this.#weigh(start, steps) };
   }
 
@@ -43,10 +43,10 @@ export class SurfaceTracer {
     const start = BigInt(toValue(x, size));
     const steps = BigInt(toInt(k, "k"));
     if (steps < 0n) throw new ExchangeError("out-of-range", `k must be 0 or more, not ${shown(steps)}`);
-    // A value that exits is in the corridor until step `size`, and may then come back in range. So look there first.
-    const reached = this.#strands.iterate(start, steps < size ? steps : size);
+    // A value that exits is in the padding until step `size`, and may then come back in range. So look there first.
+    const reached = this.#exchangeCurve.iterate(start, steps < size ? steps : size);
     if (reached >= size) return undefined;
-    return steps > size ? this.#strands.iterate(start, steps) : reached;
+    return steps > size ? this.#exchangeCurve.iterate(start, steps) : reached;
   }
 
   /**
@@ -71,17 +71,17 @@ export class SurfaceTracer {
     requireArray(stretches, "stretches", "bad-integer");
     if (stretches.length === 0) return this.#pieces.map(() => 0n);
     for (const stretch of stretches) this.#requireSteps(stretch?.from, stretch?.steps);
-    const counts = this.#strands.curve.totalVisits(
+    const counts = this.#exchangeCurve.curve.totalVisits(
       stretches.map(({ from, steps }) => this.#onCurve(from, steps)),
     );
     return counts.slice(0, this.#pieces.length);
   }
 
   /** Built only once a value is known to be in range, as an empty exchange has no surface. */
-  get #strands(): ExchangeCurve {
+  get #exchangeCurve(): ExchangeCurve {
     const { total } = this.#padded;
-    this.#knownStrands ??= new ExchangeCurve(bareSurface(forksOf(total.size, total.pieces)), this.#options);
-    return this.#knownStrands;
+    this.#builtCurve ??= new ExchangeCurve(fewestTriangles(forksOf(total.size, total.pieces)), this.#options);
+    return this.#builtCurve;
   }
 
   #requireSteps(x: Integer, k: Integer): void {
@@ -90,13 +90,13 @@ export class SurfaceTracer {
   }
 
   #onCurve(x: Integer, k: Integer): CurveStretch {
-    return { from: this.#strands.crossingOf(x), steps: BigInt(k) * this.#strands.stride };
+    return { from: this.#exchangeCurve.crossingOf(x), steps: BigInt(k) * this.#exchangeCurve.stride };
   }
 
   /** Each step of the exchange crosses its own piece's edge, which has the piece's index, and no other piece's. */
   #weigh(x: Integer, k: Integer): bigint {
     if (!this.#sum) {
-      const { curve } = this.#strands;
+      const { curve } = this.#exchangeCurve;
       this.#sum = curve.weigh(
         curve.weights.map((_, edge) => (edge < this.#pieces.length ? this.#pieces[edge].weight : 0n)),
       );

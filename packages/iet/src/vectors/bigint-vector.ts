@@ -2,7 +2,7 @@ import { type Int, narrow, widestOf } from "@mirror-maze/integers";
 import { integerBytes } from "../memory.js";
 import type { IntegerVector } from "./vector.js";
 
-/** Plain bigints: slower to add than limbs, but nothing needs converting for a division. */
+/** Plain bigints: slower to add than limbs, but they need no converting to be divided or read. */
 export class BigIntVector implements IntegerVector {
   readonly capacity = Number.POSITIVE_INFINITY;
   readonly divisionCost = 4;

@@ -10,18 +10,18 @@ export class DoubleVector implements FlatVector {
   readonly bytes: number;
   readonly divisionCost = 24;
   readonly width = 0;
-  readonly words: Int32Array;
+  readonly storage: Int32Array;
   readonly #values: Float64Array;
 
-  constructor(words: Int32Array) {
-    this.count = words.length >> 1;
+  constructor(storage: Int32Array) {
+    this.count = storage.length >> 1;
     this.bytes = 8 * this.count;
-    this.words = words;
-    this.#values = new Float64Array(words.buffer, words.byteOffset, this.count);
+    this.storage = storage;
+    this.#values = new Float64Array(storage.buffer, storage.byteOffset, this.count);
   }
 
-  over(words: Int32Array): IntegerVector {
-    return new DoubleVector(words);
+  over(storage: Int32Array): FlatVector {
+    return new DoubleVector(storage);
   }
 
   get(index: number): Int {
@@ -44,12 +44,12 @@ export class DoubleVector implements FlatVector {
     return this.#values[a] - this.#values[b];
   }
 
-  /** No store is narrower, so a closer bound would change nothing. */
+  /** No kind of vector is narrower than this one, so a closer bound would be of no use. */
   bitsInUse(): number {
     return DOUBLE_BITS;
   }
 
   extended(count: number): IntegerVector {
-    return this.over(copyOf(Int32Array, this.words, 2 * count));
+    return this.over(copyOf(Int32Array, this.storage, 2 * count));
   }
 }

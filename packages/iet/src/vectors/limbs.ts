@@ -1,10 +1,12 @@
 import { type Int, narrow, widen } from "@mirror-maze/integers";
 
 /*
- * A row is the limbs from `first` up to `end`, an even number of them, least significant first. Its value is the
- * sum of limb k x 2^(28 k), where the last limb is read as 28 bits with a sign, so a carry out of it is dropped.
- * That is exact while two of the row's bits are to spare. Limbs lie in [-2, 2^28 + 1]: carries may be left
- * unsettled. So all the limbs below one add up to less than 2 of its units.
+ * A wide integer is stored as the limbs from `first` up to `end`: an even number of digits in base 2^28, least
+ * significant first. The last limb is read as 28 bits with a sign, and a carry out of it is dropped, as in two's
+ * complement. That is exact as long as the integer leaves two of the bits unused.
+ *
+ * The fast addition passes a carry on by one limb only, so a limb may lie anywhere in [-2, 2^28 + 1]. Even so, all
+ * the limbs below any one add up to less than 2 of its units, which is what comparisons rely on.
  */
 
 /** This leaves room in an int32 for a sum, its carry and the sign. */
@@ -14,18 +16,18 @@ const LIMB_MASK = LIMB_BASE - 1;
 const PAIR_BITS = 56n;
 
 /** Moves two limbs in or out of a bigint without allocating. */
-const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** Converting a pair at a time takes quadratic time, so longer rows are halved first. */
+/** Converting a pair at a time takes quadratic time, so a longer run of limbs is split in two first. */
 const HALVED_FROM = 32;
 
-/** What a row's last limb stands for. */
+/** The number that an integer's last limb stands for. */
 export function signed(limb: number): number {
   return (limb << (32 - LIMB_BITS)) >> (32 - LIMB_BITS);
 }
 
-/** `leading` is what the limb before `end` stands for. */
-export function readRow(
+/** The integer in some limbs. `leading` is the number that the last of them stands for. */
+export function readLimbs(
   limbs: Int32Array,
   first: number,
   end: number,
@@ -33,8 +35,8 @@ export function readRow(
 ): Int {
   if (end - first > HALVED_FROM) {
     const middle = first + 2 * ((end - first) >> 2);
-    const high = BigInt(readRow(limbs, middle, end, leading)) << BigInt(LIMB_BITS * (middle - first));
-    return narrow(high + BigInt(readRow(limbs, first, middle, limbs[middle - 1])));
+    const high = BigInt(readLimbs(limbs, middle, end, leading)) << BigInt(LIMB_BITS * (middle - first));
+    return narrow(high + BigInt(readLimbs(limbs, first, middle, limbs[middle - 1])));
   }
   // Leading limbs gather in a double for as long as one more limb is sure to fit.
   let k = end - 1;
@@ -44,14 +46,14 @@ export function readRow(
   for (; k - 2 >= first; k -= 2) {
     const low = limbs[k - 2];
     const high = limbs[k - 1] + (low >> LIMB_BITS);
-    word.setInt32(0, high >> (32 - LIMB_BITS));
-    word.setInt32(4, (high << LIMB_BITS) | (low & LIMB_MASK));
-    value = (value << PAIR_BITS) + word.getBigInt64(0);
+    scratch.setInt32(0, high >> (32 - LIMB_BITS));
+    scratch.setInt32(4, (high << LIMB_BITS) | (low & LIMB_MASK));
+    value = (value << PAIR_BITS) + scratch.getBigInt64(0);
   }
   return narrow(k === first ? value : (value << 28n) + BigInt(limbs[first]));
 }
 
-export function writeRow(limbs: Int32Array, first: number, end: number, value: Int): void {
+export function writeLimbs(limbs: Int32Array, first: number, end: number, value: Int): void {
   if (typeof value === "number" && value >= 0) {
     limbs.fill(0, first, end);
     limbs[first] = value & LIMB_MASK;
@@ -60,15 +62,16 @@ export function writeRow(limbs: Int32Array, first: number, end: number, value: I
   }
   let rest = widen(value);
   for (let k = first; k < end; k += 2) {
-    word.setBigInt64(0, rest);
-    limbs[k] = word.getInt32(4) & LIMB_MASK;
-    limbs[k + 1] = ((word.getInt32(0) << (32 - LIMB_BITS)) | (word.getInt32(4) >>> LIMB_BITS)) & LIMB_MASK;
+    scratch.setBigInt64(0, rest);
+    limbs[k] = scratch.getInt32(4) & LIMB_MASK;
+    limbs[k + 1] =
+      ((scratch.getInt32(0) << (32 - LIMB_BITS)) | (scratch.getInt32(4) >>> LIMB_BITS)) & LIMB_MASK;
     if (k + 2 < end) rest >>= PAIR_BITS;
   }
 }
 
-/** Stores row a + sign x row b as row `to`, with every limb in [0, 2^28). */
-export function combineRows(
+/** Stores value a + sign x value b as value `to`, where each has `width` limbs. Every carry is passed on in full. */
+export function addLimbs(
   limbs: Int32Array,
   width: number,
   to: number,

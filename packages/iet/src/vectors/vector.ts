@@ -1,8 +1,8 @@
 import type { Int } from "@mirror-maze/integers";
 
 /**
- * A fixed number of exact integers, updated in place. The induction is written once against this
- * interface, and the caller proves that every value fits the bits that the vector was made for.
+ * A fixed number of exact integers, updated in place. The induction is written once against this interface. A vector
+ * does not check for overflow: whoever makes one must prove that every value fits the bits that were asked for.
  */
 export interface IntegerVector {
   readonly count: number;
@@ -10,7 +10,7 @@ export interface IntegerVector {
   readonly capacity: number;
   /** An upper estimate of the memory that it takes. */
   readonly bytes: number;
-  /** About how many steps of the induction cost as much as dividing by way of `get` and `set`. */
+  /** About how many steps of the induction take as long as one division, with its calls of `get` and `set`. */
   readonly divisionCost: number;
   get(index: number): Int;
   set(index: number, value: Int): void;
@@ -26,14 +26,18 @@ export interface IntegerVector {
   extended(count: number): IntegerVector;
 }
 
-/** Stores row a + sign x row b as row `to`. */
-export type RowCombiner = (to: number, a: number, b: number, sign: number) => void;
+/** Stores value a + sign x value b at `to`, in a vector of limbs. The sign is 1 or -1. */
+export type LimbAdder = (to: number, a: number, b: number, sign: number) => void;
 
-/** A vector in flat storage, which WebAssembly can work on. */
+/** A vector that lies in one typed array, so that it can be copied into the memory of WebAssembly. */
 export interface FlatVector extends IntegerVector {
-  readonly words: Int32Array;
-  /** The limbs in a row, or 0 for doubles. */
+  readonly storage: Int32Array;
+  /** The limbs of each value, or 0 for doubles. */
   readonly width: number;
-  /** A vector of the same shape, stored in other words, where rows of limbs are added by `combine`. */
-  over(words: Int32Array, combine: RowCombiner): IntegerVector;
+  /** A vector of the same shape over other storage. If it has limbs, `addLimbs` must add them there. */
+  over(storage: Int32Array, addLimbs: LimbAdder): FlatVector;
+}
+
+export function isFlat(vector: IntegerVector): vector is FlatVector {
+  return "storage" in vector;
 }

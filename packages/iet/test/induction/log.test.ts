@@ -1,6 +1,6 @@
 import { expect, it, vi } from "vitest";
 import { IntervalExchange } from "../../src/index.js";
-import { StepLinks } from "../../src/induction/step-links.js";
+import { StepsByLabel } from "../../src/induction/steps-by-label.js";
 
 /** Short intervals in a scrambled order, after which the last one has the given length. */
 function scrambled(count, last) {
@@ -28,7 +28,7 @@ it("reads few steps for a later query, though one long piece wins thousands in a
   const exchange = scrambled(5000, 10 ** 9);
   const x = exchange.size / 2n;
   exchange.iterate(0, 10n ** 20n);
-  const reads = vi.spyOn(StepLinks.prototype, "nextStep");
+  const reads = vi.spyOn(StepsByLabel.prototype, "nextStep");
   expect(exchange.stepsBetween(x, exchange.apply(x))).toBe(1n);
   expect(reads.mock.calls.length).toBeLessThan(500);
   reads.mockRestore();

@@ -29,10 +29,10 @@ it("answers the same when the index has little memory or none", { timeout: 60_00
   );
 });
 
-describe("long streaks and spirals, against stepping", { timeout: 60_000 }, () => {
+describe("long streaks and divisions, against stepping", { timeout: 60_000 }, () => {
   const lopsided = fc.oneof({ weight: 3, arbitrary: fc.bigInt(1n, 4n) }, fc.bigInt(200n, 900n));
 
-  it("are climbed alike with the induction, from the index, and with neither", () => {
+  it("are tracked alike with the induction, from the index, and with neither", () => {
     fc.assert(
       fc.property(partials(lopsided, 6), fc.array(draws, { minLength: 4, maxLength: 4 }), (given, starts) => {
         const [indexed, bare] = [build(given), build(given, { maxIndexBytes: 0 })];
@@ -58,14 +58,14 @@ describe("long streaks and spirals, against stepping", { timeout: 60_000 }, () =
   });
 });
 
-describe("on both sides of each store's boundary", { timeout: 60_000 }, () => {
+describe("on both sides of each kind of vector's limit", { timeout: 60_000 }, () => {
   it("finds the period of a rotation of 10^16 values from its middle", () => {
     const size = 10n ** 16n;
     const rotation = IntervalExchange.fromPermutation([size - 1n, 1n], [1, 0]);
     expect([rotation.period(size / 2n), rotation.visits(size / 2n, size)]).toEqual([size, [size - 1n, 1n]]);
   });
 
-  // Doubles end at 53 bits, and rows of limbs at 110 and 222. With 18 intervals the store is limbs; with 2, bigints.
+  // Doubles end at 53 bits, and limbs at 110 and 222. With 18 intervals wide values are limbs; with 2, bigints.
   const sizes = [52n, 53n, 54n, 109n, 110n, 111n, 112n, 222n].flatMap((bits) =>
     [-1n, 0n, 3n].map((by) => 2n ** bits + by),
   );

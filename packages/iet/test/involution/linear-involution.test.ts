@@ -74,7 +74,7 @@ it.each(WIDTHS)(
   60_000,
 );
 
-it("takes a spiral in which both ends of a band lose", () => {
+it("takes a division in which both intervals of a label lose", () => {
   const big = 10n ** 30n;
   // Label 0 outlasts the turn 1, 1, 2 of the bottom row many times.
   const rows = {
@@ -94,21 +94,24 @@ it("takes a spiral in which both ends of a band lose", () => {
   expect(shared.inductionSteps(big / 3n)).toBeLessThan(100);
 });
 
-it.each([700, 1000, 1500])("takes a spiral whose turn has both ends of all %i other bands", (count) => {
-  const others = Array.from({ length: count }, (_, i) => i + 2);
-  const short = others.map((label) => BigInt(2 + (label % 5)));
-  const lengths = [2n ** 50n + 1n, short.reduce((sum, length) => sum + length), ...short];
-  const rows = { top: [1, 1, 0], bottom: [0, ...others, ...others], lengths, weights: range(count + 2) };
-  let heard = 0;
-  const onProgress = (steps) => {
-    heard += steps;
-    expect(heard).toBeLessThan(1000 * count);
-  };
-  const involution = LinearInvolution.fromRows(rows, { onProgress });
-  const exchange = exchangeOf(unfolded(rows));
-  for (const x of [1n, 2n ** 49n, involution.size - 5n])
-    expect(involution.follow(x)).toEqual(exchange.follow(x));
-});
+it.each([700, 1000, 1500])(
+  "takes a division whose round has both intervals of all %i other labels",
+  (count) => {
+    const others = Array.from({ length: count }, (_, i) => i + 2);
+    const short = others.map((label) => BigInt(2 + (label % 5)));
+    const lengths = [2n ** 50n + 1n, short.reduce((sum, length) => sum + length), ...short];
+    const rows = { top: [1, 1, 0], bottom: [0, ...others, ...others], lengths, weights: range(count + 2) };
+    let heard = 0;
+    const onProgress = (steps) => {
+      heard += steps;
+      expect(heard).toBeLessThan(1000 * count);
+    };
+    const involution = LinearInvolution.fromRows(rows, { onProgress });
+    const exchange = exchangeOf(unfolded(rows));
+    for (const x of [1n, 2n ** 49n, involution.size - 5n])
+      expect(involution.follow(x)).toEqual(exchange.follow(x));
+  },
+);
 
 it("is a rotation when its rows are those of one", () => {
   const [a, b] = [10n ** 50n, 10n ** 49n + 1n];

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { PartialIntervalExchange } from "../../src/index.js";
 
-/** Random rows. Without gaps, one more band with both ends in the shorter row makes up the difference. */
+/** Random rows. Without gaps, one more label with both intervals in the shorter row makes up the difference. */
 export const involutions = (length, maxLength, minLength = 1) =>
   fc
     .tuple(
@@ -36,15 +36,15 @@ export const involutions = (length, maxLength, minLength = 1) =>
       return { top: ordered[0], bottom: ordered[1], lengths, weights };
     });
 
-/** The same map with a piece for each end of a band, straight from the definition. */
+/** The same map with a piece for each interval of a pair, straight from the definition. */
 export function unfolded({ top, bottom, lengths, weights }) {
   let size = 0n;
-  const ends = [...top, ...bottom.toReversed()].map((label) => {
+  const intervals = [...top, ...bottom.toReversed()].map((label) => {
     size += lengths[label];
     return { label, start: size - lengths[label], finish: size };
   });
-  const pieces = ends.flatMap(({ label, start }) =>
-    ends
+  const pieces = intervals.flatMap(({ label, start }) =>
+    intervals
       .filter((other) => other.label === label && other.start !== start && lengths[label] > 1n)
       .map((other) => ({
         label,
@@ -59,10 +59,12 @@ export function unfolded({ top, bottom, lengths, weights }) {
   return { size, pieces, byLabel };
 }
 
-/** The involution as an exchange, which knows nothing of folding or shortcuts. */
+/** The involution as an exchange. Its induction is run to the end, so that it makes no returns one by one. */
 export function exchangeOf({ size, pieces }) {
-  return PartialIntervalExchange.fromPieces(
+  const exchange = PartialIntervalExchange.fromPieces(
     size,
     pieces.map(({ label: _, ...piece }) => piece),
   );
+  exchange.cycles();
+  return exchange;
 }

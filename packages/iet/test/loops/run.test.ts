@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { assemble } from "../../scripts/assemble.mjs";
 import { BINARY } from "../../src/loops/binary.js";
-import { decode } from "../../src/loops/machine.js";
 import { below, draws, SEEDED, smallLength, totals, wideLength } from "../slow.js";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -11,19 +10,19 @@ afterEach(() => vi.unstubAllGlobals());
 /** The package as it loads on a host with WebAssembly, or on one without. */
 async function load(hasWebAssembly) {
   vi.resetModules();
-  const { machineFor } = await import("../../src/loops/machine.js");
+  const { wasmWithRoomFor } = await import("../../src/loops/wasm.js");
   const modules = {
     ...(await import("../../src/index.js")),
     ...(await import("../../src/induction/rauzy.js")),
   };
   if (!hasWebAssembly) vi.stubGlobal("WebAssembly", undefined);
-  expect(machineFor(0) !== undefined).toBe(hasWebAssembly);
+  expect(wasmWithRoomFor(0) !== undefined).toBe(hasWebAssembly);
   vi.unstubAllGlobals();
   return modules;
 }
 
 it("ships the WebAssembly that its source compiles to", { timeout: 120_000 }, async () => {
-  expect(decode(BINARY)).toEqual(Uint8Array.from(await assemble()));
+  expect(BINARY).toBe(Buffer.from(await assemble()).toString("base64"));
 });
 
 it("logs the same steps and gives the same answers with WebAssembly as without", {
@@ -58,10 +57,10 @@ it("logs the same steps and gives the same answers with WebAssembly as without",
               .reverse(),
             ...by("start").map((i) => 2 * i),
           ];
-          // Each row twice over, with labels of its own, makes bands that have both their ends in one row.
-          const folded = ring.map((end, i) => (i < pieces.length ? end + 2 * pieces.length : end));
+          // Each row twice over, with labels of its own, makes labels that have both their intervals in one row.
+          const folded = ring.map((interval, i) => interval + (i < pieces.length ? 2 * pieces.length : 0));
           const rows = [folded.slice(0, pieces.length), folded.slice(pieces.length)];
-          const doubled = rows.flatMap((row) => [...row.map((end) => end ^ 1).sort(), ...row]);
+          const doubled = rows.flatMap((row) => [...row.map((interval) => interval ^ 1).sort(), ...row]);
           for (const induction of [
             new RauzyInduction(lengths, ring),
             new RauzyInduction([...lengths, ...lengths], doubled),

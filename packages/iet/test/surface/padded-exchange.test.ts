@@ -19,7 +19,7 @@ it("pads the paper's example with 6 -> 15, [15,29] -> [16,30] and 30 -> 10", () 
     { start: 15n, length: 15n, target: 16n },
     { start: 30n, length: 1n, target: 10n },
   ]);
-  // 10, 5, 1, 12, 7, 2, 13, 8, 3, 14, 9, 4, 0, 11, 6, and the fifteenth step enters the corridor.
+  // 10, 5, 1, 12, 7, 2, 13, 8, 3, 14, 9, 4, 0, 11, 6, and the fifteenth step enters the padding.
   expect(padded.exitFrom(15)).toEqual({ value: 6n, steps: 14n });
 });
 

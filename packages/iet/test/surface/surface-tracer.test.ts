@@ -13,7 +13,7 @@ const withCode = (code) => expect.objectContaining({ name: "ExchangeError", code
 afterEach(() => vi.restoreAllMocks());
 
 it("answers as stepping does from any value, and runs no induction", SLOW, () => {
-  const induction = vi.spyOn(Exchange.prototype, "ask");
+  const induction = vi.spyOn(Exchange.prototype, "query");
   const counts = fc.oneof(fc.bigInt(0n, 5n), fc.bigInt(0n, 2000n));
   const property = fc.property(partials(smallLength), draws, counts, ({ size, pieces }, draw, count) => {
     const tracer = tracerOf(size, pieces);

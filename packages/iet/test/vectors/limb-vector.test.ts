@@ -2,7 +2,7 @@ import { bitLength, narrow } from "@mirror-maze/integers";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Replay, ROW_BITS } from "../../src/loops/loops.js";
-import { withLoops } from "../../src/loops/run.js";
+import { withReplayLoop } from "../../src/loops/run.js";
 import { LimbVector } from "../../src/vectors/limb-vector.js";
 import { SEEDED } from "../slow.js";
 
@@ -11,8 +11,8 @@ const COMBINE = {
   "its own methods": (vector, adding, a, b) => vector[adding ? "add" : "subtract"](a, a, b),
   "the fast loops": (values, adding, a, b) => {
     const steps = { winners: Int32Array.of((2 * a) << ROW_BITS), losers: Int32Array.of(2 * b) };
-    withLoops({ values, labels: 4, steps }, (loops) =>
-      loops.replay(adding ? Replay.Visits : Replay.Lengths, 0, 1),
+    withReplayLoop({ values, labels: 4 }, steps, (loop) =>
+      loop.replay(adding ? Replay.Visits : Replay.Lengths, 0, 1),
     );
   },
 };

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LinearInvolution } from "../../src/index.js";
-import { below, draws, SEEDED, wideLength } from "../slow.js";
-import { exchangeOf, involutions, unfolded } from "./rows.js";
+import { LinearInvolution, PartialIntervalExchange } from "../../src/index.js";
+import { exchangeOf, involutions, unfolded } from "../involution/rows.js";
+import { below, draws, flipping, SEEDED, stepThrough, wideLength } from "../slow.js";
 
 /** Enough labels and bits that the first batch leaves the orbit some returns to make. */
 const crowded = involutions(wideLength(20), 160, 100);
 
-/** Rows with the same bands, whose gaps are only a few values wide. */
+/** Rows with the same pairs, whose gaps are only a few values wide. */
 function withNarrowGaps(rows) {
   const all = [...rows.top, ...rows.bottom];
   const lengths = rows.lengths.map((length, label) =>
@@ -34,7 +34,7 @@ function counted(rows) {
 }
 
 it("finds an exit before the induction would, and answers all else as if it had not", () => {
-  let shortcuts = 0;
+  let earlyExits = 0;
   fc.assert(
     fc.property(crowded.map(withNarrowGaps), draws, draws, fc.nat(3), (rows, a, b, next) => {
       const flat = unfolded(rows);
@@ -59,14 +59,57 @@ it("finds an exit before the induction would, and answers all else as if it had 
       expect(involution.follow(x)).toEqual(orbit);
       const needed = involution.inductionSteps(x);
       expect(needed).toBe(LinearInvolution.fromRows(rows).inductionSteps(x));
-      if (spent < needed) shortcuts++;
+      if (spent < needed) earlyExits++;
     }),
     { ...SEEDED, numRuns: 100 },
   );
-  expect(shortcuts).toBeGreaterThan(20);
+  expect(earlyExits).toBeGreaterThan(20);
 }, 60_000);
 
-it("survives a report that throws while the paused walk is finished", () => {
+/** Exchanges of hundreds of short pieces, most of which lack their first value, and some of which are missing. */
+const leaky = fc
+  .array(fc.noBias(fc.record({ length: fc.bigInt(2n, 2000n), place: fc.nat(), fate: fc.nat(199) })), {
+    minLength: 400,
+    maxLength: 500,
+  })
+  .map((entries) => {
+    const pieces = entries.map(({ length }) => ({ start: 0n, length, target: 0n, weight: length - 900n }));
+    const shuffled = [...entries.keys()].sort((a, b) => entries[a].place - entries[b].place);
+    let [size, end] = [0n, 0n];
+    for (const [rank, piece] of pieces.entries()) {
+      [piece.start, pieces[shuffled[rank]].target] = [size, end];
+      [size, end] = [size + piece.length, end + pieces[shuffled[rank]].length];
+    }
+    const trimmed = pieces.map((p, i) =>
+      entries[i].fate < 20 ? p : { ...p, start: p.start + 1n, target: p.target + 1n, length: p.length - 1n },
+    );
+    return { size, pieces: trimmed.filter((_, i) => entries[i].fate !== 0) };
+  });
+
+it.each([
+  ["an exchange", leaky],
+  ["an exchange with flips", flipping(leaky)],
+])("finds the exits of %s early, as stepping does", { timeout: 60_000 }, (_, exchanges) => {
+  let earlyExits = 0;
+  fc.assert(
+    fc.property(exchanges, draws, draws, ({ size, pieces }, a, b) => {
+      let heard = 0;
+      const exchange = PartialIntervalExchange.fromPieces(size, pieces, { onProgress: (n) => (heard += n) });
+      const x = below(size, a);
+      const { visits, ...orbit } = stepThrough(pieces, x);
+      expect([exchange.follow(x), exchange.visits(x, orbit.steps)]).toEqual([orbit, visits]);
+      const spent = heard;
+      const part = stepThrough(pieces, x, below(orbit.steps + 1n, b));
+      expect(exchange.iterate(x, part.steps)).toBe(part.value);
+      expect(exchange.follow(x)).toEqual(orbit);
+      if (spent < exchange.inductionSteps(x)) earlyExits++;
+    }),
+    { ...SEEDED, numRuns: 20 },
+  );
+  expect(earlyExits).toBeGreaterThan(5);
+});
+
+it("survives a report that throws while the walk is finished in order", () => {
   let interrupted = 0;
   fc.assert(
     fc.property(crowded.map(withNarrowGaps), draws, (rows, a) => {

@@ -1,32 +1,32 @@
 import { bitLength, type Int, widestOf } from "@mirror-maze/integers";
-import { Core } from "./core.js";
 import { coverPieces } from "./cover.js";
+import { ExchangeCompletion } from "./exchange-completion.js";
 import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "./memory.js";
 import type { PieceTable, WeightedTable } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
 import { readPieces } from "./read-pieces.js";
-import { TableClosure } from "./table-closure.js";
+import { SharedInduction } from "./shared-induction.js";
 import type { Piece } from "./types.js";
 
-/** A weight for each piece of a table. Exchanges that differ only in their options share it. */
-export class Weighting {
+/** An exchange's pieces, weights and induction. Exchanges that differ only in their options share all this. */
+export class ExchangeData {
   readonly table: PieceTable;
-  readonly core: Core;
+  readonly induction: SharedInduction;
   readonly weights: ArrayLike<Int>;
-  /** The weights of the pieces that the induction runs on. */
-  readonly terms: ArrayLike<Int>;
+  /** The weights by label of the induction. With flips, that runs on the double cover, which has each piece twice. */
+  readonly labelWeights: ArrayLike<Int>;
   #pieces: readonly Piece[] | undefined;
   #bits: number | undefined;
 
-  /** A core that is given must be that of the same table. */
+  /** An induction that is given must be that of the same table. */
   constructor(
     { table, weights }: WeightedTable,
-    core = new Core(() => new TableClosure(table.flipped ? coverOf(table) : table)),
+    induction = new SharedInduction(() => new ExchangeCompletion(table.flipped ? coverOf(table) : table)),
   ) {
     this.table = table;
-    this.core = core;
+    this.induction = induction;
     this.weights = weights;
-    this.terms = table.flipped ? [weights, weights].flatMap((half) => Array.from(half)) : weights;
+    this.labelWeights = table.flipped ? [weights, weights].flatMap((half) => Array.from(half)) : weights;
   }
 
   get pieces(): readonly Piece[] {
@@ -36,9 +36,10 @@ export class Weighting {
 
   get bytes(): number {
     this.#bits ??= widestOf(this.weights);
-    const aPiece = pieceBytes(bitLength(this.table.size)) + 2 * integerBytes(this.#bits);
-    // With flips the terms are those of the cover, whose table stands beside this one.
-    return EXCHANGE_BYTES + this.core.bytes + this.terms.length * (this.#pieces ? 4 : 2) * aPiece;
+    const bytesAPiece = pieceBytes(bitLength(this.table.size)) + 2 * integerBytes(this.#bits);
+    // Twice the pieces' columns is enough with the cover's table beside them, and their objects take as much again.
+    const copies = this.#pieces ? 4 : 2;
+    return EXCHANGE_BYTES + this.induction.bytes + copies * this.labelWeights.length * bytesAPiece;
   }
 }
 

@@ -1,0 +1,108 @@
+import { add, bitLength, column, type Int, pooled, subtract } from "@mirror-maze/integers";
+import type { BasePoint, Completion } from "./induction/completion.js";
+import { gapBefore, type PieceTable, pieceAt, type RowLayout } from "./piece-table.js";
+
+/** A label that takes a gap of the top row to the extension, or part of the extension to a gap of the bottom row. */
+interface Filler {
+  readonly label: number;
+  readonly length: Int;
+  readonly shift: Int;
+}
+
+/** A row with its gaps filled. */
+interface FilledRow {
+  /** Its intervals, from left to right. */
+  readonly intervals: number[];
+  /** The partners of its fillers, which extend the other row. */
+  readonly partners: number[];
+  /** Where that extension ends. */
+  readonly end: Int;
+}
+
+/**
+ * A partial exchange made total. The range is extended by the total length of a row's gaps. Fillers take the gaps of
+ * the top row to that extension, and the extension to the gaps of the bottom row. A label's even interval is in the
+ * top row.
+ *
+ * A piece with a gap to its left in both rows takes one value of each gap as its left edge, so that a lone
+ * missing value, as at a maze's corner, costs no label of its own.
+ *
+ *   top      . aaa . . bb        becomes     Aaaa X Bbb | Y       where a capital is an exit
+ *   bottom   . bb . aaa .                    Bbb Aaaa Y | X
+ */
+export class ExchangeCompletion implements Completion {
+  readonly labels: number;
+  /** The values of a tower are distinct and lie in the extended range, so its bits are enough. */
+  readonly sizeBits: number;
+  readonly edgeExits: Uint8Array;
+  readonly fillers: Filler[] = [];
+  readonly ring: number[];
+  readonly #table: PieceTable;
+
+  constructor(table: PieceTable) {
+    this.#table = table;
+    this.edgeExits = edgeExitsOf(table);
+    const top = this.#fill(table.top, 0);
+    const bottom = this.#fill(table.bottom, 1);
+    this.labels = table.lengths.length + this.fillers.length;
+    this.sizeBits = bitLength(top.end);
+    this.ring = bottom.intervals.concat(top.partners).reverse().concat(top.intervals, bottom.partners);
+  }
+
+  lengths(): ArrayLike<Int> {
+    return this.#byLabel((piece) => add(this.#table.lengths[piece], this.edgeExits[piece]), "length");
+  }
+
+  shifts(): ArrayLike<Int> {
+    const { top, bottom } = this.#table;
+    return this.#byLabel((piece) => subtract(bottom.positions[piece], top.positions[piece]), "shift");
+  }
+
+  locate(x: Int): BasePoint | undefined {
+    const piece = pieceAt(this.#table, x);
+    if (piece === undefined) return undefined;
+    return { base: 2 * piece, offset: subtract(x, this.leftEdge(2 * piece)) };
+  }
+
+  leftEdge(interval: number): Int {
+    return subtract(this.#table.top.positions[interval >> 1], this.edgeExits[interval >> 1]);
+  }
+
+  /** Adds a filler for each gap of a row, less the value that the next piece takes. `side` is 0 for the top row. */
+  #fill(row: RowLayout, side: 0 | 1): FilledRow {
+    const pieces = row.order.length;
+    const intervals: number[] = [];
+    const partners: number[] = [];
+    let end = this.#table.size;
+    for (let rank = 0; rank <= pieces; rank++) {
+      const taken = rank < pieces ? this.edgeExits[row.order[rank]] : 0;
+      if (row.gaps[rank] > taken) {
+        const [start, finish] = gapBefore(this.#table, row, rank);
+        const label = pieces + this.fillers.length;
+        const length = subtract(subtract(finish, start), taken);
+        this.fillers.push({ label, length, shift: side === 0 ? subtract(end, start) : subtract(start, end) });
+        intervals.push(2 * label + side);
+        partners.push((2 * label + side) ^ 1);
+        end = add(end, length);
+      }
+      if (rank < pieces) intervals.push(2 * row.order[rank] + side);
+    }
+    return { intervals, partners, end };
+  }
+
+  #byLabel(ofPiece: (piece: number) => Int, field: "length" | "shift"): ArrayLike<Int> {
+    const values = column(this.labels, this.sizeBits);
+    for (let piece = 0; piece < this.edgeExits.length; piece++) values[piece] = ofPiece(piece);
+    for (const filler of this.fillers) values[filler.label] = filler[field];
+    return values;
+  }
+}
+
+/** 1 for each piece that has a gap to its left in both rows. */
+function edgeExitsOf({ top, bottom }: PieceTable): Uint8Array {
+  const pieces = top.order.length;
+  const edgeExits = pooled(Uint8Array, pieces);
+  for (let rank = 0; rank < pieces; rank++) if (top.gaps[rank] !== 0) edgeExits[top.order[rank]] = 1;
+  for (let rank = 0; rank < pieces; rank++) if (bottom.gaps[rank] === 0) edgeExits[bottom.order[rank]] = 0;
+  return edgeExits;
+}
