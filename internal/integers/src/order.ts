@@ -56,7 +56,7 @@ export function sortedOrder(values: ArrayLike<Int>): Int32Array {
   const exceeds = (a: number, b: number): boolean =>
     keys[a] > keys[b] || (keys[a] === keys[b] && values[a] > values[b]);
   for (const bucket of crowds) {
-    const from = bucket && ends[bucket - 1];
+    const from = bucket === 0 ? 0 : ends[bucket - 1];
     const crowd = Array.from(order.subarray(from, ends[bucket]));
     order.set(
       crowd.sort((a, b) => (exceeds(a, b) ? 1 : exceeds(b, a) ? -1 : 0)),

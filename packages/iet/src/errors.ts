@@ -14,9 +14,10 @@ export type ExchangeErrorCode =
   | "not-total"
   | "size-mismatch"
   | "past-exit"
-  | "no-rauzy-step";
+  | "no-rauzy-step"
+  | "too-large";
 
-/** The one error that bad input throws. */
+/** The one error that bad input throws, or a number that is too long for a bigint. */
 export class ExchangeError extends Error {
   override readonly name = "ExchangeError";
   /** The kind of error, for programs to branch on. */

@@ -1,7 +1,8 @@
-import { bitLength, type Int, widestOf } from "@mirror-maze/integers";
+import { add, bitLength, type Int, widestOf } from "@mirror-maze/integers";
 import { coverPieces } from "./cover.js";
 import { ExchangeCompletion } from "./exchange-completion.js";
 import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "./memory.js";
+import { guardOverflow } from "./overflow.js";
 import type { PieceTable, WeightedTable } from "./piece-table.js";
 import { pieceOf } from "./pieces.js";
 import { readPieces } from "./read-pieces.js";
@@ -23,6 +24,8 @@ export class ExchangeData {
     { table, weights }: WeightedTable,
     induction = new SharedInduction(() => new ExchangeCompletion(table.flipped ? coverOf(table) : table)),
   ) {
+    // If the size can be doubled, adding and subtracting within the range can never overflow a bigint.
+    guardOverflow(() => add(table.size, table.size));
     this.table = table;
     this.induction = induction;
     this.weights = weights;
@@ -37,7 +40,7 @@ export class ExchangeData {
   get bytes(): number {
     this.#bits ??= widestOf(this.weights);
     const bytesAPiece = pieceBytes(bitLength(this.table.size)) + 2 * integerBytes(this.#bits);
-    // Twice the pieces' columns is enough with the cover's table beside them, and their objects take as much again.
+    // The factor 2 leaves room for the cover's table beside this one. The pieces as objects take as much again.
     const copies = this.#pieces ? 4 : 2;
     return EXCHANGE_BYTES + this.induction.bytes + copies * this.labelWeights.length * bytesAPiece;
   }

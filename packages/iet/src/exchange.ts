@@ -12,6 +12,7 @@ import { isInstance } from "./instances.js";
 import { writeJSON } from "./json.js";
 import { readOptions, reporterOf } from "./options.js";
 import { destination, stepsFromTo, wordOf } from "./orbits.js";
+import { guardOverflow } from "./overflow.js";
 import { imageOf, type PieceTable, pieceAt, visitedPieces } from "./piece-table.js";
 import { byStart, composePieces, invertPieces, mergeNeighbours, totalLength } from "./pieces.js";
 import { readIntervals, readPieces } from "./read-pieces.js";
@@ -102,17 +103,15 @@ export abstract class Exchange {
   firstReturn(start: Integer, end: Integer): this;
   firstReturn(start: Integer | readonly IntervalInput[], end?: Integer): this {
     const intervals = readIntervals(this.table.size, start, end);
-    return this.derive(
-      totalLength(intervals),
-      firstReturnPieces(this.size, this.pieces, intervals, this.report),
-    );
+    const pieces = guardOverflow(() => firstReturnPieces(this.size, this.pieces, intervals, this.report));
+    return this.derive(totalLength(intervals), pieces);
   }
 
   /** Whether the two are the same function on the same range, whatever their pieces and weights. */
   equals(other: Exchange): boolean {
     if (other?.size !== this.size || !other.equals) return false;
     // They are equal if this, followed by the inverse of the other, fixes the whole domain of each.
-    const fixed = composePieces(this.pieces, invertPieces(other.pieces)).filter(
+    const fixed = guardOverflow(() => composePieces(this.pieces, invertPieces(other.pieces))).filter(
       ({ start, length, target, flipped }) => start === target && (!flipped || length === 1n),
     );
     return [this, other].every(({ pieces }) => totalLength(pieces) === totalLength(fixed));
@@ -145,14 +144,14 @@ export abstract class Exchange {
   totalVisits(stretches: readonly Stretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
     const { lengths, flipped } = this.table;
-    const visits = this.query((reader) => {
+    return this.query((reader) => {
       const words = Array.from(stretches, (stretch) => this.#word(reader, stretch?.from, stretch?.steps));
-      return totalVisits(reader, words);
+      const visits = totalVisits(reader, words);
+      // With flips, a piece is visited in both halves of the double cover.
+      return Array.from(lengths, (_, piece) =>
+        BigInt(add(visits[piece], flipped ? visits[piece + lengths.length] : 0)),
+      );
     });
-    // With flips, a piece is visited in both halves of the double cover.
-    return Array.from(lengths, (_, piece) =>
-      BigInt(add(visits[piece], flipped ? visits[piece + lengths.length] : 0)),
-    );
   }
 
   /**

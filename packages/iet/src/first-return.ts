@@ -50,7 +50,10 @@ export function firstReturnPieces(
   return induceTo(size, composePieces(composePieces(moveBack, pieces), invertPieces(moveBack)), kept, report);
 }
 
-/** The first-return map to [0, kept) of a total exchange. Its pieces must lie from left to right, and one must end at `kept`. */
+/**
+ * The first-return map to [0, kept) of a total exchange. Its pieces must lie from left to right, and one must end
+ * at `kept`.
+ */
 function induceTo(size: bigint, pieces: readonly Piece[], kept: bigint, report: Report): Piece[] {
   const { table, weights } = readPieces(size, pieces);
   const sums = vectorOf(weights, bitLength(size) + widestOf(weights));

@@ -6,6 +6,7 @@ import { shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
 import { orbitFrom } from "./orbits.js";
+import { guardOverflow } from "./overflow.js";
 import { irreducibleBlocks, suspension } from "./permutations/stratum.js";
 import { gapBefore, type WeightedTable } from "./piece-table.js";
 import { composePieces, invertPieces } from "./pieces.js";
@@ -91,7 +92,10 @@ export class IntervalExchange extends Exchange {
         `cannot compose sizes ${shown(this.size)} and ${shown(other.size)}`,
       );
     }
-    return this.derive(this.size, composePieces(other.pieces, this.pieces));
+    return this.derive(
+      this.size,
+      guardOverflow(() => composePieces(other.pieces, this.pieces)),
+    );
   }
 
   /** Whether no interval [0, c) of whole pieces, short of the whole range, is mapped to itself. */
@@ -133,7 +137,7 @@ export class IntervalExchange extends Exchange {
     const [winner, loser] = [pieces[won], pieces[lost]];
     const kept = winner.length - loser.length;
     pieces[won] = { ...winner, length: kept, target: winner.target + (winner.flipped ? loser.length : 0n) };
-    [pieces[lost]] = composePieces([loser], [winner]);
+    [pieces[lost]] = guardOverflow(() => composePieces([loser], [winner]));
     const left = pieces.filter((piece) => piece.length > 0n);
     return this.derive(this.size - loser.length, topWins ? left : invertPieces(left));
   }

@@ -1,10 +1,14 @@
 import { ExchangeError } from "./errors.js";
 import { requireArray, shown, toRecord } from "./input.js";
+import { guardOverflow } from "./overflow.js";
 import type { WeightedTable } from "./piece-table.js";
 import { readPieces } from "./read-pieces.js";
 import type { ExchangeJSON, Integer, Piece, PieceInput } from "./types.js";
 
-/** Flips need version 2, so that an older release refuses them. Anything else stays version 1, which all releases read. */
+/**
+ * Flips need version 2, so that an older release refuses them. Anything else stays version 1, which all releases
+ * read.
+ */
 export function writeJSON(size: bigint, pieces: readonly Piece[]): ExchangeJSON<1 | 2> {
   return {
     version: pieces.some((piece) => piece.flipped) ? 2 : 1,
@@ -48,5 +52,7 @@ function parse(text: string): unknown {
 
 /** Anything but a decimal string goes on unchanged, for `readPieces` to accept or refuse by name. */
 function integer(value: unknown): Integer {
-  return typeof value === "string" && /^-?\d+$/.test(value) ? BigInt(value) : (value as Integer);
+  return typeof value === "string" && /^-?\d+$/.test(value)
+    ? guardOverflow(() => BigInt(value))
+    : (value as Integer);
 }

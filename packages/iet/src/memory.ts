@@ -1,6 +1,9 @@
 // Upper estimates of the memory that an exchange holds, in bytes, on a 64-bit engine.
 
-/** The objects of any exchange apart from their contents, and the shared buffer that its small typed arrays keep alive. */
+/**
+ * The objects of any exchange apart from their contents, and the shared buffer that its small typed arrays keep
+ * alive.
+ */
 export const EXCHANGE_BYTES = 20_000;
 
 /** An object with a few fields, as an item of a list or a map. */

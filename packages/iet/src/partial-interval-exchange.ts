@@ -6,6 +6,7 @@ import { requireKeys, shown, toInt } from "./input.js";
 import { readJSON } from "./json.js";
 import { readOptions } from "./options.js";
 import { orbitFrom } from "./orbits.js";
+import { guardOverflow } from "./overflow.js";
 import { pathBundles } from "./paths.js";
 import { complement, invertPieces } from "./pieces.js";
 import { readColumns, readPieces } from "./read-pieces.js";
@@ -93,7 +94,7 @@ export class PartialIntervalExchange extends Exchange {
   paths(): PathBundle[];
   paths(options: { readonly weight?: boolean } = {}): PathBundle[] {
     requireKeys(options, ["weight"], "the options", "bad-options");
-    return pathBundles(this.size, this.pieces, Boolean(options.weight), this.report);
+    return guardOverflow(() => pathBundles(this.size, this.pieces, Boolean(options.weight), this.report));
   }
 
   /** @internal */

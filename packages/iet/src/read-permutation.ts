@@ -1,6 +1,7 @@
 import { add, bitLength, column, type Int, pooled, total } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { isList, requireArray, shown } from "./input.js";
+import { guardOverflow } from "./overflow.js";
 import type { RowLayout, WeightedTable } from "./piece-table.js";
 import { readFlips, readLengths } from "./read-pieces.js";
 import type { Integer } from "./types.js";
@@ -15,18 +16,12 @@ export function readPermutation(
   const count = given.length;
   const bottom = readOrder(order, count);
   const lengths = readLengths(given);
-  const size = total(lengths);
-  const table = {
-    size,
-    lengths,
-    top: pack(
-      size,
-      lengths,
-      bottom.map((_, piece) => piece),
-    ),
-    bottom: pack(size, lengths, bottom),
-    flipped: readFlips(flipped, count),
-  };
+  const top = bottom.map((_, piece) => piece);
+  const table = guardOverflow(() => {
+    const size = total(lengths);
+    const [above, below] = [pack(size, lengths, top), pack(size, lengths, bottom)];
+    return { size, lengths, top: above, bottom: below, flipped: readFlips(flipped, count) };
+  });
   return { table, weights: pooled(Uint8Array, count) };
 }
 

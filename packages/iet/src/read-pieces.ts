@@ -1,6 +1,7 @@
 import { add, type Int, pooled, sortedOrder } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 import { readColumn, requireArray, requireKeys, shown, toInt, toValue } from "./input.js";
+import { guardOverflow } from "./overflow.js";
 import type { RowLayout, WeightedTable } from "./piece-table.js";
 import type { Integer, Interval, IntervalInput, PieceColumns, PieceInput } from "./types.js";
 
@@ -52,8 +53,8 @@ export function readColumns(range: unknown, columns: PieceColumns): WeightedTabl
   const weights = columns.weights
     ? readColumn(columns.weights, "the weight of piece")
     : pooled(Uint8Array, count);
-  const top = layRow(size, starts, lengths, "piece");
-  const bottom = layRow(size, targets, lengths, "the image of piece");
+  const top = guardOverflow(() => layRow(size, starts, lengths, "piece"));
+  const bottom = guardOverflow(() => layRow(size, targets, lengths, "the image of piece"));
   return { table: { size, lengths, top, bottom, flipped: readFlips(columns.flipped, count) }, weights };
 }
 
@@ -90,7 +91,7 @@ export function readIntervals(
     Array.from(start, (interval) => interval?.length),
     "interval",
   );
-  layRow(size, starts, lengths, "interval");
+  guardOverflow(() => layRow(size, starts, lengths, "interval"));
   return Array.from(starts, (first, i) => ({ start: BigInt(first), length: BigInt(lengths[i]) }));
 }
 

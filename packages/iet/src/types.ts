@@ -46,7 +46,10 @@ export interface PieceColumns {
 
 /** A linear involution as a caller writes it. Typed arrays will do. */
 export interface InvolutionRows {
-  /** Labels, from left to right. One that occurs twice in the two rows is a pair of intervals, and one that occurs once a gap. */
+  /**
+   * Labels, from left to right. One that occurs twice in the two rows is a pair of intervals, and one that occurs
+   * once a gap.
+   */
   readonly top: ArrayLike<number>;
   readonly bottom: ArrayLike<number>;
   /** By label. The two rows must come to the same length. */

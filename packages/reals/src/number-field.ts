@@ -8,6 +8,7 @@ import { padded, zeros } from "./fields/vector.js";
 import { fraction } from "./fraction.js";
 import { readInteger, readList, readRational } from "./input.js";
 import { ALL_LIMITS, checkDegree, type RealLimits, resolveLimits } from "./limits.js";
+import { guardOverflow } from "./overflow.js";
 import { Real, type RealInput } from "./real.js";
 
 /** A number is the sum of each numerator times its basis element, over the denominator. */
@@ -38,19 +39,21 @@ export class NumberField {
 
   /** A field that holds all the numbers. It is small, but not always the smallest. */
   static containing(reals: Iterable<RealInput>, limits?: { readonly maxDegree?: number }): NumberField {
-    const { maxDegree } = resolveLimits(limits, LIMITS);
-    let tower = RATIONALS;
-    const covered = new Set([tower]);
-    for (const real of readList(reals, "the numbers")) {
-      const x = Real.from(real).element;
-      if (covered.has(x.tower)) continue;
-      const lower = lowered(x).tower;
-      tower = join(tower, lower, maxDegree);
-      if (lower.degree === x.tower.degree) covered.add(x.tower);
-      checkDegree(tower.degree, maxDegree);
-      covered.add(tower);
-    }
-    return new NumberField(tower);
+    return guardOverflow(() => {
+      const { maxDegree } = resolveLimits(limits, LIMITS);
+      let tower = RATIONALS;
+      const covered = new Set([tower]);
+      for (const real of readList(reals, "the numbers")) {
+        const x = Real.from(real).element;
+        if (covered.has(x.tower)) continue;
+        const lower = lowered(x).tower;
+        tower = join(tower, lower, maxDegree);
+        if (lower.degree === x.tower.degree) covered.add(x.tower);
+        checkDegree(tower.degree, maxDegree);
+        covered.add(tower);
+      }
+      return new NumberField(tower);
+    });
   }
 
   /**
@@ -65,12 +68,12 @@ export class NumberField {
     limits?: Partial<RealLimits>,
   ): NumberField {
     const fractions = readList(coefficients, "the coefficients").map((value) =>
-      readRational(value, "a coefficient"),
+      guardOverflow(() => readRational(value, "a coefficient")),
     );
     // The value only picks a root, so it may be rounded.
     const near = Real.from(typeof root === "number" ? `${root}` : root);
     const nearby = near.toFraction() ?? fraction(near.approximate(256), 1n << 256n);
-    const generator = nearestRoot(fractions, nearby, resolveLimits(limits, ALL_LIMITS));
+    const generator = guardOverflow(() => nearestRoot(fractions, nearby, resolveLimits(limits, ALL_LIMITS)));
     return new NumberField(generator.tower, Real.of(generator));
   }
 
@@ -89,7 +92,7 @@ export class NumberField {
   /** The same number, held in this field, so that arithmetic with others here needs no join. */
   embed(x: RealInput): Real {
     const real = Real.from(x);
-    const held = heldIn(this.#tower, real.element);
+    const held = guardOverflow(() => heldIn(this.#tower, real.element));
     if (held) return held === real.element ? real : Real.of(held);
     throw new RealError(
       "not-in-field",
@@ -109,7 +112,9 @@ export class NumberField {
     if (vector.length !== this.degree) {
       throw new RealError("bad-value", `this field needs ${this.degree} numerators, not ${vector.length}`);
     }
-    return Real.of(element(this.#tower, vector, readInteger(denominator, "the denominator")));
+    return Real.of(
+      guardOverflow(() => element(this.#tower, vector, readInteger(denominator, "the denominator"))),
+    );
   }
 }
 

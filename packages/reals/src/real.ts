@@ -10,6 +10,7 @@ import { RealError } from "./errors.js";
 import { type Fraction, fraction } from "./fraction.js";
 import { readCount, readElement, readRational } from "./input.js";
 import { ALL_LIMITS, DIGITS_PER_BIT, defaultLimits, type RealLimits, resolveLimits } from "./limits.js";
+import { guardOverflow } from "./overflow.js";
 import { toDecimal } from "./text/decimal.js";
 import { toText } from "./text/exact.js";
 
@@ -42,14 +43,14 @@ export class Real {
 
   /** Reads the number syntax, such as `-7/2`, `1e30`, `(1 + sqrt(5))/2` or `cos(2*pi/7)`. */
   static parse(text: string, limits?: Partial<RealLimits>): Real {
-    return new Real(parseElement(text, resolveLimits(limits, ALL_LIMITS)));
+    return guardOverflow(() => new Real(parseElement(text, resolveLimits(limits, ALL_LIMITS))));
   }
 
   /** The input as a `Real`. It may be a structured clone of one, or come from another copy of this package. */
   static from(input: RealInput): Real {
     return typeof input === "object" && input !== null && #inverse in input
       ? input
-      : new Real(readElement(input));
+      : new Real(guardOverflow(() => readElement(input)));
   }
 
   /** Whether the value is a `Real` of any copy of this package, or a structured clone of one. {@link from} takes all these. */
@@ -64,44 +65,52 @@ export class Real {
 
   /** The square root of a rational number. */
   static sqrt(rational: RealInput): Real {
-    return new Real(sqrt(Real.from(rational).toFraction(), defaultLimits.maxDegree));
+    return guardOverflow(() => new Real(sqrt(Real.from(rational).toFraction(), defaultLimits.maxDegree)));
   }
 
   /** The cosine of a rational number of degrees. */
   static cos(degrees: RealInput, limits?: Partial<RealLimits>): Real {
-    return new Real(cos(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
+    return guardOverflow(
+      () => new Real(cos(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree)),
+    );
   }
 
   /** The sine of a rational number of degrees. */
   static sin(degrees: RealInput, limits?: Partial<RealLimits>): Real {
-    return new Real(sin(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
+    return guardOverflow(
+      () => new Real(sin(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree)),
+    );
   }
 
   /** The tangent of a rational number of degrees. */
   static tan(degrees: RealInput, limits?: Partial<RealLimits>): Real {
-    return new Real(tan(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree));
+    return guardOverflow(
+      () => new Real(tan(halfTurns(degrees), resolveLimits(limits, ALL_LIMITS).maxDegree)),
+    );
   }
 
   /** This plus `other`. */
   add(other: RealInput): Real {
-    return new Real(add(this.element, Real.from(other).element));
+    return guardOverflow(() => new Real(add(this.element, Real.from(other).element)));
   }
 
   /** This minus `other`. */
   subtract(other: RealInput): Real {
-    return new Real(add(this.element, Real.from(other).element, -1));
+    return guardOverflow(() => new Real(add(this.element, Real.from(other).element, -1)));
   }
 
   /** This times `other`. */
   multiply(other: RealInput): Real {
-    return new Real(multiply(this.element, Real.from(other).element));
+    return guardOverflow(() => new Real(multiply(this.element, Real.from(other).element)));
   }
 
   /** This over `other`. A divisor keeps its inverse, so dividing by it again costs only a product. */
   divide(other: RealInput): Real {
-    const divisor = Real.from(other);
-    divisor.#inverse ??= invert(divisor.element);
-    return new Real(multiply(this.element, divisor.#inverse));
+    return guardOverflow(() => {
+      const divisor = Real.from(other);
+      divisor.#inverse ??= invert(divisor.element);
+      return new Real(multiply(this.element, divisor.#inverse));
+    });
   }
 
   /** Minus this. */
@@ -116,54 +125,58 @@ export class Real {
 
   /** -1, 0 or 1 as this is negative, zero or positive. */
   sign(): -1 | 0 | 1 {
-    if (isRational(this.element)) return exactSign(this.element);
-    const { value, error } = this.#estimated();
-    return value > error ? 1 : value < -error ? -1 : exactSign(this.element);
+    return guardOverflow(() => {
+      if (isRational(this.element)) return exactSign(this.element);
+      const { value, error } = this.#estimated();
+      return value > error ? 1 : value < -error ? -1 : exactSign(this.element);
+    });
   }
 
   /** -1, 0 or 1 as this is less than, equal to or greater than `other`. */
   compare(other: RealInput): -1 | 0 | 1 {
-    const that = Real.from(other);
-    const x = this.element;
-    const y = that.element;
-    if (isRational(x) && isRational(y)) {
-      const left = x.numerators[0] * y.denominator;
-      const right = y.numerators[0] * x.denominator;
-      return left < right ? -1 : left > right ? 1 : 0;
-    }
-    const gap = this.#estimated().value - that.#estimated().value;
-    if (Math.abs(gap) > this.#estimated().error + that.#estimated().error) return gap < 0 ? -1 : 1;
-    return compareExactly(x, y);
+    return guardOverflow(() => {
+      const that = Real.from(other);
+      const x = this.element;
+      const y = that.element;
+      if (isRational(x) && isRational(y)) {
+        const left = x.numerators[0] * y.denominator;
+        const right = y.numerators[0] * x.denominator;
+        return left < right ? -1 : left > right ? 1 : 0;
+      }
+      const gap = this.#estimated().value - that.#estimated().value;
+      if (Math.abs(gap) > this.#estimated().error + that.#estimated().error) return gap < 0 ? -1 : 1;
+      return compareExactly(x, y);
+    });
   }
 
   /** Whether this is the same number as `other`, in whatever fields the two are held. */
   equals(other: RealInput): boolean {
-    return equal(this.element, Real.from(other).element);
+    return guardOverflow(() => equal(this.element, Real.from(other).element));
   }
 
   /** The greatest integer that is at most this. */
   floor(): bigint {
-    return floor(this.element);
+    return guardOverflow(() => floor(this.element));
   }
 
   /** The number in lowest terms, or `undefined` if it is irrational. */
   toFraction(): Fraction | undefined {
-    return toFraction(this.element);
+    return guardOverflow(() => toFraction(this.element));
   }
 
   /** An integer within 1 of this times 2^bits. */
   approximate(bits: number): bigint {
-    return approximate(this.element, readCount(bits, "bits", -(2 ** 27), 2 ** 27));
+    return guardOverflow(() => approximate(this.element, readCount(bits, "bits", -(2 ** 27), 2 ** 27)));
   }
 
   /** A double within one unit of its last place. It is infinite beyond about 10^308. */
   toNumber(): number {
-    return toNumber(this.element);
+    return guardOverflow(() => toNumber(this.element));
   }
 
   /** The nearest decimal of so many significant digits, written as `toPrecision` writes it. */
   toDecimal(digits: number): string {
-    return toDecimal(this.element, readCount(digits, "digits", 1, MOST_DIGITS));
+    return guardOverflow(() => toDecimal(this.element, readCount(digits, "digits", 1, MOST_DIGITS)));
   }
 
   /** About how many digits the text has. It is far quicker than making the text. */
@@ -175,7 +188,7 @@ export class Real {
 
   /** Text that {@link parse} reads back equal, such as `-7/2`, `1/2 + sqrt(5)/2` or `cos(17deg)`. */
   toString(): string {
-    return toText(this.element);
+    return guardOverflow(() => toText(this.element));
   }
 
   /** The same text as {@link toString}, so JSON loses nothing. */

@@ -115,7 +115,7 @@ export class Tracker {
     lengths.set(this.#fromRight, subtract(length, offset));
     this.#onLeftEdge = offset === 0;
     // Each round puts a copy of the winner's tower on top of the loser's, and a copy of its partner's underneath. So
-    // the copies above the value's own are those of the later rounds in the first case, and of the earlier in the second.
+    // the copies above the value's own are those of the later rounds in the first case, and else of the earlier.
     const isOnTop = this.base === winningInterval(this.#steps, step);
     const times = isOnTop ? laterRounds : subtract(subtract(rounds, 1), laterRounds);
     if (times !== 0) this.#added.push({ before: step, base: this.base, times, onLeftEdge: false });

@@ -11,7 +11,10 @@ import {
 import type { BasePoint, Completion } from "../induction/completion.js";
 import type { Rows } from "./rows.js";
 
-/** The intervals that are added to the right of one row. Each is given values outside the range, so that it has a shift. */
+/**
+ * The intervals that are added to the right of one row. Each is given values outside the range, so that it has a
+ * shift.
+ */
 interface Extension {
   readonly added: { readonly interval: number; readonly start: Int }[];
   length: Int;

@@ -9,6 +9,7 @@ import { isInstance } from "../instances.js";
 import { EXCHANGE_BYTES, integerBytes, pieceBytes } from "../memory.js";
 import { readOptions } from "../options.js";
 import { destination, orbitFrom, stepsFromTo, wordOf } from "../orbits.js";
+import { guardOverflow } from "../overflow.js";
 import { SharedInduction } from "../shared-induction.js";
 import type { ExchangeOptions, Integer, InvolutionRows, Orbit, Stretch } from "../types.js";
 import { InvolutionCompletion } from "./involution-completion.js";
@@ -49,7 +50,7 @@ export class LinearInvolution {
 
   /** @throws {ExchangeError} unless each label occurs once or twice, and the rows are equally long. */
   static fromRows(rows: InvolutionRows, options: ExchangeOptions = {}): LinearInvolution {
-    const checked = readRows(rows);
+    const checked = guardOverflow(() => readRows(rows));
     const induction = new SharedInduction(() => new InvolutionCompletion(checked));
     return new LinearInvolution(
       { rows: checked, induction, bytes: rowsBytes(checked) },

@@ -5,7 +5,10 @@ import type { IntegerVector } from "../vectors/vector.js";
  * Each exists in JavaScript (plain.ts) and in WebAssembly (assembly/loops.ts), and run.ts chooses between them.
  */
 
-/** A step's entry in `winners` is the winning interval << ROW_BITS | its row. That in `losers` is the losing interval. */
+/**
+ * A step's entry in `winners` is the winning interval << ROW_BITS | its row. That in `losers` is the losing
+ * interval.
+ */
 export const ROW_BITS = 2;
 
 export type Entries = Uint16Array | Int32Array;

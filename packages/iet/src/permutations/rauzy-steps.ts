@@ -1,6 +1,7 @@
 import { ExchangeError } from "../errors.js";
 import { requireKeys, shown } from "../input.js";
 import { IntervalExchange } from "../interval-exchange.js";
+import { guardOverflow } from "../overflow.js";
 import { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import { integerArithmetic, type LengthArithmetic } from "./arithmetic.js";
 import { type ExchangeOf, StepwiseInduction, type Tower } from "./stepwise-induction.js";
@@ -83,9 +84,20 @@ export function readSteps<N>(
   }
   const induction = new StepwiseInduction(exchange, numbers, divide);
   const [top, bottom] = induction.rows;
+  let failure: unknown;
+  /** An overflow leaves a step half made, so every later read fails with it too. */
+  const read = <T>(work: () => T): T => {
+    if (failure) throw failure;
+    try {
+      return guardOverflow(work);
+    } catch (error) {
+      failure = error;
+      throw error;
+    }
+  };
   return {
     next() {
-      const move = induction.step();
+      const move = read(() => induction.step());
       if (!move) return { done: true, value: undefined };
       const { kind, winner, losers, rounds } = move;
       const last = top.at(-1);
@@ -100,7 +112,7 @@ export function readSteps<N>(
       };
       return { done: false, value };
     },
-    rows: () => ({ top: top.map(intervalOf), bottom: bottom.map(intervalOf) }),
+    rows: () => read(() => ({ top: top.map(intervalOf), bottom: bottom.map(intervalOf) })),
     [Symbol.iterator]() {
       return this;
     },

@@ -3,6 +3,7 @@ import { ExchangeError } from "../errors.js";
 import { requireArray, shown } from "../input.js";
 import { isInstance } from "../instances.js";
 import { readOptions } from "../options.js";
+import { guardOverflow } from "../overflow.js";
 import { type RauzyStepOptions, type RauzySteps, readSteps } from "../permutations/rauzy-steps.js";
 import type { ExchangeOptions, Integer } from "../types.js";
 import { quoted, toCount, toRealValue } from "./input.js";
@@ -42,7 +43,7 @@ export abstract class RealExchange {
    * ignored.
    */
   get isRational(): boolean {
-    return this.#core.trajectories.isExact;
+    return guardOverflow(() => this.#core.trajectories.isExact);
   }
 
   /** About how much memory the inductions that it keeps take. */
@@ -71,19 +72,23 @@ export abstract class RealExchange {
 
   /** Follows x to its exit, or once round its cycle, if that takes at most `horizon` steps: 10^100 by default. */
   follow(x: RealInput, horizon: Integer = DEFAULT_HORIZON): RealOrbit {
-    const { trajectories, weights } = this.#core;
-    const [from, limit] = [toRealValue(x, this.size), toCount(horizon, "the horizon")];
-    const ending = trajectories.ending(from, limit, this.#options);
-    const { value, steps, visits } =
-      ending ?? (trajectories.waypoint(from, limit, this.#options) as Waypoint);
-    return { kind: ending?.kind ?? "undecided", value, steps, weight: weights.sum(visits) };
+    return guardOverflow(() => {
+      const { trajectories, weights } = this.#core;
+      const [from, limit] = [toRealValue(x, this.size), toCount(horizon, "the horizon")];
+      const ending = trajectories.ending(from, limit, this.#options);
+      const { value, steps, visits } =
+        ending ?? (trajectories.waypoint(from, limit, this.#options) as Waypoint);
+      return { kind: ending?.kind ?? "undecided", value, steps, weight: weights.sum(visits) };
+    });
   }
 
   /** The least k >= 0 for which k steps take x to y, or undefined if there is none up to the horizon. */
   stepsBetween(x: RealInput, y: RealInput, horizon: Integer = DEFAULT_HORIZON): bigint | undefined {
-    const [from, to] = [toRealValue(x, this.size), toRealValue(y, this.size, "y")];
-    const ending = this.#core.stoppingAt(to).ending(from, toCount(horizon, "the horizon"), this.#options);
-    return ending?.value.equals(to) ? ending.steps : undefined;
+    return guardOverflow(() => {
+      const [from, to] = [toRealValue(x, this.size), toRealValue(y, this.size, "y")];
+      const ending = this.#core.stoppingAt(to).ending(from, toCount(horizon, "the horizon"), this.#options);
+      return ending?.value.equals(to) ? ending.steps : undefined;
+    });
   }
 
   /**
@@ -92,7 +97,7 @@ export abstract class RealExchange {
    */
   advance(x: RealInput, k: Integer): RealArrival {
     const { value, visits } = this.#wholeStretch(x, k);
-    return { value, weight: this.#core.weights.sum(visits), visits: [...visits] };
+    return { value, weight: guardOverflow(() => this.#core.weights.sum(visits)), visits: [...visits] };
   }
 
   /** For each piece, how many of the k steps from x start in it. It throws as {@link advance} does. */
@@ -104,7 +109,9 @@ export abstract class RealExchange {
   totalVisits(stretches: readonly RealStretch[]): bigint[] {
     requireArray(stretches, "stretches", "bad-integer");
     const each = Array.from(stretches, (stretch) => this.visits(stretch?.from, stretch?.steps));
-    return this.pieces.map((_, piece) => each.reduce((sum, visits) => sum + visits[piece], 0n));
+    return guardOverflow(() =>
+      this.pieces.map((_, piece) => each.reduce((sum, visits) => sum + visits[piece], 0n)),
+    );
   }
 
   /** The sum of the pieces' weights over k steps from x. It throws as {@link advance} does. */
@@ -124,8 +131,10 @@ export abstract class RealExchange {
    * periodic orbit.
    */
   split(horizon: Integer = DEFAULT_HORIZON): RealSplit {
-    const limit = toCount(horizon, "the horizon");
-    return split(this, this.isRational ? Number.POSITIVE_INFINITY : limit, this.#options);
+    return guardOverflow(() => {
+      const limit = toCount(horizon, "the horizon");
+      return split(this, this.isRational ? Number.POSITIVE_INFINITY : limit, this.#options);
+    });
   }
 
   /** The Rauzy induction, a step at a time as it is read. With irrational lengths it may never end. */
@@ -151,10 +160,12 @@ export abstract class RealExchange {
 
   /** @internal Steps backwards count negatively. */
   protected waypoint(x: RealInput, k: Integer): Waypoint | undefined {
-    const [from, steps] = [toRealValue(x, this.size), this.stepCount(k)];
-    if (steps >= 0n) return this.#core.trajectories.waypoint(from, steps, this.#options);
-    const back = this.#core.inverse.trajectories.waypoint(from, -steps, this.#options);
-    return back && { value: back.value, steps, visits: back.visits.map((count) => -count) };
+    return guardOverflow(() => {
+      const [from, steps] = [toRealValue(x, this.size), this.stepCount(k)];
+      if (steps >= 0n) return this.#core.trajectories.waypoint(from, steps, this.#options);
+      const back = this.#core.inverse.trajectories.waypoint(from, -steps, this.#options);
+      return back && { value: back.value, steps, visits: back.visits.map((count) => -count) };
+    });
   }
 
   #sibling(core: RealCore, options: ExchangeOptions): this {

@@ -2,6 +2,7 @@ import { Real, type RealInput } from "@mirror-maze/reals";
 import { ExchangeError } from "../errors.js";
 import { requireArray, toInt } from "../input.js";
 import { readOptions } from "../options.js";
+import { guardOverflow } from "../overflow.js";
 import { irreducibleBlocks, suspension } from "../permutations/stratum.js";
 import { orderOfRows, readOrder } from "../read-permutation.js";
 import type { ExchangeOptions, Integer } from "../types.js";
@@ -79,7 +80,7 @@ export class RealIntervalExchange extends RealExchange {
    * that is 0.
    */
   sahArnouxFathi(): Wedge[] {
-    return sahArnouxFathi(this.pieces);
+    return guardOverflow(() => sahArnouxFathi(this.pieces));
   }
 
   /** Whether no first few pieces, short of all, map onto themselves. */

@@ -1,5 +1,6 @@
 import { type Crossing, type CurveOptions, NormalCurve, Triangulation } from "@mirror-maze/normal-curves";
 import { toInt, toValue } from "../input.js";
+import { guardOverflow } from "../overflow.js";
 import type { Integer } from "../types.js";
 import type { CurveData } from "./forks.js";
 
@@ -13,7 +14,9 @@ export class ExchangeCurve {
   readonly stride: bigint;
 
   constructor({ triangles, weights, centralEdge, stride }: CurveData, options: CurveOptions) {
-    this.curve = new NormalCurve(Triangulation.fromTriangles(triangles), weights, options);
+    this.curve = guardOverflow(
+      () => new NormalCurve(Triangulation.fromTriangles(triangles), weights, options),
+    );
     this.centralEdge = centralEdge;
     this.stride = BigInt(stride);
   }
@@ -26,14 +29,14 @@ export class ExchangeCurve {
   /** The crossing some steps along the curve from a value. */
   along(x: Integer, steps: Integer): Crossing {
     // The curve meets no boundary, so it has no end to run past.
-    return this.curve.advance(this.crossingOf(x), steps) as Crossing;
+    return guardOverflow(() => this.curve.advance(this.crossingOf(x), steps) as Crossing);
   }
 
   iterate(x: Integer, k: Integer): bigint {
-    return this.along(x, BigInt(toInt(k, "k")) * this.stride).position;
+    return guardOverflow(() => this.along(x, BigInt(toInt(k, "k")) * this.stride).position);
   }
 
   period(x: Integer): bigint {
-    return this.curve.locate(this.crossingOf(x)).length / this.stride;
+    return guardOverflow(() => this.curve.locate(this.crossingOf(x)).length / this.stride);
   }
 }

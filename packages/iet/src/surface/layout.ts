@@ -1,4 +1,5 @@
 import type { Crossing } from "@mirror-maze/normal-curves";
+import { guardOverflow } from "../overflow.js";
 import type { Integer } from "../types.js";
 import { cornersOf, type GridPoint, type Rectangle } from "./rectangle.js";
 
@@ -50,7 +51,7 @@ export function layOut(rectangle: Rectangle, crossingsFrom: (x: Integer) => Cros
 
   const pointOn = (drawn: readonly DrawnEdge[], { edge, position }: Crossing): Point => {
     const { from, to } = drawn[edge];
-    const along = ratio(2n * position + 1n, 2n * weights[edge]);
+    const along = guardOverflow(() => ratio(2n * position + 1n, 2n * weights[edge]));
     return [from[0] + along * (to[0] - from[0]), from[1] + along * (to[1] - from[1])];
   };
   return {
@@ -83,5 +84,5 @@ function columnsOf(row: readonly number[], { weights, centralEdge }: Rectangle):
 
 /** part / whole as a drawing coordinate, even where neither fits a double. */
 function ratio(part: bigint, whole: bigint): number {
-  return Number((part << 53n) / whole) / 2 ** 53;
+  return Number(guardOverflow(() => (part << 53n) / whole)) / 2 ** 53;
 }

@@ -1,6 +1,7 @@
 import { countAtMost } from "@mirror-maze/integers";
 import { toValue } from "../input.js";
 import { IntervalExchange } from "../interval-exchange.js";
+import { guardOverflow } from "../overflow.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import { complement, totalLength } from "../pieces.js";
 import type { Integer, Interval, PieceInput } from "../types.js";
@@ -31,13 +32,14 @@ export class PaddedExchange {
       size,
       pieces.map(({ target, length }) => ({ start: target, length })),
     );
-    const lastRow = size + size * missing;
+    const end = guardOverflow(() => size + size * missing + missing);
+    const lastRow = end - missing;
     const padding: PieceInput[] = [
       ...exits.map(({ start, length, column }) => ({ start, length, target: size + column })),
       ...(missing > 0n ? [{ start: size, length: size * missing, target: size + missing }] : []),
       ...entries.map(({ start, length, column }) => ({ start: lastRow + column, length, target: start })),
     ];
-    this.total = IntervalExchange.fromPieces(lastRow + missing, [...pieces, ...padding]);
+    this.total = IntervalExchange.fromPieces(end, [...pieces, ...padding]);
     this.missing = missing;
     this.#size = size;
     this.#exits = exits;

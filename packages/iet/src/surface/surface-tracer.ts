@@ -1,6 +1,7 @@
 import type { CurveOptions, Stretch as CurveStretch, NormalCurve } from "@mirror-maze/normal-curves";
 import { ExchangeError } from "../errors.js";
 import { requireArray, shown, toInt, toValue } from "../input.js";
+import { guardOverflow } from "../overflow.js";
 import type { PartialIntervalExchange } from "../partial-interval-exchange.js";
 import type { Integer, Orbit, Piece, Stretch } from "../types.js";
 import { ExchangeCurve } from "./exchange-curve.js";
@@ -71,8 +72,8 @@ export class SurfaceTracer {
     requireArray(stretches, "stretches", "bad-integer");
     if (stretches.length === 0) return this.#pieces.map(() => 0n);
     for (const stretch of stretches) this.#requireSteps(stretch?.from, stretch?.steps);
-    const counts = this.#exchangeCurve.curve.totalVisits(
-      stretches.map(({ from, steps }) => this.#onCurve(from, steps)),
+    const counts = guardOverflow(() =>
+      this.#exchangeCurve.curve.totalVisits(stretches.map(({ from, steps }) => this.#onCurve(from, steps))),
     );
     return counts.slice(0, this.#pieces.length);
   }
@@ -95,13 +96,15 @@ export class SurfaceTracer {
 
   /** Each step of the exchange crosses its own piece's edge, which has the piece's index, and no other piece's. */
   #weigh(x: Integer, k: Integer): bigint {
-    if (!this.#sum) {
-      const { curve } = this.#exchangeCurve;
-      this.#sum = curve.weigh(
-        curve.weights.map((_, edge) => (edge < this.#pieces.length ? this.#pieces[edge].weight : 0n)),
-      );
-    }
-    const { from, steps } = this.#onCurve(x, k);
-    return this.#sum(from, steps);
+    return guardOverflow(() => {
+      if (!this.#sum) {
+        const { curve } = this.#exchangeCurve;
+        this.#sum = curve.weigh(
+          curve.weights.map((_, edge) => (edge < this.#pieces.length ? this.#pieces[edge].weight : 0n)),
+        );
+      }
+      const { from, steps } = this.#onCurve(x, k);
+      return this.#sum(from, steps);
+    });
   }
 }

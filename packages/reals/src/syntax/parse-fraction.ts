@@ -1,6 +1,7 @@
 import { divisionByZero, refusal } from "../errors.js";
 import { addFractions, type Fraction, multiplyFractions } from "../fraction.js";
 import { resolveLimits } from "../limits.js";
+import { guardOverflow } from "../overflow.js";
 import { type Algebra, evaluateText, type Named, straySymbol } from "./evaluate.js";
 
 const LIMITS = ["maxDigits"];
@@ -10,7 +11,7 @@ const LIMITS = ["maxDigits"];
  * @throws {RealError} with the code `"irrational"` if the text uses `sqrt`, `cos`, `sin`, `tan` or `root`.
  */
 export function parseFraction(text: string, limits?: { readonly maxDigits?: number }): Fraction {
-  return evaluateText(text, fractions(resolveLimits(limits, LIMITS).maxDigits));
+  return guardOverflow(() => evaluateText(text, fractions(resolveLimits(limits, LIMITS).maxDigits)));
 }
 
 function fractions(maxDigits: number): Algebra<Fraction> {

@@ -1,0 +1,14 @@
+import { isBigIntOverflow } from "@mirror-maze/integers";
+import { RealError, refusal } from "./errors.js";
+
+/** Runs the work of a public function, and turns the engine's error for too long a bigint into a `RealError`. */
+export function guardOverflow<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!isBigIntOverflow(error) || error instanceof RealError) throw error;
+    const fault =
+      "needs a longer integer than a bigint can hold: about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node";
+    throw Object.assign(refusal("unsupported", fault), { cause: error });
+  }
+}
