@@ -6,7 +6,15 @@ export type CurveErrorCode =
   | "parity"
   | "not-flippable"
   | "out-of-range"
-  | "unknown-key";
+  | "unknown-key"
+  | "has-boundary"
+  | "non-orientable"
+  | "different-surfaces"
+  | "not-a-curve"
+  | "not-an-arc"
+  | "bad-word"
+  | "bad-json"
+  | "too-large";
 
 const BRAND = /* @__PURE__ */ Symbol.for("@mirror-maze/normal-curves/CurveError");
 

@@ -1,5 +1,8 @@
 export { CurveError, type CurveErrorCode } from "./errors.js";
+export { Lamination, type LaminationComponent } from "./lamination.js";
+export { MappingClass } from "./mapping-class.js";
 export { NormalCurve } from "./normal-curve.js";
+export { StandardSurface } from "./standard-surface.js";
 export { Triangulation } from "./surface/triangulation.js";
 export type {
   Component,
@@ -8,8 +11,12 @@ export type {
   CurveOptions,
   Direction,
   Integer,
+  LaminationJSON,
+  MappingClassJSON,
   Place,
   PlaceLike,
+  StandardSurfaceJSON,
   Stretch,
   Triangle,
+  TriangulationJSON,
 } from "./types.js";

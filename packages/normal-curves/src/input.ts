@@ -19,7 +19,7 @@ export function checkObject(value: unknown, keys: readonly string[], name: strin
 }
 
 /** Refuses anything but an object with some of these keys, so that a misspelt one cannot pass for a default. */
-function checkKeys(value: unknown, keys: readonly string[], name: string): void {
+export function checkKeys(value: unknown, keys: readonly string[], name: string): void {
   checkObject(value, keys, name);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown === undefined) return;
@@ -42,6 +42,13 @@ export function toInteger(value: Integer, name: string): bigint {
   if (typeof value === "bigint") return value;
   if (Number.isSafeInteger(value)) return BigInt(value);
   throw new CurveError("bad-value", `The ${name} must be a bigint or a safe integer, not ${show(value)}.`);
+}
+
+/** Refuses anything but a bigint, a safe integer or an integer in decimal digits. */
+export function parseInteger(value: Integer | string, name: string): bigint {
+  if (typeof value !== "string") return toInteger(value, name);
+  if (/^[+-]?\d+$/.test(value)) return BigInt(value);
+  throw new CurveError("bad-value", `The ${name} must be an integer in decimal digits, not ${show(value)}.`);
 }
 
 /** Refuses anything but an integer in [0, count). */

@@ -77,3 +77,36 @@ export interface CurveOptions {
    */
   readonly onProgress?: (work: number) => void;
 }
+
+/** The stored form of a `Triangulation`. */
+export interface TriangulationJSON {
+  readonly triangles: readonly (readonly number[])[];
+}
+
+/** The stored form of a `Lamination`. */
+export interface LaminationJSON {
+  readonly version: 1;
+  readonly triangles: readonly (readonly number[])[];
+  /** In decimal digits. */
+  readonly weights: readonly string[];
+}
+
+/** The stored form of a `MappingClass`. */
+export interface MappingClassJSON {
+  readonly version: 1;
+  readonly triangles: readonly (readonly number[])[];
+  /** Each is the Dehn twist about a curve or the half twist about an arc, given by its weights. */
+  readonly generators: readonly (
+    | { readonly twist: readonly string[] }
+    | { readonly halfTwist: readonly string[] }
+  )[];
+  /** A product of powers of the generators, which are counted from 0. The last acts first. */
+  readonly word: readonly (readonly [generator: number, power: string])[];
+}
+
+/** The stored form of a `StandardSurface`. */
+export interface StandardSurfaceJSON {
+  readonly version: 1;
+  readonly genus: number;
+  readonly punctures: number;
+}

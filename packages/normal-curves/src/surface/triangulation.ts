@@ -1,6 +1,7 @@
 import { CurveError } from "../errors.js";
 import { toIndex } from "../input.js";
-import type { Triangle } from "../types.js";
+import { readJSON } from "../json.js";
+import type { Triangle, TriangulationJSON } from "../types.js";
 import { flipped } from "./flip.js";
 import { countEdges, type EdgeUse, toTriangles, usesOfEdges } from "./labels.js";
 import { type Topology, topologyOf } from "./topology.js";
@@ -30,6 +31,11 @@ export class Triangulation {
    */
   static fromTriangles(triples: readonly (readonly number[])[]): Triangulation {
     return new Triangulation(toTriangles(triples));
+  }
+
+  /** Reads what `JSON.stringify` wrote of a triangulation, as text or already parsed. */
+  static fromJSON(json: string | TriangulationJSON): Triangulation {
+    return Triangulation.fromTriangles(readJSON(json, ["triangles"], "triangulation").triangles);
   }
 
   /** The number of edges. */

@@ -1,0 +1,11 @@
+import { test } from "vitest";
+import { Lamination } from "../src/index.js";
+import { expectRefusal } from "./support/laminations.js";
+import { torus } from "./support/surfaces.js";
+
+test("a number that outgrows the engine's bigints is refused by name", () => {
+  // Its square has more than the 2^30 bits that Node allows.
+  const power = 1n << (2n ** 29n + 64n);
+  const twist = new Lamination(torus, [1, 1, 0]).twist(power);
+  expectRefusal(() => twist.power(power), "too-large", /too long for this JavaScript engine/);
+});
