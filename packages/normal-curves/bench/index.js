@@ -1,6 +1,7 @@
 import { milliseconds, randomBits, runSuites } from "@mirror-maze/bench";
 import { NormalCurve, Triangulation } from "../dist/index.js";
 import { gluedAtRandom, gridTorus, randomWeights } from "./curves.js";
+import { intersections, twists } from "./laminations.js";
 
 const SURFACES = {
   orientable: gluedAtRandom,
@@ -42,4 +43,4 @@ function row([name, triangles, bits]) {
   return { surface: name, triangles, bits, ...Object.fromEntries(figures) };
 }
 
-runSuites({ curves: () => ROWS.map(row) });
+runSuites({ curves: () => ROWS.map(row), intersections, twists });
