@@ -40,20 +40,20 @@ export function dehnTwist(triangulation: IdealTriangulation, annulus: Annulus): 
     apply(weights, power) {
       const hand = power < 0n ? -1n : 1n;
       const twistByFlips = (): void => (hand > 0n ? leftward.undo(weights) : leftward.apply(weights));
-      let left = abs(power);
-      while (left > 1n) {
+      let remaining = abs(power);
+      while (remaining > 1n) {
         const spiral = annulus.spiral(weights);
         if (spiral.strands === 0n) return;
         if (spiral.laps > 0n) {
-          if (spiral.hand === hand) return annulus.addCore(weights, left * spiral.strands);
-          const turns = smaller(left - 1n, spareTurns(spiral));
+          if (spiral.hand === hand) return annulus.addCore(weights, remaining * spiral.strands);
+          const turns = smaller(remaining - 1n, spareTurns(spiral));
           annulus.addCore(weights, -turns * spiral.strands);
-          left -= turns;
+          remaining -= turns;
         }
         twistByFlips();
-        left--;
+        remaining--;
       }
-      if (left === 1n) twistByFlips();
+      if (remaining === 1n) twistByFlips();
     },
   };
 }
