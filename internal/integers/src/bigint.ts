@@ -67,3 +67,9 @@ export function squareRoot(value: bigint): bigint {
   while (root * root > value);
   return root;
 }
+
+/** The least common multiple of two positive integers. It is quickest when `b` divides `a`. */
+export function lcm(a: bigint, b: bigint): bigint {
+  const rest = a % b;
+  return rest === 0n ? a : a * (b / gcd(b, rest));
+}

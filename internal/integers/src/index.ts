@@ -1,4 +1,4 @@
-export { abs, bitLength, floorDivide, gcd, squareRoot } from "./bigint.js";
+export { abs, bitLength, floorDivide, gcd, lcm, squareRoot } from "./bigint.js";
 export { type Column, column, total, widestOf } from "./column.js";
 export { dotProduct } from "./dot.js";
 export { add, combine, type Int, multiply, narrow, quotient, subtract, widen } from "./int.js";

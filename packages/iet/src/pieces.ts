@@ -1,4 +1,5 @@
-import { firstWhere } from "@mirror-maze/integers";
+import { integerArithmetic } from "./permutations/arithmetic.js";
+import { pieceAlgebra } from "./permutations/piece-algebra.js";
 import type { Interval, Piece } from "./types.js";
 
 /** A piece, which has the key `flipped` only if it is. */
@@ -36,46 +37,4 @@ export function mergeNeighbours(pieces: readonly Piece[]): Piece[] {
   return merged;
 }
 
-/** What disjoint intervals leave of [0, size), as maximal intervals from left to right. */
-export function complement(size: bigint, intervals: readonly Interval[]): Interval[] {
-  const gaps: Interval[] = [];
-  let start = 0n;
-  for (const next of [...byStart(intervals), { start: size, length: 0n }]) {
-    if (next.start > start) gaps.push({ start, length: next.start - start });
-    start = next.start + next.length;
-  }
-  return gaps;
-}
-
-/** Pieces that lie end to end from `start` on, and move onto the intervals, in their order. */
-export function piecesOnto(intervals: readonly Interval[], start = 0n): Piece[] {
-  return intervals.map(({ start: target, length }) => {
-    start += length;
-    return pieceOf(start - length, length, target);
-  });
-}
-
-/** The pieces of `first` followed by `second`, where both are defined, from left to right. Weights add. */
-export function composePieces(first: readonly Piece[], second: readonly Piece[]): Piece[] {
-  const row = byStart(second);
-  const ends = row.map(({ start, length }) => start + length);
-  const composed: Piece[] = [];
-  for (const piece of first) {
-    const end = piece.target + piece.length;
-    for (
-      let rank = firstWhere(0, row.length, (each) => ends[each] > piece.target);
-      rank < row.length && row[rank].start < end;
-      rank++
-    ) {
-      const next = row[rank];
-      const from = next.start > piece.target ? next.start : piece.target;
-      const to = ends[rank] < end ? ends[rank] : end;
-      const start = piece.start + (piece.flipped ? end - to : from - piece.target);
-      const target = next.target + (next.flipped ? ends[rank] - to : from - next.start);
-      composed.push(
-        pieceOf(start, to - from, target, piece.weight + next.weight, piece.flipped !== next.flipped),
-      );
-    }
-  }
-  return byStart(composed);
-}
+export const { complement, piecesOnto, composePieces } = /* @__PURE__ */ pieceAlgebra(integerArithmetic);

@@ -21,6 +21,11 @@ export class CoordinateTable {
     });
   }
 
+  /** How many coordinates each number has. */
+  get dimension(): number {
+    return this.field.degree;
+  }
+
   /** The sum of the numbers, each taken so many times. */
   sum(counts: readonly bigint[]): Real {
     const total = new Array<bigint>(this.field.degree).fill(0n);

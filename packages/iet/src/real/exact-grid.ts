@@ -50,8 +50,10 @@ export function exactGrid({ size, pieces }: Translations, unit: Real): Grid {
     const start = placeOf(ends[i][0]) + (open ? 1n : 0n);
     return { start, length: placeOf(ends[i][1]) - start, target: start + period * divided(shift)[0] };
   });
+  const exchange = PartialIntervalExchange.fromPieces(placeOf(divided(size)) + 1n, numbered);
   return {
-    exchange: PartialIntervalExchange.fromPieces(placeOf(divided(size)) + 1n, numbered),
+    exchange,
+    visits: (place, steps, options) => exchange.withOptions(options).visits(place, steps),
     reach: Number.POSITIVE_INFINITY,
     place: (x) => placeOf(divided(x)),
   };

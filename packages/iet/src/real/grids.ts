@@ -2,6 +2,7 @@ import { bitLength } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import { commonUnit, exactGrid } from "./exact-grid.js";
 import type { Grid } from "./grid.js";
+import { isRepeat } from "./input.js";
 import { marginFor, RoundedGrid, resolutionOf } from "./rounded-grid.js";
 import type { Translations } from "./translations.js";
 
@@ -19,44 +20,53 @@ export class Grids {
   readonly unit: Real | undefined;
   latest: Grid | undefined;
   readonly #map: Translations;
+  /** Whether shifts are rounded one by one, so that a grid has a margin round its start and serves no other. */
+  readonly cutsStart: boolean;
+  #start: Real | undefined;
   #resolution: number | undefined;
   #reachBits = 0;
   #spareBits = FIRST_SPARE_BITS;
 
-  constructor(map: Translations) {
+  constructor(map: Translations, alwaysRound: boolean) {
     this.#map = map;
-    this.unit = commonUnit(map.shifts);
+    this.cutsStart = alwaysRound;
+    this.unit = alwaysRound ? undefined : commonUnit(map.shifts);
   }
 
-  /** A grid to begin with. */
-  first(horizon: bigint): Grid {
+  /** A grid to begin the orbit of x with. */
+  first(x: Real, horizon: bigint): Grid {
     if (this.unit) this.latest ??= exactGrid(this.#map, this.unit);
-    return this.latest ?? this.further(horizon);
+    if (!this.latest) return this.further(x, horizon);
+    return this.cutsStart && !isRepeat(x, this.#start as Real) ? this.#round(x) : this.latest;
   }
 
   /** A grid with about the square of the reach, chosen so that more squaring lands on the horizon. */
-  further(horizon: bigint): Grid {
+  further(x: Real, horizon: bigint): Grid {
     const now = this.#reachBits;
     let bits = bitLength(horizon);
     while (bits > 2 * Math.max(now, LEAST_REACH_BITS)) bits = Math.ceil(bits / 2);
     // Growing by a quarter at least keeps slowly rising horizons from each costing a grid.
     this.#reachBits = Math.max(bits, Math.ceil(1.25 * now), LEAST_REACH_BITS);
-    return this.#round();
+    return this.#round(x);
   }
 
   /** A grid of the same reach, with margins that are narrower beside the pieces. */
-  finer(): Grid {
+  finer(x: Real): Grid {
     this.#spareBits *= 2;
-    return this.#round();
+    return this.#round(x);
   }
 
   /** The margins take up less than 1 / reach of each piece, by the spare bits. */
-  #round(): Grid {
+  #round(x: Real): Grid {
     const reach = 1n << BigInt(this.#reachBits);
-    const margin = marginFor(this.#map, reach);
+    const margin = marginFor(this.cutsStart ? undefined : this.#map.shifts, reach);
     this.#resolution ??= resolutionOf(this.#map);
     const bits = this.#resolution + bitLength(margin) + this.#reachBits + this.#spareBits;
-    this.latest = new RoundedGrid(this.#map, reach, margin, Math.max(bits, 0));
+    // A basis is rounded at the scale of its own elements, which takes 0 bits at least.
+    this.latest = this.cutsStart
+      ? new RoundedGrid(this.#map, reach, margin, bits, x)
+      : new RoundedGrid(this.#map, reach, margin, Math.max(bits, 0));
+    this.#start = x;
     return this.latest;
   }
 }

@@ -6,6 +6,8 @@ export type {
   PartialRealExchangeOptions,
   RealArrival,
   RealBand,
+  RealFate,
+  RealIntervalInput,
   RealOrbit,
   RealPathBundle,
   RealPiece,

@@ -1,7 +1,8 @@
 import { Real, RealError, type RealInput } from "@mirror-maze/reals";
 import { ExchangeError } from "../errors.js";
 import { requireArray, requireKeys, shown, toInt } from "../input.js";
-import type { RealPiece, RealPieceInput } from "./types.js";
+import type { IntervalOf } from "../permutations/piece-algebra.js";
+import type { RealIntervalInput, RealPiece, RealPieceInput } from "./types.js";
 
 /** Checks a caller's number, which the error calls `name`. */
 export function toReal(value: unknown, name: string): Real {
@@ -67,6 +68,22 @@ export function readRealPieces(range: unknown, given: readonly RealPieceInput[])
   return { size, pieces, top: orderBy("start", size, pieces), bottom: orderBy("target", size, pieces) };
 }
 
+/** Checks disjoint intervals of [0, size), given as a list or as one start and end. */
+export function readRealIntervals(size: Real, start: unknown, end: unknown): IntervalOf<Real>[] {
+  if (!Array.isArray(start)) {
+    const [from, to] = [toRealValue(start, size, "start"), toReal(end, "end")];
+    if (to.compare(from) > 0 && to.compare(size) <= 0) return [{ start: from, length: to.subtract(from) }];
+    throw new ExchangeError(
+      "out-of-range",
+      `end must lie in (${quoted(from)}, ${quoted(size)}], not at ${quoted(to)}`,
+    );
+  }
+  const pieces = Array.from(start, (interval: RealIntervalInput) => {
+    return { start: interval?.start, length: interval?.length, target: interval?.start };
+  });
+  return [...readRealPieces(size, pieces).pieces];
+}
+
 function orderBy(key: "start" | "target", size: Real, pieces: readonly RealPiece[]): number[] {
   const noun = key === "start" ? "piece" : "the image of piece";
   const order = [...pieces.keys()].sort((a, b) => pieces[a][key].compare(pieces[b][key]));
@@ -105,4 +122,17 @@ export function layEndToEnd(given: ArrayLike<unknown>, order: ArrayLike<number>)
   });
   const pieces = lengths.map((length, i) => ({ start: starts[i], length, target: targets[i], weight: zero }));
   return { size, pieces, top, bottom };
+}
+
+/**
+ * Whether a value was asked about before. Two whose fields cannot be joined count as different, so that no
+ * query fails because of an earlier one.
+ */
+export function isRepeat(x: Real, earlier: Real): boolean {
+  try {
+    return x.equals(earlier);
+  } catch (error) {
+    if (error instanceof RealError) return false;
+    throw error;
+  }
 }

@@ -31,11 +31,16 @@ export class PartialRealIntervalExchange extends RealExchange {
     pieces: readonly RealPieceInput[],
     options: PartialRealExchangeOptions = {},
   ): PartialRealIntervalExchange {
-    const checked = readOptions(options, "open");
-    const { open = false } = options;
-    if (typeof open !== "boolean")
-      throw new ExchangeError("bad-options", `open must be true or false, not ${shown(open)}`);
-    return new PartialRealIntervalExchange(new RealCore(readRealPieces(size, pieces), open), checked);
+    const checked = readOptions(options, "open", "alwaysRound");
+    const [open, alwaysRound] = (["open", "alwaysRound"] as const).map((name) => {
+      const { [name]: value = false } = options;
+      if (typeof value === "boolean") return value;
+      throw new ExchangeError("bad-options", `${name} must be true or false, not ${shown(value)}`);
+    });
+    return new PartialRealIntervalExchange(
+      new RealCore(readRealPieces(size, pieces), open, alwaysRound),
+      checked,
+    );
   }
 
   /** The image of x, or undefined outside the domain. */

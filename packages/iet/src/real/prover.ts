@@ -1,6 +1,6 @@
 import type { Real } from "@mirror-maze/reals";
 import type { StepwiseInduction, Tower } from "../permutations/stepwise-induction.js";
-import { canCancel } from "./boshernitzan.js";
+import { risingMap } from "./boshernitzan.js";
 import { CoordinateTable } from "./coordinate-table.js";
 import type { AperiodicityProof } from "./types.js";
 
@@ -9,10 +9,10 @@ type Rows = StepwiseInduction<Real>["rows"];
 /** The count of rows that begin a new part, which is tested at once. */
 const UNSEEN = -1;
 
-/** The last strips of the rows, where they are the same in both, as they once stood. */
+/** The last towers of the rows, where they are the same in both, as they once stood. */
 interface Block {
   /**
-   * For each rank of the bottom row, the rank of its strip in the top one, both counted from the block's
+   * For each rank of the bottom row, the rank of its tower in the top one, both counted from the block's
    * left.
    */
   readonly order: readonly number[];
@@ -29,7 +29,7 @@ interface Block {
 export class Prover {
   readonly #rows: Rows;
   #noted: Block | undefined;
-  /** The strips in the rows. While it stays the same, none has been used up or has closed. */
+  /** The towers in the rows. While it stays the same, none has been used up or has closed. */
   #count = UNSEEN;
   #wait = 0;
   #waited = 0;
@@ -38,18 +38,14 @@ export class Prover {
     this.#rows = rows;
   }
 
-  /** To be called once before each step. If it finds a proof, it takes the block's strips out of the rows. */
-  take(): { proof: AperiodicityProof; strips: Tower<Real>[] } | undefined {
-    const [top, bottom] = this.#rows;
-    const proof = this.#look();
-    if (!proof) return undefined;
-    const width = (this.#noted as Block).order.length;
+  /** Takes the block that `watch` last gave out of the rows. */
+  remove({ length }: readonly Tower<Real>[]): void {
     this.#count = UNSEEN;
-    bottom.splice(-width);
-    return { proof, strips: top.splice(-width) };
+    for (const row of this.#rows) row.splice(-length);
   }
 
-  #look(): AperiodicityProof | undefined {
+  /** To be called once before each step. Now and then it gives the block, with a proof if it has found one. */
+  watch(): { towers: Tower<Real>[]; proof: AperiodicityProof | undefined } | undefined {
     const [top, bottom] = this.#rows;
     if (this.#count !== top.length + bottom.length) {
       // Ties often come in bursts, and a test after each would cost more than the induction.
@@ -58,21 +54,27 @@ export class Prover {
       this.#count = top.length + bottom.length;
       this.#noted = undefined;
     }
-    if (this.#noted && isMultipleOf(this.#noted, this.#rows)) return "loop";
+    if (this.#noted && isMultipleOf(this.#noted, this.#rows)) {
+      return { towers: top.slice(-this.#noted.order.length), proof: "loop" };
+    }
     if (this.#waited++ < this.#wait) return undefined;
     this.#wait = 2 * this.#wait + 1;
-    const strips = lastBlock(this.#rows);
-    if (strips.length === 0) return undefined;
+    const towers = lastBlock(this.#rows);
+    if (towers.length === 0) return undefined;
     this.#noted = {
-      order: bottom.slice(-strips.length).map((strip) => strips.indexOf(strip)),
-      lengths: strips.map((strip) => strip.length),
+      order: bottom.slice(-towers.length).map((tower) => towers.indexOf(tower)),
+      lengths: towers.map((tower) => tower.length),
     };
-    const shifts = new CoordinateTable(strips.map(({ positions }) => positions[1].subtract(positions[0])));
-    return canCancel(shifts.vectors) ? undefined : "boshernitzan";
+    const { vectors } = new CoordinateTable(towers.map(shiftOf));
+    return { towers, proof: risingMap(vectors) && "boshernitzan" };
   }
 }
 
-/** The fewest last strips of the top row that are also the last of the bottom one; none, if a gap comes first. */
+export function shiftOf({ positions }: Tower<Real>): Real {
+  return positions[1].subtract(positions[0]);
+}
+
+/** The fewest last towers of the top row that are also the last of the bottom one; none, if a gap comes first. */
 function lastBlock([top, bottom]: Rows): Tower<Real>[] {
   const seen = new Set<Tower<Real>>();
   for (let width = 1; width <= Math.min(top.length, bottom.length); width++) {

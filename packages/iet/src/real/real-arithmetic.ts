@@ -1,5 +1,6 @@
 import { Real } from "@mirror-maze/reals";
 import type { LengthArithmetic } from "../permutations/arithmetic.js";
+import { pieceAlgebra } from "../permutations/piece-algebra.js";
 
 export const realArithmetic: LengthArithmetic<Real> = {
   zero: Real.from(0),
@@ -9,6 +10,8 @@ export const realArithmetic: LengthArithmetic<Real> = {
   compare: (a, b) => a.compare(b),
   timesWithin,
 };
+
+export const realPieces = /* @__PURE__ */ pieceAlgebra(realArithmetic);
 
 /** By approximations, since a division in a large field costs far more. */
 function timesWithin(a: Real, b: Real): bigint {

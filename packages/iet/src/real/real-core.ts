@@ -1,21 +1,23 @@
 import type { Real } from "@mirror-maze/reals";
 import { CoordinateTable } from "./coordinate-table.js";
 import type { Grid } from "./grid.js";
-import type { RealTable } from "./input.js";
-import { isRepeat, Trajectories } from "./trajectories.js";
+import { isRepeat, type RealTable } from "./input.js";
+import { Trajectories } from "./trajectories.js";
 import { Translations } from "./translations.js";
 
 /** What real exchanges that differ only in their options share. Each part is made when a query first needs it. */
 export class RealCore {
   readonly table: RealTable;
   readonly open: boolean;
+  readonly alwaysRound: boolean;
   #map: Translations | undefined;
   #trajectories: Trajectories | undefined;
   #weights: CoordinateTable | undefined;
   #inverse: RealCore | undefined;
   #stopped: { readonly at: Real; readonly trajectories: Trajectories } | undefined;
 
-  constructor(table: RealTable, open: boolean) {
+  constructor(table: RealTable, open: boolean, alwaysRound = false) {
+    this.alwaysRound = alwaysRound;
     this.table = table;
     this.open = open;
     for (const piece of table.pieces) Object.freeze(piece);
@@ -35,7 +37,7 @@ export class RealCore {
   }
 
   get trajectories(): Trajectories {
-    this.#trajectories ??= new Trajectories(this.map);
+    this.#trajectories ??= new Trajectories(this.map, this.alwaysRound);
     return this.#trajectories;
   }
 
@@ -48,7 +50,11 @@ export class RealCore {
     if (this.#inverse) return this.#inverse;
     const { size, pieces, top, bottom } = this.table;
     const turned = pieces.map((piece) => ({ ...piece, start: piece.target, target: piece.start }));
-    this.#inverse = new RealCore({ size, pieces: turned, top: bottom, bottom: top }, this.open);
+    this.#inverse = new RealCore(
+      { size, pieces: turned, top: bottom, bottom: top },
+      this.open,
+      this.alwaysRound,
+    );
     this.#inverse.#inverse = this;
     return this.#inverse;
   }
@@ -57,7 +63,7 @@ export class RealCore {
   stoppingAt(y: Real): Trajectories {
     if (this.map.pieceAt(y) < 0) return this.trajectories;
     if (!this.#stopped || !isRepeat(y, this.#stopped.at)) {
-      this.#stopped = { at: y, trajectories: new Trajectories(this.map.without(y)) };
+      this.#stopped = { at: y, trajectories: new Trajectories(this.map.without(y), this.alwaysRound) };
     }
     return this.#stopped.trajectories;
   }

@@ -1,3 +1,4 @@
+import { bitLength } from "@mirror-maze/integers";
 import type { Real, RealInput } from "@mirror-maze/reals";
 import { ExchangeError } from "../errors.js";
 import { requireArray, shown } from "../input.js";
@@ -6,14 +7,28 @@ import { readOptions } from "../options.js";
 import { guardOverflow } from "../overflow.js";
 import { type RauzyStepOptions, type RauzySteps, readSteps } from "../permutations/rauzy-steps.js";
 import type { ExchangeOptions, Integer } from "../types.js";
-import { quoted, toCount, toRealValue } from "./input.js";
+import { judgeOrbit } from "./endless.js";
+import { firstReturnPieces } from "./first-return.js";
+import { quoted, readRealIntervals, readRealPieces, toCount, toRealValue } from "./input.js";
 import { realArithmetic } from "./real-arithmetic.js";
-import type { RealCore } from "./real-core.js";
-import { split } from "./split.js";
+import { RealCore } from "./real-core.js";
+import { split, splitWithAllPaths } from "./split.js";
 import type { Waypoint } from "./trajectories.js";
-import type { RealArrival, RealOrbit, RealPiece, RealSplit, RealStretch } from "./types.js";
+import type {
+  RealArrival,
+  RealFate,
+  RealIntervalInput,
+  RealOrbit,
+  RealPiece,
+  RealSplit,
+  RealStretch,
+} from "./types.js";
 
 const DEFAULT_HORIZON = 10n ** 100n;
+/** A fraction of a second. */
+const DEFAULT_EFFORT = 100_000;
+/** Following an orbit costs about this much effort for each piece and each bit of its steps. */
+const EFFORT_A_PIECE_AND_BIT = 1 / 4;
 
 /** What total and partial exchanges with real lengths have in common. An exchange never changes. */
 export abstract class RealExchange {
@@ -82,6 +97,37 @@ export abstract class RealExchange {
     });
   }
 
+  /**
+   * What becomes of x in the end: it exits, it closes, or it is proved to do neither, however many steps that takes.
+   * The search gives up after some `effort`, which counts operations on the numbers' coordinates: 100,000 by default.
+   *
+   * @example RealIntervalExchange.fromPermutation([1, "sqrt(2)"], [1, 0]).fate(0).kind; // "endless"
+   */
+  fate(x: RealInput, effort: number = DEFAULT_EFFORT): RealFate {
+    if (!(typeof effort === "number" && effort >= 0)) {
+      throw new ExchangeError("out-of-range", `the effort must be a number, 0 or more, not ${shown(effort)}`);
+    }
+    const from = toRealValue(x, this.size);
+    const ended = (horizon: bigint): RealFate | undefined => {
+      const orbit = this.follow(from, horizon);
+      return orbit.kind === "undecided" ? undefined : (orbit as RealFate);
+    };
+    const early = ended(1n);
+    if (early) return early;
+    const verdict = guardOverflow(() =>
+      judgeOrbit(this, from, this.#core.open, effort, this.#options.onProgress),
+    );
+    const mostBits = effort / (EFFORT_A_PIECE_AND_BIT * this.pieces.length);
+    if (verdict?.kind === "endless" && bitLength(verdict.unlessWithin) <= mostBits) {
+      return ended(verdict.unlessWithin + 1n) ?? { kind: "endless", proof: verdict.proof };
+    }
+    for (let bits = 64; verdict?.kind === "ends" && bits <= mostBits; bits *= 2) {
+      const fate = ended(1n << BigInt(bits));
+      if (fate) return fate;
+    }
+    return { kind: "undecided" };
+  }
+
   /** The least k >= 0 for which k steps take x to y, or undefined if there is none up to the horizon. */
   stepsBetween(x: RealInput, y: RealInput, horizon: Integer = DEFAULT_HORIZON): bigint | undefined {
     return guardOverflow(() => {
@@ -128,18 +174,43 @@ export abstract class RealExchange {
   /**
    * Splits the range into periodic bands, bundles of paths and a remainder. It finds all bands and paths of
    * at most `horizon` steps, 10^100 by default, and proves where it can that parts of the remainder have no
-   * periodic orbit.
+   * periodic orbit. With `allPaths`, it goes on beyond the horizon until it has every path, as they are finitely many.
    */
-  split(horizon: Integer = DEFAULT_HORIZON): RealSplit {
+  split(horizon?: Integer): RealSplit;
+  split(horizon: Integer, options: { readonly allPaths?: boolean }): RealSplit;
+  split(horizon: Integer = DEFAULT_HORIZON, options: { readonly allPaths?: boolean } = {}): RealSplit {
     return guardOverflow(() => {
       const limit = toCount(horizon, "the horizon");
-      return split(this, this.isRational ? Number.POSITIVE_INFINITY : limit, this.#options);
+      if (this.isRational) return split(this, Number.POSITIVE_INFINITY, this.#options);
+      return options?.allPaths
+        ? splitWithAllPaths(this, this.#options, limit)
+        : split(this, limit, this.#options);
     });
+  }
+
+  /** The first-return map to disjoint intervals, which are laid end to end from 0 in the order given. */
+  firstReturn(intervals: readonly RealIntervalInput[]): this;
+  /**
+   * The map that takes each value of [start, end) to its next iterate there, moved to begin at 0. A piece weighs as much
+   * as the steps it stands for. Values that exit first are left out, and with `open` pieces, so are the finitely many
+   * that meet an end of the interval on the way.
+   */
+  firstReturn(start: RealInput, end: RealInput): this;
+  firstReturn(start: RealInput | readonly RealIntervalInput[], end?: RealInput): this {
+    const intervals = readRealIntervals(this.size, start, end);
+    const size = intervals.reduce((sum, { length }) => sum.add(length), realArithmetic.zero);
+    return guardOverflow(() => this.derive(size, firstReturnPieces(this, intervals, this.#options)));
   }
 
   /** The Rauzy induction, a step at a time as it is read. With irrational lengths it may never end. */
   rauzySteps(options?: RauzyStepOptions): RauzySteps<Real> {
     return readSteps(this, realArithmetic, options);
+  }
+
+  /** @internal Another exchange of the same kind and options. */
+  protected derive(size: Real, pieces: readonly RealPiece[]): this {
+    const { open, alwaysRound } = this.#core;
+    return this.#sibling(new RealCore(readRealPieces(size, pieces), open, alwaysRound), this.#options);
   }
 
   /** @internal Checks a number of steps. */

@@ -1,12 +1,13 @@
 import { Real, type RealInput } from "@mirror-maze/reals";
 import { ExchangeError } from "../errors.js";
-import { requireArray, toInt } from "../input.js";
+import { requireArray, shown, toInt } from "../input.js";
 import { readOptions } from "../options.js";
 import { guardOverflow } from "../overflow.js";
 import { irreducibleBlocks, suspension } from "../permutations/stratum.js";
 import { orderOfRows, readOrder } from "../read-permutation.js";
 import type { ExchangeOptions, Integer } from "../types.js";
 import { layEndToEnd, quoted, type RealTable, readRealPieces } from "./input.js";
+import { realPieces } from "./real-arithmetic.js";
 import { RealCore } from "./real-core.js";
 import { RealExchange } from "./real-exchange.js";
 import { sahArnouxFathi } from "./sah-arnoux-fathi.js";
@@ -73,6 +74,20 @@ export class RealIntervalExchange extends RealExchange {
   /** Where k steps take x. A negative k goes backwards, and visits and weights then count negatively. */
   iterate(x: RealInput, k: Integer): Real {
     return this.waypoint(x, k)?.value as Real;
+  }
+
+  /** The exchange x => this(other(x)): `other` acts first. Weights add. */
+  compose(other: RealIntervalExchange): RealIntervalExchange {
+    if (!(other instanceof RealIntervalExchange)) {
+      throw new ExchangeError("not-total", `compose needs a RealIntervalExchange, not ${shown(other)}`);
+    }
+    if (!other.size.equals(this.size)) {
+      throw new ExchangeError(
+        "size-mismatch",
+        `cannot compose sizes ${quoted(this.size)} and ${quoted(other.size)}`,
+      );
+    }
+    return guardOverflow(() => this.derive(this.size, realPieces.composePieces(other.pieces, this.pieces)));
   }
 
   /**

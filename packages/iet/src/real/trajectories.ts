@@ -1,7 +1,8 @@
-import { type Real, RealError } from "@mirror-maze/reals";
+import type { Real } from "@mirror-maze/reals";
 import type { ExchangeOptions } from "../types.js";
 import type { Grid } from "./grid.js";
 import { Grids } from "./grids.js";
+import { isRepeat } from "./input.js";
 import type { Translations } from "./translations.js";
 
 /** An exact point of an orbit, and the way there from its start. */
@@ -24,11 +25,11 @@ export interface OrbitEnd extends Waypoint {
 }
 
 /**
- * An orbit as passages, with one exact step between each and the next. Without an ending, the last runs for
+ * An orbit as stretches, with one exact step between each and the next. Without an ending, the last runs for
  * its grid's whole reach.
  */
 interface Trajectory {
-  readonly passages: readonly GridStretch[];
+  readonly stretches: readonly GridStretch[];
   readonly ending: OrbitEnd | undefined;
 }
 
@@ -45,9 +46,9 @@ export class Trajectories {
   /** Callers often ask about one start many times. */
   #latest: Trajectory | undefined;
 
-  constructor(map: Translations) {
+  constructor(map: Translations, alwaysRound: boolean) {
     this.map = map;
-    this.#grids = new Grids(map);
+    this.#grids = new Grids(map, alwaysRound);
   }
 
   get isExact(): boolean {
@@ -58,7 +59,7 @@ export class Trajectories {
   get grids(): Grid[] {
     const grids = new Set([
       this.#grids.latest,
-      ...(this.#latest?.passages ?? []).map((passage) => passage.grid),
+      ...(this.#latest?.stretches ?? []).map((stretch) => stretch.grid),
     ]);
     return [...grids].filter((grid) => grid !== undefined);
   }
@@ -71,10 +72,10 @@ export class Trajectories {
 
   /** Where so many steps take x, or undefined if it exits sooner. */
   waypoint(x: Real, steps: bigint, options: ExchangeOptions): Waypoint | undefined {
-    const { passages, ending } = this.#trajectory(x, steps, options);
+    const { stretches, ending } = this.#trajectory(x, steps, options);
     const within = (k: bigint): Waypoint => {
-      const passage = passages.findLast(({ from }) => from.steps <= k) as GridStretch;
-      return this.#along(passage, k - passage.from.steps, options);
+      const stretch = stretches.findLast(({ from }) => from.steps <= k) as GridStretch;
+      return this.#along(stretch, k - stretch.from.steps, options);
     };
     if (!ending || steps < ending.steps) return within(steps);
     if (ending.kind === "exit") return steps === ending.steps ? ending : undefined;
@@ -84,49 +85,58 @@ export class Trajectories {
   }
 
   #trajectory(x: Real, horizon: bigint, options: ExchangeOptions): Trajectory {
-    const known = this.#latest && isRepeat(x, this.#latest.passages[0].from.value) ? this.#latest : undefined;
-    const last = known?.passages.at(-1);
+    const known =
+      this.#latest && isRepeat(x, this.#latest.stretches[0].from.value) ? this.#latest : undefined;
+    const last = known?.stretches.at(-1);
     if (known && last && (known.ending || last.grid.reach >= horizon)) return known;
     const from = last?.from ?? { value: x, steps: 0n, visits: this.map.pieces.map(() => 0n) };
-    this.#latest = this.#chart(known?.passages.slice(0, -1) ?? [], from, horizon, options);
+    this.#latest = this.#extend(x, known?.stretches.slice(0, -1) ?? [], from, horizon, options);
     return this.#latest;
   }
 
   /**
-   * Adds passages until the orbit ends, or one of them is as long as the horizon. No shorter period can hide
-   * in such a passage.
+   * Adds stretches until the orbit ends, or one of them is as long as the horizon. No shorter period can hide
+   * in such a stretch.
    */
-  #chart(passages: GridStretch[], from: Waypoint, horizon: bigint, options: ExchangeOptions): Trajectory {
-    for (let grid = this.#grids.first(horizon); ; ) {
-      const passage = { from, grid, place: grid.place(from.value) };
-      const { kind, steps } = grid.exchange.withOptions(options).follow(passage.place);
-      const stop = steps <= grid.reach ? this.#along(passage, steps, options) : undefined;
+  #extend(
+    x: Real,
+    stretches: GridStretch[],
+    from: Waypoint,
+    horizon: bigint,
+    options: ExchangeOptions,
+  ): Trajectory {
+    // A progress callback may ask about another start, so the grids are told of this one each time.
+    const grids = this.#grids;
+    for (let grid = grids.first(x, horizon); ; ) {
+      const stretch = { from, grid, place: grid.place(from.value) };
+      const { kind, steps } = grid.exchange.withOptions(options).follow(stretch.place);
+      const stop = steps <= grid.reach ? this.#along(stretch, steps, options) : undefined;
       // A cycle of the grid alone repeats true steps whose shifts do not cancel, so the true orbit drifts on.
       if (!stop || (kind === "cycle" && !stop.value.equals(from.value))) {
-        if (grid.reach >= horizon) return { passages: [...passages, passage], ending: undefined };
-        grid = this.#grids.further(horizon);
+        if (grid.reach >= horizon) return { stretches: [...stretches, stretch], ending: undefined };
+        grid = grids.further(x, horizon);
         continue;
       }
-      passages.push(passage);
-      if (kind === "cycle") return { passages, ending: lapOf(passages, from, stop) };
+      stretches.push(stretch);
+      if (kind === "cycle") return { stretches, ending: lapOf(stretches, from, stop) };
       const index = this.map.pieceAt(stop.value);
-      if (index < 0) return { passages, ending: { ...stop, kind: "exit" } };
+      if (index < 0) return { stretches, ending: { ...stop, kind: "exit" } };
       const { start, shift } = this.map.pieces[index];
       const visits = stop.visits.with(index, stop.visits[index] + 1n);
       const next = { value: stop.value.add(shift), steps: stop.steps + 1n, visits };
       from = next;
-      if (!stop.value.equals(start)) grid = this.#grids.finer();
+      if (!stop.value.equals(start) && !(grids.cutsStart && stop.value.equals(x))) grid = grids.finer(x);
       else {
-        // A piece's own start lies in its margin on every grid, so a cycle through it stops there on every lap.
-        const before = passages.find((each) => each.from.value.equals(next.value));
-        if (before) return { passages, ending: lapOf(passages, before.from, next) };
+        // This point lies in a margin on every grid, so a cycle through it stops there every time round.
+        const before = stretches.find((each) => each.from.value.equals(next.value));
+        if (before) return { stretches, ending: lapOf(stretches, before.from, next) };
       }
     }
   }
 
   #along({ from, grid, place }: GridStretch, steps: bigint, options: ExchangeOptions): Waypoint {
     if (steps === 0n) return from;
-    const visits = grid.exchange.withOptions(options).visits(place, steps);
+    const visits = grid.visits(place, steps, options);
     return {
       value: from.value.add(this.map.shifts.sum(visits)),
       steps: from.steps + steps,
@@ -136,20 +146,7 @@ export class Trajectories {
 }
 
 /** The map is one-to-one, so a lap found anywhere on an orbit is a lap from its start. */
-function lapOf(passages: readonly GridStretch[], from: Waypoint, to: Waypoint): OrbitEnd {
+function lapOf(stretches: readonly GridStretch[], from: Waypoint, to: Waypoint): OrbitEnd {
   const visits = to.visits.map((count, i) => count - from.visits[i]);
-  return { kind: "cycle", value: passages[0].from.value, steps: to.steps - from.steps, visits };
-}
-
-/**
- * Whether a value was asked about before. Two whose fields cannot be joined count as different, so that no
- * query fails because of an earlier one.
- */
-export function isRepeat(x: Real, earlier: Real): boolean {
-  try {
-    return x.equals(earlier);
-  } catch (error) {
-    if (error instanceof RealError) return false;
-    throw error;
-  }
+  return { kind: "cycle", value: stretches[0].from.value, steps: to.steps - from.steps, visits };
 }

@@ -25,6 +25,11 @@ export interface RealPieceInput {
 export interface PartialRealExchangeOptions extends ExchangeOptions {
   /** Whether a piece leaves out its start as well as its end, as the corners of a billiard table do. */
   readonly open?: boolean;
+  /**
+   * Rounds for the induction even if the shifts are rational, so that the time follows the horizon and not their
+   * digits. Answers stay exact, but `isRational` is false, horizons count, and each start has an induction of its own.
+   */
+  readonly alwaysRound?: boolean;
 }
 
 /** Where some steps lead, and what they add up to. */
@@ -45,6 +50,18 @@ export interface RealOrbit {
   readonly steps: bigint;
   /** The sum of the pieces' weights over those steps. */
   readonly weight: Real;
+}
+
+/** What becomes of a value in the end, if that could be found. */
+export type RealFate =
+  | (RealOrbit & { readonly kind: "exit" | "cycle" })
+  | { readonly kind: "endless"; readonly proof: AperiodicityProof }
+  | { readonly kind: "undecided" };
+
+/** An interval as a caller writes it. */
+export interface RealIntervalInput {
+  readonly start: RealInput;
+  readonly length: RealInput;
 }
 
 /** A number of steps from a value. */
@@ -88,6 +105,8 @@ export interface RemainingPart {
   readonly proof: AperiodicityProof | undefined;
   /** Their total length. */
   readonly measure: Real;
+  /** The integral of the pieces' weights over them. It is given with a proof. */
+  readonly totalWeight?: Real;
   /** Every value between `start` and `start + width` lies on one of them. */
   readonly start: Real;
   readonly width: Real;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { canCancel } from "../../src/real/boshernitzan.js";
+import { risingMap } from "../../src/real/boshernitzan.js";
 import { SEEDED } from "../slow.js";
 
 /** Fourier and Motzkin's elimination: pairs of opposite sign are combined until no coordinate is left. */
@@ -20,7 +20,7 @@ test("it agrees with elimination", () => {
     return fc.array(vector, { minLength: 1, maxLength: 8, size: "max" });
   });
   fc.assert(
-    fc.property(vectors, (given) => canCancel(given) === slowCanCancel(given)),
+    fc.property(vectors, (given) => (risingMap(given) === undefined) === slowCanCancel(given)),
     { ...SEEDED, numRuns: 1000 },
   );
 });
@@ -33,5 +33,8 @@ test("dependent coordinates change nothing", () => {
     [0n, 1n],
     [-2n, -3n],
   ];
-  expect([canCancel(tripled(triangle)), canCancel(tripled(triangle.slice(1)))]).toEqual([true, false]);
+  expect([risingMap(tripled(triangle)), risingMap(tripled(triangle.slice(1)))]).toEqual([
+    undefined,
+    { others: [] },
+  ]);
 });

@@ -11,7 +11,7 @@ const mapOf = ({ size, pieces }) => new RealCore(readRealPieces(size, pieces), f
 const exchange = RealIntervalExchange.fromPermutation([1, "sqrt(2)", "sqrt(3)"], [2, 1, 0]);
 const map = mapOf(exchange);
 const REACH = 200n;
-const MARGIN = marginFor(map, REACH);
+const MARGIN = marginFor(map.shifts, REACH);
 
 /**
  * Starts whose last step within the reach begins 2^-bits x (1/2, 2, 8, ...) to either side of a piece's
@@ -58,7 +58,7 @@ test.each([LEAST_BITS, LEAST_BITS + 10, 60])(
 );
 
 test("with the margin for one step, far below that, it goes wrong however many bits it has", () => {
-  for (const bits of [30, 200]) expect(tryGrid(marginFor(map, 1n), bits).wrong).toBeGreaterThan(0);
+  for (const bits of [30, 200]) expect(tryGrid(marginFor(map.shifts, 1n), bits).wrong).toBeGreaterThan(0);
 });
 
 test("just above the precision that the norm gives, an orbit stays clear of the margins, and at half of it not", () => {
@@ -66,7 +66,7 @@ test("just above the precision that the norm gives, an orbit stays clear of the 
   // sizes sum to at most `height`.
   const map = mapOf(arnouxYoccoz());
   const [reach, x] = [10n ** 20n, TRIBONACCI.add(1).divide(7)];
-  const margin = marginFor(map, reach);
+  const margin = marginFor(map.shifts, reach);
   const height = 7n * (margin / 2n + 8n);
   const { degree, conjugateBits } = map.shifts.field;
   const bound = bitLength(2n * margin * 7n) + (degree - 1) * (bitLength(height) + conjugateBits);

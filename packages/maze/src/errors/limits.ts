@@ -68,3 +68,7 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
 export function limitError(name: keyof Limits, problem: string, place?: Place): MazeError {
   return new MazeError("limit", problem, place, { advice: "raise the limit", options: [`limits.${name}`] });
 }
+
+export function isLimitError(error: unknown): boolean {
+  return error instanceof MazeError && error.code === "limit";
+}

@@ -25,7 +25,7 @@ function classificationOf(maze: AnyMaze, options: RealRayInput): Classification 
   if (ray instanceof LatticeRay) return { kind: "lattice", degree: 1, horizon: undefined };
   const { geometry } = ray;
   const { degree } = geometry.fieldWith([...geometry.exact(ray.start).point, ...ray.velocity]);
-  if (geometry.group) {
+  if (geometry.hasFiniteGroup) {
     return {
       kind: "rational-angles",
       degree,

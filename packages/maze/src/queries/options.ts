@@ -12,7 +12,7 @@ import type { WorkOptions } from "../work/progress.js";
 export const OPTION_NAMES = {
   ray: ["start", "direction", "meetsStart"],
   trace: ["method", "hits", "eachTarget", "budget", "onProgress"],
-  realTrace: ["horizon", "digits"],
+  realTrace: ["horizon", "digits", "prove"],
   aim: ["start", "meetsStart", "within", "bounces", "first", "count", "digits", "budget", "onProgress"],
   bands: ["direction", "horizon", "digits", "budget", "onProgress"],
   beam: ["from", "to"],
@@ -91,6 +91,11 @@ export class Options {
     const { maxDigits } = this.limits;
     if (digits <= maxDigits) return digits;
     throw limitError("maxDigits", `${digits} digits are more than ${maxDigits}`, { path: "digits" });
+  }
+
+  get prove(): boolean {
+    const { prove = this.fallback.prove } = this.given;
+    return prove !== undefined && this.flag("prove") === true;
   }
 
   get mostPatches(): number {

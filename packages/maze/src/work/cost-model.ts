@@ -20,6 +20,8 @@ export interface Workload {
 const LEAST_SHARE_OF_INDUCTION = 1 / 16;
 /** A component's size is not known before the sweeps. One of up to this many segments is allowed for. */
 const SMALL_COMPONENT = 10;
+/** In a flow of so many directions, exact numbers are long enough to cost twice as much. */
+const DIRECTIONS_TO_DOUBLE_COST = 2048;
 
 /**
  * Tells `auto` when to go on to the next way of following a ray. It steps for about as long as the sweeps would take.
@@ -80,6 +82,15 @@ export class CostModel {
     return this.spent >= this.sweepCost + this.inducing(nodes);
   }
 
+  /** Whether stepping through so many bounces costs as much as reducing and inducing a flow in some directions. */
+  coversFlow(directions: number, bounces: bigint): boolean {
+    const nodes = directions * this.workload.geometry.segmentCount;
+    // The numbers grow with the directions too.
+    const cost =
+      (this.sweeping(0, directions) + this.inducing(nodes)) * (1 + directions / DIRECTIONS_TO_DOUBLE_COST);
+    return Number.isFinite(directions) && (Number(bounces) * this.spent) / this.steppedBounces >= cost;
+  }
+
   /** The bounces that may yet be stepped through the trapezoids of a component, before it is better to induce. */
   bouncesBeforeInducing(nodes: number): number {
     const { trapezoidBounce, spent, steppedBounces } = this;
@@ -97,8 +108,8 @@ export class CostModel {
     this.spent += looks + bounces * (aBounce + this.watched);
   }
 
-  private sweeping(crossings: number): number {
-    const { geometry, frameCount, reducingWeight } = this.workload;
+  private sweeping(crossings: number, frameCount = this.workload.frameCount): number {
+    const { geometry, reducingWeight } = this.workload;
     // A crossing makes two more edges, and so costs as much as a segment.
     const vertices = 2 * (geometry.segmentCount + crossings);
     const aFrame = LOOKS.vertexSwept * sorting(vertices) + LOOKS.targetInFrame * this.watched;

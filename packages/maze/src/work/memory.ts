@@ -66,7 +66,7 @@ export class MemoryClaim {
   job: string;
   /** For each entry in use, the bytes that cannot be dropped. */
   private readonly inUse = new Map<CacheEntry, number>();
-  private needed = 0;
+  needed = 0;
   /** The part of `needed` that is in no entry. */
   private own = 0;
 
@@ -110,6 +110,13 @@ export class MemoryClaim {
     this.needed += neededBytes - (this.inUse.get(entry) ?? 0);
     this.inUse.set(entry, neededBytes);
     this.account.record(entry);
+  }
+
+  /** Gives up every entry that is in use, for none will be needed again. */
+  releaseAll(): void {
+    for (const entry of this.inUse.keys()) this.account.release(entry);
+    this.inUse.clear();
+    this.needed = this.own;
   }
 
   /** Releases the oldest entries that are not in use, until the account is within some bounds. */

@@ -14,11 +14,17 @@ export interface MeterSettings {
   readonly leftOpen: string;
   /** A way out beside a larger budget. */
   readonly alternative?: string;
+  /** Set where a budget bounds the small steps alone, and not the work that is reported in between. */
+  readonly boundsOnlySteps?: boolean;
 }
 
 /** Counts one query's work, reports it, and enforces the budget. */
 export class Meter {
+  /** How many directions the ray is known to have met, where that is what bounds how far it can be followed. */
+  directions: number | undefined = undefined;
   private work = 0;
+  /** The part of the work that the budget does not bound. */
+  private freeWork = 0;
   private stepsToReport: number;
   private budget: number;
   private readonly settings: MeterSettings;
@@ -48,9 +54,18 @@ export class Meter {
   }
 
   report(phase: Progress["phase"], work: number): void {
+    const { directions } = this;
+    if (this.settings.boundsOnlySteps) this.freeWork += work;
     this.charge(work);
     this.stepsToReport = this.settings.stepsAReport;
-    this.onProgress?.({ phase, work: this.work });
+    this.onProgress?.({ phase, work: this.work, ...(directions !== undefined && { directions }) });
+  }
+
+  /** Ends the part of the query that the budget bounds, and gives what was left of it. */
+  lift(): number {
+    const left = this.budget - (this.work - this.freeWork);
+    this.budget = Number.POSITIVE_INFINITY;
+    return left;
   }
 
   /** The query is answered. What is later asked of its answer is neither reported nor bounded. */
@@ -62,9 +77,12 @@ export class Meter {
   /** Counts work with no report. */
   charge(work: number): void {
     this.work += work;
-    if (this.work <= this.budget) return;
+    if (this.work - this.freeWork <= this.budget) return;
     const { units, leftOpen, alternative } = this.settings;
-    const problem = `stopped at the budget of ${this.budget.toLocaleString("en")} ${units}, with ${leftOpen}`;
+    const met = this.directions
+      ? ` after it met ${this.directions.toLocaleString("en")} directions or more`
+      : "";
+    const problem = `stopped at the budget of ${this.budget.toLocaleString("en")} ${units}, with ${leftOpen}${met}`;
     const advice = alternative ? `${alternative}, or raise the budget` : "raise it";
     throw new MazeError("budget", problem, undefined, { advice, options: ["budget"] });
   }

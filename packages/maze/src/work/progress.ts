@@ -3,6 +3,8 @@ export interface Progress {
   readonly phase: "stepping" | "reducing" | "inducing" | "tracing" | "aiming";
   /** Units of work so far: bounces stepped, induction steps and street extensions. */
   readonly work: number;
+  /** Where a ray can take very many directions: it has met at least so many by now. */
+  readonly directions?: number;
 }
 
 /** How a caller bounds and watches the work of one query. */

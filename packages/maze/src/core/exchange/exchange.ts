@@ -25,7 +25,9 @@ export interface Tracks<V> {
   middle(range: OpenRange<V>): V;
   fromBigInt(value: bigint): V;
   toExact(value: V): Exact;
-  /** About how many bits of the induction a positive number stands for. */
+  /** The induction works on about this many of a number's bits at most, since it may round the rest away. */
+  readonly mostInducedBits: number;
+  /** About how many bits a positive number stands for. */
   bitsOf(a: V): number;
   /** Room for some numbers, none wider than the widest of those given. */
   listFor(count: number, widest: readonly V[]): List<V>;
@@ -62,6 +64,9 @@ export interface Advance<V> {
   readonly weight: V;
 }
 
+export type ValueFate =
+  { readonly kind: "exit" | "cycle"; readonly steps: bigint } | { readonly kind: "endless" | "undecided" };
+
 /** The map from each plain bounce to the next. */
 export interface BounceMap<V> {
   /** To the exit or once round, but perhaps no further than `horizon` steps where the answer is rounded. */
@@ -69,6 +74,8 @@ export interface BounceMap<V> {
     value: V,
     horizon: bigint | undefined,
   ): Advance<V> & { readonly steps: bigint; readonly isCycle: boolean; readonly isRounded: boolean };
+  /** What becomes of a value in the end, as far as some effort can tell. Only a rounded exchange leaves that open. */
+  fate?(value: V, effort: number): ValueFate;
   advance(value: V, steps: bigint): Advance<V>;
   /** The fewest steps from one value to another. It need not look beyond `most`. */
   stepsBetween(from: V, to: V, most: bigint): bigint | undefined;
@@ -99,6 +106,8 @@ export interface Remainder<V> {
   readonly sample: OpenRange<V>;
   /** The integral of the weight over all of it. */
   readonly weight: V;
+  /** The same over the part that is proved to hold no cycle. */
+  readonly endlessWeight: V;
 }
 
 /** All the orbits of one exchange. */

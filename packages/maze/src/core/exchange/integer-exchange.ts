@@ -29,6 +29,7 @@ export const integerTracks: Tracks<Int> = {
   middle: ({ low, high }) => narrow(BigInt(add(low, high)) / 2n),
   fromBigInt: narrow,
   toExact: (value) => new Rational(value),
+  mostInducedBits: Number.POSITIVE_INFINITY,
   bitsOf: bitLength,
   listFor: (count, widest) => column(count, widestOf(widest)),
   exchangeOf: (size, pieces) => new IntegerExchange(size, pieces),

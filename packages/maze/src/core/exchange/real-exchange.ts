@@ -17,23 +17,32 @@ export const realTracks: Tracks<Real> = {
   middle: ({ low, high }) => low.add(high).divide(2),
   fromBigInt: (value) => Real.from(value),
   toExact: (value) => value,
+  mostInducedBits: Number.POSITIVE_INFINITY,
   bitsOf: (a) => ROUNDING_BITS + (a.toFraction() ? a.digits * BITS_A_DIGIT : 0),
   listFor: (count) => new Array<Real>(count),
-  exchangeOf: (size, pieces) => new RealExchange(size, pieces),
+  exchangeOf: (size, pieces) => new RealExchange(size, pieces, false),
+};
+
+/** Tracks whose digits grow with the number of directions. Even rational ones are rounded for the induction. */
+export const roundedTracks: Tracks<Real> = {
+  ...realTracks,
+  mostInducedBits: ROUNDING_BITS,
+  bitsOf: (a) => ROUNDING_BITS + a.digits * BITS_A_DIGIT,
+  exchangeOf: (size, pieces) => new RealExchange(size, pieces, true),
 };
 
 /** An exchange whose lengths are real algebraic numbers. */
 class RealExchange implements WholeExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
 
-  constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>) {
+  constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>, alwaysRound: boolean) {
     const pieces = Array.from(starts, (start, i) => ({
       start,
       length: lengths[i],
       target: targets[i],
       weight: weights[i],
     }));
-    this.exchange = PartialRealIntervalExchange.fromPieces(size, pieces, { open: true });
+    this.exchange = PartialRealIntervalExchange.fromPieces(size, pieces, { open: true, alwaysRound });
   }
 
   get bytesHeld(): number {
@@ -55,6 +64,7 @@ class RealExchange implements WholeExchange<Real> {
         const { kind, value, steps, weight } = exchange.follow(start, horizon);
         return { value, weight, steps, isCycle: kind === "cycle", isRounded: !exchange.isRational };
       },
+      fate: (start, effort) => exchange.fate(start, effort),
       advance: (start, steps) => exchange.advance(start, steps),
       stepsBetween: (from, to, most) => exchange.stepsBetween(from, to, most),
       totalVisits: (stretches) => exchange.totalVisits(stretches),

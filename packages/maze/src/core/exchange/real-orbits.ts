@@ -33,20 +33,15 @@ export class RealOrbits implements Orbits<Real> {
         weight: sum(this.exchange.pieces.map(({ length, weight }) => length.multiply(weight))).subtract(
           found,
         ),
+        endlessWeight: sum(remainder.flatMap(({ totalWeight }) => totalWeight ?? [])),
       },
     };
   }
 
-  /** A split of at least some reach, with all the paths: they are there once their widths fill the gaps. */
-  private split(least: bigint): RealSplit {
-    if (this.latest && this.latest.reach >= least) return this.latest.split;
-    const { exchange } = this;
-    const gaps = exchange.size.subtract(sum(exchange.pieces.map(({ length }) => length)));
-    for (let reach = least; ; reach = reach < FIRST_REACH ? FIRST_REACH : reach * reach) {
-      const split = exchange.split(reach);
-      this.latest = { reach, split };
-      if (sum(split.paths.map(({ width }) => width)).equals(gaps)) return split;
-    }
+  private split(reach: bigint): RealSplit {
+    if (!this.latest || this.latest.reach < reach)
+      this.latest = { reach, split: this.exchange.split(reach, { allPaths: true }) };
+    return this.latest.split;
   }
 }
 

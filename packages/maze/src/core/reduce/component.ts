@@ -42,8 +42,9 @@ export class Component<V> extends NodeRow<V> implements RayComponent<V> {
     const arriving = new Array<V>(nodes.length);
     const drops = new Array<V>(nodes.length);
     for (let slot = 0; slot < nodes.length; slot++) {
-      arriving[slot] = numbers.add(leaving[slot], graph.shiftInto(nodes[slot]));
-      drops[slot] = graph.dropInto(nodes[slot]);
+      const isEntered = graph.isEntered(nodes[slot]);
+      arriving[slot] = isEntered ? numbers.add(leaving[slot], graph.shiftInto(nodes[slot])) : numbers.zero;
+      drops[slot] = isEntered ? graph.dropInto(nodes[slot]) : numbers.zero;
     }
     const size = [this.size];
     const starts = numbers.listFor(links.length, size);

@@ -23,7 +23,7 @@ export function subgraphBytes<V>(graph: TrapezoidGraph<V>, subgraph: Subgraph): 
   return {
     nodes: subgraph.nodes.length * (4 + 2 * aNumber) + 4 * pieces,
     exchange: pieces * (A_PIECE.numbers * aNumber + 4 * A_PIECE.indices),
-    log: pieces * bits * BYTES.inductionStep,
+    log: pieces * Math.min(bits, graph.flow.numbers.mostInducedBits) * BYTES.inductionStep,
     surface: pieces * (bits + 6) * A_PIECE.streetSteps * (100 + bits / 4),
   };
 }

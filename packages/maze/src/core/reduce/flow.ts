@@ -9,6 +9,9 @@ import type { Span } from "../rules/sides.js";
 /** 1 after an even number of reflections, and -1 after an odd number. */
 export type Handedness = 1 | -1;
 
+/** Stands for a direction that is not among a flow's headings. */
+export const OUTSIDE = -1;
+
 /** cross(direction, vertex) for each vertex: which line of rays it is on, rising to their left. */
 export interface Offsets<V> {
   readonly values: ArrayLike<V>;
@@ -35,7 +38,11 @@ export interface Departure<V, S extends Span = Span> {
  */
 export interface Flow<V> {
   readonly numbers: Tracks<V>;
-  /** For each heading and axis, the heading after a bounce. */
+  /** Whether it was made to hold all the images of its direction. Otherwise it has some, and can be widened. */
+  readonly isWhole: boolean;
+  /** At most so many. */
+  readonly headingCount: number;
+  /** For each heading and axis, the heading after a bounce, or `OUTSIDE`. */
   readonly mirrored: readonly (readonly number[])[];
   /** Whether its exchanges need no rounding, so that every fate is decided. */
   readonly isExact: boolean;
@@ -48,6 +55,12 @@ export interface Flow<V> {
   /** About how many bytes the arrangement and its sweeps take. */
   graphBytes(): number;
   arrangement(): Arrangement;
+
+  /**
+   * A flow with this one's headings and more, `count` in all: those of a ray from a state on, as it bounces off some
+   * spans, and then those nearest to its first.
+   */
+  widened?(state: RayState, ahead: Iterable<Span>, count: number): Flow<V>;
 
   /** The velocity of a heading. */
   directionOf(heading: number): Point<Exact>;
@@ -62,6 +75,7 @@ export interface Flow<V> {
   /** Whether a track is sure never to meet a vertex or a target, nor to be the middle of a band. */
   isGeneric(track: Real): boolean;
 
+  /** It may be `OUTSIDE`. */
   headingOf(state: RayState): number;
   trackOf(state: RayState, handedness: Handedness): V;
   /** What a state of some handedness has become at a departure, some steps and drops later. */
@@ -75,10 +89,14 @@ export interface Flow<V> {
 /** What the reduction needs of one ray. */
 export interface RayInFlow {
   readonly geometry: Geometry;
-  /** Equal for two rays only when one's flow serves the other. */
-  flowKey(): string;
-  /** The flow in its direction. Targets are vertices of it only `withTargets`. */
+  /** Whether the mirrors' group is small enough for a single ray to be given the whole flow. */
+  readonly hasSmallGroup: boolean;
+  /** Equal for two rays only when one's whole flow serves the other. */
+  flowKey(withTargets: boolean): string;
+  /** The whole flow in its direction, if the group is finite. Targets are vertices of it only `withTargets`. */
   flow(withTargets: boolean): Flow<unknown>;
+  /** A flow with no heading yet, where the group is not small. */
+  emptyFlow?(withTargets: boolean): Flow<unknown>;
   /** The ray gone straight on from a state to a target on its line. */
   arrivalAt(state: RayState, target: number): RayState;
 }

@@ -1,4 +1,4 @@
-import type { Flow, Handedness } from "./flow.js";
+import { type Flow, type Handedness, OUTSIDE } from "./flow.js";
 import { Groups } from "./groups.js";
 import { type Sweep, sweep } from "./sweep.js";
 
@@ -7,7 +7,7 @@ export interface Frame<V> {
   readonly index: number;
   readonly heading: number;
   readonly handedness: Handedness;
-  /** For each axis, the index of the frame after a bounce. */
+  /** For each axis, the index of the frame after a bounce, or `OUTSIDE`. */
   readonly mirrored: readonly number[];
   readonly sweep: Sweep<V>;
   /** Whether the sweep was made for the opposite heading. */
@@ -30,21 +30,28 @@ export function framesOf<V>(flow: Flow<V>, onSweep: () => void): Frame<V>[] {
   };
 
   // A frame's code is twice its heading, plus 1 if its handedness is negative.
-  const codes = [0];
-  const indexOfCode = new Map([[0, 0]]);
+  const codes: number[] = [];
+  const indexOfCode = new Map<number, number>();
+  const indexOf = (code: number): number => {
+    if (!indexOfCode.has(code)) indexOfCode.set(code, codes.push(code) - 1);
+    return indexOfCode.get(code) as number;
+  };
   const frames: Frame<V>[] = [];
-  for (const code of codes) {
-    const heading = code >> 1;
-    const handedness = code & 1 ? -1 : 1;
-    const mirrored = flow.mirrored[heading].map((image) => {
-      const next = 2 * image + (~code & 1);
-      if (!indexOfCode.has(next)) indexOfCode.set(next, codes.push(next) - 1);
-      return indexOfCode.get(next) as number;
-    });
-    const shared = sweeps[heading] ?? sweepOf(heading);
-    const reversed = shared.heading !== heading;
-    const rising = handedness > 0 !== reversed;
-    frames.push({ index: frames.length, heading, handedness, mirrored, sweep: shared, reversed, rising });
+  // Bounces lead from the first heading to all the others, except in a flow that has only some.
+  for (let unreached = 0; unreached < flow.mirrored.length; unreached++) {
+    if (!indexOfCode.has(2 * unreached + 1)) indexOf(2 * unreached);
+    while (frames.length < codes.length) {
+      const code = codes[frames.length];
+      const heading = code >> 1;
+      const handedness = code & 1 ? -1 : 1;
+      const mirrored = flow.mirrored[heading].map((image) =>
+        image === OUTSIDE ? OUTSIDE : indexOf(2 * image + (~code & 1)),
+      );
+      const shared = sweeps[heading] ?? sweepOf(heading);
+      const reversed = shared.heading !== heading;
+      const rising = handedness > 0 !== reversed;
+      frames.push({ index: frames.length, heading, handedness, mirrored, sweep: shared, reversed, rising });
+    }
   }
   return frames;
 }

@@ -1,68 +1,138 @@
 import { MemoryClaim } from "../../work/memory.js";
 import type { Meter } from "../../work/meter.js";
+import type { ValueFate } from "../exchange/exchange.js";
 import type { RayState } from "../rules/geometry.js";
 import type { Leap, PlainStepper } from "../rules/leap.js";
 import type { Span } from "../rules/sides.js";
-import { ComponentQuery } from "./component-query.js";
-import { ComponentLeaps, ExchangeLeap } from "./exchange-leap.js";
-import type { RayInFlow } from "./flow.js";
-import type { Frame } from "./frames.js";
+import { isTurn, Stepper } from "../rules/stepper.js";
+import type { ExchangeLeap } from "./exchange-leap.js";
+import { type Flow, OUTSIDE, type RayInFlow } from "./flow.js";
+import { RayReduction } from "./ray-reduction.js";
 import type { Reducer } from "./reducer.js";
 import type { ReducerCache } from "./reducer-cache.js";
-import { TargetApproaches } from "./target-approaches.js";
-import type { NodeTrack } from "./trapezoid-graph.js";
 import { TrapezoidStepper } from "./trapezoid-stepper.js";
 
-/** Finds the leaps of one ray through a reduction, which it may share with other rays. */
+/** A flow in the directions met begins with so many. */
+const FEWEST_DIRECTIONS = 32;
+
+/** Says whether to build a flow in so many directions, for a ray that is known to make so many bounces. */
+export type MayWiden = (directions: number, bounces: bigint) => boolean;
+
+/**
+ * Finds the leaps of one ray through a reduction.
+ *
+ * Where the mirrors' group is small, that has all of the ray's possible directions, and other rays may share it.
+ * Otherwise it has only some, and leaving those is an exit like any other. When the ray leaves, their number is doubled
+ * round its way out, and the leap is taken again. So the time follows the number of directions that it meets.
+ */
 export class Inducer {
   private readonly ray: RayInFlow;
-  private readonly reducer: Reducer;
-  private readonly claim: MemoryClaim;
+  private readonly cache: ReducerCache;
   private readonly meter: Meter;
+  private readonly targetsStop: boolean;
   private readonly bySurface: boolean;
-  private readonly approaches: TargetApproaches;
-  /** By the root of each component that the ray has entered. */
-  private readonly entered = new Map<number, ComponentLeaps>();
+  private readonly claim: MemoryClaim;
+  /** The headings that leaps have had, in a flow that is not whole. */
+  private readonly met = new Set<number>();
+  private reduction: RayReduction;
 
   constructor(ray: RayInFlow, cache: ReducerCache, meter: Meter, targetsStop: boolean, bySurface: boolean) {
     this.ray = ray;
-    this.claim = new MemoryClaim(cache.account, "solving this ray");
-    this.reducer = cache.claim(ray, targetsStop, this.claim, meter);
+    this.cache = cache;
     this.meter = meter;
+    this.targetsStop = targetsStop;
     this.bySurface = bySurface;
-    this.approaches = new TargetApproaches(ray.geometry, this.reducer, meter);
+    this.claim = new MemoryClaim(cache.account, "solving this ray");
+    this.reduction = this.use(cache.claim(ray, targetsStop, this.claim, meter));
   }
 
-  /** The leap of a ray that has just bounced off the inside of a span. */
-  leap(state: RayState, span: Span, horizon: bigint | undefined): Leap {
-    const { ray, reducer, claim, meter, bySurface } = this;
-    const place = this.locate(state, span);
-    const root = reducer.connected.componentOf(place.node);
-    let leaps = this.entered.get(root);
-    if (!leaps) {
-      const query = new ComponentQuery(reducer, root, claim, meter, bySurface);
-      leaps = new ComponentLeaps(ray, query, meter, () => this.approaches.into(root));
-      this.entered.set(root, leaps);
+  /**
+   * The leap of a ray that has just bounced off the inside of a span. If `mayWiden` refuses, the leap ends where the
+   * ray leaves the directions that there are, and is undefined if it has left them already.
+   */
+  leap(
+    state: RayState,
+    span: Span,
+    horizon: bigint | undefined,
+    mayWiden: MayWiden = () => true,
+  ): Leap | undefined {
+    if (this.flow.isWhole) return this.reduction.leap(state, span, horizon);
+    if (this.flow.headingOf(state) === OUTSIDE && !this.widen(state, mayWiden)) return undefined;
+    for (;;) {
+      const leap = this.reduction.leap(state, span, horizon);
+      this.countDirections(leap);
+      if (leap.isCycle || leap.end.bounces - state.bounces >= (horizon as bigint)) return leap;
+      // A leap stops before a plain bounce only if that leads outside.
+      const next = new Stepper(this.ray.geometry, this.targetsStop).next(leap.end);
+      if (next.kind !== "mirror" || !this.widen(next.state, mayWiden)) return leap;
     }
-    return new ExchangeLeap(leaps, state, place, horizon);
+  }
+
+  /** What becomes of such a ray's plain bounces in the end. The flow must be whole. */
+  fate(state: RayState, span: Span, effort: number): ValueFate {
+    return this.reduction.fate(state, span, effort);
   }
 
   /** The nodes in the component of such a ray, which are all that an induction would work on. */
   nodeCount(state: RayState, span: Span): number {
-    const { connected } = this.reducer;
-    return connected.nodeCount(connected.componentOf(this.locate(state, span).node));
+    const { connected } = this.reduction.reducer;
+    return connected.nodeCount(connected.componentOf(this.reduction.locate(state, span).node));
   }
 
   /** Steps such a ray from trapezoid to trapezoid, with no exchange. */
   trapezoidStepper(state: RayState, span: Span): PlainStepper {
-    return new TrapezoidStepper(this.reducer.graph, this.ray.geometry, state, this.locate(state, span));
+    const { reduction } = this;
+    return new TrapezoidStepper(
+      reduction.reducer.graph,
+      this.ray.geometry,
+      state,
+      reduction.locate(state, span),
+    );
   }
 
-  private locate(state: RayState, span: Span): NodeTrack<unknown> {
-    const { graph } = this.reducer;
-    const heading = graph.flow.headingOf(state);
-    const frame = graph.frames.find((each) => each.heading === heading) as Frame<unknown>;
-    const track = graph.flow.trackOf(state, frame.handedness);
-    return { node: graph.nodeAt(frame, span, track) as number, track };
+  private get flow(): Flow<unknown> {
+    return this.reduction.reducer.graph.flow;
   }
+
+  private use(reducer: Reducer): RayReduction {
+    return new RayReduction(this.ray, reducer, this.claim, this.meter, this.bySurface);
+  }
+
+  private widen(state: RayState, mayWiden: MayWiden): boolean {
+    const { flow, claim, meter } = this;
+    const count = Math.max(2 * flow.headingCount, FEWEST_DIRECTIONS);
+    if (!mayWiden(count, state.bounces)) return false;
+    claim.job = `following the ray on from the ${counted(this.met.size)} directions that it has met`;
+    // Numbers grow with the directions, so twice as many take up to four times the memory.
+    claim.require(3 * claim.needed);
+    claim.releaseAll();
+    const wider = (flow as Required<Flow<unknown>>).widened(state, this.spansAhead(state, count), count);
+    this.reduction = this.use(this.cache.build(wider, claim, meter));
+    return true;
+  }
+
+  /** The spans of a ray's next bounces. With their directions in the flow, each widening gets the ray further. */
+  private *spansAhead(from: RayState, most: number): Generator<Span> {
+    const stepper = new Stepper(this.ray.geometry, this.targetsStop);
+    for (let left = most, event = stepper.next(from); left > 0 && isTurn(event); left--) {
+      this.meter.repeat();
+      yield* event.spans;
+      event = stepper.next(event.state);
+    }
+  }
+
+  private countDirections(leap: ExchangeLeap): void {
+    const { graph, subgraph } = leap.counter.query.component;
+    const visits = leap.counter.visits([{ leap, steps: leap.end.bounces - leap.start.bounces }]);
+    this.met.add(graph.flow.headingOf(leap.start));
+    for (const [piece, count] of visits.entries()) {
+      if (count > 0n) this.met.add(graph.frameOf(graph.to[subgraph.links[piece]]).heading);
+    }
+    this.meter.directions = Math.max(this.meter.directions ?? 0, this.met.size);
+    this.meter.report("inducing", 0);
+  }
+}
+
+function counted(count: number): string {
+  return count.toLocaleString("en");
 }

@@ -1,7 +1,7 @@
 import { defaultLimits } from "../../errors/limits.js";
 import type { MemoryAccount, MemoryClaim } from "../../work/memory.js";
 import type { Meter } from "../../work/meter.js";
-import type { RayInFlow } from "./flow.js";
+import type { Flow, RayInFlow } from "./flow.js";
 import { Reducer } from "./reducer.js";
 
 /** The share of the memory limit, and the entries, that other directions may keep when a new one comes. */
@@ -22,27 +22,31 @@ export class ReducerCache {
   }
 
   find(ray: RayInFlow, targetsStop: boolean): Reducer | undefined {
-    return this.reducers.get(keyOf(ray, targetsStop));
+    return ray.hasSmallGroup ? this.reducers.get(keyOf(ray, targetsStop)) : undefined;
   }
 
   /** The reducer for a ray, which is then part of a query's claim. Unless it is kept already, this sweeps the maze. */
   claim(ray: RayInFlow, targetsStop: boolean, claim: MemoryClaim, meter: Meter): Reducer {
-    const reducer = this.find(ray, targetsStop) ?? this.add(ray, targetsStop, claim, meter);
+    const withTargets = cutsAtTargets(ray, targetsStop);
+    if (!ray.hasSmallGroup)
+      return this.build((ray as Required<RayInFlow>).emptyFlow(withTargets), claim, meter);
+    const key = keyOf(ray, targetsStop);
+    const reducer = this.reducers.get(key) ?? this.build(ray.flow(withTargets), claim, meter, key);
     claim.use(reducer, reducer.bytes);
     return reducer;
   }
 
-  private add(ray: RayInFlow, targetsStop: boolean, claim: MemoryClaim, meter: Meter): Reducer {
-    const key = keyOf(ray, targetsStop);
-    const flow = ray.flow(cutsAtTargets(ray, targetsStop));
+  /** Sweeps the maze for a flow. With no key, the reducer serves only the query that asks for it. */
+  build(flow: Flow<unknown>, claim: MemoryClaim, meter: Meter, key?: string): Reducer {
     claim.reserve(flow.graphBytes());
     claim.trim(SPARE_SHARE * Math.min(this.account.limits.maxMemory, defaultLimits.maxMemory), MOST_SPARE);
     const onSweep = (): void => meter.report("reducing", 0);
     onSweep();
     const reducer: Reducer = new Reducer(flow, onSweep, () => {
-      if (this.reducers.get(key) === reducer) this.reducers.delete(key);
+      if (key !== undefined && this.reducers.get(key) === reducer) this.reducers.delete(key);
     });
-    this.reducers.set(key, reducer);
+    if (key !== undefined) this.reducers.set(key, reducer);
+    claim.use(reducer, reducer.bytes);
     return reducer;
   }
 }
@@ -52,5 +56,6 @@ function cutsAtTargets({ geometry }: RayInFlow, targetsStop: boolean): boolean {
 }
 
 function keyOf(ray: RayInFlow, targetsStop: boolean): string {
-  return `${cutsAtTargets(ray, targetsStop) ? "targets " : ""}${ray.flowKey()}`;
+  const withTargets = cutsAtTargets(ray, targetsStop);
+  return `${withTargets ? "targets " : ""}${ray.flowKey(withTargets)}`;
 }

@@ -1,7 +1,7 @@
 import { firstWhere, pooled } from "@mirror-maze/integers";
 import type { Arrangement } from "../rules/arrangement.js";
 import { isOpaque, type Span, sideMet } from "../rules/sides.js";
-import type { Departure, Flow } from "./flow.js";
+import { type Departure, type Flow, OUTSIDE } from "./flow.js";
 import { type Frame, framesOf } from "./frames.js";
 import { Groups } from "./groups.js";
 
@@ -83,7 +83,7 @@ export class TrapezoidGraph<V> {
   /** The node that a frame's rays go on from after they reach an edge, or -1 if they end there or the edge is none. */
   nodeAfter({ mirrored }: Frame<V>, edge: number): number {
     const { edgeCount, axes, isLit } = this;
-    if (edge === edgeCount || mirrored.length === 0) return -1;
+    if (edge === edgeCount || (mirrored[axes[edge]] ?? OUTSIDE) === OUTSIDE) return -1;
     const node = mirrored[axes[edge]] * edgeCount + edge;
     return isLit[node] ? node : -1;
   }
@@ -116,6 +116,11 @@ export class TrapezoidGraph<V> {
   widthOf({ sweep: { offsets, trapezoids } }: Frame<V>, link: number): V {
     const at = this.trapezoid[link];
     return this.flow.numbers.subtract(offsets[trapezoids[at + 3]], offsets[trapezoids[at + 2]]);
+  }
+
+  /** Whether any ray of the flow bounces into a node. In a flow that is not whole, they may all come from outside. */
+  isEntered(node: number): boolean {
+    return this.frameOf(node).mirrored[this.axes[node % this.edgeCount]] !== OUTSIDE;
   }
 
   /** The frame of the rays that bounce into a node. */

@@ -7,6 +7,8 @@ export interface Horizon {
   readonly bounces: bigint;
   /** False for a horizon that is there only because of rounding, which leaps that round nothing may pass. */
   readonly bindsExactLeaps: boolean;
+  /** Set if the ray need only get to that bounce. Otherwise every period up to that length must be ruled out too. */
+  readonly isGoal?: true;
 }
 
 /** Whether a ray meets a fate by the horizon. A period may end at the horizon's bounce; other fates follow it. */

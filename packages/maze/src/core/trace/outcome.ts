@@ -1,11 +1,10 @@
 import type { Exact } from "../../numbers/exact.js";
-import type { Meter } from "../../work/meter.js";
 import type { RayState } from "../rules/geometry.js";
 import { isDecided } from "./horizon.js";
 import type { MazeRay, Reading } from "./ray.js";
-import { arrivalsOf, hitsOf } from "./replay.js";
+import { hitsOf } from "./replay.js";
 import type { Timeline } from "./timeline.js";
-import type { Recurrence, Trajectory } from "./trajectory.js";
+import { bouncesOf, type Ending, type Recurrence, type Trajectory } from "./trajectory.js";
 
 /** The ray at one instant, before an entry point publishes it. */
 export interface PlainMoment extends Reading {
@@ -14,7 +13,7 @@ export interface PlainMoment extends Reading {
 
 /** What becomes of a ray, before an entry point publishes it. */
 export interface PlainOutcome extends PlainMoment {
-  readonly fate: Trajectory["ending"]["kind"];
+  readonly fate: Ending["kind"];
   readonly length: string;
   readonly squaredNorm: Exact;
   readonly segments: readonly number[];
@@ -22,6 +21,7 @@ export interface PlainOutcome extends PlainMoment {
   hits?: readonly bigint[];
   turns?: bigint;
   passes?: readonly ({ readonly bounces: bigint; readonly time: Exact } | null)[];
+  endless?: true;
   rounded?: true;
 }
 
@@ -41,17 +41,16 @@ export interface Extras {
   readonly eachTarget: boolean;
 }
 
-/** It closes the meter, once the work that the meter should count is done. */
-export function outcomeOf(timeline: Timeline, extras: Extras, meter: Meter): PlainOutcome {
-  const { ray, trajectory, stepper } = timeline;
-  const ending = endingWithinHorizon(timeline);
+/** The outcome of a ray that has some ending. `arrivals` are those at each target, if they were asked for. */
+export function outcomeOf(
+  { ray, trajectory, stepper }: Timeline,
+  ending: Ending,
+  withHits: boolean,
+  arrivals?: readonly (RayState | undefined)[],
+): PlainOutcome {
   const period = ending.kind === "periodic" ? periodOf(ray, ending) : undefined;
   const state = ending.kind === "periodic" ? ray.start : ending.state;
-  const bounces = period ? period.bounces : state.bounces;
-  const lastBounce = ending.kind === "undecided" ? bounces - 1n : bounces;
-  const arrivals = extras.eachTarget ? arrivalsOf(timeline, lastBounce, meter) : undefined;
-  meter.close();
-
+  const bounces = bouncesOf(ending);
   const reading = ray.read(state);
   const outcome: PlainOutcome = {
     fate: ending.kind,
@@ -65,7 +64,7 @@ export function outcomeOf(timeline: Timeline, extras: Extras, meter: Meter): Pla
   };
   let { rounded } = reading;
   if (ending.kind === "target") outcome.target = ending.target;
-  if (extras.hits) outcome.hits = hitsOf(stepper, trajectory, bounces);
+  if (withHits) outcome.hits = hitsOf(stepper, trajectory, bounces);
   if (ray.geometry.corners !== "stop") outcome.turns = turnsOf(trajectory, bounces);
   if (arrivals) {
     outcome.passes = arrivals.map((arrival) => {
@@ -80,10 +79,10 @@ export function outcomeOf(timeline: Timeline, extras: Extras, meter: Meter): Pla
 }
 
 /** A trajectory may have run past its horizon, and what it found there does not count. */
-export function endingWithinHorizon(timeline: Timeline): Trajectory["ending"] {
+export function endingWithinHorizon(timeline: Timeline): Ending {
   const { ending, horizon } = timeline.trajectory;
   if (horizon === undefined) return ending;
-  const bounces = ending.kind === "periodic" ? ending.to.bounces - ending.from.bounces : ending.state.bounces;
+  const bounces = bouncesOf(ending);
   if (ending.kind !== "undecided" && isDecided(ending.kind, bounces, horizon)) return ending;
   return { kind: "undecided", state: timeline.bouncesFrom(horizon).next().value as RayState };
 }

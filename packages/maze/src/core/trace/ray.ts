@@ -23,6 +23,8 @@ export interface MazeRay extends RayInFlow, Workload {
   readonly squaredNorm: Exact;
   /** About how many bits a stepped bounce works on. */
   readonly bits: number;
+  /** A vector along a state's direction, in doubles. */
+  nearDirection(state: RayState): Point<number>;
   /** With a `time`, the ray has gone straight on from the state until then. */
   read(state: RayState, time?: Exact): Reading;
   /** Always exact, however long. */

@@ -1,5 +1,4 @@
-import { defaultLimits } from "../../errors/limits.js";
-import { MazeError } from "../../errors/maze-error.js";
+import { defaultLimits, isLimitError } from "../../errors/limits.js";
 import { CostModel } from "../../work/cost-model.js";
 import type { Meter } from "../../work/meter.js";
 import { Inducer } from "../reduce/inducer.js";
@@ -10,6 +9,7 @@ import type { Span } from "../rules/sides.js";
 import type { Method } from "./method.js";
 import type { MazeRay } from "./ray.js";
 import { SteppedLeap } from "./stepped-leap.js";
+import { WideningPolicy } from "./widening.js";
 
 /** Chooses how one ray takes its plain bounces: by the stepper, in doubles, through trapezoids or by induction. */
 export class Strategy {
@@ -20,6 +20,8 @@ export class Strategy {
   private readonly meter: Meter;
   /** Undefined unless there is a choice to make. */
   private readonly costs: CostModel | undefined;
+  /** Set too where the choice is about a group that is too large to take whole. */
+  private readonly widening: WideningPolicy | undefined;
   private madeInducer: Inducer | undefined;
   /** Whether to use an exchange that an earlier ray built; undefined until that is worth asking. */
   private isShared: boolean | undefined;
@@ -32,8 +34,8 @@ export class Strategy {
     this.method = method;
     this.targetsStop = targetsStop;
     this.meter = meter;
-    const canChoose = method === "auto" && ray.frameCount !== Number.POSITIVE_INFINITY;
-    this.costs = canChoose ? new CostModel(ray, targetsStop ? 0 : geometry.targetCount) : undefined;
+    this.costs = method === "auto" ? new CostModel(ray, targetsStop ? 0 : geometry.targetCount) : undefined;
+    this.widening = this.costs && !ray.hasSmallGroup ? new WideningPolicy(ray, this.costs, meter) : undefined;
     this.madeInducer = undefined;
     // With a budget, the work must not depend on earlier rays.
     this.isShared = meter.hasBudget || cache.isEmpty ? false : undefined;
@@ -59,6 +61,7 @@ export class Strategy {
   private choose(state: RayState, span: Span, horizon: bigint | undefined): Leap | undefined {
     const { method, costs, meter } = this;
     if (method === "induction" || method === "surface") return this.inducer().leap(state, span, horizon);
+    if (this.widening) return this.leapInDirectionsMet(this.widening, state, span, horizon);
     const shared = this.canShare() ? this.share(state, span, horizon) : undefined;
     if (shared) return shared;
     const most = horizon === undefined ? Number.POSITIVE_INFINITY : Number(horizon);
@@ -71,6 +74,24 @@ export class Strategy {
       meter.step(steps);
       return true;
     });
+  }
+
+  private leapInDirectionsMet(
+    policy: WideningPolicy,
+    state: RayState,
+    span: Span,
+    horizon: bigint | undefined,
+  ): Leap | undefined {
+    if (!policy.wantsLeap(state)) return undefined;
+    try {
+      return this.inducer().leap(state, span, horizon, policy.mayWiden);
+    } catch (error) {
+      // In an infinite group stepping is the method that is sure to serve, and it needs no memory.
+      if (!isLimitError(error) || this.ray.frameCount !== Number.POSITIVE_INFINITY) throw error;
+      policy.giveUp();
+      this.madeInducer = undefined;
+      return undefined;
+    }
   }
 
   private leapInDoubles(state: RayState, span: Span, most: number): Leap | undefined {
@@ -105,7 +126,7 @@ export class Strategy {
     try {
       return this.inducer().leap(state, span, horizon);
     } catch (error) {
-      if (!(error instanceof MazeError && error.code === "limit")) throw error;
+      if (!isLimitError(error)) throw error;
       this.isShared = false;
       this.madeInducer = undefined;
       return undefined;

@@ -29,9 +29,16 @@ export interface CornerBounces {
   readonly after: bigint;
 }
 
+export type Ending = Stop | Recurrence | Unfinished;
+
+/** The bounces up to an ending, or in one period. */
+export function bouncesOf(ending: Ending): bigint {
+  return ending.kind === "periodic" ? ending.to.bounces - ending.from.bounces : ending.state.bounces;
+}
+
 /** A ray followed to its end, through one whole period at least, or past its horizon. */
 export interface Trajectory {
-  readonly ending: Stop | Recurrence | Unfinished;
+  readonly ending: Ending;
   /** In order, from the start. Between two, the ray makes a leap or a few steps. */
   readonly checkpoints: readonly Checkpoint[];
   readonly cornerBounces: readonly CornerBounces[];
@@ -57,7 +64,7 @@ export function travel(
   const checkpoints: Checkpoint[] = [{ state: start, leap: undefined }];
   const cornerBounces: CornerBounces[] = [];
   let bound = horizon?.bindsExactLeaps ? horizon.bounces : undefined;
-  const finish = (ending: Trajectory["ending"]): Trajectory => ({
+  const finish = (ending: Ending): Trajectory => ({
     ending,
     checkpoints,
     cornerBounces,
@@ -77,7 +84,9 @@ export function travel(
     if (anchor && stepper.geometry.sameState(state, anchor))
       return finish({ kind: "periodic", from: anchor, to: state });
 
-    const leap = event.kind === "mirror" ? strategy.leap(state, event.spans[0], horizon?.bounces) : undefined;
+    const wanted = horizon?.isGoal ? horizon.bounces - state.bounces : horizon?.bounces;
+    if (horizon?.isGoal && state.bounces >= horizon.bounces) return finish({ kind: "undecided", state });
+    const leap = event.kind === "mirror" ? strategy.leap(state, event.spans[0], wanted) : undefined;
     if (leap) {
       checkpoints.push({ state, leap });
       if (leap.isRounded) bound = horizon?.bounces;
@@ -94,6 +103,7 @@ export function travel(
     const longestRuledOut = anchor
       ? state.bounces - anchor.bounces - 1n
       : state.bounces - event.state.bounces;
-    if (longestRuledOut >= bound) return finish({ kind: "undecided", state });
+    if ((horizon?.isGoal ? state.bounces : longestRuledOut) >= bound)
+      return finish({ kind: "undecided", state });
   }
 }

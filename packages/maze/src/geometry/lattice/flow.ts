@@ -26,6 +26,7 @@ import { type LatticeState, later, launch } from "./state.js";
 /** The flow in a rational direction through a lattice maze. Its tracks are integers. */
 export class LatticeFlow implements Flow<Int> {
   readonly numbers = integerTracks;
+  readonly isWhole = true;
   readonly isExact = true;
   readonly canFold = true;
   readonly mirrored: readonly (readonly number[])[];
@@ -45,6 +46,10 @@ export class LatticeFlow implements Flow<Int> {
     this.withTargets = withTargets;
     this.offsetBits = geometry.layout.bits + widestOf(headings.directions[0]) + 2;
     this.dropRates = headings.directions.map(([dx, dy]) => axes.map(({ drop }) => evaluate(drop, dx, dy)));
+  }
+
+  get headingCount(): number {
+    return this.mirrored.length;
   }
 
   get scale(): Rational {

@@ -27,6 +27,7 @@ export class LatticeRay implements MazeRay {
   readonly start: LatticeState;
   readonly squaredNorm: Rational;
   readonly bits: number;
+  readonly hasSmallGroup = true;
   /** dot(direction, point) at the start, times the start's w. */
   private readonly origin: Int;
   /** How much dot(direction, point) grows in a unit of time, times the start's w. */
@@ -64,6 +65,11 @@ export class LatticeRay implements MazeRay {
   get reducingWeight(): number {
     // Much of a reduction works on ranks and indices, whatever the width of the numbers.
     return 1 + (bigintWeight(this.bits) - 1) / 3;
+  }
+
+  nearDirection({ dx, dy }: LatticeState): Point<number> {
+    const excess = BigInt(Math.max(bitLength(dx), bitLength(dy), 64) - 64);
+    return [Number(BigInt(dx) >> excess), Number(BigInt(dy) >> excess)];
   }
 
   read(state: LatticeState, time?: Exact): Reading {

@@ -1,4 +1,4 @@
-import { bitLength, combine, gcd, type Int, multiply, narrow, subtract } from "@mirror-maze/integers";
+import { bitLength, combine, gcd, type Int, lcm, multiply, narrow, subtract } from "@mirror-maze/integers";
 import type { Limits } from "../../errors/limits.js";
 import { MazeError } from "../../errors/maze-error.js";
 import type { Maze } from "../../model/maze.js";
@@ -114,11 +114,6 @@ export function fractionOf(top: Int, bottom: Int): Rational {
 function notRational(placeOf: PlaceOf, subject: Subject): MazeError {
   const cure = "make the maze with createMaze or parseMaze; @mirror-maze/maze/real takes other numbers";
   return new MazeError("bad-value", "a point must be a pair of Rationals", placeOf(subject), cure);
-}
-
-function lcm(a: bigint, b: bigint): bigint {
-  const rest = a % b;
-  return rest === 0n ? a : a * (b / gcd(b, rest));
 }
 
 /** The largest of a size and the sizes of two coordinates. */

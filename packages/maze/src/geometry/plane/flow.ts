@@ -1,88 +1,124 @@
-import { gcd } from "@mirror-maze/integers";
+import { lcm } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
-import { realTracks } from "../../core/exchange/real-exchange.js";
+import type { Tracks } from "../../core/exchange/exchange.js";
+import { realTracks, roundedTracks } from "../../core/exchange/real-exchange.js";
 import { graphBytes } from "../../core/reduce/estimates.js";
-import type { Departure, Flow, Handedness, Offsets } from "../../core/reduce/flow.js";
-import { ONE } from "../../numbers/exact.js";
+import { type Departure, type Flow, type Handedness, type Offsets, OUTSIDE } from "../../core/reduce/flow.js";
 import { asReals } from "../../numbers/real-vector.js";
-import { cross, minus, negated, type Point, plus, times } from "../../numbers/vector.js";
+import { comparePoints, cross, minus, negated, type Point, plus, times } from "../../numbers/vector.js";
 import { BYTES } from "../../work/costs.js";
 import type { PlaneArrangement } from "./arrangement.js";
 import type { PlaneGeometry } from "./geometry.js";
-import type { MirrorGroup } from "./group.js";
-import type { Headings } from "./headings.js";
+import { mirrorsOf } from "./group.js";
+import { Headings, type HeadingTable } from "./headings.js";
 import type { PlaneState } from "./leg.js";
+import type { Mirrors } from "./mirrors.js";
 import type { PlaneSpan } from "./span.js";
 
-/** A maze whose mirrors meet at rational angles, for the reduction. Its tracks lie in a number field. */
+/** What a flow is made from. */
+export interface FlowSource {
+  readonly plane: PlaneGeometry;
+  /** Over a field that holds the ray's direction too. */
+  readonly mirrors: Mirrors;
+  readonly velocity: Point<Real>;
+  readonly withTargets: boolean;
+}
+
+/** The flow through a maze at any angle, in all of a direction's images or in some. Its tracks are real numbers. */
 export class PlaneFlow implements Flow<Real> {
-  readonly numbers = realTracks;
   readonly canFold = false;
-  readonly scale = ONE;
-  readonly mirrored: readonly (readonly number[])[];
+  readonly headingCount: number;
+  readonly isWhole: boolean;
+  private readonly source: FlowSource;
   private readonly plane: PlaneGeometry;
-  private readonly group: MirrorGroup;
-  readonly headings: Headings;
-  private readonly withTargets: boolean;
-  readonly pace: Real;
+  private readonly mirrors: Mirrors;
+  /** Shared with the flows that this one was widened from, and may hold more than this one has. */
+  private readonly headings: Headings;
   /** Tracks are measured from where two mirrors' lines meet, so moving the maze changes none of them. */
-  readonly origin: Point<Real>;
+  private readonly origin: Point<Real>;
   /** By heading and axis, cross(direction, axis). A divisor that is kept is inverted only once. */
   private readonly rates = new Map<number, Real>();
+  // These are found at their first use, after the flow's memory has been approved.
+  private madeTable: HeadingTable | undefined;
   private shiftUnit: { readonly value: Real | undefined } | undefined;
-
   private vertexDenominator: bigint | undefined;
 
-  constructor(plane: PlaneGeometry, group: MirrorGroup, headings: Headings, withTargets: boolean) {
-    this.mirrored = headings.mirrored;
+  /** It has the headings that there are so far. With none given, it has all the images of the source's velocity. */
+  constructor(source: FlowSource, headings?: Headings) {
+    const { plane, mirrors } = source;
+    this.source = source;
     this.plane = plane;
-    this.group = group;
-    this.headings = headings;
-    this.withTargets = withTargets;
-    this.pace = plane.squaredNorm(headings.directions[0]);
-    this.origin = meetingPoint(headings.axes);
+    this.mirrors = mirrors;
+    this.headings = headings ?? new Headings(mirrors, true);
+    this.isWhole = !headings;
+    this.headingCount = headings?.count ?? plane.groupOrder;
+    this.origin = meetingPoint(mirrors.axes.map(({ span }) => span));
   }
 
-  /** The number that all bounces shift tracks by rational multiples of, if there is one. Then no fate is undecided. */
-  get unit(): Real | undefined {
-    this.shiftUnit ??= { value: commonUnit(this.shifts()) };
-    return this.shiftUnit.value;
+  get numbers(): Tracks<Real> {
+    return this.isWhole ? realTracks : roundedTracks;
+  }
+
+  get mirrored(): readonly (readonly number[])[] {
+    return this.table.mirrored;
   }
 
   get isExact(): boolean {
     return this.unit !== undefined;
   }
 
-  directionOf(heading: number): Point<Real> {
-    return this.headings.directions[heading];
+  get scale(): Real {
+    return Real.from(this.table.scale);
+  }
+
+  get pace(): Real {
+    return this.plane.squaredNorm(this.source.velocity).multiply(this.table.scale);
+  }
+
+  /** Equal for two whole flows only when they have the same directions. */
+  get key(): string {
+    return this.table.directions.reduce((best, each) => (comparePoints(each, best) > 0 ? each : best)).join();
+  }
+
+  widened(state: PlaneState, ahead: Iterable<PlaneSpan>, count: number): PlaneFlow {
+    const { headings } = this;
+    const centre = headings.add(this.plane.exact(state).direction);
+    let heading = centre;
+    for (const span of ahead) {
+      if (headings.count >= count) break;
+      heading = headings.after(heading, this.axisOf(span));
+    }
+    headings.growAround(centre, count);
+    return new PlaneFlow(this.source, headings);
   }
 
   graphBytes(): number {
     const { vertexCount, spans } = this.arrangement();
-    const { degree } = this.plane.fieldWith(this.headings.directions[0]);
-    // Each heading may need a sweep of its own, and each offset is a number with `degree` coordinates.
-    return graphBytes(
-      vertexCount,
-      spans.length,
-      2 * this.group.order,
-      BYTES.fieldNumber + BYTES.fieldCoordinate * degree,
-    );
+    const digits = this.isWhole ? 0 : this.headings.longestDigits;
+    const offsetBytes = BYTES.fieldNumber + BYTES.fieldCoordinate * this.mirrors.field.degree + digits;
+    // Each heading may need a sweep of its own.
+    return graphBytes(vertexCount, spans.length, 2 * this.headingCount, offsetBytes);
   }
 
   arrangement(): PlaneArrangement {
-    return this.plane.arrangement(this.withTargets);
+    return this.plane.arrangement(this.source.withTargets);
+  }
+
+  directionOf(heading: number): Point<Real> {
+    return this.table.scale === 1n ? this.table.directions[heading] : this.headings.directionOf(heading);
   }
 
   oppositeOf(heading: number): number | undefined {
-    return this.headings.oppositeOf(heading);
+    const opposite = this.headings.oppositeOf(heading);
+    return opposite === OUTSIDE ? undefined : opposite;
   }
 
   axisOf(span: PlaneSpan): number {
-    return this.group.classes[span.index];
+    return this.mirrors.axisOf(span);
   }
 
   offsets(heading: number): Offsets<Real> {
-    const direction = this.headings.directions[heading];
+    const direction = this.table.directions[heading];
     const values = this.arrangement().points.map((point) => this.offsetOf(direction, point));
     const order = Int32Array.from([...values.keys()].sort((a, b) => values[a].compare(values[b])));
     const ranks = new Int32Array(values.length);
@@ -93,8 +129,8 @@ export class PlaneFlow implements Flow<Real> {
   }
 
   drop(heading: number, span: PlaneSpan): Real {
-    const { directions } = this.headings;
-    const after = directions[this.mirrored[heading][this.axisOf(span)]];
+    const { directions, mirrored } = this.table;
+    const after = directions[mirrored[heading][this.axisOf(span)]];
     return this.plane.dot(minus(directions[heading], after), span.from);
   }
 
@@ -110,32 +146,24 @@ export class PlaneFlow implements Flow<Real> {
    * common denominator, and the middle of a band has twice that.
    */
   isGeneric(track: Real): boolean {
-    const { directions } = this.headings;
-    const field = this.plane.fieldWith(directions[0]);
-    const denominatorOf = (value: Real): bigint => field.coordinates(value).denominator;
-    if (this.vertexDenominator === undefined) {
-      let common = 1n;
-      for (const point of [
-        ...this.arrangement().points,
-        ...this.plane.targets.map((target) => target.point),
-      ]) {
-        for (const direction of directions) {
-          const own = denominatorOf(this.offsetOf(direction, point));
-          common *= own / gcd(own, common);
-        }
-      }
-      this.vertexDenominator = common;
-    }
+    const denominatorOf = (value: Real): bigint => this.mirrors.field.coordinates(value).denominator;
+    this.vertexDenominator ??= [...this.arrangement().points, ...this.plane.targets.map(({ point }) => point)]
+      .flatMap((point) =>
+        this.table.directions.map((direction) => denominatorOf(this.offsetOf(direction, point))),
+      )
+      .reduce(lcm, 1n);
     return (2n * this.vertexDenominator) % denominatorOf(track) !== 0n;
   }
 
   headingOf(state: PlaneState): number {
-    return this.headings.find(this.plane.exact(state).direction);
+    const count = this.table.directions.length;
+    const heading = this.headings.find(this.plane.exact(state).direction);
+    return heading < count ? heading : OUTSIDE;
   }
 
   trackOf(state: PlaneState, handedness: Handedness): Real {
     const { direction, point } = this.plane.exact(state);
-    return this.offsetOf(direction, point).multiply(handedness);
+    return this.offsetOf(times(direction, this.scale), point).multiply(handedness);
   }
 
   later(
@@ -146,22 +174,38 @@ export class PlaneFlow implements Flow<Real> {
     drops: Real,
   ): PlaneState {
     const { plane } = this;
-    const before = this.plane.exact(state);
-    const direction = this.headings.directions[heading];
+    const before = plane.exact(state);
     const axis = this.axisOf(span);
     const along = track
       .multiply(handedness)
-      .subtract(this.offsetOf(direction, span.from))
+      .subtract(this.offsetOf(this.table.directions[heading], span.from))
       .divide(this.rate(heading, axis));
-    const point = plus(span.from, times(this.headings.axes[axis].tangent, along));
-    const gain = plane.dot(direction, point).subtract(plane.dot(before.direction, before.point)).add(drops);
-    const time = before.time.add(gain.divide(this.pace));
-    return this.plane.launch({ point, direction, time, bounces: state.bounces + steps });
+    const point = plus(span.from, times(this.mirrors.axes[axis].span.tangent, along));
+    const direction = this.directionOf(heading);
+    const gain = plane.dot(direction, point).subtract(plane.dot(before.direction, before.point));
+    const time = before.time.add(gain.multiply(this.scale).add(drops).divide(this.pace));
+    return plane.launch({ point, direction, time, bounces: state.bounces + steps });
   }
 
   backFrom(target: number, heading: number): PlaneState {
-    const direction = negated(this.headings.directions[heading]);
-    return this.plane.launch({ point: this.plane.targets[target].point, direction });
+    return this.plane.launch({
+      point: this.plane.targets[target].point,
+      direction: negated(this.directionOf(heading)),
+    });
+  }
+
+  private get table(): HeadingTable {
+    if (this.isWhole && this.headings.count === 0) {
+      this.headings.growAround(this.headings.add(this.source.velocity), Number.POSITIVE_INFINITY);
+    }
+    this.madeTable ??= this.headings.table();
+    return this.madeTable;
+  }
+
+  /** The number that all bounces shift tracks by rational multiples of, if this flow is whole and there is one. */
+  private get unit(): Real | undefined {
+    this.shiftUnit ??= { value: this.isWhole ? commonUnit(this.shifts()) : undefined };
+    return this.shiftUnit.value;
   }
 
   private offsetOf(direction: Point<Real>, point: Point<Real>): Real {
@@ -169,20 +213,20 @@ export class PlaneFlow implements Flow<Real> {
   }
 
   private rate(heading: number, axis: number): Real {
-    const { directions, axes } = this.headings;
+    const { axes } = this.mirrors;
     const key = heading * axes.length + axis;
-    if (!this.rates.has(key)) this.rates.set(key, cross(directions[heading], axes[axis].tangent));
+    if (!this.rates.has(key))
+      this.rates.set(key, cross(this.table.directions[heading], axes[axis].span.tangent));
     return this.rates.get(key) as Real;
   }
 
   /** By how much each bounce moves a track, up to sign. */
   private *shifts(): Generator<Real> {
-    const { directions } = this.headings;
-    for (const span of this.plane.spans) {
+    const { directions, mirrored } = this.table;
+    for (const span of mirrorsOf(this.plane.spans)) {
       const axis = this.axisOf(span);
-      if (axis < 0) continue;
       for (const [heading, direction] of directions.entries()) {
-        yield this.offsetOf(plus(direction, directions[this.mirrored[heading][axis]]), span.from);
+        yield this.offsetOf(plus(direction, directions[mirrored[heading][axis]]), span.from);
       }
     }
   }

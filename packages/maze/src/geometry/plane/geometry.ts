@@ -12,7 +12,7 @@ import { PlaneArrangement } from "./arrangement.js";
 import { PlaneCaster } from "./caster.js";
 import { embedPoint, readPoints, requireRay } from "./check.js";
 import { exactReading } from "./clock.js";
-import { type MirrorGroup, mirrorGroup } from "./group.js";
+import { groupOrder } from "./group.js";
 import { PlaneOrbit, type PlaneState } from "./leg.js";
 import { Mirrors } from "./mirrors.js";
 import { type NearMiss, nearMiss } from "./near-miss.js";
@@ -56,7 +56,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   private readonly readings = new WeakMap<PlaneState, Reading<Real>>();
   // These are found at their first use.
   private indexed: PlaneCaster | undefined;
-  private foundGroup: { readonly value: MirrorGroup | undefined } | undefined;
+  private foundOrder: number | undefined;
   private foundMiss: { readonly value: NearMiss | undefined } | undefined;
 
   /**
@@ -86,15 +86,25 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     return this.indexed?.bvh.looks ?? 0;
   }
 
-  /** Undefined if the mirrors' group is infinite. */
-  get group(): MirrorGroup | undefined {
-    this.foundGroup ??= { value: mirrorGroup(this.spans, this.skew, this.mostBouncesAtCorner) };
-    return this.foundGroup.value;
+  /** How many symmetries the mirrors generate. It is infinite unless their angles are rational. */
+  get groupOrder(): number {
+    this.foundOrder ??= groupOrder(this.spans, this.skew, this.mostBouncesAtCorner);
+    return this.foundOrder;
+  }
+
+  get hasFiniteGroup(): boolean {
+    return this.groupOrder !== Number.POSITIVE_INFINITY;
   }
 
   get nearMiss(): NearMiss | undefined {
-    this.foundMiss ??= { value: this.group ? undefined : nearMiss(this.spans, this.skew) };
+    this.foundMiss ??= { value: this.hasFiniteGroup ? undefined : nearMiss(this.spans, this.skew) };
     return this.foundMiss.value;
+  }
+
+  /** The reflections, for vectors that may lie outside the maze's own field. */
+  mirrorsFor(vector: Point<Real>): Mirrors {
+    const field = this.fieldWith(vector);
+    return field.degree === this.field.degree ? this.mirrors : new Mirrors(this.spans, field, this.skew);
   }
 
   /** The field that holds the maze and some more numbers. */

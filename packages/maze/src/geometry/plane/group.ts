@@ -1,20 +1,9 @@
-import { gcd } from "@mirror-maze/integers";
+import { lcm } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import { isOpaque } from "../../core/rules/sides.js";
-import { cross, dot, type LinearMap, reflectionAlong } from "../../numbers/vector.js";
+import { exponentOf } from "../../numbers/magnitude.js";
+import { cross, dot, type Point } from "../../numbers/vector.js";
 import type { PlaneSpan } from "./span.js";
-
-/** The finite group that a maze's mirrors generate. */
-export interface MirrorGroup {
-  /**
-   * How many elements it has: 2n for mirrors at multiples of 180° / n to one another, and 1 for no mirrors.
-   */
-  readonly order: number;
-  /** By span index: the class of parallel mirrors that it belongs to, or -1 if it has no mirror side. */
-  readonly classes: Int32Array;
-  /** For each class, its reflection by rows. */
-  readonly reflections: readonly LinearMap<Real>[];
-}
 
 /** Far more than the error of `angleOf`, and far less than the gap between two of the fractions tried. */
 const TOLERANCE = 2 ** -40;
@@ -23,47 +12,44 @@ export function mirrorsOf(spans: readonly PlaneSpan[]): PlaneSpan[] {
   return spans.filter((span) => !isOpaque(span));
 }
 
-/** A span's angle from the x axis in half turns, to within 2^-48. */
-export function angleOf({ tangent }: PlaneSpan, skew: Real): number {
-  const [x, y, cosine] = [tangent[0].toNumber(), tangent[1].toNumber(), skew.toNumber()];
+/** A vector's angle from the x axis in half turns, to within 2^-48. */
+export function angleOf(vector: Point<Real>, skew: Real): number {
+  // Only the ratio matters, and the vector itself may be too long or too short for doubles.
+  let [x, y] = [vector[0].toNumber(), vector[1].toNumber()];
+  const size = Math.abs(x) + Math.abs(y);
+  if (!(size < 2 ** 900 && size > 2 ** -900)) {
+    const bits = 64 - exponentOf(vector);
+    [x, y] = vector.map((value) => Number(value.approximate(bits)));
+  }
+  const cosine = skew.toNumber();
   return Math.atan2(y * Math.sqrt(1 - cosine ** 2), x + y * cosine) / Math.PI;
 }
 
 /**
- * The mirrors' group, or undefined if some angle between them is no rational multiple of 180°. Doubles name
- * the only fraction that an angle could be, and exact arithmetic then tests it.
+ * How many symmetries the mirrors generate: 2n if they lie at multiples of 180° / n to one another, 1 if there are
+ * none, and otherwise infinitely many. Doubles name the only fraction that an angle could be, and exact arithmetic
+ * then tests it.
  */
-export function mirrorGroup(
-  spans: readonly PlaneSpan[],
-  skew: Real,
-  mostDenominator: number,
-): MirrorGroup | undefined {
+export function groupOrder(spans: readonly PlaneSpan[], skew: Real, mostDenominator: number): number {
   const mirrors = mirrorsOf(spans);
-  const classes = new Int32Array(spans.length).fill(-1);
-  if (mirrors.length === 0) return { order: 1, classes, reflections: [] };
-  const origin = angleOf(mirrors[0], skew);
-  const leaders: { span: PlaneSpan; denominator: number }[] = [];
-  const byFraction = new Map<number, number>();
+  if (mirrors.length === 0) return 1;
+  const origin = angleOf(mirrors[0].tangent, skew);
+  /** For each fraction of a half turn, the first mirror at that angle. */
+  const firsts = new Map<number, { span: PlaneSpan; denominator: number }>();
   for (const span of mirrors) {
-    const fraction = fractionNear(angleOf(span, skew) - origin, mostDenominator);
-    if (!fraction) return undefined;
+    const fraction = fractionNear(angleOf(span.tangent, skew) - origin, mostDenominator);
+    if (!fraction) return Number.POSITIVE_INFINITY;
     const [numerator, denominator] = fraction;
-    const known = byFraction.get(numerator / denominator);
-    if (known !== undefined && leaders[known].span.turnTo(span) !== 0) return undefined;
-    classes[span.index] = known ?? leaders.push({ span, denominator }) - 1;
-    byFraction.set(numerator / denominator, classes[span.index]);
+    const first = firsts.get(numerator / denominator);
+    if (!first) firsts.set(numerator / denominator, { span, denominator });
+    else if (first.span.turnTo(span) !== 0) return Number.POSITIVE_INFINITY;
   }
-  const angles = leaders.map(({ span, denominator }) => multipleOfAngle(mirrors[0], span, denominator, skew));
-  if (angles.some(([, sine]) => sine.sign() !== 0)) return undefined;
-  const common = leaders.reduce(
-    (n, { denominator }) => n * (denominator / Number(gcd(BigInt(n), BigInt(denominator)))),
-    1,
-  );
-  return {
-    order: 2 * common,
-    classes,
-    reflections: leaders.map(({ span }) => reflectionAlong(span.tangent, skew)),
-  };
+  let common = 1n;
+  for (const { span, denominator } of firsts.values()) {
+    if (multipleOfAngle(mirrors[0], span, denominator, skew)[1].sign() !== 0) return Number.POSITIVE_INFINITY;
+    common = lcm(common, BigInt(denominator));
+  }
+  return 2 * Number(common);
 }
 
 /**

@@ -1,6 +1,8 @@
-import { gcd } from "@mirror-maze/integers";
-import type { NumberField, Real } from "@mirror-maze/reals";
-import { apply, type LinearMap, type Point, reflectionAlong } from "../../numbers/vector.js";
+import { gcd, lcm } from "@mirror-maze/integers";
+import { type NumberField, Real } from "@mirror-maze/reals";
+import { apply, type LinearMap, type Point, reflectionAlong, times } from "../../numbers/vector.js";
+import { embedPoint } from "./check.js";
+import { angleOf, mirrorsOf } from "./group.js";
 import { Rounding } from "./line.js";
 import type { PlaneSpan } from "./span.js";
 
@@ -10,23 +12,40 @@ export interface Reflection {
   readonly divisor: bigint;
 }
 
-/**
- * What all the rays of a maze share: its spans' reflections, exact or at any precision, each made when first
- * used.
- */
+/** A class of parallel mirrors. */
+export interface MirrorAxis {
+  /** The first of them. */
+  readonly span: PlaneSpan;
+  readonly reflection: Reflection;
+  /** From the x axis, in half turns, to within 2^-48. */
+  readonly angle: number;
+}
+
+/** The reflections in a maze's spans, exact or at any precision. Each is made at its first use. */
 export class Mirrors {
   readonly spans: readonly PlaneSpan[];
+  /** It holds the spans, and the vectors that are to be reflected. */
   readonly field: NumberField;
   readonly skew: Real;
   private readonly roundings = new Map<number, Rounding>();
   private readonly bySpan: (Reflection | undefined)[];
   private readonly byMatrix = new Map<string, Reflection>();
+  private found: { readonly axes: MirrorAxis[]; readonly numbers: Map<Reflection, number> } | undefined;
 
   constructor(spans: readonly PlaneSpan[], field: NumberField, skew: Real) {
     this.spans = spans;
     this.field = field;
     this.skew = skew;
     this.bySpan = new Array(spans.length).fill(undefined);
+  }
+
+  /** Walls reflect nothing, so they have none. */
+  get axes(): readonly MirrorAxis[] {
+    return this.findAxes().axes;
+  }
+
+  axisOf(span: PlaneSpan): number {
+    return this.findAxes().numbers.get(this.reflection(span.index)) as number;
   }
 
   rounding(bits: number): Rounding {
@@ -40,11 +59,18 @@ export class Mirrors {
     return this.bySpan[span];
   }
 
+  /** A vector times the least positive integer that leaves it no denominators, and that integer. */
+  withoutDenominators(vector: Point<Real>): [multiple: Point<Real>, factor: bigint] {
+    const factor = this.denominatorOf(vector);
+    return [times(embedPoint(this.field, vector), Real.from(factor)), factor];
+  }
+
   /**
    * The image of a vector with no denominators, times the least factor that leaves it none either. The factor
    * is nearly always 1, and then the one long division of each number is all that this costs.
    */
   reflect({ matrix, divisor }: Reflection, vector: Point<Real>): [image: Point<Real>, factor: bigint] {
+    if (divisor === 1n) return [apply(matrix, vector), 1n];
     const parts = apply(matrix, vector).map((value) => this.field.coordinates(value).numerators);
     let common = divisor;
     let quotients = parts.map((part) => part.map((top) => top / divisor));
@@ -55,15 +81,30 @@ export class Mirrors {
     return [[this.field.element(quotients[0]), this.field.element(quotients[1])], divisor / common];
   }
 
+  private denominatorOf(values: readonly Real[]): bigint {
+    return values.reduce((common, value) => lcm(common, this.field.coordinates(value).denominator), 1n);
+  }
+
   private share(entries: LinearMap<Real>): Reflection {
-    const divisor = entries.reduce((common, entry) => {
-      const { denominator } = this.field.coordinates(entry);
-      return common * (denominator / gcd(common, denominator));
-    }, 1n);
-    const [a, b, c, d] = entries.map((entry) => entry.multiply(divisor));
+    const divisor = this.denominatorOf(entries);
+    const [a, b, c, d] = entries.map((entry) => this.field.embed(entry.multiply(divisor)));
     const key = `${divisor} ${[a, b, c].map((entry) => this.field.coordinates(entry).numerators)}`;
     const reflection = this.byMatrix.get(key) ?? { matrix: [a, b, c, d], divisor };
     this.byMatrix.set(key, reflection);
     return reflection;
+  }
+
+  private findAxes(): { readonly axes: MirrorAxis[]; readonly numbers: Map<Reflection, number> } {
+    if (this.found) return this.found;
+    const axes: MirrorAxis[] = [];
+    const numbers = new Map<Reflection, number>();
+    for (const span of mirrorsOf(this.spans)) {
+      const reflection = this.reflection(span.index);
+      if (numbers.has(reflection)) continue;
+      numbers.set(reflection, axes.length);
+      axes.push({ span, reflection, angle: angleOf(span.tangent, this.skew) });
+    }
+    this.found = { axes, numbers };
+    return this.found;
   }
 }

@@ -18,7 +18,7 @@ const NARROW_DEGREES = 0.5;
  */
 export function nearMiss(spans: readonly PlaneSpan[], skew: Real): NearMiss | undefined {
   const slopes = slopesOf(mirrorsOf(spans));
-  const angles = slopes.map(({ span }) => angleOf(span, skew));
+  const angles = slopes.map(({ span }) => angleOf(span.tangent, skew));
   for (let n = 1; n <= MOST_ORDER && slopes.length > 0; n++) {
     const missOf = (angle: number): number => {
       const steps = (angle - angles[0]) * n;

@@ -1,19 +1,21 @@
-import { type NumberField, Real } from "@mirror-maze/reals";
+import { Real } from "@mirror-maze/reals";
 import type { MazeRay, Reading } from "../../core/trace/ray.js";
 import type { Exact } from "../../numbers/exact.js";
 import { lengthText } from "../../numbers/real-length.js";
 import { minus, type Point } from "../../numbers/vector.js";
 import { bigintWeight } from "../../work/costs.js";
-import { embedPoint } from "./check.js";
 import { PlaneClock } from "./clock.js";
-import { PlaneFlow } from "./flow.js";
+import { type FlowSource, PlaneFlow } from "./flow.js";
 import type { PlaneGeometry } from "./geometry.js";
-import type { MirrorGroup } from "./group.js";
 import { Headings } from "./headings.js";
 import type { PlaneState } from "./leg.js";
+import type { Mirrors } from "./mirrors.js";
 
 /** About the bits of a certified state. */
 const STATE_BITS = 192;
+
+/** A larger group is not taken whole, since a ray may well meet only a small part of it. */
+const MOST_WHOLE_FRAMES = 512;
 
 /** A ray in a maze at any angle. */
 export class PlaneRay implements MazeRay {
@@ -26,9 +28,10 @@ export class PlaneRay implements MazeRay {
   /** Doubles choose the mirror, so only a third of a bounce is spent on wide numbers. */
   readonly steppingWeight = bigintWeight(STATE_BITS) / 3;
   readonly reducingWeight: number;
-  private readonly field: NumberField;
+  private readonly mirrors: Mirrors;
   private readonly clock: PlaneClock;
-  private madeHeadings: Headings | undefined;
+  /** Without the targets, and with them. */
+  private readonly wholeFlows: (PlaneFlow | undefined)[] = [];
 
   /** With `digits`, its readings are rounded, which spares finding exact values that grow with every bounce. */
   constructor(geometry: PlaneGeometry, point: Point<Real>, velocity: Point<Real>, digits?: number) {
@@ -36,14 +39,22 @@ export class PlaneRay implements MazeRay {
     this.start = geometry.launch({ point, direction: velocity });
     this.velocity = velocity;
     this.squaredNorm = geometry.squaredNorm(velocity);
-    this.field = geometry.fieldWith(velocity);
+    this.mirrors = geometry.mirrorsFor(velocity);
     this.clock = new PlaneClock(geometry.square, { maxDigits: geometry.limits.maxDigits, digits });
     // Each operation works on every coordinate of a number, and on its denominator.
-    this.reducingWeight = (this.field.degree + 4) * bigintWeight(STATE_BITS);
+    this.reducingWeight = (this.mirrors.field.degree + 4) * bigintWeight(STATE_BITS);
   }
 
   get frameCount(): number {
-    return this.geometry.group?.order ?? Number.POSITIVE_INFINITY;
+    return this.geometry.groupOrder;
+  }
+
+  get hasSmallGroup(): boolean {
+    return this.frameCount <= MOST_WHOLE_FRAMES;
+  }
+
+  nearDirection({ leg }: PlaneState): Point<number> {
+    return [leg.x, leg.y];
   }
 
   read(state: PlaneState, time?: Exact): Reading<Real> {
@@ -70,17 +81,24 @@ export class PlaneRay implements MazeRay {
     return geometry.launch({ point: there, direction, time: time.add(flown), bounces: state.bounces });
   }
 
-  flowKey(): string {
-    return `plane ${this.headings().key()}`;
+  flowKey(withTargets: boolean): string {
+    return `plane ${this.flow(withTargets).key}`;
   }
 
   flow(withTargets: boolean): PlaneFlow {
-    return new PlaneFlow(this.geometry, this.geometry.group as MirrorGroup, this.headings(), withTargets);
+    const which = Number(withTargets);
+    this.wholeFlows[which] ??= new PlaneFlow(this.sourceOf(withTargets));
+    return this.wholeFlows[which];
   }
 
-  private headings(): Headings {
-    const { geometry, field, velocity } = this;
-    this.madeHeadings ??= new Headings(geometry, geometry.group as MirrorGroup, embedPoint(field, velocity));
-    return this.madeHeadings;
+  emptyFlow(withTargets: boolean): PlaneFlow {
+    return new PlaneFlow(
+      this.sourceOf(withTargets),
+      new Headings(this.mirrors, this.geometry.hasFiniteGroup),
+    );
+  }
+
+  private sourceOf(withTargets: boolean): FlowSource {
+    return { plane: this.geometry, mirrors: this.mirrors, velocity: this.velocity, withTargets };
   }
 }

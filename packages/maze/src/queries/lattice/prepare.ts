@@ -57,11 +57,17 @@ export class LatticeSolver implements PreparedMaze {
   }
 
   trace(ray: Partial<RayInput>, options: SolveOptions = {}): Outcome {
-    return withMazeErrors("ray", () => NOTATION.outcome(this.#query(ray, options).solve(undefined).outcome));
+    return withMazeErrors("ray", () => {
+      const { outcome, timeline } = this.#query(ray, options).solve(undefined);
+      return NOTATION.outcome(outcome, timeline);
+    });
   }
 
   tracePath(ray: Partial<RayInput>, options: SolveOptions = {}): TracedPath {
-    return withMazeErrors("ray", () => new Path(this.#query(ray, options), undefined, NOTATION));
+    return withMazeErrors("ray", () => {
+      const query = this.#query(ray, options);
+      return new Path(query, query.solve(undefined), NOTATION);
+    });
   }
 
   #query(given: GivenRay, written: SolveOptions): RayQuery {

@@ -65,6 +65,8 @@ export interface BandsResult {
   readonly directions: number;
   /** The area of the trapped light that has not closed by the horizon. */
   readonly leftOver: Real;
+  /** The part of `leftOver` that is proved to hold no periodic ray. `bands` always gives it. */
+  readonly endless?: Real;
   /** Set when an exact value would pass the digit limit. All but the counts then have 30 digits. */
   readonly rounded?: true;
 }

@@ -1,5 +1,4 @@
 import type { Stop } from "../../core/rules/stepper.js";
-import type { Horizon } from "../../core/trace/horizon.js";
 import { type Period, type PlainMoment, type PlainOutcome, periodOf } from "../../core/trace/outcome.js";
 import { hitsOf } from "../../core/trace/replay.js";
 import type { Timeline } from "../../core/trace/timeline.js";
@@ -23,7 +22,7 @@ const ENDS = {
 export interface Notation<M, O> {
   readNumber(given: unknown, path: string): Exact;
   moment(moment: PlainMoment): M;
-  outcome(outcome: PlainOutcome): O;
+  outcome(outcome: PlainOutcome, timeline: Timeline): O;
 }
 
 /** Answers questions about a ray at any bounce or time. Beyond the horizon it follows the ray further first. */
@@ -34,9 +33,12 @@ export class Path<M, O extends { readonly bounces: bigint }> {
   #timeline: Timeline;
   #period: Period | undefined;
 
-  constructor(query: RayQuery, horizon: Horizon | undefined, notation: Notation<M, O>) {
-    const { timeline, outcome } = query.solve(horizon);
-    this.outcome = notation.outcome(outcome);
+  constructor(
+    query: RayQuery,
+    { timeline, outcome }: ReturnType<RayQuery["solve"]>,
+    notation: Notation<M, O>,
+  ) {
+    this.outcome = notation.outcome(outcome, timeline);
     this.#query = query;
     this.#notation = notation;
     this.#timeline = timeline;

@@ -1,12 +1,17 @@
+import { Inducer } from "../../core/reduce/inducer.js";
 import type { ReducerCache } from "../../core/reduce/reducer-cache.js";
+import type { RayState } from "../../core/rules/geometry.js";
 import { Stepper } from "../../core/rules/stepper.js";
+import { ASKED_EFFORT, DEFAULT_EFFORT, provesEndless } from "../../core/trace/endless.js";
 import type { Horizon } from "../../core/trace/horizon.js";
 import { defaultStepBudget, type Method } from "../../core/trace/method.js";
-import { type Extras, outcomeOf, type PlainOutcome } from "../../core/trace/outcome.js";
+import { type Extras, endingWithinHorizon, outcomeOf, type PlainOutcome } from "../../core/trace/outcome.js";
 import type { MazeRay } from "../../core/trace/ray.js";
+import { arrivalsOf } from "../../core/trace/replay.js";
 import { Strategy } from "../../core/trace/strategy.js";
 import { Timeline } from "../../core/trace/timeline.js";
-import { travel } from "../../core/trace/trajectory.js";
+import { bouncesOf, travel } from "../../core/trace/trajectory.js";
+import { isLimitError } from "../../errors/limits.js";
 import { Meter } from "../../work/meter.js";
 import type { WorkOptions } from "../../work/progress.js";
 import type { Options } from "../options.js";
@@ -15,6 +20,9 @@ import type { Options } from "../options.js";
 const BITS_A_REPORT = 2 ** 16;
 const MOST_BOUNCES_A_REPORT = 256;
 const FARTHEST_STEPPED = 100_000_000n;
+
+/** Whether to try to prove that an undecided ray never ends: not at all, briefly, or as far as the budget allows. */
+export type ProofEffort = "none" | "brief" | "asked";
 
 /** One ray and the options that it is traced with, for any kind of maze. */
 export class RayQuery {
@@ -34,20 +42,50 @@ export class RayQuery {
     this.stepper = new Stepper(ray.geometry, !this.extras.eachTarget, meetsStart ? ray.start : undefined);
   }
 
-  /** Follows the ray to its fate or to a horizon. */
-  solve(horizon: Horizon | undefined): { readonly timeline: Timeline; readonly outcome: PlainOutcome } {
+  /** Follows the ray to its fate or to a horizon. If it is undecided there, `proof` says how hard to try for more. */
+  solve(
+    horizon: Horizon | undefined,
+    proof: ProofEffort = "none",
+  ): { readonly timeline: Timeline; readonly outcome: PlainOutcome } {
     const meter = this.meter(horizon);
     const timeline = this.travel(horizon, meter);
-    return { timeline, outcome: outcomeOf(timeline, this.extras, meter) };
+    const ending = endingWithinHorizon(timeline);
+    const lastBounce = ending.kind === "undecided" ? ending.state.bounces - 1n : bouncesOf(ending);
+    const arrivals = this.extras.eachTarget ? arrivalsOf(timeline, lastBounce, meter) : undefined;
+    const budgetLeft = meter.lift();
+    const outcome = outcomeOf(timeline, ending, this.extras.hits, arrivals);
+    if (ending.kind === "undecided" && proof !== "none" && this.ray.hasSmallGroup) {
+      const asked = this.work.budget === undefined ? ASKED_EFFORT : budgetLeft;
+      if (this.provesEndless(ending.state, proof === "asked" ? asked : DEFAULT_EFFORT, meter))
+        outcome.endless = true;
+    }
+    meter.close();
+    return { timeline, outcome };
   }
 
   /** Follows the ray anew, past some number of bounces. */
   follow(bounces: bigint): Timeline {
-    const horizon = { bounces, bindsExactLeaps: true };
+    const horizon = { bounces, bindsExactLeaps: true, isGoal: true } as const;
     const meter = this.meter(horizon);
     const timeline = this.travel(horizon, meter);
     meter.close();
     return timeline;
+  }
+
+  /** A proof is an extra, so where it would need too much memory, the answer goes without it. */
+  private provesEndless(state: RayState, effort: number, meter: Meter): boolean {
+    const { ray, stepper } = this;
+    try {
+      return provesEndless(
+        stepper,
+        state,
+        new Inducer(ray, this.cache, meter, stepper.targetsStop, false),
+        effort,
+      );
+    } catch (error) {
+      if (isLimitError(error)) return false;
+      throw error;
+    }
   }
 
   private travel(horizon: Horizon | undefined, meter: Meter): Timeline {
@@ -58,11 +96,12 @@ export class RayQuery {
 
   private meter(horizon: Horizon | undefined): Meter {
     const { ray } = this;
-    const canInduce = ray.frameCount !== Number.POSITIVE_INFINITY;
-    const onlySteps = this.method === "step" || !canInduce;
-    // Where there is no other way, stepping goes as far as it is asked, unless that is beyond all hope.
-    const asked = canInduce ? undefined : horizon?.bounces;
-    const isUnbounded = !onlySteps || (asked !== undefined && asked <= FARTHEST_STEPPED);
+    const { method } = this;
+    // At other slopes `auto` may have to step all the way. It goes as far as it is asked, unless that is beyond all hope.
+    const isInfinite = ray.frameCount === Number.POSITIVE_INFINITY;
+    const onlySteps = method === "step" || (isInfinite && method === "auto");
+    const isUnbounded =
+      !onlySteps || (isInfinite && horizon !== undefined && horizon.bounces <= FARTHEST_STEPPED);
     const watched = this.extras.eachTarget ? ray.geometry.targetCount : 0;
     return new Meter(this.work, {
       budget: isUnbounded ? Number.POSITIVE_INFINITY : defaultStepBudget + watched,
@@ -70,7 +109,8 @@ export class RayQuery {
       stepsAReport: Math.min(Math.ceil(BITS_A_REPORT / ray.bits), MOST_BOUNCES_A_REPORT),
       units: onlySteps && watched === 0 ? "bounces" : "units of work",
       leftOpen: watched === 0 ? "the ray's fate unknown" : "the ray's fate or its passes unknown",
-      alternative: onlySteps && canInduce ? "use the method auto" : undefined,
+      alternative: method === "step" ? "use the method auto" : undefined,
+      boundsOnlySteps: onlySteps,
     });
   }
 }

@@ -1,7 +1,8 @@
 import { Real } from "@mirror-maze/reals";
+import { keepsToFewDirections } from "../../core/trace/direction-census.js";
 import { type Horizon, OTHER_SLOPES_HORIZON, RATIONAL_ANGLES_HORIZON } from "../../core/trace/horizon.js";
-import type { Method } from "../../core/trace/method.js";
 import type { PlainMoment, PlainOutcome } from "../../core/trace/outcome.js";
+import type { Timeline } from "../../core/trace/timeline.js";
 import type { Limits } from "../../errors/limits.js";
 import { MazeError } from "../../errors/maze-error.js";
 import type { AnyMaze } from "../../geometry/any-maze.js";
@@ -16,7 +17,7 @@ import { publish } from "../publish.js";
 import { publishRounded, type Rounding, roundingFor } from "../round.js";
 import { chooseRay, type GivenRay } from "./choose-ray.js";
 import { type Notation, Path } from "./path.js";
-import { RayQuery } from "./ray-query.js";
+import { type ProofEffort, RayQuery } from "./ray-query.js";
 import type { RealMoment, RealOutcome, RealTracedPath } from "./results.js";
 
 const NAMES = /* @__PURE__ */ [...OPTION_NAMES.ray, ...OPTION_NAMES.trace, ...OPTION_NAMES.realTrace];
@@ -24,8 +25,9 @@ const NAMES = /* @__PURE__ */ [...OPTION_NAMES.ray, ...OPTION_NAMES.trace, ...OP
 /** One ray of the entry for any angle, read and checked. Every number that it gives out is a `Real`. */
 export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
   readonly ray: LatticeRay | PlaneRay;
-  readonly query: RayQuery;
-  readonly horizon: Horizon | undefined;
+  private readonly query: RayQuery;
+  private readonly horizon: Horizon | undefined;
+  private readonly proof: ProofEffort;
   private readonly limits: Limits;
   private readonly rounding: Rounding;
 
@@ -36,20 +38,26 @@ export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
     const chosen = chooseRay(maze.maze, given, written);
     const { digits, horizon } = options;
     const ray = maze.ray(chosen, digits);
-    if (ray instanceof PlaneRay) requireMethod(options.method, ray);
+    if (ray instanceof PlaneRay && options.method === "surface") throw needsLattice();
     this.ray = ray;
     this.query = new RayQuery(ray, chosen.meetsStart, maze.cache, options);
     this.horizon = horizon === undefined ? defaultHorizon(ray) : { bounces: horizon, bindsExactLeaps: true };
+    this.proof = options.prove ? "asked" : horizon === undefined ? "brief" : "none";
     this.limits = maze.limits;
     this.rounding = roundingFor(options, ray instanceof LatticeRay);
   }
 
   trace(): RealOutcome {
-    return this.outcome(this.query.solve(this.horizon).outcome);
+    const { outcome, timeline } = this.solve();
+    return this.outcome(outcome, timeline);
   }
 
   tracePath(): RealTracedPath {
-    return new Path(this.query, this.horizon, this);
+    return new Path(this.query, this.solve(), this);
+  }
+
+  solve(): ReturnType<RayQuery["solve"]> {
+    return this.query.solve(this.horizon, this.proof);
   }
 
   readNumber(given: unknown, path: string): Exact {
@@ -60,41 +68,44 @@ export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
     return publishRounded(inReals(moment), this.rounding);
   }
 
-  outcome(plain: PlainOutcome): RealOutcome {
+  outcome(plain: PlainOutcome, timeline: Timeline): RealOutcome {
     const { ray } = this;
     const { fate, hits, passes, squaredNorm } = plain;
     const outcome = inReals(plain) as { -readonly [Key in keyof RealOutcome]: RealOutcome[Key] };
     outcome.squaredNorm = Real.from(squaredNorm);
     if (hits) publish(hits);
     if (passes) outcome.passes = passes.map((pass) => pass && { ...pass, time: Real.from(pass.time) });
-    const nearMiss = fate === "undecided" && ray instanceof PlaneRay && ray.geometry.nearMiss;
-    if (nearMiss) outcome.nearMiss = nearMiss;
+    if (fate === "undecided" && ray instanceof PlaneRay && !ray.geometry.hasFiniteGroup) {
+      const { nearMiss } = ray.geometry;
+      if (nearMiss) outcome.nearMiss = nearMiss;
+      if (keepsToFewDirections(timeline, plain.bounces)) outcome.fewDirections = true;
+    }
     return publishRounded(outcome, this.rounding);
   }
 }
 
+/** It changes the moment in place, since a copy would take a good part of a short ray's time. */
 function inReals(moment: PlainMoment): RealMoment {
-  return {
-    ...moment,
-    point: asReals(moment.point),
-    direction: asReals(moment.direction),
-    time: Real.from(moment.time),
-  };
+  const changed: { -readonly [Key in keyof PlainMoment]: PlainMoment[Key] } = moment;
+  changed.point = asReals(moment.point);
+  changed.direction = asReals(moment.direction);
+  changed.time = Real.from(moment.time);
+  return changed as RealMoment;
 }
 
 function defaultHorizon(ray: LatticeRay | PlaneRay): Horizon | undefined {
   if (ray instanceof LatticeRay) return undefined;
-  return ray.geometry.group
+  return ray.geometry.hasFiniteGroup
     ? { bounces: RATIONAL_ANGLES_HORIZON, bindsExactLeaps: false }
     : { bounces: OTHER_SLOPES_HORIZON, bindsExactLeaps: true };
 }
 
-function requireMethod(method: Method, { geometry }: PlaneRay): void {
-  if (method !== "surface" && (method !== "induction" || geometry.group)) return;
-  const needs =
-    method === "surface"
-      ? "a lattice maze and a rational ray"
-      : "mirrors that meet at rational multiples of 180 degrees";
+function needsLattice(): MazeError {
   const cure = { advice: "choose auto", options: ["method"] };
-  throw new MazeError("bad-value", `the method ${method} needs ${needs}`, { path: "method" }, cure);
+  return new MazeError(
+    "bad-value",
+    "the method surface needs a lattice maze and a rational ray",
+    { path: "method" },
+    cure,
+  );
 }

@@ -23,7 +23,7 @@ export interface RealMoment {
 
 /**
  * What becomes of a ray, as for the lattices. `undecided` says only that it has met no fate by the horizon:
- * it gives the ray just after that bounce, and the ray may yet end or close.
+ * it gives the ray just after that bounce, and unless it is `endless`, the ray may yet end or close.
  */
 export interface RealOutcome extends RealMoment {
   readonly fate: Fate | "undecided";
@@ -41,8 +41,12 @@ export interface RealOutcome extends RealMoment {
   readonly turns?: bigint;
   /** For each target, the ray's first arrival there or `null`, when the `eachTarget` option is set. */
   readonly passes?: readonly (Pass<Real> | null)[];
+  /** Set for an undecided ray that is proved never to stop, escape or close. */
+  readonly endless?: true;
   /** Given for an undecided ray, if the maze only narrowly misses the polynomial method. */
   readonly nearMiss?: NearMiss;
+  /** Set for an undecided ray at other slopes that keeps to few directions, so that a far horizon would be cheap. */
+  readonly fewDirections?: true;
 }
 
 /** A ray as a caller may write it. What is left out is taken from the maze's own. */
@@ -57,6 +61,11 @@ export interface RealRayInput {
 export interface RealSolveOptions extends SolveOptions {
   /** The bounces after which a ray is `undecided`. {@link classify} tells the default. */
   readonly horizon?: NumberInput;
+  /**
+   * Tries to prove that an undecided ray is `endless`, as far as the budget allows. Without it the proof is tried only
+   * under the default horizon, and only briefly.
+   */
+  readonly prove?: boolean;
   /** Rounds points, directions and times to so many significant digits, and writes them as decimals in JSON. */
   readonly digits?: number;
 }
@@ -95,7 +104,8 @@ export interface RealPreparedMaze {
 export interface Classification {
   /**
    * `lattice`: all numbers are rational, and all segments lie along the lattice's axes. `rational-angles`: the
-   * mirrors meet at rational multiples of 180°. Both take polynomial time. `other-slopes` are stepped.
+   * mirrors meet at rational multiples of 180°. Both take polynomial time. At `other-slopes` the time follows the
+   * number of directions that the ray meets.
    */
   readonly kind: "lattice" | "rational-angles" | "other-slopes";
   /** The degree of the number field that holds the maze and the ray. */

@@ -36,7 +36,7 @@ it.each(LATTICES)(
         };
         const timeline = new Timeline(ray, stepper, travel(stepper, ray.start, strategy, undefined));
         const stepped = tracePath(maze, { method: "step", hits: true });
-        expect(publish(outcomeOf(timeline, { hits: true }, meter)).toJSON()).toEqual(
+        expect(publish(outcomeOf(timeline, timeline.trajectory.ending, true)).toJSON()).toEqual(
           stepped.outcome.toJSON(),
         );
         const middle = stepped.outcome.bounces / 2n;

@@ -1,12 +1,12 @@
 import { firstWhere } from "@mirror-maze/integers";
-import { Real } from "@mirror-maze/reals";
+import type { Real } from "@mirror-maze/reals";
 import type { OpenRange } from "../../../core/exchange/exchange.js";
 import { firstTrapezoidsOf } from "../../../core/reduce/opening.js";
 import { sideMet } from "../../../core/rules/sides.js";
-import { cross, minus, type Point, times } from "../../../numbers/vector.js";
+import { cross, minus, type Point } from "../../../numbers/vector.js";
 import type { PlaneArrangement } from "../arrangement.js";
 import type { PlaneGeometry } from "../geometry.js";
-import { Mirrors } from "../mirrors.js";
+import type { Mirrors } from "../mirrors.js";
 import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
 
 /**
@@ -51,18 +51,14 @@ export class StripStepper {
   private readonly start: Strip;
 
   constructor(plane: PlaneGeometry, opening: OpeningEnds, velocity: Point<Real>) {
-    const field = plane.fieldWith(velocity);
-    const rate = velocity.reduce(
-      (common, part) => common * field.coordinates(part.multiply(common)).denominator,
-      1n,
-    );
-    const direction = times([field.embed(velocity[0]), field.embed(velocity[1])], Real.from(rate));
+    this.mirrors = plane.mirrorsFor(velocity);
+    const [direction, rate] = this.mirrors.withoutDenominators(velocity);
     const [low, high] = [cross(direction, opening.right), cross(direction, opening.left)];
     this.arrangement = plane.arrangement(true);
     this.breadth = cross(velocity, minus(opening.left, opening.right));
-    this.degree = field.degree;
+    this.degree = this.mirrors.field.degree;
     this.opening = opening;
-    this.mirrors = new Mirrors(plane.spans, field, plane.skew);
+
     this.sweeps = new StripSweep(this.arrangement);
     this.start = { direction, low, high, origin: low, rate, bounces: 0, behind: undefined };
   }

@@ -62,9 +62,11 @@ function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<No
   const frames = ownFrames(rays.graph);
 
   const found: { band: PeriodicBand; note: Note }[] = [];
-  let drops = Real.from(0);
-  for (const { component, cylinders, leftOver } of trappedLightOf(rays, frames)) {
-    drops = drops.add(leftOver);
+  const areaOf = (drops: Real): Real => drops.divide(rays.flow.pace).divide(rays.flow.scale);
+  let [leftOver, endless] = [Real.from(0), Real.from(0)];
+  for (const { component, cylinders, ...rest } of trappedLightOf(rays, frames)) {
+    leftOver = leftOver.add(rest.leftOver);
+    endless = endless.add(rest.endless);
     for (const cylinder of cylinders) {
       const band = describe(rays, component, cylinder, maze);
       rays.claim.keep(BYTES.band + 4 * band.time.digits);
@@ -75,7 +77,8 @@ function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<No
   const result = {
     bands: found.map(({ band }) => band),
     directions: new Set(frames.map(({ heading }) => heading)).size,
-    leftOver: drops.divide(rays.flow.pace).divide(rays.flow.scale),
+    leftOver: areaOf(leftOver),
+    endless: areaOf(endless),
   };
   return {
     result: publishRounded(result, rounding),

@@ -17,6 +17,8 @@ export interface TrappedLight<V> {
   readonly cylinders: BandValues<V>[];
   /** The integral of the drops over what has not closed by the horizon. */
   readonly leftOver: Real;
+  /** The same over the part that is proved never to close. */
+  readonly endless: Real;
 }
 
 /**
@@ -53,9 +55,15 @@ export function* trappedLightOf<V>(
           (sum, band) => sum.add(sweptBy(rays, band)),
           rays.real(remainder?.weight ?? rays.numbers.zero),
         );
+      const endless = rays.real(remainder?.endlessWeight ?? rays.numbers.zero);
       const closed = bands.filter(isInTime);
       if (twin === undefined || connected.componentOf(twin) !== root) {
-        yield { component, cylinders: closed.map((band) => ({ ...band, isFolded: false })), leftOver };
+        yield {
+          component,
+          cylinders: closed.map((band) => ({ ...band, isFolded: false })),
+          leftOver,
+          endless,
+        };
         continue;
       }
       const twinValue = (value: V): V => {
@@ -66,6 +74,7 @@ export function* trappedLightOf<V>(
         component,
         cylinders: withoutTwins(rays, component, closed, twinValue),
         leftOver: leftOver.divide(2),
+        endless: endless.divide(2),
       };
     }
   }

@@ -47,11 +47,11 @@ export function rayRegion(
   return withMazeErrors("ray", () => {
     const [maze, read] = readCall(given, options);
     const most = read.mostPatches;
-    if (!maze.lattice && !maze.plane.group) throw otherSlopes(maze, "shading a ray");
+    if (!maze.lattice && !maze.plane.hasFiniteGroup) throw otherSlopes(maze, "shading a ray");
     // By induction, every plain bounce is part of a leap through an exchange.
     const traced = new RealRayQuery(maze, {}, { ...options, method: "induction" } as GivenRay);
-    const { timeline, outcome: plain } = traced.query.solve(traced.horizon);
-    const outcome = traced.outcome(plain);
+    const { timeline, outcome: plain } = traced.solve();
+    const outcome = traced.outcome(plain, timeline);
     const crossed = [...crossedLinks(timeline.trajectory, outcome)].sort((a, b) =>
       Number(b.crossings - a.crossings),
     );
