@@ -1,10 +1,13 @@
 import { isBigIntOverflow } from "@mirror-maze/integers";
 import { RealError, refusal } from "./errors.js";
 
-/** Runs the work of a public function, and turns the engine's error for too long a bigint into a `RealError`. */
-export function guardOverflow<T>(work: () => T): T {
+/**
+ * Runs the work of a public function, and turns the engine's error for too long a bigint into a `RealError`. Hot
+ * methods pass `args` in place of a closure, which would slow them even where they do not come here.
+ */
+export function guardOverflow<Args extends unknown[], T>(work: (...args: Args) => T, ...args: Args): T {
   try {
-    return work();
+    return work(...args);
   } catch (error) {
     if (!isBigIntOverflow(error) || error instanceof RealError) throw error;
     const fault =

@@ -50,7 +50,7 @@ export class Real {
   static from(input: RealInput): Real {
     return typeof input === "object" && input !== null && #inverse in input
       ? input
-      : new Real(guardOverflow(() => readElement(input)));
+      : new Real(guardOverflow(readElement, input));
   }
 
   /** Whether the value is a `Real` of any copy of this package, or a structured clone of one. {@link from} takes all these. */
@@ -125,28 +125,19 @@ export class Real {
 
   /** -1, 0 or 1 as this is negative, zero or positive. */
   sign(): -1 | 0 | 1 {
-    return guardOverflow(() => {
-      if (isRational(this.element)) return exactSign(this.element);
-      const { value, error } = this.#estimated();
-      return value > error ? 1 : value < -error ? -1 : exactSign(this.element);
-    });
+    if (isRational(this.element)) return exactSign(this.element);
+    const { value, error } = this.#estimated();
+    return value > error ? 1 : value < -error ? -1 : guardOverflow(exactSign, this.element);
   }
 
   /** -1, 0 or 1 as this is less than, equal to or greater than `other`. */
   compare(other: RealInput): -1 | 0 | 1 {
-    return guardOverflow(() => {
-      const that = Real.from(other);
-      const x = this.element;
-      const y = that.element;
-      if (isRational(x) && isRational(y)) {
-        const left = x.numerators[0] * y.denominator;
-        const right = y.numerators[0] * x.denominator;
-        return left < right ? -1 : left > right ? 1 : 0;
-      }
+    const that = Real.from(other);
+    if (!isRational(this.element) || !isRational(that.element)) {
       const gap = this.#estimated().value - that.#estimated().value;
       if (Math.abs(gap) > this.#estimated().error + that.#estimated().error) return gap < 0 ? -1 : 1;
-      return compareExactly(x, y);
-    });
+    }
+    return guardOverflow(compareUnfiltered, this.element, that.element);
   }
 
   /** Whether this is the same number as `other`, in whatever fields the two are held. */
@@ -156,12 +147,12 @@ export class Real {
 
   /** The greatest integer that is at most this. */
   floor(): bigint {
-    return guardOverflow(() => floor(this.element));
+    return guardOverflow(floor, this.element);
   }
 
   /** The number in lowest terms, or `undefined` if it is irrational. */
   toFraction(): Fraction | undefined {
-    return guardOverflow(() => toFraction(this.element));
+    return guardOverflow(toFraction, this.element);
   }
 
   /** An integer within 1 of this times 2^bits. */
@@ -171,7 +162,7 @@ export class Real {
 
   /** A double within one unit of its last place. It is infinite beyond about 10^308. */
   toNumber(): number {
-    return guardOverflow(() => toNumber(this.element));
+    return guardOverflow(toNumber, this.element);
   }
 
   /** The nearest decimal of so many significant digits, written as `toPrecision` writes it. */
@@ -188,7 +179,7 @@ export class Real {
 
   /** Text that {@link parse} reads back equal, such as `-7/2`, `1/2 + sqrt(5)/2` or `cos(17deg)`. */
   toString(): string {
-    return guardOverflow(() => toText(this.element));
+    return guardOverflow(toText, this.element);
   }
 
   /** The same text as {@link toString}, so JSON loses nothing. */
@@ -214,9 +205,16 @@ export class Real {
   }
 
   #estimated(): DoubleEstimate {
-    this.#estimate ??= estimate(this.element);
+    this.#estimate ??= guardOverflow(estimate, this.element);
     return this.#estimate;
   }
+}
+
+function compareUnfiltered(x: FieldElement, y: FieldElement): -1 | 0 | 1 {
+  if (!isRational(x) || !isRational(y)) return compareExactly(x, y);
+  const left = x.numerators[0] * y.denominator;
+  const right = y.numerators[0] * x.denominator;
+  return left < right ? -1 : left > right ? 1 : 0;
 }
 
 function halfTurns(degrees: RealInput): Fraction {
