@@ -3,12 +3,12 @@ import { openForm } from "../playground/state.js";
 import { complain, tell } from "../state/notice.js";
 import { choose } from "../state/settings.js";
 import { openMaze } from "../state/turnover.js";
+import { JobRunner } from "../work/job-runner.js";
 import type { FileReading, ReadChoices } from "../work/jobs/files.js";
-import { Lane } from "../work/lane.js";
 import { isLink } from "./link.js";
 
-const files = new Lane("readFile");
-const links = new Lane("readLink");
+const files = new JobRunner("readFile");
+const links = new JobRunner("readLink");
 
 /** A file with something to choose about it: which light, what its characters mean, or which strokes are walls. */
 export interface Question {

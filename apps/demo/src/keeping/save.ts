@@ -10,14 +10,14 @@ import { horizon } from "../state/revision.js";
 import { page, panel } from "../state/settings.js";
 import { failure } from "../state/solution.js";
 import { presentView } from "../state/turnover.js";
-import { Lane } from "../work/lane.js";
+import { JobRunner } from "../work/job-runner.js";
 import { copyText } from "./clipboard.js";
 import { download } from "./download.js";
 
 const SVG = { type: "image/svg+xml" };
 
-const figures = new Lane("figure");
-const links = new Lane("link");
+const figures = new JobRunner("figure");
+const links = new JobRunner("link");
 
 export function saveJson(): void {
   download(new Blob([stringifyMaze(maze.value)], { type: "application/json" }), maze.value.name, "json");

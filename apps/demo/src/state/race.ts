@@ -1,11 +1,11 @@
 import type { RealOutcome } from "@mirror-maze/maze/real";
 import { type Signal, signal } from "@preact/signals";
-import { Lane } from "../work/lane.js";
+import { JobRunner } from "../work/job-runner.js";
 import { liveRevision } from "./revision.js";
 import { panel } from "./settings.js";
 
 /** How one of the two methods is doing. */
-export interface Runner {
+export interface Racer {
   readonly status: "running" | "stopped" | "finished" | "failed";
   /** Bounces stepped so far. */
   readonly work: number;
@@ -16,36 +16,36 @@ export interface Runner {
 
 const entrants = (["induction", "step"] as const).map((method) => ({
   method,
-  lane: new Lane("race"),
-  runner: signal<Runner>(),
+  runner: new JobRunner("race"),
+  racer: signal<Racer>(),
 }));
 
-export const [solver, stepper] = entrants.map(({ runner }) => runner);
+export const [solver, stepper] = entrants.map(({ racer }) => racer);
 
 export function startRace(): void {
   stopRace();
-  for (const { method, lane, runner } of entrants) {
-    runner.value = { status: "running", work: 0, milliseconds: 0 };
-    lane.request(
+  for (const { method, runner, racer } of entrants) {
+    racer.value = { status: "running", work: 0, milliseconds: 0 };
+    runner.request(
       { ...liveRevision.value, method },
       {
-        progressed: (progress) => update(runner, progress),
-        done: (result) => update(runner, { ...result, status: "finished" }),
-        failed: ({ message }) => update(runner, { message, status: "failed" }),
+        progressed: (progress) => update(racer, progress),
+        done: (result) => update(racer, { ...result, status: "finished" }),
+        failed: ({ message }) => update(racer, { message, status: "failed" }),
       },
     );
   }
 }
 
 export function stopRace(): void {
-  for (const { lane, runner } of entrants) {
-    lane.stop();
-    if (runner.peek()?.status === "running") update(runner, { status: "stopped" });
+  for (const { runner, racer } of entrants) {
+    runner.stop();
+    if (racer.peek()?.status === "running") update(racer, { status: "stopped" });
   }
 }
 
-function update(runner: Signal<Runner | undefined>, change: Partial<Runner>): void {
-  runner.value = { ...(runner.peek() as Runner), ...change };
+function update(racer: Signal<Racer | undefined>, change: Partial<Racer>): void {
+  racer.value = { ...(racer.peek() as Racer), ...change };
 }
 
 // A race that nobody watches could run forever.
@@ -54,5 +54,5 @@ panel.subscribe(stopRace);
 // A race is about one maze.
 liveRevision.subscribe(() => {
   stopRace();
-  for (const { runner } of entrants) runner.value = undefined;
+  for (const { racer } of entrants) racer.value = undefined;
 });

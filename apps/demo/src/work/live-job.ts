@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { Lane } from "./lane.js";
+import { JobRunner } from "./job-runner.js";
 import type { Failure, InputOf, JobName, OutputOf } from "./protocol.js";
 
 /** How the last job to end went. While `busy`, that is for an older input of the same era. */
@@ -19,18 +19,18 @@ export function liveJob<Name extends JobName>(
   read: () => InputOf<Name> | undefined,
   reuses?: (input: InputOf<Name>, running: InputOf<Name>) => boolean,
 ): LiveJob<Name> {
-  const lane = new Lane(name);
+  const runner = new JobRunner(name);
   const wanted = computed(read);
   const last = signal<{ input: InputOf<Name>; era: unknown; output?: OutputOf<Name>; failure?: Failure }>();
   effect(() => {
     const [input, askedIn] = [wanted.value, era.value];
     if (input === undefined) {
-      lane.stop();
+      runner.stop();
       last.value = undefined;
       return;
     }
     const asked = { input, era: askedIn };
-    lane.request(
+    runner.request(
       input,
       {
         done: (output) => (last.value = { ...asked, output }),

@@ -1,21 +1,22 @@
 import type { MazeErrorCode } from "@mirror-maze/maze";
 import type * as jobs from "./jobs/index.js";
 
+/**
+ * A job is a function that runs in a worker. It takes one input and returns its output. A slow job may also
+ * take a `report` function, and call it with early outputs that say what it has found so far.
+ */
 export type JobName = keyof typeof jobs;
 export type InputOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
 export type OutputOf<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
 
-/** Why a job failed, and the place in the maze if the cause lies in one. */
+/** Why a job failed. */
 export interface Failure {
   readonly message: string;
+  /** The place in the input that is at fault, such as `ray.direction`. */
   readonly path?: string;
   readonly code?: MazeErrorCode;
 }
 
-export interface Progress {
-  readonly work: number;
-  readonly milliseconds: number;
-}
-
-/** What a worker sends: any number of progress reports, then an output or a failure. */
-export type Reply<Name extends JobName> = Progress | { readonly output: OutputOf<Name> } | Failure;
+/** What a worker sends: any number of early outputs, then the output or a failure. */
+export type Reply<Name extends JobName> =
+  { readonly early: OutputOf<Name> } | { readonly output: OutputOf<Name> } | Failure;

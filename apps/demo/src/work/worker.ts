@@ -1,16 +1,16 @@
 import { MazeError } from "@mirror-maze/maze";
 import { explain } from "../explain.js";
 import * as jobs from "./jobs/index.js";
-import type { JobName, Progress } from "./protocol.js";
+import type { JobName } from "./protocol.js";
 import { revive } from "./revive.js";
 
-type Job = (input: never, report: (progress: Progress) => void) => unknown;
+type Job = (input: never, report: (early: unknown) => void) => unknown;
 
 const table: Record<JobName, Job> = { ...jobs };
 
 self.onmessage = ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
   try {
-    const output = table[data.name](revive(data.input), (progress) => self.postMessage(progress));
+    const output = table[data.name](revive(data.input), (early) => self.postMessage({ early }));
     self.postMessage({ output });
   } catch (error) {
     const cause = error instanceof MazeError && { path: error.place?.path, code: error.code };

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { share } from "../../numbers/exact.js";
 import { counted, elapsedText, sentence, waitText } from "../../numbers/format.js";
 import { isEqual } from "../../state/equal.js";
-import { type Runner, solver, startRace, stepper, stopRace } from "../../state/race.js";
+import { type Racer, solver, startRace, stepper, stopRace } from "../../state/race.js";
 import { Button } from "../controls/button.js";
 
 export function RacePanel(): JSX.Element {
@@ -23,13 +23,13 @@ export function RacePanel(): JSX.Element {
           onClick={isRunning ? stopRace : startRace}
         />
       </div>
-      <Track name="Solver" runner={fast} done={0} />
+      <Track name="Solver" racer={fast} done={0} />
       <Track
         name="One bounce at a time"
-        runner={slow}
+        racer={slow}
         done={slow && total ? share(BigInt(slow.work), total) : 0}
       >
-        {slow && <Steps runner={slow} total={total} />}
+        {slow && <Steps racer={slow} total={total} />}
       </Track>
       {fast?.outcome && slow?.outcome && (
         <p>
@@ -44,13 +44,13 @@ export function RacePanel(): JSX.Element {
 
 interface TrackProps {
   name: string;
-  runner: Runner | undefined;
+  racer: Racer | undefined;
   done: number;
   children?: ComponentChildren;
 }
 
-function Track({ name, runner, done, children }: TrackProps): JSX.Element {
-  const { status, outcome, message, milliseconds = 0 } = runner ?? {};
+function Track({ name, racer, done, children }: TrackProps): JSX.Element {
+  const { status, outcome, message, milliseconds = 0 } = racer ?? {};
   return (
     <div class="track" data-testid={name}>
       <strong>{name}</strong>
@@ -66,10 +66,10 @@ function Track({ name, runner, done, children }: TrackProps): JSX.Element {
 }
 
 function Steps({
-  runner: { work, milliseconds },
+  racer: { work, milliseconds },
   total,
 }: {
-  runner: Runner;
+  racer: Racer;
   total: bigint | undefined;
 }): JSX.Element {
   const wait =

@@ -1,13 +1,20 @@
 import { classify, type RealOutcome, trace } from "@mirror-maze/maze/real";
-import type { Progress } from "../protocol.js";
 import type { Revision } from "./remember.js";
 
 const REPORT_EVERY_MS = 80;
 
+/** How far one method has come. It has an outcome once it has finished. */
+export interface RaceProgress {
+  /** The bounces stepped so far. */
+  readonly work?: number;
+  readonly milliseconds: number;
+  readonly outcome?: RealOutcome;
+}
+
 export function race(
   { maze, horizon, method }: Revision & { method: "step" | "induction" },
-  report: (progress: Progress) => void,
-): { outcome: RealOutcome; milliseconds: number } {
+  report: (early: RaceProgress) => void,
+): RaceProgress {
   if (classify(maze).kind === "other-slopes") {
     throw new Error("at these angles the solver too goes one bounce at a time, so there is no race");
   }

@@ -1,14 +1,20 @@
-import type { Failure, InputOf, JobName, OutputOf, Progress, Reply } from "./protocol.js";
+import { computed, signal } from "@preact/signals";
+import type { Failure, InputOf, JobName, OutputOf, Reply } from "./protocol.js";
 import { revive } from "./revive.js";
 
 /** How long requests must pause before a stale job is ended. */
-export const PATIENCE_MS = 150;
+export const PAUSE_MS = 150;
 
-/** What is told about a job. A job that is skipped or ended tells nothing more. */
+const busyRunners = signal<readonly object[]>([]);
+
+/** Whether any job is running. */
+export const isWorking = computed(() => busyRunners.value.length > 0);
+
+/** Receives a job's results. It is not called for a job that was skipped or ended. */
 export interface Listener<Name extends JobName> {
   done(output: OutputOf<Name>): void;
   failed(failure: Failure): void;
-  progressed?(progress: Progress): void;
+  progressed?(early: OutputOf<Name>): void;
 }
 
 interface Request<Name extends JobName> {
@@ -22,10 +28,10 @@ function startWorker(): Worker {
 
 /**
  * Runs one kind of job in a worker of its own. Only the newest request waits. While requests keep coming,
- * as in a drag, the running job may finish, so the display is never starved; once they pause, the stale
- * job is ended with its worker.
+ * as in a drag, the running job is left to finish, so that the picture keeps being updated. Once they pause,
+ * a job that is out of date is ended, by ending its worker.
  */
-export class Lane<Name extends JobName> {
+export class JobRunner<Name extends JobName> {
   private worker: Worker | undefined;
   private running: Request<Name> | undefined;
   private waiting: Request<Name> | undefined;
@@ -45,7 +51,7 @@ export class Lane<Name extends JobName> {
     this.waiting = { input, listener };
     clearTimeout(this.deadline);
     if (!this.running) this.next();
-    else if (!reuses?.(this.running.input)) this.deadline = setTimeout(() => this.replace(), PATIENCE_MS);
+    else if (!reuses?.(this.running.input)) this.deadline = setTimeout(() => this.replace(), PAUSE_MS);
   }
 
   /** Ends the running job and forgets the waiting one. */
@@ -63,6 +69,8 @@ export class Lane<Name extends JobName> {
   private next(): void {
     clearTimeout(this.deadline);
     [this.running, this.waiting] = [this.waiting, undefined];
+    const others = busyRunners.peek().filter((runner) => runner !== this);
+    busyRunners.value = this.running ? [...others, this] : others;
     if (!this.running) return;
     this.worker ??= this.connect();
     this.worker.postMessage({ name: this.name, input: this.running.input });
@@ -73,7 +81,7 @@ export class Lane<Name extends JobName> {
     worker.onmessage = ({ data }: MessageEvent<Reply<Name>>) => {
       if (worker !== this.worker) return;
       const listener = this.running?.listener;
-      if ("work" in data) return listener?.progressed?.(data);
+      if ("early" in data) return listener?.progressed?.(revive(data.early));
       this.next();
       if ("output" in data) listener?.done(revive(data.output));
       else listener?.failed(data);

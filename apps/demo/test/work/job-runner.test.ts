@@ -1,16 +1,16 @@
 import { Rational } from "@mirror-maze/maze";
 import { Real } from "@mirror-maze/reals";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Lane, PATIENCE_MS } from "../../src/work/lane.js";
+import { JobRunner, PAUSE_MS } from "../../src/work/job-runner.js";
 
 let workers = [];
 let heard = [];
-let lane: Lane<"solve">;
+let runner: JobRunner<"solve">;
 
 beforeEach(() => {
   vi.useFakeTimers();
   [workers, heard] = [[], []];
-  lane = new Lane("solve", () => {
+  runner = new JobRunner("solve", () => {
     const worker = { inputs: [], terminate: vi.fn(), postMessage: ({ input }) => worker.inputs.push(input) };
     workers.push(worker);
     return worker;
@@ -21,7 +21,7 @@ afterEach(() => vi.useRealTimers());
 
 function ask(input, reuses) {
   const hear = (what) => heard.push([input, what]);
-  lane.request(input, { done: hear, failed: ({ message }) => hear(message) }, reuses);
+  runner.request(input, { done: hear, failed: ({ message }) => hear(message) }, reuses);
 }
 
 const answer = (worker, output) => worker.onmessage({ data: structuredClone({ output }) });
@@ -29,7 +29,7 @@ const answer = (worker, output) => worker.onmessage({ data: structuredClone({ ou
 test("during a drag the running job finishes, and only the newest follows it", () => {
   for (let input = 0; input < 20; input++) {
     ask(input);
-    vi.advanceTimersByTime(PATIENCE_MS - 1);
+    vi.advanceTimersByTime(PAUSE_MS - 1);
   }
   answer(workers[0], "first");
   vi.runAllTimers();
@@ -40,7 +40,7 @@ test("during a drag the running job finishes, and only the newest follows it", (
 test("once requests pause, the stale job's worker is ended and is heard no more", () => {
   ask("slow");
   ask("new");
-  vi.advanceTimersByTime(PATIENCE_MS);
+  vi.advanceTimersByTime(PAUSE_MS);
   answer(workers[0], "late");
   answer(workers[1], "fresh");
   expect(workers[0].terminate).toHaveBeenCalledOnce();
@@ -58,7 +58,7 @@ test("a job that builds on the running one waits for it", () => {
 test("stopping ends the running job and drops the waiting one", () => {
   ask(1);
   ask(2);
-  lane.stop();
+  runner.stop();
   vi.runAllTimers();
   expect(workers[0].terminate).toHaveBeenCalledOnce();
   expect(workers.map(({ inputs }) => inputs)).toEqual([[1]]);
