@@ -1,6 +1,6 @@
 import { Scissors } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { wayOf } from "../editor/history.js";
 import { isEqual } from "../state/equal.js";
 import { Button } from "../ui/controls/button.js";
@@ -20,7 +20,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 export function Playground(): JSX.Element {
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, []);

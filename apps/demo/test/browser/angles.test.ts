@@ -11,7 +11,7 @@ test("a regular pentagon is drawn, aimed in exact numbers, and solved by the ind
   await user.type("Direction y", "20*sin(72°)");
   await user.answer("back at its start every 4,200 bounces");
   await user.sees("METHOD: AT RATIONAL ANGLES");
-  await user.page.reload();
+  await user.reload();
   await user.answer("every 4,200 bounces");
   await user.type("Angle", "90");
   expect((await user.maze()).ray.direction).toEqual([0, 1]);

@@ -57,7 +57,7 @@ test("segments snap to 30 degrees on the triangular lattice, and an invalid maze
   await user.drag([0, 0], [3.1, -1.6]);
   await user.type("Direction x", "0");
   await user.answer(/cannot be traced.*direction/);
-  await user.page.reload();
+  await user.reload();
   await user.answer("cannot be traced");
   await user.button("Undo the last edit").click();
   await user.answer("corner at (0, 0)");
@@ -70,9 +70,9 @@ test("typed numbers are exact at any size, and a bad one changes nothing", async
   await user.type("To y", "10^100+1");
   await user.type("Start y", "840.4000000000001");
   await user.type("Direction x", "3×10^5");
-  expect(await user.field("Direction x").inputValue()).toBe("300000");
+  expect(await user.value("Direction x")).toBe("300000");
   await user.field("Start y").focus();
-  expect(await user.field("Start y").inputValue()).toBe("840.4000000000001");
+  expect(await user.value("Start y")).toBe("840.4000000000001");
   await user.type("Start y", "1/3");
   await user.type("Start x", "1,5");
   await user.sees(/Start x: .*1,5/);
@@ -98,10 +98,7 @@ test("neither a rejected entry nor an answer outlasts its maze", async () => {
   });
   await user.open("empty.json", JSON.stringify({ name: "Empty", ray: { start: [0, 0], direction: [1, 1] } }));
   await user.answer("after 0 bounces");
-  expect([await user.field("Start x").inputValue(), await user.field("Bounce").inputValue()]).toEqual([
-    "0",
-    "0",
-  ]);
+  expect([await user.value("Start x"), await user.value("Bounce")]).toEqual(["0", "0"]);
   expect(await user.page.locator(".problem").count()).toBe(0);
   await user.button("Undo").click();
   await user.answer("after 9 bounces");

@@ -23,8 +23,8 @@ test("a maze survives a link, a file and a reload, and its name stays text", asy
   expect(await friend.page.locator(".verdict h2").textContent()).toBe(name);
   expect(parseMaze(await friend.save())).toEqual({ ...example("hexagonal"), name });
   await friend.type("Start x", "1/7");
-  await friend.page.reload();
-  expect(await friend.field("Start x").inputValue()).toBe("1/7");
+  await friend.reload();
+  expect(await friend.value("Start x")).toBe("1/7");
   await friend.button("Undo").click();
   await friend.button("Undo").click();
   await friend.answer(/googol/i);
@@ -76,7 +76,7 @@ test("saved work that cannot be read is set aside, not overwritten", async () =>
   const user = await visit({ saved });
   await user.sees("format version 3");
   await user.button("Box").click();
-  await user.page.reload();
+  await user.reload();
   await user.answer("after 9 bounces");
   expect(await user.page.evaluate(() => localStorage.getItem("mirror-maze-unread"))).toBe(saved);
 });
@@ -97,7 +97,7 @@ test("unreadable work in a full store leaves the page working, and is kept until
   const kept = () => user.page.evaluate(() => localStorage.getItem("mirror-maze"));
   await user.sees("no room to move it aside");
   await user.button("Box").click();
-  await user.page.reload();
+  await user.reload();
   await user.answer("after 9 bounces");
   expect(await kept()).toBe(saved);
   expect(`${await user.download("Download it")}`).toBe(saved);

@@ -17,8 +17,6 @@ test("the layers show the present maze, and pointing at one lights the others", 
 
   await user.button("Exchange").click();
   await user.sees(`exchange of ${pieces.length} pieces`);
-  // The ray's mark comes later, and its caption may move the diagram from under the pointer.
-  await user.sees("your ray is number");
   const unlit = await user.picture();
   const first = pieces.indexOf(pieces.toSorted((a, b) => Number(a.start - b.start))[0]);
   const beam = reduction.beams(reduction.frameOf(pieces[first].start)).find(({ piece }) => piece === first);

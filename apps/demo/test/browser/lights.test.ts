@@ -11,7 +11,7 @@ test("a lamp leaves Tokarsky's point dark, and a click loads a shot at the point
   await user.type("Length", "20");
   await user.answer(`Within length 20 the lamp hits 1 of the 2 targets in ${counts[1]} directions`);
   await user.sees("Target 0 dark within length 20");
-  await expect.poll(() => user.colourAt([6, 2])).toEqual([0, 0, 0]);
+  expect(await user.colourAt([6, 2])).toEqual([0, 0, 0]);
   await user.page.locator(".shots button").first().click();
   await user.answer(`reaches the target at (6, 3/2) after ${counted(shots[0].bounces, "bounce")}`);
 });
@@ -33,7 +33,6 @@ test("a beam is opened, dragged wider and coloured by fate, with exact shares", 
   await user.drag([-1.5, -3], [0, -3]);
   await user.answer("Of the beam's light, 2/3 is absorbed");
   await user.sees("1/3 (33.3%) escapes along (1, 0) after 1 bounce");
-  await user.picture();
   const [absorbed, escaping, unlit] = await Promise.all(
     [-2.5, -0.5, 2.5].map((x) => user.colourAt([x, -1.5])),
   );

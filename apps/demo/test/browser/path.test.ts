@@ -42,12 +42,13 @@ test("the race can be stopped, and a short one ends in agreement", async () => {
   const user = await visit();
   await user.button("Race").click();
   await user.button("Start the race").click();
-  await user.sees(`Finished: ${counted(trace(googol).bounces, "bounce")}`);
-  await user.sees(/At this rate, .* years to go/);
+  await user.seesMeanwhile(`Finished: ${counted(trace(googol).bounces, "bounce")}`);
+  await user.seesMeanwhile(/At this rate, .* years to go/);
   await user.button("Stop").click();
   await user.sees("Stopped.");
 
   await user.button("Closed orbit").click();
+  await user.answer("every 56 bounces");
   await user.button("Start the race").click();
   await user.sees("The two answers agree in every field");
 });
@@ -74,7 +75,7 @@ test("a long job leaves the page working, and is ended when it goes stale", asyn
   ];
   const ray = { start: [0, "1/3"], direction: [`${3n ** 9000n}`, `${2n ** 14_265n + 1n}`] };
   await user.open("hard.json", JSON.stringify({ segments, polygons, ray }));
-  await user.answer("solving…");
+  await user.seesMeanwhile("solving…");
   await user.button("Box").click();
   await ended;
   await user.answer("after 9 bounces");

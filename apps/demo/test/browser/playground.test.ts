@@ -23,7 +23,7 @@ test("the playground iterates the paper's exchange, and any other", async () => 
   await user.type("Lengths", "10^50-7 7");
   await user.type("Steps", "10^50+6");
   await user.sees("0 is at 42.");
-  await user.page.reload();
+  await user.reload();
   await user.sees("0 is at 42.");
 });
 
