@@ -26,6 +26,6 @@ test("no file of the demo lies on a cycle of imports", () => {
 });
 
 test("a cycle would be found, even one of types", () => {
-  const closing = { "../src/work/jobs/race.ts": 'import type { Failure } from "../protocol.js";' };
+  const closing = { "../src/work/jobs/race.ts": 'import type { JobName } from "../protocol.js";' };
   expect(filesOnCycles({ ...sources, ...closing })).toContain("../src/work/protocol");
 });

@@ -3,9 +3,8 @@ import { batch } from "@preact/signals";
 import { explain } from "../explain.js";
 import { type ExactPoint, HALF, minus, point, times } from "../numbers/exact.js";
 import { grouped } from "../numbers/format.js";
-import { reveal, viewport } from "../state/camera.js";
+import { reveal, revealAny, viewport } from "../state/camera.js";
 import { commit, maze, selection } from "../state/document.js";
-import { cursor } from "../state/editor.js";
 import { complain } from "../state/notice.js";
 import { extentOf } from "../view/framing.js";
 import { type Draft, MOST_SEGMENTS, type Parts } from "./edits.js";
@@ -42,22 +41,34 @@ export function add({ segments, targets }: Parts): void {
 }
 
 /** Adds a copy of some parts, a whole number of grid steps away: at `at`, or else just beside them. */
-export function paste(parts: Parts, at: Point | undefined = cursor.value): void {
-  const points = [...parts.segments.flatMap(({ from, to }) => [from, to]), ...parts.targets];
-  if (points.length === 0) return;
+export function paste(parts: Parts, at: Point | undefined): void {
+  if (cornersOf(parts).length === 0) return;
   const { camera, lattice, up } = viewport.value;
   const step = gridStep(camera.zoom);
-  const offset = at && minus(at, centreOf(points));
-  add(
-    movedParts(parts, translation(offset ? snapToGrid(offset, step, lattice) : times(point(1, -up), step))),
-  );
-  if (!at) reveal(points[0]);
+  const aside = translation(times(point(1, -up), step));
+  const offset = at && snapToGrid(minus(at, centreOf(cornersOf(parts))), step, lattice);
+  let copy = movedParts(parts, offset ? translation(offset) : aside);
+  while (isHidden(copy)) copy = movedParts(copy, aside);
+  add(copy);
+  revealAny(cornersOf(copy));
 }
 
 export function duplicate(): void {
-  const parts = partsOf(maze.value, selection.value);
-  const { camera, up } = viewport.value;
-  add(movedParts(parts, translation(times(point(1, -up), gridStep(camera.zoom)))));
+  paste(partsOf(maze.value, selection.value), undefined);
+}
+
+function cornersOf({ segments, targets }: Parts): ExactPoint[] {
+  return [...segments.flatMap(({ from, to }) => [from, to]), ...targets];
+}
+
+/** Whether the maze has every one of the parts already, so that adding them would show nothing new. */
+function isHidden(parts: Parts): boolean {
+  const namesOf = ({ segments, targets }: Parts) => [
+    ...segments.map(({ from, to }) => [`${from}`, `${to}`].sort().join(" to ")),
+    ...targets.map(String),
+  ];
+  const present = new Set(namesOf(maze.value));
+  return namesOf(parts).every((name) => present.has(name));
 }
 
 /** Turns the selection from the x axis towards the y axis; by default anticlockwise, keeping to the lattice. */

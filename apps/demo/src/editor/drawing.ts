@@ -44,11 +44,18 @@ export function strokeTo(to: ExactPoint): readonly Segment<Exact>[] | string {
   }
 }
 
-/** Begins a chain of segments, or adds one to it. The same point twice ends the chain, and so does a polygon. */
+let chainStart: ExactPoint | undefined;
+
+/**
+ * Begins a chain of segments, or adds one to it. The chain ends when it closes, when it is given the same
+ * point twice, or with a polygon.
+ */
 export function extendChain(to: ExactPoint): void {
   const stroke = strokeTo(to);
   batch(() => {
-    const goesOn = !anchor.value || (stroke.length > 0 && tool.value !== "polygon");
+    if (!anchor.value) chainStart = to;
+    const closes = chainStart !== undefined && samePoint(chainStart, to);
+    const goesOn = !anchor.value || (stroke.length > 0 && tool.value !== "polygon" && !closes);
     anchor.value = goesOn ? to : undefined;
     if (typeof stroke === "string") complain(`Could not draw the polygon: ${stroke}.`);
     else if (stroke.length > 0) add({ segments: stroke, targets: [] });

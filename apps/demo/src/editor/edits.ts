@@ -7,20 +7,23 @@ import {
   type Segment,
 } from "@mirror-maze/maze";
 import type { Exact, RealMaze } from "@mirror-maze/maze/real";
-import { type ExactPoint, finePoint, HALF, minus, plus, point, rough, times } from "../numbers/exact.js";
+import { type ExactPoint, finePoint, HALF, plus, point, times } from "../numbers/exact.js";
 
 /** Beyond this, painting would hold up the page. */
 export const MOST_SEGMENTS = 20_000;
 
-/** The maze being edited. It always has a ray, and may break the rules for a while. */
-export interface Draft extends RealMaze {
+/** The maze being edited. It has some light, and may break the rules for a while. */
+export type Draft = RealMaze;
+
+/** A maze as the solver gets it. */
+export interface MazeWithRay extends RealMaze {
   readonly ray: Ray<Exact>;
 }
 
 /** Some of a maze's segments and targets, as they are drawn, copied and pasted. */
 export type Parts = Pick<Draft, "segments" | "targets">;
 
-export const blankMaze: Draft = {
+export const blankMaze: MazeWithRay = {
   segments: [],
   targets: [],
   ray: { start: point(0, 0), direction: point(3, 2) },
@@ -28,28 +31,26 @@ export const blankMaze: Draft = {
   lattice: latticeNames[0],
 };
 
-/** Gives a ray to a maze that has none: one of its beam or its lamp, if it has either. */
+/** Gives a ray to a maze that has no light at all. */
 export function toDraft(maze: RealMaze): Draft {
-  const { ray, beam, lamp } = maze;
-  const start = lamp?.start ?? blankMaze.ray.start;
-  const direction = lamp?.range?.facing ?? blankMaze.ray.direction;
-  return { ...maze, ray: ray ?? (beam ? middleRay(beam) : { start, direction }) };
+  return maze.ray || maze.beam || maze.lamp ? { ...maze } : { ...maze, ray: blankMaze.ray };
+}
+
+/** The maze's ray, or else one of its beam or its lamp. That joins the maze only when it is edited. */
+export function rayOf({ ray, beam, lamp }: Draft): Ray<Exact> {
+  if (ray) return ray;
+  if (beam) return middleRay(beam);
+  const { start, direction } = blankMaze.ray;
+  return { start: lamp?.start ?? start, direction: lamp?.range?.facing ?? direction };
 }
 
 export function middleRay({ from, to, direction }: Opening<Exact>): Ray<Exact> {
   return { start: times(plus(finePoint(from), finePoint(to)), HALF), direction };
 }
 
-/** A beam with the ray in its middle. It opens along the axis that the ray crosses more squarely. */
-export function openingAround({ start, direction }: Ray<Exact>, halfWidth: Exact): Opening<Exact> {
-  const [x, y] = direction.map((value) => rough(value).multiply(rough(value)));
-  const half = times<Exact>(x.compare(y) < 0 ? point(1, 0) : point(0, 1), halfWidth);
-  return { from: minus(start, half), to: plus(start, half), direction };
-}
-
 /** The maze's lamp, or else one at the start of its ray. */
-export function lampOf({ lamp, ray }: Draft): Lamp<Exact> {
-  return lamp ?? { start: ray.start };
+export function lampOf(maze: Draft): Lamp<Exact> {
+  return maze.lamp ?? { start: rayOf(maze).start };
 }
 
 export function withSegment(maze: Draft, index: number, change: Partial<Segment<Exact>>): Draft {
@@ -57,7 +58,7 @@ export function withSegment(maze: Draft, index: number, change: Partial<Segment<
 }
 
 export function withRay(maze: Draft, change: Partial<Ray<Exact>>): Draft {
-  return { ...maze, ray: { ...maze.ray, ...change } };
+  return { ...maze, ray: { ...rayOf(maze), ...change } };
 }
 
 export function withBeam(maze: Draft, change: Partial<Opening<Exact>>): Draft {

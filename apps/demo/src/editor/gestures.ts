@@ -1,9 +1,10 @@
 import { batch } from "@preact/signals";
-import { beamAt } from "../layers/beam-shape.js";
+import { trapezoidAt } from "../layers/trapezoid-shape.js";
+import { type ExactPoint, samePoint } from "../numbers/exact.js";
 import { pan, viewport } from "../state/camera.js";
 import { commit, maze, selection, tryOut } from "../state/document.js";
 import { anchor, crosshair, hover, isAnyAngle, selectionBox, tool } from "../state/editor.js";
-import { beams, litBeam } from "../state/layers.js";
+import { pointedTrapezoid, trapezoids } from "../state/layers.js";
 import { visibleItems } from "../state/light.js";
 import type { Pixel } from "../view/viewport.js";
 import { remove } from "./arranging.js";
@@ -27,7 +28,8 @@ export function pointAt(at: Pixel, reach: number): void {
     hover.value = hitAt(at, reach);
     const places = !hover.value && isPlacing();
     crosshair.value = places ? snapped(at) : undefined;
-    if (beams.value.length > 0) litBeam.value = beamAt(beams.value, viewport.value, at);
+    if (trapezoids.value.length > 0)
+      pointedTrapezoid.value = trapezoidAt(trapezoids.value, viewport.value, at);
   });
 }
 
@@ -36,8 +38,9 @@ export function press(at: Pixel, reach: number, keys: { shiftKey: boolean; altKe
   const hit = hitAt(at, reach);
   if (tool.value === "erase") return panning(at, () => hit && remove([hit.item]));
   if (tool.value === "side") return panning(at, () => hit && switchSide(hit));
-  if (tool.value === "select" && keys.shiftKey) return boxing(at, hit);
-  if (tool.value === "box" && !(hit && includesItem(selection.value, hit.item))) return boxing(at, hit);
+  if (tool.value === "select" && keys.shiftKey) return boxing(at, hit, true);
+  if (tool.value === "box" && !(hit && includesItem(selection.value, hit.item)))
+    return boxing(at, hit, keys.shiftKey);
   if (hit) return moving(hit, at, keys.altKey);
   if (tool.value === "target") return panning(at, () => placeTarget(snapped(at)));
   if (isDrawing()) return drawing(at);
@@ -68,10 +71,11 @@ function hitAt(at: Pixel, reach: number): Hit | undefined {
   const limited = { target: only("target"), side: only("segment"), erase: only("segment", "target") };
   const items = tool.value in limited ? limited[tool.value as keyof typeof limited] : visibleItems.value;
   const stretchReach = tool.value === "side" ? 2 * reach : reach;
-  return (
-    pickHandle(maze.value, items, viewport.value, at, reach) ??
-    pickStretch(maze.value, items, viewport.value, at, stretchReach, selection.value[0])
-  );
+  const [selected, another] = selection.value;
+  const stretch = pickStretch(maze.value, items, viewport.value, at, stretchReach, selected);
+  // The ends of the selected segment are drawn on top, so they can be dragged from under a start or a target.
+  if (stretch?.end && selected && !another && includesItem([selected], stretch.item)) return stretch;
+  return pickHandle(maze.value, items, viewport.value, at, reach) ?? stretch;
 }
 
 /** A drag moves all that is selected, and a click narrows the selection to the one item. */
@@ -90,9 +94,9 @@ function moving(hit: Hit, from: Pixel, isAlone: boolean): Gesture {
   };
 }
 
-/** A drag adds all that lies in its box to the selection, and a click adds one item or takes it out. */
-function boxing(from: Pixel, hit: Hit | undefined): Gesture {
-  const before = selection.value;
+/** A drag selects all that lies in its box, or `adds` that. A click adds one item or takes it out. */
+function boxing(from: Pixel, hit: Hit | undefined, adds: boolean): Gesture {
+  const before = adds ? selection.value : [];
   const names = new Set(before.map(nameOf));
   const end = () => {
     selectionBox.value = undefined;
@@ -116,20 +120,31 @@ function toggled(item: Item): Item[] {
   return others.length < selection.value.length ? others : [...others, item];
 }
 
-/** A drag draws one segment, and clicks draw a chain of them. */
+/** Clicks draw a chain of segments. A drag draws one, from where it began, and ends any chain. */
 function drawing(from: Pixel): Gesture {
-  const pressed = snapped(from);
+  const [chainEnd, clicked] = [anchor.value, snapped(from)];
+  let first: ExactPoint | undefined;
   const end = () => {
     anchor.value = crosshair.value = undefined;
   };
   return {
-    click: () => extendChain(pressed),
+    click: () => extendChain(clicked),
     drag(to) {
-      anchor.value ??= pressed;
+      if (!first) {
+        anchor.value = undefined;
+        anchor.value = first = snapped(from);
+      }
       crosshair.value = snapped(to);
     },
     drop(at) {
-      extendChain(snapped(at));
+      const last = snapped(at);
+      if (first && samePoint(first, last)) {
+        // The pointer only slipped, so this was meant as a click.
+        anchor.value = chainEnd;
+        extendChain(clicked);
+        return;
+      }
+      extendChain(last);
       end();
     },
     cancel: end,

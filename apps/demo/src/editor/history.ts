@@ -1,3 +1,5 @@
+import { shortcutKey } from "./shortcut-key.js";
+
 const MOST_STEPS = 200;
 
 /** A value with the values before and after it, each list with the nearest first. */
@@ -15,6 +17,11 @@ export function record<T>({ past, present }: History<T>, next: T): History<T> {
   return { past: [present, ...past].slice(0, MOST_STEPS), present: next, future: [] };
 }
 
+/** Changes the present value without adding a step, as when typing goes on in one field. */
+export function amend<T>(history: History<T>, next: T): History<T> {
+  return { ...history, present: next };
+}
+
 export type Way = "undo" | "redo";
 
 /** The history after a step either way, or as it is if there is none to take. */
@@ -27,7 +34,8 @@ export function travelled<T>(history: History<T>, way: Way): History<T> {
 }
 
 /** The step that a key asks for, if any. */
-export function wayOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Way | undefined {
-  if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
-  return shiftKey || key.toLowerCase() === "y" ? "redo" : "undo";
+export function wayOf(event: KeyboardEvent): Way | undefined {
+  const key = shortcutKey(event);
+  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return undefined;
+  return event.shiftKey || key === "y" ? "redo" : "undo";
 }

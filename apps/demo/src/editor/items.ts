@@ -2,7 +2,7 @@ import type { Ray } from "@mirror-maze/maze";
 import type { Exact } from "@mirror-maze/maze/real";
 import type { ExactPoint } from "../numbers/exact.js";
 import type { Light } from "../state/choices.js";
-import { type Draft, lampOf, middleRay, type Parts } from "./edits.js";
+import { type Draft, lampOf, middleRay, type Parts, rayOf, withBeam, withRay } from "./edits.js";
 
 /** Something that can be selected. */
 export type Item =
@@ -29,7 +29,7 @@ export function itemsAfter(before: Parts, after: Parts): Item[] {
 
 /** A point item's place, or a stretch's two ends. An aim has no place, and nor has what is deleted. */
 export function pointsOf(maze: Draft, item: Item): ExactPoint[] {
-  if (item.kind === "start") return [maze.ray.start];
+  if (item.kind === "start") return [rayOf(maze).start];
   if (item.kind === "lamp") return [lampOf(maze).start];
   if (item.kind === "target") return maze.targets.slice(item.index, item.index + 1);
   const stretch =
@@ -40,12 +40,11 @@ export function pointsOf(maze: Draft, item: Item): ExactPoint[] {
 /** The ray that an item turns, if it is an aim. */
 export function aimedBy(maze: Draft, item: Item): Ray<Exact> | undefined {
   if (item.kind === "beam aim") return maze.beam && middleRay(maze.beam);
-  return item.kind === "aim" ? maze.ray : undefined;
+  return item.kind === "aim" ? rayOf(maze) : undefined;
 }
 
 export function withAim(maze: Draft, item: Item, direction: ExactPoint): Draft {
-  const key = item.kind === "aim" ? "ray" : "beam";
-  return { ...maze, [key]: { ...maze[key], direction } };
+  return (item.kind === "aim" ? withRay : withBeam)(maze, { direction });
 }
 
 export function indicesOf(items: readonly Item[], kind: "segment" | "target"): Set<number> {

@@ -1,16 +1,17 @@
-import { type ExactPoint, nearbyPoint, plus, point, times } from "../numbers/exact.js";
-import { fit, pan, reveal, viewport, zoom } from "../state/camera.js";
+import { type ExactPoint, plus, point, times } from "../numbers/exact.js";
+import { fit, pan, reveal, revealAny, viewport, zoom } from "../state/camera.js";
 import { commit, maze, selection } from "../state/document.js";
 import { anchor, crosshair, isAnyAngle, type Tool, takeTool, tool } from "../state/editor.js";
 import { visibleItems } from "../state/light.js";
+import { stepHistory } from "../state/opening.js";
 import { togglePlaying } from "../state/playback.js";
-import { travel } from "../state/turnover.js";
 import { duplicate, mirrorSelection, remove, select, turnSelection } from "./arranging.js";
 import { extendChain, isDrawing, isPlacing, placeTarget, snapForTool } from "./drawing.js";
 import { withSideSwitched } from "./edits.js";
 import { wayOf } from "./history.js";
-import { aimedBy, type Item, includesItem, indicesOf, withAim } from "./items.js";
+import { aimedBy, type Item, includesItem, indicesOf, pointsOf, withAim } from "./items.js";
 import { moved, translation } from "./motions.js";
+import { shortcutKey } from "./shortcut-key.js";
 import { gridStep } from "./snap.js";
 
 export const toolKeys: Record<Tool, string> = {
@@ -51,7 +52,7 @@ const SHORTCUTS: Record<string, (event: KeyboardEvent) => void> = {
   d: duplicate,
   delete: () => remove(),
   backspace: () => remove(),
-  escape: letGo,
+  escape: cancel,
 };
 
 /** Whether an event is for a field or a dialog, which have their own use for keys and the clipboard. */
@@ -63,17 +64,20 @@ export function isForField({ target }: Event): boolean {
 
 /** Handles a key pressed anywhere on the maze's page. */
 export function onKey(event: KeyboardEvent): void {
-  const action = event.altKey || isForField(event) ? undefined : actionFor(event);
+  // An open menu or dialog has the keys, wherever the focus is: Esc must reach the browser to close it.
+  if (event.altKey || document.querySelector(":popover-open, dialog[open]")) return;
+  const action = actionFor(event);
   if (!action) return;
   event.preventDefault();
   action(event);
 }
 
 function actionFor(event: KeyboardEvent): ((event: KeyboardEvent) => void) | undefined {
-  const key = event.key.toLowerCase();
+  const key = shortcutKey(event);
   const isOnCanvas = event.target instanceof HTMLCanvasElement;
   const way = wayOf(event);
-  if (way) return () => travel(way);
+  if (way) return () => stepHistory(way);
+  if (isForField(event)) return undefined;
   if (event.ctrlKey || event.metaKey) return key === "a" ? selectAll : undefined;
   if (isOnCanvas && event.key in ARROWS) return () => onArrow(ARROWS[event.key], event.shiftKey);
   if (isOnCanvas && key === "enter") return onEnter;
@@ -95,12 +99,14 @@ function onArrow([x, y]: [number, number], pans: boolean): void {
     commit(withAim(maze.value, items[0], plus(ray.direction, unit)));
   } else {
     commit(moved(maze.value, items, translation(by)));
+    revealAny(items.flatMap((item) => pointsOf(maze.value, item)));
   }
 }
 
 function onEnter(): void {
   if (!isPlacing()) return;
-  crosshair.value = snapForTool(nearbyPoint(placingAt(), viewport.value.camera.zoom));
+  // The point is taken just as it is shown. Snapping it to an angle would draw another segment.
+  crosshair.value = placingAt();
   (isDrawing() ? extendChain : placeTarget)(crosshair.value);
 }
 
@@ -127,7 +133,7 @@ function switchSide(side: "left" | "right"): void {
   commit(withSideSwitched(maze.value, indicesOf(selection.value, "segment"), side));
 }
 
-function letGo(): void {
+function cancel(): void {
   if (anchor.value) anchor.value = undefined;
   else if (tool.value !== "select") takeTool("select");
   else selection.value = [];

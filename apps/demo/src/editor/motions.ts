@@ -3,7 +3,7 @@ import type { Exact } from "@mirror-maze/maze/real";
 import { Real } from "@mirror-maze/reals";
 import { type ExactPoint, minus, narrowed, plus, point, times } from "../numbers/exact.js";
 import { lattices } from "../view/lattices.js";
-import { type Draft, lampOf, type Parts } from "./edits.js";
+import { type Draft, lampOf, type Parts, rayOf } from "./edits.js";
 import { type Item, indicesOf } from "./items.js";
 
 /** A rigid motion, in the maze's own coordinates. It is exact, so whatever fractions things have are kept. */
@@ -20,8 +20,7 @@ export function translation(by: ExactPoint): Motion {
 
 /** A turn from the x axis towards the y axis. */
 export function turn(centre: ExactPoint, degrees: Rational, lattice: LatticeName): Motion {
-  const lean = lattices[lattice].exactLean;
-  const rise = Real.sqrt(new Rational(1).subtract(lean.multiply(lean)));
+  const { lean, rise } = yAxisOf(lattice);
   const [cos, up] = [Real.cos(degrees), Real.sin(degrees).divide(rise)];
   const leaning = up.multiply(lean);
   const [a, b, c, d] = [cos.subtract(leaning), up, up.negate(), cos.add(leaning)].map(narrowed);
@@ -32,6 +31,23 @@ export function turn(centre: ExactPoint, degrees: Rational, lattice: LatticeName
 export function mirrorImage(centre: ExactPoint, line: "upright" | "level", lattice: LatticeName): Motion {
   const [sign, lean] = [line === "level" ? 1 : -1, lattices[lattice].lean];
   return { ...about(centre, point(sign, 0), point(2 * lean * sign, -sign)), isMirror: true };
+}
+
+type Coordinates = Pick<Draft, "lattice" | "yDown">;
+
+/** Rewrites points from one maze's coordinates in another's, so that a shape looks the same in both. */
+export function changeOfCoordinates(from: Coordinates, to: Coordinates): Motion {
+  const [before, after] = [yAxisOf(from.lattice), yAxisOf(to.lattice)];
+  const isMirror = !from.yDown !== !to.yDown;
+  const y = before.rise.divide(after.rise).multiply(isMirror ? -1 : 1);
+  const x = y.multiply(after.lean).negate().add(before.lean);
+  return { ...about(point(0, 0), point(1, 0), [narrowed(x), narrowed(y)]), isMirror };
+}
+
+/** The unit vector of a lattice's y axis on the page. */
+function yAxisOf(lattice: LatticeName): { lean: Rational; rise: Real } {
+  const lean = lattices[lattice].exactLean;
+  return { lean, rise: Real.sqrt(new Rational(1).subtract(lean.multiply(lean))) };
 }
 
 /** The motion that holds `centre` still and takes the two unit vectors to `x` and `y`. */
@@ -48,7 +64,8 @@ export function movedParts({ segments, targets }: Parts, motion: Motion): Parts 
 export function moved(maze: Draft, items: readonly Item[], motion: Motion): Draft {
   const [segments, targets] = [indicesOf(items, "segment"), indicesOf(items, "target")];
   const has = (kind: Item["kind"]) => items.some((item) => item.kind === kind);
-  const { ray, beam, lamp } = maze;
+  const { beam, lamp } = maze;
+  const ray = rayOf(maze);
   const { start, range } = lampOf(maze);
   return {
     ...maze,

@@ -25,7 +25,7 @@ export function followPointers(canvas: HTMLCanvasElement, signal: AbortSignal): 
 
   on("pointerdown", (event) => {
     const from = pixelOf(event);
-    // Taking the focus first lets a half-typed number land before the maze is grabbed.
+    // Taking the focus first enters a half-typed number before the press acts on the maze.
     canvas.focus({ preventScroll: true });
     canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, from);
@@ -68,7 +68,7 @@ export function followPointers(canvas: HTMLCanvasElement, signal: AbortSignal): 
     hover.value = crosshair.value = cursor.value = undefined;
   });
 
-  // A key may undo or delete the very thing that is held, so any but a modifier lets go of it.
+  // A key may undo or delete the very thing that is held, so any but a modifier cancels the drag.
   on("keydown", (event) => {
     if (!["Shift", "Control", "Alt", "Meta"].includes(event.key)) cancel();
   });

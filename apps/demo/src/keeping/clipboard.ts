@@ -7,7 +7,7 @@ export async function copyText(text: string, confirmation: string): Promise<void
     tell(confirmation);
   } catch {
     notice.value = {
-      text: "The browser kept its clipboard shut. Copy from here:",
+      text: "The browser does not allow copying. Copy from here:",
       isError: true,
       toCopy: text,
     };

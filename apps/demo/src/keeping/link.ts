@@ -1,34 +1,45 @@
 import { parseMaze, type RealMaze, stringifyMaze } from "@mirror-maze/maze/real";
 import { type ExchangeForm, readForm } from "../playground/form.js";
-import { defaultSettings } from "../state/choices.js";
+import { defaultSettings, firstLight } from "../state/choices.js";
 import { DAMAGED, pack, unpack } from "./packing.js";
 import { newerVersion, readJson, readView, type View, viewFields } from "./view.js";
 
-const NEWEST_VERSIONS = { maze: 2, exchange: 1 };
+const NEWEST_VERSIONS = { maze: 3, exchange: 1 };
 
-/** The settings that say what is shown. The theme and the speed are the reader's own affair. */
+/** The settings that say what is shown. The theme and the speed are left to whoever opens the link. */
 const SHARED = ["panel", "light", "legs"] as const;
 
 /** What a link holds. */
 export type Linked = { readonly maze: RealMaze; readonly view?: View } | { readonly form: ExchangeForm };
 
-/** Whether an address's fragment claims to hold a maze or an exchange. */
+/** Whether an address's fragment claims to hold a maze or an exchange, or is the start of one that does. */
 export function isLink(fragment: string): boolean {
-  return /^#(maze|exchange)=/.test(fragment);
+  const agrees = (start: string) => fragment.startsWith(start) || start.startsWith(fragment);
+  return fragment.length > 2 && ["#maze=", "#exchange="].some(agrees);
 }
 
-/** The fragment for a link. A maze seen as it would open anyway is written as version 1. */
+/** The fragment, if all of a text is a link to this page. Mail may have wrapped it, quoted it or put it in < >. */
+export function linkIn(text: string): string | undefined {
+  const joined = text.replace(/^[> ]+/gm, "").replace(/\s/g, "");
+  const [, address, fragment] = /^<?(\w+:\/\/[^#<>"]*|[\w.-]+\/[^#<>"]*)?(#[^#<>]*)>?$/.exec(joined) ?? [];
+  // With no address before it, a short fragment could as well be a row of a grid.
+  return fragment && isLink(fragment) && (address || fragment.length >= "#maze".length)
+    ? fragment
+    : undefined;
+}
+
+/** The fragment for a link, in the oldest version that can hold it. */
 export function encodeLink(linked: Linked): string {
   if ("form" in linked) return `#exchange=1.${pack(JSON.stringify(linked.form))}`;
   const file = stringifyMaze(linked.maze).replace(/\n */g, "");
   const view = linked.view && shared(linked.view);
-  if (!view || isPlain(view)) return `#maze=1.${pack(file)}`;
-  return `#maze=2.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
+  if (!view || isPlain(view, linked.maze)) return `#maze=1.${pack(file)}`;
+  return `#maze=${view.size ? 3 : 2}.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
 }
 
 /** @throws {Error} saying what is wrong with the link or with the maze in it. */
 export function decodeLink(fragment: string): Linked {
-  const match = /^#(maze|exchange)=([1-9]\d{0,8})\.(.*)$/s.exec(fragment);
+  const match = /^#(maze|exchange)=([1-9]\d{0,8})\.(.*)$/s.exec(fragment.replace(/%(20|0A|0D)/gi, ""));
   if (!match) throw new Error(DAMAGED);
   const [, kind, version, payload] = match;
   const newest = NEWEST_VERSIONS[kind as keyof typeof NEWEST_VERSIONS];
@@ -44,10 +55,12 @@ export function decodeLink(fragment: string): Linked {
 
 function shared(view: View): View {
   const settings = SHARED.map((name) => [name, view.settings[name] ?? defaultSettings[name]]);
-  return { ...view, settings: Object.fromEntries(settings) };
+  return { ...view, size: view.camera && view.size, settings: Object.fromEntries(settings) };
 }
 
-function isPlain({ camera, bounce, horizon, reach, settings }: View): boolean {
+/** Whether a maze would open with this view anyway. */
+function isPlain({ camera, bounce, horizon, reach, settings }: View, maze: RealMaze): boolean {
+  const opening = { ...defaultSettings, light: firstLight(maze) };
   const isUnset = [camera, horizon, reach].every((value) => value === undefined);
-  return isUnset && bounce === 0n && SHARED.every((name) => settings[name] === defaultSettings[name]);
+  return isUnset && bounce === 0n && SHARED.every((name) => settings[name] === opening[name]);
 }

@@ -1,11 +1,13 @@
 import { batch, signal } from "@preact/signals";
+import { explain } from "../explain.js";
 import { openForm } from "../playground/state.js";
-import { complain, tell } from "../state/notice.js";
+import { complain, type Notice, tell } from "../state/notice.js";
+import { openMaze } from "../state/opening.js";
 import { choose } from "../state/settings.js";
-import { openMaze } from "../state/turnover.js";
 import { JobRunner } from "../work/job-runner.js";
 import type { FileReading, ReadChoices } from "../work/jobs/files.js";
-import { isLink } from "./link.js";
+import { isLink, type Linked } from "./link.js";
+import { type RecentEntry, readRecent } from "./recent.js";
 
 const files = new JobRunner("readFile");
 const links = new JobRunner("readLink");
@@ -20,72 +22,90 @@ export interface Question {
 
 export const question = signal<Question>();
 
-export async function openFile(file: File): Promise<void> {
+/** @param note is added to whatever is said about the file. */
+export async function openFile(file: File, note = ""): Promise<void> {
   try {
-    read(file.name, new Uint8Array(await file.arrayBuffer()), {});
+    read({ title: file.name, bytes: new Uint8Array(await file.arrayBuffer()), note }, {});
   } catch {
-    refuse(file.name, "it is not a file that can be read");
+    refuse(file.name, "it is not a file that can be read", note);
   }
 }
 
 /** Opens the text of any file, or a link to this page. */
 export function openText(text: string): void {
-  const fragment = /^\S*?(#\S*)$/.exec(text.trim())?.[1] ?? "";
-  if (isLink(fragment)) follow(fragment);
-  else read("the pasted text", new TextEncoder().encode(text), {});
+  read({ title: "the pasted text", bytes: new TextEncoder().encode(text), note: "" }, {});
 }
 
 /** Opens the link in the address, if there is one, and takes it out so that a reload keeps later edits. */
 export function openLink(): void {
   if (!isLink(location.hash)) return;
-  follow(location.hash, () => window.history.replaceState(null, "", location.pathname + location.search));
-}
-
-function follow(fragment: string, onEnd?: () => void): void {
-  links.request(fragment, {
+  const clearAddress = () => window.history.replaceState(null, "", location.pathname + location.search);
+  links.request(location.hash, {
     done(linked) {
-      if ("maze" in linked) openMaze(linked.maze, linked.view);
-      else {
-        batch(() => {
-          openForm(linked.form);
-          choose("page", "playground");
-        });
-      }
+      show(linked);
       tell("Opened the link.");
-      onEnd?.();
+      clearAddress();
     },
     failed({ message }) {
       refuse("the link", message);
-      onEnd?.();
+      clearAddress();
     },
   });
 }
 
-function read(title: string, bytes: Uint8Array, choices: ReadChoices): void {
-  files.request(
-    { bytes, choices },
-    {
-      done(reading) {
-        const answer = (next: ReadChoices) => read(title, bytes, next);
-        const ask = () => (question.value = { title, choices, reading, answer });
-        const { maze, format, sources } = reading;
-        if (!maze || (sources.length > 1 && choices.ray === undefined)) {
-          ask();
-          return;
-        }
-        question.value = undefined;
-        openMaze(maze);
-        const isUnlit = !(maze.ray || maze.beam || maze.lamp);
-        const text = `Opened ${title}.${isUnlit ? " It has no light, so a ray was added." : ""}`;
-        const offer = { grid: "Change the legend", svg: "Choose walls" }[format as string];
-        tell(text, offer === undefined ? undefined : { text: offer, take: ask });
-      },
-      failed: ({ message }) => refuse(title, message),
-    },
-  );
+export function openRecent(entry: RecentEntry): void {
+  try {
+    show(readRecent(entry));
+  } catch (error) {
+    refuse("that work", explain(error));
+  }
 }
 
-function refuse(title: string, reason: string): void {
+function show(linked: Linked): void {
+  batch(() => {
+    if ("maze" in linked) openMaze(linked.maze, linked.view);
+    else {
+      openForm(linked.form);
+      choose("page", "playground");
+    }
+  });
+}
+
+interface Source {
+  readonly title: string;
+  readonly bytes: Uint8Array;
+  readonly note: string;
+}
+
+function read(source: Source, choices: ReadChoices): void {
+  const { title, bytes, note } = source;
+  const done = (reading: FileReading) => {
+    const { maze, linked, format, sources, problem } = reading;
+    const ask = () => (question.value = { title, choices, reading, answer: (next) => read(source, next) });
+    if (linked) {
+      show(linked);
+      tell(`Opened the link in ${title}.${note}`);
+    } else if (reading.isUnknownKind) {
+      refuse(title, "it is not a kind of file that this page reads", note, {
+        text: "Read it as a grid",
+        take: ask,
+      });
+    } else if (!maze || (sources.length > 1 && choices.ray === undefined)) {
+      ask();
+      if (note) tell(note.trim());
+    } else {
+      question.value = undefined;
+      openMaze(maze);
+      const unlit = maze.ray || maze.beam || maze.lamp ? "" : " It has no light, so a ray was added.";
+      const unfinished = problem ? ` It needs mending: ${problem}.` : "";
+      const offer = { grid: "Change the legend", svg: "Choose walls" }[format as string];
+      tell(`Opened ${title}.${unlit}${unfinished}${note}`, offer ? { text: offer, take: ask } : undefined);
+    }
+  };
+  files.request({ bytes, choices }, { done, failed: ({ message }) => refuse(title, message, note) });
+}
+
+function refuse(title: string, reason: string, note = "", offer?: Notice["offer"]): void {
   question.value = undefined;
-  complain(`Could not open ${title}: ${reason}. Your work is as it was.`);
+  complain(`Could not open ${title}: ${reason}. Your work is as it was.${note}`, offer);
 }

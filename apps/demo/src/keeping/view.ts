@@ -1,12 +1,14 @@
 import { Rational } from "@mirror-maze/maze";
 import { type Exact, parseNumber } from "@mirror-maze/maze/real";
 import { choices, type Settings } from "../state/choices.js";
-import { type Camera, FURTHEST_ZOOM } from "../view/viewport.js";
+import { type Camera, FURTHEST_ZOOM, type Size } from "../view/viewport.js";
 
 /** How a maze is being looked at. Links and saved state both hold one. */
 export interface View {
-  /** Undefined while the view frames the maze by itself. */
+  /** Undefined if the maze is framed as it opens. */
   readonly camera: Camera | undefined;
+  /** The size of the canvas that the camera was set for. Only a link has it, as it may go to any screen. */
+  readonly size?: Size;
   readonly bounce: bigint;
   readonly horizon?: bigint;
   /** How far the lamp's light is followed. */
@@ -15,17 +17,32 @@ export interface View {
 }
 
 /** A view as JSON holds it. */
-export function viewFields({ camera, bounce, horizon, reach, settings }: View): Record<keyof View, unknown> {
-  return { camera, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings };
+export function viewFields({
+  camera,
+  size,
+  bounce,
+  horizon,
+  reach,
+  settings,
+}: View): Record<keyof View, unknown> {
+  return { camera, size, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings };
 }
 
 /** @throws {Error} if a number is damaged. A camera or a setting that this page cannot use is dropped. */
-export function readView({ camera, bounce, horizon, reach, settings }: Record<keyof View, never>): View {
+export function readView({
+  camera,
+  size,
+  bounce,
+  horizon,
+  reach,
+  settings,
+}: Record<keyof View, never>): View {
   const { centre, zoom } = camera ?? { centre: [], zoom: NaN };
   const known = Object.entries(choices).filter(([name, values]) => values.some((v) => v === settings[name]));
   const isUsable = typeof zoom === "number" && Math.abs(zoom) < FURTHEST_ZOOM;
   return {
     camera: isUsable ? { centre: [readFraction(centre[0]), readFraction(centre[1])], zoom } : undefined,
+    ...(size === undefined ? {} : { size: readSize(size) }),
     bounce: readCount(bounce),
     ...(horizon === undefined ? {} : { horizon: readCount(horizon) }),
     ...(reach === undefined ? {} : { reach: readFraction(reach) }),
@@ -44,13 +61,18 @@ export function readFraction(value: unknown): Rational {
   throw new Error("expected a rational number");
 }
 
+function readSize({ width, height }: Size): Size {
+  if ([width, height].every((pixels) => Number.isSafeInteger(pixels) && pixels > 0)) return { width, height };
+  throw new Error("expected a size in pixels");
+}
+
 function readCount(value: unknown): bigint {
   const { numerator, denominator } = readFraction(value);
   if (numerator >= 0n && denominator === 1n) return numerator;
   throw new Error("expected a count of bounces");
 }
 
-/** Runs a reader of JSON. What it trips over in a shape that it did not expect is reported as damage. */
+/** Runs a reader of JSON. A value of an unexpected shape makes it throw, which is reported as damage. */
 export function readJson<T>(json: string, read: (fields: Record<string, never>) => T): T {
   try {
     return read(JSON.parse(json));

@@ -116,7 +116,7 @@ function Strand(props: {
   const { name, top, bottom, width, height } = props;
   const middle = height / 2;
   const arrow = (x: number, from: number, to: number) => `M${x} ${from}V${to}m-5 7 5-7 5 7`;
-  const side = top < width - 110 ? 1 : -1;
+  const side = top < width / 2 ? 1 : -1;
   return (
     <g class="step">
       <path

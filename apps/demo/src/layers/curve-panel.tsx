@@ -3,13 +3,13 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { counted, grouped } from "../numbers/format.js";
 import { stageSize } from "../state/camera.js";
-import { curveJob, exchangeJob, lightPiece, litBeam, rayMark } from "../state/layers.js";
+import { curveJob, exchangeJob, pointAtPiece, pointedTrapezoid, rayMark } from "../state/layers.js";
 import { Slider } from "../ui/controls/slider.js";
 import { Transport } from "../ui/panels/transport.js";
-import { BeamStory, RayStory } from "./beam-story.js";
 import { CurveDiagram, curveCaption } from "./curve-diagram.js";
 import { type CurveFigure, strandAt } from "./curve-figure.js";
 import { Pending } from "./pending.js";
+import { markLabel, RayNumberStory, TrapezoidStory } from "./stories.js";
 
 /** The view opens close enough for an average piece to be this wide. */
 const LEGIBLE_PIXELS = 30;
@@ -43,14 +43,15 @@ function ZoomedCurve({ figure, pieces }: { figure: CurveFigure; pieces: number }
   const mark = rayMark.value;
   useLayoutEffect(() => {
     ownMiddle.value = undefined;
-  }, [mark?.value]);
+  }, [mark?.number?.value]);
 
-  const place = strandAt(figure, mark?.value ?? -1n);
-  const strand = place && {
-    top: place.top,
-    bottom: mark?.piece === undefined ? undefined : place.bottom,
-    name: "your ray",
-  };
+  const place = strandAt(figure, mark?.number?.value ?? -1n);
+  const strand = mark &&
+    place && {
+      top: place.top,
+      bottom: mark.number?.piece === undefined ? undefined : place.bottom,
+      name: markLabel(mark),
+    };
 
   const legible = Math.max(0, Math.log2((figure.bundles.length * LEGIBLE_PIXELS) / stageSize.value.width));
   const zoom = ownZoom.value ?? (legible < 0.75 ? 0 : legible);
@@ -58,20 +59,24 @@ function ZoomedCurve({ figure, pieces }: { figure: CurveFigure; pieces: number }
   const middle = ownMiddle.value ?? strand?.top ?? 0;
   const left = Math.max(0, Math.min(1 - width, middle - width / 2));
   const onPoint = (at: number | undefined) =>
-    lightPiece(exchangeJob.output.value?.pieces.find(({ index }) => index === at));
+    pointAtPiece(exchangeJob.output.value?.pieces.find(({ index }) => index === at));
   return (
     <>
       <CurveDiagram
         figure={figure}
         labels={Array.from({ length: pieces }, (_, index) => `${index}`)}
         sight={{ left, width }}
-        lit={litBeam.value?.piece}
+        lit={pointedTrapezoid.value?.piece}
         strand={strand}
         onPoint={onPoint}
       />
       <div class="row">
         <p class="caption quiet" data-testid="piece">
-          {litBeam.value ? <BeamStory beam={litBeam.value} /> : <RayStory mark={mark} />}{" "}
+          {pointedTrapezoid.value ? (
+            <TrapezoidStory trapezoid={pointedTrapezoid.value} />
+          ) : (
+            <RayNumberStory mark={mark} />
+          )}{" "}
           {zoom > 0 &&
             `In sight: about ${grouped(Math.ceil(width * figure.bundles.length))} of ${grouped(figure.bundles.length)} pieces. `}
           {curveCaption(figure)}

@@ -108,8 +108,8 @@ export function ExchangeDiagram({ size, pieces, lit, step, onPoint }: Props): JS
             )}
             <circle cx={from} cy={top + BAR} r="5" />
             <text
-              class={from < width - 80 ? "after" : "before"}
-              x={from + (from < width - 80 ? 10 : -10)}
+              class={from < width / 2 ? "after" : "before"}
+              x={from + (from < width / 2 ? 10 : -10)}
               y={top + BAR + 11}
             >
               {step?.name}

@@ -1,21 +1,21 @@
 import type { JSX } from "preact";
 import { counted, grouped } from "../numbers/format.js";
-import { exchangeJob, lightPiece, litBeam, rayMark } from "../state/layers.js";
+import { exchangeJob, pointAtPiece, pointedTrapezoid, rayMark } from "../state/layers.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { Slider } from "../ui/controls/slider.js";
 import { Transport } from "../ui/panels/transport.js";
-import { BeamStory, RayStory } from "./beam-story.js";
 import { ExchangeDiagram } from "./exchange-diagram.js";
 import { Pending } from "./pending.js";
+import { markLabel, RayNumberStory, TrapezoidStory } from "./stories.js";
 
 export function ExchangePanel(): JSX.Element {
   const output = exchangeJob.output.value;
   if (!output) return <Pending failure={exchangeJob.failure.value} />;
   const { size, pieces, total } = output;
   if (total === 0) return <p>No light runs from one mirror to another, so the exchange has no pieces.</p>;
-  const position = pieces.findIndex(({ index }) => index === litBeam.value?.piece);
+  const position = pieces.findIndex(({ index }) => index === pointedTrapezoid.value?.piece);
   const lit = pieces[position];
-  const light = (at: number | undefined) => lightPiece(at === undefined ? undefined : pieces[at]);
+  const light = (at: number | undefined) => pointAtPiece(at === undefined ? undefined : pieces[at]);
   const mark = rayMark.value;
   return (
     <>
@@ -29,19 +29,19 @@ export function ExchangePanel(): JSX.Element {
         size={size}
         pieces={pieces}
         lit={lit?.index}
-        step={mark?.value === undefined ? undefined : { from: mark.value, to: mark.next, name: "your ray" }}
+        step={mark?.number && { from: mark.number.value, to: mark.number.next, name: markLabel(mark) }}
         onPoint={light}
       />
       <div class="row">
         <p class="caption quiet" data-testid="piece">
           {lit ? (
             <>
-              <BeamStory beam={lit.beam} /> It shifts <ExactNumber value={lit.length} /> numbers by{" "}
-              <ExactNumber value={lit.target - lit.start} />.
+              <TrapezoidStory trapezoid={lit.trapezoid} /> It shifts <ExactNumber value={lit.length} />{" "}
+              numbers by <ExactNumber value={lit.target - lit.start} />.
             </>
           ) : (
             <>
-              <RayStory mark={mark} /> Point at a piece to see it in the maze.
+              <RayNumberStory mark={mark} /> Point at a piece to see it in the maze.
             </>
           )}
         </p>

@@ -59,9 +59,9 @@ export function InductionDiagram({ frame }: { frame: InductionFrame }): JSX.Elem
   };
 
   // The intervals of the next step are ringed where they lie, and drawn again close up, as they may be slivers.
-  const rivals = rivalsOf(frame);
-  const scale = closeUpWidth / Math.max(...rivals.map(({ total }) => total), Number.MIN_VALUE);
-  const drawRivals = ({ role, intervals, total }: Rivals, row: number) => {
+  const rowEnds = rowEndsOf(frame);
+  const scale = closeUpWidth / Math.max(...rowEnds.map(({ total }) => total), Number.MIN_VALUE);
+  const drawRowEnd = ({ role, intervals, total }: RowEnd, row: number) => {
     let x = width - total * scale;
     const [y, wide] = [rowsAt[row], Math.max(3, total * span)];
     return (
@@ -82,6 +82,27 @@ export function InductionDiagram({ frame }: { frame: InductionFrame }): JSX.Elem
     );
   };
 
+  // A tower whose rays have all entered the exchange has an interval in the bottom row only.
+  const drawRay = () => {
+    const place = frame.ray?.place;
+    const isOwn = ({ label }: RowInterval) => label === place?.label;
+    const [above, interval] = [top.some(isOwn), top.find(isOwn) ?? bottom.find(isOwn)];
+    if (!place || place.end || !interval) return null;
+    const x = span * (interval.left + interval.width * share(2n * place.offset + 1n, 2n * place.length));
+    const rise = towerOf(place.returnTime) * share(place.height, place.returnTime);
+    const y = above ? rowsAt[0] - 2 - rise : rowsAt[1] + BAR / 2;
+    const labelY = Math.max(6, Math.min(y, rowsAt[0]) - 30);
+    return (
+      <g class="step ray-mark">
+        <path d={`M${x} ${labelY + 8}V${y}`} />
+        <circle cx={x} cy={y} r="5" />
+        <text x={Math.max(x, 26)} y={labelY}>
+          your ray
+        </text>
+      </g>
+    );
+  };
+
   return (
     <div class="diagram exchange-diagram induction-diagram" ref={box}>
       <svg role="img" aria-label={`The induction after ${frame.step} cuts, with ${top.length} intervals`}>
@@ -91,7 +112,8 @@ export function InductionDiagram({ frame }: { frame: InductionFrame }): JSX.Elem
             {intervals.map((one) => draw(one, row, one.left * span, one.width * span, row === 0))}
           </g>
         ))}
-        {rivals.map(drawRivals)}
+        {rowEnds.map(drawRowEnd)}
+        {drawRay()}
         {magnified > 0 && (
           <text class="ruler before" x={width} y={6}>
             magnified {magnified < 20 ? shortText(1n << BigInt(magnified)) : shortText(roundPower(magnified))}{" "}
@@ -104,17 +126,17 @@ export function InductionDiagram({ frame }: { frame: InductionFrame }): JSX.Elem
 }
 
 /** The intervals at the right end of one row that take part in a step. */
-interface Rivals {
-  readonly role: "winner" | "loser" | "done";
+interface RowEnd {
+  readonly role: "winner" | "loser" | "equal" | "done";
   readonly intervals: readonly RowInterval[];
   readonly total: number;
 }
 
-function rivalsOf({ top, bottom, next }: InductionFrame): Rivals[] {
+function rowEndsOf({ top, bottom, next }: InductionFrame): RowEnd[] {
   if (!next) return [];
   return [top, bottom].map((row) => {
-    const role =
-      next.kind === "cycle" ? "done" : (row === bottom) === (next.kind === "bottom") ? "winner" : "loser";
+    const wins = (row === bottom) === (next.kind === "bottom");
+    const role = next.kind === "cycle" ? "done" : next.kind === "tie" ? "equal" : wins ? "winner" : "loser";
     const intervals = row.slice(role === "loser" ? -next.losers.length : -1);
     return { role, intervals, total: intervals.reduce((sum, { width }) => sum + width, 0) };
   });

@@ -1,4 +1,4 @@
-import { counted, shortText } from "../numbers/format.js";
+import { counted, grouped, shortText } from "../numbers/format.js";
 import type { InductionFrame } from "../work/jobs/induction.js";
 
 /** The words for a step of an exchange and for what it moves: the maze's, or the playground's. */
@@ -6,6 +6,29 @@ export interface Words {
   readonly interval: string;
   readonly step: string;
   readonly values: string;
+}
+
+/** Where the user's ray is among the towers and, once its tower is finished, how that gives the answer. */
+export function rayInductionStory({ ray, names }: InductionFrame): string {
+  if (!ray) return "never leaves a mirror away from its corners, so it is in no tower.";
+  const { place, firstBounce, fate, bounces, lastStep = 0 } = ray;
+  const { label, returnTime, height, end } = place;
+  const tall = counted(returnTime, "bounce");
+  if (!end) {
+    if (returnTime === 0n) return "is in a gap: it has no further bounce to make.";
+    return `is in the tower of ${label < names.length ? `piece ${names[label]}` : "a gap"}, where one jump stands for ${tall}.`;
+  }
+  const done = `is settled by cut ${grouped(lastStep)}.`;
+  if (end === "cycle") {
+    const link =
+      returnTime === bounces ? "the answer" : "twice the answer, as the exchange numbers this ray twice";
+    return `${done} Its tower closes up after ${tall}: that is ${link}.`;
+  }
+  const [rest, last] = [returnTime - height, firstBounce + returnTime - height];
+  const sum = `${done} From bounce ${firstBounce} its tower leads out in ${shortText(rest)} more, at bounce ${shortText(last)}`;
+  return last === bounces && fate !== "periodic"
+    ? `${sum}: that is the answer.`
+    : `${sum}. Next it meets a corner, from which the corner rule sends it on.`;
 }
 
 /** What the next step of the induction does, in plain words. */

@@ -14,8 +14,9 @@ import { Choice } from "../ui/controls/choice.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { PlayerButtons } from "../ui/controls/player-buttons.js";
 import { Slider } from "../ui/controls/slider.js";
+import type { InductionFrame } from "../work/jobs/induction.js";
 import { InductionDiagram } from "./induction-diagram.js";
-import { inductionStory, type Words } from "./induction-story.js";
+import { inductionStory, rayInductionStory, type Words } from "./induction-story.js";
 import { Pending } from "./pending.js";
 
 export function InductionPanel(): JSX.Element {
@@ -26,13 +27,13 @@ export function InductionPanel(): JSX.Element {
         land in what is cut. Each tower shows the bounces that one jump now stands for. Grey gaps are rays
         that end or begin.
       </p>
-      <InductionView words={{ interval: "piece", step: "bounce", values: "rays" }} />
+      <InductionView words={{ interval: "piece", step: "bounce", values: "rays" }} hasRay />
     </>
   );
 }
 
 /** The induction of the exchange in sight, to play or to scrub through. */
-export function InductionView({ words }: { words: Words }): JSX.Element {
+export function InductionView({ words, hasRay }: { words: Words; hasRay?: boolean }): JSX.Element {
   const frame = inductionJob.output.value;
   if (!frame) return <Pending failure={inductionJob.failure.value} />;
   const { total, size, firstSize, top, isCutShort } = frame;
@@ -41,9 +42,10 @@ export function InductionView({ words }: { words: Words }): JSX.Element {
     <>
       <InductionDiagram frame={frame} />
       <div class="row induction-story" data-testid="induction">
-        <p class="caption" aria-live={isInducing.value ? "off" : "polite"}>
-          {inductionStory(frame, words)}
-        </p>
+        <div class="caption" aria-live={isInducing.value ? "off" : "polite"}>
+          <p>{inductionStory(frame, words)}</p>
+          {hasRay && <RayStory frame={frame} />}
+        </div>
         <dl class="facts">
           <div>
             <dt>Cuts made</dt>
@@ -88,5 +90,19 @@ export function InductionView({ words }: { words: Words }): JSX.Element {
         />
       </div>
     </>
+  );
+}
+
+function RayStory({ frame }: { frame: InductionFrame }): JSX.Element {
+  const { place, lastStep } = frame.ray ?? {};
+  return (
+    <p class="quiet">
+      <b>Your ray</b> {rayInductionStory(frame)}{" "}
+      {lastStep !== undefined && !place?.end && (
+        <button type="button" class="link action" onClick={() => goToStep(lastStep)}>
+          Skip to its answer
+        </button>
+      )}
+    </p>
   );
 }

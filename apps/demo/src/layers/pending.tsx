@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { sentence } from "../numbers/format.js";
-import type { Failure } from "../work/protocol.js";
+import type { Failure } from "../work/failure.js";
 
 /** Stands in for a layer that is still being computed, or cannot be. */
 export function Pending({ failure }: { failure: Failure | undefined }): JSX.Element {

@@ -3,16 +3,18 @@ import type { JSX } from "preact";
 import { counted, grouped } from "../numbers/format.js";
 import { viewport } from "../state/camera.js";
 import { isEqual } from "../state/equal.js";
-import { litBeam, shownFrame, trapezoidsJob } from "../state/layers.js";
+import { pointedTrapezoid, rayMark, shownFrame, trapezoidsJob } from "../state/layers.js";
 import { Choice } from "../ui/controls/choice.js";
 import { ExactPair } from "../ui/controls/exact-number.js";
-import { BeamStory } from "./beam-story.js";
+import { Transport } from "../ui/panels/transport.js";
 import { Pending } from "./pending.js";
+import { RayTrapezoidStory, TrapezoidStory } from "./stories.js";
 
 export function TrapezoidsPanel(): JSX.Element {
   const output = trapezoidsJob.output.value;
   if (!output) return <Pending failure={trapezoidsJob.failure.value} />;
-  const { directions, beams, total } = output;
+  const [pointed, mark] = [pointedTrapezoid.value, rayMark.value];
+  const { directions, trapezoids, total } = output;
   // A ray along a line of symmetry has each direction in two frames, which have the same trapezoids.
   const firstFrames = directions.map((direction) =>
     directions.findIndex((other) => isEqual(other, direction)),
@@ -42,23 +44,21 @@ export function TrapezoidsPanel(): JSX.Element {
           )}
           onChange={(next) => {
             shownFrame.value = next;
-            litBeam.value = undefined;
+            pointedTrapezoid.value = undefined;
           }}
         />
         <div class="caption">
           <p>
-            {counted(total, "trapezoid")} along <ExactPair value={directions[frame]} />.
-            {beams.length < total && ` Only the first ${grouped(beams.length)} are drawn.`}
+            {counted(total, "trapezoid")} along <ExactPair value={directions[frame]} />. The filled ones run
+            from mirror to mirror.
+            {trapezoids.length < total && ` Only the first ${grouped(trapezoids.length)} are drawn.`}
           </p>
-          <p class="quiet">
-            {litBeam.value ? (
-              <BeamStory beam={litBeam.value} />
-            ) : (
-              "The filled ones run from mirror to mirror. Point at one."
-            )}
+          <p class="quiet" data-testid="piece">
+            {pointed ? <TrapezoidStory trapezoid={pointed} /> : mark && <RayTrapezoidStory mark={mark} />}
           </p>
         </div>
       </div>
+      <Transport />
     </>
   );
 }

@@ -1,8 +1,10 @@
+import type { RealOutcome } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
 import { Pending } from "../layers/pending.js";
 import { counted } from "../numbers/format.js";
 import { followRay } from "../state/light.js";
 import { bandsJob } from "../state/regions.js";
+import { solution } from "../state/solution.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { EntryList } from "./entry-list.js";
 
@@ -24,11 +26,17 @@ export function BandsPanel(): JSX.Element {
         {bands.length > 1 && " Point at one to paint it."}
         {!output.complete && " Some are too long to paint whole."}
       </p>
+      <p class="quiet">
+        <b>Your ray</b> {ownBandStory(output.ownCount, solution.value?.outcome.fate)}
+      </p>
       <EntryList
         entries={bands}
         first={0}
-        show={({ bounces, area }) => (
+        show={({ bounces, area }, index) => (
           <>
+            {index < output.ownCount && (
+              <b>{output.ownCount === 1 ? "Your ray's band: " : "Maybe your ray's: "}</b>
+            )}
             A loop of <ExactNumber value={bounces} /> bounces, with area{" "}
             <ExactNumber value={area} isRounded={rounded} />
           </>
@@ -37,4 +45,20 @@ export function BandsPanel(): JSX.Element {
       />
     </>
   );
+}
+
+const WHY_IN_NO_BAND: Record<RealOutcome["fate"], string> = {
+  absorbed: "is absorbed",
+  corner: "ends in a corner",
+  target: "never closes a loop",
+  escaped: "escapes",
+  periodic: "passes through a corner",
+  undecided: "has not closed by the horizon",
+};
+
+function ownBandStory(count: number, fate: RealOutcome["fate"] | undefined): string {
+  if (count === 0) return fate ? `${WHY_IN_NO_BAND[fate]}, so it is in none of them.` : "is in none of them.";
+  const which =
+    count === 1 ? "the first band" : `one of the first ${count}, which are alike in their bounces`;
+  return `is in ${which}${fate === "target" ? ", though a target stops it on its way round" : ""}.`;
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { grouped } from "../numbers/format.js";
 import { palettes, tintOf } from "../paint/palette.js";
-import { litEntry } from "../state/regions.js";
+import { pointedEntry } from "../state/regions.js";
 import { theme } from "../state/settings.js";
 
 const MOST_LISTED = 100;
@@ -10,7 +10,7 @@ interface Props<Entry> {
   entries: readonly Entry[];
   /** The row that is painted until another is pointed at. Without one, all are painted together. */
   first?: number;
-  show(entry: Entry): ComponentChildren;
+  show(entry: Entry, index: number): ComponentChildren;
   /** Makes one of an entry's rays the user's own. */
   onFollow(entry: Entry): void;
 }
@@ -20,18 +20,18 @@ export function EntryList<Entry>({ entries, first, show, onFollow }: Props<Entry
   return (
     <ol
       class="entries"
-      onPointerLeave={() => (litEntry.value = first === undefined ? undefined : litEntry.value)}
+      onPointerLeave={() => (pointedEntry.value = first === undefined ? undefined : pointedEntry.value)}
     >
       {entries.slice(0, MOST_LISTED).map((entry, index) => (
         <li
           key={index}
-          aria-current={index === (litEntry.value ?? first)}
-          onPointerEnter={() => (litEntry.value = index)}
-          onFocusIn={() => (litEntry.value = index)}
+          aria-current={index === (pointedEntry.value ?? first)}
+          onPointerEnter={() => (pointedEntry.value = index)}
+          onFocusIn={() => (pointedEntry.value = index)}
         >
           <i style={{ background: tintOf(palettes[theme.value], index) }} />
-          <span>{show(entry)}</span>
-          <button type="button" class="link" onClick={() => onFollow(entry)}>
+          <span>{show(entry, index)}</span>
+          <button type="button" class="link action" onClick={() => onFollow(entry)}>
             Follow a ray
           </button>
         </li>

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { counted, percentText, shortText } from "../numbers/format.js";
+import { counted, grouped, percentText, shortText } from "../numbers/format.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { Headline } from "../ui/sidebar/headline.js";
 import type { Lighting } from "../work/jobs/lamp.js";
 
-const MOST_TARGETS_LISTED = 8;
+const MOST_TARGETS_LISTED = 200;
 
 export function LampAnswer({ counts, within }: Lighting): JSX.Element {
   const total = counts.reduce((sum, count) => sum + count, 0n);
@@ -27,6 +27,7 @@ export function LampAnswer({ counts, within }: Lighting): JSX.Element {
 
 export function LampDetails({ counts, shares, within }: Lighting): JSX.Element {
   const fates = { absorbed: "Absorbed", escaped: "Escaped", undecided: "Still going" };
+  const unlisted = counts.slice(MOST_TARGETS_LISTED);
   const shareOf = (fate: keyof typeof fates) =>
     percentText(Number(shares[fate]), /^[01](\.0*)?$/.test(shares[fate]));
   return (
@@ -37,6 +38,12 @@ export function LampDetails({ counts, shares, within }: Lighting): JSX.Element {
           <dd>{count === 0n ? <b>dark within length {shortText(within)}</b> : counted(count, "shot")}</dd>
         </div>
       ))}
+      {unlisted.length > 0 && (
+        <div>
+          <dt>And {grouped(unlisted.length)} more</dt>
+          <dd>{grouped(unlisted.filter((count) => count === 0n).length)} of them dark</dd>
+        </div>
+      )}
       {(Object.keys(fates) as (keyof typeof fates)[])
         .filter((fate) => Number(shares[fate]) > 0)
         .map((fate) => (

@@ -2,7 +2,7 @@ import { abs } from "@mirror-maze/integers";
 import { parseRational, Rational } from "@mirror-maze/maze";
 import type { Exact } from "@mirror-maze/maze/real";
 import { compare, narrowed, ONE, rough, share } from "./exact.js";
-import { typedText } from "./typed.js";
+import { type Notation, notationOf, typedText } from "./typed.js";
 
 export type Printable = bigint | Exact;
 
@@ -24,7 +24,7 @@ export function grouped(value: bigint | number): string {
  * Writes a short number in full. A long one keeps four digits, with "…" if any others are cut.
  * @param isListed whether commas part it from its neighbours, so that none may group its digits.
  */
-export function shorten(given: Printable, isListed = false): Shortened {
+export function shorten(given: Printable, isListed = false, notation?: Notation): Shortened {
   const value = narrowed(given);
   const group = isListed ? String : grouped;
   const { numerator, denominator } = rough(value);
@@ -34,7 +34,7 @@ export function shorten(given: Printable, isListed = false): Shortened {
   const isRational = value instanceof Rational;
   if (isRational) {
     if (denominator === 1n && topDigits <= MOST_DIGITS_IN_FULL) return { text: sign + group(top) };
-    const typed = typedText(new Rational(top, denominator));
+    const typed = typedText(new Rational(top, denominator), notation);
     if (typed.length <= MOST_DIGITS_IN_FULL + 1 && !typed.includes("e") && denominator !== 1n) {
       return { text: sign + typed };
     }
@@ -60,8 +60,8 @@ export function shorten(given: Printable, isListed = false): Shortened {
 }
 
 /** {@link shorten} as plain text, for labels. */
-export function shortText(value: Printable, isListed = false): string {
-  const { text, exponent } = shorten(value, isListed);
+export function shortText(value: Printable, isListed = false, notation?: Notation): string {
+  const { text, exponent } = shorten(value, isListed, notation);
   if (exponent === undefined) return text;
   const raised = `${exponent}`.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return text === "1" ? `10${raised}` : `${text} × 10${raised}`;
@@ -72,8 +72,8 @@ export function decimalText(decimal: string): string {
   return shortText(parseRational(decimal, { limits: { maxDigits: Infinity } }), true);
 }
 
-export function pairText([x, y]: readonly [Printable, Printable]): string {
-  return `(${shortText(x, true)}, ${shortText(y, true)})`;
+export function pairText(pair: readonly [Printable, Printable]): string {
+  return `(${pair.map((part) => shortText(part, true, notationOf(pair))).join(", ")})`;
 }
 
 /** "1 leg", "2 legs". */
@@ -102,8 +102,8 @@ export function elapsedText(milliseconds: number): string {
 }
 
 /** A number in a field that is not being edited: as it would be typed if that fits, otherwise shortened. */
-export function fieldText(value: Printable): string {
-  const typed = typedText(value);
+export function fieldText(value: Printable, notation?: Notation): string {
+  const typed = typedText(value, notation);
   return typed.length <= MOST_DIGITS_IN_FULL + 2 ? typed : shortText(value, true).replaceAll(" ", "");
 }
 

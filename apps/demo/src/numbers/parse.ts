@@ -26,3 +26,10 @@ export function parsePositive(text: string): Rational {
 export function parseDegrees(text: string): Rational {
   return parseFraction(text.replace(/(°|deg)\s*$/, ""));
 }
+
+/** The angle that a lamp's light fills. */
+export function parseSpread(text: string): Rational {
+  const degrees = parseDegrees(text);
+  if (degrees.compare(ZERO) > 0 && degrees.compare(new Rational(360)) <= 0) return degrees;
+  throw new Error("this must be more than 0°, and at most 360°");
+}

@@ -1,4 +1,5 @@
-import type { Pixel, Shape, Viewport } from "../view/viewport.js";
+import type { Pixel, Shape, Size, Viewport } from "../view/viewport.js";
+import { LabelLayout } from "./label-layout.js";
 import type { Palette } from "./palette.js";
 import type { Lettering, Stroke, Surface } from "./surface.js";
 
@@ -7,11 +8,15 @@ const LETTER_PIXELS = 6.8;
 
 /** A surface, with the view and the colours to paint it in. */
 export class Brush {
+  private readonly labels: LabelLayout;
+
   constructor(
     private readonly surface: Surface,
     readonly viewport: Viewport,
     readonly palette: Palette,
-  ) {}
+  ) {
+    this.labels = new LabelLayout(viewport.size);
+  }
 
   lines(lines: readonly (readonly Pixel[])[], stroke: Stroke): void {
     this.surface.lines(lines, stroke);
@@ -35,18 +40,43 @@ export class Brush {
     this.disc(at, radius - 2, this.palette.paper);
   }
 
-  /** Text above a point, or below it for a negative `lift`, kept from running off the sides. */
-  label([x, y]: Pixel, text: string, lift = 18): void {
-    const { width } = this.viewport.size;
-    const margin = (text.length * LETTER_PIXELS) / 2 + 4;
-    const middle = x < 0 || x > width ? x : Math.max(margin, Math.min(width - margin, x));
-    this.text([middle, y - lift], text, {});
+  /** Keeps labels out of a box round a point. */
+  reserve(at: Pixel | undefined, width: number, height = width): void {
+    if (at) this.labels.reserve(at, { width, height });
+  }
+
+  /** Text above a point, or below it for a negative `lift`. If there is no room, it tries the other three sides. */
+  label(at: Pixel, text: string, lift = 18): void {
+    const [x, y] = at;
+    const aside = Math.abs(lift) - 6 + sizeOf(text).width / 2;
+    this.labelAtAny(
+      [
+        [x, y - lift],
+        [x, y + lift],
+        [x + aside, y],
+        [x - aside, y],
+      ],
+      text,
+      at,
+    );
+  }
+
+  /** Text at the first of some places that has room. It is left out if none has, or if `about` is out of sight. */
+  labelAtAny(places: readonly Pixel[], text: string, about: Pixel, lettering: Partial<Lettering> = {}): void {
+    const { width, height } = this.viewport.size;
+    if (Math.min(about[0], about[1], width - about[0], height - about[1]) < 0) return;
+    const middle = this.labels.place(places, sizeOf(text));
+    if (middle) this.text(middle, text, lettering);
   }
 
   text(at: Pixel, text: string, lettering: Partial<Lettering>): void {
     const { ink, paper } = this.palette;
     this.surface.text(at, text, { colour: ink, edge: paper, align: "center", size: 12, ...lettering });
   }
+}
+
+function sizeOf(text: string): Size {
+  return { width: text.length * LETTER_PIXELS + 6, height: 14 };
 }
 
 /** An outline, with the way back to its first corner. */

@@ -42,6 +42,12 @@ function paint(context: CanvasRenderingContext2D): void {
   Object.assign(context, { fillStyle: palette.paper, globalAlpha: 1 });
   context.fillRect(0, 0, size.width + 1, size.height + 1);
   const brush = new Brush(new CanvasSurface(context), viewport.value, palette);
+  // The legend and the zoom buttons lie over the canvas, and would hide a label.
+  const origin = canvas.getBoundingClientRect();
+  for (const cover of canvas.parentElement?.querySelectorAll(":scope > :not(canvas)") ?? []) {
+    const { x, y, width, height } = cover.getBoundingClientRect();
+    brush.reserve([x - origin.x + width / 2, y - origin.y + height / 2], width, height);
+  }
   paintScene(brush, paintHalos);
   paintHandles(brush);
 }

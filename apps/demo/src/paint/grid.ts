@@ -40,8 +40,10 @@ export function paintAxes(brush: Brush): void {
   const lettering = { colour: palette.quiet, size: 10.5 };
   for (const { at, text } of ticksAlong(viewport, 0, [24, height - 9], [width - 12, height - 9])) {
     brush.text(at, text, lettering);
+    brush.reserve(at, 7 * text.length, 12);
   }
   for (const { at, text } of ticksAlong(viewport, 1, [5, 8], [5, height - 22])) {
     brush.text(at, text, { ...lettering, align: "start" });
+    brush.reserve(at, 14 * text.length, 12);
   }
 }

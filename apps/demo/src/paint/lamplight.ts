@@ -4,7 +4,7 @@ import { counted } from "../numbers/format.js";
 import type { Lighting } from "../work/jobs/lamp.js";
 import type { Brush } from "./brush.js";
 
-const MOST_TARGETS_LABELLED = 20;
+const MOST_TARGETS_LABELLED = 200;
 
 /** Light fades with each bounce, but never so far that a lit place could be taken for a dark one. */
 export function paintLamplight(brush: Brush, { patches }: Lighting): void {
@@ -31,7 +31,7 @@ export function paintShots(
   }
 }
 
-/** Each target's count of shots. A dark one is a single point, so it is blacked out to be seen. */
+/** Each target's number and count of shots. A dark one is a single point, so it is blacked out to be seen. */
 export function paintCounts(brush: Brush, targets: readonly ExactPoint[], counts: readonly bigint[]): void {
   if (counts.length !== targets.length) return;
   targets.forEach((target, index) => {
@@ -40,6 +40,7 @@ export function paintCounts(brush: Brush, targets: readonly ExactPoint[], counts
     const isDark = counts[index] === 0n;
     if (isDark) brush.disc(at, 7, "#000");
     if (targets.length > MOST_TARGETS_LABELLED) return;
-    brush.label(at, isDark ? "dark" : counted(counts[index], "shot"), isDark ? 20 : -20);
+    const text = isDark ? "dark" : counted(counts[index], "shot");
+    brush.label(at, targets.length > 1 ? `${index}: ${text}` : text, isDark ? 20 : -20);
   });
 }

@@ -20,7 +20,10 @@ export function paintStart(brush: Brush, ray: Ray<Exact>): void {
 export function paintOpening(brush: Brush, opening: Opening<Exact>): void {
   const ends = brush.viewport.outline([opening.from, opening.to]);
   brush.lines([ends], { colour: brush.palette.ray, width: 4 });
-  for (const end of ends) brush.ring(end, 6, brush.palette.ray);
+  for (const end of ends) {
+    brush.ring(end, 6, brush.palette.ray);
+    brush.reserve(end, 12);
+  }
   const middle = brush.viewport.pixel(middleRay(opening).start);
   if (middle) brush.label(middle, "opening", brush.viewport.heading(opening.direction)[1] > 0 ? 20 : -20);
 }

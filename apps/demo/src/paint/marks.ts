@@ -45,8 +45,8 @@ function paintEnds(brush: Brush, segment: Item): void {
   const scale = (19 * brush.viewport.up) / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
   const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
   const [leftX, leftY] = [(to[1] - from[1]) * scale, (from[0] - to[0]) * scale];
-  brush.label([x + leftX, y + leftY], "L", 0);
-  brush.label([x - leftX, y - leftY], "R", 0);
+  brush.text([x + leftX, y + leftY], "L", {});
+  brush.text([x - leftX, y - leftY], "R", {});
   for (const end of [from, to]) brush.ring(end, 6, brush.palette.ink);
 }
 
@@ -57,9 +57,9 @@ function paintHoverLabel(brush: Brush): void {
   if (!to) return;
   const count = hits.value?.[item.index];
   const switched = maze.value.segments[item.index][side] === "wall" ? "mirror" : "wall";
-  const text =
-    tool.value === "side" ? `make this side a ${switched}` : count !== undefined && counted(count, "hit");
-  if (text) brush.label([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], text, 38);
+  const story = `segment ${item.index}${count === undefined ? "" : `: ${counted(count, "hit")}`}`;
+  const text = tool.value === "side" ? `make this side a ${switched}` : story;
+  brush.label([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], text, 38);
 }
 
 function paintCrosshair(brush: Brush): void {

@@ -17,7 +17,7 @@ export interface Palette {
   readonly target: string;
   readonly halo: string;
   readonly fault: string;
-  /** The lightness and chroma of the hues that tell beams apart. */
+  /** The lightness and chroma of the hues that tell trapezoids apart. */
   readonly tint: string;
 }
 

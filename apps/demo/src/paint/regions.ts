@@ -1,5 +1,5 @@
 import type { BandRegions, BeamRegion, RayRegion } from "@mirror-maze/maze/real";
-import type { Brush } from "./brush.js";
+import { type Brush, closed } from "./brush.js";
 import { tintOf } from "./palette.js";
 
 /** What is left of the others' colour while one entry is pointed at. */
@@ -20,10 +20,18 @@ export function paintBeamLight(
   }
 }
 
-/** Bands of different directions cover one another, so only one is painted. */
+/**
+ * Bands of different directions cover one another, so only one is painted. Its densest patch sets the scale,
+ * and single legs get an edge, so that even a very thin band can be seen.
+ */
 export function paintBand(brush: Brush, { patches }: BandRegions, shown: number): void {
-  for (const { outline, band, cover } of patches) {
-    if (band === shown) brush.shade(outline, tintOf(brush.palette, band), 0.25 * cover);
+  const own = patches.filter(({ band }) => band === shown);
+  const densest = Math.max(...own.map(({ cover }) => cover), Number.MIN_VALUE);
+  const colour = tintOf(brush.palette, shown);
+  for (const { outline, cover } of own) {
+    const pixels = brush.viewport.outline(outline);
+    brush.fill(pixels, colour, densest === 1 ? 0.2 * cover : (0.07 * cover) / densest);
+    if (cover === 1) brush.lines([closed(pixels)], { colour, width: 1, alpha: 0.5 });
   }
 }
 

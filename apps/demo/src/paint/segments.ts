@@ -7,6 +7,7 @@ import { heatOf } from "./palette.js";
 
 const HATCH_GAP = 7;
 const HATCH_DEPTH = 5;
+const NUMBER_GAP = 13;
 
 /** Mirrors are coloured, and thicker, by their hits. A wall side is hatched, as in optics. */
 export function paintSegments(
@@ -30,6 +31,29 @@ export function paintSegments(
       brush.lines([line], { colour, width: weight * 2.4 });
     }
   });
+}
+
+/** Writes the numbers of some segments beside them, where there is room and they are long enough. */
+export function paintSegmentNumbers(
+  brush: Brush,
+  segments: readonly Segment<Exact>[],
+  indices: Iterable<number>,
+  leastPixels: number,
+): void {
+  const { viewport, palette } = brush;
+  for (const index of indices) {
+    const [a, b] = segments[index] ? viewport.outline([segments[index].from, segments[index].to]) : [];
+    if (!b) continue;
+    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    if (Math.hypot(dx, dy) < leastPixels) continue;
+    const scale = (NUMBER_GAP * viewport.up) / (Math.hypot(dx, dy) || 1);
+    // The right side comes first, since that is the outside of a polygon that runs anticlockwise.
+    const places = [0.35, 0.65].flatMap((along) =>
+      [scale, -scale].map((aside): Pixel => [a[0] + along * dx - aside * dy, a[1] + along * dy + aside * dx]),
+    );
+    const middle: Pixel = [a[0] + dx / 2, a[1] + dy / 2];
+    brush.labelAtAny(places, `${index}`, middle, { colour: palette.heat[3], size: 11 });
+  }
 }
 
 /** Slanted strokes on the left of the way from one pixel to another. */

@@ -1,21 +1,24 @@
 import type { JSX } from "preact";
-import type { ExchangeForm } from "./form.js";
-import { endTyping, form, type } from "./state.js";
+import { sentence } from "../numbers/format.js";
+import { type ExchangeForm, fieldLabels } from "./form.js";
+import { endTyping, fault, form, type } from "./state.js";
 
 export function Field({
   name,
-  label,
   placeholder,
 }: {
   name: keyof ExchangeForm;
-  label: string;
   placeholder?: string;
 }): JSX.Element {
+  const problem = fault.value?.path === name ? fault.value.message : undefined;
   return (
-    <label class="field">
-      <span>{label}</span>
+    <div class="field">
+      <span>{fieldLabels[name]}</span>
       <input
         type="text"
+        aria-label={fieldLabels[name]}
+        aria-invalid={problem !== undefined}
+        aria-describedby={problem && `${name}-problem`}
         placeholder={placeholder}
         autocomplete="off"
         autocapitalize="off"
@@ -24,6 +27,11 @@ export function Field({
         onInput={(event) => type(name, event.currentTarget.value)}
         onBlur={endTyping}
       />
-    </label>
+      {problem && (
+        <p class="problem" id={`${name}-problem`}>
+          {sentence(problem)}
+        </p>
+      )}
+    </div>
   );
 }

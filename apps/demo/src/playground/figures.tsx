@@ -10,14 +10,19 @@ import { exploration } from "./state.js";
 export function Figures(): JSX.Element {
   const output = exploration.output.value;
   if (!output) {
+    const failure = exploration.failure.value;
     return (
       <div class="figures">
-        <Pending failure={exploration.failure.value} />
+        {failure?.path ? (
+          <p class="quiet">The figures come back once the marked field is mended.</p>
+        ) : (
+          <Pending failure={failure} />
+        )}
       </div>
     );
   }
   const { size, pieces, figure, iteration } = output;
-  const [from, to] = typeof iteration === "object" ? iteration.orbit : [];
+  const [from, to] = "orbit" in iteration ? iteration.orbit : [];
   return (
     <div class="figures">
       <h2 class="eyebrow">

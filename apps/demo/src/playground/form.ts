@@ -1,3 +1,5 @@
+import { explain } from "../explain.js";
+
 /** The fields that say what the exchange is, as typed. */
 export interface ExchangeFields {
   readonly top: string;
@@ -11,6 +13,35 @@ export interface ExchangeFields {
 export interface ExchangeForm extends ExchangeFields {
   readonly start: string;
   readonly steps: string;
+}
+
+/** What the page calls each field. */
+export const fieldLabels: Record<keyof ExchangeForm, string> = {
+  top: "Before",
+  lengths: "Lengths",
+  bottom: "After",
+  flipped: "Flipped",
+  start: "From",
+  steps: "Steps",
+};
+
+/** A fault in one field. The message begins with the field's label. */
+export class FieldError extends Error {
+  constructor(
+    readonly field: keyof ExchangeForm,
+    problem: string,
+  ) {
+    super(`${fieldLabels[field]}: ${problem}`);
+  }
+}
+
+/** Runs `read`, and lays the blame for whatever it throws on a field. */
+export function inField<T>(field: keyof ExchangeForm, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new FieldError(field, explain(error));
+  }
 }
 
 /** Reads a form from saved state or a link. */

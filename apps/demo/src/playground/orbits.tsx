@@ -1,23 +1,23 @@
 import type { CycleClass } from "@mirror-maze/iet";
-import type { RealSplit } from "@mirror-maze/iet/real";
+import type { RealBand, RealSplit } from "@mirror-maze/iet/real";
 import { StepForward } from "lucide-preact";
 import { Fragment, type JSX } from "preact";
-import { counted, sentence } from "../numbers/format.js";
+import { counted, type Printable } from "../numbers/format.js";
 import { typedText } from "../numbers/typed.js";
 import { Button } from "../ui/controls/button.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
+import type { Failure } from "../work/failure.js";
 import type { Iteration } from "../work/jobs/playground.js";
 import { Field } from "./field.js";
 import { fill } from "./state.js";
 
-export function Iterate({ iteration }: { iteration: Iteration | string | undefined }): JSX.Element {
+export function Iterate({ iteration }: { iteration: Iteration | Failure | undefined }): JSX.Element {
   return (
     <section aria-label="Iteration">
       <h2 class="eyebrow">Iteration</h2>
-      <Field name="start" label="From" />
-      <Field name="steps" label="Steps" />
-      {typeof iteration === "string" && <p class="problem">{sentence(iteration)}</p>}
-      {typeof iteration === "object" && <Result {...iteration} />}
+      <Field name="start" />
+      <Field name="steps" />
+      {iteration && "orbit" in iteration && <Result {...iteration} />}
     </section>
   );
 }
@@ -63,15 +63,12 @@ export function Cycles({ cycles }: { cycles: readonly CycleClass[] }): JSX.Eleme
   );
 }
 
-export function Split({ bands, remainder }: RealSplit): JSX.Element {
+export function Split({ bands, remainder, size }: RealSplit & { size: Printable }): JSX.Element {
   return (
     <section aria-label="Cycles">
       <h2 class="eyebrow">Cycles</h2>
-      {bands.map(({ start, width, period }, index) => (
-        <p key={index}>
-          The numbers from <ExactNumber value={start} /> to <ExactNumber value={start.add(width)} /> come back
-          every {counted(period, "step")}.
-        </p>
+      {bands.map((band, index) => (
+        <BandStory key={index} {...band} size={size} />
       ))}
       {remainder.map(({ measure, proof }, index) => (
         <p key={index}>
@@ -82,5 +79,29 @@ export function Split({ bands, remainder }: RealSplit): JSX.Element {
         </p>
       ))}
     </section>
+  );
+}
+
+/** A band is given by one interval, but its numbers are those of every interval that this one passes through. */
+function BandStory({ start, width, period, size }: RealBand & { size: Printable }): JSX.Element {
+  const measure = width.multiply(period);
+  const every = `come back every ${counted(period, "step")}.`;
+  if (measure.equals(size)) {
+    return (
+      <p>
+        All the numbers from 0 to <ExactNumber value={size} /> {every}
+      </p>
+    );
+  }
+  return (
+    <p>
+      The numbers from <ExactNumber value={start} /> to <ExactNumber value={start.add(width)} /> {every}
+      {period > 1n && (
+        <>
+          {" "}
+          So do all that they pass through, of total length <ExactNumber value={measure} />.
+        </>
+      )}
+    </p>
   );
 }

@@ -9,14 +9,14 @@ import { Field } from "./field.js";
 import { Figures } from "./figures.js";
 import { presets } from "./form.js";
 import { Cycles, Iterate, Split } from "./orbits.js";
-import { exploration, fill, form, formHistory, openForm, travelForm } from "./state.js";
+import { exploration, fill, form, formHistory, openForm, stepFormHistory } from "./state.js";
 
 /** The fields' own undo would know nothing of examples and Rauzy steps, so the keys act in them too. */
 function onKey(event: KeyboardEvent): void {
   const way = wayOf(event);
   if (!way) return;
   event.preventDefault();
-  travelForm(way);
+  stepFormHistory(way);
 }
 
 export function Playground(): JSX.Element {
@@ -41,10 +41,10 @@ export function Playground(): JSX.Element {
       </nav>
       <section class="definition" aria-label="Exchange">
         <p class="fate">Cut a range into intervals, and put them back in another order.</p>
-        <Field name="top" label="Before" />
-        <Field name="lengths" label="Lengths" />
-        <Field name="bottom" label="After" />
-        <Field name="flipped" label="Flipped" placeholder="none" />
+        <Field name="top" />
+        <Field name="lengths" />
+        <Field name="bottom" />
+        <Field name="flipped" placeholder="none" />
         <div class="buttons">
           <Button
             icon={Scissors}
@@ -53,13 +53,18 @@ export function Playground(): JSX.Element {
             disabled={!output?.induced || exploration.busy.value}
             onClick={() => fill({ ...output?.induced, start: "0" })}
           />
-          <UndoRedo history={formHistory.value} onTravel={travelForm} />
+          <UndoRedo history={formHistory.value} onStep={stepFormHistory} />
         </div>
       </section>
       <Figures />
       <div class="orbits">
         <Iterate iteration={output?.iteration} />
-        {output && ("bands" in output.fates ? <Split {...output.fates} /> : <Cycles cycles={output.fates} />)}
+        {output &&
+          ("bands" in output.fates ? (
+            <Split {...output.fates} size={output.size} />
+          ) : (
+            <Cycles cycles={output.fates} />
+          ))}
       </div>
     </main>
   );

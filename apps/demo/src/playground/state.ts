@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
-import { begin, record, travelled, type Way } from "../editor/history.js";
+import { amend, begin, record, travelled, type Way } from "../editor/history.js";
+import { keepRecent } from "../keeping/recent.js";
 import { restored } from "../keeping/storage.js";
 import { isEqual } from "../state/equal.js";
 import { page } from "../state/settings.js";
@@ -11,7 +12,7 @@ export const formHistory = signal(restored?.playground ?? begin(Object.values(pr
 export const form = computed(() => formHistory.value.present);
 
 /** Goes up when another exchange is opened. */
-export const formEra = signal(0);
+export const formId = signal(0);
 
 const exchangeText = computed(() => {
   const { top, bottom, lengths, flipped } = form.value;
@@ -21,9 +22,15 @@ const exchangeText = computed(() => {
 /** The exchange alone. It stays the same object while only the start or the steps change. */
 export const exchangeForm = computed<ExchangeFields>(() => JSON.parse(exchangeText.value));
 
-export const exploration = liveJob("explore", formEra, () =>
+export const exploration = liveJob("explore", formId, () =>
   page.value === "playground" ? form.value : undefined,
 );
+
+/** What is wrong with the exchange, or else with the start or the steps. */
+export const fault = computed(() => {
+  const iteration = exploration.output.value?.iteration;
+  return exploration.failure.value ?? (iteration && "message" in iteration ? iteration : undefined);
+});
 
 /** The field that the last step was typed in. Typing on in it belongs to that step. */
 let typingIn: keyof ExchangeForm | undefined;
@@ -35,8 +42,7 @@ export function fill(change: Partial<ExchangeForm>): void {
 }
 
 export function type(name: keyof ExchangeForm, text: string): void {
-  if (typingIn === name)
-    formHistory.value = { ...formHistory.value, present: { ...form.value, [name]: text } };
+  if (typingIn === name) formHistory.value = amend(formHistory.value, { ...form.value, [name]: text });
   else fill({ [name]: text });
   typingIn = name;
 }
@@ -47,12 +53,13 @@ export function endTyping(): void {
 
 export function openForm(next: ExchangeForm): void {
   batch(() => {
+    if (!isEqual(next, form.value)) keepRecent({ form: form.value });
     fill(next);
-    formEra.value++;
+    formId.value++;
   });
 }
 
-export function travelForm(way: Way): void {
+export function stepFormHistory(way: Way): void {
   endTyping();
   formHistory.value = travelled(formHistory.value, way);
 }

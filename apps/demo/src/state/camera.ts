@@ -1,18 +1,36 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Draft } from "../editor/edits.js";
 import { restored } from "../keeping/storage.js";
+import type { View } from "../keeping/view.js";
 import { type ExactPoint, nearbyPoint } from "../numbers/exact.js";
-import { firstLook, fitAll } from "../view/framing.js";
+import { firstLook, fitAll, refitted } from "../view/framing.js";
 import { type Camera, FURTHEST_ZOOM, type Pixel, type Size, Viewport } from "../view/viewport.js";
-import { maze } from "./document.js";
+import { history, maze } from "./document.js";
+import { isEqual } from "./equal.js";
+
+/** A point nearer than this to the edge of the canvas lies among the axes' numbers. */
+const EDGE_PIXELS = 20;
 
 export const stageSize = signal<Size>({ width: 800, height: 600 });
 
-/** The camera once someone has panned or zoomed. Until then the view keeps `framed` in its frame. */
-export const ownCamera = signal<Camera | undefined>(restored?.camera);
-const framed = signal({ maze: maze.peek(), look: firstLook });
+/** Chooses the camera for a stage of any size. After a pan or a zoom the size no longer matters. */
+type Framing = (size: Size) => Camera;
 
-const camera = computed(() => ownCamera.value ?? framed.value.look(framed.value.maze, stageSize.value));
+function framingOf(subject: Draft, { camera, size: seenAt }: Partial<View> = {}): Framing {
+  if (!camera) return (size) => firstLook(subject, size);
+  return (size) => (seenAt ? refitted(camera, seenAt, size) : camera);
+}
+
+const framing = signal(framingOf(maze.peek(), restored));
+
+const camera = computed(() => framing.value(stageSize.value));
+const openingCamera = computed(() => firstLook(history.value.present, stageSize.value));
+
+/** The camera to save or to put in a link; undefined if the maze would open with it anyway. */
+export const cameraToKeep = computed(() =>
+  isEqual(camera.value, openingCamera.value) ? undefined : camera.value,
+);
+
 const lattice = computed(() => maze.value.lattice);
 const yDown = computed(() => maze.value.yDown);
 
@@ -20,28 +38,37 @@ export const viewport = computed(
   () => new Viewport(camera.value, stageSize.value, { lattice: lattice.value, yDown: yDown.value }),
 );
 
-export function frame(subject: Draft, look = firstLook): void {
-  batch(() => {
-    framed.value = { maze: subject, look };
-    ownCamera.value = undefined;
-  });
+/** Shows the present maze with a view's camera, or else as it opens. */
+export function frame(view?: View): void {
+  framing.value = framingOf(maze.value, view);
 }
 
 export function fit(): void {
-  frame(maze.value, fitAll);
+  const subject = maze.value;
+  framing.value = (size) => fitAll(subject, size);
+}
+
+function setCamera(next: Camera): void {
+  framing.value = () => next;
 }
 
 export function pan(by: Pixel): void {
-  ownCamera.value = viewport.value.panned(by);
+  setCamera(viewport.value.panned(by));
 }
 
 export function zoom(doublings: number, anchor?: Pixel): void {
   const next = viewport.value.zoomed(doublings, anchor);
-  if (Math.abs(next.zoom) < FURTHEST_ZOOM) ownCamera.value = next;
+  if (Math.abs(next.zoom) < FURTHEST_ZOOM) setCamera(next);
 }
 
-/** Centres the view on a point, if it is out of sight. */
+/** Centres the view on a point, if it is out of sight or at the very edge. */
 export function reveal(point: ExactPoint): void {
   const { zoom } = camera.peek();
-  if (!viewport.peek().shows(point)) ownCamera.value = { centre: nearbyPoint(point, zoom), zoom };
+  if (!viewport.peek().shows(point, EDGE_PIXELS)) setCamera({ centre: nearbyPoint(point, zoom), zoom });
+}
+
+/** Goes to the first of some points, unless one of them is in sight already. */
+export function revealAny(points: readonly ExactPoint[]): void {
+  if (points.length > 0 && !points.some((point) => viewport.peek().shows(point, EDGE_PIXELS)))
+    reveal(points[0]);
 }

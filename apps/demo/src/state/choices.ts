@@ -1,3 +1,5 @@
+import type { RealMaze } from "@mirror-maze/maze/real";
+
 /** What each setting may be. Saved state and links name these values, so keep them. */
 export const choices = {
   page: ["maze", "playground"],
@@ -11,6 +13,12 @@ export const choices = {
 export type Settings = { readonly [Name in keyof typeof choices]: (typeof choices)[Name][number] };
 
 export type Light = Settings["light"];
+
+/** The light that a maze opens with. */
+export function firstLight({ ray, beam, lamp }: RealMaze): Light {
+  if (ray) return "ray";
+  return beam ? "beam" : lamp ? "lamp" : "ray";
+}
 
 export const defaultSettings: Settings = {
   page: "maze",

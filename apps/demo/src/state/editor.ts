@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import type { Hit } from "../editor/pick.js";
 import type { ExactPoint } from "../numbers/exact.js";
 import type { Pixel } from "../view/viewport.js";
+import { selection } from "./document.js";
 
 export type Tool = "select" | "box" | "mirror" | "wall" | "polygon" | "side" | "target" | "erase";
 
@@ -28,8 +29,13 @@ export const anchor = signal<ExactPoint>();
 /** Two opposite corners of the box that is being dragged around things. */
 export const selectionBox = signal<readonly [Pixel, Pixel]>();
 
+/** Enters what has been typed in the field that has the focus. Leaving the page calls it. */
+export const finishEntry = signal<() => void>();
+
 export function takeTool(next: Tool): void {
   batch(() => {
+    // What was last drawn is still selected, and must not be among the things that are picked next.
+    if (next === "box" && tool.value !== "box") selection.value = [];
     tool.value = next;
     hover.value = crosshair.value = anchor.value = undefined;
   });

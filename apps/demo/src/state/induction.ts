@@ -1,8 +1,8 @@
 import { computed, effect, signal } from "@preact/signals";
-import { exchangeForm, formEra } from "../playground/state.js";
+import { exchangeForm, formId } from "../playground/state.js";
 import type { InductionSubject } from "../work/jobs/induction.js";
 import { liveJob } from "../work/live-job.js";
-import { era } from "./document.js";
+import { mazeId } from "./document.js";
 import { settledRevision } from "./revision.js";
 import { page, panel } from "./settings.js";
 
@@ -27,7 +27,7 @@ export const isInducing = signal(false);
 
 export const inductionJob = liveJob(
   "induction",
-  computed(() => `${page.value} ${era.value} ${formEra.value}`),
+  computed(() => `${page.value} ${mazeId.value} ${formId.value}`),
   () => subject.value && { ...subject.value, step: inductionStep.value },
   (input, running) => input.id === running.id,
 );

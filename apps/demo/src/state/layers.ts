@@ -1,7 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { BeamPiece, DirectedBeam } from "../work/jobs/layers.js";
+import type { ExchangePiece, Trapezoid } from "../work/jobs/layers.js";
 import { liveJob } from "../work/live-job.js";
-import { era, maze } from "./document.js";
+import { maze, mazeId } from "./document.js";
+import { isEqual } from "./equal.js";
 import { bounce } from "./path.js";
 import { isSameRevision, isSettled, settledRevision } from "./revision.js";
 import { panel } from "./settings.js";
@@ -16,46 +17,54 @@ const needsTrapezoids = computed(() => panel.value === "trapezoids" || needsExch
 
 export const trapezoidsJob = liveJob(
   "trapezoids",
-  era,
+  mazeId,
   () => (needsTrapezoids.value ? { ...settledRevision.value, frame: shownFrame.value } : undefined),
   isSameRevision,
 );
-export const exchangeJob = liveJob("exchange", era, () =>
+export const exchangeJob = liveJob("exchange", mazeId, () =>
   needsExchange.value ? settledRevision.value : undefined,
 );
-export const curveJob = liveJob("curve", era, () => (needsCurve.value ? settledRevision.value : undefined));
+export const curveJob = liveJob("curve", mazeId, () =>
+  needsCurve.value ? settledRevision.value : undefined,
+);
 
-/** Where the user's own ray is in the exchange, at the slider's bounce. */
+/** Where the user's own ray is among the trapezoids and in the exchange, at the slider's bounce. */
 export const rayMark = liveJob(
   "rayMark",
-  era,
-  () => (needsExchange.value ? { ...settledRevision.value, bounce: bounce.value } : undefined),
+  mazeId,
+  () => (needsTrapezoids.value ? { ...settledRevision.value, bounce: bounce.value } : undefined),
   isSameRevision,
 ).output;
 
-const NONE: readonly DirectedBeam[] = [];
+const NONE: readonly Trapezoid[] = [];
 
-/** The beams of the shown direction. There are none in a drag that they do not follow. */
-export const beams = computed(() => (isSettled.value && trapezoidsJob.output.value?.beams) || NONE);
+/** The trapezoids of the shown direction. There are none in a drag that they do not follow. */
+export const trapezoids = computed(() => (isSettled.value && trapezoidsJob.output.value?.trapezoids) || NONE);
 
-/** The beam being pointed at, in the maze or by way of its piece. */
-export const litBeam = signal<DirectedBeam>();
+/** The trapezoid being pointed at, in the maze or by way of its piece. */
+export const pointedTrapezoid = signal<Trapezoid>();
 
-/** Lights a piece's beam, among the others of its direction. */
-export function lightPiece(piece: BeamPiece | undefined): void {
+/** Shows a piece's trapezoid in bold, among the others of its direction. */
+export function pointAtPiece(piece: ExchangePiece | undefined): void {
   batch(() => {
-    litBeam.value = piece?.beam;
-    if (piece) shownFrame.value = piece.beam.frame;
+    pointedTrapezoid.value = piece?.trapezoid;
+    if (piece) shownFrame.value = piece.trapezoid.frame;
   });
 }
 
+/** The trapezoid that the user's ray runs in, while the trapezoids of its direction are shown. */
+export const ownTrapezoid = computed(() => {
+  const own = rayMark.value?.trapezoid;
+  return own && isEqual(own.direction, trapezoids.value[0]?.direction) ? own : undefined;
+});
+
 // An edit renumbers the pieces.
-maze.subscribe(() => lightPiece(undefined));
-panel.subscribe(() => lightPiece(undefined));
-era.subscribe(() => (shownFrame.value = 0));
-// The beams follow the ray, so that it is seen to run along one of them.
+maze.subscribe(() => pointAtPiece(undefined));
+panel.subscribe(() => pointAtPiece(undefined));
+mazeId.subscribe(() => (shownFrame.value = 0));
+// The trapezoids follow the ray, so that it is seen to run along one of them.
 rayMark.subscribe((mark) => {
   if (mark?.frame === undefined) return;
   shownFrame.value = mark.frame;
-  litBeam.value = undefined;
+  pointedTrapezoid.value = undefined;
 });

@@ -1,6 +1,6 @@
 import type { AimedShot } from "@mirror-maze/maze/real";
 import { batch, computed, signal } from "@preact/signals";
-import { openingAround } from "../editor/edits.js";
+import { defaultBeam } from "../editor/default-beam.js";
 import { itemsOf } from "../editor/items.js";
 import { gridStep } from "../editor/snap.js";
 import { restored } from "../keeping/storage.js";
@@ -9,7 +9,7 @@ import { extentOfMaze } from "../view/framing.js";
 import { liveJob } from "../work/live-job.js";
 import { viewport } from "./camera.js";
 import type { Light } from "./choices.js";
-import { commit, era, history, maze, selection } from "./document.js";
+import { commit, history, maze, mazeId, selection } from "./document.js";
 import { settledRevision } from "./revision.js";
 import { panel, settings } from "./settings.js";
 
@@ -24,9 +24,9 @@ export const visibleItems = computed(() => itemsOf(maze.value, light.value));
 /** Shows a light. A maze that has no beam is given one around its ray. */
 export function chooseLight(next: Light): void {
   batch(() => {
-    const { ray, beam } = maze.value;
     const halfWidth = gridStep(viewport.value.camera.zoom, 30).multiply(HALF);
-    if (next === "beam" && !beam) commit({ ...maze.value, beam: openingAround(ray, halfWidth) });
+    if (next === "beam" && !maze.value.beam)
+      commit({ ...maze.value, beam: defaultBeam(maze.value, halfWidth) });
     settings.value = { ...settings.value, light: next, panel: "path" };
   });
 }
@@ -35,7 +35,7 @@ export function chooseLight(next: Light): void {
 export function followRay(start: ExactPoint, direction: ExactPoint): void {
   const exact = ([x, y]: ExactPoint): ExactPoint => [narrowed(x), narrowed(y)];
   // Only the lamp's rays meet their start; the others would be stopped by the very mirror that they leave.
-  const meetsStart = light.value === "lamp" && maze.value.ray.meetsStart;
+  const meetsStart = light.value === "lamp" && maze.value.ray?.meetsStart;
   const ray = { start: exact(start), direction: exact(direction), ...(meetsStart && { meetsStart }) };
   batch(() => {
     commit({ ...maze.value, ray });
@@ -57,9 +57,9 @@ export const mazeBits = computed(() => {
 
 export const reach = computed(() => ownReach.value ?? roundPower(mazeBits.value + 1));
 
-export const lampJob = liveJob("lighting", era, () =>
+export const lampJob = liveJob("lighting", mazeId, () =>
   light.value === "lamp" ? { ...settledRevision.value, within: reach.value } : undefined,
 );
 
 /** The shot being pointed at in the list. */
-export const litShot = signal<AimedShot>();
+export const pointedShot = signal<AimedShot>();

@@ -1,6 +1,6 @@
 import { distance } from "../editor/pick.js";
 import { viewport } from "./camera.js";
-import { bounce, flight, hasArrived, isPlaying, jumpTo, route } from "./path.js";
+import { bounce, hasArrived, isPlaying, jumpTo, legFraction, route } from "./path.js";
 import { settings } from "./settings.js";
 import { solution } from "./solution.js";
 
@@ -12,26 +12,26 @@ let request = 0;
 
 export function togglePlaying(): void {
   cancelAnimationFrame(request);
-  if (flight.value === 1) jumpTo(0n);
+  if (legFraction.value === 1 || route.value?.isBackward) jumpTo(0n);
   isPlaying.value = !isPlaying.value;
   let before = performance.now();
   const tick = () => {
     if (!isPlaying.value) return;
     const now = performance.now();
-    fly(Math.min(0.1, (now - before) / 1000) * PIXELS_A_SECOND * settings.value.speed);
+    advance(Math.min(0.1, (now - before) / 1000) * PIXELS_A_SECOND * settings.value.speed);
     before = now;
     request = requestAnimationFrame(tick);
   };
   tick();
 }
 
-function fly(pixels: number): void {
+function advance(pixels: number): void {
   let left = pixels;
-  while (hasArrived.value && route.value && route.value.stops.length > 1) {
+  while (hasArrived.value && route.value && !route.value.isBackward && route.value.stops.length > 1) {
     const [from, to] = viewport.value.outline(route.value.stops.slice(0, 2));
     const length = Math.max(SHORTEST_LEG_PIXELS, to ? distance(from, to) : 0);
-    const reached = flight.value + left / length;
-    flight.value = Math.min(1, reached);
+    const reached = legFraction.value + left / length;
+    legFraction.value = Math.min(1, reached);
     if (reached < 1) return;
     const outcome = solution.value?.outcome;
     const lastLeg = outcome && outcome.bounces - (outcome.fate === "undecided" ? 1n : 0n);

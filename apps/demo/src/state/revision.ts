@@ -1,8 +1,9 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Draft } from "../editor/edits.js";
+import { type Draft, type MazeWithRay, rayOf } from "../editor/edits.js";
 import { restored } from "../keeping/storage.js";
 import type { Revision } from "../work/jobs/remember.js";
 import { history, maze } from "./document.js";
+import { isEqual } from "./equal.js";
 
 /** The bounces after which an unfinished ray is undecided; undefined leaves it to the library. */
 export const horizon = signal(restored?.horizon);
@@ -12,22 +13,36 @@ const MOST_SEGMENTS_LIVE = 32;
 
 let lastId = 0;
 
-/** Numbers each maze that `read` gives, so that a worker knows it again. */
-function revisionsOf(read: () => Draft): ReadonlySignal<Revision> {
-  const maze = computed(read);
-  return computed(() => ({ maze: maze.value, horizon: horizon.value, id: ++lastId }));
+/** What the answer depends on. It stays the same object while only the maze's words or its look change. */
+function geometryOf(draft: ReadonlySignal<Draft>): ReadonlySignal<MazeWithRay> {
+  let last: MazeWithRay | undefined;
+  return computed(() => {
+    const { name, description, yDown, ...rest } = draft.value;
+    const next = { ...rest, ray: rayOf(rest) };
+    if (!last || !isEqual(next, last)) last = next;
+    return last;
+  });
 }
 
-/** The maze at every moment of a drag. */
-export const liveRevision = revisionsOf(() => maze.value);
+/** Numbers each geometry, so that a worker can tell whether it has seen it before. */
+function revisionsOf(source: ReadonlySignal<MazeWithRay>): ReadonlySignal<Revision> {
+  return computed(() => ({ maze: source.value, horizon: horizon.value, id: ++lastId }));
+}
 
-/** The same for a small maze. A large one is as it was before the drag. */
-export const settledRevision = revisionsOf(() =>
+export const geometry = geometryOf(maze);
+
+/** The maze at every moment of a drag. */
+export const liveRevision = revisionsOf(geometry);
+
+const settledMaze = computed(() =>
   maze.value.segments.length <= MOST_SEGMENTS_LIVE ? maze.value : history.value.present,
 );
 
+/** The same for a small maze. A large one is as it was before the drag. */
+export const settledRevision = revisionsOf(geometryOf(settledMaze));
+
 /** Whether what was worked out for `settledRevision` may be drawn on the maze. */
-export const isSettled = computed(() => settledRevision.value.maze === maze.value);
+export const isSettled = computed(() => settledMaze.value === maze.value);
 
 export function isSameRevision(input: { id: number }, running: { id: number }): boolean {
   return input.id === running.id;

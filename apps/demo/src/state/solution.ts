@@ -1,6 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { liveJob } from "../work/live-job.js";
-import { era, maze } from "./document.js";
+import { maze, mazeId } from "./document.js";
 import { lampJob, light } from "./light.js";
 import { beamJob } from "./regions.js";
 import { liveRevision } from "./revision.js";
@@ -14,7 +14,7 @@ export const STRIDE = 128;
 /** A window runs a stride too far, so that playing goes on while the next is fetched. */
 export const windowSize = computed(() => mostLegs.value + 2 * STRIDE);
 
-const rayJob = liveJob("solve", era, () =>
+const rayJob = liveJob("solve", mazeId, () =>
   light.value === "ray" ? { ...liveRevision.value, count: windowSize.value } : undefined,
 );
 
@@ -31,6 +31,9 @@ export const elapsed = computed(() => job.value.output.value?.milliseconds);
 /** Why the maze has no answer. */
 export const failure = computed(() => job.value.failure.value);
 
+/** Whether the answer in sight, final or not, is for the maze as it is now. */
+const isCurrent = computed(() => job.value.isCurrent.value);
+
 /** Whether a newer answer has been awaited for long enough to notice. Quick ones cause no flicker. */
 export const isOverdue = signal(false);
 effect(() => {
@@ -40,6 +43,9 @@ effect(() => {
   return () => clearTimeout(timer);
 });
 
+/** Whether the answer in sight is out of date, and has been for long enough to be shown so. */
+export const isStale = computed(() => isOverdue.value && !isCurrent.value);
+
 const segmentCount = computed(() => maze.value.segments.length);
 
 /** The bounces on each segment, unless segments have come or gone since they were counted. */
@@ -47,6 +53,28 @@ export const hits = computed(() => {
   const counts = solution.value?.outcome.hits;
   return counts?.length === segmentCount.value ? counts : undefined;
 });
+
+/** How many of the busiest mirrors the sidebar names. */
+export const MIRRORS_LISTED = 8;
+
+/** The mirrors that are hit, with the most hits first. */
+export const busiestMirrors = computed(() =>
+  (hits.value ?? [])
+    .map((count, index) => ({ count, index }))
+    .filter(({ count }) => count > 0n)
+    .sort((a, b) => Number(b.count - a.count)),
+);
+
+/** A segment whose angle only just keeps the fast method from applying. */
+export const nearMiss = computed(
+  () => solution.value?.classification.nearMiss ?? solution.value?.outcome.nearMiss,
+);
+
+/** Whether the failure blames a part of the maze, such as `ray.direction`, or something that holds it. */
+export function isBlamed(path: string): boolean {
+  const blamed = failure.value?.path;
+  return !!blamed && (path.startsWith(blamed) || blamed.startsWith(path));
+}
 
 /** The segment that the failure blames. */
 export const faultySegment = computed(() => {

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { isShowingRecent } from "../keeping/recent.js";
 import { Playground } from "../playground/playground.js";
 import { isInspecting, isNarrow, page } from "../state/settings.js";
 import { DropZone } from "./drop-zone.js";
@@ -7,6 +8,7 @@ import { FileQuestion } from "./file-question.js";
 import { Header } from "./header.js";
 import { NoticeBar } from "./notice-bar.js";
 import { ViewPanel, ViewTabs } from "./panels/dock.js";
+import { RecentWork } from "./recent-work.js";
 import { Inspector } from "./sidebar/inspector.js";
 import { Verdict } from "./sidebar/verdict.js";
 import { Stage } from "./stage/stage.js";
@@ -17,6 +19,7 @@ export function App(): JSX.Element {
       <Header />
       {page.value === "maze" ? <Workbench /> : <Playground />}
       <FileQuestion />
+      {isShowingRecent.value && <RecentWork />}
       <DropZone />
       <NoticeBar />
     </>

@@ -5,7 +5,7 @@ import { blankMaze } from "../editor/edits.js";
 import { examples } from "../keeping/examples.js";
 import { maze } from "../state/document.js";
 import { takeTool } from "../state/editor.js";
-import { openMaze } from "../state/turnover.js";
+import { openMaze } from "../state/opening.js";
 
 export function Examples(): JSX.Element {
   const name = useComputed(() => maze.value.name).value;

@@ -5,6 +5,7 @@ import {
   FileImage,
   FileJson,
   FolderOpen,
+  History,
   Image,
   Link,
   type LucideIcon,
@@ -13,6 +14,7 @@ import {
 import type { JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
 import { openFile, openText } from "../keeping/open.js";
+import { offerRecent } from "../keeping/recent.js";
 import { copyLink, saveFigure, saveJson, saveView } from "../keeping/save.js";
 import { page } from "../state/settings.js";
 import { Button } from "./controls/button.js";
@@ -41,11 +43,12 @@ export function FileActions(): JSX.Element {
   const openings: Entry[] = [
     ["A file", FolderOpen, () => picker.current?.click()],
     ["Pasted text", ClipboardPaste, () => (isPasting.value = true)],
+    ["Recent work", History, offerRecent.take],
   ];
   return (
     <div class="file-actions">
       <input ref={picker} type="file" aria-label="Maze file" hidden onChange={onPick} />
-      {page.value === "maze" && <Menu text="Open" icon={FolderOpen} entries={openings} />}
+      <Menu text="Open" icon={FolderOpen} entries={openings} />
       <Menu text="Save" icon={Download} entries={page.value === "maze" ? MAZE_ENTRIES : VIEW_ENTRIES} />
       <Button icon={Link} text="Copy link" primary onClick={copyLink} />
       {isPasting.value && <PasteDialog onClose={() => (isPasting.value = false)} />}
@@ -62,7 +65,14 @@ function Menu({ text, icon, entries }: { text: string; icon: LucideIcon; entries
       <Button icon={icon} text={text} popovertarget={id} onClick={placeUnder} />
       <div ref={menu} id={id} popover="auto" class="menu">
         {entries.map(([name, entryIcon, act]) => (
-          <Button key={name} icon={entryIcon} text={name} popovertarget={id} onClick={act} />
+          <Button
+            key={name}
+            icon={entryIcon}
+            text={name}
+            popovertarget={id}
+            popovertargetaction="hide"
+            onClick={act}
+          />
         ))}
       </div>
     </>

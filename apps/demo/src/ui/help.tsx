@@ -11,7 +11,7 @@ const KEYS = [
   ["Q X Y D", "Turn the selection, mirror it either way, duplicate it"],
   ["Ctrl+C Ctrl+X Ctrl+V", "Copy, cut, paste; pasting a file or its text opens it"],
   ["Delete", "Delete the selection"],
-  ["Esc", "End a chain of segments, or let go"],
+  ["Esc", "End a chain of segments, or clear the selection"],
   ["+ − F", "Zoom in, zoom out, fit the maze"],
   ["Space", "Play or pause"],
   ["Ctrl+Z Ctrl+Y", "Undo, redo"],
@@ -29,10 +29,11 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       </p>
       <p>
         Drag anything to move it, and drag the background to pan. With Shift, drag a box or click to select
-        several things. A corner takes all its segments along, unless Alt is held. Scroll or pinch to zoom. A
-        field takes a number of any size, such as <code>7/2</code>, <code>10^100+1</code>,{" "}
-        <code>sqrt(2)</code> or <code>cos(72°)</code>. Click a shortened number to copy all of it. Your work
-        stays in this browser.
+        several things. A corner takes all its segments along, unless Alt is held. To drag a corner from under
+        the start, select one of its segments first. Scroll or pinch to zoom. A field takes a number of any
+        size, such as <code>7/2</code>, <code>10^100+1</code>, <code>sqrt(2)</code> or <code>cos(72°)</code>.
+        Click a shortened number to copy all of it. Your work stays in this browser, and earlier mazes are
+        under Open, Recent work.
       </p>
       <dl class="facts">
         {KEYS.map(([keys, action]) => (

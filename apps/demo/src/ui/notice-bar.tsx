@@ -1,7 +1,7 @@
 import { CircleAlert, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { notice } from "../state/notice.js";
+import { type Notice, notice, setWarning, type WarningTopic, warnings } from "../state/notice.js";
 import { Button } from "./controls/button.js";
 
 const SHOWN_MS = 5000;
@@ -11,35 +11,57 @@ export function NoticeBar(): JSX.Element {
   const dismiss = () => {
     notice.value = undefined;
   };
+  // Only what asks nothing of its reader goes away by itself.
+  const isBrief = shown && !shown.isError && !shown.offer;
   useEffect(() => {
-    const timer = shown && !shown.isError ? setTimeout(dismiss, SHOWN_MS * (shown.offer ? 3 : 1)) : undefined;
+    const timer = isBrief ? setTimeout(dismiss, SHOWN_MS) : undefined;
     return () => clearTimeout(timer);
   }, [shown]);
   return (
     <div class="notices" aria-live="polite">
-      {shown && (
-        <div class="notice" role={shown.isError ? "alert" : "status"}>
-          {shown.isError && <CircleAlert size={18} />}
-          <p>
-            {shown.text}
-            {shown.toCopy && (
-              <input
-                type="text"
-                readOnly
-                aria-label="Text to copy"
-                value={shown.toCopy}
-                onFocus={(event) => event.currentTarget.select()}
-              />
-            )}
-          </p>
-          {shown.offer && (
-            <button type="button" class="button outlined" onClick={shown.offer.take}>
-              {shown.offer.text}
-            </button>
-          )}
-          {shown.isError && <Button icon={X} label="Dismiss" onClick={dismiss} />}
-        </div>
+      {Object.entries(warnings.value).map(
+        ([topic, warning]) =>
+          warning && (
+            <NoticeBox
+              key={topic}
+              {...warning}
+              onDismiss={() => setWarning(topic as WarningTopic, undefined)}
+            />
+          ),
       )}
+      {shown && <NoticeBox {...shown} onDismiss={isBrief ? undefined : dismiss} />}
+    </div>
+  );
+}
+
+function NoticeBox({
+  text,
+  isError,
+  toCopy,
+  offer,
+  onDismiss,
+}: Notice & { onDismiss?(): void }): JSX.Element {
+  return (
+    <div class={onDismiss ? "notice lasting" : "notice"} role={isError ? "alert" : "status"}>
+      {isError && <CircleAlert size={18} />}
+      <p>
+        {text}
+        {toCopy && (
+          <input
+            type="text"
+            readOnly
+            aria-label="Text to copy"
+            value={toCopy}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        )}
+      </p>
+      {offer && (
+        <button type="button" class="button outlined" onClick={offer.take}>
+          {offer.text}
+        </button>
+      )}
+      {onDismiss && <Button icon={X} label="Dismiss" onClick={onDismiss} />}
     </div>
   );
 }

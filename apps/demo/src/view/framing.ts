@@ -5,10 +5,10 @@ import { aimHandle } from "./aim-handle.js";
 import { lattices } from "./lattices.js";
 import { type Camera, type Size, Viewport } from "./viewport.js";
 
-/** The room left for the controls that float over the canvas. */
-const MARGIN: Size = { width: 88, height: 150 };
-/** A handle this far down the canvas is clear of the toolbar. */
-const BELOW_TOOLBAR = 74;
+/** The room left round the maze, for labels and for what floats over the canvas's edges. */
+const MARGIN: Size = { width: 88, height: 100 };
+/** The aim's handle is kept this far from the top and the bottom of the canvas. */
+const HANDLE_CLEARANCE = 16;
 const USUAL_ZOOM = Math.log2(36);
 const CLOSEST_ZOOM = Math.log2(300);
 /** A maze over 2^7 times as long as it is wide would look like a line. */
@@ -20,13 +20,13 @@ interface Range {
   readonly size: number;
 }
 
-/** The camera that shows all of a maze, moved down if the toolbar would hide the aim. */
+/** The camera that shows all of a maze, moved if the aim would lie above or below the canvas. */
 export function fitAll(maze: RealMaze, size: Size): Camera {
   const viewport = new Viewport(centredOn(maze, size), size, maze);
   const handle = maze.ray && aimHandle(maze.ray, viewport);
-  return handle && handle[1] < BELOW_TOOLBAR
-    ? viewport.panned([0, BELOW_TOOLBAR - handle[1]])
-    : viewport.camera;
+  if (!handle) return viewport.camera;
+  const clear = Math.max(HANDLE_CLEARANCE, Math.min(size.height - HANDLE_CLEARANCE, handle[1]));
+  return viewport.panned([0, clear - handle[1]]);
 }
 
 function centredOn(maze: RealMaze, size: Size): Camera {
@@ -48,6 +48,12 @@ export function firstLook(maze: RealMaze, size: Size): Camera {
   };
 }
 
+/** The closest camera that shows, on a canvas of one size, all that `camera` showed on one of another. */
+export function refitted(camera: Camera, from: Size, to: Size): Camera {
+  const scale = Math.min(Math.max(1, to.width) / from.width, Math.max(1, to.height) / from.height);
+  return { ...camera, zoom: camera.zoom + Math.log2(scale) };
+}
+
 /** The middle of some points' box on the page, and the binary logarithms of its sides. */
 interface Extent {
   readonly centre: Point;
@@ -57,7 +63,8 @@ interface Extent {
 
 export function extentOfMaze({ segments, targets, ray, beam, lamp, lattice }: RealMaze): Extent {
   const ends = [...segments, ...(beam ? [beam] : [])].flatMap(({ from, to }) => [from, to]);
-  return extentOf([...ends, ...targets, ray?.start ?? point(0, 0), ...(lamp ? [lamp.start] : [])], lattice);
+  const points = [...ends, ...targets, ...[ray, lamp].flatMap((light) => (light ? [light.start] : []))];
+  return extentOf(points.length > 0 ? points : [point(0, 0)], lattice);
 }
 
 export function extentOf(exact: readonly ExactPoint[], lattice: LatticeName): Extent {

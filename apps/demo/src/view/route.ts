@@ -9,6 +9,18 @@ export interface Route {
   readonly stops: Shape;
   /** The legs of the whole path, or of one period, that are not drawn. */
   readonly omitted: bigint;
+  /** Whether the stops run backwards from `moment`, as they do at the horizon, beyond which nothing is known. */
+  readonly isBackward?: boolean;
+}
+
+function isHorizon({ fate, bounces }: RealOutcome, bounce: bigint): boolean {
+  return fate === "undecided" && bounce === bounces;
+}
+
+/** The earliest bounce that `routeFrom` needs. */
+export function firstBounceDrawn(outcome: RealOutcome, from: bigint, most: number): bigint {
+  if (!isHorizon(outcome, from)) return from;
+  return from > most ? from - BigInt(most) : 0n;
 }
 
 /**
@@ -23,6 +35,16 @@ export function routeFrom(
 ): Route | undefined {
   const offset = from - moments[0].bounces;
   if (offset < 0n || offset >= moments.length) return undefined;
+  if (isHorizon(outcome, from)) {
+    const before = moments.slice(0, Number(offset) + 1).slice(-most - 1);
+    const stops = before.map(({ point }) => point).reverse();
+    return {
+      moment: moments[Number(offset)],
+      stops,
+      omitted: from - BigInt(stops.length - 1),
+      isBackward: true,
+    };
+  }
   const isPeriodic = outcome.fate === "periodic";
   // An undecided path is known only up to its last bounce.
   const hasLastLeg = !isPeriodic && outcome.fate !== "undecided";

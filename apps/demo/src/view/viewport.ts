@@ -71,10 +71,10 @@ export class Viewport {
     return this.outline([point])[0];
   }
 
-  /** Whether a point is on the canvas. */
-  shows(point: ExactPoint): boolean {
+  /** Whether a point is on the canvas, at least `margin` pixels from its edges. */
+  shows(point: ExactPoint, margin = 0): boolean {
     const [x, y] = this.pixel(point) ?? [-1, -1];
-    return x >= 0 && y >= 0 && x <= this.size.width && y <= this.size.height;
+    return Math.min(x, y, this.size.width - x, this.size.height - y) >= margin;
   }
 
   /** The part of a segment or a convex polygon that is near the canvas; empty if there is none. */

@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import type { Failure, InputOf, JobName, OutputOf, Reply } from "./protocol.js";
+import type { Failure } from "./failure.js";
+import type { InputOf, JobName, OutputOf, Reply } from "./protocol.js";
 import { revive } from "./revive.js";
 
 /** How long requests must pause before a stale job is ended. */

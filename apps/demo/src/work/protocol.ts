@@ -1,4 +1,4 @@
-import type { MazeErrorCode } from "@mirror-maze/maze";
+import type { Failure } from "./failure.js";
 import type * as jobs from "./jobs/index.js";
 
 /**
@@ -8,14 +8,6 @@ import type * as jobs from "./jobs/index.js";
 export type JobName = keyof typeof jobs;
 export type InputOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
 export type OutputOf<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
-
-/** Why a job failed. */
-export interface Failure {
-  readonly message: string;
-  /** The place in the input that is at fault, such as `ray.direction`. */
-  readonly path?: string;
-  readonly code?: MazeErrorCode;
-}
 
 /** What a worker sends: any number of early outputs, then the output or a failure. */
 export type Reply<Name extends JobName> =

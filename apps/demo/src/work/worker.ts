@@ -1,5 +1,4 @@
-import { MazeError } from "@mirror-maze/maze";
-import { explain } from "../explain.js";
+import { failureOf } from "./failure.js";
 import * as jobs from "./jobs/index.js";
 import type { JobName } from "./protocol.js";
 import { revive } from "./revive.js";
@@ -13,7 +12,6 @@ self.onmessage = ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
     const output = table[data.name](revive(data.input), (early) => self.postMessage({ early }));
     self.postMessage({ output });
   } catch (error) {
-    const cause = error instanceof MazeError && { path: error.place?.path, code: error.code };
-    self.postMessage({ message: explain(error), ...cause });
+    self.postMessage(failureOf(error));
   }
 };

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { example, phone, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { phone, visit } from "./visit.js";
 
 const ray = { start: [-4, 0], direction: [1, 0] };
 const facing = { segments: [{ from: [2, -2], to: [2, 2] }], ray };
@@ -158,4 +159,52 @@ test("fingers draw, drag and pinch on a phone", async () => {
     ],
   );
   await user.sees("grid 2");
+});
+
+test("a chain ends when it closes, and a drag draws from where it began", async () => {
+  const user = await visit({ maze: { ray } });
+  await user.button("Mirror").click();
+  for (const at of [
+    [0, 0],
+    [2, 0],
+    [2, 2],
+    [0, 0],
+    [-2, -3],
+    [-1, -3],
+  ])
+    await user.click(at);
+  await user.drag([4, 1], [6, 3]);
+  expect(await user.ends()).toEqual(["0,0 2,0", "2,0 2,2", "2,2 0,0", "-2,-3 -1,-3", "4,1 6,3"]);
+});
+
+test("the keyboard draws the segment that it shows, takes the view along, and works on any layout", async () => {
+  const user = await visit({ maze: { ray } });
+  await user.button("Save").click();
+  await user.press("Escape");
+  expect(await user.button("The maze as JSON").isVisible()).toBe(false);
+
+  await user.page.locator("canvas").focus();
+  const cyrillic = (key, code, ctrlKey) =>
+    user.page.dispatchEvent("canvas", "keydown", { key, code, ctrlKey });
+  await cyrillic("ь", "KeyM");
+  await user.press(`Enter ${"ArrowRight ".repeat(5)}ArrowUp ArrowUp Enter Escape Escape`);
+  expect(await user.ends()).toEqual(["0,0 5,2"]);
+  await user.page.locator("canvas").focus();
+  await user.press(`${"ArrowUp ".repeat(9)}t Enter`);
+  // The target is put in the middle of the view, which has gone up with the segment.
+  expect((await user.maze()).targets[0][1]).toBeGreaterThan(3);
+  await cyrillic("я", "KeyZ", true);
+  expect((await user.maze()).targets).toBeUndefined();
+});
+
+test("undo in a field takes back what is typed, and then the edit", async () => {
+  const user = await visit({ maze: facing });
+  await user.type("Start y", "1");
+  await user.page.keyboard.type("5");
+  await user.press("Control+z");
+  expect(await user.value("Start y")).toBe("1");
+  await user.press("Control+z");
+  await user.answer("escapes from (2, 0)");
+  await user.press("Tab");
+  expect([await user.value("Start y"), await user.button("Redo").isEnabled()]).toEqual(["0", true]);
 });

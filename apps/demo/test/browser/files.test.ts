@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { example, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { visit } from "./visit.js";
 
 test("a grid is pasted, and an unknown character is asked about", async () => {
   const user = await visit({ maze: example("box") });

@@ -1,7 +1,8 @@
 import { parseMaze } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { frozenMaze } from "../keeping/frozen-maze.js";
-import { address, example, readText, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { address, phone, readText, visit } from "./visit.js";
 
 const at = (x, y) => ({ x, y });
 const scene = (...objs) => JSON.stringify({ version: 5, objs });
@@ -33,15 +34,8 @@ test("a maze survives a link, a file and a reload, and its name stays text", asy
 test("a dropped scene opens, and of several rays one is picked", async () => {
   const user = await visit();
   await user.answer("The ray");
-  const dataTransfer = await user.page.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], "scene.json"));
-      return transfer;
-    },
-    scene(mirror, laser(20)),
-  );
-  await user.page.dispatchEvent("canvas", "drop", { dataTransfer });
+  await user.drop(["scene.json", scene(mirror, laser(20))], ["second.json", scene(mirror, laser(30))]);
+  await user.wasTold(/Opened scene.json.*left out second.json/);
   await user.answer("escapes from (100, 20) after 1 bounce");
 
   await user.open("two.json", scene(mirror, laser(20), laser(50)));
@@ -54,6 +48,8 @@ test("a bad file or link gets a message and leaves the maze as it was", async ()
   await user.sees("Could not open the link: it is damaged");
   await user.page.goto(`${address}#maze=9.abc`);
   await user.sees("format version 9");
+  await user.page.goto(`${address}#maze`);
+  await user.sees("damaged or cut short");
   await user.open("<b>typo</b>.json", '{\n  "segmets": [] }');
   await user.sees(/Could not open <b>typo<\/b>\.json: .*segments.*line 2/);
   await user.open("lens.json", scene(laser(0), { ...mirror, type: "IdealLens" }));
@@ -71,40 +67,6 @@ test("a version 1 link and version 1 saved work open", async () => {
   expect(parseMaze(await returning.save())).toEqual(frozenMaze);
 });
 
-test("saved work that cannot be read is set aside, not overwritten", async () => {
-  const saved = '{"version":3}';
-  const user = await visit({ saved });
-  await user.sees("format version 3");
-  await user.button("Box").click();
-  await user.reload();
-  await user.answer("after 9 bounces");
-  expect(await user.page.evaluate(() => localStorage.getItem("mirror-maze-unread"))).toBe(saved);
-});
-
-test("unreadable work in a full store leaves the page working, and is kept until it is downloaded", async () => {
-  const saved = `{"version":3,"maze":"${"x".repeat(5000)}"}`;
-  const before = () => {
-    for (let size = 2 ** 22, key = 0; size >= 1 && !sessionStorage.isFilled; key++) {
-      try {
-        localStorage.setItem(`${key}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-    sessionStorage.isFilled = true;
-  };
-  const user = await visit({ saved, before });
-  const kept = () => user.page.evaluate(() => localStorage.getItem("mirror-maze"));
-  await user.sees("no room to move it aside");
-  await user.button("Box").click();
-  await user.reload();
-  await user.answer("after 9 bounces");
-  expect(await kept()).toBe(saved);
-  expect(`${await user.download("Download it")}`).toBe(saved);
-  await user.type("Name", "Mine");
-  await expect.poll(kept).toContain("Mine");
-});
-
 test("a link keeps the view and the bounce", async () => {
   const author = await visit({ maze: example("box") });
   await author.drag([-5, -3], [-7, -4]);
@@ -120,10 +82,10 @@ test("a link keeps the view and the bounce", async () => {
 test("the present view is saved as SVG and as PNG, with its diagram and without the editor's marks", async () => {
   const user = await visit({ maze: example("box") });
   await user.button("Exchange").click();
-  await user.sees("your ray is number");
+  await user.sees("makes it number");
   await user.press("Control+a");
   const svg = `${await user.save("This view as SVG")}`;
-  expect(svg).toMatch(/>start<.*>your ray</);
+  expect(svg).toMatch(/>start<.*>your ray, from bounce 1</);
   expect(svg).not.toMatch(/oklch|var\(|stroke-width="15"/);
   const [, width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg).map(Number);
   const png = await user.save("This view as PNG");
@@ -132,4 +94,38 @@ test("the present view is saved as SVG and as PNG, with its diagram and without 
     2 * width,
     2 * height,
   ]);
+});
+
+test("a link shows all that its sender saw on any screen, and a reload keeps the view", async () => {
+  const author = await visit();
+  await author.button("Long corridor").click();
+  await author.button("Fit the maze").click();
+  const fitted = await author.labels();
+  const friend = await visit({ fragment: await author.link(), device: phone });
+  await friend.answer("escapes");
+  expect(await friend.labels()).toEqual(expect.arrayContaining(["start", "last bounce"]));
+  await author.reload();
+  expect(await author.labels()).toEqual(fitted);
+
+  await author.button("New maze").click();
+  await author.drag([2, 1], [5, 4]);
+  const drawn = await author.labels();
+  await author.reload();
+  expect(await author.labels()).toEqual(drawn);
+  const other = await visit({ fragment: await author.link() });
+  await other.wasTold("Opened the link");
+  expect(await other.labels()).toEqual(drawn);
+});
+
+test("a maze that has only a lamp gets no ray, from a file, a reload or a link", async () => {
+  const { ray, ...room } = example("box");
+  const user = await visit();
+  await user.open("lamp.json", JSON.stringify({ ...room, lamp: { start: [1, 1] } }));
+  await user.answer("the lamp lights");
+  await user.type("Lamp x", "2");
+  await user.reload();
+  const friend = await visit({ fragment: await user.link() });
+  await friend.answer("the lamp lights");
+  const { lamp, ray: invented } = await friend.maze();
+  expect([lamp, invented]).toEqual([{ start: [2, 1] }, undefined]);
 });

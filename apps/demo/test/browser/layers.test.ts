@@ -1,7 +1,8 @@
 import { rauzySteps } from "@mirror-maze/iet";
 import { reduce } from "@mirror-maze/maze";
 import { expect, test } from "vitest";
-import { example, phone, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { phone, visit } from "./visit.js";
 
 const box = example("box");
 
@@ -103,3 +104,75 @@ test("every view fits a phone, names its controls, and follows the theme", async
   await user.button("Use the light theme").tap();
   expect(await background()).toBe("rgb(255, 255, 255)");
 });
+
+test("one ray can be followed through every view to its answer", async () => {
+  const user = await visit({ maze: example("periodic") });
+  const isRayDrawn = async () => /stroke="rgb\(224,89,15\)"/.test(`${await user.save("This view as SVG")}`);
+  await user.button("Bands").click();
+  await user.sees("Your ray's band: A loop of 56 bounces", '.entries [aria-current="true"]');
+  expect(await isRayDrawn()).toBe(true);
+  await user.button("Trapezoids").click();
+  await user.sees("At its start your ray runs in the trapezoid from segment 6 to segment 3");
+  expect(await isRayDrawn()).toBe(true);
+
+  await user.button("Box").click();
+  await user.button("Next bounce").click();
+  await user.sees(/After bounce 1 your ray runs in the trapezoid from segment 2 to segment 1: piece 5/);
+  await user.button("Previous bounce").click();
+  await user.button("Curve").click();
+  await user.sees(
+    /At its start your ray has no number yet. Its first bounce makes it number \d+, and piece 5/,
+  );
+  await user.button("Induction").click();
+  await user.sees("Your ray is in the tower of piece 5");
+  await user.sees(/equal above equal below your ray/, ".induction-diagram");
+  await user.button("Skip to its answer").click();
+  await user.sees("at bounce 9: that is the answer");
+});
+
+test("the picture numbers the segments, and no control lies over the canvas's labels", async () => {
+  // Far from the origin, no number on an axis can be taken for a segment's.
+  const polygons = [
+    {
+      points: [
+        [100, 100],
+        [107, 100],
+        [107, 104],
+        [100, 104],
+      ],
+    },
+  ];
+  const user = await visit();
+  await user.open("far.json", JSON.stringify({ polygons, ray: { start: [100, 100], direction: [1, 1] } }));
+  await user.answer("after 9 bounces");
+  expect(await user.labels()).toEqual(expect.arrayContaining(["0", "1", "2", "3", "start", "end"]));
+  const [tools, canvas] = await Promise.all(
+    [".tools", "canvas"].map((part) => user.page.locator(part).boundingBox()),
+  );
+  expect(tools.y + tools.height).toBeLessThanOrEqual(canvas.y);
+});
+
+test.each([
+  [320, 568],
+  [390, 844],
+])(
+  "at %i by %i the tools fit, the hint covers nothing, and the answer stays in sight",
+  async (width, height) => {
+    const user = await visit({ maze: box, device: { ...phone, viewport: { width, height } } });
+    const boxOf = (selector) => user.page.locator(selector).boundingBox();
+    await user.button("Polygon").tap();
+    await user.settle();
+    const [canvas, hint] = [await boxOf("canvas"), await boxOf(".hint")];
+    expect(hint.y).toBeGreaterThanOrEqual(canvas.y + canvas.height - 1);
+    const overflows = (rows) =>
+      rows.filter((row) => row.scrollWidth > row.clientWidth).map((row) => row.className);
+    expect(await user.page.locator("html, .tools, .header, .header .tabs").evaluateAll(overflows)).toEqual(
+      [],
+    );
+    await user.button("Aim").tap();
+    await user.type("Direction x", "2");
+    await user.field("Description").tap();
+    await user.settle();
+    expect([await user.page.evaluate(() => scrollY > 100), (await boxOf(".verdict")).y]).toEqual([true, 0]);
+  },
+);

@@ -1,7 +1,8 @@
 import { aim } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { counted } from "../../src/numbers/format.js";
-import { example, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { visit } from "./visit.js";
 
 test("a lamp leaves Tokarsky's point dark, and a click loads a shot at the point beside it", async () => {
   const room = example("tokarsky");
@@ -55,4 +56,20 @@ test("a box's band is listed and followed, and a googol of bounces is shaded who
   await user.pick("all");
   await user.sees(/Shaded by how densely all 4\.391…/);
   expect(await user.picture()).not.toBe(bare);
+});
+
+test("every target of a lamp is listed, and a long search shows what it has found so far", async () => {
+  const lit = Array.from({ length: 9 }, (_, n) => [`${n + 4}/2`, 3]);
+  const user = await visit({
+    maze: { ...example("box"), lamp: { start: [1, 1] }, targets: [...lit, [9, 1], [9, 2]] },
+  });
+  await user.pick("lamp");
+  await user.sees(/Target 8 \d+ shots? Target 9 dark within length \d+ Target 10 dark/);
+
+  await user.button("Tokarsky's room").click();
+  await user.pick("lamp");
+  await user.type("Length", "1000");
+  await user.seesMeanwhile(
+    /Within length (\d+) the lamp hits 1 of the 2 .*Followed to length \1 of 1,000 so far/,
+  );
 });

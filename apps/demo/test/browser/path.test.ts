@@ -1,7 +1,8 @@
 import { trace, tracePath } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { counted } from "../../src/numbers/format.js";
-import { example, visit } from "./visit.js";
+import { example } from "../mazes.js";
+import { visit } from "./visit.js";
 
 const googol = example("googol");
 
@@ -79,4 +80,18 @@ test("a long job leaves the page working, and is ended when it goes stale", asyn
   await user.button("Box").click();
   await ended;
   await user.answer("after 9 bounces");
+});
+
+test("the bounce follows a lower horizon, and both outlast a new name and a visit to another maze", async () => {
+  const user = await visit({ maze: example("octagon") });
+  await user.type("Bounce", "1e25");
+  await user.type("Horizon", "1000");
+  await user.sees("This is the horizon. Drawn: the last 100 legs before it.");
+  expect(await user.value("Bounce")).toBe("1000");
+  await user.type("Name", "Mine");
+  await user.button("Box").click();
+  await user.answer("after 9 bounces");
+  await user.button("Undo").click();
+  await user.answer(/MINE.*still going after 1,000 bounces/);
+  expect([await user.value("Bounce"), await user.value("Horizon")]).toEqual(["1000", "1000"]);
 });

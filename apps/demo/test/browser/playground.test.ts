@@ -1,6 +1,7 @@
 import { IntervalExchange } from "@mirror-maze/iet";
-import { test } from "vitest";
-import { example, visit } from "./visit.js";
+import { expect, test } from "vitest";
+import { example } from "../mazes.js";
+import { visit } from "./visit.js";
 
 async function playground() {
   const user = await visit({ maze: example("box") });
@@ -17,8 +18,11 @@ test("the playground iterates the paper's exchange, and any other", async () => 
   }
   await user.sees("interval d is the longer");
   await user.sees(/winner.*loser/, ".induction-diagram");
+  await user.type("Lengths", "0.4 0.2 0.1 0.8");
+  await user.sees("All the numbers from 0 to 3/2 come back every 15 steps.");
   await user.type("Before", "a b");
-  await user.page.locator(".figures .problem").waitFor();
+  await user.sees('After: "d" is not in Before');
+  expect(await user.field("After").getAttribute("aria-invalid")).toBe("true");
   await user.type("After", "b a");
   await user.type("Lengths", "10^50-7 7");
   await user.type("Steps", "10^50+6");
@@ -41,5 +45,7 @@ test("flips and real lengths can be typed, undone and sent as a link", async () 
   const friend = await visit({ fragment: await user.link() });
   await friend.sees("0 is at 4.414…");
   await friend.button("Some return, some never").click();
-  await friend.sees(/from 0 to 3 come back every 3 steps.*2\.414… are proved never to come back/);
+  await friend.sees(
+    /from 0 to 3 come back every 3 steps.*total length 9.*2\.414… are proved never to come back/,
+  );
 });

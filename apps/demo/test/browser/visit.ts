@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createMaze, parseMaze } from "@mirror-maze/maze/real";
+import { createMaze } from "@mirror-maze/maze/real";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
 import { toDraft } from "../../src/editor/edits.js";
@@ -22,10 +22,6 @@ afterAll(() => browser.close());
 
 export function readText(path) {
   return readFileSync(new URL(path, import.meta.url), "utf8");
-}
-
-export function example(name) {
-  return parseMaze(readText(`../../../../examples/${name}.json`));
 }
 
 /**

@@ -128,6 +128,21 @@ export class Visitor {
       .setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
   }
 
+  /** Drops files, each given as `[name, text]`, on the canvas. */
+  async drop(...files) {
+    const dataTransfer = await this.page.evaluateHandle((given) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of given) transfer.items.add(new File([text], name));
+      return transfer;
+    }, files);
+    await this.page.dispatchEvent("canvas", "drop", { dataTransfer });
+  }
+
+  /** Waits until the state that all tabs share holds some text. */
+  async hasShared(text) {
+    await expect.poll(() => this.page.evaluate(() => localStorage.getItem("mirror-maze"))).toContain(text);
+  }
+
   /** The bytes that a button hands over. */
   async download(name) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
@@ -135,6 +150,7 @@ export class Visitor {
   }
 
   async save(entry = "The maze as JSON") {
+    await this.settle();
     await this.button("Save").click();
     return this.download(entry);
   }
@@ -161,6 +177,18 @@ export class Visitor {
   /** The present maze, as its saved file has it. */
   async maze() {
     return JSON.parse(await this.save());
+  }
+
+  /** The ends of each segment, as "0,0 4,0". */
+  async ends() {
+    return (await this.maze()).segments.map(({ from, to }) => `${from} ${to}`);
+  }
+
+  /** The text that is painted on the canvas, as a saved picture has it. */
+  async labels() {
+    return [...`${await this.save("This view as SVG")}`.matchAll(/>([^<]+)<\/text>/g)].map(
+      ([, text]) => text,
+    );
   }
 
   clipboard() {

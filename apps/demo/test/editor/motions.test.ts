@@ -2,7 +2,7 @@ import { Rational } from "@mirror-maze/maze";
 import { createMaze, trace } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { itemsOf } from "../../src/editor/items.js";
-import { mirrorImage, moved, turn } from "../../src/editor/motions.js";
+import { changeOfCoordinates, mirrorImage, moved, turn } from "../../src/editor/motions.js";
 import { point } from "../../src/numbers/exact.js";
 import { isEqual } from "../../src/state/equal.js";
 
@@ -52,4 +52,15 @@ test("a turn goes from the x axis towards the y axis, and a mirror's line stays 
   expect(`${turn(origin, new Rational(60), "triangular").point(point(1, 0))}`).toBe("0,1");
   expect(`${mirrorImage(origin, "level", "triangular").point(point(0, 1))}`).toBe("1,-1");
   expect(`${mirrorImage(origin, "upright", "triangular").point(point(-1, 2))}`).toBe("-1,2");
+});
+
+test("a room that is copied to other coordinates keeps its shape, and so its answer", () => {
+  const systems = ["square", "triangular"].flatMap((lattice) => [{ lattice }, { lattice, yDown: true }]);
+  for (const from of systems) {
+    const { fate, bounces, length } = trace(roomOn(from.lattice));
+    for (const to of systems) {
+      const copy = { ...movedWhole(roomOn(from.lattice), changeOfCoordinates(from, to)), ...to };
+      expect(trace(copy)).toMatchObject({ fate, bounces, length });
+    }
+  }
 });

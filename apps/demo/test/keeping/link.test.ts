@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { examples } from "../../src/keeping/examples.js";
-import { decodeLink, encodeLink } from "../../src/keeping/link.js";
+import { decodeLink, encodeLink, isLink, linkIn } from "../../src/keeping/link.js";
 import { point } from "../../src/numbers/exact.js";
 import { presets } from "../../src/playground/form.js";
 import { defaultSettings } from "../../src/state/choices.js";
@@ -30,7 +30,7 @@ test("a link cut short or changed anywhere never opens as another maze", () => {
 });
 
 test("a newer version, a bad maze and a link that unpacks too far each say so", () => {
-  expect(() => decodeLink("#maze=3.abc")).toThrow("format version 3");
+  expect(() => decodeLink("#maze=4.abc")).toThrow("format version 4");
   expect(() => decodeLink(linkTo('{ "segmets": [] }'))).toThrow("segmets");
   expect(() => decodeLink(linkTo(Buffer.alloc(20 * 2 ** 20, " ")))).toThrow("16 MB");
 });
@@ -62,4 +62,47 @@ test("every exchange of the playground comes back from its link, and a link to n
       expect(() => decodeLink(linkTo(json).replace("#maze=1.", start))).toThrow(/^(?!Cannot)/);
     }
   }
+});
+
+test("only a link that gives the size of its view has version 3", () => {
+  const [camera, size] = [
+    { centre: point(1, 2), zoom: 5 },
+    { width: 900, height: 500 },
+  ];
+  const linkWith = (view, maze = frozenMaze) => encodeLink({ maze, view: { ...plain, ...view } });
+  const lampOnly = { ...newMaze, ray: undefined, beam: undefined };
+  const links = [
+    linkWith({ size }),
+    linkWith({ settings: { light: "lamp" } }, lampOnly),
+    linkWith({}, lampOnly),
+    linkWith({ size, bounce: 3n }),
+    linkWith({ camera }),
+    linkWith({ camera, size }),
+  ];
+  expect(links.map((link) => link["#maze=".length]).join("")).toBe("112223");
+  expect(decodeLink(links[5]).view).toMatchObject({ camera, size });
+  expect(() => decodeLink(linkWith({ camera, size: { width: 0, height: 9 } }))).toThrow("size in pixels");
+});
+
+test("a link is known however short it is cut, and however mail has wrapped it", () => {
+  expect(["#ma", "#maze", "#exchange=", "#", "#top", "#mazes"].map(isLink)).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+  const lines = `https://example.org/page/${frozen}`.match(/.{1,40}/g);
+  for (const text of [
+    lines.join("\r\n"),
+    `> ${lines.join("\n> ")}`,
+    `<${lines.join("\n ")}>`,
+    `${frozen}\n`,
+  ]) {
+    expect(linkIn(text)).toBe(frozen);
+  }
+  expect(decodeLink(`${frozen.slice(0, 30)}%20${frozen.slice(30)}`)).toEqual({ maze: frozenMaze });
+  for (const text of ["#ma", "###\n#>#", `{ "description": "http://a/${frozen}" }`])
+    expect(linkIn(text)).toBeUndefined();
 });

@@ -29,15 +29,15 @@ test("a maze that breaks the rules is kept as it is", () => {
   expect(decodeState(encodeState({ ...state, history }))).toEqual({ ...state, history });
 });
 
-test("a long history is cut from its far end, and the maze itself never", () => {
+test("a step that is too large is left out, but never the steps behind it or the maze itself", () => {
   const large = { ...frozenMaze, segments: Array(8000).fill(frozenMaze.segments[0]) };
   const history = { present: large, past: [frozenMaze, large, frozenMaze], future: [] };
   const kept = decodeState(encodeState({ ...state, history })).history;
-  expect([kept.present.segments.length, kept.past]).toEqual([8000, [frozenMaze]]);
+  expect([kept.present.segments.length, kept.past]).toEqual([8000, [frozenMaze, frozenMaze]]);
 });
 
 test("a newer version and a damaged maze are refused, and an unknown setting is dropped", () => {
-  expect(() => decodeState('{ "version": 3 }')).toThrow("format version 3");
+  expect(() => decodeState('{ "version": 4 }')).toThrow("format version 4");
   expect(() => decodeState(frozen.replace("triangular", "round"))).toThrow("square or triangular");
   expect(decodeState(frozen.replace("dark", "sepia")).settings).not.toHaveProperty("theme");
 });
@@ -64,4 +64,11 @@ test("what would hang or break the page is refused or dropped", () => {
   expect(() => decodeState(frozen.replace('"segments":[', '"segments":[null,'))).toThrow("damaged");
   expect(() => decodeState(frozen.slice(0, 99))).toThrow("damaged");
   expect(decodeState(frozen.replace("5.5", "1e9")).camera).toBeUndefined();
+});
+
+test("a maze with no ray comes back with none, under version 3, even from among the undo steps", () => {
+  const { ray, ...unlit } = newMaze;
+  const grown = { ...state, history: record(record(state.history, unlit), frozenMaze) };
+  expect(JSON.parse(encodeState(grown)).version).toBe(3);
+  expect(isEqual(decodeState(encodeState(grown)), grown)).toBe(true);
 });

@@ -47,7 +47,7 @@ test("a shortened number is exact, or is marked as cut and lies just below the t
 
 test("a number being edited keeps every digit", () => {
   const values = [25n * 10n ** 39n, 10n ** 13n + 1n, 1000n, new Rational(1n, 10n ** 13n)];
-  expect(values.map(typedText)).toEqual(["25e39", "1e13+1", "1000", "1e-13"]);
+  expect(values.map((value) => typedText(value))).toEqual(["25e39", "1e13+1", "1000", "1e-13"]);
 });
 
 test("what a field holds reads back as the same number", () => {
@@ -103,4 +103,13 @@ test("only nothing is 0% and only all is 100%", () => {
     percentText(1, false),
   ];
   expect(texts).toEqual(["0%", "under 0.1%", "66.7%", "over 99.9%"]);
+});
+
+test.each([
+  ["5.5", "2.5", "(5.5, 2.5)"],
+  ["1/2", "5/2", "(1/2, 5/2)"],
+  ["5.5", "1/3", "(11/2, 1/3)"],
+  ["-5.5", "3", "(−5.5, 3)"],
+])("the point %s, %s is written in one notation", (x, y, text) => {
+  expect(pairText([parseNumber(x), parseNumber(y)])).toBe(text);
 });

@@ -44,3 +44,9 @@ test.each([[["1/2", 0]], [[1, "1/2"]]])("a loop from %j is drawn once and closes
   expect(omitted).toBe(0n);
   expect(new Set(stops.map(String)).size).toBe(stops.length - 1);
 });
+
+test("at the horizon the legs that lead up to it are drawn", () => {
+  const { outcome, moments } = solve({ maze: createMaze(box([0, 0])), horizon: 5n, count: 50 });
+  const { stops, omitted, isBackward } = routeFrom(outcome, moments, 5n, 2);
+  expect([stops.join(" "), omitted, isBackward]).toEqual(["0,2 2,4 6,0", 3n, true]);
+});

@@ -12,6 +12,7 @@ interface Props {
   hint?: string;
   /** The id of a menu that it opens and shuts. */
   popovertarget?: string;
+  popovertargetaction?: "hide";
   primary?: boolean;
   pressed?: boolean;
   disabled?: boolean;

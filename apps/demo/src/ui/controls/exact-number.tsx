@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { copyText } from "../../keeping/clipboard.js";
 import { type Printable, shorten, shortText } from "../../numbers/format.js";
-import { typedText } from "../../numbers/typed.js";
+import { type Notation, notationOf, typedText } from "../../numbers/typed.js";
 
 interface Props<Value> {
   value: Value;
@@ -14,8 +14,9 @@ export function ExactNumber({
   value,
   isRounded,
   isListed,
-}: Props<Printable> & { isListed?: boolean }): JSX.Element {
-  const { text, exponent } = shorten(value, isListed);
+  notation,
+}: Props<Printable> & { isListed?: boolean; notation?: Notation }): JSX.Element {
+  const { text, exponent } = shorten(value, isListed, notation);
   if (exponent === undefined && !text.endsWith("…")) return <span class="number">{text}</span>;
   const copy = () =>
     isRounded
@@ -45,13 +46,14 @@ export function Power({ text, exponent }: { text: string; exponent: number }): J
 }
 
 export function ExactPair({ value: [x, y], isRounded }: Props<readonly [Printable, Printable]>): JSX.Element {
+  const shared = { isRounded, isListed: true, notation: notationOf([x, y]) };
   return (
     <span class="pair">
       <span class="number">
-        (<ExactNumber value={x} isRounded={isRounded} isListed />,
+        (<ExactNumber value={x} {...shared} />,
       </span>{" "}
       <span class="number">
-        <ExactNumber value={y} isRounded={isRounded} isListed />)
+        <ExactNumber value={y} {...shared} />)
       </span>
     </span>
   );

@@ -1,8 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect } from "preact/hooks";
+import { wayOf } from "../../editor/history.js";
 import { explain } from "../../explain.js";
-import { era } from "../../state/document.js";
+import { mazeId } from "../../state/document.js";
+import { finishEntry } from "../../state/editor.js";
 
 interface Props {
   label: string;
@@ -10,11 +12,20 @@ interface Props {
   /** Stands in for a long `value` while the field is not being edited. */
   short?: string;
   placeholder?: string;
+  /** Whether the answer blames this value. */
+  isFaulty?: boolean;
   /** Called on Enter and on leaving. If it throws, the text stays and the message is shown. */
   onCommit(text: string): void;
 }
 
-export function TextField({ label, value, short = value, placeholder, onCommit }: Props): JSX.Element {
+export function TextField({
+  label,
+  value,
+  short = value,
+  placeholder,
+  isFaulty = false,
+  onCommit,
+}: Props): JSX.Element {
   const typed = useSignal<string>();
   const problem = useSignal<string>();
   const hasFocus = useSignal(false);
@@ -34,13 +45,13 @@ export function TextField({ label, value, short = value, placeholder, onCommit }
     if (!hasFocus.value) reset();
   }, [value]);
   // What was typed for one maze must not stay to be taken for the next.
-  useLayoutEffect(reset, [era.value]);
+  useLayoutEffect(() => reset, [mazeId.value]);
   return (
     <>
       <input
         type="text"
         aria-label={label}
-        aria-invalid={problem.value !== undefined}
+        aria-invalid={isFaulty || problem.value !== undefined}
         aria-describedby={problem.value && problemId}
         placeholder={placeholder}
         autocomplete="off"
@@ -53,14 +64,24 @@ export function TextField({ label, value, short = value, placeholder, onCommit }
           input.value = typed.value ?? value;
           input.select();
         }}
-        onInput={(event) => (typed.value = event.currentTarget.value)}
+        onInput={(event) => {
+          typed.value = event.currentTarget.value;
+          finishEntry.value = commit;
+        }}
         onBlur={() => {
           hasFocus.value = false;
+          finishEntry.value = undefined;
           commit();
         }}
-        onKeyDown={({ key }) => {
-          if (key === "Enter") commit();
-          if (key === "Escape") reset();
+        onKeyDown={(event) => {
+          if (event.key === "Enter") commit();
+          if (event.key === "Escape") reset();
+          // Undo first takes back what has not been entered. Only after that is it the maze's undo.
+          if (wayOf(event) && typed.value !== undefined) {
+            event.preventDefault();
+            event.stopPropagation();
+            reset();
+          }
         }}
       />
       {problem.value && (

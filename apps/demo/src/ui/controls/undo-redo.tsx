@@ -5,10 +5,10 @@ import { Button } from "./button.js";
 
 export function UndoRedo({
   history,
-  onTravel,
+  onStep,
 }: {
   history: History<unknown>;
-  onTravel(way: Way): void;
+  onStep(way: Way): void;
 }): JSX.Element {
   return (
     <>
@@ -17,14 +17,14 @@ export function UndoRedo({
         label="Undo"
         shortcut="Ctrl+Z"
         disabled={history.past.length === 0}
-        onClick={() => onTravel("undo")}
+        onClick={() => onStep("undo")}
       />
       <Button
         icon={Redo2}
         label="Redo"
         shortcut="Ctrl+Y"
         disabled={history.future.length === 0}
-        onClick={() => onTravel("redo")}
+        onClick={() => onStep("redo")}
       />
     </>
   );

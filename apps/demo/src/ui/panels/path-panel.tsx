@@ -39,7 +39,7 @@ export function PathPanel(): JSX.Element {
 function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
   if (jumpFailure.value) return <p class="problem">{sentence(jumpFailure.value.message)}</p>;
   if (!route.value || !hasArrived.value) return <p>Finding bounce {shortText(bounce.value)}…</p>;
-  const { moment, stops, omitted } = route.value;
+  const { moment, stops, omitted, isBackward } = route.value;
   const legs = counted(stops.length - 1, "leg");
   const whole = outcome.fate === "periodic" ? "loop" : "path";
   return (
@@ -47,8 +47,8 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
       <p data-testid="legs">
         {isShaded.value ? (
           <Shading />
-        ) : stops.length === 1 && outcome.fate === "undecided" ? (
-          "This is the horizon, and nothing beyond it is drawn."
+        ) : isBackward ? (
+          `This is the horizon. Drawn: the last ${legs} before it.`
         ) : omitted === 0n ? (
           `The whole ${whole} is drawn${outcome.fate === "undecided" ? ", up to the horizon" : ""}.`
         ) : (

@@ -5,7 +5,7 @@ import { LampDetails } from "../../lights/lamp-answer.js";
 import { grouped, shorten } from "../../numbers/format.js";
 import { lampJob } from "../../state/light.js";
 import { beamJob } from "../../state/regions.js";
-import { isOverdue, solution } from "../../state/solution.js";
+import { isStale, solution } from "../../state/solution.js";
 import type { Solution } from "../../work/jobs/path.js";
 import { ExactNumber, ExactPair, Power } from "../controls/exact-number.js";
 
@@ -16,7 +16,7 @@ export function Details(): JSX.Element | null {
   const [ray, beam, lamp] = [solution.value, beamJob.output.value, lampJob.output.value];
   if (!ray && !beam && !lamp) return null;
   return (
-    <section class={isOverdue.value ? "details stale" : "details"} aria-label="The answer in full">
+    <section class={isStale.value ? "details stale" : "details"} aria-label="The answer in full">
       {ray && <RayDetails {...ray} />}
       {beam && <BeamDetails {...beam} />}
       {lamp && <LampDetails {...lamp} />}

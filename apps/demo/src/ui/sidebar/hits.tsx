@@ -4,17 +4,12 @@ import { share } from "../../numbers/exact.js";
 import { counted } from "../../numbers/format.js";
 import { heatOf, palettes } from "../../paint/palette.js";
 import { theme } from "../../state/settings.js";
-import { hits } from "../../state/solution.js";
+import { busiestMirrors, MIRRORS_LISTED } from "../../state/solution.js";
 import { ExactNumber } from "../controls/exact-number.js";
-
-const MOST_ROWS = 8;
 
 /** The busiest mirrors, in the colours that they have in the maze. */
 export function Hits(): JSX.Element | null {
-  const ranked = (hits.value ?? [])
-    .map((count, index) => ({ count, index }))
-    .filter(({ count }) => count > 0n)
-    .sort((a, b) => Number(b.count - a.count));
+  const ranked = busiestMirrors.value;
   if (ranked.length === 0) return null;
   const most = ranked[0].count;
   const { heat } = palettes[theme.value];
@@ -22,7 +17,7 @@ export function Hits(): JSX.Element | null {
     <section aria-label="Hits">
       <h2 class="eyebrow">Hits on each mirror</h2>
       <ol class="hits">
-        {ranked.slice(0, MOST_ROWS).map(({ count, index }) => (
+        {ranked.slice(0, MIRRORS_LISTED).map(({ count, index }) => (
           <li key={index}>
             <button type="button" class="link" onClick={() => select({ kind: "segment", index })}>
               Segment {index}
@@ -32,9 +27,9 @@ export function Hits(): JSX.Element | null {
           </li>
         ))}
       </ol>
-      {ranked.length > MOST_ROWS && (
+      {ranked.length > MIRRORS_LISTED && (
         <p class="quiet">
-          And {counted(ranked.length - MOST_ROWS, "other")}. Select any mirror for its count.
+          And {counted(ranked.length - MIRRORS_LISTED, "other")}. Select any mirror for its count.
         </p>
       )}
     </section>

@@ -1,8 +1,8 @@
 import { parseDirection } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
-import { lampOf, withBeam, withLampAt, withRay } from "../../editor/edits.js";
+import { lampOf, rayOf, withBeam, withLampAt, withRay } from "../../editor/edits.js";
 import type { ExactPoint } from "../../numbers/exact.js";
-import { parseDegrees } from "../../numbers/parse.js";
+import { parseDegrees, parseSpread } from "../../numbers/parse.js";
 import { viewport } from "../../state/camera.js";
 import { choices } from "../../state/choices.js";
 import { commit, maze } from "../../state/document.js";
@@ -23,13 +23,13 @@ export function LightFields(): JSX.Element {
 }
 
 function RayFields(): JSX.Element {
-  const { start, direction, meetsStart } = maze.value.ray;
+  const { start, direction, meetsStart } = rayOf(maze.value);
   const change = (key: string) => (value: unknown) =>
     commit(withRay(maze.value, { [key]: value || undefined }));
   return (
     <>
-      <PointField label="Start" value={start} onChange={change("start")} />
-      <DirectionFields value={direction} onChange={change("direction")} />
+      <PointField label="Start" path="ray.start" value={start} onChange={change("start")} />
+      <DirectionFields path="ray.direction" value={direction} onChange={change("direction")} />
       <Check label="What lies at the start acts first" value={meetsStart} onChange={change("meetsStart")} />
     </>
   );
@@ -41,9 +41,9 @@ function BeamFields(): JSX.Element | null {
   if (!beam) return null;
   return (
     <>
-      <PointField label="Opens at" value={beam.from} onChange={change("from")} />
-      <PointField label="Up to" value={beam.to} onChange={change("to")} />
-      <DirectionFields value={beam.direction} onChange={change("direction")} />
+      <PointField label="Opens at" path="beam.from" value={beam.from} onChange={change("from")} />
+      <PointField label="Up to" path="beam.to" value={beam.to} onChange={change("to")} />
+      <DirectionFields path="beam.direction" value={beam.direction} onChange={change("direction")} />
     </>
   );
 }
@@ -55,12 +55,17 @@ function LampFields(): JSX.Element {
   const onSpread = (text: string) =>
     shine(
       text.trim()
-        ? { facing: range?.facing ?? maze.value.ray.direction, degrees: parseDegrees(text) }
+        ? { facing: range?.facing ?? rayOf(maze.value).direction, degrees: parseSpread(text) }
         : undefined,
     );
   return (
     <>
-      <PointField label="Lamp" value={start} onChange={(at) => commit(withLampAt(maze.value, at))} />
+      <PointField
+        label="Lamp"
+        path="lamp.start"
+        value={start}
+        onChange={(at) => commit(withLampAt(maze.value, at))}
+      />
       <div class="field">
         <span>Spread</span>
         <TextField
@@ -70,16 +75,24 @@ function LampFields(): JSX.Element {
           onCommit={onSpread}
         />
       </div>
-      {range && <DirectionFields value={range.facing} onChange={(facing) => shine({ ...range, facing })} />}
+      {range && (
+        <DirectionFields
+          path="lamp.range.facing"
+          value={range.facing}
+          onChange={(facing) => shine({ ...range, facing })}
+        />
+      )}
     </>
   );
 }
 
 /** A direction as a vector, and as an angle from the x axis towards the y axis. Either may be typed. */
 function DirectionFields({
+  path,
   value,
   onChange,
 }: {
+  path: string;
   value: ExactPoint;
   onChange(direction: ExactPoint): void;
 }): JSX.Element {
@@ -90,7 +103,7 @@ function DirectionFields({
   const text = `${rounded % 360}°`;
   return (
     <>
-      <PointField label="Direction" value={value} onChange={onChange} />
+      <PointField label="Direction" path={path} value={value} onChange={onChange} />
       <div class="field">
         <span>Angle</span>
         <TextField

@@ -1,9 +1,8 @@
 import { type CornerRule, cornerRules, latticeNames } from "@mirror-maze/maze";
 import type { JSX } from "preact";
-import { commit, maze } from "../../state/document.js";
+import { commit, endTypingWords, maze, typeWords } from "../../state/document.js";
 import { Check } from "../controls/check.js";
 import { Choice } from "../controls/choice.js";
-import { TextField } from "../controls/text-field.js";
 
 const CORNER_HINTS: Record<CornerRule, string> = {
   stop: "A ray ends at any corner that it meets.",
@@ -11,8 +10,16 @@ const CORNER_HINTS: Record<CornerRule, string> = {
   graze: "As with Reflect, and a ray that only touches a corner goes straight on.",
 };
 
+function wordsField(key: "name" | "description") {
+  return {
+    value: maze.value[key] ?? "",
+    onInput: (event: { currentTarget: { value: string } }) => typeWords(key, event.currentTarget.value),
+    onBlur: endTypingWords,
+  };
+}
+
 export function MazeFields(): JSX.Element {
-  const { name, description, corners, lattice, yDown } = maze.value;
+  const { corners, lattice, yDown } = maze.value;
   const change = (key: string) => (value: unknown) => commit({ ...maze.value, [key]: value || undefined });
   return (
     <section aria-label="Maze">
@@ -21,17 +28,15 @@ export function MazeFields(): JSX.Element {
       <p class="quiet">{CORNER_HINTS[corners]}</p>
       <Choice label="Lattice" options={latticeNames} value={lattice} onChange={change("lattice")} />
       <Check label="Draw y downwards" value={yDown} onChange={change("yDown")} />
-      <div class="field">
+      <label class="field">
         <span>Name</span>
-        <TextField label="Name" value={name ?? ""} placeholder="Your maze" onCommit={change("name")} />
-      </div>
+        <input type="text" placeholder="Your maze" autocomplete="off" {...wordsField("name")} />
+      </label>
       <textarea
-        key={description}
         class="quiet description"
         aria-label="Description"
         placeholder="Add a description"
-        defaultValue={description}
-        onChange={(event) => change("description")(event.currentTarget.value)}
+        {...wordsField("description")}
       />
     </section>
   );

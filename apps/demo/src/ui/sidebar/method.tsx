@@ -5,7 +5,7 @@ import { shortText } from "../../numbers/format.js";
 import { parseInteger, parsePositive } from "../../numbers/parse.js";
 import { commit, maze } from "../../state/document.js";
 import { horizon } from "../../state/revision.js";
-import { solution } from "../../state/solution.js";
+import { nearMiss, solution } from "../../state/solution.js";
 import { NumberField } from "../controls/number-field.js";
 
 const METHODS: Record<Classification["kind"], [name: string, why: string]> = {
@@ -25,8 +25,7 @@ const METHODS: Record<Classification["kind"], [name: string, why: string]> = {
 
 /** Which method applies and why, and how far it goes. */
 export function Method(): JSX.Element | null {
-  const { classification: found, outcome } = solution.value ?? {};
-  const nearMiss = found?.nearMiss ?? outcome?.nearMiss;
+  const [found, miss] = [solution.value?.classification, nearMiss.value];
   const hasHorizon = horizon.value !== undefined || found?.horizon !== undefined;
   if (!found && !hasHorizon) return null;
   return (
@@ -46,11 +45,11 @@ export function Method(): JSX.Element | null {
           onCommit={setHorizon}
         />
       )}
-      {nearMiss && (
+      {miss && (
         <>
           <p class="quiet">
-            Segment {nearMiss.segment} misses the fast method by only {nearMiss.degrees}°. Rounding the
-            coordinates may mend that.
+            Segment {miss.segment} misses the fast method by only {miss.degrees}°. Rounding the coordinates
+            may mend that.
           </p>
           <NumberField
             label="Round to"

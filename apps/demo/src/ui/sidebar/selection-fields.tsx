@@ -54,6 +54,7 @@ export function SelectionFields(): JSX.Element | null {
       {only?.kind === "target" ? (
         <PointField
           label="Target"
+          path={`targets[${only.index}]`}
           value={maze.value.targets[only.index]}
           onChange={(at) => commit(withTarget(maze.value, only.index, at))}
         />
@@ -75,8 +76,8 @@ function SegmentFields({ index }: { index: number }): JSX.Element {
     commit(withSegment(maze.value, index, { [name]: value }));
   return (
     <>
-      <PointField label="From" value={from} onChange={change("from")} />
-      <PointField label="To" value={to} onChange={change("to")} />
+      <PointField label="From" path={`segments[${index}].from`} value={from} onChange={change("from")} />
+      <PointField label="To" path={`segments[${index}].to`} value={to} onChange={change("to")} />
       <Choice label="Left side" options={sides} value={left} onChange={change("left")} />
       <Choice label="Right side" options={sides} value={right} onChange={change("right")} />
       <div class="field">

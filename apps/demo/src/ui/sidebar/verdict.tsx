@@ -6,11 +6,11 @@ import { LampAnswer } from "../../lights/lamp-answer.js";
 import { elapsedText, sentence } from "../../numbers/format.js";
 import { maze } from "../../state/document.js";
 import { lampJob } from "../../state/light.js";
+import { stepHistory } from "../../state/opening.js";
 import { beamJob } from "../../state/regions.js";
-import { elapsed, failure, isOverdue, isSolving, solution } from "../../state/solution.js";
-import { travel } from "../../state/turnover.js";
+import { elapsed, failure, isOverdue, isSolving, isStale, solution } from "../../state/solution.js";
+import type { Failure } from "../../work/failure.js";
 import type { Solution } from "../../work/jobs/path.js";
-import type { Failure } from "../../work/protocol.js";
 import { Button } from "../controls/button.js";
 import { ExactNumber, ExactPair } from "../controls/exact-number.js";
 import { Headline, RaiseHorizon } from "./headline.js";
@@ -27,7 +27,7 @@ export function Verdict(): JSX.Element {
             : elapsed.value !== undefined && `solved in ${elapsedText(elapsed.value)}`}
         </span>
       </div>
-      <div class={isOverdue.value ? "answer stale" : "answer"}>
+      <div class={isStale.value ? "answer stale" : "answer"}>
         {solution.value && <RayAnswer {...solution.value} />}
         {lampJob.output.value && <LampAnswer {...lampJob.output.value} />}
         {beamJob.output.value && <BeamAnswer {...beamJob.output.value} />}
@@ -45,7 +45,7 @@ function Refusal({ message, code }: Failure): JSX.Element {
         {isTooLong ? "That is too much to work out here." : "This maze cannot be traced yet."}
       </p>
       <p class="problem">{sentence(message)}</p>
-      {!isTooLong && <Button icon={Undo2} text="Undo the last edit" onClick={() => travel("undo")} />}
+      {!isTooLong && <Button icon={Undo2} text="Undo the last edit" onClick={() => stepHistory("undo")} />}
     </div>
   );
 }

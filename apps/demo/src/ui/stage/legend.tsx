@@ -6,6 +6,7 @@ import { largest, roundTo } from "../../numbers/exact.js";
 import { counted, shortText } from "../../numbers/format.js";
 import { palettes } from "../../paint/palette.js";
 import { viewport } from "../../state/camera.js";
+import { maze } from "../../state/document.js";
 import { cursor } from "../../state/editor.js";
 import { theme } from "../../state/settings.js";
 import { hits } from "../../state/solution.js";
@@ -22,6 +23,9 @@ export function Legend(): JSX.Element {
   const most = largest(hits.value ?? []);
   const { mirror, heat } = palettes[theme.value];
   const step = useComputed(() => shortText(gridStep(viewport.value.camera.zoom)));
+  const hasWalls = useComputed(() =>
+    maze.value.segments.some(({ left, right }) => [left, right].includes("wall")),
+  );
   const place = useComputed(cursorText);
   return (
     <div class="legend">
@@ -36,11 +40,13 @@ export function Legend(): JSX.Element {
           {counted(most, "hit")}
         </span>
       )}
-      <span>
-        <i class="hatch" /> wall
-      </span>
+      {hasWalls.value && (
+        <span>
+          <i class="hatch" /> wall
+        </span>
+      )}
       <span>grid {step}</span>
-      <span data-testid="cursor">{place}</span>
+      <span class="cursor">{place}</span>
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { stageSize } from "../../state/camera.js";
 import { hover, tool } from "../../state/editor.js";
 import { useSize } from "../use-size.js";
 import { Legend } from "./legend.js";
-import { Toolbar, ViewControls } from "./toolbar.js";
+import { Hint, Toolbar, ViewControls } from "./toolbar.js";
 
 export function Stage(): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
@@ -38,13 +38,16 @@ export function Stage(): JSX.Element {
   return (
     <section class="stage" aria-label="Editor">
       <Toolbar />
-      <canvas
-        ref={ref}
-        tabIndex={0}
-        aria-label="The maze. N selects the next item and the arrows move it; Help lists every key."
-      />
-      <Legend />
-      <ViewControls />
+      <div class="drawing">
+        <canvas
+          ref={ref}
+          tabIndex={0}
+          aria-label="The maze. N selects the next item and the arrows move it; Help lists every key."
+        />
+        <Legend />
+        <ViewControls />
+      </div>
+      <Hint />
     </section>
   );
 }

@@ -1,3 +1,4 @@
+export { bands } from "./bands.js";
 export { figure, link, readFile, readLink } from "./files.js";
 export { induction } from "./induction.js";
 export { lighting } from "./lamp.js";
@@ -6,4 +7,4 @@ export { bounces, solve } from "./path.js";
 export { explore } from "./playground.js";
 export { race } from "./race.js";
 export { rayMark } from "./ray-mark.js";
-export { bands, beamLight, shading } from "./regions.js";
+export { beamLight, shading } from "./regions.js";

@@ -5,22 +5,22 @@ import type { Draft } from "../../editor/edits.js";
 import { type CurveFigure, curveFigure } from "../../layers/curve-figure.js";
 import { type Revision, remember } from "./remember.js";
 
-const MOST_BEAMS = 5000;
+const MOST_TRAPEZOIDS = 5000;
 const MOST_PIECES = 1200;
 const MOST_BUNDLES = 3000;
 
-/** A beam, with the direction of its rays. */
-export interface DirectedBeam extends Beam {
+/** A trapezoid, with the direction of its rays. */
+export interface Trapezoid extends Beam {
   readonly frame: number;
   readonly direction: Direction;
 }
 
-export interface BeamPiece {
+export interface ExchangePiece {
   readonly index: number;
   readonly start: bigint;
   readonly length: bigint;
   readonly target: bigint;
-  readonly beam: DirectedBeam;
+  readonly trapezoid: Trapezoid;
 }
 
 /** The maze and its ray, as the lattices' own functions take them. */
@@ -34,24 +34,28 @@ export function onLattice({ beam, lamp, ...maze }: Draft): Maze {
 
 export const reductionOf = remember(({ maze }: Revision) => reduce(onLattice(maze)));
 
-/** The beams of one direction, as many as can be drawn. */
+/** The trapezoids of one direction, as many as can be drawn. */
 export function trapezoids(input: Revision & { frame: number }): {
   directions: readonly Direction[];
-  beams: DirectedBeam[];
+  trapezoids: Trapezoid[];
   total: number;
 } {
   const reduction = reductionOf(input);
-  const beams = beamsOf(reduction, input.frame % reduction.directions.length);
-  return { directions: reduction.directions, beams: beams.slice(0, MOST_BEAMS), total: beams.length };
+  const all = trapezoidsOf(reduction, input.frame % reduction.directions.length);
+  return { directions: reduction.directions, trapezoids: all.slice(0, MOST_TRAPEZOIDS), total: all.length };
 }
 
 /** The maze's exchange, with as many of its widest pieces as can be drawn. */
-export function exchange(input: Revision): { size: bigint; pieces: BeamPiece[]; total: number } {
+export function exchange(input: Revision): { size: bigint; pieces: ExchangePiece[]; total: number } {
   const reduction = reductionOf(input);
   const { size, pieces } = reduction.exchange;
   const widest = reduction.directions
-    .flatMap((_, frame) => beamsOf(reduction, frame))
-    .flatMap((beam) => (beam.piece === undefined ? [] : [{ ...pieces[beam.piece], index: beam.piece, beam }]))
+    .flatMap((_, frame) => trapezoidsOf(reduction, frame))
+    .flatMap((trapezoid) =>
+      trapezoid.piece === undefined
+        ? []
+        : [{ ...pieces[trapezoid.piece], index: trapezoid.piece, trapezoid }],
+    )
     .sort((a, b) => Number(b.length - a.length))
     .slice(0, MOST_PIECES);
   return { size, pieces: widest.sort((a, b) => Number(a.start - b.start)), total: pieces.length };
@@ -75,6 +79,8 @@ export function curve(input: Revision): {
   };
 }
 
-function beamsOf(reduction: Reduction, frame: number): DirectedBeam[] {
-  return reduction.beams(frame).map((beam) => ({ ...beam, frame, direction: reduction.directions[frame] }));
+export function trapezoidsOf(reduction: Reduction, frame: number): Trapezoid[] {
+  return reduction
+    .beams(frame)
+    .map((trapezoid) => ({ ...trapezoid, frame, direction: reduction.directions[frame] }));
 }

@@ -2,12 +2,13 @@ import { type CycleClass, IntervalExchange } from "@mirror-maze/iet";
 import type { RealIntervalExchange, RealSplit } from "@mirror-maze/iet/real";
 import { parseNumber } from "@mirror-maze/maze/real";
 import { Real } from "@mirror-maze/reals";
-import { explain } from "../../explain.js";
 import { type CurveFigure, curveFigure } from "../../layers/curve-figure.js";
 import type { DiagramPiece } from "../../layers/exchange-diagram.js";
+import { shortText } from "../../numbers/format.js";
 import { parseInteger } from "../../numbers/parse.js";
 import { typedText } from "../../numbers/typed.js";
-import type { ExchangeFields, ExchangeForm } from "../../playground/form.js";
+import { type ExchangeFields, type ExchangeForm, inField } from "../../playground/form.js";
+import { type Failure, failureOf } from "../failure.js";
 import { type TypedExchange, typedExchange } from "./typed-exchange.js";
 
 const MOST_VALUES_LISTED = 16;
@@ -32,7 +33,7 @@ export interface Exploration {
   /** What becomes of all the points, or of all the numbers. */
   readonly fates: readonly CycleClass[] | RealSplit;
   /** Or what is wrong with the start or the steps. */
-  readonly iteration: Iteration | string;
+  readonly iteration: Iteration | Failure;
   /** The fields after one step of Rauzy induction, if there is one. */
   readonly induced: ExchangeFields | undefined;
 }
@@ -51,18 +52,22 @@ export function explore(form: ExchangeForm): Exploration {
   return { ...common, fates: exchange.cycles(), figure };
 }
 
-function iterate(exchange: IntervalExchange | RealIntervalExchange, form: ExchangeForm): Iteration | string {
+function iterate(exchange: IntervalExchange | RealIntervalExchange, form: ExchangeForm): Iteration | Failure {
+  const inRange = <N extends Value>(start: N): N => {
+    if (Real.from(start).sign() >= 0 && Real.from(start).compare(exchange.size) < 0) return start;
+    throw new Error(`this must be 0 or more, and less than ${shortText(exchange.size)}`);
+  };
   try {
-    const steps = parseInteger(form.steps);
+    const steps = inField("steps", () => parseInteger(form.steps));
     if (exchange instanceof IntervalExchange) {
-      const start = parseInteger(form.start);
+      const start = inField("start", () => inRange(parseInteger(form.start)));
       return follow<bigint>(exchange, start, steps, { period: exchange.period(start), isPeriodic: true });
     }
-    const start = Real.from(parseNumber(form.start));
-    const { kind, steps: period } = exchange.follow(start);
-    return follow(exchange, start, steps, { period, isPeriodic: kind === "cycle" });
+    const start = inField("start", () => inRange(Real.from(parseNumber(form.start))));
+    const { kind, steps: period } = inField("start", () => exchange.follow(start));
+    return inField("steps", () => follow(exchange, start, steps, { period, isPeriodic: kind === "cycle" }));
   } catch (error) {
-    return explain(error);
+    return failureOf(error);
   }
 }
 

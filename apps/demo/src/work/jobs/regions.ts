@@ -1,11 +1,4 @@
-import {
-  type BandRegions,
-  type BeamRegion,
-  bandRegions,
-  beamRegion,
-  type RayRegion,
-  rayRegion,
-} from "@mirror-maze/maze/real";
+import { type BeamRegion, beamRegion, type RayRegion, rayRegion } from "@mirror-maze/maze/real";
 import type { Revision } from "./remember.js";
 
 const most = 3000;
@@ -18,11 +11,6 @@ export interface BeamLight extends BeamRegion {
 export function beamLight({ maze, horizon }: Revision): BeamLight {
   const started = performance.now();
   return { ...beamRegion(maze, { horizon, most }), milliseconds: performance.now() - started };
-}
-
-/** The bands of the ray's direction, and where they lie. */
-export function bands({ maze, horizon }: Revision): BandRegions {
-  return bandRegions(maze, { horizon, most });
 }
 
 /** How densely the ray's whole path covers each place. */

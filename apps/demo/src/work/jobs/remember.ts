@@ -1,8 +1,8 @@
-import type { Draft } from "../../editor/edits.js";
+import type { MazeWithRay } from "../../editor/edits.js";
 
 /** A maze with the horizon to solve it to, and a number that changes when either does. */
 export interface Revision {
-  readonly maze: Draft;
+  readonly maze: MazeWithRay;
   readonly horizon?: bigint;
   readonly id: number;
 }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { inductionStory } from "../../../src/layers/induction-story.js";
+import { inductionStory, rayInductionStory } from "../../../src/layers/induction-story.js";
+import { point } from "../../../src/numbers/exact.js";
 import { induction } from "../../../src/work/jobs/induction.js";
+import { example } from "../../mazes.js";
 
 let id = 0;
 function framesOf(top, bottom, lengths) {
@@ -32,4 +34,23 @@ test("the words follow Euclid's algorithm on a rotation", () => {
 test("an induction that never ends says that it is cut short", () => {
   const last = framesOf("a b", "b a", "1 sqrt(2)")(Infinity);
   expect([last.isCutShort, story(last)]).toEqual([true, expect.stringContaining("goes on")]);
+});
+
+test.each([
+  ["box", {}, "From bounce 1 its tower leads out in 8 more, at bounce 9: that is the answer."],
+  ["periodic", {}, "closes up after 56 bounces: that is the answer."],
+  ["tokarsky", {}, "that is the answer."],
+  ["googol", {}, "at bounce 4.391… × 10¹⁰⁰: that is the answer."],
+  ["box", { corners: "reflect" }, "the corner rule sends it on"],
+  ["box", { segments: [], ray: { start: point(1, 1), direction: point(1, 0) } }, "in no tower"],
+])("the induction of %s %j ends by saying what became of the ray", (name, change, words) => {
+  const subject = { maze: { ...example(name), ...change }, id: ++id };
+  expect(rayInductionStory(induction({ ...subject, step: Infinity }))).toContain(words);
+});
+
+test("the ray's tower is settled at the cut that was promised, and not before", () => {
+  const subject = { maze: example("box"), id: ++id };
+  const { lastStep } = induction({ ...subject, step: 0 }).ray;
+  const ends = [lastStep, lastStep - 1].map((step) => induction({ ...subject, step }).ray.place.end);
+  expect(ends).toEqual(["path", undefined]);
 });

@@ -21,7 +21,10 @@ test("a Rauzy step keeps the intervals' names", () => {
 
 test("a start out of range spoils only the iteration", () => {
   const { size, iteration } = explore({ ...paper, start: "15" });
-  expect([size, iteration]).toEqual([15n, expect.stringContaining("15")]);
+  expect([size, iteration]).toEqual([
+    15n,
+    { path: "start", message: "From: this must be 0 or more, and less than 15" },
+  ]);
 });
 
 test("a flipped interval is turned end for end, and stays flipped after a step", () => {
@@ -40,4 +43,16 @@ test("real lengths are exact, with or without spaces in them, and survive a step
   ).toBe(true);
   expect([iteration.isPeriodic, fates.bands.length]).toEqual([false, 0]);
   expect(explore({ ...form, ...induced }).size.equals(1)).toBe(true);
+});
+
+test.each([
+  [{ top: "a b c a" }, 'Before: "a" is there twice'],
+  [{ bottom: "b d c" }, 'After: "a" is missing'],
+  [{ bottom: "b d c e" }, 'After: "e" is not in Before'],
+  [{ lengths: "4 2 1" }, "Lengths: give 4, one for each name in Before, not 3"],
+  [{ lengths: "4 2 0 8" }, 'Lengths: the length of "c" must be more than 0'],
+  [{ lengths: "4 2 -sqrt(2) 8" }, 'Lengths: the length of "c" must be more than 0'],
+  [{ lengths: "cos(1deg) cos(pi/17) cos(pi/19) cos(pi/23)" }, /^Lengths: .*use simpler angles/],
+])("%j is refused in the page's own words", (change, message) => {
+  expect(() => explore({ ...paper, ...change })).toThrow(message);
 });

@@ -1,9 +1,9 @@
 import type { Direction, Point } from "@mirror-maze/maze";
 import type { FarPoint, Pixel, Viewport } from "../view/viewport.js";
-import type { DirectedBeam } from "../work/jobs/layers.js";
+import type { Trapezoid } from "../work/jobs/layers.js";
 
-/** A beam's trapezoid on the canvas. An open end runs out of sight. */
-export function beamOutline({ from, to, direction }: DirectedBeam, viewport: Viewport): Pixel[] {
+/** A trapezoid on the canvas. An open end runs out of sight. */
+export function trapezoidOutline({ from, to, direction }: Trapezoid, viewport: Viewport): Pixel[] {
   const onward = (points: readonly Point[] | undefined, way: Direction): FarPoint[] =>
     (points ?? []).map((point) => ({ from: point, direction: way }));
   const tail = from?.points ?? onward(to?.points, [-direction[0], -direction[1]]);
@@ -11,14 +11,14 @@ export function beamOutline({ from, to, direction }: DirectedBeam, viewport: Vie
   return viewport.outline([...tail, ...head.toReversed()]);
 }
 
-/** The beam that covers a pixel. */
-export function beamAt(
-  beams: readonly DirectedBeam[],
+/** The trapezoid that covers a pixel. */
+export function trapezoidAt(
+  trapezoids: readonly Trapezoid[],
   viewport: Viewport,
   [x, y]: Pixel,
-): DirectedBeam | undefined {
-  return beams.find((beam) => {
-    const corners = beamOutline(beam, viewport);
+): Trapezoid | undefined {
+  return trapezoids.find((trapezoid) => {
+    const corners = trapezoidOutline(trapezoid, viewport);
     const turns = corners.map(([ax, ay], index) => {
       const [bx, by] = corners[(index + 1) % corners.length];
       return Math.sign((bx - ax) * (y - ay) - (by - ay) * (x - ax));
