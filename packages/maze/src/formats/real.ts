@@ -11,13 +11,14 @@ import type { Entry } from "./draft.js";
 import { readFile } from "./file.js";
 import { readKeyword } from "./json/fields.js";
 import type { MazeShape } from "./maze-file/input.js";
-import { buildMaze } from "./maze-file/read.js";
+import { buildMaze, type CreateOptions } from "./maze-file/read.js";
 import { writeMazeFile } from "./maze-file/stringify.js";
 import { type RayEntry, readRayEntries } from "./rays/read.js";
 import type { TextSource } from "./text/lines.js";
 import type { DirectionOptions, FileOptions, MazeReading, ParseOptions, ReadOptions } from "./types.js";
 
 export type { MazeShape } from "./maze-file/input.js";
+export type { CreateOptions } from "./maze-file/read.js";
 export type { RayEntry } from "./rays/read.js";
 export type * from "./types.js";
 
@@ -43,7 +44,7 @@ export function readMaze(source: string | Uint8Array, options: FileOptions = {})
  *
  * @throws {MazeError} with the path of whatever is wrong.
  */
-export function createMaze(input: MazeShape<ExactInput>, options: ReadOptions = {}): RealMaze {
+export function createMaze(input: MazeShape<ExactInput>, options: CreateOptions = {}): RealMaze {
   return buildMaze(input, options, ANY_ANGLE);
 }
 

@@ -13,6 +13,7 @@ export const OPTION_NAMES = {
   ray: ["start", "direction", "meetsStart"],
   trace: ["method", "hits", "eachTarget", "budget", "onProgress"],
   realTrace: ["horizon", "digits", "prove"],
+  polyline: ["bounces"],
   aim: ["start", "meetsStart", "within", "bounces", "first", "count", "digits", "budget", "onProgress"],
   bands: ["direction", "horizon", "digits", "budget", "onProgress"],
   beam: ["from", "to"],

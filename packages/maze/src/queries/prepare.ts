@@ -9,8 +9,11 @@ import { beamIn } from "./parallel/beam/beam.js";
 import type { BandsOptions, BandsResult, BeamOptions, BeamResult } from "./parallel/results.js";
 import { checkedMaze } from "./question.js";
 import type { PrepareOptions } from "./results.js";
+import { Polylines } from "./trace/polyline.js";
 import { RealRayQuery } from "./trace/real-query.js";
 import type {
+  Polyline,
+  PolylineOptions,
   RealOutcome,
   RealPreparedMaze,
   RealRayInput,
@@ -27,6 +30,14 @@ export interface MazeSolver extends RealPreparedMaze {
   trace(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealOutcome;
   /** The path of one ray. Options may also stand beside its start and direction. */
   tracePath(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealTracedPath;
+  /**
+   * The points of one ray as doubles, for drawing it at the speed of floating point. Every decision is exact. In
+   * `start` and `direction` any finite `number` is taken at its binary value, so 0.1 is not quite `"0.1"`.
+   *
+   * @example
+   * const { points } = solver.polyline({ start: [x, y], direction: [Math.cos(a), Math.sin(a)] }, { bounces: 20 });
+   */
+  polyline(ray: RealRayInput, options: PolylineOptions): Polyline;
   /** Every direction from one point that reaches a target. */
   aim(options: Omit<AimOptions, "limits">): AimResult;
   /** Where the light of a parallel beam goes. */
@@ -45,6 +56,7 @@ export function prepare(maze: RealMaze, options: PrepareOptions = {}): MazeSolve
 
 class Solver implements MazeSolver {
   readonly #maze: AnyMaze;
+  #polylines: Polylines | undefined;
 
   constructor(maze: AnyMaze) {
     this.#maze = maze;
@@ -56,6 +68,13 @@ class Solver implements MazeSolver {
 
   tracePath(ray: RealRayInput, options: object = {}): RealTracedPath {
     return withMazeErrors("ray", () => new RealRayQuery(this.#maze, ray, options).tracePath());
+  }
+
+  polyline(ray: RealRayInput, options: object = {}): Polyline {
+    return withMazeErrors("ray", () => {
+      this.#polylines ??= new Polylines(this.#maze);
+      return this.#polylines.find(ray, options);
+    });
   }
 
   aim(options: object = {}): AimResult {

@@ -13,10 +13,20 @@ import { readLights } from "./lights.js";
 import { readPolygon } from "./polygon.js";
 import { KEYS, NEWEST_VERSION } from "./vocabulary.js";
 
+/** Options for building a maze from an object. */
+export interface CreateOptions extends ReadOptions {
+  /**
+   * Takes every coordinate that is a `number` at its binary value, as `polyline` does, so that any finite double will
+   * do. Otherwise 0.1 is one tenth, and a number of more than 15 digits is refused. Degrees stay as they are written.
+   */
+  readonly binaryDoubles?: boolean;
+}
+
 /** Builds and checks a maze from a caller's object, as an entry point takes it. */
-export function buildMaze<N extends Exact>(input: unknown, options: ReadOptions, entry: Entry<N>): Maze<N> {
+export function buildMaze<N extends Exact>(input: unknown, options: CreateOptions, entry: Entry<N>): Maze<N> {
   const limits = resolveLimits(options.limits);
-  return finish(readMazeFile(input, new NumberReader(entry.numbers, limits), true), entry, limits);
+  const reader = new NumberReader(entry.numbers, limits, readFlag(options.binaryDoubles, "binaryDoubles"));
+  return finish(readMazeFile(input, reader, true), entry, limits);
 }
 
 /** Reads a value in the shape of a maze file. */

@@ -9,6 +9,7 @@ import { asReals, skewOf } from "../../numbers/real-vector.js";
 import type { Sign } from "../../numbers/scalar.js";
 import { dot, type Point } from "../../numbers/vector.js";
 import { PlaneArrangement } from "./arrangement.js";
+import type { Bvh } from "./bvh/bvh.js";
 import { PlaneCaster } from "./caster.js";
 import { embedPoint, readPoints, requireRay } from "./check.js";
 import { exactReading } from "./clock.js";
@@ -82,6 +83,10 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     this.polygons = new Polygons(maze.segments);
   }
 
+  get bvh(): Bvh {
+    return this.caster.bvh;
+  }
+
   get looks(): number {
     return this.indexed?.bvh.looks ?? 0;
   }
@@ -147,7 +152,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
       square,
       spans,
       withTargets ? targets : [],
-      this.caster.bvh,
+      this.bvh,
       limits,
     );
     return this.arrangements[which];

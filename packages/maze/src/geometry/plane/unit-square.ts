@@ -41,6 +41,12 @@ export class UnitSquare {
     this.roundedCentre = [x, y].map((value) => value << BigInt(FILTER_BITS - CENTRE_BITS));
   }
 
+  /** The centre, if it is few enough sixteenths of a side from the origin for doubles to hold it exactly. */
+  centreInDoubles(): Point<number> | undefined {
+    const isShort = this.roundedCentre.every((value) => bitLength(value) - FILTER_BITS + CENTRE_BITS <= 53);
+    return isShort ? [this.centre[0].toNumber(), this.centre[1].toNumber()] : undefined;
+  }
+
   local(point: Point<Real>): Point<Real> {
     const [x, y] = minus(point, this.centre);
     return [x.divide(this.unit), y.divide(this.unit)];

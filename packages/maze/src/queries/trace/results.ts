@@ -92,6 +92,27 @@ export interface RealTracedPath {
   hits(): bigint[];
 }
 
+/** How far to follow a polyline. */
+export interface PolylineOptions extends RealRayInput {
+  /** The most bounces. It ends at the last of them, unless the ray stops or escapes before. */
+  readonly bounces: number | bigint;
+}
+
+/**
+ * A ray's path in doubles. The fate and the segments are exact. A coordinate is rounded: by about 10^-14 of the
+ * maze's size after a few bounces, and never by more than 10^-7 of it, beyond the spacing of doubles.
+ */
+export interface Polyline {
+  /** What `trace` gives with `bounces` as its horizon. A periodic ray goes round until it has made them all. */
+  readonly fate: Fate | "undecided";
+  /** The x and y of the start, of each bounce, and of the stop if there is one. */
+  readonly points: Float64Array;
+  /** The segment of each bounce. Where several overlap, it is the first. */
+  readonly segments: Int32Array;
+  /** The ray's direction at its last point, of length 1. For a ray that escapes, it is the way out. */
+  readonly direction: Point<number>;
+}
+
 /** A maze made ready for many rays. Rays whose directions are mirror images share their work. */
 export interface RealPreparedMaze {
   /** The fate of one ray. */

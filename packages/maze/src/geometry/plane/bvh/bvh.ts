@@ -24,6 +24,10 @@ export interface Candidate {
   readonly isSure: boolean;
 }
 
+/** What `firstCrossed` gives in place of a span. */
+export const NOTHING = -1;
+export const DOUBT = -2;
+
 /** The filter: finds in doubles all that a line may meet. It never misses anything. */
 export class Bvh {
   /** How many boxes and items it has looked at. */
@@ -38,6 +42,8 @@ export class Bvh {
   private readonly spanCount: number;
   private readonly stack = new Int32Array(MOST_LEVELS + 1);
   private scans = 0;
+  /** The candidates of the last search, as four numbers each in the order of `Candidate`'s fields. */
+  private readonly found: number[] = [];
 
   constructor(spans: readonly PlaneSpan[], targets: readonly PlaneVertex[]) {
     this.spanCount = spans.length;
@@ -62,15 +68,51 @@ export class Bvh {
     skipped: number,
     withTargets: boolean,
   ): Candidate[] {
+    const { found } = this;
+    const candidates: Candidate[] = [];
+    const end = 4 * this.search(line, from, to, sureBeyond, skipped, withTargets);
+    for (let at = 0; at < end; at += 4) {
+      candidates.push({
+        item: found[at] | 0,
+        near: found[at + 1],
+        far: found[at + 2],
+        isSure: found[at + 3] > 0,
+      });
+    }
+    return candidates;
+  }
+
+  /** The span that a scan with no end would give alone and as sure; otherwise `NOTHING` or `DOUBT`. */
+  firstCrossed(
+    line: NearLine,
+    from: number,
+    sureBeyond: number,
+    skipped: number,
+    withTargets: boolean,
+  ): number {
+    const count = this.search(line, from, Infinity, sureBeyond, skipped, withTargets);
+    if (count === 0) return NOTHING;
+    return count === 1 && this.found[3] > 0 ? this.found[0] | 0 : DOUBT;
+  }
+
+  /** Scans into `found`, and gives the count. */
+  private search(
+    line: NearLine,
+    from: number,
+    to: number,
+    sureBeyond: number,
+    skipped: number,
+    withTargets: boolean,
+  ): number {
     const { boxes, links } = this.tree;
     const { x, y, moment, tolerance } = line;
-    const { stack, items, ends, tried } = this;
+    const { stack, items, ends, tried, found } = this;
     const scan = ++this.scans;
     const width = Math.abs(x);
     const height = Math.abs(y);
     const slack = 2 * tolerance;
     const itemCount = withTargets ? tried.length : this.spanCount;
-    const found: Candidate[] = [];
+    let end = 0;
     let looks = 0;
     stack[0] = 0;
     for (let top = 1; top > 0; looks++) {
@@ -107,11 +149,18 @@ export class Bvh {
         const isSure =
           Math.abs(first) > tolerance && Math.abs(second) > tolerance && middle - error > sureBeyond;
         if (isSure) to = Math.min(to, middle + error);
-        found.push({ item, near: middle - error, far: middle + error, isSure });
+        found[end++] = item;
+        found[end++] = middle - error;
+        found[end++] = middle + error;
+        found[end++] = Number(isSure);
       }
     }
     this.looks += looks;
-    return found.length > 1 ? found.filter(({ near }) => near <= to) : found;
+    let kept = 0;
+    for (let at = 0; at < end; at += 4) {
+      if (found[at + 1] <= to) for (let i = at; i < at + 4; i++) found[kept++] = found[i];
+    }
+    return kept / 4;
   }
 }
 

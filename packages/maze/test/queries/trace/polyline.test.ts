@@ -1,0 +1,154 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { createMaze, prepare, Rational, tracePath } from "../../../src/real.js";
+import { mapped, real, rotation, scattered, thickets } from "../../geometry/plane/support.js";
+import { boards, box, int, seeded, tangles } from "../../mazes.js";
+
+const numbers = (point) => point.map((value) => value.toNumber());
+const exactly = (vector) =>
+  vector.map((value) => (typeof value === "number" ? Rational.fromDouble(value) : value));
+/** The same vector in doubles if they hold it, so that both ways to launch a ray are tried. */
+const inDoubles = (vector) =>
+  vector.every((value) => Rational.fromDouble(value.toNumber()).equals(value)) ? numbers(vector) : vector;
+
+/** Holds a polyline to the exact path, and gives its fate. */
+function expectPath(maze, ray, bounces, tolerance = 1e-11) {
+  const line = prepare(maze).polyline(ray, { bounces });
+  const exact = { ...ray, start: exactly(ray.start), direction: exactly(ray.direction) };
+  const path = tracePath(maze, { ...exact, horizon: bounces, digits: 20, method: "step" });
+  const { outcome } = path;
+  expect(line.fate).toBe(outcome.fate);
+  const count = outcome.fate === "periodic" ? bounces : Number(outcome.bounces);
+  const moments = [];
+  for (const moment of path.bouncesFrom(0)) if (moments.push(moment) > count) break;
+  if (["absorbed", "corner", "target"].includes(outcome.fate)) moments.push(outcome);
+  const points = moments.flatMap(({ point }) => numbers(point));
+  expect(line.points.length).toBe(points.length);
+  expect(Math.max(...points.map((value, i) => Math.abs(value - line.points[i])))).toBeLessThan(tolerance);
+
+  const [dx, dy] = numbers(moments.at(-1).direction);
+  const speed = Math.sqrt(dx * dx + dy * dy + (maze.lattice === "square" ? 0 : dx * dy));
+  expect(Math.hypot(line.direction[0] - dx / speed, line.direction[1] - dy / speed)).toBeLessThan(1e-9);
+  expect(line.segments.length).toBe(count);
+  const hits = maze.segments.map(() => 0n);
+  for (const segment of line.segments.slice(0, Number(outcome.bounces))) hits[segment]++;
+  expect(hits).toEqual([...path.hits()]);
+  return line.fate;
+}
+
+const square = createMaze({ polygons: [box(1, 1)] });
+
+describe("a polyline", { timeout: 120_000 }, () => {
+  it("is the exact path, in mazes full of ties and under every corner rule", () => {
+    const fates = new Set();
+    const mazes = fc.oneof(thickets, thickets, tangles("square"), tangles("triangular"), boards);
+    fc.assert(
+      fc.property(mazes, int(0, 14), fc.boolean(), (maze, bounces, meetsStart) => {
+        const ray = {
+          start: inDoubles(maze.ray.start),
+          direction: inDoubles(maze.ray.direction),
+          meetsStart,
+        };
+        fates.add(expectPath(maze, ray, bounces));
+      }),
+      seeded(160),
+    );
+    expect([...fates].sort()).toEqual(["absorbed", "corner", "escaped", "periodic", "target", "undecided"]);
+  });
+
+  it("is the exact path of a ray that misses a tie by the last bits of a double", () => {
+    const nudge = fc.tuple(int(-2, 2), int(40, 53)).map(([steps, bits]) => steps * 2 ** -bits);
+    fc.assert(
+      fc.property(thickets, nudge, nudge, (maze, shift, turn) => {
+        const [[x, y], [dx, dy]] = [numbers(maze.ray.start), numbers(maze.ray.direction)];
+        expectPath(maze, { start: [x + shift, y], direction: [dx, dy + turn] }, 8);
+      }),
+      seeded(50),
+    );
+  });
+
+  it("keeps the ties of a maze that is turned, shrunk and moved to where doubles lose them", () => {
+    const move = (point) => real(point).map((value) => value.divide(1000).add("1/3"));
+    fc.assert(
+      fc.property(thickets, (flat) => {
+        const maze = mapped({ ...flat, lattice: "square" }, rotation(30), move);
+        expectPath(maze, maze.ray, 6, 1e-14);
+      }),
+      seeded(20),
+    );
+  });
+
+  it("stays on the exact path long after plain doubles would have left it", () => {
+    const maze = scattered(12);
+    const ray = { start: [500.25, 499.5], direction: [Math.cos(1), Math.sin(1)] };
+    const { points } = prepare(maze).polyline(ray, { bounces: 3000 });
+    const path = tracePath(maze, { ...ray, direction: exactly(ray.direction), horizon: 0, digits: 20 });
+    for (const bounce of [3000, 1700, 350]) {
+      const [x, y] = numbers(path.atBounce(bounce).point);
+      expect(Math.hypot(points[2 * bounce] - x, points[2 * bounce + 1] - y)).toBeLessThan(1e-7);
+    }
+  });
+
+  it("gives the bounce word, and goes round a period", () => {
+    const line = prepare(square).polyline({ start: [0.5, 0], direction: [7, 13] }, { bounces: 50 });
+    expect(line.segments.slice(0, 10).join("")).toBe("1203201203");
+    expect(line.fate).toBe("periodic");
+    expect(line.segments.slice(40)).toEqual(line.segments.slice(0, 10));
+    const fateBy = (bounces) =>
+      prepare(square).polyline({ start: [0.5, 0], direction: [7, 13] }, { bounces }).fate;
+    expect([39, 40].map(fateBy)).toEqual(["undecided", "periodic"]);
+  });
+
+  it("takes a double at its binary value, and text at its decimal value", () => {
+    const solver = prepare(square);
+    const fateFrom = (start) => solver.polyline({ start, direction: [9, 7] }, { bounces: 1 }).fate;
+    expect([["0.1", "0.3"], [0.1, 0.3], { x: 0.1, y: "0.3" }].map(fateFrom)).toEqual([
+      "corner",
+      "undecided",
+      "undecided",
+    ]);
+  });
+
+  it.each([
+    [[-1e300, 0.5], [1, 0], 0],
+    [[-1e5, 0.5], [5e-324, 0], 0],
+    [[0.5, 0.5], [1.7e308, 1e-300], 1],
+    [{ x: 0.5, y: 0.5 }, "0deg", 1],
+  ])("follows the ray from %j along %j", (start, direction, x) => {
+    const { points } = prepare(square).polyline({ start, direction }, { bounces: 1 });
+    expect([...points.slice(2)]).toEqual([x, 0.5]);
+  });
+
+  it("names what is wrong with a call, and still answers the next", () => {
+    const solver = prepare(square, { limits: { maxMemory: 100_000 } });
+    const ray = { start: [0.5, 0.25], direction: [1, Math.SQRT2] };
+    expect(() => solver.polyline(ray)).toThrow(/needs a number of bounces/);
+    expect(() => solver.polyline(ray, { bounces: -1 })).toThrow(/0 or more/);
+    expect(() => solver.polyline(ray, { bounces: 1.5 })).toThrow(/safe integer/);
+    expect(() => solver.polyline(ray, { bounces: 1, horizon: 1 })).toThrow(/no use here/);
+    expect(() => solver.polyline(ray, { bounces: 1e9 })).toThrow(/a polyline of more than .* memory/);
+    expect(() => solver.polyline({ ...ray, start: [Number.NaN, 0] }, { bounces: 1 })).toThrow(/found NaN/);
+    expect(() => solver.polyline({ ...ray, direction: [0, 0] }, { bounces: 1 })).toThrow(/\(0, 0\)/);
+    expect(() => solver.polyline({ ...ray, start: ["1e400", 0] }, { bounces: 1 })).toThrow(
+      /no double can hold/,
+    );
+    expect(() => solver.polyline({ start: [0, 0], directoin: [1, 1] }, { bounces: 1 })).toThrow(
+      /"direction"/,
+    );
+    expect([...solver.polyline({ ...ray, colour: "red" }, { bounces: 2n }).segments]).toEqual([1, 2]);
+  });
+});
+
+describe("binaryDoubles", () => {
+  it("makes createMaze take any finite coordinate at its binary value", () => {
+    const segments = [{ from: [0.1, Math.PI], to: { x: "0.1", y: 2 ** 80 } }];
+    expect(() => createMaze({ segments })).toThrow(/more than 15 digits/);
+    const [{ from, to }] = createMaze({ segments }, { binaryDoubles: true }).segments;
+    expect([...from, ...to]).toEqual([
+      ...exactly([0.1, Math.PI]),
+      new Rational(1, 10),
+      new Rational(2n ** 80n),
+    ]);
+    expect(() => createMaze({ targets: [[Infinity, 0]] }, { binaryDoubles: true })).toThrow(/Infinity/);
+  });
+});
