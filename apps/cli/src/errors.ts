@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { type Cure, MazeError } from "@mirror-maze/maze/real";
+import { type Cure, MazeError, type Place, type ReadWarning } from "@mirror-maze/maze/real";
 import { printable } from "./text.js";
 
 /** A wrong call, which ends the run with status 2. */
@@ -15,8 +15,14 @@ export interface Failure {
   readonly isWrongCall?: boolean;
 }
 
+/** A file's warnings, each a line like a complaint, and the reply that follows them if there is one. */
+export interface Warned {
+  readonly warnings: readonly string[];
+  readonly reply?: Reply;
+}
+
 /** The text of an answer, or why there is none. It is plain data, so it passes between threads. */
-export type Reply = string | Failure;
+export type Reply = string | Failure | Warned;
 
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "no such file or folder; check the path",
@@ -69,8 +75,20 @@ export function failure(
       : `${flagFor(place.path)}: ${message}`;
     return { complaint: isOneOfSeveral ? `${file}: ${named}` : named, standIn, isWrongCall: true };
   }
+  return { complaint: located(message, file, place, line), standIn };
+}
+
+export function warned(warnings: readonly ReadWarning[], file: string): Warned {
+  return {
+    warnings: warnings.map(({ problem, place, cure }) =>
+      located(`warning: ${problem}${cure ? `; ${withFlags(cure)}` : ""}`, file, place),
+    ),
+  };
+}
+
+function located(message: string, file: string, place: Place | undefined, line?: number): string {
   const position = [file, place?.line ?? line, place?.column].filter(Boolean).join(":");
-  return { complaint: [position, place?.path, message].filter(Boolean).join(": "), standIn };
+  return [position, place?.path, message].filter(Boolean).join(": ");
 }
 
 /** The flag for one of the library's options: `--max-digits` for `maxDigits` or `limits.maxDigits`. */

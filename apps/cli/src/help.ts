@@ -26,7 +26,7 @@ export function examples(command?: CommandName): string {
 Examples:
 ${lines.map((line) => `  ${line}`).join("\n")}
 
-A FILE is a maze file, a grid of characters, an SVG drawing, a table of points or segments, or a
+A FILE is a maze file, a grid, an SVG drawing, a list of points or segments, WKT, GeoJSON, or a
 Ray Optics Simulation scene; - is standard input. A FILE with no command is traced.
 Numbers are exact and of any size: -3, 0.25, 7/2, 10^60, 'sqrt(2)', 'cos(72deg)'.
 Exit status: 0 if every ray is answered, 1 if an input is bad, 2 if the call is wrong.`;

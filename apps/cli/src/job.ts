@@ -2,10 +2,10 @@ import {
   type Exact,
   type LegendEntry,
   MazeError,
-  type MazeReading,
   type ParseOptions,
   type Point,
   type Progress,
+  type ReadWarning,
   type RealMaze,
   type RealTraceOptions,
   readMaze,
@@ -20,6 +20,7 @@ export interface Job {
   readonly maze: RealMaze;
   /** What its characters were taken for, if the file is a grid. */
   readonly legend: readonly LegendEntry[] | undefined;
+  readonly warnings: readonly ReadWarning[];
   readonly options: Omit<RealTraceOptions, "start" | "direction"> & {
     readonly start: Point<Exact> | undefined;
     readonly direction: Point<Exact> | undefined;
@@ -37,18 +38,23 @@ interface LoadOptions {
 /** Reads a file and applies the flags. */
 export function loadJob(input: Input, settings: Settings, { needsNoSource, onProgress }: LoadOptions): Job {
   const { flags, values, limits, reading, targets, corners, start, solving } = settings;
-  const { maze: read, legend } = readFile(bytesOf(input, limits.maxBytes), reading, needsNoSource);
-  const maze = settings.snap ? snap(read, settings.snap, { limits }) : read;
+  const { maze: read, legend, warnings } = readFile(bytesOf(input, limits.maxBytes), reading, needsNoSource);
+  const maze = settings.snap ? snap(read, settings.snap, { limits, lattice: settings.lattice }) : read;
   const direction = ifGiven(flags.direction, (text) => values.direction(text, maze.lattice));
   return {
     maze: { ...maze, targets: [...maze.targets, ...targets], corners: corners ?? maze.corners },
     legend,
+    warnings,
     options: { ...solving, start, direction, onProgress },
   };
 }
 
 /** The file's source is kept if it can be, for what flags do not say, such as a lamp's range. */
-function readFile(bytes: Uint8Array, options: ParseOptions, needsNoSource: boolean): MazeReading<Exact> {
+function readFile(
+  bytes: Uint8Array,
+  options: ParseOptions,
+  needsNoSource: boolean,
+): ReturnType<typeof readMaze> {
   try {
     return readMaze(bytes, options);
   } catch (error) {

@@ -63,6 +63,12 @@ export class Terminal {
         continue;
       }
       this.write(text);
+      if ("warnings" in reply) {
+        for (const warning of reply.warnings) this.warn(warning);
+        if (reply.reply !== undefined) this.show([reply.reply]);
+        text = "";
+        continue;
+      }
       this.complain(reply.complaint, reply.isWrongCall ? STATUS.wrongCall : STATUS.badInput);
       text = reply.standIn === undefined ? "" : `${reply.standIn}\n`;
     }

@@ -39,7 +39,7 @@ export { type RayPatch, type RayRegion, rayRegion } from "./queries/parallel/reg
 export type * from "./queries/parallel/results.js";
 export { type MazeSolver, prepare } from "./queries/prepare.js";
 export type { Pass, PrepareOptions, SolveOptions, WithHits } from "./queries/results.js";
-export { snap } from "./queries/snap.js";
+export { type SnapOptions, snap } from "./queries/snap.js";
 export type * from "./queries/trace/results.js";
 export { trace, tracePath } from "./queries/trace/trace.js";
 export type { Progress } from "./work/progress.js";

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { defaultPicture, pictures } from "@mirror-maze/maze/real";
 import { type Command, Option } from "commander";
-import { failure, UsageError } from "../errors.js";
+import { failure, UsageError, warned } from "../errors.js";
 import { inputFrom, isSameFile, nameOf } from "../files.js";
 import { BOUNDS, RAY } from "../flags/groups.js";
 import { readSettings } from "../flags/settings.js";
@@ -44,6 +44,7 @@ async function draw(file: string, flags: DrawFlags, terminal: Terminal): Promise
   try {
     const input = await inputFrom(file, terminal.streams, settings.limits.maxBytes);
     const job = loadJob(input, settings, { needsNoSource, onProgress: progressOf(file, terminal) });
+    terminal.show([warned(job.warnings, nameOf(file))]);
     svg = `${[...answer(job)].join("\n")}\n`;
   } catch (error) {
     return terminal.show([failure(error, { file: nameOf(file), flags })]);

@@ -15,10 +15,14 @@ export interface SharedFlags extends LimitFlags {
   readonly target?: string[];
   readonly corners?: string;
   readonly snap?: string;
+  readonly lattice?: string;
   readonly legend?: string;
   readonly walls?: string;
   readonly ignore?: string;
+  readonly only?: string;
+  readonly skipCurves?: true;
   readonly roundAngles?: true;
+  readonly rings?: true;
   readonly budget?: string;
   readonly threads?: string;
 }
@@ -56,8 +60,12 @@ export function addMazeFlags(command: Command): void {
     .option("--target <X,Y>", "add a target (repeatable)", collect)
     .option("--corners <RULE>", `${cornerRules.join(", ")} (default: the file's rule)`)
     .option("--snap <STEP>", "round the file's coordinates to multiples of STEP")
-    .option("--legend <TEXT>", "what a grid's characters mean: '#=wall,X=start+target'")
+    .option("--lattice <NAME>", "the lattice that --snap rounds to: square, triangular (default: the file's)")
+    .option("--legend <TEXT>", "what a grid's characters or tiles mean: '#=wall,X=start+target,2=/'")
     .option("--walls <LIST>", "an SVG's walls, by stroke colour, id, class or layer: 'red,#door'")
-    .option("--ignore <LIST>", "an SVG's shapes to leave out, named the same way")
-    .option("--round-angles", "round an SVG's turns by other than whole degrees");
+    .option("--ignore <LIST>", "an SVG's shapes to leave out, named the same way; :page is its background")
+    .option("--only <LIST>", "an SVG's only shapes to read, named the same way")
+    .option("--skip-curves", "leave out an SVG's shapes that hold a curve")
+    .option("--round-angles", "round an SVG's turns by other than whole degrees")
+    .option("--rings", "let blank lines and comments part a table's points into polygons");
 }

@@ -1,5 +1,5 @@
 import { briefingFor } from "../briefing.js";
-import { failure, type Reply } from "../errors.js";
+import { failure, type Reply, warned } from "../errors.js";
 import { checkStdinOnce, type Input, inputFrom, isLarger, nameOf } from "../files.js";
 import type { SharedFlags } from "../flags/groups.js";
 import { readSettings } from "../flags/settings.js";
@@ -37,9 +37,10 @@ export async function answerFiles(
 
   if (!order.several || order.mayBeEndless) {
     for await (const input of inputs()) {
-      let index = 0;
+      let isFirst = true;
       for (const reply of repliesFor(input, progressOf(input.file, terminal))) {
-        terminal.show([index++ === 0 ? spaced(reply) : reply]);
+        terminal.show([isFirst ? spaced(reply) : reply]);
+        isFirst &&= typeof reply !== "string";
         await terminal.drain();
       }
     }
@@ -65,7 +66,11 @@ export function fileSolver(order: FilesOrder): (input: Input, onProgress: () => 
   const repliesFor = fileReplier(order);
   return (input, onProgress) => {
     const replies = [...repliesFor(input, onProgress)];
-    return replies.find((reply) => typeof reply !== "string") ?? replies.join("\n");
+    const [first] = replies;
+    const warnings = typeof first === "object" && "warnings" in first ? first : undefined;
+    const rest = warnings ? replies.slice(1) : replies;
+    const reply = rest.find((each) => typeof each !== "string") ?? rest.join("\n");
+    return warnings ? { ...warnings, reply } : reply;
   };
 }
 
@@ -82,6 +87,7 @@ function fileReplier(order: FilesOrder): (input: Input, onProgress: ProgressList
     const file = nameOf(input.file);
     try {
       const job = loadJob(input, settings, { needsNoSource, onProgress });
+      if (job.warnings.length > 0) yield warned(job.warnings, file);
       const title = [several && file, job.maze.name && shorten(job.maze.name, 100)].filter(Boolean);
       let heading = !isReadable(order) || title.length === 0 ? "" : `${printable(title.join(": "))}\n`;
       for (const text of answer(job)) {
@@ -101,5 +107,8 @@ function isReadable({ question, flags }: FilesOrder): boolean {
 /** Puts a blank line before each answer but the first. */
 function spacer(): (reply: Reply) => Reply {
   let answers = 0;
-  return (reply) => (typeof reply === "string" && answers++ > 0 ? `\n${reply}` : reply);
+  return function spaced(reply: Reply): Reply {
+    if (typeof reply === "string") return answers++ > 0 ? `\n${reply}` : reply;
+    return "reply" in reply && reply.reply ? { ...reply, reply: spaced(reply.reply) } : reply;
+  };
 }

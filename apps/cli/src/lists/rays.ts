@@ -5,10 +5,11 @@ import {
   MazeError,
   prepare,
   Rational,
+  type ReadWarning,
   readRays,
 } from "@mirror-maze/maze/real";
 import { briefingFor } from "../briefing.js";
-import { type Failure, failure, type Reply } from "../errors.js";
+import { type Failure, failure, type Reply, warned } from "../errors.js";
 import { bytesOf, checkStdinOnce, type Input, inputFrom, isLarger, nameOf, open } from "../files.js";
 import { readSettings } from "../flags/settings.js";
 import { loadJob } from "../job.js";
@@ -56,7 +57,8 @@ export async function answerRays(
   try {
     const bytes = bytesOf(await inputFrom(mazeFile, terminal.streams, limits.maxBytes), limits.maxBytes);
     const order: RaysOrder = { maze: { file: mazeFile, bytes }, raysFile, flags };
-    const { solve, lattice } = raySolver(order);
+    const { solve, lattice, warnings } = raySolver(order);
+    terminal.show([warned(warnings, nameOf(mazeFile))]);
     blamed = raysFile;
     const { Pool } = await import("../threads/pool.js");
     const show = (replies: Reply[]): void => terminal.show(replies);
@@ -74,12 +76,13 @@ export async function answerRays(
 /** Prepares the maze, for this thread's share of the rays. */
 export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
   lattice: LatticeName;
+  warnings: readonly ReadWarning[];
   solve(task: RayTask, onProgress: () => void): Reply;
 } {
   const settings = readSettings(flags);
   const { limits, meetsStart: allMeetStart, method, budget, horizon, digits } = settings.solving;
   const { hits, eachTarget } = flags;
-  const { maze } = loadJob(
+  const { maze, warnings } = loadJob(
     input,
     { ...settings, reading: { ...settings.reading, ray: "none" } },
     { needsNoSource: true },
@@ -87,6 +90,7 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
   const prepared = prepare(maze, { limits });
   return {
     lattice: maze.lattice,
+    warnings,
     solve(task, onProgress) {
       if (!Array.isArray(task)) return task;
       const [line, x, y, dx, dy, meetsStart = allMeetStart] = task;

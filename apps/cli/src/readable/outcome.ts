@@ -71,5 +71,9 @@ export function undecidedAdvice(nearMiss?: NearMiss): string[] {
   const further = "A larger --horizon looks further.";
   if (nearMiss === undefined) return [further];
   const miss = `Segment ${nearMiss.segment} is ${nearMiss.degrees} degrees off an angle that would allow the polynomial method.`;
-  return [further, miss, "If the maze was meant to lie on a grid, --snap STEP rounds it to one."];
+  return [
+    further,
+    miss,
+    "If the maze was meant to lie on a grid, --snap STEP rounds it to one; add --lattice triangular for 60 degrees.",
+  ];
 }

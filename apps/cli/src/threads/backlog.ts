@@ -69,5 +69,6 @@ export class Backlog<Task> {
 }
 
 function sizeOf(reply: Reply): number {
-  return (typeof reply === "string" ? reply : reply.complaint).length;
+  if (typeof reply === "string") return reply.length;
+  return "warnings" in reply ? reply.warnings.join().length + sizeOf(reply.reply ?? "") : reply.complaint.length;
 }

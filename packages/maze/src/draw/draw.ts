@@ -23,7 +23,8 @@ export interface DrawOptions extends TraceOptions, PictureOptions {
 /**
  * Draws a maze and its ray's path as an SVG document, with a legend and a caption. Wall sides are hatched.
  * A maze with no ray is drawn bare. A very thin maze is stretched, and an end of the path that is too small
- * to see gets a close-up; the picture says so. Its `<desc>` holds every count in full.
+ * to see gets a close-up; the picture says so. Its `<desc>` holds every count in full, and its
+ * `<metadata>` the maze's file, so that `parseMaze` opens the picture as the maze.
  *
  * @example
  * const svg = drawMaze(parseMaze(text), { legs: 200, width: 800 });
@@ -31,7 +32,7 @@ export interface DrawOptions extends TraceOptions, PictureOptions {
  */
 export function drawMaze(maze: Maze, options: DrawOptions = {}): string {
   const restored = restoreMaze(maze, new NumberReader(rationals, resolveLimits(options.limits)));
-  return picture(restored, options, () => {
+  return picture(restored, options, rationals, () => {
     const limit = legLimit(options.legs);
     const hasRay = (maze.ray ?? options.start ?? options.direction) !== undefined;
     const path = options.path ?? (hasRay ? tracePath(maze, options) : undefined);

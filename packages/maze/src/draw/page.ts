@@ -83,7 +83,7 @@ export class Page {
   }
 
   /** The document, with a title and a description for screen readers. */
-  finish(title: string, description: string): string {
+  finish(title: string, description: string, metadata: string): string {
     const size = { width: this.width, height: this.bottom + GAP };
     const attributes = {
       xmlns: "http://www.w3.org/2000/svg",
@@ -99,6 +99,7 @@ export class Page {
       element("desc", {}, escapeText(description)),
       element("rect", { ...size, fill: PAPER }),
       ...this.elements,
+      metadata,
     ]);
     return `${element("svg", attributes, content)}\n`;
   }

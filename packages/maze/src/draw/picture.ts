@@ -1,7 +1,10 @@
 import type { RealMaze } from "../model/maze.js";
+import type { Exact } from "../numbers/exact.js";
+import type { NumberKind } from "../numbers/number-kind.js";
 import { Rational } from "../numbers/rational.js";
 import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
 import { mazeLegend } from "./legend.js";
+import { type LightOptions, metadata } from "./metadata.js";
 import type { Overlay } from "./overlay.js";
 import { Page } from "./page.js";
 import { panel } from "./panel.js";
@@ -19,7 +22,12 @@ export interface PictureOptions {
 const PLATE_MARGIN = 10;
 
 /** A maze and its light as an SVG document. The light is found only once the options have proved sound. */
-export function picture(maze: RealMaze, options: PictureOptions, light: () => Overlay | undefined): string {
+export function picture(
+  maze: RealMaze,
+  options: PictureOptions & LightOptions,
+  numbers: NumberKind<Exact>,
+  light: () => Overlay | undefined,
+): string {
   const { yDown = maze.yDown ?? false } = options;
   const width = checkedWidth(options.width);
   const overlay = light();
@@ -27,7 +35,8 @@ export function picture(maze: RealMaze, options: PictureOptions, light: () => Ov
   const bounds = boundsOf(maze, projection, overlay?.landmarks);
 
   const whole = overview(bounds, width, yDown);
-  const page = new Page(whole, panel(whole, maze, projection, overlay));
+  const shown = panel(whole, maze, projection, overlay);
+  const page = new Page(whole, shown);
   page.addInsets(
     (overlay?.details?.(bounds) ?? []).map(({ title, box }) => {
       const view = closeUp(box, page.insetWidth, yDown);
@@ -52,5 +61,9 @@ export function picture(maze: RealMaze, options: PictureOptions, light: () => Ov
   const notes = [overlay ? cornerNote(maze.corners) : "", stretchNote(bounds)];
   for (const paragraph of [overlay?.summary(shortCount) ?? "", ...notes]) page.addParagraph(paragraph);
   const description = [maze.description, overlay?.summary(String), ...notes];
-  return page.finish(maze.name ?? "Mirror maze", description.filter(Boolean).join(" "));
+  return page.finish(
+    maze.name ?? "Mirror maze",
+    description.filter(Boolean).join(" "),
+    metadata(maze, options, numbers, shown),
+  );
 }

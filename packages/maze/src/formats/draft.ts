@@ -4,7 +4,7 @@ import type { Maze, RealMaze, Segment } from "../model/maze.js";
 import type { PlaceOf } from "../model/subject.js";
 import type { Exact } from "../numbers/exact.js";
 import type { NumberKind } from "../numbers/number-kind.js";
-import type { LegendEntry, LightSource, MazeFormat } from "./types.js";
+import type { LegendEntry, LightSource, MazeFormat, ReadWarning } from "./types.js";
 
 /** What an entry point of the package takes: its kind of number, and its check of a maze's geometry. */
 export interface Entry<N extends Exact> {
@@ -19,6 +19,7 @@ export interface Draft {
   readonly placeOf: PlaceOf;
   readonly sources?: readonly LightSource<Exact>[];
   readonly legend?: readonly LegendEntry[];
+  readonly warnings?: readonly ReadWarning[];
 }
 
 /** What a maze has where its file says nothing. */

@@ -12,7 +12,14 @@ import { buildMaze } from "./maze-file/read.js";
 import { writeMazeFile } from "./maze-file/stringify.js";
 import { type RayEntry, readRayEntries } from "./rays/read.js";
 import type { TextSource } from "./text/lines.js";
-import type { DirectionOptions, FileOptions, MazeReading, ParseOptions, ReadOptions } from "./types.js";
+import type {
+  DirectionOptions,
+  FileOptions,
+  MazeReading,
+  ParseOptions,
+  ReadOptions,
+  WithWarnings,
+} from "./types.js";
 
 export type { MazeInput, MazeShape } from "./maze-file/input.js";
 export type { RayEntry } from "./rays/read.js";
@@ -21,8 +28,8 @@ export type * from "./types.js";
 const LATTICES: Entry<Rational> = { numbers: rationals, check: checkMaze };
 
 /**
- * Reads a maze file, a grid of characters, an SVG drawing, a list of points or segments, or a scene or
- * share link of Ray Optics Simulation. The content tells which. Every number is read exactly as written.
+ * Reads a maze file, a grid, an SVG drawing, a list of points or segments, WKT, GeoJSON, or a scene or share
+ * link of Ray Optics Simulation. The content tells which. Every number is read exactly as written.
  *
  * @param source The text, or the bytes of the file in UTF-8, UTF-16 or a legacy code page.
  * @throws {MazeError} with the path, line and column of whatever is wrong.
@@ -32,8 +39,8 @@ export function parseMaze(source: string | Uint8Array, options: ParseOptions = {
   return readMaze(source, options).maze;
 }
 
-/** As {@link parseMaze}, and also tells the kind of file, its light sources and a grid's legend. */
-export function readMaze(source: string | Uint8Array, options: FileOptions = {}): MazeReading {
+/** As {@link parseMaze}, and also tells the kind of file, its light sources, a grid's legend and any warnings. */
+export function readMaze(source: string | Uint8Array, options: FileOptions = {}): MazeReading & WithWarnings {
   return readFile(source, options, LATTICES);
 }
 

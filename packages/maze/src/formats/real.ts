@@ -15,7 +15,14 @@ import { buildMaze, type CreateOptions } from "./maze-file/read.js";
 import { writeMazeFile } from "./maze-file/stringify.js";
 import { type RayEntry, readRayEntries } from "./rays/read.js";
 import type { TextSource } from "./text/lines.js";
-import type { DirectionOptions, FileOptions, MazeReading, ParseOptions, ReadOptions } from "./types.js";
+import type {
+  DirectionOptions,
+  FileOptions,
+  MazeReading,
+  ParseOptions,
+  ReadOptions,
+  WithWarnings,
+} from "./types.js";
 
 export type { MazeShape } from "./maze-file/input.js";
 export type { CreateOptions } from "./maze-file/read.js";
@@ -34,8 +41,11 @@ export function parseMaze(source: string | Uint8Array, options: ParseOptions = {
   return readMaze(source, options).maze;
 }
 
-/** As {@link parseMaze}, and also tells the kind of file, its light sources and a grid's legend. */
-export function readMaze(source: string | Uint8Array, options: FileOptions = {}): MazeReading<Exact> {
+/** As {@link parseMaze}, and also tells the kind of file, its light sources, a grid's legend and any warnings. */
+export function readMaze(
+  source: string | Uint8Array,
+  options: FileOptions = {},
+): MazeReading<Exact> & WithWarnings {
   return readFile(source, options, ANY_ANGLE);
 }
 

@@ -1,4 +1,5 @@
 import type { Limits } from "../errors/limits.js";
+import type { Cure, Place } from "../errors/maze-error.js";
 import type { Lamp, LatticeName, Maze, Opening, Ray } from "../model/maze.js";
 import type { Rational } from "../numbers/rational.js";
 
@@ -20,14 +21,20 @@ export interface ParseOptions extends ReadOptions {
    * leaves out the file's rays and other light sources, for a caller that brings its own ray.
    */
   readonly ray?: number | "none";
-  /** What a grid's characters stand for, beyond the usual: `"#=wall,X=start+target"`. */
+  /** What a grid's characters or tile numbers stand for, beyond the usual: `"#=wall,X=start+target,12=/"`. */
   readonly legend?: string;
   /** The shapes of an SVG file that are walls, by stroke colour, id, class or layer: `"red,#door"`. */
   readonly walls?: string;
-  /** The shapes of an SVG file to leave out, named as for `walls`. */
+  /** The shapes of an SVG file to leave out, named as for `walls`. `:page` names a page painted behind the rest. */
   readonly ignore?: string;
+  /** The only shapes of an SVG file to read, named as for `walls`. */
+  readonly only?: string;
+  /** Leaves out the shapes of an SVG file that hold a curve, with a warning, instead of refusing the file. */
+  readonly skipCurves?: boolean;
   /** Where an SVG file turns a shape by other than whole degrees, rounds the cosine and sine to 12 decimals. */
   readonly roundAngles?: boolean;
+  /** Whether blank lines and comments part a table's points into polygons. By default their shapes decide. */
+  readonly rings?: boolean;
 }
 
 /** Options for reading a file along with what is known about it. */
@@ -50,6 +57,42 @@ export type LightSource<N = Rational> = { readonly path: string } & (
 export interface LegendEntry {
   readonly character: string;
   readonly meaning: string;
+}
+
+/**
+ * What a warning is about. Codes are stable; later releases may add more.
+ *
+ * - `page`: a page painted behind a drawing counts as mirrors.
+ * - `plot`: the frame and labels of a plot count as mirrors.
+ * - `curves`: shapes that hold a curve are left out.
+ * - `no-stroke`: lines have no stroke, so a browser does not show them.
+ * - `clipped`: shapes count whole, though a browser may hide a part.
+ * - `viewer`: the drawing differs from one viewer, or one moment, to another.
+ * - `rings`: groups of points are joined into one polygon.
+ * - `left-out`: something in the file plays no part in the maze.
+ */
+export type ReadWarningCode =
+  "page" | "plot" | "curves" | "no-stroke" | "clipped" | "viewer" | "rings" | "left-out";
+
+/** What to do about a warning. */
+export interface WarningCure extends Cure {
+  /** If options cure it, their values: read the file again with `{ ...options, ...values }`. */
+  readonly values?: ParseOptions;
+}
+
+/** A way in which the maze may not be the one that the file's author meant. Its parts are as a `MazeError`'s. */
+export interface ReadWarning {
+  readonly code: ReadWarningCode;
+  /** The problem, then the cure. */
+  readonly message: string;
+  readonly problem: string;
+  readonly place?: Place;
+  readonly cure?: WarningCure;
+}
+
+/** The part of a reading that tells what is doubtful about it. */
+export interface WithWarnings {
+  readonly warnings: readonly ReadWarning[];
 }
 
 /** A maze, and what is known about its file. */

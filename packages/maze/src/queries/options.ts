@@ -19,7 +19,7 @@ export const OPTION_NAMES = {
   beam: ["from", "to"],
   regions: ["most"],
   draw: ["show", "path", "legs", "width", "yDown"],
-  read: ["ray", "legend", "walls", "ignore", "roundAngles"],
+  read: ["ray", "legend", "walls", "ignore", "only", "skipCurves", "roundAngles", "rings"],
   prepare: ["limits"],
 } as const;
 

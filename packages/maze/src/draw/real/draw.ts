@@ -35,5 +35,5 @@ export function drawMaze(maze: RealMaze, options: RealDrawOptions = {}): string 
     throw new MazeError("bad-value", problem, { path: "show" });
   }
   const restored = readCall(maze, options)[0].maze;
-  return picture(restored, options, () => OVERLAYS[show](restored, options));
+  return picture(restored, options, reals, () => OVERLAYS[show](restored, options));
 }

@@ -2,82 +2,117 @@ import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
 import type { Side } from "../../model/maze.js";
 
-/** What a character of a grid stands for. */
+/** What a symbol of a grid stands for. A symbol is a character, or the number of a tile. */
 export interface Cell {
   /** The faces of the solid block that fills the cell. */
   readonly block?: Side;
-  /** Both sides of the diagonal that the character looks like. */
-  readonly diagonal?: Side;
+  /** A diagonal, with both its sides. It `rises` as `/` does. */
+  readonly diagonal?: { readonly side: Side; readonly rises: boolean };
+  /** A piece of line art: a thin mirror through the centre, or a joint at which such mirrors meet. */
+  readonly line?: "across" | "down" | "joint";
   readonly isStart?: boolean;
+  /** Of a start that is a ray, with rows counted downwards. */
+  readonly direction?: readonly [number, number];
   readonly isTarget?: boolean;
 }
 
-/** The direction of each arrow, with rows counted downwards. */
-export const ARROWS: Readonly<Record<string, readonly [number, number] | undefined>> = {
+export type Legend = ReadonlyMap<string, Cell>;
+
+const ARROWS: Readonly<Record<string, Cell["direction"]>> = {
   ">": [1, 0],
   "<": [-1, 0],
   "^": [0, -1],
   v: [0, 1],
 };
 
+/** What each word makes of a symbol. A new kind of cell needs a word here, and a phrase in {@link meaningOf}. */
+const WORDS: Readonly<Record<string, (symbol: string) => Cell>> = {
+  empty: () => ({}),
+  mirror: (symbol) => solid("mirror", symbol),
+  wall: (symbol) => solid("wall", symbol),
+  start: (symbol) => ({ isStart: true, direction: ARROWS[symbol] }),
+  target: () => ({ isTarget: true }),
+};
+/** The words that may share a cell. */
+const POINT_WORDS = ["start", "target"];
 const USUAL = { empty: ". ", mirror: "/\\#", start: "><^vSX@", target: "xT" };
-const WORDS = ["empty", "mirror", "wall", "start", "target"];
-const PLACE = { path: "legend" };
-const FORM = 'write it as "#=wall,X=start+target", with the words empty, mirror, wall, start and target';
+const LINE_ART = { "-": "across", "|": "down", "+": "joint" } as const;
 
-/** The usual legend, changed by one such as `#=wall,X=start+target`. */
-export function readLegend(text = ""): Map<string, Cell> {
-  const given = new Map<string, Cell>();
-  // The character may itself be a comma, a space or an equals sign.
-  const entry = /(?:\s*(\S)\s*| )=([a-z+\s]+)(?:,|$)/iuy;
-  while (/\S/.test(text.slice(entry.lastIndex))) {
-    const rest = text.slice(entry.lastIndex);
-    const match = entry.exec(text);
-    if (!match)
-      throw new MazeError("bad-value", `the legend cannot be read from ${quote(rest)}`, PLACE, FORM);
-    const [, character = " ", words] = match;
-    if (given.has(character)) {
-      throw new MazeError(
-        "duplicate-key",
-        `the legend has ${quote(character)} twice`,
-        PLACE,
-        "keep only one",
-      );
-    }
-    given.set(character, cellOf(character, words));
-  }
-  const usual = Object.entries(USUAL).flatMap(([word, characters]) =>
-    Array.from(characters, (character) => [character, cellOf(character, word)] as const),
-  );
-  return new Map([...usual, ...given]);
+/** A symbol, then words or another symbol. Either may itself be a comma, a space or an equals sign. */
+const ENTRY = /(?:\s*(-?\d+|\S)\s*| )=(?:\s*(-?\d+|\S)\s*|( )|([a-z+\s]+))(?:,|$)/iuy;
+const PLACE = { path: "legend" };
+const FORM =
+  'write it as "#=wall,X=start+target,o=/", with the words empty, mirror, wall, start and target or a usual character';
+
+function solid(side: Side, symbol: string): Cell {
+  return symbol === "/" || symbol === "\\" ? { diagonal: { side, rises: symbol === "/" } } : { block: side };
 }
 
-function cellOf(character: string, meaning: string): Cell {
+/** The meanings that symbols have unless a legend says otherwise. */
+export function usualLegend(): Legend {
+  const cells = Object.entries(USUAL).flatMap(([word, symbols]) =>
+    Array.from(symbols, (symbol) => [symbol, WORDS[word](symbol)] as const),
+  );
+  const lines = Object.entries(LINE_ART).map(([symbol, line]) => [symbol, { line }] as const);
+  return new Map<string, Cell>([...cells, ...lines]);
+}
+
+/** The meanings that a legend such as `#=wall,X=start+target,o=/` gives. */
+export function readLegend(text = ""): Legend {
+  const given = new Map<string, Cell>();
+  const aliases = new Map<string, string>();
+  for (let offset = 0; /\S/.test(text.slice(offset)); offset = ENTRY.lastIndex) {
+    ENTRY.lastIndex = offset;
+    const match = ENTRY.exec(text);
+    if (!match)
+      throw new MazeError(
+        "bad-value",
+        `the legend cannot be read from ${quote(text.slice(offset))}`,
+        PLACE,
+        FORM,
+      );
+    const [, symbol = " ", other, space, words] = match;
+    if (given.has(symbol) || aliases.has(symbol))
+      throw new MazeError("duplicate-key", `the legend has ${quote(symbol)} twice`, PLACE, "keep only one");
+    if (words === undefined) aliases.set(symbol, other ?? space);
+    else given.set(symbol, cellOf(symbol, words));
+  }
+  // An alias takes no other alias in place of a usual meaning, so that two symbols can be swapped.
+  const meanings = new Map([...usualLegend(), ...given]);
+  for (const [symbol, first] of aliases) {
+    let other = first;
+    for (let steps = 0; !meanings.has(other) && steps < aliases.size; steps++)
+      other = aliases.get(other) ?? other;
+    const cell = meanings.get(other);
+    if (cell === undefined)
+      throw new MazeError(
+        "bad-value",
+        `${quote(symbol)} is to mean what ${quote(other)} does, which has no meaning`,
+        PLACE,
+        FORM,
+      );
+    given.set(symbol, cell);
+  }
+  return given;
+}
+
+function cellOf(symbol: string, meaning: string): Cell {
   const words = meaning.split("+").map((word) => word.trim().toLowerCase());
-  const unknown = words.find((word) => !WORDS.includes(word));
+  const unknown = words.find((word) => !Object.hasOwn(WORDS, word));
   if (unknown !== undefined)
     throw new MazeError("bad-value", `a legend has no word ${quote(unknown)}`, PLACE, FORM);
-  const side = words.find((word): word is Side => word === "mirror" || word === "wall");
-  if (words.length > 1 && (side || words.includes("empty"))) {
-    const problem = `${quote(character)} cannot be ${quote(meaning)}`;
+  if (words.length > 1 && !words.every((word) => POINT_WORDS.includes(word))) {
+    const problem = `${quote(symbol)} cannot be ${quote(meaning)}`;
     throw new MazeError("bad-value", problem, PLACE, "only start and target go together");
   }
-  if (side) return character === "/" || character === "\\" ? { diagonal: side } : { block: side };
-  return { isStart: words.includes("start"), isTarget: words.includes("target") };
+  return Object.assign({}, ...words.map((word) => WORDS[word](symbol)));
 }
 
-/** Whether the legend gives a meaning to every character of a text. */
-export function fitsLegend(text: string, legend: string): boolean {
-  const cells = readLegend(legend);
-  for (const character of text) {
-    if (!cells.has(character) && character !== "\n" && character !== "\r") return false;
-  }
-  return true;
-}
-
-/** What a character stands for, in plain words. */
-export function meaningOf(character: string, { block, diagonal, isStart, isTarget }: Cell): string {
-  if (block || diagonal) return block ? `${block} block` : `diagonal ${diagonal}`;
-  const start = isStart && (ARROWS[character] ? "ray" : "start");
+/** What a cell is, in plain words. */
+export function meaningOf({ block, diagonal, line, isStart, direction, isTarget }: Cell): string {
+  if (block) return `${block} block`;
+  if (diagonal) return `diagonal ${diagonal.side}`;
+  if (line) return line === "joint" ? "joint of thin mirrors" : "thin mirror";
+  const start = isStart && (direction ? "ray" : "start");
   return [start, isTarget && "target"].filter(Boolean).join(" and ") || "empty";
 }

@@ -1,5 +1,5 @@
 import type { Limits } from "../../errors/limits.js";
-import { MazeError, placed } from "../../errors/maze-error.js";
+import { MazeError, type Place, placed } from "../../errors/maze-error.js";
 import { positionOf } from "../text/position.js";
 import { pathTo } from "./fields.js";
 import { parseJson } from "./parse.js";
@@ -14,9 +14,12 @@ export function withPositions<Result>(text: string, limits: Limits, read: () => 
     return read();
   } catch (error) {
     if (!(error instanceof MazeError) || !error.place || error.place.line !== undefined) throw error;
-    const { path } = error.place;
-    throw placed(error, { path, ...positionOf(text, offsetOf(path.toLowerCase(), text, limits)) });
+    throw placed(error, placeOfPath(error.place.path, text, limits));
   }
+}
+
+export function placeOfPath(path: string, text: string, limits: Limits): Place {
+  return { path, ...positionOf(text, offsetOf(path.toLowerCase(), text, limits)) };
 }
 
 /** Where the value at `wanted` starts or, if it is missing, the nearest value around it. */

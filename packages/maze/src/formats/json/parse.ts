@@ -14,20 +14,35 @@ const LITERALS = new Map<string, unknown>([
   ["false", false],
   ["null", null],
 ]);
+/** A curly bracket that no key follows: a key is never a number or a list. */
+const CURLY_LIST = /\{\s*(?:[{([]|(?:[-+.\d\u2212]|(?:sqrt|cos|sin|tan)\()[^:,{}]*[,}])/y;
+/** In a scene, the modules W and w differ, and so do the parameters N and n. So may the properties of GeoJSON. */
+const HOLDERS_OF_NAMES: readonly unknown[] = ["modules", "params", "properties"];
 
 /** Called before each value. It may read the value itself and return it; undefined leaves it to the parser. */
 export type Interceptor = (scanner: Scanner) => unknown;
 
 /**
- * Parses JSON, with comments, trailing commas, single quotes and bare keys. A number is kept as its text,
- * so no digit is lost. Keys come out folded, unless they are names that a user chose. A repeated one is an
- * error.
+ * Parses JSON, with comments, trailing commas, single quotes, bare keys, and lists in round or curly brackets
+ * as Python and Mathematica print them. A number is kept as its text, so no digit is lost. Keys come out
+ * folded, unless they are names that a user chose. A repeated one is an error.
  */
 export function parseJson(text: string, limits: Limits, intercept?: Interceptor): unknown {
   const parser = new Parser(text, limits, intercept);
+  const isAssigned = parser.skipAssignment();
   const value = parser.value();
+  if (isAssigned) parser.accept(";");
   if (parser.peek() !== "") throw parser.unexpected("the end of the text");
   return value;
+}
+
+/** Where a word first closes a round bracket that it has not opened; -1 if it never does. */
+function closerIn(word: string): number {
+  for (let i = 0, depth = 0; i < word.length; i++) {
+    if (word[i] === "(") depth++;
+    else if (word[i] === ")" && depth-- === 0) return i;
+  }
+  return -1;
 }
 
 class Parser extends Scanner {
@@ -48,19 +63,28 @@ class Parser extends Scanner {
     const intercepted = this.intercept?.(this);
     if (intercepted !== undefined) return intercepted;
     if (next === '"' || next === "'") return this.string();
-    if (next === "[") return this.list();
-    if (next === "{") return this.object();
+    if (next === "[") return this.list("]");
+    if (next === "{") return this.sees(CURLY_LIST) ? this.list("}") : this.object();
+    if (next === "(" && this.opensTuple()) return this.list(")");
     return this.bareValue();
   }
 
-  private list(): unknown[] {
+  /** A number such as `(1+sqrt(5))/2` has no space or comma in it, so it closes its bracket within one word. */
+  private opensTuple(): boolean {
+    const start = this.offset;
+    const word = this.word();
+    this.offset = start;
+    return closerIn(word.slice(1)) < 0;
+  }
+
+  private list(closer: string): unknown[] {
     const items: unknown[] = [];
     this.open();
-    while (!this.accept("]")) {
+    while (!this.accept(closer)) {
       this.trail.push(items.length);
       items.push(this.value());
       this.trail.pop();
-      this.separator("]");
+      this.separator(closer);
     }
     // A list that grew has spare room, which would triple the memory of a file of points.
     return items.slice();
@@ -68,8 +92,7 @@ class Parser extends Scanner {
 
   private object(): Record<string, unknown> {
     const members: Record<string, unknown> = {};
-    // In a scene, the modules W and w differ, and so do the parameters N and n.
-    const holdsNames = this.trail.at(-1) === "modules" || this.trail.at(-1) === "params";
+    const holdsNames = HOLDERS_OF_NAMES.includes(this.trail.at(-1));
     this.open();
     while (!this.accept("}")) {
       const start = this.offset;
@@ -95,13 +118,18 @@ class Parser extends Scanner {
 
   private bareValue(): unknown {
     const start = this.offset;
-    const word = this.word();
+    let word = this.word();
+    // The last value of a tuple is followed by the tuple's bracket.
+    const end = word.includes(")") ? closerIn(word) : -1;
+    if (end >= 0) [word, this.offset] = [word.slice(0, end), start + end];
     if (LEADING_ZERO.test(word)) {
       const cure = "if a comma before it groups thousands or starts the decimals, write 1000 or 1.05";
       throw this.error("bad-number", `${quote(word)} has a leading zero`, cure, start);
     }
     if (NUMBER_START.test(word)) return word;
     if (LITERALS.has(fold(word))) return LITERALS.get(fold(word));
+    // Python prints None where GeoJSON has null.
+    if (word === "None") return null;
     this.offset = start;
     throw this.unexpected("a number, a string in quotes, a list or an object");
   }

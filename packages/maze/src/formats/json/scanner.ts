@@ -7,6 +7,7 @@ const SPACE = /\s+|\/\/[^\r\n]*|#[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const DOUBLE_QUOTED = /[^"\\\r\n]*/y;
 const SINGLE_QUOTED = /[^'\\\r\n]*/y;
 const WORD = /[^\s,:[\]{}"'/#]*(?:\/(?!\*)[^\s,:[\]{}"'/#]+){0,99}/y;
+const ASSIGNMENT = /(?:(?:const|let|var) +)?[a-z_]\w* *= *(?=[[({])/iy;
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|([bfnrt"'/\\]))/y;
 const ESCAPED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 /** No maze or scene has a part deeper than this, and a longer path would bury the message. */
@@ -38,6 +39,18 @@ export class Scanner {
     if (this.peek() !== punctuation) return false;
     this.offset++;
     return true;
+  }
+
+  /** Whether a sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    return pattern.test(this.text);
+  }
+
+  /** Steps over `points =`, with which a list is copied out of a program. */
+  skipAssignment(): boolean {
+    this.peek();
+    return this.take(ASSIGNMENT) !== "";
   }
 
   /** Reads a number, a literal or a key that has no quotes. */

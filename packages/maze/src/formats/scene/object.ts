@@ -10,8 +10,10 @@ import type { Role } from "./roles.js";
 /** A scene, or one of its objects, with folded keys. */
 export type Fields = Record<string, unknown>;
 
-/** Gives the value of a field: within a module, a formula is worked out. */
-export type Resolve = (value: unknown, path: string) => unknown;
+export interface Resolver {
+  /** The value of a field: within a module, a formula is worked out. */
+  resolve(value: unknown, path: string): unknown;
+}
 
 /** The wavelength, in nanometres, of whatever does not state one. */
 export const GREEN = 540;
@@ -26,14 +28,14 @@ export class SceneObject {
   readonly path: string;
   readonly reader: NumberReader;
   private readonly fields: Fields;
-  private readonly resolve: Resolve;
+  private readonly scope: Resolver;
 
-  constructor(role: Role, fields: Fields, path: string, reader: NumberReader, resolve: Resolve) {
+  constructor(role: Role, fields: Fields, path: string, reader: NumberReader, scope: Resolver) {
     this.role = role;
     this.fields = fields;
     this.path = path;
     this.reader = reader;
-    this.resolve = resolve;
+    this.scope = scope;
   }
 
   /** Older scenes keep other keys beside x and y. */
@@ -42,7 +44,7 @@ export class SceneObject {
     const path = `${this.path}.${key}`;
     if (!isRecord(value)) return this.reader.point(value, path);
     return this.reader.point(
-      { x: this.resolve(value.x, `${path}.x`), y: this.resolve(value.y, `${path}.y`) },
+      { x: this.scope.resolve(value.x, `${path}.x`), y: this.scope.resolve(value.y, `${path}.y`) },
       path,
     );
   }
@@ -76,6 +78,6 @@ export class SceneObject {
   private field(keys: readonly string[]): { value: unknown; path: string } {
     const key = keys.find((spelling) => spelling in this.fields) ?? keys[0];
     const path = `${this.path}.${key}`;
-    return { value: this.resolve(this.fields[key], path), path };
+    return { value: this.scope.resolve(this.fields[key], path), path };
   }
 }

@@ -1,6 +1,6 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { add, type Exact, toExactPoint, ZERO } from "../../numbers/exact.js";
-import { cross, minus, type Point, plus } from "../../numbers/vector.js";
+import { cross, minus, type Point, plus, samePoint } from "../../numbers/vector.js";
 import type { NumberCursor } from "./values.js";
 
 export interface Pen {
@@ -9,20 +9,18 @@ export interface Pen {
 }
 
 const COMMAND = /[mlhvzcsqta]/iy;
+const STRAY_COMMA = /[mlhvzcsqta]\s*,/i;
+const ARC_FLAG = /[01]/y;
 /** Two commands of which the second mirrors the last handle of the first. */
 const SMOOTH_JOIN = /[cs]s|[qt]t/i;
 
-export function curveError(curve: string): MazeError {
-  const cure = { advice: "replace it by straight lines, or leave it out", options: ["ignore"] };
-  return new MazeError("unsupported-object", `${curve} is curved, so it cannot be traced`, undefined, cure);
-}
-
-/** Moves the pen along path data. */
-export function followPath(cursor: NumberCursor, pen: Pen): void {
+/** Moves the pen along path data. If the path has a curve, it stops there and gives the curve's description. */
+export function followPath(cursor: NumberCursor, pen: Pen): string | undefined {
   let at: Point<Exact> = [ZERO, ZERO];
   let start = at;
   let command = "";
   let points: Point<Exact>[] = [];
+  cursor.refuse(STRAY_COMMA);
   while (!cursor.isDone) {
     const letter = cursor.take(COMMAND);
     if (command === "" && letter?.toUpperCase() !== "M")
@@ -34,12 +32,13 @@ export function followPath(cursor: NumberCursor, pen: Pen): void {
     const implied = SMOOTH_JOIN.test(previous + command)
       ? toExactPoint(plus(at, minus(at, points[points.length - 2])))
       : at;
+    const isRound = command.toUpperCase() === "A" && readArcIsRound(cursor);
     points = command.toUpperCase() === "Z" ? [start] : pointsOf(command, cursor, at, implied);
     const end = points[points.length - 1];
+    if (isRound && !samePoint(at, end)) return `this path's arc ("${command}")`;
     // Editors often save a straight line as a curve whose handles lie along it.
-    if (!points.slice(0, -1).every((handle) => liesBetween(at, handle, end))) {
-      throw curveError(`this path's Bézier curve ("${command}")`);
-    }
+    if (!points.slice(0, -1).every((handle) => liesBetween(at, handle, end)))
+      return `this path's Bézier curve ("${command}")`;
     at = end;
     if (command.toUpperCase() === "M") {
       start = at;
@@ -48,6 +47,15 @@ export function followPath(cursor: NumberCursor, pen: Pen): void {
       pen.lineTo(at);
     }
   }
+  return undefined;
+}
+
+/** Reads an arc's radii, turn and flags, which come before its end. With a radius of 0 it is a straight line. */
+function readArcIsRound(cursor: NumberCursor): boolean {
+  const radii = cursor.point();
+  cursor.number();
+  if (!cursor.take(ARC_FLAG) || !cursor.take(ARC_FLAG)) throw cursor.unexpected("0 or 1");
+  return radii.every((radius) => radius.sign() !== 0);
 }
 
 /** The handles of a command's curve, if it has any, and then its end. A smooth curve begins with `implied`. */
@@ -57,16 +65,14 @@ function pointsOf(
   at: Point<Exact>,
   implied: Point<Exact>,
 ): Point<Exact>[] {
-  const origin: Point<Exact> = command === command.toUpperCase() ? [ZERO, ZERO] : at;
-  const point = (): Point<Exact> => toExactPoint(plus(origin, cursor.point()));
+  const isAbsolute = command === command.toUpperCase();
+  const point = (): Point<Exact> => (isAbsolute ? cursor.point() : toExactPoint(plus(at, cursor.point())));
+  const coordinate = (axis: number): Exact => (isAbsolute ? cursor.number() : add(at[axis], cursor.number()));
   switch (command.toUpperCase()) {
-    case "M":
-    case "L":
-      return [point()];
     case "H":
-      return [[add(origin[0], cursor.number()), at[1]]];
+      return [[coordinate(0), at[1]]];
     case "V":
-      return [[at[0], add(origin[1], cursor.number())]];
+      return [[at[0], coordinate(1)]];
     case "C":
       return [point(), point(), point()];
     case "S":
@@ -76,7 +82,7 @@ function pointsOf(
     case "T":
       return [implied, point()];
     default:
-      throw curveError(`this path's arc ("${command}")`);
+      return [point()];
   }
 }
 

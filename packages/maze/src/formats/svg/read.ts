@@ -1,37 +1,66 @@
-import { limitError } from "../../errors/limits.js";
 import { MazeError, placed } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
-import type { Side } from "../../model/maze.js";
-import type { Exact } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
-import { type Point, samePoint } from "../../numbers/vector.js";
 import { Allowance } from "../allowance.js";
-import { type Draft, PLAIN, SegmentList } from "../draft.js";
-import type { FileOptions } from "../types.js";
-import { colourOf, INITIAL_PAINT, inherit, isRemoved, type Paint } from "./paint.js";
-import { Selection } from "./selection.js";
-import { followShape, SHAPES } from "./shapes.js";
-import { Cascade } from "./style.js";
-import { apply, compose, IDENTITY, type Matrix, readTransform, translation } from "./transform.js";
-import { readLength } from "./values.js";
-import { nestedViewport, rootViewport, type Size } from "./viewport.js";
-import { DEEPEST, type Drawing, type Element, parseDrawing, placeIn } from "./xml.js";
+import { type Draft, PLAIN } from "../draft.js";
+import { parseJson } from "../json/parse.js";
+import { readCleanSegments } from "../maze-file/clean-segments.js";
+import { readMazeFile } from "../maze-file/read.js";
+import type { FileOptions, ReadWarning } from "../types.js";
+import { warning } from "../warning.js";
+import { ConditionalAttributes } from "./conditions.js";
+import { StyleSheets } from "./css/sheets.js";
+import { shapeWith } from "./figure.js";
+import { OwnPicture } from "./own-picture.js";
+import { plottedNames } from "./plot.js";
+import { listed } from "./selection.js";
+import { View } from "./view.js";
+import { type Condition, USUAL_WINDOW, Viewer } from "./viewer.js";
+import { type Source, Walk } from "./walk.js";
+import { plotAdvice, warningsOf } from "./warnings.js";
+import { deepestIn, parseDrawing } from "./xml/parse.js";
 
-/** What an element takes from those around it. */
-interface Context {
-  readonly matrix: Matrix;
-  readonly size: Size;
-  readonly paint: Paint;
-  readonly isWall: boolean;
-  readonly depth: number;
-}
-
-/** Any other element is not drawn where it stands, as `defs` is not, or has no outline, as `text` has none. */
-const CONTAINERS = ["svg", "g", "a", "switch", "use"];
+/** Each condition that is tried alone takes a whole reading. */
+const CONDITIONS_TRIED = 8;
 
 /** Reads the straight shapes that show in an SVG file, in the root's own units, as two-sided mirrors. */
 export function readSvg(text: string, reader: NumberReader, options: FileOptions): Draft {
-  const list = new SvgWalk(text, reader, options).run();
+  const drawing = parseDrawing(text, reader.limits);
+  const allowance = new Allowance(reader.limits, "the drawing's styles and references take more work");
+  const picture = OwnPicture.in(drawing);
+  const readsStoredMaze = picture && !(options.only || options.walls || options.ignore);
+  const source: Source = {
+    drawing,
+    sheets: new StyleSheets(drawing, allowance, deepestIn(reader.limits)),
+    conditions: new ConditionalAttributes(),
+    allowance,
+    reader,
+    options,
+    excluded: picture && (readsStoredMaze || options.only) ? picture.surroundings : new Set(),
+  };
+  return readsStoredMaze ? readStoredMaze(picture, source) : readShapes(source);
+}
+
+function readStoredMaze(picture: OwnPicture, source: Source): Draft {
+  const { drawing, reader, options } = source;
+  const element = picture.storedMaze(new Walk(source, new Viewer(), false).run());
+  const place = drawing.placeOf(element);
+  try {
+    const file = parseJson(element.text, reader.limits, (scanner) => readCleanSegments(scanner, reader));
+    return { ...readMazeFile(file, reader, options.ray !== "none"), format: "svg", placeOf: () => place };
+  } catch (error) {
+    throw error instanceof MazeError ? placed(error, place) : error;
+  }
+}
+
+function readShapes(source: Source): Draft {
+  const viewer = new Viewer();
+  const view = new View(source, viewer);
+  const { shapes } = view.walk;
+  if (!source.options.skipCurves) refuseCurves(view, source);
+  const ofViewer = checkConditions(view, [...viewer.asked], source);
+  for (const selection of [shapes.walls, shapes.ignored, shapes.kept]) selection.checkAllMet(shapes.colours);
+  const { list } = view;
   if (list.segments.length === 0) {
     const cure = "draw lines, polygons, rectangles or straight paths, with a stroke or a fill";
     throw new MazeError("bad-value", "no straight shape shows in this drawing", undefined, cure);
@@ -40,145 +69,57 @@ export function readSvg(text: string, reader: NumberReader, options: FileOptions
     format: "svg",
     maze: { segments: list.segments, targets: [], ...PLAIN, yDown: true },
     placeOf: list.placeOf(),
+    warnings: [...warningsOf(view, source), ...ofViewer],
   };
 }
 
-class SvgWalk {
-  private readonly text: string;
-  private readonly reader: NumberReader;
-  private readonly drawing: Drawing;
-  private readonly roundAngles: boolean;
-  private readonly allowance: Allowance;
-  private readonly cascade: Cascade;
-  private readonly walls: Selection;
-  private readonly ignored: Selection;
-  private readonly list: SegmentList<Element>;
-  private readonly colours = new Set<string>();
+function refuseCurves({ figure, walk }: View, { drawing, options }: Source): void {
+  if (!figure?.curves) return;
+  const { element, curve } = shapeWith(figure, "curves", 0);
+  const count = figure.curves === 1 ? "it is the only shape" : `it is the first of ${figure.curves} shapes`;
+  const problem = `${curve} is curved, so it cannot be traced, and ${count} with a curve`;
+  const names = options.only ? [] : plottedNames(drawing);
+  const colours = [...walk.shapes.straightColours];
+  const hint = colours.length > 1 ? ` (the straight ones are ${listed(colours)})` : "";
+  const advice =
+    names.length > 0
+      ? `this is a plot, so ${plotAdvice(names)} as the only shapes; skip, keep and leave out shapes`
+      : `skip such shapes, or name those to keep${hint} or to leave out,`;
+  const cure = { advice, options: ["skipCurves", "only", "ignore"] };
+  throw new MazeError("unsupported-object", problem, drawing.placeOf(element), cure);
+}
 
-  constructor(text: string, reader: NumberReader, { walls, ignore, roundAngles }: FileOptions) {
-    this.text = text;
-    this.reader = reader;
-    this.drawing = parseDrawing(text, reader.limits);
-    this.roundAngles = roundAngles === true;
-    this.allowance = new Allowance(reader.limits);
-    this.cascade = new Cascade(this.allowance);
-    this.walls = new Selection(walls, "walls");
-    this.ignored = new Selection(ignore, "ignore");
-    this.list = new SegmentList(reader.limits, (element) => placeIn(text, element));
-  }
-
-  run(): SegmentList<Element> {
-    const { root, sheets } = this.drawing;
-    for (const [element, sheet] of sheets) this.within(element, () => this.cascade.addSheet(sheet));
-    this.visit(root, {
-      matrix: IDENTITY,
-      size: [undefined, undefined],
-      paint: INITIAL_PAINT,
-      isWall: false,
-      depth: 0,
-    });
-    this.walls.checkAllMet(this.colours);
-    this.ignored.checkAllMet(this.colours);
-    return this.list;
-  }
-
-  /** Places at the element any error that has no line yet. */
-  private within(element: Element, read: () => void): void {
+/**
+ * Finds whether the maze depends on any condition, by reading the drawing again with that one reversed. One that
+ * we cannot decide is then refused. For one that depends on the viewer, the usual viewer's maze has a warning.
+ */
+function checkConditions(view: View, asked: readonly Condition[], source: Source): ReadWarning[] {
+  const matters = (conditions: readonly Condition[]): boolean => {
+    source.allowance.renew();
     try {
-      this.reader.compute("", read);
+      return !view.equals(new View(source, new Viewer(conditions)));
     } catch (error) {
-      throw error instanceof MazeError && !error.place?.line
-        ? placed(error, placeIn(this.text, element))
-        : error;
+      if (error instanceof MazeError) return true;
+      throw error;
     }
-  }
+  };
+  const firstThatMatters = (conditions: readonly Condition[]): Condition | undefined =>
+    conditions.slice(0, CONDITIONS_TRIED).find((condition) => matters([condition])) ??
+    (conditions.length > 1 && matters(conditions) ? conditions[0] : undefined);
 
-  /** `use` is the element that refers to this one, if any does. */
-  private visit(element: Element, outer: Context, use?: Element): void {
-    const { name, attributes } = element;
-    const { reader } = this;
-    this.within(element, () => {
-      // References can show an element any number of times, so each showing pays for the element's text.
-      const length = Object.values(attributes).reduce((total, value) => total + (value?.length ?? 0), 0);
-      if (!this.allowance.covers(4 + length / 16)) throw this.allowance.error({ path: "" });
-      if (!SHAPES.includes(name) && !CONTAINERS.includes(name) && !(name === "symbol" && use)) return;
-      const style = this.cascade.styleOf(element);
-      if (this.ignored.hasElement(element) || isRemoved(style)) return;
-      const paint = inherit(outer.paint, style);
-      const isWall = this.walls.hasElement(element) || outer.isWall;
-      const isShape = SHAPES.includes(name);
-      const side = isShape ? this.sideOf(colourOf(name, paint), isWall) : undefined;
-      if (isShape && side === undefined) return;
-
-      const matrix = compose(
-        outer.matrix,
-        readTransform(attributes.transform, reader, this.roundAngles),
-        reader,
-      );
-      const context = { matrix, size: outer.size, paint, isWall, depth: outer.depth + 1 };
-      if (side) this.addShape(element, context, side);
-      else if (name === "use") this.visitReferenced(element, context);
-      else this.visitChildren(element, context, use);
-    });
+  const undecided = firstThatMatters(asked.filter(({ usually }) => usually === undefined));
+  if (undecided) {
+    const problem = `${quote(undecided.text)} may hide, move or colour a shape, and cannot be decided`;
+    throw new MazeError(
+      "unsupported-object",
+      problem,
+      source.drawing.placeOf(undecided.element),
+      "remove or simplify it",
+    );
   }
-
-  private visitChildren(element: Element, context: Context, use: Element | undefined): void {
-    const { name, children } = element;
-    let inner = context;
-    if (name === "svg" || name === "symbol") {
-      const { size, matrix } =
-        context.depth === 1
-          ? rootViewport(element, this.reader)
-          : nestedViewport(element, use, context.size, this.reader);
-      inner = { ...context, size, matrix: compose(context.matrix, matrix, this.reader) };
-    }
-    // A switch shows its first child that needs no editor's extension.
-    const shown =
-      name === "switch"
-        ? children.filter(({ attributes }) => !attributes.requiredExtensions).slice(0, 1)
-        : children;
-    for (const child of shown) this.visit(child, inner);
-  }
-
-  private visitReferenced(use: Element, context: Context): void {
-    const { reader } = this;
-    const reference = use.attributes.href ?? use.attributes["xlink:href"] ?? "";
-    const target = reference.startsWith("#") ? this.drawing.byId.get(reference.slice(1)) : undefined;
-    if (target === undefined) {
-      const problem = `this refers to ${quote(reference)}, which is not in the file`;
-      throw new MazeError("unsupported-object", problem, undefined, "copy the shape into the file");
-    }
-    const deepest = Math.min(reader.limits.maxDepth, DEEPEST);
-    if (context.depth > deepest)
-      throw limitError("maxDepth", `references go more than ${deepest} deep, or in a circle`);
-    const shift = translation([
-      readLength(use, "x", context.size[0], reader),
-      readLength(use, "y", context.size[1], reader),
-    ]);
-    this.visit(target, { ...context, matrix: compose(context.matrix, shift, reader) }, use);
-  }
-
-  /** Undefined for a shape that does not show, or is to be left out. */
-  private sideOf(colour: string | undefined, isWall: boolean): Side | undefined {
-    if (colour === undefined) return undefined;
-    this.colours.add(colour);
-    if (this.ignored.hasColour(colour)) return undefined;
-    return this.walls.hasColour(colour) || isWall ? "wall" : "mirror";
-  }
-
-  private addShape(element: Element, { matrix, size }: Context, side: Side): void {
-    const placedAt = (point: Point<Exact>): Point<Exact> =>
-      this.reader.derivedPoint(apply(matrix, point), "");
-    let from: Point<Exact>;
-    followShape(element, size, this.reader, {
-      moveTo: (point) => {
-        from = placedAt(point);
-      },
-      lineTo: (point) => {
-        const to = placedAt(point);
-        if (!samePoint(from, to)) this.list.add({ from, to, left: side, right: side }, element);
-        from = to;
-      },
-    });
-  }
+  const assumed = firstThatMatters(asked.filter(({ usually }) => usually !== undefined));
+  if (assumed === undefined) return [];
+  const viewer = `a light window of ${USUAL_WINDOW.width} by ${USUAL_WINDOW.height} pixels, in English`;
+  const problem = `the maze depends on ${quote(assumed.text)}, and is read as in ${viewer}`;
+  return [warning("viewer", problem, source.drawing.placeOf(assumed.element), "remove the condition")];
 }

@@ -1,89 +1,66 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
-import { marksOf } from "./style.js";
-import type { Element } from "./xml.js";
+import { colourKey } from "./css/colour.js";
+import { type Element, selectorsOf } from "./xml/element.js";
 
-/** The basic colours of CSS, which editors save by name or by number. */
-const COLOURS: Readonly<Record<string, string>> = {
-  black: "#000000",
-  white: "#ffffff",
-  gray: "#808080",
-  grey: "#808080",
-  silver: "#c0c0c0",
-  red: "#ff0000",
-  maroon: "#800000",
-  lime: "#00ff00",
-  green: "#008000",
-  blue: "#0000ff",
-  navy: "#000080",
-  yellow: "#ffff00",
-  olive: "#808000",
-  aqua: "#00ffff",
-  cyan: "#00ffff",
-  teal: "#008080",
-  fuchsia: "#ff00ff",
-  magenta: "#ff00ff",
-  purple: "#800080",
-  orange: "#ffa500",
-};
 const LAYER_NAMES = ["inkscape:label", "data-name"];
+/** Commas part the names, but not within a colour such as `rgb(0, 0, 255)`. */
+const NAME = /(?:[a-z]\([^()]*\)|[^,])+/gi;
+const COLOURS_LISTED = 10;
+
+/** The name of a page that is painted behind a drawing. No id or class starts with a colon. */
+export const PAGE = ":page";
 
 /** The shapes that an option names, in a list such as `red,#door,.glass,Layer 1`. */
 export class Selection {
+  readonly names: readonly string[];
   private readonly option: string;
-  private readonly names: readonly string[];
   private readonly unmet: Set<string>;
+  private readonly namesOfColours = new Map<string, string[]>();
 
   constructor(list: string | undefined, option: string) {
     this.option = option;
-    this.names = (list?.match(/(?:rgb\([^()]*\)|[^,])+/g) ?? []).map((name) => name.trim()).filter(Boolean);
-    this.unmet = new Set(this.names);
+    this.names = (list?.match(NAME) ?? []).map((name) => name.trim()).filter(Boolean);
+    // One call may serve many drawings, of which only some have a page.
+    this.unmet = new Set(this.names.filter((name) => name !== PAGE || option !== "ignore"));
   }
 
   /** Whether it names an element by its id, its class or the name of its layer. */
   hasElement(element: Element): boolean {
     if (this.names.length === 0) return false;
-    const marks = marksOf(element);
+    const selectors = selectorsOf(element);
     const labels = [
-      ...marks,
-      ...marks.map((mark) => mark.slice(1)),
+      ...selectors,
+      ...selectors.map((selector) => selector.slice(1)),
       ...LAYER_NAMES.map((key) => element.attributes[key]),
     ];
-    return this.has((name) => labels.includes(name));
+    return this.meet(this.names.filter((name) => labels.includes(name)));
   }
 
   hasColour(colour: string): boolean {
-    return this.has((name) => hexOf(name) === hexOf(colour));
+    if (this.names.length === 0) return false;
+    const names =
+      this.namesOfColours.get(colour) ?? this.names.filter((name) => colourKey(name) === colourKey(colour));
+    this.namesOfColours.set(colour, names);
+    return this.meet(names);
   }
 
   /** A name that fits nothing is a slip, which would silently leave a wall a mirror. */
   checkAllMet(colours: ReadonlySet<string>): void {
     const [unmet] = this.unmet;
     if (unmet === undefined) return;
-    const shown = [...colours].slice(0, 10).map(quote).join(", ");
-    const cure = `name an id, a class, a layer or one of its colours: ${shown}`;
-    throw new MazeError(
-      "bad-value",
-      `nothing that shows in the drawing is ${quote(unmet)}`,
-      { path: this.option },
-      cure,
-    );
+    const cure = `name an id, a class, a layer or one of its colours: ${listed([...colours])}`;
+    const problem = `nothing that shows in the drawing is ${quote(unmet)}`;
+    throw new MazeError("bad-value", problem, { path: this.option }, cure);
   }
 
-  private has(fits: (name: string) => boolean): boolean {
-    const met = this.names.filter(fits);
-    for (const name of met) this.unmet.delete(name);
-    return met.length > 0;
+  private meet(names: readonly string[]): boolean {
+    for (const name of names) this.unmet.delete(name);
+    return names.length > 0;
   }
 }
 
-/** A colour as `#rrggbb`, where it is written in a form that we know. */
-function hexOf(colour: string): string {
-  const text = colour.toLowerCase();
-  if (Object.hasOwn(COLOURS, text)) return COLOURS[text];
-  if (/^#[\da-f]{3}$/.test(text)) return text.replace(/\w/g, "$&$&");
-  const channels = /^rgb\( *(\d+)[, ]+(\d+)[, ]+(\d+) *\)$/.exec(text)?.slice(1);
-  return channels
-    ? `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`
-    : text;
+/** The first few of some names, for a message. */
+export function listed(names: readonly string[]): string {
+  return names.slice(0, COLOURS_LISTED).map(quote).join(", ");
 }

@@ -1,15 +1,11 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { readDirection, unitVector } from "../../model/directions.js";
-import { add, divide, type Exact, multiply, ONE, ZERO } from "../../numbers/exact.js";
+import { divide, type Exact, ONE, ZERO } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import type { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
+import { about, compose, IDENTITY, type Matrix, translation } from "./matrix.js";
 import { NumberCursor } from "./values.js";
-
-/** Takes (x, y) to (ax + cy + e, bx + dy + f). */
-export type Matrix = readonly [a: Exact, b: Exact, c: Exact, d: Exact, e: Exact, f: Exact];
-
-export const IDENTITY: Matrix = [ONE, ZERO, ZERO, ONE, ZERO, ZERO];
 
 /** How many numbers each function takes. */
 const COUNTS: Readonly<Record<string, readonly number[]>> = {
@@ -21,31 +17,14 @@ const COUNTS: Readonly<Record<string, readonly number[]>> = {
   skewY: [1],
 };
 const FUNCTION = /(?:matrix|translate|scale|rotate|skew[XY])\s*\(/y;
+const STRAY_COMMA = /\(\s*,|,\s*\)|,\s*$/;
 const ROUNDED_DECIMALS = 12;
-
-export function apply(matrix: Matrix, point: Point<Exact>): Point<Exact> {
-  if (matrix === IDENTITY) return point;
-  const [[a, b, c, d, e, f], [x, y]] = [matrix, point];
-  return [add(add(multiply(a, x), multiply(c, y)), e), add(add(multiply(b, x), multiply(d, y)), f)];
-}
-
-/** `inner`, and then `outer`. */
-export function compose(outer: Matrix, inner: Matrix, reader: NumberReader): Matrix {
-  if (outer === IDENTITY || inner === IDENTITY) return outer === IDENTITY ? inner : outer;
-  const linear: Matrix = [outer[0], outer[1], outer[2], outer[3], ZERO, ZERO];
-  const column = (matrix: Matrix, first: number): Point<Exact> =>
-    reader.derivedPoint(apply(matrix, [inner[first], inner[first + 1]]), "");
-  return [...column(linear, 0), ...column(linear, 2), ...column(outer, 4)];
-}
-
-export function translation([x, y]: Point<Exact>): Matrix {
-  return [ONE, ZERO, ZERO, ONE, x, y];
-}
 
 /** Reads a `transform` attribute. */
 export function readTransform(text: string | undefined, reader: NumberReader, roundAngles: boolean): Matrix {
   if (text === undefined || text.trim() === "none") return IDENTITY;
   const cursor = new NumberCursor(text, "transform", reader);
+  cursor.refuse(STRAY_COMMA);
   let matrix = IDENTITY;
   while (!cursor.isDone) {
     const name = cursor.take(FUNCTION)?.slice(0, -1).trim();
@@ -63,7 +42,8 @@ export function readTransform(text: string | undefined, reader: NumberReader, ro
   return matrix;
 }
 
-function matrixOf(
+/** The matrix of one function of the attribute. Angles are in degrees. */
+export function matrixOf(
   name: string,
   values: readonly Rational[],
   reader: NumberReader,
@@ -76,9 +56,7 @@ function matrixOf(
   const [cos, sin] = vectorAt(first, name, reader, roundAngles);
   if (name === "rotate") {
     const rotation: Matrix = [cos, sin, sin.negate(), cos, ZERO, ZERO];
-    if (second === undefined) return rotation;
-    const toOrigin = translation([second.negate(), third.negate()]);
-    return compose(translation([second, third]), compose(rotation, toOrigin, reader), reader);
+    return second === undefined ? rotation : about([second, third], rotation, reader);
   }
   if (cos.sign() === 0) throw new MazeError("bad-value", `${name} by a right angle has no meaning`);
   const slope = divide(sin, cos);

@@ -1,13 +1,14 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
-import { type Exact, multiply, ZERO } from "../../numbers/exact.js";
+import { type Exact, multiply } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
-import type { Element } from "./xml.js";
 
-const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
-const GAP = /\s*(?:,\s*)?/y;
+/** Browsers want a digit after a point. */
+const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const GAP = /[ \t\r\n\f]*(?:,[ \t\r\n\f]*)?/y;
+const DIMENSION = /^([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)([a-z]*|%)$/;
 /** How many of each unit make an inch. */
 const PER_INCH: Readonly<Record<string, string>> = {
   in: "1",
@@ -61,35 +62,43 @@ export class NumberCursor {
     return [this.number(), this.number()];
   }
 
+  /** Refuses the text if a comma stands where the pattern finds it. Browsers read no further than that. */
+  refuse(strayComma: RegExp): void {
+    const found = strayComma.exec(this.text)?.[0];
+    if (found) throw new MazeError("syntax", `"${this.name}" has a stray comma in ${quote(found)}`);
+  }
+
   unexpected(expected: string): MazeError {
     const found = this.isDone ? "it ends" : `found ${quote(this.rest)}`;
     return new MazeError("syntax", `expected ${expected} in "${this.name}", but ${found}`);
   }
 }
 
-/** A length in user units, or `fallback` if it is absent. A percentage is of `whole`. */
+/** A number and its unit, which may be "", as in `2.5mm`. Undefined for any other text. */
+export function readDimension(text: string, reader: NumberReader): [Rational, string] | undefined {
+  const match = DIMENSION.exec(text.trim().toLowerCase());
+  return match ? [reader.rational(match[1], ""), match[2]] : undefined;
+}
+
+/** The length `name` in user units; undefined if it is absent or `auto`. A percentage is of `whole`. */
 export function readLength(
-  element: Element,
+  text: string | undefined,
   name: string,
   whole: Exact | undefined,
   reader: NumberReader,
-  fallback: Exact = ZERO,
-): Exact {
-  const text = element.attributes[name];
-  if (text === undefined || text.trim() === "auto") return fallback;
-  const cursor = new NumberCursor(text, name, reader);
-  const value = cursor.number();
-  const unit = cursor.rest.toLowerCase();
-  if ((unit === "" && !text.includes(",")) || unit === "px") return value;
-  if (unit === "%" && whole) return multiply(whole, value.divide(new Rational(100n)));
+): Exact | undefined {
+  if (text === undefined || text.trim() === "auto") return undefined;
+  const [value, unit] = readDimension(text, reader) ?? [new NumberCursor(text, name, reader).number(), "?"];
+  if (unit === "" || unit === "px") return value;
+  if (unit === "%" && (whole || value.sign() === 0))
+    return multiply(whole ?? value, value.divide(new Rational(100n)));
   if (Object.hasOwn(PER_INCH, unit)) {
     return value.multiply(new Rational(USER_UNITS_PER_INCH)).divide(reader.rational(PER_INCH[unit], ""));
   }
   const cure = unit === "%" ? "give the drawing a viewBox" : "write one number, in px, mm, cm, in, pt or pc";
-  throw new MazeError(
-    "bad-number",
-    `${name}=${quote(text)} is not a length that the file settles`,
-    undefined,
-    cure,
-  );
+  const problem = `${name}=${quote(text)} is not a length that the file settles`;
+  throw new MazeError("bad-number", problem, undefined, cure);
 }
+
+/** The width and height that percentages refer to, where the file gives them. */
+export type Size = readonly [Exact | undefined, Exact | undefined];

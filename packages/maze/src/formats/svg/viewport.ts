@@ -3,17 +3,23 @@ import { quote } from "../../errors/quote.js";
 import { add, divide, type Exact, multiply, subtract, ZERO } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import { Rational } from "../../numbers/rational.js";
-import { IDENTITY, type Matrix, translation } from "./transform.js";
-import { NumberCursor, readLength } from "./values.js";
-import type { Element } from "./xml.js";
-
-/** The width and height that percentages refer to, where the file gives them. */
-export type Size = readonly [Exact | undefined, Exact | undefined];
+import type { Point } from "../../numbers/vector.js";
+import { IDENTITY, type Matrix, translation } from "./matrix.js";
+import { NumberCursor, readLength, type Size } from "./values.js";
+import type { Element } from "./xml/element.js";
 
 /** The coordinates within an `svg` or `symbol` element, and the way to those around it. */
 export interface Viewport {
   readonly size: Size;
   readonly matrix: Matrix;
+  /** The rectangle that it fills, in the coordinates around it. */
+  readonly frame: Frame;
+}
+
+/** A rectangle by its top left corner and its size. */
+export interface Frame {
+  readonly corner: Point<Exact>;
+  readonly size: Size;
 }
 
 const FIT = /^\s*(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\s+(meet|slice))?\s*$/;
@@ -23,11 +29,19 @@ const HALVES_BEFORE: Readonly<Record<string, number>> = { Min: 0, Mid: 1, Max: 2
 /** The root's own units are the maze's, whatever size it is shown at. */
 export function rootViewport(root: Element, reader: NumberReader): Viewport {
   const box = readViewBox(root, reader);
+  const frame: Frame = box
+    ? { corner: [box[0], box[1]], size: [box[2], box[3]] }
+    : { corner: [ZERO, ZERO], size: statedSize(root, reader) };
+  return { size: frame.size, matrix: IDENTITY, frame };
+}
+
+/** The root's size in pixels, where it does not depend on the window. */
+export function statedSize({ attributes }: Element, reader: NumberReader): Size {
   const stated = (name: string): Exact | undefined =>
-    /^[\d.]+(?:px|mm|cm|in|pt|pc)?$/.test(root.attributes[name] ?? "")
-      ? readLength(root, name, undefined, reader)
+    /^\d*\.?\d+(?:px|mm|cm|in|pt|pc)?$/.test(attributes[name] ?? "")
+      ? readLength(attributes[name], name, undefined, reader)
       : undefined;
-  return { size: box ? [box[2], box[3]] : [stated("width"), stated("height")], matrix: IDENTITY };
+  return [stated("width"), stated("height")];
 }
 
 /** A `use` element that shows this one may set its width and height. */
@@ -37,14 +51,17 @@ export function nestedViewport(
   outer: Size,
   reader: NumberReader,
 ): Viewport {
-  const x = readLength(element, "x", outer[0], reader);
-  const y = readLength(element, "y", outer[1], reader);
+  const x = readLength(element.attributes.x, "x", outer[0], reader) ?? ZERO;
+  const y = readLength(element.attributes.y, "y", outer[1], reader) ?? ZERO;
   const [width, height] = ["width", "height"].map((name, axis) => {
-    const holder = [use, element].find((candidate) => candidate?.attributes[name] !== undefined);
-    return holder ? readLength(holder, name, outer[axis], reader, outer[axis]) : outer[axis];
+    const written = use?.attributes[name] ?? element.attributes[name];
+    return readLength(written, name, outer[axis], reader) ?? outer[axis];
   });
+  if (width?.sign() === -1 || height?.sign() === -1)
+    throw new MazeError("bad-value", "the size of a viewport cannot be negative");
+  const frame: Frame = { corner: [x, y], size: [width, height] };
   const box = readViewBox(element, reader);
-  if (box === undefined) return { size: [width, height], matrix: translation([x, y]) };
+  if (box === undefined) return { size: [width, height], matrix: translation([x, y]), frame };
   if (width === undefined || height === undefined) {
     throw new MazeError(
       "bad-value",
@@ -68,6 +85,7 @@ export function nestedViewport(
     );
   };
   return {
+    frame,
     size: [box[2], box[3]],
     matrix: [
       scaleX,

@@ -1,18 +1,38 @@
-import { limitError } from "../../../errors/limits.js";
+import { defaultLimits, limitError } from "../../../errors/limits.js";
 import { MazeError } from "../../../errors/maze-error.js";
 import { quote } from "../../../errors/quote.js";
 import { isRecord } from "../../../errors/record.js";
+import { ZERO } from "../../../numbers/exact.js";
 import type { NumberReader } from "../../../numbers/number-reader.js";
 import { Allowance } from "../../allowance.js";
-import { pathTo, readList, readText } from "../../json/fields.js";
+import { tooManySegments } from "../../draft.js";
+import { isAbsent, pathTo, readList, readText } from "../../json/fields.js";
 import { type Fields, SceneObject } from "../object.js";
-import { describeType, roleOf } from "../roles.js";
+import { describeType, isSource, type Role, roleOf } from "../roles.js";
+import { Loops, type Range, type Repetition, readRanges, readRepetition } from "./loops.js";
+import { quantity } from "./quantity.js";
 import { Scope } from "./scope.js";
+import { type Definition, definitionsIn } from "./statements.js";
 
 /** Modules that hold modules go no deeper than this, whatever the limit says. */
 const DEEPEST = 200;
-/** An object that is kept costs about as much memory as this many values. */
-const VALUES_PER_OBJECT = 4;
+/** What each of these takes, counted in values: a turn of a loop, an object that is kept, and a use of a module. */
+const VALUES = { turn: 2, object: 4, use: 12 };
+
+/** An entry of a list of objects. Its role is undefined if it cannot be traced. */
+interface Item {
+  readonly fields: Fields;
+  readonly path: string;
+  readonly role: Role | undefined;
+}
+
+/** A module's definition, read once for all its uses. */
+interface Module {
+  readonly pointCount: number;
+  readonly parameters: readonly Range[];
+  readonly statements: readonly { definition: Definition; path: string }[];
+  readonly items: readonly (Item & { repetition: Repetition })[];
+}
 
 /** The objects of a scene that act on light or give it, in order, with each module expanded in its place. */
 export function objectsOf(
@@ -21,16 +41,31 @@ export function objectsOf(
   modules: unknown,
   reader: NumberReader,
 ): SceneObject[] {
-  const allowance = new Allowance(reader.limits);
-  const objects: SceneObject[] = [];
-  const outermost = Scope.outermost(reader, allowance);
+  const expansion = new Expansion(modules, reader);
+  for (const item of itemsOf(list, path)) expansion.add(item, expansion.outermost, 0);
+  return expansion.objects;
+}
 
-  function add(fields: Fields, path: string, scope: Scope, depth: number): void {
-    if (!allowance.covers(VALUES_PER_OBJECT)) throw allowance.error({ path });
-    const type = fields.type as string;
-    const role = roleOf(type);
+class Expansion {
+  readonly objects: SceneObject[] = [];
+  readonly outermost: Scope;
+  private readonly written: Fields;
+  private readonly modules = new Map<string, Module>();
+  private readonly reader: NumberReader;
+  private readonly allowance: Allowance;
+  private obstacles = 0;
+
+  constructor(modules: unknown, reader: NumberReader) {
+    this.written = isRecord(modules) ? modules : {};
+    this.reader = reader;
+    this.allowance = new Allowance(reader.limits, "the scene's loops and formulas take more work");
+    this.outermost = Scope.outermost(reader, this.allowance);
+  }
+
+  add({ fields, path, role }: Item, scope: Scope, depth: number): void {
+    this.allowance.spend(role === "module" ? VALUES.use : VALUES.object, path);
     if (role === undefined) {
-      const problem = `${quote(type)} is ${describeType(type)}, which cannot be traced`;
+      const problem = `${quote(fields.type)} is ${describeType(fields.type as string)}, which cannot be traced`;
       throw new MazeError(
         "unsupported-object",
         problem,
@@ -38,113 +73,118 @@ export function objectsOf(
         "keep to straight mirrors, blockers and apertures",
       );
     }
-    if (role === "module") expand(fields, path, scope, depth + 1);
-    else if (role !== "decoration") objects.push(new SceneObject(role, fields, path, reader, scope.resolve));
+    if (role === "module") this.expand(fields, path, scope, depth + 1);
+    else if (role !== "decoration") {
+      this.checkRoom(role, 1, path);
+      this.obstacles += Number(!isSource(role));
+      this.objects.push(new SceneObject(role, fields, path, this.reader, scope));
+    }
   }
 
-  function expand(use: Fields, path: string, outer: Scope, depth: number): void {
-    const most = Math.min(reader.limits.maxDepth, DEEPEST);
+  /**
+   * Refuses too many obstacles before any is worked out. Some may prove to have no length, or to let the light
+   * through, so a limit below the default is left to the list of segments.
+   */
+  private checkRoom(role: Role | undefined, count: number, path: string): void {
+    const { limits } = this.reader;
+    const isObstacle = role === "mirror" || role === "wall" || role === "aperture";
+    if (isObstacle && this.obstacles + count > Math.max(limits.maxSegments, defaultLimits.maxSegments))
+      throw tooManySegments(limits, { path });
+  }
+
+  private expand(use: Fields, path: string, outer: Scope, depth: number): void {
+    const most = Math.min(this.reader.limits.maxDepth, DEEPEST);
     if (depth > most)
       throw limitError("maxDepth", `modules hold one another more than ${most} deep`, { path });
-    const name = readText(use.module, `${path}.module`) ?? "";
-    const module = isRecord(modules) && Object.hasOwn(modules, name) ? modules[name] : undefined;
-    if (!isRecord(module)) {
-      throw new MazeError(
-        "bad-value",
-        `the scene has no module ${quote(name)}`,
-        { path },
-        'define it under "modules"',
-      );
+    const module = this.moduleNamed(readText(use.module, `${path}.module`) ?? "", path);
+    const scope = this.outermost.child();
+    this.bindParameters(scope, module, use, path, outer);
+    this.bindPoints(scope, module, use, path, outer);
+    for (const { definition, path } of module.statements) scope.execute(definition, path);
+    for (const item of module.items) {
+      const loops = new Loops(item.repetition, scope, this.reader);
+      if (item.repetition.condition === undefined) this.checkRoom(item.role, loops.turns, item.path);
+      this.repeat(loops, item.repetition, (inner) => this.add(item, inner, depth));
+    }
+  }
+
+  /** All the turns are paid for before the first, so an endless loop is refused at once. */
+  private repeat(loops: Loops, { ranges, path }: Repetition, visit: (scope: Scope) => void): void {
+    this.allowance.spend(1 + VALUES.turn * ranges.length * Math.min(loops.turns, Number.MAX_VALUE), path);
+    loops.forEach(visit);
+  }
+
+  private bindParameters(scope: Scope, module: Module, use: Fields, path: string, outer: Scope): void {
+    for (const { name, parts, path: place } of module.parameters)
+      scope.define(name, place, () => scope.evaluate(parts[3] ?? parts[0], place));
+    for (const [name, value] of Object.entries(isRecord(use.params) ? use.params : {})) {
+      const place = pathTo(`${path}.params`, name);
+      scope.define(name, place, () => outer.quantityOf(value, place));
+    }
+  }
+
+  /** The points are x_1, y_1 and so on. If none are given, each lies at the origin. */
+  private bindPoints(scope: Scope, module: Module, use: Fields, path: string, outer: Scope): void {
+    if (isAbsent(use.points)) {
+      this.allowance.spend(8 * module.pointCount, path);
+      for (let number = 1; number <= module.pointCount; number++) {
+        for (const axis of ["x", "y"]) scope.define(`${axis}_${number}`, path, () => quantity(ZERO));
+      }
+    }
+    let number = 0;
+    for (const [index, point] of readList(use.points, `${path}.points`).entries()) {
+      const place = `${path}.points[${index}]`;
+      if (!isRecord(point))
+        throw new MazeError("unsupported-object", "a module's points must be given as x and y", {
+          path: place,
+        });
+      const repetition = readRepetition(point, place);
+      this.repeat(new Loops(repetition, outer, this.reader), repetition, (inner) => {
+        number++;
+        this.allowance.spend(8, place);
+        for (const axis of ["x", "y"])
+          scope.define(`${axis}_${number}`, place, () => inner.quantityOf(point[axis], `${place}.${axis}`));
+      });
+    }
+  }
+
+  private moduleNamed(name: string, usePath: string): Module {
+    const module = this.modules.get(name) ?? this.readModule(name, usePath);
+    this.modules.set(name, module);
+    return module;
+  }
+
+  private readModule(name: string, usePath: string): Module {
+    const fields = Object.hasOwn(this.written, name) ? this.written[name] : undefined;
+    if (!isRecord(fields)) {
+      const problem = `the scene has no module ${quote(name)}`;
+      throw new MazeError("bad-value", problem, { path: usePath }, 'define it under "modules"');
     }
     const home = pathTo("modules", name);
-    const scope = outermost.child();
-    bindArguments(scope, module, home, use, path, outer);
-    for (const [fields, itemPath] of entriesOf(module.objs, `${home}.objs`)) {
-      for (const inner of repetitions(fields, itemPath, scope)) add(fields, itemPath, inner, depth);
-    }
+    return {
+      pointCount: Number(fields.numpoints) > 0 ? Number(fields.numpoints) : 0,
+      parameters: readRanges(fields.params, `${home}.params`),
+      statements: readList(fields.vars, `${home}.vars`).flatMap((entry, index) => {
+        const path = `${home}.vars[${index}]`;
+        const text = readText(entry, path) ?? "";
+        this.allowance.spend(text.length, path);
+        return definitionsIn(text).map((definition) => ({ definition, path }));
+      }),
+      items: Array.from(itemsOf(fields.objs, `${home}.objs`), (item) => ({
+        ...item,
+        repetition: readRepetition(item.fields, item.path),
+      })),
+    };
   }
-
-  for (const [fields, itemPath] of entriesOf(list, path)) add(fields, itemPath, outermost, 0);
-  return objects;
 }
 
-function* entriesOf(list: unknown, listPath: string): Generator<[Fields, string]> {
-  for (const [index, item] of readList(list, listPath).entries()) {
+function* itemsOf(list: unknown, listPath: string): Generator<Item> {
+  for (const [index, fields] of readList(list, listPath).entries()) {
     const path = `${listPath}[${index}]`;
-    if (isRecord(item) && typeof item.type === "string") yield [item, path];
-    else
-      throw new MazeError("bad-value", `expected an object with a "type", but found ${quote(item)}`, {
+    if (!isRecord(fields) || typeof fields.type !== "string")
+      throw new MazeError("bad-value", `expected an object with a "type", but found ${quote(fields)}`, {
         path,
       });
+    yield { fields, path, role: roleOf(fields.type) };
   }
-}
-
-/** Gives a module's scope its parameters, its points as x_1, y_1 and so on, and then its variables. */
-function bindArguments(
-  scope: Scope,
-  module: Fields,
-  home: string,
-  use: Fields,
-  path: string,
-  outer: Scope,
-): void {
-  for (const [text, place] of textsOf(module.params, `${home}.params`)) {
-    const { name, parts } = rangeOf(text, place);
-    scope.define(name, place, () => scope.evaluate(parts[3] ?? parts[0], place));
-  }
-  for (const [name, value] of Object.entries(isRecord(use.params) ? use.params : {})) {
-    const place = pathTo(`${path}.params`, name);
-    scope.define(name, place, () => outer.quantityOf(value, place));
-  }
-  readList(use.points, `${path}.points`).forEach((point, index) => {
-    const place = `${path}.points[${index}]`;
-    if (!isRecord(point) || "for" in point || "if" in point) {
-      throw new MazeError("unsupported-object", "a module's points must be listed one by one, as x and y", {
-        path: place,
-      });
-    }
-    for (const axis of ["x", "y"]) {
-      scope.define(`${axis}_${index + 1}`, place, () => outer.quantityOf(point[axis], `${place}.${axis}`));
-    }
-  });
-  for (const [text, place] of textsOf(module.vars, `${home}.vars`)) {
-    // The definition of a function is passed over. A formula that calls it is refused.
-    const [, name, formula] = /^\s*(\w+)\s*=(.*)$/s.exec(text) ?? [];
-    if (name) scope.define(name, place, () => scope.evaluate(formula, place));
-  }
-}
-
-/** A scope for each turn of an object's "for" loops in which its "if" holds. */
-function* repetitions(fields: Fields, path: string, scope: Scope): Generator<Scope> {
-  const loops = textsOf(typeof fields.for === "string" ? [fields.for] : fields.for, `${path}.for`);
-  if (loops.length > DEEPEST)
-    throw new MazeError("limit", `more than ${DEEPEST} loops cannot be nested`, { path });
-  // The bounds of each loop are taken outside all of them.
-  const ranges = loops.map(([text, place]) => {
-    const { name, parts } = rangeOf(text, place);
-    return { name, place, bounds: parts.slice(0, 3).map((part) => scope.evaluate(part, place)) };
-  });
-  function* turns(level: number, outer: Scope): Generator<Scope> {
-    if (level === ranges.length) yield outer;
-    else for (const inner of outer.loop(ranges[level])) yield* turns(level + 1, inner);
-  }
-  const condition = typeof fields.if === "boolean" ? `${fields.if}` : readText(fields.if, `${path}.if`);
-  for (const inner of turns(0, scope)) {
-    if (condition === undefined || inner.holds(condition, `${path}.if`)) yield inner;
-  }
-}
-
-function textsOf(list: unknown, path: string): [string, string][] {
-  return readList(list, path).map((item, index) => {
-    const place = `${path}[${index}]`;
-    return [readText(item, place) ?? "", place];
-  });
-}
-
-/** Splits `name=start:step:end`, which in a parameter may have a default as a fourth part. */
-function rangeOf(text: string, path: string): { name: string; parts: string[] } {
-  const [name, range = ""] = text.split("=", 2);
-  const parts = range.split(":", 5);
-  if (parts.length === 3 || parts.length === 4) return { name: name.trim(), parts };
-  throw new MazeError("bad-value", `${quote(text)} is not a range`, { path }, "write name=start:step:end");
 }

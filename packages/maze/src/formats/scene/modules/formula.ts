@@ -1,10 +1,17 @@
 import type { MazeError } from "../../../errors/maze-error.js";
 import { quote } from "../../../errors/quote.js";
-import { FUNCTIONS } from "./functions.js";
+import { mod, pow } from "./functions.js";
 import { type Calculator, formulaError, type Quantity, truth } from "./quantity.js";
 
-type Evaluator = (lookUp: (name: string) => Quantity, calculator: Calculator) => Quantity;
-type Operation = (calculator: Calculator, a: Quantity, b: Quantity) => Quantity;
+/** The variables and functions that a formula may use. Each throws if it has no such name. */
+export interface Names {
+  lookUp(name: string, calculator: Calculator): Quantity;
+  call(name: string, values: readonly Quantity[], calculator: Calculator): Quantity;
+}
+
+type Evaluator = (names: Names, calculator: Calculator) => Quantity;
+/** Joins the two sides of an operator. */
+type Operator = (left: Evaluator, right: Evaluator) => Evaluator;
 
 /** A formula of a module, ready to be worked out in many scopes. */
 export interface Formula {
@@ -13,21 +20,32 @@ export interface Formula {
   readonly size: number;
 }
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[\p{L}_][\p{L}\d_]*|[<>=!]=|\S/giu;
-const NAME = /^[\p{L}_]/u;
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[\p{L}_$][\p{L}\d_$]*|#.*|[<>=!]=|\S/giu;
+const NAME = /^[\p{L}_$]/u;
 /** Keeps the recursion shallow. */
 const LONGEST = 1000;
 
-const comparison =
-  (...signs: number[]): Operation =>
-  (calculator, a, b) =>
-    truth(signs.includes(calculator.compare(a, b)));
+/** An operator that needs the values of both sides. */
+function onValues(operate: (calculator: Calculator, a: Quantity, b: Quantity) => Quantity): Operator {
+  return (left, right) => (names, c) => operate(c, left(names, c), right(names, c));
+}
+
+function comparison(...signs: number[]): Operator {
+  return onValues((c, a, b) => truth(signs.includes(c.compare(a, b))));
+}
 
 /** The binary operators, from the loosest to the tightest. */
-function operatorLevels(): ReadonlyMap<string, Operation>[] {
-  const levels: Record<string, Operation>[] = [
-    { or: (c, a, b) => truth(c.sign(a) !== 0 || c.sign(b) !== 0) },
-    { and: (c, a, b) => truth(c.sign(a) !== 0 && c.sign(b) !== 0) },
+function operatorLevels(): ReadonlyMap<string, Operator>[] {
+  const levels: Record<string, Operator>[] = [
+    // The right side is worked out only if the left leaves a doubt, so a condition can guard a division.
+    {
+      or: (left, right) => (names, c) => truth(c.sign(left(names, c)) !== 0 || c.sign(right(names, c)) !== 0),
+    },
+    { xor: onValues((c, a, b) => truth((c.sign(a) !== 0) !== (c.sign(b) !== 0))) },
+    {
+      and: (left, right) => (names, c) =>
+        truth(c.sign(left(names, c)) !== 0 && c.sign(right(names, c)) !== 0),
+    },
     {
       "==": comparison(0),
       "!=": comparison(-1, 1),
@@ -36,19 +54,23 @@ function operatorLevels(): ReadonlyMap<string, Operation>[] {
       ">": comparison(1),
       ">=": comparison(0, 1),
     },
-    { "+": (c, a, b) => c.add(a, b), "-": (c, a, b) => c.add(a, c.negate(b)) },
-    { "*": (c, a, b) => c.multiply(a, b), "/": (c, a, b) => c.divide(a, b), "%": modulo, mod: modulo },
+    { "+": onValues((c, a, b) => c.add(a, b)), "-": onValues((c, a, b) => c.add(a, c.negate(b))) },
+    {
+      "*": onValues((c, a, b) => c.multiply(a, b)),
+      "/": onValues((c, a, b) => c.divide(a, b)),
+      "%": onValues(mod),
+      mod: onValues(mod),
+    },
   ];
   return levels.map((level) => new Map(Object.entries(level)));
 }
 
-const modulo: Operation = (calculator, a, b) => FUNCTIONS.mod(calculator, a, b);
 const LEVELS = /* @__PURE__ */ operatorLevels();
 
 /** Parses the plain arithmetic among the formulas of mathjs, which the simulator uses. */
 export function compile(text: string, path: string): Formula {
   if (text.length > LONGEST) throw formulaError(text, `is longer than ${LONGEST} characters`, path);
-  const tokens = text.match(TOKEN) ?? [];
+  const tokens = (text.match(TOKEN) ?? []).filter((token) => !token.startsWith("#"));
   let next = 0;
 
   const unexpected = (): MazeError =>
@@ -68,18 +90,23 @@ export function compile(text: string, path: string): Formula {
     const yes = conditional();
     expect(":");
     const no = conditional();
-    return (lookUp, c) => (c.sign(test(lookUp, c)) !== 0 ? yes : no)(lookUp, c);
+    return (names, c) => (c.sign(test(names, c)) !== 0 ? yes : no)(names, c);
   }
 
   function binary(level: number): Evaluator {
     if (level === LEVELS.length) return product();
     let run = binary(level + 1);
-    for (let count = 0; LEVELS[level].has(tokens[next]); count++) {
-      // In mathjs a < b < c is a chain, not a comparison of a truth value.
-      if (count > 0 && LEVELS[level].has("<")) throw unexpected();
-      const operate = LEVELS[level].get(tokens[next++]) as Operation;
+    for (let last: Evaluator | undefined; LEVELS[level].has(tokens[next]); ) {
+      const operator = LEVELS[level].get(tokens[next++]) as Operator;
+      // In mathjs a % before a sign may mean per cent.
+      if (tokens[next - 1] === "%" && /^[-+]$/.test(tokens[next])) throw unexpected();
       const [left, right] = [run, binary(level + 1)];
-      run = (lookUp, c) => operate(c, left(lookUp, c), right(lookUp, c));
+      // There a < b < c is a chain, which means a < b and b < c.
+      const link = last && LEVELS[level].has("<") && operator(last, right);
+      run = link
+        ? (names, c) => (c.sign(left(names, c)) === 0 ? truth(false) : link(names, c))
+        : operator(left, right);
+      last = right;
     }
     return run;
   }
@@ -92,20 +119,20 @@ export function compile(text: string, path: string): Formula {
     const isOperand = follows === "(" || (NAME.test(follows) && !LEVELS.some((level) => level.has(follows)));
     if (!isOperand || isDivisor || !/^[\d.]/.test(tokens[next - 1])) return left;
     const right = unary();
-    return (lookUp, c) => c.multiply(left(lookUp, c), right(lookUp, c));
+    return (names, c) => c.multiply(left(names, c), right(names, c));
   }
 
   function unary(): Evaluator {
     if (accept("+")) return unary();
     if (accept("-") || accept("not")) {
       const [operator, operand] = [tokens[next - 1], unary()];
-      return (lookUp, c) =>
-        operator === "-" ? c.negate(operand(lookUp, c)) : truth(c.sign(operand(lookUp, c)) === 0);
+      return (names, c) =>
+        operator === "-" ? c.negate(operand(names, c)) : truth(c.sign(operand(names, c)) === 0);
     }
     const base = atom();
     if (!accept("^")) return base;
     const exponent = unary();
-    return (lookUp, c) => FUNCTIONS.pow(c, base(lookUp, c), exponent(lookUp, c));
+    return (names, c) => pow(c, base(names, c), exponent(names, c));
   }
 
   function atom(): Evaluator {
@@ -117,21 +144,24 @@ export function compile(text: string, path: string): Formula {
     }
     if (!NAME.test(token) && !/\d/.test(token)) throw unexpected();
     next++;
-    if (!NAME.test(token)) return (_, c) => c.literal(token);
-    return accept("(") ? call(token) : (lookUp) => lookUp(token);
+    if (NAME.test(token)) return accept("(") ? call(token) : (names, c) => names.lookUp(token, c);
+    let value: Quantity | undefined;
+    return (_, c) => (value ??= c.literal(token));
   }
 
   function call(name: string): Evaluator {
-    if (!Object.hasOwn(FUNCTIONS, name))
-      throw formulaError(text, `calls ${quote(name)}, which has no exact value here`, path);
-    const apply: (calculator: Calculator, ...values: Quantity[]) => Quantity =
-      FUNCTIONS[name as keyof typeof FUNCTIONS];
-    const operands = [conditional()];
-    while (accept(",")) operands.push(conditional());
-    if (operands.length !== apply.length - 1)
-      throw formulaError(text, `gives ${name} ${operands.length} values`, path);
-    expect(")");
-    return (lookUp, c) => apply(c, ...operands.map((operand) => operand(lookUp, c)));
+    const operands: Evaluator[] = [];
+    if (!accept(")")) {
+      do operands.push(conditional());
+      while (accept(","));
+      expect(")");
+    }
+    return (names, c) =>
+      names.call(
+        name,
+        operands.map((operand) => operand(names, c)),
+        c,
+      );
   }
 
   const run = conditional();

@@ -1,26 +1,60 @@
 import { floorDivide, squareRoot } from "@mirror-maze/integers";
+import { quote } from "../../../errors/quote.js";
 import { unitVector } from "../../../model/directions.js";
 import { type Exact, isRational, ONE, toExact } from "../../../numbers/exact.js";
 import { Rational } from "../../../numbers/rational.js";
 import type { Point } from "../../../numbers/vector.js";
 import { type Calculator, type Quantity, quantity } from "./quantity.js";
 
-/** The functions of a module's formulas that have exact values. */
-export const FUNCTIONS = {
-  abs: (c: Calculator, a: Quantity): Quantity => (c.sign(a) < 0 ? c.negate(a) : a),
-  sign: (c: Calculator, a: Quantity): Quantity => quantity(new Rational(c.sign(a))),
-  min: (c: Calculator, a: Quantity, b: Quantity): Quantity => (c.compare(a, b) <= 0 ? a : b),
-  max: (c: Calculator, a: Quantity, b: Quantity): Quantity => (c.compare(a, b) >= 0 ? a : b),
-  ceil: (c: Calculator, a: Quantity): Quantity => c.negate(floor(c, c.negate(a))),
-  cos: (c: Calculator, a: Quantity): Quantity => quantity(onCircle(c, a)[0]),
-  sin: (c: Calculator, a: Quantity): Quantity => quantity(onCircle(c, a)[1]),
-  tan: (c: Calculator, a: Quantity): Quantity => c.divide(FUNCTIONS.sin(c, a), FUNCTIONS.cos(c, a)),
-  floor,
-  round,
-  mod,
-  pow,
-  sqrt,
+type BuiltIn = (c: Calculator, ...values: Quantity[]) => Quantity;
+
+/** The functions of mathjs that have exact values, each with the least and the most values that it takes. */
+const BUILT_INS: Readonly<Record<string, readonly [least: number, most: number, apply: BuiltIn]>> = {
+  abs: [1, 1, (c, a) => (c.sign(a) < 0 ? c.negate(a) : a)],
+  sign: [1, 1, (c, a) => quantity(new Rational(c.sign(a)))],
+  min: [1, Infinity, (c, ...values) => values.reduce((a, b) => (c.compare(a, b) <= 0 ? a : b))],
+  max: [1, Infinity, (c, ...values) => values.reduce((a, b) => (c.compare(a, b) >= 0 ? a : b))],
+  floor: [1, 2, (c, a, decimals) => toDecimals(c, floor, a, decimals)],
+  ceil: [1, 2, (c, a, decimals) => toDecimals(c, ceil, a, decimals)],
+  round: [1, 2, (c, a, decimals) => toDecimals(c, round, a, decimals)],
+  fix: [1, 2, (c, a, decimals) => toDecimals(c, c.sign(a) < 0 ? ceil : floor, a, decimals)],
+  cos: [1, 1, (c, a) => quantity(onCircle(c, a)[0])],
+  sin: [1, 1, (c, a) => quantity(onCircle(c, a)[1])],
+  tan: [1, 1, (c, a) => c.divide(quantity(onCircle(c, a)[1]), quantity(onCircle(c, a)[0]))],
+  hypot: [
+    1,
+    Infinity,
+    (c, ...values) =>
+      sqrt(
+        c,
+        values.map((a) => c.multiply(a, a)).reduce((a, b) => c.add(a, b)),
+      ),
+  ],
+  mod: [2, 2, mod],
+  pow: [2, 2, pow],
+  sqrt: [1, 1, sqrt],
 };
+
+export function callBuiltIn(name: string, values: readonly Quantity[], c: Calculator): Quantity {
+  if (!Object.hasOwn(BUILT_INS, name)) throw c.refusal(`calls ${quote(name)}, which has no exact value here`);
+  const [least, most, apply] = BUILT_INS[name];
+  if (values.length < least || values.length > most) throw c.refusal(`gives ${name} ${values.length} values`);
+  return apply(c, ...values);
+}
+
+/** Rounds in one of the ways below, to a whole number or to some decimals. */
+function toDecimals(c: Calculator, toWhole: BuiltIn, a: Quantity, decimals: Quantity | undefined): Quantity {
+  if (decimals === undefined) return toWhole(c, a);
+  const count = c.exact(decimals);
+  if (!isRational(count) || count.denominator !== 1n || count.numerator < 0n || count.numerator > 15n)
+    throw c.refusal("rounds to other than 0 to 15 decimals");
+  const scale = quantity(new Rational(10n ** count.numerator));
+  return c.divide(toWhole(c, c.multiply(a, scale)), scale);
+}
+
+function ceil(c: Calculator, a: Quantity): Quantity {
+  return c.negate(floor(c, c.negate(a)));
+}
 
 function floor(c: Calculator, a: Quantity): Quantity {
   const value = c.exact(a);
@@ -34,11 +68,11 @@ function round(c: Calculator, a: Quantity): Quantity {
   return c.sign(a) < 0 ? c.negate(round(c, c.negate(a))) : floor(c, c.add(a, quantity(new Rational(1n, 2n))));
 }
 
-function mod(c: Calculator, a: Quantity, b: Quantity): Quantity {
+export function mod(c: Calculator, a: Quantity, b: Quantity): Quantity {
   return c.sign(b) === 0 ? a : c.add(a, c.negate(c.multiply(b, floor(c, c.divide(a, b)))));
 }
 
-function pow(c: Calculator, base: Quantity, exponent: Quantity): Quantity {
+export function pow(c: Calculator, base: Quantity, exponent: Quantity): Quantity {
   const power = c.exact(exponent);
   if (!isRational(power) || power.denominator > 2n)
     throw c.refusal("has a power that is not a whole number or a half");
