@@ -70,5 +70,7 @@ export class Backlog<Task> {
 
 function sizeOf(reply: Reply): number {
   if (typeof reply === "string") return reply.length;
-  return "warnings" in reply ? reply.warnings.join().length + sizeOf(reply.reply ?? "") : reply.complaint.length;
+  return "warnings" in reply
+    ? reply.warnings.join().length + sizeOf(reply.reply ?? "")
+    : reply.complaint.length;
 }

@@ -10,13 +10,18 @@ export function launchChromium() {
     ["chromium", "chromium-browser", "google-chrome"]
       .flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
       .find(existsSync);
-  if (!executablePath) throw new Error("Chromium is not on the PATH; install it, or set CHROMIUM to its path");
+  if (!executablePath)
+    throw new Error("Chromium is not on the PATH; install it, or set CHROMIUM to its path");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** An empty SVG document, in the window that the reader takes for the usual one. */
 export async function openDrawing(browser) {
-  const page = await browser.newPage({ locale: "en-US", colorScheme: "light", viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage({
+    locale: "en-US",
+    colorScheme: "light",
+    viewport: { width: 1280, height: 720 },
+  });
   await page.goto('data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>');
   return page;
 }
@@ -40,10 +45,17 @@ export function computedLines(drawings) {
   };
   const subpathsOf = (shape, style) => {
     const { localName } = shape;
-    if (localName === "line") return [[1, 2].map((end) => ["x", "y"].map((axis) => shape[axis + end].baseVal.value))];
+    if (localName === "line")
+      return [[1, 2].map((end) => ["x", "y"].map((axis) => shape[axis + end].baseVal.value))];
     if (localName === "rect") {
       const { x, y, width, height } = shape.getBBox();
-      const corners = [[x, y], [x + width, y], [x + width, y + height], [x, y + height], [x, y]];
+      const corners = [
+        [x, y],
+        [x + width, y],
+        [x + width, y + height],
+        [x, y + height],
+        [x, y],
+      ];
       return width > 0 && height > 0 ? [corners] : [];
     }
     if (localName !== "path") {
@@ -64,27 +76,34 @@ export function computedLines(drawings) {
   };
   const hasArea = (points) =>
     points.some(([x, y]) =>
-      points.some(([u, v]) => Math.abs((x - points[0][0]) * (v - points[0][1]) - (y - points[0][1]) * (u - points[0][0])) > 1e-3),
+      points.some(
+        ([u, v]) =>
+          Math.abs((x - points[0][0]) * (v - points[0][1]) - (y - points[0][1]) * (u - points[0][0])) > 1e-3,
+      ),
     );
   // Chromium keeps boxes for what lies in a group that is not displayed.
   const isDisplayed = (element) =>
     element === null || (getComputedStyle(element).display !== "none" && isDisplayed(element.parentElement));
   const linesOf = (shape, root) => {
     const style = getComputedStyle(shape);
-    const isShown = shape.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && isDisplayed(shape);
+    const isShown =
+      shape.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && isDisplayed(shape);
     if (!isShown || shape.closest("defs, symbol, clipPath, mask, marker, pattern")) return [];
-    const stroke = Number.parseFloat(style.strokeWidth) === 0 ? undefined : colourOf(style.stroke, style.strokeOpacity);
+    const stroke =
+      Number.parseFloat(style.strokeWidth) === 0 ? undefined : colourOf(style.stroke, style.strokeOpacity);
     const colour = stroke ?? colourOf(style.fill, style.fillOpacity);
     const matrix = DOMMatrix.fromMatrix(root.getScreenCTM()).inverse().multiply(shape.getScreenCTM());
     if (!colour || Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) < 1e-9) return [];
     const subpaths = subpathsOf(shape, style);
-    return (stroke ? subpaths : subpaths.filter(hasArea).map((points) => [...points, points[0]])).flatMap((points) => {
-      const placed = points.map(([x, y]) => matrix.transformPoint({ x, y }));
-      return placed
-        .slice(1)
-        .map((to, i) => [placed[i].x, placed[i].y, to.x, to.y, colour.isRed])
-        .filter(([x1, y1, x2, y2]) => Math.hypot(x2 - x1, y2 - y1) > 1e-4);
-    });
+    return (stroke ? subpaths : subpaths.filter(hasArea).map((points) => [...points, points[0]])).flatMap(
+      (points) => {
+        const placed = points.map(([x, y]) => matrix.transformPoint({ x, y }));
+        return placed
+          .slice(1)
+          .map((to, i) => [placed[i].x, placed[i].y, to.x, to.y, colour.isRed])
+          .filter(([x1, y1, x2, y2]) => Math.hypot(x2 - x1, y2 - y1) > 1e-4);
+      },
+    );
   };
 
   return drawings.map((drawing) => {

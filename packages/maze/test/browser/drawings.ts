@@ -40,8 +40,12 @@ const AT_RULES = words(
     "@media (prefers-color-scheme: dark)|@media (100px < width <= 2000px)|@supports (display: grid)|" +
     "@supports not (fill: red)|@layer one|@layer two|@layer one.inner|@layer|@font-face|@starting-style",
 );
-const TRANSFORMS = words("translate(5 8)|scale(.5)|rotate(30 50 50)|rotate(90)|skewX(45)|matrix(1 0 0 -1 0 90),translate(3)");
-const CONDITIONS = words('systemLanguage="de, en"|systemLanguage="xx"|requiredExtensions="x"|requiredFeatures="x"');
+const TRANSFORMS = words(
+  "translate(5 8)|scale(.5)|rotate(30 50 50)|rotate(90)|skewX(45)|matrix(1 0 0 -1 0 90),translate(3)",
+);
+const CONDITIONS = words(
+  'systemLanguage="de, en"|systemLanguage="xx"|requiredExtensions="x"|requiredFeatures="x"',
+);
 
 /** Makes seeded drawings out of the parts of SVG and CSS that decide what shows, with invalid ones among them. */
 class Maker {
@@ -54,7 +58,13 @@ class Maker {
     // Pixels are taken from an image, which is a window of its own size.
     this.atRules = AT_RULES.filter((rule) => !hasReferences || !rule.includes("width"));
     const { fill: _, ...strokeValues } = PAINT_VALUES;
-    this.values = hasReferences ? { ...strokeValues, display: [...PAINT_VALUES.display, "contents"], stroke: [...COLOURS, ...REFERENCE_PAINTS] } : PAINT_VALUES;
+    this.values = hasReferences
+      ? {
+          ...strokeValues,
+          display: [...PAINT_VALUES.display, "contents"],
+          stroke: [...COLOURS, ...REFERENCE_PAINTS],
+        }
+      : PAINT_VALUES;
   }
 
   below = (count) => Number(this.bits(20)) % count;
@@ -63,7 +73,8 @@ class Maker {
   maybe = (odds, make) => (this.below(odds) === 0 ? make() : "");
 
   declaration() {
-    if (this.below(8) === 0) return `--${this.pick("abc")}: ${this.pick(words("none|red|0|hidden|var(--b)|initial"))}`;
+    if (this.below(8) === 0)
+      return `--${this.pick("abc")}: ${this.pick(words("none|red|0|hidden|var(--b)|initial"))}`;
     const isGeometry = this.below(4) === 0;
     const [name, values] = this.pick(Object.entries(isGeometry ? GEOMETRY_VALUES : this.values));
     const value = this.pick(this.below(6) === 0 ? WIDE.slice(Number(isGeometry)) : values);
@@ -78,10 +89,12 @@ class Maker {
 
   rule(depth, isNested) {
     if (depth > 0 && this.below(4) === 0) {
-      const inner = () => (isNested && this.below(2) ? `${this.declaration()};` : this.rule(depth - 1, isNested));
+      const inner = () =>
+        isNested && this.below(2) ? `${this.declaration()};` : this.rule(depth - 1, isNested);
       return `${this.pick(this.atRules)} { ${this.some(2, inner)} }`;
     }
-    const item = () => (depth > 0 && this.below(5) === 0 ? this.rule(depth - 1, true) : `${this.declaration()};`);
+    const item = () =>
+      depth > 0 && this.below(5) === 0 ? this.rule(depth - 1, true) : `${this.declaration()};`;
     return `${this.selector(isNested)}${this.maybe(4, () => `, ${this.selector(isNested)}`)} { ${this.some(3, item, " ")} }\n`;
   }
 
@@ -118,9 +131,17 @@ class Maker {
       const href = this.pick(["href", "link:href"]);
       return `<use ${href}="#${this.pick(targets)}" x="${this.below(30)}" ${size} ${this.attributes()}/>`;
     }
-    if (depth === 0 || this.below(3) > 0) return this.hasReferences && this.below(12) === 0 ? "&mark;" : this.shape();
+    if (depth === 0 || this.below(3) > 0)
+      return this.hasReferences && this.below(12) === 0 ? "&mark;" : this.shape();
     // Of a link that a switch chooses, Chromium alone shows only the first child.
-    const tag = this.pick(["g", "g", "g", depth > 1 ? 'a href="#"' : "g", "switch", `svg ${this.viewport()}`]);
+    const tag = this.pick([
+      "g",
+      "g",
+      "g",
+      depth > 1 ? 'a href="#"' : "g",
+      "switch",
+      `svg ${this.viewport()}`,
+    ]);
     return `<${tag} ${this.attributes()}>${this.some(4, () => this.element(depth - 1, targets))}</${tag.split(" ")[0]}>`;
   }
 
@@ -154,10 +175,14 @@ class Maker {
 
 const THIN_STROKES = "* { vector-effect: non-scaling-stroke; stroke-linejoin: round }";
 /** The root stays where it is, and shows. */
-const ROOT_STYLE = words("transform: none|translate: none|rotate: none|scale: none|display: block|opacity: 1|width: 200px")
+const ROOT_STYLE = words(
+  "transform: none|translate: none|rotate: none|scale: none|display: block|opacity: 1|width: 200px",
+)
   .map((declaration) => `${declaration} !important;`)
   .join("");
-const REFERENCE_PAINTS = words("url(#lit)|url(#clear)|url(#boxed)|url(#boxed) red|url(#gone)|url(#gone) red|context-stroke");
+const REFERENCE_PAINTS = words(
+  "url(#lit)|url(#clear)|url(#boxed)|url(#boxed) red|url(#gone)|url(#gone) red|context-stroke",
+);
 const GRADIENTS = `<linearGradient id="boxed"><stop stop-color="blue"/></linearGradient>
   <linearGradient id="lit" href="#boxed" gradientUnits="userSpaceOnUse"/>
   <radialGradient id="clear"><stop stop-opacity="0"/><stop offset="1" style="stop-color: #0000"/></radialGradient>`;

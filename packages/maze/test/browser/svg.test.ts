@@ -1,18 +1,13 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { MazeError } from "../../src/errors/maze-error.js";
 import { readMaze } from "../../src/formats/real.js";
 import { computedLines, launchChromium, openDrawing, strayPixels } from "./chromium.js";
 import { drawingWithReferences, styledDrawing } from "./drawings.js";
 
 const COUNT = Number(process.env.DRAWINGS ?? 200);
-let browser;
-let page;
-
-beforeAll(async () => {
-  browser = await launchChromium();
-  page = await openDrawing(browser);
-});
-afterAll(() => browser?.close());
+const browser = await launchChromium();
+const page = await openDrawing(browser);
+afterAll(() => browser.close());
 
 /** The lines of a drawing as `[x1, y1, x2, y2, isWall]`, or undefined if it is refused. */
 function linesOf(drawing, options) {
@@ -39,9 +34,14 @@ function readDrawings(make, options) {
 
 test("the mirrors are the lines that Chromium's styles and matrices give, and the red ones are walls", async () => {
   const read = readDrawings(styledDrawing, { walls: "red" });
-  const shown = await page.evaluate(computedLines, read.map(({ drawing }) => drawing));
+  const shown = await page.evaluate(
+    computedLines,
+    read.map(({ drawing }) => drawing),
+  );
   for (const [index, { drawing, lines }] of read.entries()) {
-    const near = shown[index].map((line) => line.map((value) => (typeof value === "number" ? expect.closeTo(value, 1) : value)));
+    const near = shown[index].map((line) =>
+      line.map((value) => (typeof value === "number" ? expect.closeTo(value, 1) : value)),
+    );
     expect.soft(lines, drawing).toEqual(near);
   }
 });

@@ -5,6 +5,8 @@ import { createMaze, tracePath } from "../../src/index.js";
 import { box, picture, projection } from "./picture.js";
 
 const GOOGOL = 10n ** 100n;
+/** What shows of a picture: all but the maze's file in it. */
+const shown = (maze, options) => drawMaze(maze, options).replace(/<metadata>.*<\/metadata>/s, "");
 const near = (values) => values.map((value) => expect.closeTo(value, 1));
 const place = (maze, ...points) => near(points.flatMap(projection(createMaze(maze)).project));
 
@@ -74,8 +76,8 @@ describe("the path", () => {
   test("may be traced beforehand, or from another ray", () => {
     const maze = createMaze(box(7, 4));
     const ray = { start: [-3, 1], direction: [5, 1] };
-    expect(drawMaze(maze, { path: tracePath(maze, ray) })).toBe(drawMaze(maze, ray));
-    expect(drawMaze(maze, ray)).toBe(drawMaze(createMaze({ ...box(7, 4), ray })));
+    expect(shown(maze, { path: tracePath(maze, ray) })).toBe(shown(maze, ray));
+    expect(shown(maze, ray)).toBe(shown(createMaze({ ...box(7, 4), ray })));
   });
 
   test("is absent from a maze with no ray", () => {
@@ -111,9 +113,9 @@ describe("symbols", () => {
 
 test("a maze's own yDown holds unless the option says otherwise", () => {
   const maze = createMaze(box(7, 4));
-  expect(drawMaze({ ...maze, yDown: true })).toBe(drawMaze(maze, { yDown: true }));
-  expect(drawMaze({ ...maze, yDown: true }, { yDown: false })).toBe(drawMaze(maze));
-  expect(drawMaze(maze, { yDown: true })).not.toBe(drawMaze(maze));
+  expect(shown({ ...maze, yDown: true })).toBe(shown(maze, { yDown: true }));
+  expect(shown({ ...maze, yDown: true }, { yDown: false })).toBe(shown(maze));
+  expect(shown(maze, { yDown: true })).not.toBe(shown(maze));
 });
 
 describe("scale", () => {
@@ -121,7 +123,7 @@ describe("scale", () => {
     ["10^400 times larger", box(7n * GOOGOL ** 4n, 4n * GOOGOL ** 4n)],
     ["10^100 away", box(7, 4, GOOGOL)],
   ])("leaves no trace in a room %s", (_, maze) => {
-    expect(drawMaze(createMaze(maze))).toBe(drawMaze(createMaze(box(7, 4))));
+    expect(shown(createMaze(maze))).toBe(shown(createMaze(box(7, 4))));
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
 import type { RealMaze } from "../../model/maze.js";
+import { reals } from "../../numbers/real-kind.js";
 import { readCall } from "../../queries/question.js";
 import type { Overlay } from "../overlay.js";
 import { picture } from "../picture.js";

@@ -215,7 +215,9 @@ function keyOf({ inherited, uses, size, isWall, isKept, depth }: Context, { attr
   const { variables, ...properties } = inherited;
   // Paint such as `context-fill` is that of the innermost `use`, which may in turn take it from the next.
   const furthest = uses.findLastIndex(({ fill, stroke }) => !(fill + stroke).includes("context-"));
-  const contexts = uses.slice(Math.max(0, furthest)).flatMap(({ fill, stroke, color }) => [fill, stroke, color]);
+  const contexts = uses
+    .slice(Math.max(0, furthest))
+    .flatMap(({ fill, stroke, color }) => [fill, stroke, color]);
   const { width, height } = attributes;
   return [
     variables.key,

@@ -27,6 +27,8 @@ test.each([
   ["min(1, 2) + max(pi, 3)/pi", "2"],
   ["1 < 2 and not (2 <= 1) ? 5 : 1/0", "5"],
   ["(1 == 2 or 1 != 1) + (3 >= 3) + (22/7 > pi)", "2"],
+  ["(1 < 2 < 3) + 10 (3 > 2 > 2)", "1"],
+  ["max(1, 5, 2) + min(4)", "9"],
   ["sqrt(9/4) + 4^0.5 + sqrt(2)^2", "11/2"],
   ["cos(2pi/6) + sin(90 deg) + tan(pi/4)", "5/2"],
 ])("the formula %s is exactly %s", (formula, value) => {
@@ -42,8 +44,7 @@ test.each([
   "1/0",
   "1 +",
   "1/2pi",
-  "1 < 2 < 3",
-  "max(1)",
+  "max()",
   "2^(1/3)",
 ])("the formula %s is refused where it stands", (formula) => {
   expect(errorOf(() => valueIn(formula))).toMatchObject({

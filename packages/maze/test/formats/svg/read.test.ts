@@ -4,7 +4,7 @@ import { parseMaze, readMaze } from "../../../src/formats/index.js";
 import * as real from "../../../src/formats/real.js";
 import { endsOf, errorOf, SEED } from "../support.js";
 
-const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100">\n${body}</svg>`;
+const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" stroke="black">\n${body}</svg>`;
 const read = (body, options) => endsOf(real.parseMaze(svg(body), options)).join(" | ");
 const LINE = '<line x2="1"/>';
 
@@ -57,8 +57,8 @@ test.each([
   '<defs><circle r="1"/></defs><clipPath><rect width="1" height="1"/></clipPath><marker><line y2="1"/></marker>',
   '<g style="display: none"><circle r="1"/></g>',
   '<line y2="1" opacity="0"/><line y2="1" stroke="none"/>',
-  '<g fill="none"><rect width="1" height="1"/></g>',
-  '<rect width="1" height="1" fill="white" fill-opacity="0"/><line y2="1" style="stroke:red;stroke-opacity:0"/>',
+  '<g fill="none" stroke="none"><rect width="1" height="1"/></g>',
+  '<rect width="1" height="1" stroke="none" fill="white" fill-opacity="0"/><line y2="1" style="stroke:red;stroke-opacity:0"/>',
   '<circle class="a b"/><style><![CDATA[ /* } */ @media print { .b{display:block} } .c, circle.b{display:none} ]]></style>',
   '<style>.a{display:none !important}</style><circle class="a" style="display:block"/>',
   '<text>mirror</text><image href="a.png"/><sodipodi:namedview><line y2="1"/></sodipodi:namedview>',
@@ -101,8 +101,6 @@ test.each([
   ['<polygon points="0 0 1 0 1"/>', /expected a number in "points"/, "polygon"],
   ['<line x2="1,5"/>', /x2="1,5"/, "line"],
   ['<line x2="2em"/>', /x2="2em"/, "line"],
-  ['<line x2="1" style="transform: scale(2)"/>', /CSS transform/, "line"],
-  ["<style>g > line{display:none}</style>", /selector "g > line"/, "style"],
   ['<use href="other.svg#a"/>', /not in the file/, "use"],
   ['<use id="a" href="#a"/>', /in a circle/, "use#a"],
   ['<line x2="1" transform="rotate(33.6901)"/>', /--round-angles/, "line"],
@@ -123,7 +121,7 @@ test("a rotation is rounded only on request, and the entry for lattices names th
 
 test("walls and shapes to ignore are named by colour, id, class or layer", () => {
   const text = svg(`<line x2="1" stroke="#F00"/><line id="door" y2="1"/><line class="a b" x2="-1"/>
-    <g inkscape:label="Layer 1" stroke="blue"><line y2="-1"/></g><circle fill="rgb(0, 128, 0)"/>`);
+    <g inkscape:label="Layer 1" stroke="blue"><line y2="-1"/></g><circle stroke="none" fill="rgb(0, 128, 0)"/>`);
   const wallsOf = (walls) =>
     parseMaze(text, { walls, ignore: "green" })
       .segments.map(({ left }) => left[0])
@@ -140,13 +138,11 @@ test("walls and shapes to ignore are named by colour, id, class or layer", () =>
   });
 });
 
-test("a declared entity is never expanded, but does no harm in a namespace", () => {
+test("a declared entity is expanded", () => {
   const declare = (body) =>
     `<?xml version="1.0"?><!DOCTYPE svg [<!ENTITY e "1">]><svg xmlns:x="&e;">${body}</svg>`;
   expect(endsOf(parseMaze(declare(LINE)))).toEqual(["0,0 1,0"]);
-  for (const attribute of ['x2="&e;"', 'x2="1" style="&e;"']) {
-    expect(errorOf(() => parseMaze(declare(`<line ${attribute}/>`))).message).toContain("&e;");
-  }
+  expect(endsOf(parseMaze(declare('<line x2="2&e;"/>')))).toEqual(["0,0 21,0"]);
 });
 
 test("a file that is cut short, or shows nothing, says so", () => {

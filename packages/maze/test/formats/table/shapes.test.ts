@@ -29,7 +29,7 @@ test.each([
   "(0, 0),\n(2.5, 0),\n(0, 2.5)",
   'Room 7\n\nname;Y;X\na;0;0\nb;0;"2.5"\nc;2.5;0',
 ])("%j is one polygon", (text) => {
-  expect(readMaze(text)).toEqual({ maze: TRIANGLE, format: "points", sources: [] });
+  expect(readMaze(text)).toEqual({ maze: TRIANGLE, format: "points", sources: [], warnings: [] });
 });
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   "[[0, 1, 2, 3], [0.5, 0, 9, 0]]",
   '[[[0, 1], [2, 3]], {"from": [0.5, 0], "to": [9, 0]}]',
 ])("%j is segments", (text) => {
-  expect(readMaze(text)).toEqual({ maze: PAIR, format: "segments", sources: [] });
+  expect(readMaze(text)).toEqual({ maze: PAIR, format: "segments", sources: [], warnings: [] });
 });
 
 test.each([

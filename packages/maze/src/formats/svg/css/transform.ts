@@ -81,7 +81,12 @@ class TransformReader {
     const matrix = this.product();
     if (matrix.every(isRational)) return matrix;
     const problem = `the style ${quote(`${this.property}: ${this.value}`)} needs irrational numbers`;
-    throw new MazeError("unsupported-object", problem, undefined, "use the transform attribute, which may have them");
+    throw new MazeError(
+      "unsupported-object",
+      problem,
+      undefined,
+      "use the transform attribute, which may have them",
+    );
   }
 
   private product(): Matrix {
