@@ -35,24 +35,16 @@ test.each([
   expect(valueIn(formula)).toBe(value);
 });
 
-test.each([
-  "random()",
-  "exp(1)",
-  "cos(1)",
-  "pi",
-  "q",
-  "1/0",
-  "1 +",
-  "1/2pi",
-  "max()",
-  "2^(1/3)",
-])("the formula %s is refused where it stands", (formula) => {
-  expect(errorOf(() => valueIn(formula))).toMatchObject({
-    code: "unsupported-object",
-    message: expect.stringContaining(`"${formula}"`),
-    place: { path: "modules.M.objs[0].p1.x", line: 1 },
-  });
-});
+test.each(["random()", "exp(1)", "cos(1)", "pi", "q", "1/0", "1 +", "1/2pi", "max()", "2^(1/3)"])(
+  "the formula %s is refused where it stands",
+  (formula) => {
+    expect(errorOf(() => valueIn(formula))).toMatchObject({
+      code: "unsupported-object",
+      message: expect.stringContaining(`"${formula}"`),
+      place: { path: "modules.M.objs[0].p1.x", line: 1 },
+    });
+  },
+);
 
 test("parameters, their defaults, points and variables are told apart by letter case", () => {
   const module = {

@@ -4,7 +4,8 @@ import { parseMaze, readMaze } from "../../../src/formats/index.js";
 import * as real from "../../../src/formats/real.js";
 import { endsOf, errorOf, SEED } from "../support.js";
 
-const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" stroke="black">\n${body}</svg>`;
+const svg = (body) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" stroke="black">\n${body}</svg>`;
 const read = (body, options) => endsOf(real.parseMaze(svg(body), options)).join(" | ");
 const LINE = '<line x2="1"/>';
 
