@@ -14,6 +14,11 @@ const exchanges = fc
     return RealIntervalExchange.fromPermutation(lengths, [...lengths.keys()].reverse());
   });
 
+/** Irrational lengths whose shifts cancel: every orbit closes or meets a start. */
+const periodic = fc
+  .tuple(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 9 }))
+  .map(([a, b]) => RealIntervalExchange.fromPermutation([a, b, root2, root2], [1, 0, 3, 2]));
+
 it("an irrational rotation is endless, and a rational one closes", () => {
   expect(RealIntervalExchange.fromPermutation([1, root2], [1, 0]).fate(0)).toEqual({
     kind: "endless",
@@ -44,7 +49,7 @@ it("a value that is aimed at a piece's start is never called endless, however fa
 it("an endless orbit has no end that following can find, and one that ends agrees with following", () => {
   const kinds = new Set();
   fc.assert(
-    fc.property(exchanges, fc.integer({ min: 1, max: 13 }), (total, sevenths) => {
+    fc.property(fc.oneof(exchanges, periodic), fc.nat(13), (total, sevenths) => {
       const exchange = opened(total);
       const x = `${sevenths}/7`;
       const [fate, orbit] = [exchange.fate(x), exchange.follow(x, 10n ** 20n)];

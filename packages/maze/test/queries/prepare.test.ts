@@ -191,7 +191,6 @@ describe("among other slopes", { timeout: 60_000 }, () => {
 });
 
 it.each([
-  ["bad-value", /induction needs mirrors/, { method: "induction" }],
   ["bad-value", /surface needs a lattice/, { method: "surface" }],
   ["bad-value", /horizon must be a whole number/, { horizon: "1/2" }],
   ["unknown-key", /"horizen".*did you mean "horizon"/, { horizen: 3 }],

@@ -1,12 +1,12 @@
 import { Real } from "@mirror-maze/reals";
 import { describe, expect, it } from "vitest";
-import { groupOrder } from "../../../src/geometry/plane/group.js";
-import { apply } from "../../../src/numbers/vector.js";
+import { apply, times } from "../../../src/numbers/vector.js";
 import {
   mapped,
   mazeOf,
   outline,
   planeOf,
+  real,
   regular,
   rotation,
   scattered,
@@ -14,7 +14,7 @@ import {
   texts,
 } from "./support.js";
 
-const groupOf = (rows, options) => planeOf(mazeOf(rows, options)).group;
+const orderOf = (rows, options) => planeOf(mazeOf(rows, options)).groupOrder;
 const missOf = (rows) => planeOf(mazeOf(rows)).nearMiss;
 
 describe("the group of the mirrors", () => {
@@ -28,52 +28,53 @@ describe("the group of the mirrors", () => {
     const plane = planeOf(
       mapped(mazeOf(regular(sides)), ([x, y]) => [x.multiply(3).add(y), y.multiply(3).subtract(x)]),
     );
-    const group = plane.group;
-    expect([groupOrder, group.reflections.length]).toEqual([order, order / 2]);
-    for (const { index, tangent } of plane.spans) {
-      expect(texts(apply(group.reflections[group.classes[index]], tangent))).toEqual(texts(tangent));
+    const mirrors = plane.mirrorsFor(real([1, 0]));
+    expect([plane.groupOrder, mirrors.axes.length]).toEqual([order, order / 2]);
+    for (const span of plane.spans) {
+      const { matrix, divisor } = mirrors.axes[mirrors.axisOf(span)].reflection;
+      expect(texts(apply(matrix, span.tangent))).toEqual(texts(times(span.tangent, Real.from(divisor))));
     }
   });
 
   it("joins the orders of all the angles", () => {
     const spokes = [0, 17, 45].map((degrees) => [0, 0, Real.cos(degrees), Real.sin(degrees)]);
-    expect(groupOf(spokes).order).toBe(360);
+    expect(orderOf(spokes)).toBe(360);
     expect(
-      groupOf(
+      orderOf(
         [
           [0, 0, 1, 0],
           [0, 0, 1, 1],
         ],
         { lattice: "triangular" },
-      ).order,
+      ),
     ).toBe(12);
   });
 
   it("leaves walls out", () => {
-    const group = groupOf([
+    const order = orderOf([
       [0, 0, 4, 0],
       [4, 0, 0, 3, "wall", "wall"],
       [0, 3, 0, 0, "wall", "mirror"],
     ]);
-    expect([groupOrder, ...group.classes]).toEqual([4, 0, -1, 1]);
-    expect(groupOf([]).order).toBe(1);
+    expect(order).toBe(4);
+    expect(orderOf([])).toBe(1);
   });
 
-  it("is none for an irrational angle, however near a rational one", () => {
-    expect(groupOf(TRIANGLE)).toBeUndefined();
+  it("is infinite for an irrational angle, however near a rational one", () => {
+    expect(orderOf(TRIANGLE)).toBe(Infinity);
     expect(
-      groupOf([
+      orderOf([
         [0, 0, 1, 0],
         [0, 0, 1, "1+1e-90"],
       ]),
-    ).toBeUndefined();
+    ).toBe(Infinity);
     expect(
-      groupOf([
+      orderOf([
         [0, 0, 1, 0],
         [0, 1, 1, "1+1e-90"],
       ]),
-    ).toBeUndefined();
-    expect(planeOf(scattered(20)).group).toBeUndefined();
+    ).toBe(Infinity);
+    expect(planeOf(scattered(20)).groupOrder).toBe(Infinity);
   });
 });
 

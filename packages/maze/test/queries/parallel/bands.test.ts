@@ -206,7 +206,7 @@ describe("at rational angles", () => {
       { from: [2, 1], to: [3, 1] },
     ];
     const result = bands(createMaze({ segments, polygons: [box(1, 1)] }), { direction: [1, "sqrt(2)"] });
-    expect(written(result)).toEqual({ bands: [], directions: 4, leftOver: "4" });
+    expect(written(result)).toEqual({ bands: [], directions: 4, leftOver: "4", endless: "4" });
   });
 
   test("a turned lattice maze has the same bands", () => {
