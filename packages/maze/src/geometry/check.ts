@@ -1,4 +1,6 @@
 import type { Limits } from "../errors/limits.js";
+import { isGlued } from "../model/glue.js";
+import { Subdivisions } from "../model/gluing/subdivisions.js";
 import type { Maze, RealMaze } from "../model/maze.js";
 import type { PlaceOf } from "../model/subject.js";
 import { requireMaze, zeroDirection, zeroLength } from "../model/validate.js";
@@ -9,6 +11,11 @@ import { checkPlane } from "./plane/check.js";
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkRealMaze(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   requireMaze(maze, limits);
+  checkSegmentsAndRay(maze, limits, placeOf);
+  if (isGlued(maze)) new Subdivisions(maze, limits).first;
+}
+
+function checkSegmentsAndRay(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   const { ray } = maze;
   if (!hasRationalPoints(maze) || (ray && ![...ray.start, ...ray.direction].every(isRational))) {
     checkPlane(maze, limits, placeOf);

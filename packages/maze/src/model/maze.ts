@@ -71,6 +71,13 @@ export interface Maze<N = Rational> {
   readonly lattice: LatticeName;
   /** Pictures draw y downwards. Answers do not change. */
   readonly yDown?: boolean;
+  /**
+   * Pairs of equally long segments, by their numbers. A ray that meets one goes on from the other, as if the first
+   * were laid from its start to its end on the second from its end to its start. Only the entry for any angle takes it.
+   */
+  readonly glue?: readonly (readonly [number, number])[];
+  /** One vector or two. The maze is its segments and targets, moved by every whole combination of them. */
+  readonly repeat?: readonly Point<N>[];
 }
 
 /** The light that a maze has of its own. */

@@ -12,11 +12,12 @@ export function restoreMaze<N extends Exact>(
   maze: Maze<N | Rational>,
   reader: NumberReader<N>,
 ): Maze<N | Rational> {
-  const { segments, targets, ray, beam, lamp } = maze;
+  const { segments, targets, ray, beam, lamp, repeat } = maze;
   const lights = [ray?.start, ray?.direction, beam?.from, beam?.to, beam?.direction, lamp?.start];
   const isIntact =
     segments.every((segment) => isWhole(segment?.from) && isWhole(segment.to)) &&
     targets.every(isWhole) &&
+    (repeat ?? []).every(isWhole) &&
     lights.every((point) => point === undefined || isWhole(point)) &&
     (!lamp?.range || (isWhole(lamp.range.facing) && hasMethods(lamp.range.degrees)));
   if (isIntact) return maze;
@@ -37,6 +38,7 @@ export function restoreMaze<N extends Exact>(
     ...maze,
     segments: segments.map((segment, index) => restored(segment, `segments[${index}]`, "from", "to")),
     targets: targets.map((target, index) => reader.point(target, `targets[${index}]`)),
+    ...(repeat && { repeat: repeat.map((vector, index) => reader.point(vector, `repeat[${index}]`)) }),
     ...(ray && { ray: restored(ray, "ray", "start", "direction") }),
     ...(beam && { beam: restored(beam, "beam", "from", "to", "direction") }),
     ...(lamp && { lamp: { ...restored(lamp, "lamp", "start"), ...(range && { range }) } }),

@@ -12,6 +12,8 @@ export function requireMaze(maze: Maze<unknown>, limits: Limits): void {
   const isSound =
     Array.isArray(maze?.segments) &&
     Array.isArray(maze.targets) &&
+    Array.isArray(maze.glue ?? []) &&
+    Array.isArray(maze.repeat ?? []) &&
     latticeNames.includes(maze.lattice) &&
     cornerRules.includes(maze.corners);
   if (!isSound) {

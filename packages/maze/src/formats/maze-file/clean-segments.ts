@@ -9,6 +9,8 @@ import type { Scanner } from "../json/scanner.js";
 /** A list of segments that needs no further reading. */
 export class CleanSegments {
   readonly segments: Segment<Exact>[] = [];
+  /** Those that name one side, and that as a mirror. A glued segment may not. */
+  readonly withOneMirror = new Set<number>();
 }
 
 const SEGMENT = /* @__PURE__ */ segmentPattern();
@@ -16,6 +18,7 @@ const REST_OF_NUMBER = /[\d./]*/y;
 const INTEGER = /-?\d+(?![\d./])/y;
 const LEFT_WALL = /"left"\s*:\s*"wall/;
 const RIGHT_WALL = /"right"\s*:\s*"wall/;
+const ONE_MIRROR = /^[^:]*:\s*"mirror"[^:]*$/;
 /** A side takes at least the characters of `,"left":"wall"`. */
 const SIDE_LENGTH = 14;
 /** The codes from this to that of "9" are those of `-./0123456789`, which a match has only in its numbers. */
@@ -62,6 +65,7 @@ export function readCleanSegments(scanner: Scanner, reader: NumberReader): Clean
       left: picker.side(LEFT_WALL, start),
       right: picker.side(RIGHT_WALL, start),
     });
+    if (picker.namesOneMirror(start)) clean.withOneMirror.add(segments.length - 1);
   }
   scanner.offset = start + 1;
   return clean;
@@ -94,6 +98,10 @@ class Picker {
     return end - this.offset >= SIDE_LENGTH && wall.test(this.text.slice(this.offset, end))
       ? "wall"
       : "mirror";
+  }
+
+  namesOneMirror(end: number): boolean {
+    return end - this.offset >= SIDE_LENGTH && ONE_MIRROR.test(this.text.slice(this.offset, end));
   }
 
   private longNumber(start: number): Exact {

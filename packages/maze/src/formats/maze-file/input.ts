@@ -46,6 +46,9 @@ export interface MazeShape<Input = NumberInput> {
     readonly range?: { readonly facing: DirectionInput<Input>; readonly degrees: NumberInput };
   };
   readonly targets?: readonly VectorInput<Input>[];
+  /** Pairs of segments by their numbers; those of polygons follow the loose ones. */
+  readonly glue?: readonly (readonly number[])[];
+  readonly repeat?: readonly VectorInput<Input>[];
   readonly corners?: CornerRule;
   readonly lattice?: LatticeName;
   readonly yDown?: boolean;

@@ -5,10 +5,11 @@ import type { PlaceOf } from "../../model/subject.js";
 import type { Exact } from "../../numbers/exact.js";
 import { NumberReader } from "../../numbers/number-reader.js";
 import { type Draft, type Entry, finish } from "../draft.js";
-import { readFields, readFlag, readKeyword, readList, readText } from "../json/fields.js";
+import { isAbsent, readFields, readFlag, readKeyword, readList, readText } from "../json/fields.js";
 import { checkVersion } from "../json/version.js";
 import type { ReadOptions } from "../types.js";
 import { CleanSegments } from "./clean-segments.js";
+import { readGluing } from "./gluing.js";
 import { readLights } from "./lights.js";
 import { readPolygon } from "./polygon.js";
 import { KEYS, NEWEST_VERSION } from "./vocabulary.js";
@@ -51,6 +52,11 @@ export function readMazeFile(value: unknown, reader: NumberReader, wantsLight: b
     for (const edge of edges) segments.push(edge);
     return { first, pathOf };
   });
+  const hasOneSide = (index: number): boolean => {
+    if (file.segments instanceof CleanSegments) return file.segments.withOneMirror.has(index);
+    const { left, right } = Object(readList(file.segments, "segments")[index]);
+    return isAbsent(left) !== isAbsent(right);
+  };
   const lights = readLights(file, lattice, reader);
   const maze = {
     ...(name !== undefined && { name }),
@@ -60,6 +66,7 @@ export function readMazeFile(value: unknown, reader: NumberReader, wantsLight: b
     targets: Array.from(readList(file.targets, "targets"), (target, index) =>
       reader.point(target, `targets[${index}]`),
     ),
+    ...readGluing(file, reader, hasOneSide),
     corners: readKeyword(file.corners, cornerRules, "corners"),
     lattice,
     ...(readFlag(file.yDown, "yDown") && { yDown: true }),

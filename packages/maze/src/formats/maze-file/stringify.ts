@@ -1,4 +1,5 @@
 import { defaultLimits } from "../../errors/limits.js";
+import { isGlued } from "../../model/glue.js";
 import type { Lamp, RealMaze, Segment } from "../../model/maze.js";
 import { type Exact, isRational } from "../../numbers/exact.js";
 import type { NumberKind } from "../../numbers/number-kind.js";
@@ -11,15 +12,18 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
   // Read afresh, since a maze changed by hand may hold plain numbers. Its geometry is left unchecked.
   const reader = new NumberReader(numbers, { ...defaultLimits, maxDigits: Infinity });
   const { maze } = readMazeFile(given, reader, true);
-  const { name, description, segments, ray, beam, lamp, targets, corners, lattice, yDown } = maze;
+  const { name, description, segments, ray, beam, lamp, targets, glue, repeat, corners, lattice, yDown } =
+    maze;
   const members = [
-    `"version": ${fitsVersion1(maze) ? 1 : 2}`,
+    `"version": ${versionOf(maze)}`,
     name !== undefined && `"name": ${JSON.stringify(name)}`,
     description !== undefined && `"description": ${JSON.stringify(description)}`,
     lattice !== "square" && `"lattice": ${JSON.stringify(lattice)}`,
     corners !== "stop" && `"corners": ${JSON.stringify(corners)}`,
     yDown && '"yDown": true',
     `"segments": ${list(segments.map(segment))}`,
+    glue && `"glue": [${glue.map((pair) => `[${pair.join(", ")}]`).join(", ")}]`,
+    repeat && `"repeat": [${repeat.map(point).join(", ")}]`,
     ray &&
       `"ray": { "start": ${point(ray.start)}, "direction": ${point(ray.direction)}${ray.meetsStart ? ', "meetsStart": true' : ""} }`,
     beam &&
@@ -28,6 +32,11 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
     targets.length > 0 && `"targets": ${list(targets.map(point))}`,
   ];
   return `{\n  ${members.filter(Boolean).join(",\n  ")}\n}\n`;
+}
+
+function versionOf(maze: RealMaze): number {
+  if (isGlued(maze)) return 3;
+  return fitsVersion1(maze) ? 1 : 2;
 }
 
 function fitsVersion1({ segments, ray, beam, lamp, targets, corners, yDown }: RealMaze): boolean {

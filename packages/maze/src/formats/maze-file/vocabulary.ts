@@ -1,5 +1,5 @@
-/** The newest version of the format. A file that needs nothing of it is written as version 1. */
-export const NEWEST_VERSION = 2;
+/** The newest version of the format. A file is written in the oldest version that can hold it. */
+export const NEWEST_VERSION = 3;
 
 /** The keys of each object in a maze file. */
 export const KEYS = {
@@ -13,6 +13,8 @@ export const KEYS = {
     "beam",
     "lamp",
     "targets",
+    "glue",
+    "repeat",
     "corners",
     "lattice",
     "yDown",
