@@ -20,7 +20,7 @@ test.each([
   ["trace BOX --rays BOX --start 1,1", /cannot be used with/],
   ["trace BOX BOX --rays BOX", /one maze/],
   ["trace - --rays -", /only once/],
-  ["at BOX", /--bounce K or --time T/],
+  ["at BOX", /--bounce K, --time T or --length L/],
   ["at BOX --bounce 1 --time 1", /cannot be used with/],
   ["at BOX --bounce 1.5", /whole number/],
   ["at BOX --time -1", /0 or more/],

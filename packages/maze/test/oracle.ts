@@ -157,6 +157,7 @@ export function oracle(maze, limit = 400, { meetsStart = false, eachTarget = fal
     // On a lattice these are whole.
     direction: d.map((part) => (part[1] === 1n ? part[0] : text(part))),
     time: text(time),
+    segments: segments.filter((segment) => holds(segment, p)).map(({ index }) => index),
   });
   const moments = [moment(0)];
   let lastBounce = [p, time];
@@ -168,8 +169,7 @@ export function oracle(maze, limit = 400, { meetsStart = false, eachTarget = fal
       ...(maze.corners !== "stop" && { turns: turnCount }),
       ...(eachTarget && { passes }),
     };
-    const under = segments.filter((segment) => holds(segment, p)).map(({ index }) => index);
-    return { moments, outcome: { fate, ...moment(moments.length - 1), segments: under, hits, ...extra } };
+    return { moments, outcome: { fate, ...moment(moments.length - 1), hits, ...extra } };
   };
 
   for (let isArriving = meetsStart; moments.length <= limit; isArriving = false) {

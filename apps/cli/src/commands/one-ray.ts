@@ -40,10 +40,13 @@ export function addOneRayCommands(program: Command, terminal: Terminal): void {
   declare(program, {
     ...SHARED,
     name: "at",
-    description: "tell where the ray is after a bounce or at a time",
+    description: "tell where the ray is after a bounce, a time or a distance",
     flags: [
-      new Option("--bounce <K>", "just after bounce K; 0 is the start").conflicts("time"),
-      new Option("--time <T>", "at time T; in each unit the ray moves by its direction vector"),
+      new Option("--bounce <K>", "just after bounce K; 0 is the start").conflicts(["time", "length"]),
+      new Option("--time <T>", "at time T; in each unit the ray moves by its direction vector").conflicts(
+        "length",
+      ),
+      new Option("--length <L>", "after a distance L"),
       new Option("--count <N>", "N lines: that moment, then the bounces after it"),
     ],
     jsonLine: "moment",

@@ -1,4 +1,4 @@
-import { Real, type RealMoment, type RealTracedPath, tracePath } from "@mirror-maze/maze/real";
+import { type MazePath, type PathMoment, tracePath } from "@mirror-maze/maze/real";
 import { UsageError } from "../errors.js";
 import type { SharedFlags } from "../flags/groups.js";
 import { type FlagValues, ifGiven, wrong } from "../flags/values.js";
@@ -8,6 +8,7 @@ import { givesWholeRay, type Question } from "./question.js";
 export interface AtFlags extends SharedFlags {
   readonly bounce?: string;
   readonly time?: string;
+  readonly length?: string;
   readonly count?: string;
 }
 
@@ -28,19 +29,20 @@ export const askAt: Question<AtFlags> = (flags, { values }) => {
   };
 };
 
-function readWhen({ bounce, time }: AtFlags, values: FlagValues): (path: RealTracedPath) => RealMoment {
+function readWhen({ bounce, time, length }: AtFlags, values: FlagValues): (path: MazePath) => PathMoment {
   if (bounce !== undefined) {
     const k = values.whole("--bounce", bounce);
     return (path) => path.atBounce(k);
   }
-  if (time === undefined) throw new UsageError("say when, with --bounce K or --time T");
-  const t = values.number("--time", time);
-  if (Real.from(t).sign() < 0) throw wrong("--time", "0 or more", time);
-  return (path) => path.atTime(t);
+  const [flag, text] = length === undefined ? ["--time", time] : ["--length", length];
+  if (text === undefined) throw new UsageError("say when, with --bounce K, --time T or --length L");
+  const measure = values.number(flag, text);
+  if (measure.sign() < 0) throw wrong(flag, "0 or more", text);
+  return (path) => (length === undefined ? path.atTime(measure) : path.atLength(measure));
 }
 
 /** `first` and the bounces after it: `count` moments, or fewer if the path ends. */
-function* windowFrom(first: RealMoment, count: bigint, path: RealTracedPath): Generator<RealMoment> {
+function* windowFrom(first: PathMoment, count: bigint, path: MazePath): Generator<PathMoment> {
   yield first;
   if (count === 1n) return;
   const last = first.bounces + count - 1n;

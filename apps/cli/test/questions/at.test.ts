@@ -7,7 +7,7 @@ const moments = async (...args) => jsonLines((await call(["at", ...args, "--json
 test("--bounce reaches bounce 1e60 of a corridor", async () => {
   const x = `${2n * 10n ** 60n - 1n}/2`;
   expect(await moments(save("corridor.json", CORRIDOR), "--bounce", "1e60")).toEqual([
-    { bounces: `${10n ** 60n}`, point: [x, "0"], direction: ["1", "1"], time: x },
+    { bounces: `${10n ** 60n}`, point: [x, "0"], direction: ["1", "1"], time: x, segments: [0] },
   ]);
 });
 
@@ -15,6 +15,24 @@ test("--time gives a point between bounces", async () => {
   expect((await call(["at", box, "--time", "4.5"])).out).toBe(
     "bounces    1\npoint      (9/2, 7/2)\ndirection  (1, -1)\ntime       9/2\n",
   );
+});
+
+test("--length takes a distance, and every answer names its segments", async () => {
+  expect(await moments(box, "--length", "7*sqrt(2)")).toEqual([
+    { bounces: "2", point: ["7", "1"], direction: ["-1", "-1"], time: "7", segments: [1] },
+  ]);
+  expect((await call(["at", box, "--bounce", "2"])).out).toMatch(/^segments +1$/m);
+  expect((await call(["at", box, "--length", "40"])).err).toMatch(/length 40 never comes.*length 39\.59/);
+  for (const wrong of [
+    ["--length=-1"],
+    ["--length", "1", "--time", "1"],
+    ["--length", "1", "--bounce", "1"],
+  ]) {
+    expect(await call(["at", box, ...wrong])).toMatchObject({
+      status: 2,
+      err: expect.stringMatching(/--length/),
+    });
+  }
 });
 
 test("--count goes on to the next bounces, and ends with the path", async () => {

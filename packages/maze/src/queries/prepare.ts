@@ -12,13 +12,13 @@ import type { PrepareOptions } from "./results.js";
 import { Polylines } from "./trace/polyline.js";
 import { RealRayQuery } from "./trace/real-query.js";
 import type {
+  MazePath,
   Polyline,
   PolylineOptions,
   RealOutcome,
   RealPreparedMaze,
   RealRayInput,
   RealSolveOptions,
-  RealTracedPath,
 } from "./trace/results.js";
 
 /**
@@ -29,7 +29,7 @@ export interface MazeSolver extends RealPreparedMaze {
   /** The fate of one ray. Options may also stand beside its start and direction. */
   trace(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealOutcome;
   /** The path of one ray. Options may also stand beside its start and direction. */
-  tracePath(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): RealTracedPath;
+  tracePath(ray: RealRayInput & RealSolveOptions, options?: RealRayInput & RealSolveOptions): MazePath;
   /**
    * The points of one ray as doubles, for drawing it at the speed of floating point. Every decision is exact. In
    * `start` and `direction` any finite `number` is taken at its binary value, so 0.1 is not quite `"0.1"`.
@@ -66,7 +66,7 @@ class Solver implements MazeSolver {
     return withMazeErrors("ray", () => new RealRayQuery(this.#maze, ray, options).trace());
   }
 
-  tracePath(ray: RealRayInput, options: object = {}): RealTracedPath {
+  tracePath(ray: RealRayInput, options: object = {}): MazePath {
     return withMazeErrors("ray", () => new RealRayQuery(this.#maze, ray, options).tracePath());
   }
 

@@ -13,6 +13,8 @@ export interface Moment {
   readonly direction: Direction;
   /** The ray moves by its primitive direction vector in one unit of time. */
   readonly time: Rational;
+  /** The segments that `point` lies on, in rising order. A traced path always gives them. */
+  readonly segments?: readonly number[];
 }
 
 interface Ending<Name extends string> extends Moment {

@@ -10,6 +10,7 @@ import { asMazeError, withMazeErrors } from "../../numbers/number-kind.js";
 import { Rational } from "../../numbers/rational.js";
 import { publish } from "../publish.js";
 import type { RayQuery } from "./ray-query.js";
+import { segmentsAtTime } from "./segments.js";
 
 const ENDS = {
   absorbed: "is absorbed",
@@ -21,7 +22,7 @@ const ENDS = {
 /** How an entry point reads a caller's numbers, and gives its results out as `M` and `O`. */
 export interface Notation<M, O> {
   readNumber(given: unknown, path: string): Exact;
-  moment(moment: PlainMoment): M;
+  moment(moment: PlainMoment & { readonly segments: readonly number[] }): M;
   outcome(outcome: PlainOutcome, timeline: Timeline): O;
 }
 
@@ -70,16 +71,21 @@ export class Path<M, O extends { readonly bounces: bigint }> {
   }
 
   atTime(given: unknown): M {
-    const time = this.#notation.readNumber(given, "time");
-    const shown = (): string => excerpt(typeof given === "string" ? given : `${time}`);
-    if (time.sign() < 0) {
-      throw new MazeError("bad-value", `the time must be 0 or more, not ${shown()}`, { path: "time" });
-    }
-    return withMazeErrors("time", () => this.#momentAt(time, () => `time ${shown()}`));
+    return this.atMeasure(given, "time", (time) => time);
   }
 
   toJSON(): unknown {
     return (this.outcome as unknown as { toJSON(): unknown }).toJSON();
+  }
+
+  /** The ray when some measure of its way, as a caller wrote it, has been reached. */
+  protected atMeasure(given: unknown, name: "time" | "length", timeFor: (measure: Exact) => Exact): M {
+    const measure = this.#notation.readNumber(given, name);
+    const shown = (): string => excerpt(typeof given === "string" ? given : `${measure}`);
+    if (measure.sign() < 0) {
+      throw new MazeError("bad-value", `the ${name} must be 0 or more, not ${shown()}`, { path: name });
+    }
+    return withMazeErrors(name, () => this.#momentAt(timeFor(measure), () => `${name} ${shown()}`));
   }
 
   #momentAt(time: Exact, asked: () => string): M {
@@ -95,7 +101,8 @@ export class Path<M, O extends { readonly bounces: bigint }> {
     const within = period ? time.subtract(period.time.multiply(new Rational(periods))) : time;
     const state = this.#timeline.lastEventBy(within);
     const bounces = state.bounces + (period ? periods * period.bounces : 0n);
-    return this.#notation.moment({ bounces, ...ray.read(state, within), time });
+    const segments = segmentsAtTime(this.#timeline, state, within);
+    return this.#notation.moment({ bounces, ...ray.read(state, within), time, segments });
   }
 
   *#moments(first: bigint): Generator<M> {
@@ -108,7 +115,8 @@ export class Path<M, O extends { readonly bounces: bigint }> {
       for (const state of this.#timeline.bouncesFrom(first - skipped)) {
         const reading = ray.read(state);
         const time = delay ? ray.timeOf(state).add(delay) : reading.time;
-        yield this.#notation.moment({ bounces: state.bounces + skipped, ...reading, time });
+        const segments = ray.geometry.segmentsAt(state);
+        yield this.#notation.moment({ bounces: state.bounces + skipped, ...reading, time, segments });
       }
     } catch (error) {
       throw asMazeError(error, "bounce");
@@ -136,10 +144,9 @@ export class Path<M, O extends { readonly bounces: bigint }> {
 
   #afterEnd(asked: string, { kind, state }: Stop): MazeError {
     const count = `${state.bounces} bounce${state.bounces === 1n ? "" : "s"}`;
-    const { time } = this.#query.ray.read(state);
-    return new MazeError(
-      "after-end",
-      `${asked} never comes: the ray ${ENDS[kind]} after ${count}, at time ${time}`,
-    );
+    const { ray } = this.#query;
+    const { time } = ray.read(state);
+    const when = `at time ${time} and length ${ray.lengthOf(time, state)}`;
+    return new MazeError("after-end", `${asked} never comes: the ray ${ENDS[kind]} after ${count}, ${when}`);
   }
 }

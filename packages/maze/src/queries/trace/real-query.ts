@@ -16,14 +16,15 @@ import { OPTION_NAMES, Options, refuseSlips, requireKnown } from "../options.js"
 import { publish } from "../publish.js";
 import { publishRounded, type Rounding, roundingFor } from "../round.js";
 import { chooseRay, type GivenRay } from "./choose-ray.js";
-import { type Notation, Path } from "./path.js";
+import type { Notation } from "./path.js";
 import { type ProofEffort, RayQuery } from "./ray-query.js";
-import type { RealMoment, RealOutcome, RealTracedPath } from "./results.js";
+import { RealPath } from "./real-path.js";
+import type { MazePath, PathMoment, RealOutcome } from "./results.js";
 
 const NAMES = /* @__PURE__ */ [...OPTION_NAMES.ray, ...OPTION_NAMES.trace, ...OPTION_NAMES.realTrace];
 
 /** One ray of the entry for any angle, read and checked. Every number that it gives out is a `Real`. */
-export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
+export class RealRayQuery implements Notation<PathMoment, RealOutcome> {
   readonly ray: LatticeRay | PlaneRay;
   private readonly query: RayQuery;
   private readonly horizon: Horizon | undefined;
@@ -52,8 +53,8 @@ export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
     return this.outcome(outcome, timeline);
   }
 
-  tracePath(): RealTracedPath {
-    return new Path(this.query, this.solve(), this);
+  tracePath(): MazePath {
+    return new RealPath(this.query, this.solve(), this);
   }
 
   solve(): ReturnType<RayQuery["solve"]> {
@@ -64,7 +65,7 @@ export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
     return new NumberReader(reals, this.limits).number(given, path);
   }
 
-  moment(moment: PlainMoment): RealMoment {
+  moment(moment: PlainMoment): PathMoment {
     return publishRounded(inReals(moment), this.rounding);
   }
 
@@ -85,12 +86,12 @@ export class RealRayQuery implements Notation<RealMoment, RealOutcome> {
 }
 
 /** It changes the moment in place, since a copy would take a good part of a short ray's time. */
-function inReals(moment: PlainMoment): RealMoment {
+function inReals(moment: PlainMoment): PathMoment {
   const changed: { -readonly [Key in keyof PlainMoment]: PlainMoment[Key] } = moment;
   changed.point = asReals(moment.point);
   changed.direction = asReals(moment.direction);
   changed.time = Real.from(moment.time);
-  return changed as RealMoment;
+  return changed as PathMoment;
 }
 
 function defaultHorizon(ray: LatticeRay | PlaneRay): Horizon | undefined {

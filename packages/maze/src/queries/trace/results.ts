@@ -92,6 +92,24 @@ export interface RealTracedPath {
   hits(): bigint[];
 }
 
+/** A moment of a path. */
+export interface PathMoment extends RealMoment {
+  /** The segments that `point` lies on, in rising order. After a bounce that is one, except at corners and overlaps. */
+  readonly segments: readonly number[];
+}
+
+/** A solved ray whose moments name their segments, and which can also be asked by distance. */
+export interface MazePath extends RealTracedPath {
+  atBounce(k: bigint | number): PathMoment;
+  atTime(time: ExactInput): PathMoment;
+  /**
+   * The ray when it has flown a distance, as `atTime` gives it.
+   * @throws {MazeError} `"after-end"` if the ray has stopped before then.
+   */
+  atLength(length: ExactInput): PathMoment;
+  bouncesFrom(k: bigint | number): IterableIterator<PathMoment>;
+}
+
 /** How far to follow a polyline. */
 export interface PolylineOptions extends RealRayInput {
   /** The most bounces. It ends at the last of them, unless the ray stops or escapes before. */

@@ -1,7 +1,7 @@
 import type { RealMaze } from "../../model/maze.js";
 import { prepare } from "../prepare.js";
 import type { WithHits } from "../results.js";
-import type { RealOutcome, RealTracedPath, RealTraceOptions } from "./results.js";
+import type { MazePath, RealOutcome, RealTraceOptions } from "./results.js";
 
 /** As the other form, with `hits` known to be there. */
 export function trace(
@@ -26,6 +26,6 @@ export function trace(maze: RealMaze, options: RealTraceOptions = {}): RealOutco
  * wanted, a `horizon` of 0 spares the search for the fate.
  * @throws {MazeError} as {@link trace} does.
  */
-export function tracePath(maze: RealMaze, options: RealTraceOptions = {}): RealTracedPath {
+export function tracePath(maze: RealMaze, options: RealTraceOptions = {}): MazePath {
   return prepare(maze, options).tracePath({}, options);
 }

@@ -51,6 +51,7 @@ describe.each(LEAPING)("by %s", { timeout: 120_000 }, (method) => {
           point: [`${x}`, `${y}`],
           direction: [dx, dy],
           time: `${t}`,
+          segments: [y === 0n, x === p, y === q, x === 0n].flatMap((isOn, side) => (isOn ? [side] : [])),
         });
       }),
       seeded(4),
@@ -86,6 +87,7 @@ describe.each(LEAPING)("by %s", { timeout: 120_000 }, (method) => {
           point: ["0", "0"],
           direction: [1n, 1n],
           time: `${period * 10n ** 60n}`,
+          segments: [0, 3],
         };
         expect([path.atBounce(home.bounces), path.atTime(home.time)].map(plain)).toEqual([home, home]);
       }),

@@ -39,6 +39,7 @@ describe.each(LATTICES)("on the %s lattice, against a naive tracer", { timeout: 
             ...here,
             point: [0, 1].map((i) => third(here.point[i], next.point[i])),
             time: third(here.time, next.time),
+            segments: expect.any(Array),
           };
           expect([path.atTime(here.time), path.atTime(between.time)]).toEqual([here, between]);
         }

@@ -21,7 +21,7 @@ it("results are plain data whose JSON is the command's", () => {
       squaredNorm: "2",
       hits: ["3", "2", "3", "1"],
     },
-    { bounces: "1", point: ["4", "4"], direction: ["1", "-1"], time: "4" },
+    { bounces: "1", point: ["4", "4"], direction: ["1", "-1"], time: "4", segments: [2] },
     ["3", "2", "3", "1"],
   ]);
   expect(structuredClone(path.outcome).bounces).toBe(9n);
