@@ -6,7 +6,7 @@ export { defaultPicture, type PictureName, pictures, type RealDrawOptions } from
 export { defaultLimits, type Limits } from "./errors/limits.js";
 export { type Cure, MazeError, type MazeErrorCode, type Place } from "./errors/maze-error.js";
 export * from "./formats/real.js";
-export { defaultAimBudget } from "./geometry/mesh/cones/expenses.js";
+export { defaultAimBudget } from "./geometry/mesh/light/account.js";
 export type { NearMiss } from "./geometry/plane/near-miss.js";
 export type {
   CornerRule,

@@ -48,6 +48,11 @@ export class Ball implements Scalar<Ball> {
     return this.middle > this.radius ? 1 : this.middle < -this.radius ? -1 : undefined;
   }
 
+  /** About how many digits it holds after the point. */
+  get digits(): number {
+    return Number(this.bits) * Math.log10(2);
+  }
+
   ends(): [low: Real, high: Real] {
     const denominator = 1n << this.bits;
     return [

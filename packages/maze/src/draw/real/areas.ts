@@ -1,5 +1,5 @@
+import { clipConvex } from "../../geometry/mesh/clip.js";
 import type { Point } from "../../numbers/vector.js";
-import { clipConvex } from "../../queries/aim/clip.js";
 import { type LegendSymbol, SYMBOL_WIDTH } from "../legend.js";
 import { type Attributes, fills } from "../svg.js";
 import type { View } from "../view.js";

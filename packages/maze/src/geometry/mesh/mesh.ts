@@ -3,12 +3,12 @@ import type { Arrangement } from "../../core/rules/arrangement.js";
 import type { Arm } from "../../core/rules/geometry.js";
 import type { Span } from "../../core/rules/sides.js";
 import type { CornerRule } from "../../model/maze.js";
-import type { Point } from "../../numbers/vector.js";
-import type { Metric } from "./numbers/metric.js";
-import { EXACT } from "./numbers/precision.js";
-import { type Isometry, reflection } from "./numbers/tile.js";
-import { Given, integers, minus, sizeOf, type Vector } from "./numbers/vector.js";
+import { minus, type Point, times } from "../../numbers/vector.js";
+import { sizeOf } from "./filter/estimate.js";
+import { KnownVector, type LazyVector, wholeVector } from "./filter/lazy-vector.js";
+import type { Metric } from "./filter/metric.js";
 import { scaleFor } from "./scale.js";
+import { MeshSpan } from "./span.js";
 import { triangulate } from "./sweep.js";
 import { NONE, previous, Triangles } from "./triangles.js";
 
@@ -18,12 +18,6 @@ export interface Graph extends Pick<Arrangement<Span>, "spans" | "ends"> {
   /** For each vertex, the first target there. */
   readonly targets: readonly (number | undefined)[];
   readonly start: number;
-}
-
-/** A span with the way that it runs, and its reflection. */
-export interface MeshSpan extends Span {
-  readonly vector: Vector;
-  mirror(): Isometry<Vector>;
 }
 
 /** What a ray finds at a vertex, apart from a target. */
@@ -42,14 +36,14 @@ export class Mesh {
   readonly startPoint: Point<Real>;
   /** The mesh's units in one of the maze's. */
   readonly scale: Real;
-  readonly points: readonly Vector[];
+  readonly points: readonly LazyVector[];
   readonly targets: readonly (number | undefined)[];
   readonly origins: Int32Array;
   readonly twins: Int32Array;
   /** For each half-edge, the span that it lies on. */
   readonly arms: readonly (Arm<MeshSpan> | undefined)[];
   private readonly firstLeaving: Int32Array;
-  private readonly outdoors: Uint8Array;
+  private readonly exterior: Uint8Array;
   private readonly junctions: Junction[];
 
   constructor({ points, targets, start, spans, ends }: Graph, metric: Metric, corners: CornerRule) {
@@ -57,24 +51,24 @@ export class Mesh {
     this.start = start;
     this.targets = targets;
     this.startPoint = points[start];
-    const moved = points.map(
-      ([x, y]): Point<Real> => [x.subtract(points[start][0]), y.subtract(points[start][1])],
-    );
+    const moved = points.map((point) => minus(point, points[start]));
     this.scale = scaleFor(moved);
-    const scaled = moved.map(([x, y]) => new Given([x.multiply(this.scale), y.multiply(this.scale)]));
+    const scaled = moved.map((point) => new KnownVector(times(point, this.scale)));
     const side = 2 * Math.ceil(scaled.reduce((most, point) => Math.max(most, sizeOf(point)), 1));
-    this.points = [...scaled, ...[-side, side].flatMap((x) => [integers(x, -side), integers(x, side)])];
+    this.points = [...scaled, ...[-side, side].flatMap((x) => [wholeVector(x, -side), wholeVector(x, side)])];
 
     const box = points.length;
     const order = [box, box + 1, ...points.keys(), box + 2, box + 3];
     const triangles = new Triangles(triangulate(this.points, order, ends), this.points.length, ends);
-    triangles.fatten(this.points, metric);
+    triangles.flipTowardsDelaunay(this.points, metric);
     this.origins = triangles.origins;
     this.twins = triangles.twins;
     const laid: MeshSpan[] = [];
     for (const [edge, span] of spans.entries()) {
       laid.push(
-        span === spans[edge - 1] ? laid[edge - 1] : this.lay(span, ends[2 * edge], ends[2 * edge + 1]),
+        span === spans[edge - 1]
+          ? laid[edge - 1]
+          : new MeshSpan(span, this.points[ends[2 * edge]], this.points[ends[2 * edge + 1]], metric),
       );
     }
     this.arms = Array.from(triangles.fixedEnds, (end) =>
@@ -83,7 +77,7 @@ export class Mesh {
     this.firstLeaving = new Int32Array(this.points.length);
     for (const [half, origin] of this.origins.entries()) this.firstLeaving[origin] = half;
     this.junctions = new Array(points.length);
-    this.outdoors = this.findOutdoors(corners === "graze");
+    this.exterior = this.findExterior(corners === "graze");
   }
 
   isBoxCorner(vertex: number): boolean {
@@ -91,8 +85,8 @@ export class Mesh {
   }
 
   /** Whether light in a half-edge's triangle might reach the box with no more bounces. */
-  isOutdoors(half: number): boolean {
-    return this.outdoors[Math.floor(half / 3)] === 1;
+  mayEscapeFrom(half: number): boolean {
+    return this.exterior[Math.floor(half / 3)] === 1;
   }
 
   /** One of the half-edges that leave a vertex. */
@@ -122,22 +116,15 @@ export class Mesh {
     return this.junctions[vertex];
   }
 
-  private lay({ owner, left, right }: Span, from: number, to: number): MeshSpan {
-    const vector = minus(this.points[to], this.points[from]);
-    let columns: Isometry<Vector> | undefined;
-    const mirror = () => (columns ??= reflection(this.metric, this.points[from].in(EXACT), vector.in(EXACT)));
-    return { owner, left, right, vector, mirror };
-  }
-
   /** A ray that grazes may slip between blocks that touch, at a corner with two arms on each hand. */
-  private findOutdoors(grazes: boolean): Uint8Array {
+  private findExterior(grazes: boolean): Uint8Array {
     const passed = new Uint8Array(this.points.length);
-    const outdoors = new Uint8Array(this.origins.length / 3);
+    const exterior = new Uint8Array(this.origins.length / 3);
     const entries = [this.twins.indexOf(NONE)];
     for (const entry of entries) {
       const triangle = Math.floor(entry / 3);
-      if (outdoors[triangle]) continue;
-      outdoors[triangle] = 1;
+      if (exterior[triangle]) continue;
+      exterior[triangle] = 1;
       for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
         if (!this.arms[half] && this.twins[half] !== NONE) entries.push(this.twins[half]);
         const vertex = this.origins[half];
@@ -146,6 +133,6 @@ export class Mesh {
         if ((this.junctionAt(vertex).arms?.length ?? 0) >= 4) entries.push(...this.star(vertex));
       }
     }
-    return outdoors;
+    return exterior;
   }
 }

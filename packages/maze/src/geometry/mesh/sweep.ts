@@ -1,5 +1,5 @@
 import { firstWhere } from "@mirror-maze/integers";
-import { orientation, type Vector } from "./numbers/vector.js";
+import { type LazyVector, orientation } from "./filter/lazy-vector.js";
 
 /**
  * What lies between two neighbouring edges on the sweep line. All to the left of two chains is in triangles.
@@ -23,7 +23,7 @@ interface Gap {
  * The result has three vertices for each triangle, anticlockwise.
  */
 export function triangulate(
-  points: readonly Vector[],
+  points: readonly LazyVector[],
   order: readonly number[],
   ends: Int32Array,
 ): Int32Array {

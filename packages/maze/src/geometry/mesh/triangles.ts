@@ -1,16 +1,17 @@
-import type { Metric } from "./numbers/metric.js";
-import { orientation, type Vector } from "./numbers/vector.js";
+import { type LazyVector, orientation } from "./filter/lazy-vector.js";
+import type { Metric } from "./filter/metric.js";
 
 /** Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, which go round it anticlockwise. */
 export const next = (half: number): number => (half % 3 === 2 ? half - 2 : half + 1);
 export const previous = (half: number): number => (half % 3 === 0 ? half + 2 : half - 1);
+export const triangleOf = (half: number): number => Math.floor(half / 3);
 
 /** Stands for no half-edge, end or vertex. */
 export const NONE = -1;
 
 /** Flips only make the search quicker, so they may stop short of the quadratic worst case. */
 const MOST_FLIPS_A_HALF_EDGE = 16;
-/** Far above the relative error of the circle test, so that each flip truly lowers the lifted surface. */
+/** Far above the relative error of the circle test, so that no flip is made on a rounding error and then undone. */
 const CLEARLY = 2 ** -30;
 
 /** A triangulation with some fixed edges. Each array has an entry for each half-edge. */
@@ -31,8 +32,8 @@ export class Triangles {
       this.fixedEnds[leaving[vertex].get(ends[end ^ 1]) as number] = end;
   }
 
-  /** Lawson's flips, towards the constrained Delaunay triangulation. A ray crosses few of its fat triangles. */
-  fatten(points: readonly Vector[], metric: Metric): void {
+  /** Lawson's flips. The constrained Delaunay triangulation avoids thin triangles, so a ray crosses few of them. */
+  flipTowardsDelaunay(points: readonly LazyVector[], metric: Metric): void {
     const { origins, twins, fixedEnds } = this;
     const doubtful = [...origins.keys()].filter((half) => twins[half] > half);
     for (let flips = MOST_FLIPS_A_HALF_EDGE * origins.length; flips > 0 && doubtful.length > 0; ) {
@@ -70,7 +71,7 @@ export class Triangles {
 }
 
 /** Whether `d` is clearly inside the circle through the anticlockwise triangle abc. */
-function isInCircle(metric: Metric, a: Vector, b: Vector, c: Vector, d: Vector): boolean {
+function isInCircle(metric: Metric, a: LazyVector, b: LazyVector, c: LazyVector, d: LazyVector): boolean {
   const corners = [a, b, c];
   let sum = 0;
   let size = 0;

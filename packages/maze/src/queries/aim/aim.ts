@@ -4,11 +4,11 @@ import type { RealMaze } from "../../model/maze.js";
 import { LENGTH_DIGITS } from "../../numbers/length.js";
 import type { Options } from "../options.js";
 import { readCall } from "../question.js";
-import { lightUp, reachOf } from "./light-up.js";
-import { aimResultOf } from "./publish.js";
+import { aimResultOf } from "./answer.js";
+import { placeLamp, reachOf } from "./place-lamp.js";
 import { readQuestion } from "./question.js";
 import type { AimedShot, AimOptions, AimResult } from "./results.js";
-import { findAll, findFirst } from "./survey.js";
+import { tallyAll, tallyFirst } from "./tally.js";
 
 /** As the other form, with `shots` known to be there. */
 export function aim(
@@ -30,7 +30,7 @@ export function aim(maze: RealMaze, options: AimOptions = {}): AimResult {
 
 export function aimIn(maze: AnyMaze, options: Options): AimResult {
   const question = readQuestion(maze, options);
-  const { limits, digits } = options;
+  const { digits } = options;
   const first = options.count("first", 1);
   const keepsShots = !options.flag("count");
   const targetCount = question.maze.targets.length;
@@ -39,11 +39,12 @@ export function aimIn(maze: AnyMaze, options: Options): AimResult {
 
   // The length and the lamp may bring numbers that no field joins to the maze's.
   return question.reader.compute("within", () => {
-    const lit = lightUp(question);
+    const lit = placeLamp(question);
     const reach = reachOf(question, lit);
-    const wishes = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
-    const found = first === undefined ? findAll(lit, reach, wishes) : findFirst(lit, reach, wishes, first);
-    return aimResultOf(found, { scale: lit.mesh.scale, keepsShots, digits, limits });
+    const settings = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
+    const found =
+      first === undefined ? tallyAll(lit, reach, settings) : tallyFirst(lit, reach, settings, first);
+    return aimResultOf(found, lit.mesh.scale, keepsShots, options);
   });
 }
 

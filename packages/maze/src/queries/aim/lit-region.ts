@@ -1,14 +1,14 @@
 import { Real } from "@mirror-maze/reals";
-import { Flood } from "../../geometry/mesh/cones/flood.js";
-import { NearestFirst } from "../../geometry/mesh/cones/frontier.js";
-import type { Observer } from "../../geometry/mesh/cones/light.js";
-import { sizeOf } from "../../geometry/mesh/numbers/vector.js";
+import { sizeOf } from "../../geometry/mesh/filter/estimate.js";
+import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
+import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
+import type { Observer } from "../../geometry/mesh/light/light.js";
 import type { RealMaze } from "../../model/maze.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
 import { readCall } from "../question.js";
-import { lightUp, reachOf } from "./light-up.js";
 import { outlineOf } from "./patches.js";
+import { placeLamp, reachOf } from "./place-lamp.js";
 import { type LightOptions, readQuestion } from "./question.js";
 
 /** With neither `within` nor `bounces`, only `most` bounds the light. */
@@ -33,7 +33,7 @@ export interface LitRegion {
 }
 
 /** Light that escapes is drawn out to at most this many times the size of the maze. */
-const OFFING = 1000;
+const FARTHEST_DRAWN = 1000;
 const START_BITS = 64;
 
 /**
@@ -44,23 +44,23 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
   const [solved, read] = readCall(maze, options);
   const question = readQuestion(solved, read);
   const most = read.mostPatches;
-  const lit = lightUp(question);
+  const lit = placeLamp(question);
   const reach = reachOf(question, lit);
   const { metric, points, scale, startPoint } = lit.mesh;
-  const offing = OFFING * sizeOf(points[points.length - 1]);
+  const farthest = FARTHEST_DRAWN * sizeOf(points[points.length - 1]);
   const unit = nearly(Real.from(1).divide(scale));
   const origin = startPoint.map(nearly);
 
   const patches: LitPatch[] = [];
   let isFull = false;
   const observer: Observer = {
-    get isSatisfied() {
+    get hasEnough() {
       return isFull;
     },
-    flies(cone, gate) {
+    advances(cone, window) {
       const { tile } = cone;
-      const radius = Math.min(reach.length?.value ?? Infinity, sizeOf(tile) + offing);
-      const outline = outlineOf(cone, gate, radius, metric).map(([x, y]): Point => {
+      const radius = Math.min(reach.length?.value ?? Infinity, sizeOf(tile) + farthest);
+      const outline = outlineOf(cone, window, radius, metric).map(([x, y]): Point => {
         const [u, v] = tile
           .preimage(x, y)
           .map((value, axis) => Rational.fromDouble(value).multiply(unit).add(origin[axis]));
@@ -68,11 +68,11 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
       });
       if (outline.length < 3) return;
       isFull = patches.length === most;
-      lit.expenses.keepResult(outline.length * 4 * (scale.digits + START_BITS));
+      lit.account.keepResult(outline.length * 4 * (scale.digits + START_BITS));
       if (!isFull) patches.push({ bounces: tile.bounces, outline });
     },
   };
-  new Flood(lit, reach, new NearestFirst(), observer).run();
+  new ConeExpansion(lit, reach, new NearestFirst(), observer).run();
   return { patches, complete: !isFull };
 
   function nearly(value: Real): Rational {

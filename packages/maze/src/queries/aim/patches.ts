@@ -1,19 +1,19 @@
-import type { Cone, Gate } from "../../geometry/mesh/cones/cone.js";
-import type { Metric } from "../../geometry/mesh/numbers/metric.js";
-import { cross, type Estimate } from "../../geometry/mesh/numbers/vector.js";
+import { clipConvex } from "../../geometry/mesh/clip.js";
+import { type Estimate, roughCross } from "../../geometry/mesh/filter/estimate.js";
+import type { Metric } from "../../geometry/mesh/filter/metric.js";
+import type { Cone, Window } from "../../geometry/mesh/light/cone.js";
 import type { Point } from "../../numbers/vector.js";
-import { clipConvex } from "./clip.js";
 
 /** The greatest angle, in radians, that one chord of an arc spans. */
 const CHORD = 0.04;
 
 /**
- * Where a cone flies between its last mirror and a gate, within a radius, in the unfolded plane. The points go
+ * Where a cone goes between its last bounce and a window, within a radius, in the unfolded plane. The points go
  * round a convex polygon. These are drawing coordinates.
  */
 export function outlineOf(
   cone: Cone,
-  gate: Gate | undefined,
+  window: Window | undefined,
   radius: number,
   metric: Metric,
 ): Point<number>[] {
@@ -28,24 +28,24 @@ export function outlineOf(
     const middle = unit({ x: a.x + b.x, y: a.y + b.y });
     return [...between(a, middle), middle, ...between(middle, b)];
   };
-  const distance = (direction: Estimate, { right: a, left: b }: Gate): number => {
+  const distance = (direction: Estimate, { right: a, left: b }: Window): number => {
     const line = { x: b.x - a.x, y: b.y - a.y, error: 0 };
     const farthest = Math.max(metric.atMost(a), metric.atMost(b));
-    return Math.min(Math.abs(cross(a, line) / cross(direction, line)) || 0, farthest);
+    return Math.min(Math.abs(roughCross(a, line) / roughCross(direction, line)) || 0, farthest);
   };
   const at = ({ x, y }: Estimate, length: number): Point<number> => [x * length, y * length];
 
-  const isWhole = gate && distance(right, gate) <= radius && distance(left, gate) <= radius;
+  const isWhole = window && distance(right, window) <= radius && distance(left, window) <= radius;
   const far = isWhole
-    ? [right, left].map((direction) => at(direction, distance(direction, gate)))
+    ? [right, left].map((direction) => at(direction, distance(direction, window)))
     : [right, ...between(right, left), left].map((direction) => at(direction, radius));
   let outline: Point<number>[] = [[0, 0], ...far];
-  if (gate && !isWhole) outline = cut(outline, gate, 1);
-  return cone.mirror ? cut(outline, cone.mirror, -1) : outline;
+  if (window && !isWhole) outline = cut(outline, window, 1);
+  return cone.lastBounce ? cut(outline, cone.lastBounce, -1) : outline;
 }
 
-/** The part of a convex polygon on the start's side (1) or the far side (-1) of a gate's line. */
-function cut(polygon: readonly Point<number>[], { right, left }: Gate, side: number): Point<number>[] {
+/** The part of a convex polygon on the start's side (1) or the far side (-1) of a window's line. */
+function cut(polygon: readonly Point<number>[], { right, left }: Window, side: number): Point<number>[] {
   const height = ([x, y]: Point<number>): number =>
     side * ((left.x - right.x) * (y - right.y) - (left.y - right.y) * (x - right.x));
   return clipConvex(polygon, height);

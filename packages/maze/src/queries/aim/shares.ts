@@ -1,12 +1,14 @@
 import { abs, bitLength, squareRoot } from "@mirror-maze/integers";
-import { Real } from "@mirror-maze/reals";
-import { type Cone, type Gate, GateLengths } from "../../geometry/mesh/cones/cone.js";
-import type { ConeFate } from "../../geometry/mesh/cones/light.js";
-import { type Bound, RangeEdge } from "../../geometry/mesh/cones/range.js";
-import { compareLengths, type Length, type Metric } from "../../geometry/mesh/numbers/metric.js";
-import { DOUBTFUL_BITS, FixedPoint } from "../../geometry/mesh/numbers/precision.js";
-import { Protractor } from "../../geometry/mesh/numbers/protractor.js";
-import { evidentSide } from "../../geometry/mesh/numbers/vector.js";
+import { Trigonometry } from "../../geometry/mesh/angles.js";
+import { evidentSide } from "../../geometry/mesh/filter/estimate.js";
+import { compareLengths, type Length } from "../../geometry/mesh/filter/length.js";
+import type { Metric } from "../../geometry/mesh/filter/metric.js";
+import { type Cone, type Window, WindowLengths } from "../../geometry/mesh/light/cone.js";
+import type { ConeFate } from "../../geometry/mesh/light/light.js";
+import { type Bound, RangeEdge } from "../../geometry/mesh/light/range.js";
+import { Ball, inBalls } from "../../numbers/ball.js";
+import { BITS_A_DIGIT } from "../../numbers/digits.js";
+import type { Precision } from "../../numbers/scalar.js";
 import type { Point } from "../../numbers/vector.js";
 
 const FATES = ["absorbed", "escaped", "undecided"] as const;
@@ -25,10 +27,9 @@ interface ConeRun {
 }
 
 interface Sum {
-  angle: bigint;
-  /** How many measured angles went into it. With none, it is exactly 0. */
-  terms: bigint;
-  isPositive: boolean;
+  readonly angle: Ball;
+  /** Whether it is known to be more than 0, however small it looks. */
+  readonly isPositive: boolean;
 }
 
 /** Adds up the angles of the cones by their fates. They must end in the order of their directions. */
@@ -36,49 +37,48 @@ export class Shares {
   private readonly metric: Metric;
   private readonly limit: Length | undefined;
   private readonly digits: number;
-  private readonly protractor: Protractor;
-  private readonly sums = { absorbed: emptySum(), escaped: emptySum(), undecided: emptySum() };
-  private vectors: FixedPoint;
+  private readonly trigonometry: Trigonometry;
+  /** A fate that no cone has met has no sum, and a share of exactly 0. */
+  private readonly sums: Partial<Record<ConeFate, Sum>> = {};
+  /** The bounds of cones are worked out at this precision, which rises as they need. */
+  private vectors: Precision<Ball>;
+  private readonly zero: Ball;
   private run: ConeRun | undefined;
 
   constructor(metric: Metric, limit: Length | undefined, digits: number, bits = bitsFor(digits) + ROOM_BITS) {
     this.metric = metric;
     this.limit = limit;
     this.digits = digits;
-    this.protractor = new Protractor(bits);
-    this.vectors = new FixedPoint(bits + 2 * DOUBTFUL_BITS);
+    this.trigonometry = new Trigonometry(bits);
+    this.vectors = inBalls(2 * bits);
+    this.zero = new Ball(0n, 0n, BigInt(bits));
   }
 
-  /** An empty tally, for another try at more bits. */
+  /** Empty sums, for another try at more bits. */
   sharper(): Shares {
-    return new Shares(this.metric, this.limit, this.digits, 4 * this.protractor.fixed.bits);
+    return new Shares(this.metric, this.limit, this.digits, 4 * this.trigonometry.bits);
   }
 
-  add(cone: Cone, fate: ConeFate, gate: Gate | undefined): void {
+  add(cone: Cone, fate: ConeFate, window: Window | undefined): void {
     const { limit, metric } = this;
-    const crossing = limit && gate && GateLengths.of(cone, gate, metric);
-    if (!crossing || crossing.isWithin(limit)) this.extend(cone, fate);
-    else if (compareLengths(crossing.nearest().length, limit) >= 0) this.extend(cone, "undecided");
-    else this.divide(cone, fate, crossing, limit);
+    const lengths = limit && window && WindowLengths.of(cone, window, metric);
+    if (!lengths || lengths.isWithin(limit)) this.extend(cone, fate);
+    else if (compareLengths(lengths.nearest().length, limit) >= 0) this.extend(cone, "undecided");
+    else this.divide(cone, fate, lengths, limit);
   }
 
   /** Each fate's share of all the light, or undefined if one is too small for these bits. */
   decimals(): Record<ConeFate, string> | undefined {
     this.endRun();
-    const sums = FATES.map((fate) => this.sums[fate]);
-    const errors = sums.map(({ terms }) => terms * this.protractor.error);
-    const total = sums.reduce((sum, { angle }, i) => sum + angle - errors[i], 0n);
-    const [absorbed, escaped, undecided] = sums.map(({ angle, terms, isPositive }, i) => {
-      if (terms === 0n) return "0";
-      if (angle > (errors[0] + errors[1] + errors[2]) << BigInt(bitsFor(this.digits))) {
-        // The upper end, since a share that is exactly a tie rounds up.
-        return Real.from(angle + errors[i])
-          .divide(total)
-          .toDecimal(this.digits);
-      }
-      return !isPositive && angle <= errors[i] && this.protractor.fixed.bits > MOST_BITS_FOR_ZERO
-        ? "0"
-        : undefined;
+    const total = Object.values(this.sums).reduce((sum, { angle }) => sum.add(angle), this.zero);
+    const [absorbed, escaped, undecided] = FATES.map((fate) => {
+      const sum = this.sums[fate];
+      if (!sum) return "0";
+      // The upper end, since a share that is exactly a tie rounds up.
+      if (sum.angle.middle > total.radius << BigInt(bitsFor(this.digits)))
+        return sum.angle.ends()[1].divide(total.ends()[0]).toDecimal(this.digits);
+      const looksZero = !sum.isPositive && sum.angle.sign() !== 1;
+      return looksZero && this.trigonometry.bits > MOST_BITS_FOR_ZERO ? "0" : undefined;
     });
     return absorbed && escaped && undecided ? { absorbed, escaped, undecided } : undefined;
   }
@@ -97,62 +97,66 @@ export class Shares {
     this.run = undefined;
   }
 
-  /** The directions near enough to the gate's normal meet it in time, and the rest are undecided. */
-  private divide({ right, left }: Cone, fate: ConeFate, crossing: GateLengths, limit: Length): void {
-    const { bits } = this.protractor.fixed;
-    const whole = 1n << BigInt(2 * bits);
-    const cosineSquared = crossing
-      .along(crossing.normal)
+  /** The directions near enough to the window's normal meet it in time, and the rest are undecided. */
+  private divide({ right, left }: Cone, fate: ConeFate, lengths: WindowLengths, limit: Length): void {
+    const whole = 1n << BigInt(2 * this.trigonometry.bits);
+    const cosineSquared = lengths
+      .along(lengths.normal)
       .squared()
       .divide(limit.squared())
       .multiply(whole)
       .floor();
-    const spread = this.protractor.angleOf([squareRoot(cosineSquared), squareRoot(whole - cosineSquared)]);
-    const [from, to] = [this.between(crossing.normal, right), this.between(crossing.normal, left)];
-    const inTime = (to < spread ? to : spread) - (from > -spread ? from : -spread);
-    const part = inTime > 0n ? inTime : 0n;
+    const spread = this.trigonometry.angleOf([squareRoot(cosineSquared), squareRoot(whole - cosineSquared)]);
+    const [from, to] = [this.between(lengths.normal, right), this.between(lengths.normal, left)];
+    const inTime = greater(lesser(to, spread).subtract(greater(from, spread.negate())), this.zero);
     const isExact = !(right instanceof RangeEdge || left instanceof RangeEdge);
-    this.count(fate, part, isExact);
-    this.count("undecided", to - from - part, isExact);
+    this.count(fate, inTime, isExact);
+    this.count("undecided", to.subtract(from).subtract(inTime), isExact);
   }
 
-  private count(fate: ConeFate, angle: bigint, isPositive: boolean): void {
+  private count(fate: ConeFate, angle: Ball, isPositive: boolean): void {
     const sum = this.sums[fate];
-    sum.angle += angle;
-    sum.terms += 10n;
-    sum.isPositive ||= isPositive;
+    this.sums[fate] = { angle: sum?.angle.add(angle) ?? angle, isPositive: sum?.isPositive || isPositive };
   }
 
   /** The angle from one direction to another, which is between about -90° and 180°. */
-  private between(from: Bound, to: Bound): bigint {
-    const { halfTurn } = this.protractor;
-    const lowest = (-3n * halfTurn) / 4n;
-    return ((this.angleOf(to) - this.angleOf(from) - lowest + 4n * halfTurn) % (2n * halfTurn)) + lowest;
+  private between(from: Bound, to: Bound): Ball {
+    const { halfTurn } = this.trigonometry;
+    const angle = this.angleOf(to).subtract(this.angleOf(from));
+    const eighths = (4n * angle.middle) / halfTurn.middle;
+    if (eighths <= -3n) return angle.add(halfTurn).add(halfTurn);
+    return eighths >= 5n ? angle.subtract(halfTurn).subtract(halfTurn) : angle;
   }
 
-  private angleOf(bound: Bound): bigint {
-    const { protractor } = this;
-    const { bits } = protractor.fixed;
+  private angleOf(bound: Bound): Ball {
+    const { bits } = this.trigonometry;
     const vector = bound instanceof RangeEdge ? bound.beside(1, bits) : bound;
-    let point: Point<bigint> = vector.in(this.vectors);
-    while (bitLength(abs(point[0]) + abs(point[1])) < bits + DOUBTFUL_BITS) {
-      this.vectors = new FixedPoint(2 * this.vectors.bits);
-      point = vector.in(this.vectors);
+    for (;;) {
+      const [x, y] = vector.at(this.vectors);
+      if (bitLength(abs(x.middle) + abs(y.middle)) > bits + bitLength(x.radius + y.radius)) {
+        const point = [x.middle, y.middle] as const;
+        return this.trigonometry.angleOf(this.metric.skew === 0 ? point : cartesian(point));
+      }
+      this.vectors = inBalls(2 * Number(x.bits));
     }
-    return protractor.angleOf(this.metric.skew === 0 ? point : straightened(point));
   }
 }
 
+/** The greater of two numbers moves no further than either of them does. */
+function greater(a: Ball, b: Ball): Ball {
+  return new Ball(a.middle > b.middle ? a.middle : b.middle, a.radius + b.radius, a.bits);
+}
+
+function lesser(a: Ball, b: Ball): Ball {
+  return greater(a.negate(), b.negate()).negate();
+}
+
 /** A vector of the triangular lattice in Cartesian coordinates, doubled. */
-function straightened([x, y]: Point<bigint>): Point<bigint> {
+function cartesian([x, y]: Point<bigint>): Point<bigint> {
   const height = squareRoot(3n * y * y);
   return [2n * x + y, y < 0n ? -height : height];
 }
 
 function bitsFor(digits: number): number {
-  return Math.ceil(digits * Math.log2(10)) + SPARE_BITS;
-}
-
-function emptySum(): Sum {
-  return { angle: 0n, terms: 0n, isPositive: false };
+  return Math.ceil(digits * BITS_A_DIGIT) + SPARE_BITS;
 }

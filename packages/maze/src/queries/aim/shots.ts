@@ -1,10 +1,11 @@
 import type { Real } from "@mirror-maze/reals";
-import { Flood } from "../../geometry/mesh/cones/flood.js";
-import { NearestFirst } from "../../geometry/mesh/cones/frontier.js";
-import type { Arrival, LitMaze, Reach } from "../../geometry/mesh/cones/light.js";
-import { compareLengths, type Length, type Metric } from "../../geometry/mesh/numbers/metric.js";
-import { EXACT } from "../../geometry/mesh/numbers/precision.js";
-import { cross, type Point } from "../../numbers/vector.js";
+import { compareLengths, type Length } from "../../geometry/mesh/filter/length.js";
+import type { Metric } from "../../geometry/mesh/filter/metric.js";
+import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
+import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
+import type { Arrival, LampMesh, Reach } from "../../geometry/mesh/light/light.js";
+import { exactly } from "../../numbers/scalar.js";
+import { compareAngles, type Point } from "../../numbers/vector.js";
 
 /** An arrival in exact numbers, which keep no tiles alive. */
 export interface ExactArrival {
@@ -16,7 +17,7 @@ export interface ExactArrival {
 }
 
 export function exactArrival({ state, target, image, length }: Arrival, metric: Metric): ExactArrival {
-  const exact = image.in(EXACT);
+  const exact = image.at(exactly);
   const squared = metric.norm(exact);
   return {
     image: exact,
@@ -28,26 +29,23 @@ export function exactArrival({ state, target, image, length }: Arrival, metric: 
 
 /** By length, and then by angle from the x axis. */
 export function compareArrivals(a: ExactArrival, b: ExactArrival): number {
-  const half = ([x, y]: Point<Real>): number => -(y.sign() || x.sign());
-  return (
-    compareLengths(a.length, b.length) || half(a.image) - half(b.image) || cross(b.image, a.image).sign()
-  );
+  return compareLengths(a.length, b.length) || compareAngles(a.image, b.image);
 }
 
 /**
  * A length within which there are `count` shots, and hardly more; undefined if the light runs out first.
  * Doubles order the search, so a shot that is shorter by less than they can tell may yet be found within it.
  */
-export function lengthForShots(lit: LitMaze, reach: Reach, count: number): Length | undefined {
+export function lengthForShots(lit: LampMesh, reach: Reach, count: number): Length | undefined {
   let longest: Length | undefined;
   let found = 0;
   const observer = {
-    isSatisfied: false,
+    hasEnough: false,
     arrives({ length }: Arrival): void {
       if (!longest || compareLengths(length, longest) > 0) longest = length;
-      observer.isSatisfied = ++found === count;
+      observer.hasEnough = ++found === count;
     },
   };
-  new Flood(lit, reach, new NearestFirst(), observer).run();
-  return observer.isSatisfied ? longest : undefined;
+  new ConeExpansion(lit, reach, new NearestFirst(), observer).run();
+  return observer.hasEnough ? longest : undefined;
 }

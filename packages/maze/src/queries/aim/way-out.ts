@@ -1,16 +1,17 @@
 import { Real } from "@mirror-maze/reals";
-import { type Cone, type Gate, GateLengths } from "../../geometry/mesh/cones/cone.js";
-import type { MeshState } from "../../geometry/mesh/cones/lone-geometry.js";
-import { type Bound, RangeEdge } from "../../geometry/mesh/cones/range.js";
-import { compareLengths, type Length, type Metric, NO_LENGTH } from "../../geometry/mesh/numbers/metric.js";
-import { EXACT } from "../../geometry/mesh/numbers/precision.js";
-import { Given, headingOf, sideOf, type Vector } from "../../geometry/mesh/numbers/vector.js";
+import { directionOf, KnownVector, type LazyVector, sideOf } from "../../geometry/mesh/filter/lazy-vector.js";
+import { compareLengths, type Length, NO_LENGTH } from "../../geometry/mesh/filter/length.js";
+import type { Metric } from "../../geometry/mesh/filter/metric.js";
+import { type Cone, type Window, WindowLengths } from "../../geometry/mesh/light/cone.js";
+import { type Bound, RangeEdge } from "../../geometry/mesh/light/range.js";
+import type { MeshState } from "../../geometry/mesh/light/ray-geometry.js";
 import { normalized } from "../../numbers/magnitude.js";
+import { exactly } from "../../numbers/scalar.js";
 import { type Point, plus } from "../../numbers/vector.js";
 
 /** A ray that escapes, with its length up to its last bounce. */
 export interface Escape {
-  readonly direction: Vector;
+  readonly direction: LazyVector;
   readonly length: Length;
 }
 
@@ -45,19 +46,19 @@ export class ShortestEscape {
     });
   }
 
-  addCone(cone: Cone, mirror: Gate | undefined): void {
+  addCone(cone: Cone, lastBounce: Window | undefined): void {
     const { bounces } = cone.tile;
     const [right, left] = this.exactBounds(cone);
-    if (!mirror) {
-      const example = () => ({ direction: plainBetween(right, left), length: NO_LENGTH });
+    if (!lastBounce) {
+      const example = () => ({ direction: simpleBetween(right, left), length: NO_LENGTH });
       this.offer({ bounces, infimum: NO_LENGTH, isAttained: true, example });
       return;
     }
-    const crossing = new GateLengths(right, left, mirror, this.metric);
-    const nearest = crossing.nearest();
+    const lengths = new WindowLengths(right, left, lastBounce, this.metric);
+    const nearest = lengths.nearest();
     const excess = this.limit ? compareLengths(nearest.length, this.limit) : -1;
     if (excess > 0 || (excess === 0 && !nearest.isInside)) return;
-    const example = () => (nearest.isInside ? nearest : this.near(crossing, right, left, nearest.direction));
+    const example = () => (nearest.isInside ? nearest : this.near(lengths, right, left, nearest.direction));
     this.offer({ bounces, infimum: nearest.length, isAttained: nearest.isInside, example });
   }
 
@@ -71,40 +72,40 @@ export class ShortestEscape {
     if (order < 0) this.best = candidate;
   }
 
-  /** A plain direction of the cone, near enough to its nearest bound to be within the limit. */
-  private near(crossing: GateLengths, right: Vector, left: Vector, nearest: Vector): Escape {
+  /** A direction of few digits in the cone, near enough to its nearest bound to be within the limit. */
+  private near(lengths: WindowLengths, right: LazyVector, left: LazyVector, nearest: LazyVector): Escape {
     for (;;) {
-      const direction = plainBetween(right, left);
-      const length = crossing.along(direction);
+      const direction = simpleBetween(right, left);
+      const length = lengths.along(direction);
       if (!this.limit || compareLengths(length, this.limit) <= 0) return { direction, length };
-      if (nearest === right) left = headingOf(middleOf(right, left));
-      else right = headingOf(middleOf(right, left));
+      if (nearest === right) left = directionOf(middleOf(right, left));
+      else right = directionOf(middleOf(right, left));
     }
   }
 
   /** An edge of a range gives way to a direction just inside it. */
-  private exactBounds({ right, left }: Cone): [Vector, Vector] {
+  private exactBounds({ right, left }: Cone): [LazyVector, LazyVector] {
     for (let { bits } = this; ; bits *= 2) {
       const inside = (bound: Bound) => (bound instanceof RangeEdge ? bound.beside(-bound.hand, bits) : bound);
-      const bounds: [Vector, Vector] = [inside(right), inside(left)];
+      const bounds: [LazyVector, LazyVector] = [inside(right), inside(left)];
       if (sideOf(...bounds) > 0) return bounds;
     }
   }
 }
 
-function middleOf(right: Vector, left: Vector): Point<Real> {
-  return normalized(plus(normalized(right.in(EXACT)), normalized(left.in(EXACT))));
+function middleOf(right: LazyVector, left: LazyVector): Point<Real> {
+  return normalized(plus(normalized(right.at(exactly)), normalized(left.at(exactly))));
 }
 
 /** A direction of few digits strictly between two others. */
-function plainBetween(right: Vector, left: Vector): Vector {
+function simpleBetween(right: LazyVector, left: LazyVector): LazyVector {
   const middle = middleOf(right, left);
   for (let bits = 1; ; bits += Math.ceil(bits / 8)) {
     const unit = 1n << BigInt(bits);
     const [x, y] = middle.map((value) =>
       Real.from((value.multiply(2n * unit).floor() + 1n) >> 1n).divide(unit),
     );
-    const direction = new Given([x, y]);
+    const direction = new KnownVector([x, y]);
     if (sideOf(right, direction) > 0 && sideOf(direction, left) > 0) return direction;
   }
 }

@@ -2,7 +2,7 @@ import { BYTES, WORK } from "../../../work/costs.js";
 import { type MemoryAccount, MemoryClaim } from "../../../work/memory.js";
 import { Meter, type MeterSettings } from "../../../work/meter.js";
 import type { WorkOptions } from "../../../work/progress.js";
-import type { Tile } from "../numbers/tile.js";
+import type { Tile } from "../tile.js";
 import type { Frontier } from "./frontier.js";
 
 /** The steps that `aim` takes before it gives up, unless its `budget` says otherwise. */
@@ -18,12 +18,13 @@ const METER: MeterSettings = {
 };
 
 /** Counts the work and the memory of one question. */
-export class Expenses {
+export class LightAccount {
   private readonly meter: Meter;
   private readonly claim: MemoryClaim;
-  private turns = 0;
-  private bytesExpanded = 0;
-  private largestExpansion = 0;
+  private taken = 0;
+  /** The bytes of the tiles that were worked out beyond doubles: of all, and of the largest. */
+  private evaluatedBytes = 0;
+  private largestEvaluated = 0;
   private waiting = 0;
   private linksAlive = 0;
 
@@ -47,23 +48,27 @@ export class Expenses {
     this.check();
   }
 
-  /** Counts a turn of the flood. The light that waits keeps alive one path's history, or if ranked one each. */
-  turn({ size, isRanked }: Frontier<unknown>, tile: Tile): void {
+  /**
+   * Counts a cone or a ray that is taken from the frontier. Depth first, all that waits shares the history of one
+   * path. Nearest first, each may have its own.
+   */
+  take({ size, isRanked }: Frontier<unknown>, tile: Tile): void {
     if (isRanked) this.meter.step(WORK.coneRanked);
     this.waiting = size;
-    this.linksAlive = Math.min(++this.turns, (isRanked ? size + 1 : 1) * tile.depth);
+    this.linksAlive = Math.min(++this.taken, (isRanked ? size + 1 : 1) * tile.links);
     this.check();
   }
 
-  expand(digits: number): void {
+  /** Counts a tile that is worked out beyond doubles. */
+  evaluate(digits: number): void {
     this.meter.step(WORK.tileExpanded + Math.ceil(digits));
-    this.bytesExpanded += BYTES.tileExpanded + digits;
-    this.largestExpansion = Math.max(this.largestExpansion, BYTES.tileExpanded + digits);
+    this.evaluatedBytes += BYTES.tileExpanded + digits;
+    this.largestEvaluated = Math.max(this.largestEvaluated, BYTES.tileExpanded + digits);
     this.check();
   }
 
   private check(): void {
-    const expansions = Math.min(this.bytesExpanded, this.linksAlive * this.largestExpansion);
-    this.claim.reserve(this.waiting * BYTES.cone + this.linksAlive * BYTES.coneBounce + expansions);
+    const evaluated = Math.min(this.evaluatedBytes, this.linksAlive * this.largestEvaluated);
+    this.claim.reserve(this.waiting * BYTES.cone + this.linksAlive * BYTES.coneBounce + evaluated);
   }
 }

@@ -1,16 +1,17 @@
 import { isTurn, Stepper } from "../../../core/rules/stepper.js";
 import type { Sign } from "../../../numbers/scalar.js";
-import type { Mesh, MeshSpan } from "../mesh.js";
-import type { Tile } from "../numbers/tile.js";
-import { opposite, plus, sideOf, type Vector } from "../numbers/vector.js";
+import { type LazyVector, opposite, sideOf, sum } from "../filter/lazy-vector.js";
+import type { Mesh } from "../mesh.js";
+import type { MeshSpan } from "../span.js";
+import type { Tile } from "../tile.js";
 import { NONE, next, previous } from "../triangles.js";
-import { loneRay, type WaitingLight } from "./light.js";
-import { type CornerFacts, LoneGeometry, MeshState } from "./lone-geometry.js";
+import { singleRay, type WaitingLight } from "./light.js";
 import type { LampRange } from "./range.js";
+import { type CornerFacts, MeshState, RayGeometry } from "./ray-geometry.js";
 
-/** Tries the rules on a ray at the start, and notes each line that they compare its direction with. */
-class Probe extends LoneGeometry {
-  lines: Vector[] = [];
+/** A geometry with nothing beyond the start. It notes each line that the rules compare a ray's direction with. */
+class StartGeometry extends RayGeometry {
+  lines: LazyVector[] = [];
 
   override cast(): undefined {
     return undefined;
@@ -28,19 +29,19 @@ export interface LampSettings {
 }
 
 /** Cuts the light of the start into cones whose rays all leave it alike, and the rays between them. */
-export class FirstLight {
+export class Emission {
   private readonly mesh: Mesh;
-  private readonly geometry: LoneGeometry;
-  private readonly probe: Probe;
+  private readonly geometry: RayGeometry;
+  private readonly atStart: StartGeometry;
   private readonly tile: Tile;
-  private readonly shining: LampSettings;
+  private readonly lamp: LampSettings;
 
-  constructor(mesh: Mesh, geometry: LoneGeometry, facts: CornerFacts, tile: Tile, shining: LampSettings) {
+  constructor(mesh: Mesh, geometry: RayGeometry, facts: CornerFacts, tile: Tile, lamp: LampSettings) {
     this.mesh = mesh;
     this.geometry = geometry;
-    this.probe = new Probe(mesh, facts, () => undefined);
+    this.atStart = new StartGeometry(mesh, facts, () => undefined);
     this.tile = tile;
-    this.shining = shining;
+    this.lamp = lamp;
   }
 
   /** Anticlockwise. */
@@ -52,25 +53,28 @@ export class FirstLight {
     ]);
   }
 
-  private along(direction: Vector): WaitingLight[] {
-    const { range, meetsStart } = this.shining;
+  private along(direction: LazyVector): WaitingLight[] {
+    const { range, meetsStart } = this.lamp;
     if (range && !range.includes(direction)) return [];
-    return [loneRay(this.geometry, new MeshState(direction, this.tile, this.mesh.start), meetsStart)];
+    return [singleRay(this.geometry, new MeshState(direction, this.tile, this.mesh.start), meetsStart)];
   }
 
-  /** One ray stands for the cone, unless a line that decides its way cuts the cone. */
-  private between(right: Vector, left: Vector): WaitingLight[] {
-    const { range, meetsStart } = this.shining;
-    const inside = plus(right, left);
+  /**
+   * The light strictly between two directions. One ray inside is tried, and all the others do as it does, unless a
+   * line that decided its way cuts the cone. Each part is then tried by itself.
+   */
+  private between(right: LazyVector, left: LazyVector): WaitingLight[] {
+    const { range, meetsStart } = this.lamp;
+    const inside = sum(right, left);
     const arriving = new MeshState(inside, this.tile, this.mesh.start);
-    this.probe.lines = range ? [range.facing] : [];
-    const event = new Stepper(this.probe, false, meetsStart ? arriving : undefined).next(arriving);
+    this.atStart.lines = range ? [range.facing] : [];
+    const event = new Stepper(this.atStart, false, meetsStart ? arriving : undefined).next(arriving);
     const { tile } = event.state;
     const { half } = this.geometry.wayFrom(event.state);
     const ends = [next(half), previous(half)].map((each) => this.originOf(each, tile));
     const cut = [
       ...ends,
-      ...this.probe.lines.flatMap((line) => [this.tile.turned(line), this.tile.turned(opposite(line))]),
+      ...this.atStart.lines.flatMap((line) => [this.tile.turned(line), this.tile.turned(opposite(line))]),
     ].find((line) => sideOf(right, line) > 0 && sideOf(line, left) > 0);
     if (cut) return [...this.between(right, cut), ...this.along(cut), ...this.between(cut, left)];
 
@@ -79,11 +83,20 @@ export class FirstLight {
     const [rightEnd, leftEnd] = tile.handedness > 0 ? ends : ends.reverse();
     const edge = isTurn(event) || event.kind === "escaped" ? next(half) : NONE;
     return [
-      { kind: "cone", right: bounds[0], left: bounds[1], tile, edge, rightEnd, leftEnd, mirror: undefined },
+      {
+        kind: "cone",
+        right: bounds[0],
+        left: bounds[1],
+        tile,
+        edge,
+        rightEnd,
+        leftEnd,
+        lastBounce: undefined,
+      },
     ];
   }
 
-  private originOf(half: number, tile: Tile): Vector {
+  private originOf(half: number, tile: Tile): LazyVector {
     return tile.image(this.mesh.points[this.mesh.origins[half]]);
   }
 }

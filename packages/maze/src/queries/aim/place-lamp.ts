@@ -1,27 +1,35 @@
 import { Real } from "@mirror-maze/reals";
 import { MazeError } from "../../errors/maze-error.js";
-import { Expenses } from "../../geometry/mesh/cones/expenses.js";
-import { FirstLight } from "../../geometry/mesh/cones/lamp.js";
-import type { LitMaze, Reach } from "../../geometry/mesh/cones/light.js";
-import { LoneGeometry } from "../../geometry/mesh/cones/lone-geometry.js";
-import { LampRange } from "../../geometry/mesh/cones/range.js";
+import { knownLength } from "../../geometry/mesh/filter/length.js";
+import { Metric } from "../../geometry/mesh/filter/metric.js";
+import { LightAccount } from "../../geometry/mesh/light/account.js";
+import { Emission } from "../../geometry/mesh/light/emission.js";
+import type { LampMesh, Reach } from "../../geometry/mesh/light/light.js";
+import { LampRange } from "../../geometry/mesh/light/range.js";
+import { RayGeometry } from "../../geometry/mesh/light/ray-geometry.js";
 import { Mesh } from "../../geometry/mesh/mesh.js";
-import { givenLength, Metric } from "../../geometry/mesh/numbers/metric.js";
-import { Tile } from "../../geometry/mesh/numbers/tile.js";
+import { Tile } from "../../geometry/mesh/tile.js";
 import { PlaneGeometry } from "../../geometry/plane/geometry.js";
 import { placeInMaze } from "../../model/subject.js";
 import { samePoint } from "../../numbers/vector.js";
 import type { LightQuestion } from "./question.js";
 
 /** Cuts a maze into triangles round its lamp. */
-export function lightUp({ maze, lamp, meetsStart, reader, work, account }: LightQuestion): LitMaze {
+export function placeLamp({
+  maze,
+  lamp,
+  meetsStart,
+  reader,
+  work,
+  account: memory,
+}: LightQuestion): LampMesh {
   const { limits } = reader;
-  const expenses = new Expenses(work, account);
+  const account = new LightAccount(work, memory);
   // As one more target, the start becomes a vertex.
   const extra = maze.targets.length;
   const plane = new PlaneGeometry({ ...maze, targets: [...maze.targets, lamp.start] }, limits, placeInMaze);
   const graph = plane.arrangement(true);
-  expenses.keepMesh(graph.vertexCount);
+  account.keepMesh(graph.vertexCount);
   const { point: origin } = plane.targets[extra];
   const start = graph.points.findIndex((point) => samePoint(point, origin));
   const targets = graph.points
@@ -38,16 +46,22 @@ export function lightUp({ maze, lamp, meetsStart, reader, work, account }: Light
     metric,
     maze.corners,
   );
-  const geometry = new LoneGeometry(mesh, plane, () => expenses.step());
+  const geometry = new RayGeometry(mesh, plane, () => account.step());
   const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];
   const range = lamp.range && new LampRange([x, y], lamp.range.degrees, metric);
-  const first = new FirstLight(mesh, geometry, plane, new Tile((digits) => expenses.expand(digits)), {
-    range,
-    meetsStart,
-  });
-  return { mesh, geometry, expenses, firstLight: () => first.all() };
+  const first = new Emission(
+    mesh,
+    geometry,
+    plane,
+    new Tile({ keepsRoutes: false, onEvaluate: (digits) => account.evaluate(digits) }),
+    {
+      range,
+      meetsStart,
+    },
+  );
+  return { mesh, geometry, account, firstLight: () => first.all() };
 }
 
-export function reachOf({ within, bounces }: LightQuestion, { mesh }: LitMaze): Reach {
-  return { length: within && givenLength(within.multiply(mesh.scale)), bounces };
+export function reachOf({ within, bounces }: LightQuestion, { mesh }: LampMesh): Reach {
+  return { length: within && knownLength(within.multiply(mesh.scale)), bounces };
 }

@@ -1,20 +1,21 @@
 import type { Contact, LocalGeometry, RayState } from "../../../core/rules/geometry.js";
 import type { CornerRule } from "../../../model/maze.js";
 import type { Sign } from "../../../numbers/scalar.js";
-import type { Mesh, MeshSpan } from "../mesh.js";
-import type { Length } from "../numbers/metric.js";
-import type { Tile } from "../numbers/tile.js";
-import { integers, plus, sideOf, type Vector } from "../numbers/vector.js";
+import { difference, type LazyVector, sideOf, sum, wholeVector } from "../filter/lazy-vector.js";
+import type { Length } from "../filter/length.js";
+import type { Mesh } from "../mesh.js";
+import type { MeshSpan } from "../span.js";
+import type { Tile } from "../tile.js";
 import { NONE, next, previous } from "../triangles.js";
 
 /** One direction from the start, followed as far as a vertex or to inside a half-edge. */
 export class MeshState implements RayState {
-  readonly direction: Vector;
+  readonly direction: LazyVector;
   readonly tile: Tile;
   readonly vertex: number;
   readonly edge: number;
 
-  constructor(direction: Vector, tile: Tile, vertex: number, edge = NONE) {
+  constructor(direction: LazyVector, tile: Tile, vertex: number, edge = NONE) {
     this.direction = direction;
     this.tile = tile;
     this.vertex = vertex;
@@ -34,16 +35,16 @@ export interface CornerFacts {
 }
 
 /**
- * The geometry of the single rays that part two cones. They go on from where the cones split, by the one set
- * of rules, and at the cost of a cone.
+ * Lets the one set of rules follow a single ray through the triangles. A ray can so begin where two cones split,
+ * with no need to trace it again from the start.
  */
-export class LoneGeometry implements LocalGeometry<MeshState, MeshSpan> {
+export class RayGeometry implements LocalGeometry<MeshState, MeshSpan> {
   readonly corners: CornerRule;
   readonly mostBouncesAtCorner: number;
   private readonly mesh: Mesh;
   private readonly facts: CornerFacts;
   private readonly onStep: () => void;
-  private readonly basis = [integers(1, 0), integers(0, 1)];
+  private readonly basis = [wholeVector(1, 0), wholeVector(0, 1)];
 
   constructor(mesh: Mesh, facts: CornerFacts, onStep: () => void) {
     this.corners = facts.corners;
@@ -71,7 +72,7 @@ export class LoneGeometry implements LocalGeometry<MeshState, MeshSpan> {
   }
 
   bounce({ direction, tile, vertex, edge }: MeshState, span: MeshSpan): MeshState {
-    return new MeshState(direction, tile.reflect(span.mirror()), vertex, edge);
+    return new MeshState(direction, tile.beyond(span), vertex, edge);
   }
 
   side(span: MeshSpan, { direction, tile }: MeshState): Sign {
@@ -83,11 +84,14 @@ export class LoneGeometry implements LocalGeometry<MeshState, MeshSpan> {
     return span === other ? 0 : sideOf(span.vector, other.vector);
   }
 
-  /** Each cross product with a basis vector's image is a coordinate of the direction in the maze. */
+  /**
+   * For two states of one ray. Its cross product with the image of a basis vector, times the handedness, is a
+   * coordinate of its direction in the maze.
+   */
   sameDirection(one: MeshState, other: MeshState): boolean {
-    const times = -one.tile.handedness * other.tile.handedness;
+    const gap = one.tile.handedness === other.tile.handedness ? difference : sum;
     return this.basis.every(
-      (axis) => sideOf(plus(one.tile.turned(axis), other.tile.turned(axis), times), one.direction) === 0,
+      (axis) => sideOf(gap(one.tile.turned(axis), other.tile.turned(axis)), one.direction) === 0,
     );
   }
 
@@ -98,7 +102,7 @@ export class LoneGeometry implements LocalGeometry<MeshState, MeshSpan> {
   lengthOf({ direction, tile, vertex, edge }: MeshState): Length {
     const { metric, points, origins, arms } = this.mesh;
     if (vertex !== NONE) return metric.lengthOf(tile.image(points[vertex]));
-    const line = tile.turned(arms[edge]?.span.vector as Vector);
+    const line = tile.turned(arms[edge]?.span.vector as LazyVector);
     return metric.lengthTo(direction, tile.image(points[origins[edge]]), line);
   }
 

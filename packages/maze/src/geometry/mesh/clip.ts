@@ -1,6 +1,6 @@
 import type { Point } from "../../numbers/vector.js";
 
-/** The part of a convex polygon, in drawing coordinates, where a linear function is not negative. */
+/** The part of a convex polygon, in doubles, where a linear function is not negative. */
 export function clipConvex(
   polygon: readonly Point<number>[],
   height: (point: Point<number>) => number,

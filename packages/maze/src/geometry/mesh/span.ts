@@ -1,0 +1,58 @@
+import type { Span } from "../../core/rules/sides.js";
+import { exactly } from "../../numbers/scalar.js";
+import { apply, minus, reflectionAlong } from "../../numbers/vector.js";
+import { difference, KnownVector, type LazyVector } from "./filter/lazy-vector.js";
+import type { Metric } from "./filter/metric.js";
+
+/** An isometry of the plane that light goes through, such as the reflection in a mirror. */
+export interface Motion {
+  /** Where it takes the two basis vectors, and the origin. */
+  readonly first: LazyVector;
+  readonly second: LazyVector;
+  readonly shift: LazyVector;
+  /** 1 if it keeps left and right, and -1 if it swaps them. */
+  readonly handedness: number;
+  /** How many bounces it counts for. */
+  readonly bounces: number;
+}
+
+/** A span in the mesh's coordinates. */
+export class MeshSpan implements Span {
+  readonly owner: number;
+  readonly left: Span["left"];
+  readonly right: Span["right"];
+  /** A point of it, and the way that it runs. */
+  readonly point: LazyVector;
+  readonly vector: LazyVector;
+  private readonly metric: Metric;
+  private known: Motion | undefined;
+
+  constructor({ owner, left, right }: Span, from: LazyVector, to: LazyVector, metric: Metric) {
+    this.owner = owner;
+    this.left = left;
+    this.right = right;
+    this.point = from;
+    this.vector = difference(to, from);
+    this.metric = metric;
+    this.known = undefined;
+  }
+
+  /** Takes the maze to where it seems to be, for light that meets this span and goes on: its mirror image. */
+  get motion(): Motion {
+    this.known ??= this.reflection();
+    return this.known;
+  }
+
+  private reflection(): Motion {
+    const point = this.point.at(exactly);
+    const matrix = reflectionAlong(this.vector.at(exactly), this.metric.exactSkew);
+    const [a, b, c, d] = matrix;
+    return {
+      first: new KnownVector([a, c]),
+      second: new KnownVector([b, d]),
+      shift: new KnownVector(minus(point, apply(matrix, point))),
+      handedness: -1,
+      bounces: 1,
+    };
+  }
+}
