@@ -5,7 +5,7 @@ import { legendRows } from "./grid.js";
 import { labelled, type Row } from "./layout.js";
 import { NumberWriter } from "./numbers.js";
 
-export function shotsText({ counts, shots = [], shares, wayOut }: AimResult, job: Job): string {
+export function shotsText({ counts, shots = [], sealed, shares, wayOut }: AimResult, job: Job): string {
   const numbers = new NumberWriter(job.options.digits);
   const total = counts.reduce((sum, count) => sum + count, 0n);
   const rayText = ({ length, bounces, direction }: AimedRay): string =>
@@ -28,7 +28,9 @@ export function shotsText({ counts, shots = [], shares, wayOut }: AimResult, job
     ["way out", wayOut ? wayOutLines(wayOut) : []],
     ...legendRows(job),
   ];
-  const found = `${counted(total, "shot")} ${total === 1n ? "reaches" : "reach"} a target within the bound`;
+  const found = sealed
+    ? `no shot exists: ${counts.length === 1 ? "the" : "every"} target is sealed off from the light`
+    : `${counted(total, "shot")} ${total === 1n ? "reaches" : "reach"} a target within the bound`;
   const headline = counts.length > 0 ? found : "the maze has no target; --target X,Y adds one";
   return [headline, ...labelled(rows), ...numbers.notes].join("\n");
 }

@@ -10,7 +10,7 @@ import type { Metric } from "./filter/metric.js";
 import { scaleFor } from "./scale.js";
 import { MeshSpan } from "./span.js";
 import { triangulate } from "./sweep.js";
-import { NONE, previous, Triangles } from "./triangles.js";
+import { NONE, previous, Triangles, triangleOf } from "./triangles.js";
 
 /** A maze as a plane graph that has the start among its vertices. They are numbered by x, and then by y. */
 export interface Graph extends Pick<Arrangement<Span>, "spans" | "ends"> {
@@ -43,7 +43,8 @@ export class Mesh {
   /** For each half-edge, the span that it lies on. */
   readonly arms: readonly (Arm<MeshSpan> | undefined)[];
   private readonly firstLeaving: Int32Array;
-  private readonly exterior: Uint8Array;
+  /** For each triangle, whether an open way leads from it to the box. Undefined if any may have one. */
+  private readonly exterior: Uint8Array | undefined;
   private readonly junctions: Junction[];
 
   constructor({ points, targets, start, spans, ends }: Graph, metric: Metric, corners: CornerRule) {
@@ -77,7 +78,8 @@ export class Mesh {
     this.firstLeaving = new Int32Array(this.points.length);
     for (const [half, origin] of this.origins.entries()) this.firstLeaving[origin] = half;
     this.junctions = new Array(points.length);
-    this.exterior = this.findExterior(corners === "graze");
+    // A ray that grazes may slip out of a closed room, between blocks that touch or along a wall.
+    this.exterior = corners === "graze" ? undefined : this.findExterior();
   }
 
   isBoxCorner(vertex: number): boolean {
@@ -86,7 +88,7 @@ export class Mesh {
 
   /** Whether light in a half-edge's triangle might reach the box with no more bounces. */
   mayEscapeFrom(half: number): boolean {
-    return this.exterior[Math.floor(half / 3)] === 1;
+    return this.exterior?.[triangleOf(half)] !== 0;
   }
 
   /** One of the half-edges that leave a vertex. */
@@ -116,22 +118,15 @@ export class Mesh {
     return this.junctions[vertex];
   }
 
-  /** A ray that grazes may slip between blocks that touch, at a corner with two arms on each hand. */
-  private findExterior(grazes: boolean): Uint8Array {
-    const passed = new Uint8Array(this.points.length);
+  private findExterior(): Uint8Array {
     const exterior = new Uint8Array(this.origins.length / 3);
     const entries = [this.twins.indexOf(NONE)];
     for (const entry of entries) {
-      const triangle = Math.floor(entry / 3);
+      const triangle = triangleOf(entry);
       if (exterior[triangle]) continue;
       exterior[triangle] = 1;
-      for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+      for (let half = 3 * triangle; half < 3 * triangle + 3; half++)
         if (!this.arms[half] && this.twins[half] !== NONE) entries.push(this.twins[half]);
-        const vertex = this.origins[half];
-        if (!grazes || passed[vertex]) continue;
-        passed[vertex] = 1;
-        if ((this.junctionAt(vertex).arms?.length ?? 0) >= 4) entries.push(...this.star(vertex));
-      }
     }
     return exterior;
   }

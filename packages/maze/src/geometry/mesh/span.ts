@@ -1,7 +1,7 @@
 import type { Span } from "../../core/rules/sides.js";
 import { exactly } from "../../numbers/scalar.js";
 import { apply, minus, reflectionAlong } from "../../numbers/vector.js";
-import { difference, KnownVector, type LazyVector } from "./filter/lazy-vector.js";
+import { difference, KnownVector, type LazyVector, wholeVector } from "./filter/lazy-vector.js";
 import type { Metric } from "./filter/metric.js";
 
 /** An isometry of the plane that light goes through, such as the reflection in a mirror. */
@@ -14,6 +14,10 @@ export interface Motion {
   readonly handedness: number;
   /** How many bounces it counts for. */
   readonly bounces: number;
+}
+
+export function translation(shift: LazyVector): Motion {
+  return { first: wholeVector(1, 0), second: wholeVector(0, 1), shift, handedness: 1, bounces: 0 };
 }
 
 /** A span in the mesh's coordinates. */

@@ -2,8 +2,8 @@ import { asReals } from "../../numbers/real-vector.js";
 import type { Precision } from "../../numbers/scalar.js";
 import { apply, type LinearMap, type Point, plus, pointAt } from "../../numbers/vector.js";
 import { errorOf, sizeOf } from "./filter/estimate.js";
-import type { LazyVector, SizedScalar } from "./filter/lazy-vector.js";
-import type { MeshSpan, Motion } from "./span.js";
+import { type LazyVector, opposite, type SizedScalar } from "./filter/lazy-vector.js";
+import { type MeshSpan, type Motion, translation } from "./span.js";
 
 /** No entry of an isometry's matrix exceeds 2 / sqrt(3), in either lattice's basis. */
 const LARGEST_ENTRY = 1.2;
@@ -95,6 +95,11 @@ export class Tile {
       span.motion,
       settings.keepsRoutes ? { span, earlier: this.route } : undefined,
     );
+  }
+
+  /** The tile as a lamp at one of its points would see it, with that point as the origin. */
+  seenFrom(point: LazyVector): Tile {
+    return new Tile(this.settings, this, translation(opposite(point)));
   }
 
   image(point: LazyVector): LazyVector {

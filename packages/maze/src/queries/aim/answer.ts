@@ -35,6 +35,7 @@ export function aimResultOf(tally: Tally, scale: Real, keepsShots: boolean, opti
         length: lengthText(length),
       })),
     }),
+    ...(tally.isSealed && { sealed: true }),
     shares: {
       absorbed: shown(shares.absorbed),
       escaped: shown(shares.escaped),

@@ -54,9 +54,7 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
   const patches: LitPatch[] = [];
   let isFull = false;
   const observer: Observer = {
-    get hasEnough() {
-      return isFull;
-    },
+    hasEnough: () => isFull,
     advances(cone, window) {
       const { tile } = cone;
       const radius = Math.min(reach.length?.value ?? Infinity, sizeOf(tile) + farthest);

@@ -49,17 +49,9 @@ export function placeLamp({
   const geometry = new RayGeometry(mesh, plane, () => account.step());
   const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];
   const range = lamp.range && new LampRange([x, y], lamp.range.degrees, metric);
-  const first = new Emission(
-    mesh,
-    geometry,
-    plane,
-    new Tile({ keepsRoutes: false, onEvaluate: (digits) => account.evaluate(digits) }),
-    {
-      range,
-      meetsStart,
-    },
-  );
-  return { mesh, geometry, account, firstLight: () => first.all() };
+  const firstTile = new Tile({ keepsRoutes: false, onEvaluate: (digits) => account.evaluate(digits) });
+  const emission = new Emission(mesh, geometry, plane, firstTile, { range, meetsStart });
+  return { mesh, geometry, account, firstTile, firstLight: () => emission.all() };
 }
 
 export function reachOf({ within, bounces }: LightQuestion, { mesh }: LampMesh): Reach {

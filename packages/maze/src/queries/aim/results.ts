@@ -38,6 +38,11 @@ export interface AimResult {
   readonly counts: readonly bigint[];
   /** By rising length, and then by angle from the x axis. Absent with `count`. */
   readonly shots?: readonly AimedShot[];
+  /**
+   * Only with `first`: segments seal every target off, so no shot of any length exists. If there is no other bound
+   * and the light does not soon run out, `shares` and `wayOut` are those of the light before its first bounce.
+   */
+  readonly sealed?: true;
   /** Parts of the full turn, or of the lamp's range, written as lengths are. */
   readonly shares: { readonly absorbed: string; readonly escaped: string; readonly undecided: string };
   /** Absent if no ray escapes within the bounds. */

@@ -3,7 +3,8 @@ import { compareLengths, type Length } from "../../geometry/mesh/filter/length.j
 import type { Metric } from "../../geometry/mesh/filter/metric.js";
 import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
-import type { Arrival, LampMesh, Reach } from "../../geometry/mesh/light/light.js";
+import type { Arrival, LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
+import { Regions } from "../../geometry/mesh/light/regions.js";
 import { exactly } from "../../numbers/scalar.js";
 import { compareAngles, type Point } from "../../numbers/vector.js";
 
@@ -32,20 +33,38 @@ export function compareArrivals(a: ExactArrival, b: ExactArrival): number {
   return compareLengths(a.length, b.length) || compareAngles(a.image, b.image);
 }
 
-/**
- * A length within which there are `count` shots, and hardly more; undefined if the light runs out first.
- * Doubles order the search, so a shot that is shorter by less than they can tell may yet be found within it.
- */
-export function lengthForShots(lit: LampMesh, reach: Reach, count: number): Length | undefined {
+/** How a search for the shortest shots ended. */
+export interface ShotSearch {
+  /** A length within which there are as many as were asked for, and hardly more. Undefined if there are fewer. */
+  readonly length: Length | undefined;
+  /** Whether it is proved that no light reaches any target. */
+  readonly isSealed: boolean;
+  /** Whether the search was given up for that reason, with light still to follow. */
+  readonly isCutShort: boolean;
+}
+
+/** The proof that the targets are sealed off looks at the whole mesh, so it waits for this many cones and rays. */
+const FOLLOWED_BEFORE_PROOF = 2 ** 13;
+
+/** Doubles order the search, so a shot that is shorter by less than they can tell may yet be found within its length. */
+export function searchForShots(lit: LampMesh, reach: Reach, count: number): ShotSearch {
   let longest: Length | undefined;
   let found = 0;
-  const observer = {
-    hasEnough: false,
-    arrives({ length }: Arrival): void {
+  let isSealed: boolean | undefined;
+  const provesSealed = (): boolean => (isSealed ??= found === 0 && areTargetsSealed(lit));
+  const observer: Observer = {
+    hasEnough: (followed) => found === count || (followed >= FOLLOWED_BEFORE_PROOF && provesSealed()),
+    arrives({ length }) {
       if (!longest || compareLengths(length, longest) > 0) longest = length;
-      observer.hasEnough = ++found === count;
+      found++;
     },
   };
   new ConeExpansion(lit, reach, new NearestFirst(), observer).run();
-  return observer.hasEnough ? longest : undefined;
+  const isCutShort = isSealed === true;
+  return { length: found === count ? longest : undefined, isSealed: provesSealed(), isCutShort };
+}
+
+function areTargetsSealed(lit: LampMesh): boolean {
+  const regions = new Regions(lit);
+  return lit.mesh.targets.every((target, vertex) => target === undefined || !regions.mayBeLit(vertex));
 }

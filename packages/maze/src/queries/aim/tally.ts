@@ -3,7 +3,7 @@ import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { DepthFirst } from "../../geometry/mesh/light/frontier.js";
 import type { ConeFate, LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
 import { Shares } from "./shares.js";
-import { compareArrivals, type ExactArrival, exactArrival, lengthForShots } from "./shots.js";
+import { compareArrivals, type ExactArrival, exactArrival, searchForShots } from "./shots.js";
 import { ShortestEscape } from "./way-out.js";
 
 /** What becomes of the light, in the mesh's units. */
@@ -13,6 +13,8 @@ export interface Tally {
   readonly arrivals: ExactArrival[];
   readonly shares: Record<ConeFate, string>;
   readonly soonest: ShortestEscape["best"];
+  /** Set if it is proved that no light reaches any target. */
+  readonly isSealed?: true;
 }
 
 export interface TallySettings {
@@ -59,7 +61,13 @@ export function tallyAll(
 
 /** The tally up to the length of shot number `first`, less any later shots of that length. */
 export function tallyFirst(lit: LampMesh, reach: Reach, settings: TallySettings, first: number): Tally {
-  let length = lengthForShots(lit, reach, first);
+  const search = searchForShots(lit, reach, first);
+  if (search.isSealed) {
+    // With no bound and no shot, nothing would end the light, so only the direct light is followed.
+    const isEndless = search.isCutShort && !reach.length && reach.bounces === Infinity;
+    return { ...tallyAll(lit, isEndless ? { ...reach, bounces: 0 } : reach, settings), isSealed: true };
+  }
+  let { length } = search;
   for (;;) {
     const found = tallyAll(
       lit,

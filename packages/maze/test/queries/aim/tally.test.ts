@@ -91,6 +91,15 @@ test("the way out may be a single ray, or a length that no ray quite has", () =>
   });
 });
 
+test("a ray that slips out along a wall is found, however far off that is", () => {
+  const outline = [0, 0, 48, 0, 48, 2, 44, 2, 44, 4, 0, 4];
+  const points = outline.flatMap((x, i) => (i % 2 ? [] : [[x, outline[i + 1]]]));
+  const segments = [2, 12].flatMap((x) => [wall([x, 1], [x, 1.5]), wall([x, 3], [x, 2.5])]);
+  const maze = createMaze({ polygons: [{ points }], segments, corners: "graze" });
+  expect(trace(maze, { start: [1, 2], direction: [1, 0] }).fate).toBe("escaped");
+  expect(aim(maze, { start: [1, 2], within: "1/2" }).wayOut).toMatchObject({ bounces: 0n, length: "0" });
+});
+
 test("a ray that slips out between touching blocks is found, however far off they are", () => {
   const maze = parseMaze(
     ["#######", "#X....#", "#..x..#", "#x..x.#", "#.x...#", "#..x..#", "#.....#", "######."].join("\n"),

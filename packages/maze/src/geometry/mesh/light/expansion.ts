@@ -35,7 +35,7 @@ export class ConeExpansion {
     const { frontier, observer } = this;
     const rays = new SingleRays(this.lit, this.reach, frontier, observer);
     for (const light of this.lit.firstLight().reverse()) frontier.push(light);
-    while (!observer.hasEnough) {
+    for (let followed = 0; !observer.hasEnough?.(followed); followed++) {
       const light = frontier.pop();
       if (!light) break;
       this.lit.account.take(frontier, light.kind === "cone" ? light.tile : light.state.tile);
@@ -71,7 +71,8 @@ export class ConeExpansion {
       const entry = mesh.twins[cone.edge];
       if (entry === NONE) return undefined;
       // An escape counts at the length of its last bounce, so a cone that might escape goes on beyond the reach.
-      if (!mesh.mayEscapeFrom(entry) && this.isOutOfReach(cone)) break;
+      const seeksEscape = this.observer.ends !== undefined && mesh.mayEscapeFrom(entry);
+      if (!seeksEscape && this.isOutOfReach(cone)) break;
       this.enter(cone, entry);
     }
     return { right: cone.rightEnd, left: cone.leftEnd };

@@ -3,6 +3,7 @@ import type { LazyVector } from "../filter/lazy-vector.js";
 import { compareLengths, type Length } from "../filter/length.js";
 import type { Mesh } from "../mesh.js";
 import type { MeshSpan } from "../span.js";
+import type { Tile } from "../tile.js";
 import type { LightAccount } from "./account.js";
 import type { Cone, Window } from "./cone.js";
 import type { MeshState, RayGeometry } from "./ray-geometry.js";
@@ -46,6 +47,8 @@ export interface LampMesh {
   readonly mesh: Mesh;
   readonly geometry: RayGeometry;
   readonly account: LightAccount;
+  /** The maze itself, before any bounce. */
+  readonly firstTile: Tile;
   /** The light as it leaves the start, anticlockwise. */
   firstLight(): WaitingLight[];
 }
@@ -65,8 +68,8 @@ export type ConeFate = "absorbed" | "escaped" | "undecided";
 
 /** Learns what becomes of the light. */
 export interface Observer {
-  /** Stops the expansion. */
-  readonly hasEnough?: boolean;
+  /** Stops the expansion. It is told how many cones and rays have been followed. */
+  hasEnough?(followed: number): boolean;
   arrives?(arrival: Arrival): void;
   /** A cone has gone on from its last bounce, as far as a window or without end. */
   advances?(cone: Cone, window: Window | undefined): void;
