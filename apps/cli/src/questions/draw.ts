@@ -1,14 +1,23 @@
-import { drawMaze, type PictureName, pictures, type RealMaze } from "@mirror-maze/maze/real";
+import {
+  drawMaze,
+  type PictureName,
+  pictures,
+  type RealMaze,
+  type RealRayInput,
+} from "@mirror-maze/maze/real";
 import { flagFor, UsageError } from "../errors.js";
 import { RAY } from "../flags/groups.js";
+import type { Settings } from "../flags/settings.js";
 import { ifGiven } from "../flags/values.js";
+import type { Job } from "../job.js";
 import { type AimFlags, readBounds } from "./aim.js";
 import { type BeamFlags, givesWholeBeam, readOpening } from "./beam.js";
-import { givesWholeRay, type Question } from "./question.js";
+import { type Answerer, givesWholeRay } from "./question.js";
 
 export interface DrawFlags extends AimFlags, BeamFlags {
   readonly output?: string;
   readonly show?: string;
+  readonly rays?: string;
   readonly legs?: string;
   readonly most?: string;
   readonly width?: string;
@@ -17,7 +26,7 @@ export interface DrawFlags extends AimFlags, BeamFlags {
 
 /** The flags of each picture. One that a picture has no use for is refused, so that it is not quietly lost. */
 const FLAGS_OF: Record<PictureName, readonly (keyof DrawFlags)[]> = {
-  path: [...RAY, "method", "horizon", "legs"],
+  path: [...RAY, "method", "horizon", "legs", "rays"],
   light: ["start", "meetStart", "within", "bounces", "most"],
   shots: ["start", "meetStart", "within", "bounces", "first", "legs"],
   beam: ["from", "to", "direction", "horizon", "most"],
@@ -25,7 +34,12 @@ const FLAGS_OF: Record<PictureName, readonly (keyof DrawFlags)[]> = {
   density: [...RAY, "horizon", "most"],
 };
 
-export const askDraw: Question<DrawFlags> = (flags, { values }) => {
+/** It also takes the rays of a list, which the command reads. */
+interface Drawer extends Answerer {
+  answer(job: Job, rays?: readonly RealRayInput[]): Iterable<string>;
+}
+
+export function askDraw(flags: DrawFlags, { values }: Settings): Drawer {
   const fitting = picturesFor(
     flags,
     ifGiven(flags.show, (text) => values.keyword("--show", text, pictures)),
@@ -39,13 +53,13 @@ export const askDraw: Question<DrawFlags> = (flags, { values }) => {
     yDown: flags.yDown,
   };
   return {
-    needsNoSource: flagsGiveAll(flags, fitting[0]),
-    answer({ maze, options: shared }) {
+    needsNoSource: flags.rays !== undefined || flagsGiveAll(flags, fitting[0]),
+    answer({ maze, options: shared }, rays) {
       const show = fitting.find((name) => name === ownPicture(maze)) ?? fitting[0];
-      return [drawMaze(maze, { ...shared, ...options, show }).trimEnd()];
+      return [drawMaze(maze, { ...shared, ...options, show, rays }).trimEnd()];
     },
   };
-};
+}
 
 /** The pictures, of all or of the one chosen, that take every flag given. */
 function picturesFor(flags: DrawFlags, chosen: PictureName | undefined): PictureName[] {

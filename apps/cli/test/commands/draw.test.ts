@@ -69,3 +69,24 @@ test.each([
   const text = JSON.stringify({ polygons: BOX.polygons, targets: [[3, 2]], ...light });
   expect((await call(["draw", "-", ...flags.split(" ")], text)).out).toBe(picture(options, text));
 });
+
+test("--rays draws a ray for each line, and nothing if a line is bad", async () => {
+  const list = save("fan.txt", "1 1 2 1\n1 2 30deg\n");
+  const rays = [
+    { start: [1, 1], direction: [2, 1] },
+    { start: [1, 2], direction: "30deg" },
+  ];
+  expect((await call(["draw", box, "--rays", list, "--legs", "3"])).out).toBe(picture({ rays, legs: 3 }));
+  expect(await call(["draw", box, "--rays", save("bad.txt", "1 1 2 1\n1 2 x 1\n")])).toMatchObject({
+    status: 1,
+    out: "",
+    err: expect.stringMatching(/bad\.txt:2/),
+  });
+  for (const flags of [
+    ["-o", list],
+    ["--horizon", "3"],
+    ["--show", "light"],
+  ]) {
+    expect((await call(["draw", box, "--rays", list, ...flags])).err).toMatch(/rays/);
+  }
+});

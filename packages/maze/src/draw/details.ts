@@ -1,5 +1,5 @@
 import { Rational } from "../numbers/rational.js";
-import type { Leg, Sketch } from "./legs.js";
+import { endsOf, type Leg, type Sketch } from "./legs.js";
 import { type Box, boxAround, sizeOf } from "./plane.js";
 
 /** An end of the path that is too small to see in the picture of the whole maze. */
@@ -8,7 +8,7 @@ export interface Detail {
   readonly box: Box;
 }
 
-const LEGS_IN_A_DETAIL = 6;
+export const LEGS_IN_A_DETAIL = 6;
 
 /** Legs that span less than this part of a maze need a close-up. */
 const SMALLEST_SEEN = new Rational(1n, 50n);
@@ -27,6 +27,6 @@ export function detailsOf({ first, leftOut, last }: Sketch, bounds: Box): Detail
   return details.filter(({ box }) => sizeOf(box).numerator > 0n && sizeOf(box).compare(least) < 0);
 }
 
-function boxOf(legs: readonly Leg[]): Box {
-  return boxAround(legs.flatMap(({ from, to }) => [from, to ?? from]));
+export function boxOf(legs: readonly Leg[]): Box {
+  return boxAround(endsOf(legs));
 }

@@ -23,6 +23,8 @@ export interface Overlay extends Painting {
   readonly landmarks: readonly Point[];
   readonly legend: readonly LegendSymbol[];
   summary(write: CountWriter): string;
+  /** SVG elements behind all else, which would mislead in a close-up. */
+  underOverview?(view: View): string[];
   /** The places that need a close-up. */
   details?(bounds: Box): Detail[];
   /** More light, each part in a small copy of the maze. */

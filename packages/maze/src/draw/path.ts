@@ -1,9 +1,10 @@
 import type { RealMaze } from "../model/maze.js";
+import { minus } from "../numbers/vector.js";
 import { detailsOf } from "./details.js";
 import { lineEntry, markEntry } from "./legend.js";
 import { type DrawablePath, type Leg, type PathEnd, type Sketch, sketchOf, visible } from "./legs.js";
 import type { CountWriter, Overlay } from "./overlay.js";
-import { Projection } from "./projection.js";
+import { type Coordinate, Projection } from "./projection.js";
 import { lines, mark, markIn } from "./symbols.js";
 import type { View } from "./view.js";
 import { counted } from "./wording.js";
@@ -22,10 +23,21 @@ const ENDINGS: Record<PathEnd["fate"], readonly [meaning: string, words: string]
 const ARROW_ROOM = 22;
 
 /** One ray's path: all its legs, or `limit` of them at its two ends. */
-export function pathOverlay<Time>(maze: RealMaze, path: DrawablePath<Time>, limit: bigint): Overlay {
+export function pathOverlay<Time extends Coordinate>(
+  maze: RealMaze,
+  path: DrawablePath<Time>,
+  limit: bigint,
+): Overlay {
+  const projection = projectionFor(maze, path);
+  return sketchOverlay(sketchOf(path, projection, limit), projection);
+}
+
+export function projectionFor<Time extends Coordinate>(maze: RealMaze, path: DrawablePath<Time>): Projection {
   const { point, direction } = path.atBounce(0);
-  const projection = new Projection(maze, [point, direction]);
-  const sketch = sketchOf(path, projection, limit);
+  return new Projection(maze, [point, direction]);
+}
+
+export function sketchOverlay(sketch: Sketch, projection: Projection): Overlay {
   const { outcome, start, first, leftOut, last } = sketch;
   return {
     projection,
@@ -46,19 +58,20 @@ export function pathOverlay<Time>(maze: RealMaze, path: DrawablePath<Time>, limi
 function arrow(view: View, leg: Leg | undefined): string {
   const [line] = visible(view, leg ? [leg] : []);
   if (!leg || !line || Math.hypot(line[1][0] - line[0][0], line[1][1] - line[0][1]) < ARROW_ROOM) return "";
-  return markIn(view, "aim", leg.from, leg.vector);
+  return markIn(view, "aim", leg.from, leg.to ? minus(leg.to, leg.from) : leg.vector);
 }
 
-function endMark(view: View, { outcome: { fate }, end, leaving }: Sketch): string {
+export function endMark(view: View, { outcome: { fate }, end, leaving }: Sketch): string {
   if (fate !== "escaped") return markIn(view, fate, end, fate === "undecided" ? leaving : undefined);
   const line = view.ray(end, leaving);
   return line ? mark(fate, line[1], view.heading(leaving)) : "";
 }
 
-export function fateSummary({ fate, bounces, turns = bounces }: PathEnd, write: CountWriter): string {
+export function fateSummary({ fate, bounces, turns = bounces, shift }: PathEnd, write: CountWriter): string {
   const corners = turns === bounces ? "" : `, in ${counted(turns, "turn", write)}`;
   const beyond = fate === "undecided" ? " What it does later is undecided." : "";
-  return `The ray ${ENDINGS[fate][1]} ${counted(bounces, "bounce", write)}${corners}.${beyond}`;
+  const moved = shift?.some((part) => `${part}` !== "0") ? ", in another copy of the maze" : "";
+  return `The ray ${ENDINGS[fate][1]} ${counted(bounces, "bounce", write)}${corners}${moved}.${beyond}`;
 }
 
 function omission({ first, leftOut, last }: Sketch, write: CountWriter): string {

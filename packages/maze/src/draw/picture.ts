@@ -2,13 +2,13 @@ import type { RealMaze } from "../model/maze.js";
 import type { Exact } from "../numbers/exact.js";
 import type { NumberKind } from "../numbers/number-kind.js";
 import { Rational } from "../numbers/rational.js";
-import { boundsOf, checkedWidth, closeUp, overview } from "./framing.js";
-import { mazeLegend } from "./legend.js";
+import { checkedWidth, closeUp, overview } from "./framing.js";
 import { type LightOptions, metadata } from "./metadata.js";
-import type { Overlay } from "./overlay.js";
+import type { Overlay, Painting } from "./overlay.js";
 import { Page } from "./page.js";
-import { panel } from "./panel.js";
 import { Projection } from "./projection.js";
+import { plainScenery, type Scenery } from "./scenery.js";
+import type { View } from "./view.js";
 import { cornerNote, shortCount, shortLength, stretchNote } from "./wording.js";
 
 /** What every kind of picture takes. */
@@ -27,15 +27,22 @@ export function picture(
   options: PictureOptions & LightOptions,
   numbers: NumberKind<Exact>,
   light: () => Overlay | undefined,
+  sceneryOf: (maze: RealMaze, projection: Projection) => Scenery = plainScenery,
 ): string {
   const { yDown = maze.yDown ?? false } = options;
   const width = checkedWidth(options.width);
   const overlay = light();
   const projection = overlay?.projection ?? new Projection(maze);
-  const bounds = boundsOf(maze, projection, overlay?.landmarks);
+  const scenery = sceneryOf(maze, projection);
+  const bounds = scenery.bounds(overlay?.landmarks ?? []);
+  const panel = (view: View, paint: Painting | undefined): string[] => [
+    ...(paint?.behind(view) ?? []),
+    ...scenery.elements(view),
+    ...(paint?.inFront?.(view) ?? []),
+  ];
 
   const whole = overview(bounds, width, yDown);
-  const shown = panel(whole, maze, projection, overlay);
+  const shown = [...(overlay?.underOverview?.(whole) ?? []), ...panel(whole, overlay)];
   const page = new Page(whole, shown);
   page.addInsets(
     (overlay?.details?.(bounds) ?? []).map(({ title, box }) => {
@@ -43,22 +50,22 @@ export function picture(
       const span = shortLength(new Rational(view.width).divide(view.scale[0]));
       return {
         view,
-        elements: panel(view, maze, projection, overlay),
+        elements: panel(view, overlay),
         caption: `${title}, in a view ${span} wide`,
       };
     }),
   );
-  page.addLegend([...mazeLegend(maze), ...(overlay?.legend ?? [])]);
+  page.addLegend([...scenery.legend, ...(overlay?.legend ?? [])]);
   const small = overview(bounds, page.insetWidth, yDown, PLATE_MARGIN);
   page.addInsets(
     (overlay?.plates ?? []).map((plate) => ({
       view: small,
-      elements: panel(small, maze, projection, plate),
+      elements: panel(small, plate),
       caption: plate.caption,
     })),
   );
   page.addHeading(maze.name ?? "");
-  const notes = [overlay ? cornerNote(maze.corners) : "", stretchNote(bounds)];
+  const notes = [overlay ? cornerNote(maze.corners) : "", scenery.note?.(whole) ?? "", stretchNote(bounds)];
   for (const paragraph of [overlay?.summary(shortCount) ?? "", ...notes]) page.addParagraph(paragraph);
   const description = [maze.description, overlay?.summary(String), ...notes];
   return page.finish(

@@ -18,6 +18,13 @@ export function cartesian(lattice: LatticeName, [x, y]: Point): Point {
   return lattice === "square" ? [x, y] : [x.add(y.multiply(HALF)), y.multiply(ROW_HEIGHT)];
 }
 
+/** The inverse of `cartesian`. */
+export function inLattice(lattice: LatticeName, [x, y]: Point): Point {
+  if (lattice === "square") return [x, y];
+  const rows = y.divide(ROW_HEIGHT);
+  return [x.subtract(rows.multiply(HALF)), rows];
+}
+
 export function larger(a: Rational, b: Rational): Rational {
   return a.compare(b) < 0 ? b : a;
 }
@@ -40,6 +47,13 @@ export function boxAround(points: readonly Point[]): Box {
     return [least.add(extent.multiply(HALF)), extent];
   });
   return { centre: [x, y], width, height };
+}
+
+export function cornersOf({ centre: [x, y], width, height }: Box): Point[] {
+  const halves = [HALF, HALF.negate()];
+  return halves.flatMap((a) =>
+    halves.map((b): Point => [x.add(width.multiply(a)), y.add(height.multiply(b))]),
+  );
 }
 
 /** The longer side of a box. */

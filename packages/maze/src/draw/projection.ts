@@ -15,11 +15,14 @@ const EXTRA_BITS_A_DIGIT = 8;
  * at one binary place, so those that are equal stay equal. The place is far finer than their digits can tell apart.
  */
 export class Projection {
+  /** Whether a path in this maze may jump. */
+  readonly hasGlue: boolean;
   private readonly lattice: LatticeName;
   private readonly unit: bigint;
 
   /** `others` are further points whose digits matter, such as a ray's start and direction. */
   constructor(maze: RealMaze, others: readonly Point<Coordinate>[] = []) {
+    this.hasGlue = Boolean(maze.glue?.length);
     this.lattice = maze.lattice;
     let digits = 0;
     for (const point of [...pointsOf(maze), ...others]) {

@@ -33,6 +33,8 @@ const LINE_STYLES = {
   "first-legs": { stroke: WARM, "stroke-width": 1 },
   opening: { stroke: INK, "stroke-width": 1.2, "stroke-dasharray": "4 3" },
   shots: { stroke: WARM, "stroke-width": 1 },
+  rays: { stroke: WARM, "stroke-width": 1 },
+  course: { stroke: HUES[2], "stroke-width": 1 },
   "last-legs": { stroke: COOL, "stroke-width": 1, "stroke-dasharray": "4 2.5" },
 } satisfies Record<string, Attributes>;
 

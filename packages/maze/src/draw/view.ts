@@ -2,7 +2,7 @@ import { abs } from "@mirror-maze/integers";
 import { ONE, ZERO } from "../numbers/exact.js";
 import { Rational } from "../numbers/rational.js";
 import type { Point } from "../numbers/vector.js";
-import { along, HALF, larger, smaller } from "./plane.js";
+import { along, type Box, HALF, larger, smaller } from "./plane.js";
 
 /** A place in a drawing: pixels right of and down from its top left corner. */
 export type Pixel = [x: number, y: number];
@@ -22,6 +22,14 @@ export class View {
     /** Pixels for one unit along each axis; the second is negative when y points up. */
     readonly scale: Point,
   ) {}
+
+  /** The part of the plane that it shows. */
+  get box(): Box {
+    const [width, height] = [this.width, this.height].map((pixels, axis) =>
+      new Rational(pixels * this.scale[axis].sign()).divide(this.scale[axis]),
+    );
+    return { centre: this.centre, width, height };
+  }
 
   pixel(point: Point): Pixel {
     return [this.width / 2 + this.offset(point, 0), this.height / 2 + this.offset(point, 1)];

@@ -18,7 +18,7 @@ export const OPTION_NAMES = {
   bands: ["direction", "horizon", "digits", "budget", "onProgress"],
   beam: ["from", "to"],
   regions: ["most"],
-  draw: ["show", "path", "legs", "width", "yDown"],
+  draw: ["show", "path", "rays", "legs", "width", "yDown"],
   read: ["ray", "legend", "walls", "ignore", "only", "skipCurves", "roundAngles", "rings"],
   prepare: ["limits"],
 } as const;

@@ -79,10 +79,7 @@ export function beamOverlay(maze: RealMaze, options: RealDrawOptions): Overlay {
     ],
     behind: (view) =>
       layers.flatMap(({ fill, legs }) => legs.map((polygons) => area(view, polygons, style(fill)))),
-    inFront: (view) => [
-      lines("opening", visible(view, [{ from, to, vector }])),
-      markIn(view, "aim", middle, vector),
-    ],
+    inFront: (view) => [lines("opening", visible(view, [{ from, to }])), markIn(view, "aim", middle, vector)],
     summary,
   };
 }

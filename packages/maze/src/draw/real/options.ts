@@ -1,7 +1,7 @@
 import type { AimOptions } from "../../queries/aim/results.js";
 import { MOST_PATCHES } from "../../queries/options.js";
 import type { BeamOptions } from "../../queries/parallel/results.js";
-import type { RealTracedPath, RealTraceOptions } from "../../queries/trace/results.js";
+import type { RealRayInput, RealTracedPath, RealTraceOptions } from "../../queries/trace/results.js";
 import { WIDTH } from "../framing.js";
 import { LEGS } from "../legs.js";
 import type { PictureOptions } from "../picture.js";
@@ -33,6 +33,11 @@ export interface RealDrawOptions
   readonly show?: PictureName;
   /** A path already traced in this maze. It is drawn as it is, and the options for tracing are ignored. */
   readonly path?: RealTracedPath;
+  /**
+   * Rays to draw in place of the maze's own, each for its first `legs` legs. What one leaves out is taken from the
+   * options, or else from the maze. As in `polyline`, a `number` is taken at its binary value.
+   */
+  readonly rays?: readonly RealRayInput[];
   /** The most legs to draw of a path, up to 1,000,000; 80 by default. A longer one shows half at each end. */
   readonly legs?: bigint | number;
   /** The most patches of light to draw; 120 by default for a beam, and otherwise 5,000. */

@@ -116,7 +116,7 @@ export function requireRoom(cell: Cell, { segments }: RealMaze, limits: Limits):
 }
 
 /** The two shortest vectors that generate the same translations, by Lagrange's reduction. Segments cross their cell least. */
-function reduced(one: Point<Real>, other: Point<Real>, skew: Real): Point<Real>[] {
+export function reduced(one: Point<Real>, other: Point<Real>, skew: Real): Point<Real>[] {
   for (;;) {
     const ratio = dot(one, other, skew).divide(dot(one, one, skew));
     const rest = minus(other, times(one, Real.from(ratio.add(Real.from(1).divide(2)).floor())));

@@ -125,6 +125,11 @@ export interface Polyline {
   readonly fate: Fate | "undecided";
   /** The x and y of the start, of each bounce, and of the stop if there is one. */
   readonly points: Float64Array;
+  /**
+   * Given if the maze has glued segments: for each of `points`, where the leg before it ends. The two differ at a
+   * passage, so draw a line to each arrival and then move to its point.
+   */
+  readonly arrivals?: Float64Array;
   /** The segment of each bounce. Where several overlap, it is the first. */
   readonly segments: Int32Array;
   /** The ray's direction at its last point, of length 1. For a ray that escapes, it is the way out. */

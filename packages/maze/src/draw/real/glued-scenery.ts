@@ -1,0 +1,48 @@
+import type { RealMaze, Segment } from "../../model/maze.js";
+import { ZERO } from "../../numbers/exact.js";
+import { type Point, plus } from "../../numbers/vector.js";
+import { mazeLegend } from "../legend.js";
+import { boxAround } from "../plane.js";
+import { type Projection, pointsOf } from "../projection.js";
+import { type Scenery, segmentLines } from "../scenery.js";
+import { markIn } from "../symbols.js";
+import { Copies } from "./copies.js";
+import { gluedPair, glueEntry } from "./glue-marks.js";
+
+/** A maze with its glued pairs marked, and with every copy of it that is in view if it repeats. */
+export function gluedScenery(maze: RealMaze, projection: Projection): Scenery {
+  const { glue = [] } = maze;
+  const segments = maze.segments.map((segment) => ({
+    ...segment,
+    from: projection.point(segment.from),
+    to: projection.point(segment.to),
+  }));
+  const glued = new Set(glue.flat());
+  const unglued = segments.filter((_, index) => !glued.has(index));
+  const targets = maze.targets.map((target) => projection.point(target));
+  const points = pointsOf(maze).map((point) => projection.point(point));
+  const copies = maze.repeat?.length ? new Copies(maze, projection, boxAround(points)) : undefined;
+  return {
+    legend: [...mazeLegend({ ...maze, segments: unglued }), ...(glue.length > 0 ? [glueEntry()] : [])],
+    bounds: (landmarks) => (copies ? copies.bounds(landmarks) : boxAround([...points, ...landmarks])),
+    elements(view) {
+      const offsets: Point[] = copies ? (copies.offsetsIn(view) ?? []) : [[ZERO, ZERO]];
+      const everyCopy = (some: readonly Segment[]): Segment[] =>
+        offsets.flatMap((offset) =>
+          some.map((each) => ({ ...each, from: plus(each.from, offset), to: plus(each.to, offset) })),
+        );
+      return [
+        ...segmentLines(view, everyCopy(unglued), (end) => end),
+        ...glue.flatMap(([one, other], pair) => {
+          const backwards = { ...segments[other], from: segments[other].to, to: segments[other].from };
+          return gluedPair(view, pair, everyCopy([segments[one], backwards]));
+        }),
+        ...offsets.flatMap((offset) => targets.map((target) => markIn(view, "goal", plus(target, offset)))),
+      ];
+    },
+    note(view) {
+      if (!copies) return "";
+      return `The maze repeats for ever${copies.offsetsIn(view) ? "" : ", and has too many copies here to draw"}.`;
+    },
+  };
+}
