@@ -1,5 +1,6 @@
 import { medianTimes, randomBits, runSuites } from "@mirror-maze/bench";
-import { NumberField } from "../dist/index.js";
+import { NumberField, Real } from "../dist/index.js";
+import { sparseSuites } from "./sparse.js";
 
 const FIELDS = [
   [],
@@ -39,7 +40,23 @@ function row(generators, bits) {
   };
 }
 
+/** Milliseconds for the root of a square with 16-bit coordinates in its root, and of that square plus 1. */
+function rootRow(generators) {
+  const random = randomBits(2);
+  const field = NumberField.containing(generators);
+  const x = field.element(field.basis.map(() => random(17) - 2n ** 16n));
+  const [square, other] = [x.multiply(x), x.multiply(x).add(1)];
+  const times = medianTimes(
+    { "square ms": () => Real.sqrt(square), "no square ms": () => Real.sqrt(other) },
+    400,
+  );
+  return { field: generators.join(", "), degree: field.degree, ...times };
+}
+
 runSuites({
   arithmetic: () => FIELDS.map((generators) => row(generators, 16)),
   long: () => FIELDS.slice(0, -1).map((generators) => row(generators, 333)),
+  roots: () =>
+    [...FIELDS.slice(1, -1), ["cos(pi/101)"], ["cos(pi/13)", "sqrt(1 + sqrt(2))", "sqrt(3)"]].map(rootRow),
+  ...sparseSuites,
 });

@@ -1,19 +1,20 @@
 import { isRealData, revive } from "./clone.js";
-import { type FieldElement, fromFraction, toFraction } from "./elements/element.js";
-import { parseElement } from "./elements/evaluate.js";
+import { fromFraction } from "./elements/element.js";
 import { quote, RealError } from "./errors.js";
 import { type Fraction, fraction } from "./fraction.js";
 import { defaultLimits } from "./limits.js";
+import { parseValue } from "./values/evaluate.js";
+import { fractionOf, type Value } from "./values/value.js";
 
 /** A decimal of up to this many digits is the only one so short that gives its double. */
 const FAITHFUL_DIGITS = 15;
 
 /** The value of any `RealInput`. */
-export function readElement(input: unknown): FieldElement {
-  if (typeof input === "string") return parseElement(input, defaultLimits);
+export function readValue(input: unknown): Value {
+  if (typeof input === "string") return parseValue(input, defaultLimits);
   if (isInteger(input)) return fromFraction({ numerator: BigInt(input), denominator: 1n });
   if (typeof input === "number" && Number.isFinite(input)) {
-    if (Number(input.toPrecision(FAITHFUL_DIGITS)) === input) return parseElement(`${input}`, defaultLimits);
+    if (Number(input.toPrecision(FAITHFUL_DIGITS)) === input) return parseValue(`${input}`, defaultLimits);
     throw new RealError(
       "bad-value",
       `${input} may already have been rounded`,
@@ -29,7 +30,7 @@ export function readElement(input: unknown): FieldElement {
 }
 
 export function readRational(input: unknown, name: string): Fraction {
-  const value = toFraction(readElement(input));
+  const value = fractionOf(readValue(input));
   if (value) return value;
   throw new RealError("unsupported", `${name} must be rational, and ${quote(`${input}`)} is not`);
 }

@@ -18,7 +18,7 @@ export const defaultLimits: RealLimits = /* @__PURE__ */ Object.freeze({
 /** V8's bigints end at 2^30 bits, whatever the limit says. */
 const MOST_DIGITS = 300_000_000;
 /** The cosines' polynomials and guard bits are sized for this, and one division there would take hours. */
-const MOST_DEGREE = 4096;
+export const MOST_DEGREE = 4096;
 export const ALL_LIMITS = ["maxDigits", "maxDegree"];
 export const DIGITS_PER_BIT = Math.LN2 / Math.LN10;
 
@@ -57,13 +57,21 @@ export function checkInteger(value: bigint, maxDigits: number): void {
   checkDigits(inDoubt ? `${value}`.replace("-", "").length : digits, maxDigits);
 }
 
+const TOO_LARGE = "needs a number field of degree more than";
+
 export function checkDegree(degree: number, maxDegree: number): void {
-  if (degree > maxDegree)
-    throw overLimit("maxDegree", `needs a number field of degree more than ${maxDegree}`);
+  if (degree > maxDegree) throw overLimit("maxDegree", `${TOO_LARGE} ${maxDegree}`);
   if (degree > MOST_DEGREE) {
-    throw refusal(
-      "unsupported",
-      `needs a number field of degree more than ${MOST_DEGREE}, the most there can be`,
-    );
+    throw refusal("unsupported", `${TOO_LARGE} ${MOST_DEGREE}, the most there can be`);
+  }
+}
+
+/** What the job gives, or `undefined` if it needs a field of too high a degree. */
+export function unlessTooLarge<T>(job: () => T): T | undefined {
+  try {
+    return job();
+  } catch (error) {
+    if (error instanceof RealError && error.problem.includes(TOO_LARGE)) return undefined;
+    throw error;
   }
 }

@@ -3,13 +3,16 @@ import { nearestRoot } from "./elements/root.js";
 import { heldIn, lowered } from "./elements/subfield.js";
 import { quote, RealError } from "./errors.js";
 import { join } from "./fields/join.js";
+import { primitiveVector } from "./fields/primitive.js";
 import { type FieldTower, RATIONALS } from "./fields/tower.js";
 import { padded, zeros } from "./fields/vector.js";
 import { fraction } from "./fraction.js";
 import { readInteger, readList, readRational } from "./input.js";
-import { ALL_LIMITS, checkDegree, type RealLimits, resolveLimits } from "./limits.js";
+import { ALL_LIMITS, checkDegree, type RealLimits, resolveLimits, unlessTooLarge } from "./limits.js";
 import { guardOverflow } from "./overflow.js";
 import { Real, type RealInput } from "./real.js";
+import { foundIn } from "./values/linear.js";
+import { asDense, isSparse } from "./values/value.js";
 
 /** A number is the sum of each numerator times its basis element, over the denominator. */
 export interface Coordinates {
@@ -44,7 +47,7 @@ export class NumberField {
       let tower = RATIONALS;
       const covered = new Set([tower]);
       for (const real of readList(reals, "the numbers")) {
-        const x = Real.from(real).element;
+        const x = asDense(Real.from(real).element, maxDegree);
         if (covered.has(x.tower)) continue;
         const lower = lowered(x).tower;
         tower = join(tower, lower, maxDegree);
@@ -54,6 +57,14 @@ export class NumberField {
       }
       return new NumberField(tower);
     });
+  }
+
+  /** The field that {@link containing} gives, or `undefined` where that would pass the limit on the degree. */
+  static tryContaining(
+    reals: Iterable<RealInput>,
+    limits?: { readonly maxDegree?: number },
+  ): NumberField | undefined {
+    return unlessTooLarge(() => NumberField.containing(reals, limits));
   }
 
   /**
@@ -79,7 +90,7 @@ export class NumberField {
 
   /** A number whose powers span the field. */
   get generator(): Real {
-    this.#generator ??= Real.of(sumOfGenerators(this.#tower));
+    this.#generator ??= Real.of(element(this.#tower, primitiveVector(this.#tower), 1n));
     return this.#generator;
   }
 
@@ -92,17 +103,13 @@ export class NumberField {
   /** The same number, held in this field, so that arithmetic with others here needs no join. */
   embed(x: RealInput): Real {
     const real = Real.from(x);
-    const held = guardOverflow(() => heldIn(this.#tower, real.element));
-    if (held) return held === real.element ? real : Real.of(held);
-    throw new RealError(
-      "not-in-field",
-      `${quote(`${real}`)} does not lie in this field of degree ${this.degree}`,
-    );
+    const held = this.#held(real);
+    return held === real.element ? real : Real.of(held);
   }
 
   /** The number in the basis. */
   coordinates(x: RealInput): Coordinates {
-    const { numerators, denominator } = this.embed(x).element;
+    const { numerators, denominator } = this.#held(Real.from(x));
     return { numerators: padded(numerators, this.degree), denominator };
   }
 
@@ -116,16 +123,14 @@ export class NumberField {
       guardOverflow(() => element(this.#tower, vector, readInteger(denominator, "the denominator"))),
     );
   }
-}
 
-/** The generators are independent, so their sum has as many conjugates as the field has. */
-function sumOfGenerators(tower: FieldTower): FieldElement {
-  const sum = zeros(tower.degree);
-  let index = tower.cosines.degree;
-  sum[index > 1 ? 1 : 0] = index > 1 || tower.degree === 1 ? 1n : 0n;
-  for (const { polynomial } of tower.extensions) {
-    sum[index] = 1n;
-    index *= polynomial.length - 1;
+  #held(real: Real): FieldElement {
+    const x = real.element;
+    const held = guardOverflow(() => (isSparse(x) ? foundIn(this.#tower, x) : heldIn(this.#tower, x)));
+    if (held) return held;
+    throw new RealError(
+      "not-in-field",
+      `${quote(`${real}`)} does not lie in this field of degree ${this.degree}`,
+    );
   }
-  return element(tower, sum, 1n);
 }

@@ -26,13 +26,10 @@ test.each([
   ["cos(pi*pi)", "unsupported", /multiple of pi/],
   ["cos(sqrt(2)*pi)", "unsupported", /multiple of pi/],
   ["sqrt 2", "syntax", /no bracket/],
-  ["sqrt(sqrt(2))", "unsupported", /irrational/],
+  ["sqrt(1 - sqrt(2))", "bad-value", /negative/],
   ["sqrt(-1)", "bad-value", /negative/],
   ["tan(270deg)", "division-by-zero", /right angle/],
-  ["cos(0.001deg)", "limit", /degree more than 288/],
-  ["cos(pi/10^5000)", "limit", /degree more than 288/],
-  ["cos(1deg) + cos(pi/11)", "limit", /degree more than 288/],
-  [[2, 3, 5, 7, 11, 13, 17, 19, 23].map((p) => `sqrt(${p})`).join("+"), "limit", /degree more than 288/],
+  [[7, 11, 13, 17, 19, 23, 29, 31, 37].map((p) => `sqrt(${p})`).join("+"), "limit", /degree more than 288/],
   ["cos(1deg)^9^9", "limit", /digits/],
   ["1/(10^9000 + cos(1deg))", "limit", /digits/],
 ])("%s is refused", (text, code, problem) => {
@@ -44,6 +41,23 @@ test("a limit binds whatever was worked out before, and may be raised", () => {
   expect(errorOf(() => Real.parse("sqrt(2) + sqrt(3)", { maxDegree: 3 })).limit).toBe("maxDegree");
   const x = Real.parse("cos(0.1deg)", { maxDegree: 480 });
   expect(x.add(Real.cos(1)).toNumber()).toBeCloseTo(Math.cos(Math.PI / 1800) + Math.cos(Math.PI / 180), 14);
+});
+
+test("a caller's own limit on the degree keeps every number dense", () => {
+  const limits = { maxDegree: 288 };
+  for (const job of [
+    () => Real.parse("cos(0.001deg)", limits),
+    () => Real.parse("cos(pi/10^5000)", limits),
+    () => Real.parse("cos(1deg) + cos(pi/11)", limits),
+    () => Real.parse("cos(1deg)/cos(pi/11)", limits),
+    () => Real.parse("sqrt(2 + 2*cos(0.2deg))", limits),
+    () => Real.cos(22.3, limits),
+    () => Real.sin(22.3, limits),
+    () => Real.tan(3.17, limits),
+  ]) {
+    expect(errorOf(job)).toMatchObject({ code: "limit", problem: expect.stringMatching(/more than 288/) });
+  }
+  expect(Real.parse("cos(22.3deg)", { maxDigits: 50, maxDegree: undefined })).toEqual(Real.cos(22.3));
 });
 
 test("inputs are taken exactly or refused", () => {
@@ -80,7 +94,14 @@ test("numbers and errors pass between copies of the package, and numbers through
   vi.resetModules();
   const other = await import("../src/index.js");
   expect(other.Real).not.toBe(Real);
-  for (const text of ["-7/2", "sqrt(11)*cos(pi/7)", "root(x^3 - 2 near 1) + sqrt(2)"]) {
+  for (const text of [
+    "-7/2",
+    "sqrt(11)*cos(pi/7)",
+    "root(x^3 - 2 near 1) + sqrt(2)",
+    "sqrt(1 + sqrt(2 + sqrt(3)))",
+    "cos(22.3deg)",
+    "sqrt(1 + sqrt(2))*sin(1e-30deg)/(2 + cos(1.994deg))^3",
+  ]) {
     const x = Real.parse(text);
     for (const copy of [structuredClone(x), other.Real.parse(text)]) {
       expect([Real.isReal(copy), x.compare(copy), `${Real.from(copy)}`]).toEqual([true, 0, `${x}`]);
@@ -99,4 +120,27 @@ test("a clone whose field is not what it claims is refused", () => {
 test("console.log shows the number", () => {
   const shown = ["-7/2", "sqrt(2)", "10^100/3"].map((text) => inspect(Real.parse(text)));
   expect(shown).toEqual(["Real(-7/2)", "Real(sqrt(2) ≈ 1.41421356237)", "Real(≈ 3.33333333333e+99)"]);
+});
+
+test("a sparse clone is checked, and is not trusted to be irrational", () => {
+  const cloneOf = (text: string, edit) => {
+    const clone = structuredClone(Real.parse(text));
+    edit(clone.element);
+    return clone;
+  };
+  // The cosines of 1°, 59° and 61°, with these signs, sum to 0.
+  const zero = { order: 180, multiples: [1, 59, 61], numerators: [1n, -1n, -1n] };
+  for (const edit of [
+    (x) => x.sum.multiples.push(3),
+    (x) => x.sum.multiples.fill(x.sum.order),
+    (x) => Object.assign(x.sum, { order: 0.5 }),
+    (x) => Object.assign(x.sum, { denominator: 0n }),
+    (x) => Object.assign(x, { factors: undefined }),
+    (x) => x.factors.push(null),
+    (x) => Object.assign(x.factors[0], { power: -1 }),
+    (x) => Object.assign(x.factors[0].base, zero),
+  ]) {
+    expect(errorOf(() => Real.from(cloneOf("tan(3.17deg)", edit))).problem).toMatch(/damaged/);
+  }
+  expect(Real.from(cloneOf("tan(3.17deg)", (x) => Object.assign(x.sum, zero))).sign()).toBe(0);
 });

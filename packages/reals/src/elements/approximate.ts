@@ -1,26 +1,7 @@
 import { abs, bitLength, floorDivide } from "@mirror-maze/integers";
+import { enclose, type LeadingBits, leadingBits, precisionFor } from "../fields/enclosure.js";
 import { widthOf } from "../fields/vector.js";
 import { type FieldElement, isRational } from "./element.js";
-
-/** The sum of the numerators times the basis, times 2^precision, lies within `radius` of `centre`. */
-function enclose({ tower, numerators }: FieldElement, precision: number): { centre: bigint; radius: bigint } {
-  const values = tower.values(precision);
-  let centre = 0n;
-  let radius = 0n;
-  for (let i = 0; i < numerators.length; i++) {
-    if (numerators[i] === 0n) continue;
-    centre += numerators[i] * values[i];
-    radius += abs(numerators[i]);
-  }
-  return { centre, radius: 2n * radius };
-}
-
-/** The basis is only worked out to 64 bits times a power of 2, so that few copies of it are kept. */
-function precisionFor(bits: number): number {
-  let precision = 64;
-  while (precision < bits) precision *= 2;
-  return precision;
-}
 
 /** The precision at which an enclosure gives x within 2^-(bits + 1). */
 function precisionWithin(x: FieldElement, bits: number): number {
@@ -32,7 +13,7 @@ function precisionWithin(x: FieldElement, bits: number): number {
 /** An integer within 1 of x times 2^bits. */
 export function approximate(x: FieldElement, bits: number): bigint {
   const precision = isRational(x) ? 0 : precisionWithin(x, bits);
-  const centre = isRational(x) ? x.numerators[0] : enclose(x, precision).centre;
+  const centre = isRational(x) ? x.numerators[0] : enclose(x.tower, x.numerators, precision).centre;
   const doubled = floorDivide(centre << BigInt(bits + 1 - precision), x.denominator);
   return (doubled + 1n) >> 1n;
 }
@@ -41,19 +22,15 @@ export function approximate(x: FieldElement, bits: number): bigint {
 export function floor(x: FieldElement): bigint {
   if (isRational(x)) return floorDivide(x.numerators[0], x.denominator);
   for (let precision = precisionWithin(x, 16); ; precision *= 2) {
-    const { centre, radius } = enclose(x, precision);
+    const { centre, radius } = enclose(x.tower, x.numerators, precision);
     const low = floorDivide((centre - radius) >> BigInt(precision), x.denominator);
     if ((centre + radius) >> BigInt(precision) < (low + 1n) * x.denominator) return low;
   }
 }
 
 /** The numerators' sum is `centre` / 2^precision, with a relative error under 2^-bits. An irrational sum is not 0. */
-function leading(x: FieldElement, bits: number): { centre: bigint; precision: number } {
-  if (isRational(x)) return { centre: x.numerators[0], precision: 0 };
-  for (let precision = precisionFor(bits + 32); ; precision *= 2) {
-    const { centre, radius } = enclose(x, precision);
-    if (abs(centre) > radius << BigInt(bits)) return { centre, precision };
-  }
+function leading(x: FieldElement, bits: number): LeadingBits {
+  return isRational(x) ? { centre: x.numerators[0], precision: 0 } : leadingBits(x.tower, x.numerators, bits);
 }
 
 export function exactSign(x: FieldElement): -1 | 0 | 1 {

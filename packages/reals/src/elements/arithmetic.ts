@@ -1,15 +1,13 @@
 import { divisionByZero } from "../errors.js";
 import { cofactorOf } from "../fields/inverse.js";
 import { join } from "../fields/join.js";
-import { sameVector } from "../fields/vector.js";
 import { commonFactor } from "../fraction.js";
 import { defaultLimits } from "../limits.js";
-import { approximate, exactSign, magnitude } from "./approximate.js";
 import { cancelled, contentWith, element, type FieldElement, isRational } from "./element.js";
-import { lift } from "./embed.js";
+import { lift } from "./lift.js";
 
 /** Whether two numbers must be lifted to a join before they meet. A rational number meets any. */
-function apart(x: FieldElement, y: FieldElement): boolean {
+export function apart(x: FieldElement, y: FieldElement): boolean {
   return x.tower !== y.tower && !isRational(x) && !isRational(y);
 }
 
@@ -83,19 +81,9 @@ export function invert({ tower, numerators, denominator }: FieldElement): FieldE
   );
 }
 
-const BITS_BEFORE_JOINING = 256;
-
-/** Numbers of different fields are joined only if they are very close, since a join may be refused. */
-export function compareExactly(x: FieldElement, y: FieldElement): -1 | 0 | 1 {
-  if (apart(x, y)) {
-    const bits = BITS_BEFORE_JOINING - magnitude(x);
-    const gap = approximate(x, bits) - approximate(y, bits);
-    if (gap > 2n || gap < -2n) return gap < 0n ? -1 : 1;
-  }
-  return exactSign(add(x, y, -1));
-}
-
-export function equal(x: FieldElement, y: FieldElement): boolean {
-  if (apart(x, y)) return compareExactly(x, y) === 0;
-  return x.denominator === y.denominator && sameVector(x.numerators, y.numerators);
+/** x to a positive power. */
+export function power(x: FieldElement, exponent: number): FieldElement {
+  if (exponent === 1) return x;
+  const half = power(multiply(x, x), Math.floor(exponent / 2));
+  return exponent % 2 === 0 ? half : multiply(half, x);
 }

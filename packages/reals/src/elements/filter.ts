@@ -6,10 +6,10 @@ export interface DoubleEstimate {
   readonly error: number;
 }
 
-const EPSILON = 2 ** -52;
+export const EPSILON = 2 ** -52;
 /** Keeps every sum and quotient clear of overflow and underflow. */
-const LARGEST = 2 ** 900;
-const NONE: DoubleEstimate = { value: Number.NaN, error: Number.NaN };
+export const LARGEST = 2 ** 900;
+export const NONE: DoubleEstimate = { value: Number.NaN, error: Number.NaN };
 
 /**
  * With `size` the sum of |numerator| (1 + |basis element|), the basis contributes EPSILON x size to the error.

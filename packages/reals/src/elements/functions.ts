@@ -1,35 +1,12 @@
 import { refusal } from "../errors.js";
 import { checkOrder } from "../fields/join.js";
-import { simplifyRadical } from "../fields/primes.js";
 import { cosineRing, FieldTower } from "../fields/tower.js";
 import { type Fraction, fraction } from "../fraction.js";
-import { checkDegree } from "../limits.js";
-import { element, type FieldElement, fromFraction } from "./element.js";
+import { element, type FieldElement } from "./element.js";
 import { lowered } from "./subfield.js";
 
-export function sqrt(value: Fraction | undefined, maxDegree: number): FieldElement {
-  if (!value) {
-    throw refusal(
-      "unsupported",
-      "takes the square root of an irrational number",
-      "use sqrt only on a rational number",
-    );
-  }
-  if (value.numerator < 0n) throw refusal("bad-value", "takes the square root of a negative number");
-  if (value.numerator === 0n) return fromFraction(value);
-  const [top, bottom] = [simplifyRadical(value.numerator), simplifyRadical(value.denominator)];
-  const radicand = top.inside * bottom.inside;
-  if (radicand === 1n) return fromFraction(fraction(top.outside, bottom.outside));
-  checkDegree(2, maxDegree);
-  return element(
-    FieldTower.of({ order: 1, radicands: [radicand] }),
-    [0n, top.outside],
-    bottom.outside * bottom.inside,
-  );
-}
-
 /** Up to this order a cosine is rational or quadratic. As a square root, it joins other fields at less cost. */
-const QUADRATIC_UP_TO = 6;
+export const QUADRATIC_UP_TO = 6;
 
 /** Angles are given in half turns, that is, as multiples of pi. */
 export function cos({ numerator, denominator }: Fraction, maxDegree: number): FieldElement {
@@ -49,8 +26,7 @@ export function sin(angle: Fraction, maxDegree: number): FieldElement {
 export function tan(angle: Fraction, maxDegree: number): FieldElement {
   const { numerator, denominator: n } = complement(angle);
   if (n === 1n) throw refusal("division-by-zero", "takes the tangent of a right angle");
-  // The sines are cosines of multiples of pi / order.
-  const order = checkOrder(n % 4n === 0n ? n / 2n : n % 2n === 0n ? n : 2n * n, maxDegree);
+  const order = checkOrder(tangentOrder(angle), maxDegree);
   const step = Number((2n * (numerator % n) * BigInt(order)) / n);
   const ring = cosineRing(order);
   const sum = ring.emptySum();
@@ -58,6 +34,12 @@ export function tan(angle: Fraction, maxDegree: number): FieldElement {
   return lowered(element(FieldTower.of({ order, radicands: [] }), ring.reduce(sum), n));
 }
 
-function complement({ numerator, denominator }: Fraction): Fraction {
+/** The sines in a tangent's sum are cosines of multiples of pi over this. */
+export function tangentOrder(angle: Fraction): bigint {
+  const n = complement(angle).denominator;
+  return n % 4n === 0n ? n / 2n : n % 2n === 0n ? n : 2n * n;
+}
+
+export function complement({ numerator, denominator }: Fraction): Fraction {
   return fraction(denominator - 2n * numerator, 2n * denominator);
 }

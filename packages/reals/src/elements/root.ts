@@ -8,7 +8,7 @@ import { checkDegree, checkDigits, DIGITS_PER_BIT, type RealLimits } from "../li
 import { exactSign } from "./approximate.js";
 import { add, multiply } from "./arithmetic.js";
 import { element, type FieldElement, fromFraction, isRational } from "./element.js";
-import { sqrt } from "./functions.js";
+import { sqrt } from "./square-root.js";
 
 const rootless = () => refusal("bad-value", "has a polynomial with no real root");
 const midway = () =>
@@ -36,17 +36,17 @@ export function nearestRoot(
   return rootIn(FieldTower.of({ order: 1, radicands: [], root: { polynomial, index } }));
 }
 
-/** The root that a tower adjoins last. */
+/** A tower's root of a polynomial. */
 export function rootIn(tower: FieldTower): FieldElement {
   const polynomial = tower.root?.polynomial as IntVector;
-  return element(tower, tower.unit(tower.degree / (polynomial.length - 1)), leadOf(polynomial));
+  return element(tower, tower.unit(tower.cosines.degree * 2 ** tower.radicands.length), leadOf(polynomial));
 }
 
 /** A square root joins more fields than a polynomial's root does. */
 function quadraticRoot([c, b, a]: IntVector, near: Fraction): FieldElement {
   const discriminant = b * b - 4n * a * c;
   if (discriminant < 0n) throw rootless();
-  const radical = sqrt(fraction(discriminant), 2);
+  const radical = sqrt(fromFraction(fraction(discriminant)), 2);
   if (isRational(radical)) throw reducible();
   const middle = fromFraction(fraction(-b, 2n * a));
   const side = exactSign(add(fromFraction(near), middle, -1));

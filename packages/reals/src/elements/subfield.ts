@@ -1,13 +1,17 @@
-import { join, span, subsetProducts } from "../fields/join.js";
+import { embedding } from "../fields/embedding.js";
+import { adjoinSquareRoot, join, span } from "../fields/join.js";
 import { primeFactors, simplifyRadical } from "../fields/primes.js";
-import { cosineRing, FieldTower } from "../fields/tower.js";
-import { addMultiple, blocksOf, type IntVector, sameVector, vanishesFrom } from "../fields/vector.js";
-import { contentWith, element, type FieldElement, isRational } from "./element.js";
-import { embedding, lift } from "./embed.js";
+import { subsetProducts } from "../fields/radicals.js";
+import { combinationOf } from "../fields/solve.js";
+import { cosineRing, FieldTower, RATIONALS } from "../fields/tower.js";
+import { blocksOf, type IntVector, padded, sameVector, scaled, vanishesFrom } from "../fields/vector.js";
+import { element, type FieldElement, isRational } from "./element.js";
+import { lift } from "./lift.js";
 
 /** The same number in a field that is as small as is cheap to find, and of square roots alone if it can be. */
 export function lowered(x: FieldElement): FieldElement {
   if (isRational(x)) return x;
+  if (x.tower.nested.length > 0) return loweredNested(x);
   const lower = withLeastOrder(withUsedRadicals(withUsedRoot(x)));
   const { order, radicands, root } = lower.tower;
   if (order === 1) return lower;
@@ -21,14 +25,34 @@ export function lowered(x: FieldElement): FieldElement {
 /** The same number held in any field, if it lies there. */
 export function heldIn(tower: FieldTower, x: FieldElement): FieldElement | undefined {
   if (x.tower === tower || isRational(x)) return x;
-  const { order, radicands, root } = x.tower;
+  const { order, radicands, root, nested } = x.tower;
   const isListed = radicands.every((radicand) => tower.radicands.includes(radicand));
-  if (isListed && tower.order % order === 0 && !root) return lift(x, tower);
+  if (isListed && tower.order % order === 0 && !root && nested.length === 0) return lift(x, tower);
   const lower = lowered(x);
   // Among cosines alone the lowest order settles it, which spares a join that may be huge.
   const onlyCosines = tower.extensions.length + lower.tower.extensions.length === 0;
   if (onlyCosines && tower.order % lower.tower.order !== 0) return undefined;
   return solveIn(tower, lift(lower, join(tower, lower.tower, Infinity)));
+}
+
+/** Lowers a + b sqrt(r) to the root of r on top of a field that holds a, b and r. */
+function loweredNested(x: FieldElement): FieldElement {
+  const { below, topRadicand } = x.tower;
+  const [blockA, blockB] = blocksOf(x.numerators, below.degree);
+  if (vanishesFrom(blockB, 0)) return lowered(element(below, blockA, x.denominator));
+  const parts = [blockA, blockB, topRadicand].map((vector) => lowered(element(below, vector, 1n)));
+  const common = parts.reduce((tower, part) => join(tower, part.tower, Infinity), RATIONALS);
+  if (common.degree === below.degree) return x;
+  const [a, b, r] = parts.map((part) => lift(part, common));
+  const { tower, outside } = adjoinSquareRoot(
+    common,
+    padded(scaled(r.numerators, r.denominator), common.degree),
+  );
+  const numerators = [
+    ...padded(scaled(a.numerators, b.denominator * r.denominator), common.degree),
+    ...padded(scaled(b.numerators, a.denominator * outside), common.degree),
+  ];
+  return element(tower, numerators, x.denominator * a.denominator * b.denominator * r.denominator);
 }
 
 function withUsedRoot(x: FieldElement): FieldElement {
@@ -94,28 +118,10 @@ function lowerOrder(vector: IntVector, order: number, prime: number): IntVector 
   return sameVector(cosineRing(order).substitute(mean, prime), vector) ? mean : undefined;
 }
 
-/** The number's coordinates in a subfield of its own, by Gaussian elimination on that field's basis. */
+/** The number's coordinates in a subfield of its own. */
 function solveIn(subfield: FieldTower, x: FieldElement): FieldElement | undefined {
   if (x.tower === subfield) return x;
   const { images, denominator } = embedding(subfield, x.tower);
-  const size = x.tower.degree;
-  // A row is a vector of the large field, then how much of each basis element went into it, and of x.
-  const pivots: { at: number; row: IntVector }[] = [];
-  const eliminated = (row: IntVector): IntVector =>
-    pivots.reduce((rest, pivot) => {
-      if (rest[pivot.at] === 0n) return rest;
-      const combined = rest.map((value) => value * pivot.row[pivot.at]);
-      addMultiple(combined, pivot.row, -rest[pivot.at]);
-      return combined;
-    }, row);
-  for (const [i, image] of images.entries()) {
-    const row = eliminated([...image, ...subfield.unit(i), 0n]);
-    const at = row.findIndex((value) => value !== 0n);
-    const content = contentWith(row, row[at] < 0n ? -row[at] : row[at]);
-    pivots.push({ at, row: row.map((value) => value / content) });
-  }
-  const rest = eliminated([...x.numerators, ...images.map(() => 0n), 1n]);
-  if (!vanishesFrom(rest.slice(0, size), 0)) return undefined;
-  const numerators = rest.slice(size, -1).map((value) => -value * denominator);
-  return element(subfield, numerators, x.denominator * rest[rest.length - 1]);
+  const found = combinationOf(images, x.numerators);
+  return found && element(subfield, scaled(found.numerators, denominator), x.denominator * found.denominator);
 }

@@ -25,12 +25,32 @@ export class CosineRing {
   readonly degree: number;
   /** The terms [k, a] of the relation a(0) + a(1) c(1) + ... + c(degree) = 0, but for the last. */
   readonly #relation: readonly (readonly [number, bigint])[];
+  #conjugations: readonly number[] | undefined;
 
   constructor(order: number) {
     this.order = order;
     this.degree = cosineDegree(order);
     const terms = cyclotomicHalf(2 * order, this.degree).map((a, i) => [this.degree - i, a] as const);
     this.#relation = terms.slice(1).filter(([, a]) => a !== 0n);
+  }
+
+  /** The g of each conjugation c(k) -> c(gk), starting with 1. */
+  get conjugations(): readonly number[] {
+    const primes = primeFactors(2 * this.order);
+    this.#conjugations ??= Array.from({ length: this.order }, (_, i) => i + 1).filter((g) =>
+      primes.every((p) => g % p !== 0),
+    );
+    return this.#conjugations;
+  }
+
+  /** The sum of a vector's conjugates. */
+  trace(vector: IntVector): bigint {
+    const sum = this.emptySum();
+    sum[0] = vector[0] * BigInt(this.degree);
+    for (const g of this.conjugations) {
+      for (let k = 1; k < vector.length; k++) this.addCosine(sum, k * g, vector[k]);
+    }
+    return this.reduce(sum)[0];
   }
 
   emptySum(): bigint[] {
@@ -107,7 +127,7 @@ const DENSE = 6;
 const LOPSIDED = 8;
 
 /** The product as 1, c(1), ..., c(2 degree - 2). With c(k) = z^k + z^-k, it is a product of palindromes. */
-function productSum(a: IntVector, b: IntVector): bigint[] {
+export function productSum(a: IntVector, b: IntVector): bigint[] {
   const [inA, inB] = [support(a), support(b)];
   if (inA.length * inB.length > DENSE * a.length) {
     const [widthA, widthB] = [widthOf(a), widthOf(b)];

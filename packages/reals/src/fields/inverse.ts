@@ -12,7 +12,7 @@ interface Cofactor {
 
 /** Takes the norm down the tower, one extension at a time. The vector must not be 0. */
 export function cofactorOf(tower: FieldTower, vector: IntVector, height = tower.extensions.length): Cofactor {
-  if (height === 0) return cosineCofactor(tower.cosines, vector, new Set([1]));
+  if (height === 0) return cosineCofactor(tower.cosines, vector);
   const traces = powerSums(tower.extensions[height - 1]);
   const size = vector.length / traces.length;
   if (vanishesFrom(vector, size)) {
@@ -39,7 +39,11 @@ export function cofactorOf(tower: FieldTower, vector: IntVector, height = tower.
  * The conjugations c(k) -> c(gk), for g in `fixing`, leave the vector alone. Multiplying it by its images
  * under one more makes that group larger, until the product is fixed by all, and so is an integer.
  */
-function cosineCofactor(ring: CosineRing, vector: IntVector, fixing: ReadonlySet<number>): Cofactor {
+export function cosineCofactor(
+  ring: CosineRing,
+  vector: IntVector,
+  fixing: ReadonlySet<number> = new Set([1]),
+): Cofactor {
   if (vanishesFrom(vector, 1)) return { vector: padded([1n], ring.degree), integer: vector[0] };
   const powers = cycleBeyond(ring.order, fixing);
   const larger = new Set(powers.flatMap((g) => [...fixing].map((h) => compose(g, h, ring.order))));

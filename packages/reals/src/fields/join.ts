@@ -1,54 +1,42 @@
 import { refusal } from "../errors.js";
 import { commonMultiple } from "../fraction.js";
-import { checkDegree } from "../limits.js";
+import { checkDegree, defaultLimits, MOST_DEGREE, unlessTooLarge } from "../limits.js";
 import { cosineDegree } from "./cosine-ring.js";
+import { imageOf } from "./embedding.js";
 import { isIndependent, rootKey } from "./polynomial-root.js";
-import { cosineRing, FieldTower, type Generators } from "./tower.js";
-import { type IntVector, padded } from "./vector.js";
+import { simplifyRadical } from "./primes.js";
+import { radicalIn } from "./radicals.js";
+import { type PairCache, remembered } from "./remembered.js";
+import { squareRootIn } from "./square-root.js";
+import { FieldTower, type Generators } from "./tower.js";
+import { contentOf, type IntVector, scaled } from "./vector.js";
 
-/** Checks the degree of cos(pi / order). That is at least sqrt(order) / 2, so a huge order is never factored. */
-export function checkOrder(order: bigint, maxDegree: number): number {
-  checkDegree(Math.sqrt(Number(order)) / 2, maxDegree);
+/** The degree of cos(pi / order) is at least this, so a huge order is never factored. */
+function leastDegree(order: bigint | number): number {
+  return Math.sqrt(Number(order)) / 2;
+}
+
+/** Whether cos(pi / order) has at most this degree, and a field that can be built. */
+export function isOrderWithin(order: bigint | number, maxDegree: number): boolean {
+  const most = Math.min(maxDegree, MOST_DEGREE);
+  return leastDegree(order) <= most && cosineDegree(Number(order)) <= most;
+}
+
+/** Checks the degree of cos(pi / order). */
+export function checkOrder(order: bigint | number, maxDegree: number): number {
+  checkDegree(leastDegree(order), maxDegree);
   checkDegree(cosineDegree(Number(order)), maxDegree);
   return Number(order);
 }
 
-/**
- * The square root of a positive integer in the basis of the cosines and radicands, if it lies in their field.
- * By Kummer theory it does just when its product with some of the radicands has a root among the cosines.
- */
-export function squareRootIn(
-  { order, radicands }: Generators,
-  value: bigint,
-): { numerators: IntVector; denominator: bigint } | undefined {
-  const cosines = cosineRing(order);
-  const products = subsetProducts(radicands);
-  for (const [subset, product] of products.entries()) {
-    const root = cosines.squareRoot(value * product);
-    if (!root) continue;
-    return {
-      numerators: padded(root, products.length * cosines.degree, subset * cosines.degree),
-      denominator: product,
-    };
-  }
-  return undefined;
-}
-
-/** The product of each subset, at the index whose bits name it. */
-export function subsetProducts(radicands: readonly bigint[]): bigint[] {
-  const products = [1n];
-  for (const radicand of radicands) products.push(...products.map((product) => product * radicand));
-  return products;
-}
-
-/** The field of some generators. Square roots that the others give are left out. */
-export function span(generators: Generators, maxDegree: number): FieldTower {
+/** The field of some generators, none of them nested. Square roots that the others give are left out. */
+export function span(generators: Omit<Generators, "nested">, maxDegree: number): FieldTower {
   const { root } = generators;
-  const order = checkOrder(BigInt(generators.order), maxDegree);
+  const order = checkOrder(generators.order, maxDegree);
   const radicands: bigint[] = [];
   const degree = () => cosineDegree(order) * 2 ** radicands.length * (root ? root.polynomial.length - 1 : 1);
   for (const radicand of generators.radicands) {
-    if (!squareRootIn({ order, radicands }, radicand)) radicands.push(radicand);
+    if (!radicalIn({ order, radicands }, radicand)) radicands.push(radicand);
     checkDegree(degree(), maxDegree);
   }
   checkDegree(degree(), maxDegree);
@@ -59,8 +47,19 @@ export function span(generators: Generators, maxDegree: number): FieldTower {
   return FieldTower.of({ order, radicands, root });
 }
 
+/** The field with the root of a positive vector that is no square in it. That root is `outside` times the one adjoined. */
+export function adjoinSquareRoot(
+  below: FieldTower,
+  vector: IntVector,
+): { tower: FieldTower; outside: bigint } {
+  const { outside } = simplifyRadical(contentOf(vector));
+  const radicand = vector.map((value) => value / outside ** 2n);
+  return { tower: FieldTower.of({ ...below, nested: [...below.nested, radicand] }), outside };
+}
+
 const ONE_ROOT = "write them all in terms of one root";
-const joins = /* @__PURE__ */ new WeakMap<FieldTower, WeakMap<FieldTower, FieldTower>>();
+const joins: PairCache<FieldTower> = /* @__PURE__ */ new WeakMap();
+const fitting: PairCache<boolean> = /* @__PURE__ */ new WeakMap();
 
 /** A field that holds both, and is one of them if that will do. The limit binds only a larger one. */
 export function join(a: FieldTower, b: FieldTower, maxDegree: number): FieldTower {
@@ -73,23 +72,35 @@ export function join(a: FieldTower, b: FieldTower, maxDegree: number): FieldTowe
     if (a.root && b.root && rootKey(a.root) !== rootKey(b.root)) {
       throw refusal("unsupported", "joins two different roots of polynomials", ONE_ROOT);
     }
-    const both = span({ order, radicands, root: a.root ?? b.root }, limit);
-    return [a, b].find((tower) => tower.degree === both.degree && tower.order === order) ?? both;
+    const unnested = span({ order, radicands, root: a.root ?? b.root }, limit);
+    const both = withNestedRoots(withNestedRoots(unnested, a, limit), b, limit);
+    // An embedding looks for plain radicals beneath the nested ones, so those parts must match too.
+    const willDo = (tower: FieldTower) =>
+      tower.degree === both.degree && tower.order === order && tower.nested.length === both.nested.length;
+    return [a, b].find(willDo) ?? both;
   });
   checkDegree(joined.degree, limit);
   return joined;
 }
 
-/** A value for a pair of fields, kept as long as both are. */
-export function remembered<T>(
-  cache: WeakMap<FieldTower, WeakMap<FieldTower, T>>,
-  a: FieldTower,
-  b: FieldTower,
-  make: () => T,
-): T {
-  const known = cache.get(a)?.get(b);
-  if (known !== undefined) return known;
-  const made = make();
-  cache.set(a, (cache.get(a) ?? new WeakMap()).set(b, made));
-  return made;
+/** Whether two fields join within the default limit. */
+export function canJoin(a: FieldTower, b: FieldTower): boolean {
+  if (a === b || a.degree === 1 || b.degree === 1) return true;
+  return remembered(
+    fitting,
+    a,
+    b,
+    () => unlessTooLarge(() => join(a, b, defaultLimits.maxDegree)) !== undefined,
+  );
+}
+
+/** Adjoins those nested roots of `source` that a field lacks. It must hold the rest of `source` already. */
+function withNestedRoots(tower: FieldTower, source: FieldTower, maxDegree: number): FieldTower {
+  if (source.nested.length === 0) return tower;
+  const below = withNestedRoots(tower, source.below, maxDegree);
+  const { numerators, denominator } = imageOf(source.below, below, source.topRadicand);
+  const radicand = scaled(numerators, denominator);
+  if (squareRootIn(below, radicand)) return below;
+  checkDegree(2 * below.degree, maxDegree);
+  return adjoinSquareRoot(below, radicand).tower;
 }

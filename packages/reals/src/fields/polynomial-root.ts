@@ -1,5 +1,5 @@
 import { type RealError, refusal } from "../errors.js";
-import { goodPrimes, isIrreducible } from "../polynomials/irreducible.js";
+import { factorOf, goodPrimes } from "../polynomials/irreducible.js";
 import { X } from "../polynomials/modular.js";
 import { RealRoots, rootBitsOf } from "../polynomials/real-roots.js";
 import { compose, cosineDegree } from "./cosine-ring.js";
@@ -45,7 +45,7 @@ const proven = /* @__PURE__ */ new Recent<string, RealRoots>(64);
 export function integralRoots(polynomial: IntVector): RealRoots {
   return proven.get(`${polynomial}`, () => {
     const roots = new RealRoots(monicOf(polynomial));
-    if (roots.isSquarefree && isIrreducible(monicOf(polynomial))) return roots;
+    if (roots.isSquarefree && !factorOf(monicOf(polynomial))) return roots;
     throw reducible();
   });
 }
@@ -54,7 +54,11 @@ export function integralRoots(polynomial: IntVector): RealRoots {
 export function rootExtension({ polynomial, index }: PolynomialRoot): FieldExtension {
   const monic = monicOf(polynomial);
   const roots = integralRoots(polynomial);
-  return { polynomial: monic, rootBits: rootBitsOf(monic), approximate: (bits) => roots.floor(index, bits) };
+  return {
+    polynomial: monic.map((coefficient) => [coefficient]),
+    rootBits: rootBitsOf(monic),
+    approximate: (bits) => roots.floor(index, bits),
+  };
 }
 
 /** If the fields are independent, each useful prime enlarges the group at least half of the time. */

@@ -28,7 +28,7 @@ export function exactSquareRoot(value: bigint): bigint | undefined {
 }
 
 /** Writes a positive value as rest x prime^count, in steps that grow with the logarithm of the count. */
-function divideOut(value: bigint, prime: bigint): { rest: bigint; count: bigint } {
+export function divideOut(value: bigint, prime: bigint): { rest: bigint; count: bigint } {
   if (value % prime !== 0n) return { rest: value, count: 0n };
   const { rest, count } = divideOut(value / prime, prime * prime);
   return rest % prime === 0n

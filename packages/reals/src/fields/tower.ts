@@ -1,6 +1,6 @@
 import { CosineRing } from "./cosine-ring.js";
 import { cosineValues } from "./cosine-values.js";
-import { type FieldExtension, multiplyOver, radical } from "./extension.js";
+import { type FieldExtension, multiplyOver, nestedRadical, radical } from "./extension.js";
 import { type PolynomialRoot, rootExtension, rootKey } from "./polynomial-root.js";
 import { Recent } from "./recent.js";
 import { type IntVector, padded, zeros } from "./vector.js";
@@ -11,8 +11,15 @@ export interface Generators {
   readonly order: number;
   /** It holds their square roots, and no product of these lies in the field of the cosine. */
   readonly radicands: readonly bigint[];
-  /** It holds this root, whose polynomial is irreducible over all the rest. */
+  /** It holds this root, whose polynomial is irreducible over the cosines and those square roots. */
   readonly root?: PolynomialRoot | undefined;
+  /** It holds their square roots. Each is a positive vector of the field of all before it, and no square there. */
+  readonly nested?: readonly IntVector[] | undefined;
+}
+
+export function keyOf({ order, radicands, root, nested = [] }: Generators): string {
+  const vectors = [radicands, ...nested].map((vector) => vector.map((value) => value.toString(32)));
+  return `${order} ${vectors.join(";")} ${rootKey(root)}`;
 }
 
 /** Up to this degree, products are quickest from a table. */
@@ -41,26 +48,30 @@ export class FieldTower implements Generators {
   readonly order: number;
   readonly radicands: readonly bigint[];
   readonly root: PolynomialRoot | undefined;
+  readonly nested: readonly IntVector[];
   readonly degree: number;
   readonly #cosines: CosineRing;
   readonly #extensions: readonly FieldExtension[];
+  #below: FieldTower | undefined;
   #table: TableEntry[] | undefined;
   #doubles: Float64Array | undefined;
   #values: Map<number, IntVector> | undefined;
 
   /** The caller vouches that the generators are independent. */
   static of(generators: Generators): FieldTower {
-    const { order, radicands, root } = generators;
-    const key = `${order} ${radicands.map((radicand) => radicand.toString(32))} ${rootKey(root)}`;
-    return towers.get(key, () => new FieldTower(generators));
+    return towers.get(keyOf(generators), () => new FieldTower(generators));
   }
 
-  private constructor({ order, radicands, root }: Generators) {
+  private constructor({ order, radicands, root, nested = [] }: Generators) {
     this.order = order;
     this.radicands = [...radicands];
     this.#cosines = cosineRing(order);
     this.root = root && { polynomial: [...root.polynomial], index: root.index };
-    this.#extensions = [...radicands.map(radical), ...(root ? [rootExtension(root)] : [])];
+    this.nested = nested.map((vector) => [...vector]);
+    this.#extensions =
+      nested.length > 0
+        ? [...this.below.extensions, nestedRadical(this.below, this.topRadicand)]
+        : [...radicands.map(radical), ...(root ? [rootExtension(root)] : [])];
     this.degree = this.#extensions.reduce(
       (degree, { polynomial }) => degree * (polynomial.length - 1),
       this.#cosines.degree,
@@ -73,6 +84,22 @@ export class FieldTower implements Generators {
 
   get extensions(): readonly FieldExtension[] {
     return this.#extensions;
+  }
+
+  /** The field without the last extension. Its basis is the start of this one's. */
+  get below(): FieldTower {
+    const { order, radicands, root, nested } = this;
+    this.#below ??= FieldTower.of(
+      nested.length > 0
+        ? { order, radicands, root, nested: nested.slice(0, -1) }
+        : { order, radicands: root ? radicands : radicands.slice(0, -1) },
+    );
+    return this.#below;
+  }
+
+  /** The vector of the field below whose square root is the last extension, which must be a square root. */
+  get topRadicand(): IntVector {
+    return this.nested.at(-1) ?? padded(this.radicands.slice(-1), this.below.degree);
   }
 
   /** No conjugate of a basis element exceeds 2^this in size. */

@@ -1,7 +1,13 @@
-import { bitLength, gcd } from "@mirror-maze/integers";
+import { abs, bitLength, gcd } from "@mirror-maze/integers";
 
 /** Integer coordinates in some basis, or a polynomial's coefficients with the constant first. */
 export type IntVector = readonly bigint[];
+
+/** Rational coordinates, over one denominator. */
+export interface RationalVector {
+  readonly numerators: IntVector;
+  readonly denominator: bigint;
+}
 
 export function zeros(length: number): bigint[] {
   const vector: bigint[] = [];
@@ -24,6 +30,10 @@ export function vanishesFrom(vector: IntVector, start: number): boolean {
 
 export function sameVector(a: IntVector, b: IntVector): boolean {
   return a.length === b.length && a.every((value, i) => value === b[i]);
+}
+
+export function scaled(vector: IntVector, factor: bigint): bigint[] {
+  return vector.map((value) => value * factor);
 }
 
 /** Adds `factor` times `source` to `target`, from `offset` on. */
@@ -52,7 +62,14 @@ export function widthOf(vector: IntVector): number {
   return bitLength(most > -least ? most : least);
 }
 
+/** The sum of the magnitudes. */
+export function sizeOf(vector: IntVector): bigint {
+  return vector.reduce((sum, value) => sum + abs(value), 0n);
+}
+
 /** The gcd of the entries. */
 export function contentOf(vector: IntVector): bigint {
-  return vector.reduce((common, value) => gcd(common, value), 0n);
+  let common = 0n;
+  for (let i = 0; i < vector.length && common !== 1n; i++) common = gcd(common, vector[i]);
+  return common;
 }

@@ -18,11 +18,12 @@ export function* goodPrimes(monic: IntVector): Generator<{ ring: ModularRing; im
 }
 
 /**
- * Whether a squarefree monic polynomial is irreducible. A factor's degree is a sum of the degrees of factors
- * modulo every prime, which nearly always settles it. Otherwise Zassenhaus's method looks for the factor.
+ * A proper factor of a squarefree monic polynomial, unless it is irreducible. A factor's degree is a sum of the
+ * degrees of factors modulo every prime, which nearly always shows that there is none. Otherwise Zassenhaus's
+ * method looks for one.
  */
-export function isIrreducible(monic: IntVector): boolean {
-  if (monic[0] === 0n) return false;
+export function factorOf(monic: IntVector): IntVector | undefined {
+  if (monic[0] === 0n) return [0n, 1n];
   const primes = goodPrimes(monic);
   // Bit d is set while a factor of degree d is possible.
   let possible = (1n << BigInt(monic.length - 1)) - 2n;
@@ -34,7 +35,7 @@ export function isIrreducible(monic: IntVector): boolean {
       new Array<number>((product.length - 1) / degree).fill(degree),
     );
     possible &= degrees.reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
-    if (possible === 0n) return true;
+    if (possible === 0n) return undefined;
     tried.push({ ring, products, count: degrees.length });
   }
   const { ring, products, count } = tried.reduce((best, next) => (next.count < best.count ? next : best));
@@ -44,29 +45,35 @@ export function isIrreducible(monic: IntVector): boolean {
       "has a polynomial that splits too far, modulo every prime tried, to be proved irreducible",
     );
   }
-  return !hasFactor(
+  return recombined(
     monic,
     ring,
     products.flatMap(({ degree, product }) => ring.split(product, degree)),
   );
 }
 
-function hasFactor(monic: IntVector, ring: ModularRing, factors: readonly Residues[]): boolean {
+/** A product of some of the factors modulo a prime that lifts to a true factor. */
+function recombined(
+  monic: IntVector,
+  ring: ModularRing,
+  factors: readonly Residues[],
+): IntVector | undefined {
   // Mignotte: no coefficient of a factor exceeds 2^degree times the polynomial's Euclidean length.
   const { lifts, modulus } = lifted(monic, ring, factors, widthOf(monic) + 2 * monic.length + 32);
   const centred = (value: bigint) => (((value % modulus) + modulus + modulus / 2n) % modulus) - modulus / 2n;
   const productOf = (subset: number) => product(lifts.filter((_, i) => (subset >> i) & 1)).map(centred);
   const all = 2 ** lifts.length - 1;
   // The first lift is always left out. A factor's constant divides the polynomial's, which few subsets pass.
-  const search = (next: number, subset: number, constant: bigint): boolean => {
+  const search = (next: number, subset: number, constant: bigint): IntVector | undefined => {
     if (next < lifts.length) {
       return (
-        search(next + 1, subset, constant) ||
+        search(next + 1, subset, constant) ??
         search(next + 1, subset | (1 << next), centred(constant * lifts[next][0]))
       );
     }
-    if (subset === 0 || constant === 0n || monic[0] % constant !== 0n) return false;
-    return sameVector(product([productOf(subset), productOf(all - subset)]), monic);
+    if (subset === 0 || constant === 0n || monic[0] % constant !== 0n) return undefined;
+    const factor = productOf(subset);
+    return sameVector(product([factor, productOf(all - subset)]), monic) ? factor : undefined;
   };
   return search(1, 0, 1n);
 }

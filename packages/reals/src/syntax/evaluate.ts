@@ -20,6 +20,10 @@ export interface Algebra<T> {
   invert(value: T): T;
   /** The integers that hold the value, to which `maxDigits` applies. */
   integersOf(value: T): readonly bigint[];
+  /** How many terms a sum with the value must copy, where that has no bound. */
+  termsOf?(value: T): number;
+  /** A quotient, where that is not best made as a product with the inverse. */
+  divide?(dividend: T, divisor: Expression): T;
 }
 
 const MINUS_ONE: Fraction = { numerator: -1n, denominator: 1n };
@@ -48,14 +52,33 @@ export function evaluate<T>(expression: Expression, algebra: Algebra<T>): T {
     case "power":
       return power(value(expression.base), algebra.toFraction(value(expression.exponent)), algebra);
     case "sum":
+      return sum(expression.operands, algebra);
     case "product": {
-      const combine = expression.kind === "sum" ? algebra.add : algebra.multiply;
       const [first, ...rest] = expression.operands;
-      return rest.reduce((total, next) => checked(combine(total, value(next)), algebra), value(first));
+      const times = (total: T, next: Expression) =>
+        next.kind === "reciprocal" && algebra.divide
+          ? algebra.divide(total, next.operand)
+          : algebra.multiply(total, value(next));
+      return rest.reduce((total, next) => checked(times(total, next), algebra), value(first));
     }
     default:
       return algebra.named(expression);
   }
+}
+
+/** From left to right, but a total of many terms waits until as many have gathered, so that no long sum is copied often. */
+function sum<T>(operands: readonly Expression[], algebra: Algebra<T>): T {
+  const termsOf = algebra.termsOf ?? (() => 0);
+  const plus = (a: T, b: T) => checked(algebra.add(a, b), algebra);
+  const waiting: T[] = [];
+  for (const operand of operands) {
+    let total = evaluate(operand, algebra);
+    while (waiting.length > 0 && termsOf(waiting[waiting.length - 1]) <= termsOf(total)) {
+      total = plus(waiting.pop() as T, total);
+    }
+    waiting.push(total);
+  }
+  return waiting.reduceRight((total, earlier) => plus(earlier, total));
 }
 
 /** The error for `pi`, `deg` or `x` outside the function that gives it a meaning. */
@@ -72,7 +95,7 @@ function checked<T>(value: T, algebra: Algebra<T>): T {
 /** Bits that a small power may have beyond its share of a large one's. */
 const SLACK_BITS = 64;
 
-function power<T>(base: T, exponent: Fraction | undefined, algebra: Algebra<T>): T {
+export function power<T>(base: T, exponent: Fraction | undefined, algebra: Algebra<T>): T {
   if (exponent?.denominator !== 1n) {
     throw refusal("unsupported", "has a power that is not a whole number", "write sqrt(2) for 2^(1/2)");
   }

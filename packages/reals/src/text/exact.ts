@@ -1,28 +1,26 @@
 import { abs } from "@mirror-maze/integers";
-import { toNumber } from "../elements/approximate.js";
-import { equal } from "../elements/arithmetic.js";
-import { type FieldElement, isRational } from "../elements/element.js";
-import { tan } from "../elements/functions.js";
+import { element, type FieldElement, isRational } from "../elements/element.js";
 import { nearestIndex, rootIn } from "../elements/root.js";
 import { lowered } from "../elements/subfield.js";
-import { subsetProducts } from "../fields/join.js";
+import { angleOfTangent } from "../elements/tangent.js";
+import { fewestCosines } from "../fields/fewest-cosines.js";
 import { leadOf, type PolynomialRoot } from "../fields/polynomial-root.js";
 import { simplifyRadical } from "../fields/primes.js";
+import { subsetProducts } from "../fields/radicals.js";
 import type { FieldTower } from "../fields/tower.js";
-import { blocksOf, vanishesFrom } from "../fields/vector.js";
+import { blocksOf, contentOf, type IntVector, vanishesFrom } from "../fields/vector.js";
 import { type Fraction, fraction } from "../fraction.js";
 import { plainValue } from "../syntax/literal.js";
 import { toDecimal } from "./decimal.js";
-import { fewestCosines } from "./fewest-cosines.js";
 
 /** An integer times some named numbers. */
-interface Term {
+export interface Term {
   readonly times: bigint;
   readonly factors: readonly string[];
 }
 
 /** The basis elements that are better written with no cosine, by their degrees. */
-const PLAIN_COSINES = /* @__PURE__ */ new Map([
+export const PLAIN_COSINES = /* @__PURE__ */ new Map([
   [0, []],
   [30, ["sqrt(3)"]],
   [45, ["sqrt(2)"]],
@@ -37,14 +35,34 @@ export function toText(x: FieldElement): string {
   if (isRational(x))
     return x.denominator === 1n ? `${x.numerators[0]}` : `${x.numerators[0]}/${x.denominator}`;
   const lower = lowered(x);
-  const terms = termsOf(lower);
+  const terms = termsOf(lower.tower, lower.numerators);
   const tangent = terms.length > 1 && tangentText(lower);
-  if (tangent) return tangent;
-  if (terms.length === 1 || lower.denominator < SHORT) return sumText(terms, lower.denominator);
-  return `(${sumText(terms, 1n)})/${lower.denominator}`;
+  return tangent || fractionText(terms, lower.denominator);
 }
 
-function termsOf({ tower, numerators }: FieldElement): Term[] {
+export function fractionText(terms: readonly Term[], denominator: bigint): string {
+  if (terms.length === 1 || denominator < SHORT) return sumText(terms, denominator);
+  return `(${sumText(terms, 1n)})/${denominator}`;
+}
+
+/** The terms of a vector. A nested root is written once, after a bracket. */
+export function termsOf(tower: FieldTower, vector: IntVector): Term[] {
+  if (tower.nested.length === 0) return unnestedTerms(tower, vector);
+  const { below, topRadicand } = tower;
+  const [plain, beside] = blocksOf(vector, below.degree).map((block) => termsOf(below, block));
+  if (beside.length === 0) return plain;
+  return [...plain, productOf(beside, `sqrt(${toText(element(below, topRadicand, 1n))})`)];
+}
+
+/** Some terms times one more factor, as one term. */
+export function productOf(terms: readonly Term[], factor: string): Term {
+  if (terms.length === 1) return { times: terms[0].times, factors: [...terms[0].factors, factor] };
+  const times = contentOf(terms.map((term) => term.times)) * (terms[0].times < 0n ? -1n : 1n);
+  const inside = terms.map((term) => ({ ...term, times: term.times / times }));
+  return { times, factors: [`(${sumText(inside, 1n)})`, factor] };
+}
+
+function unnestedTerms(tower: FieldTower, numerators: IntVector): Term[] {
   const products = subsetProducts(tower.radicands);
   const root = tower.root ? rootText(tower, tower.root) : "";
   const lead = tower.root ? leadOf(tower.root.polynomial) : 1n;
@@ -58,20 +76,19 @@ function termsOf({ tower, numerators }: FieldElement): Term[] {
       if (times === 0n) return [];
       const plain = PLAIN_COSINES.get((180 * k) / tower.order);
       if (plain) return { times: times * scale, factors: [...factors, ...plain] };
-      return { times: 2n * times * scale, factors: [...factors, `cos(${angleText(k, tower.order)})`] };
+      return {
+        times: 2n * times * scale,
+        factors: [...factors, `cos(${angleText(BigInt(k), BigInt(tower.order))})`],
+      };
     });
   });
 }
 
-/** A tangent is a long sum of cosines. Doubles guess its angle, and the guess is checked exactly. */
 function tangentText(x: FieldElement): string | undefined {
-  const { order, extensions } = x.tower;
-  if (extensions.length > 0 || x.denominator > 2 * order) return undefined;
-  const guess = (Math.atan(toNumber(x)) / Math.PI) * 2 * order;
-  const k = Math.round(guess);
-  if (Math.abs(guess - k) > 1e-9 || Math.abs(k) === order) return undefined;
-  const isRight = equal(x, tan(fraction(BigInt(k), BigInt(2 * order)), Infinity));
-  return isRight ? `${k < 0 ? "-" : ""}tan(${angleText(Math.abs(k), 2 * order)})` : undefined;
+  const angle = angleOfTangent(x);
+  return (
+    angle && `${angle.numerator < 0n ? "-" : ""}tan(${angleText(abs(angle.numerator), angle.denominator)})`
+  );
 }
 
 function powerOf(base: string, exponent: number): string[] {
@@ -91,13 +108,13 @@ function rootText(tower: FieldTower, { polynomial, index }: PolynomialRoot): str
 }
 
 /** k pi / order, in degrees if they are whole or halves. */
-function angleText(k: number, order: number): string {
-  if ((360 * k) % order === 0) return `${(180 * k) / order}deg`;
-  const { numerator, denominator } = fraction(BigInt(k), BigInt(order));
+export function angleText(k: bigint, order: bigint): string {
+  if ((360n * k) % order === 0n) return `${Number((360n * k) / order) / 2}deg`;
+  const { numerator, denominator } = fraction(k, order);
   return termText({ times: numerator, factors: ["pi"] }, denominator);
 }
 
-function sumText(terms: readonly Term[], denominator: bigint): string {
+export function sumText(terms: readonly Term[], denominator: bigint): string {
   const signed = terms.map((term, i) => {
     const sign = term.times < 0n ? "-" : "+";
     return (i > 0 ? ` ${sign} ` : sign.replace("+", "")) + termText(term, denominator);

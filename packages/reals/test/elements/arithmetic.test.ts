@@ -60,7 +60,8 @@ test("signs are right where doubles cannot tell, or cannot hold the coordinates"
 });
 
 test("a join past the degree limit is refused, but numbers that differ still compare", () => {
-  const [x, y] = [Real.parse("1e400*cos(1deg)"), Real.parse("1e400*cos(pi/101)")];
+  const sumOfRoots = (primes: number[]) => Real.parse(primes.map((p) => `1e400*sqrt(${p})`).join("+"));
+  const [x, y] = [sumOfRoots([19, 23, 29, 31, 37]), sumOfRoots([7, 11, 13, 17])];
   expect(errorOf(() => x.add(y))).toMatchObject({ code: "limit", limit: "maxDegree" });
   expect([x.compare(y), x.equals(y)]).toEqual([1, false]);
 });

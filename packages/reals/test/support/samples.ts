@@ -24,6 +24,10 @@ export const FIELDS = [
   ["root(x^3 + x^2 + x - 1 near 0.5)"],
   ["root(3*x^5 - 7*x + 1 near 0)"],
   ["root(x^3 - 2 near 1)", "sqrt(3)", "cos(20deg)"],
+  ["sqrt(10 + 2*sqrt(5))", "sqrt(5 + 2*sqrt(5))"],
+  ["sqrt(1 + sqrt(2 + sqrt(7)))"],
+  ["sqrt(3 + cos(pi/7))", "sqrt(1 + sqrt(2))"],
+  ["sqrt(root(x^3 - 2 near 1) - 1)"],
 ];
 
 /** A number of the field with coordinates of about so many bits, a few of which are 0. */
@@ -48,4 +52,9 @@ export function errorOf(job: () => unknown): RealError {
     throw error;
   }
   throw new Error("nothing was thrown");
+}
+
+/** Whether the number is held as a sum of cosines, and not in a field. */
+export function isSparse(x: Real): boolean {
+  return "sum" in x.element;
 }

@@ -12,8 +12,8 @@ function arccotangent(n: bigint): bigint {
 const PI = 16n * arccotangent(5n) - 4n * arccotangent(239n);
 
 /** cos(pi x numerator / denominator) x 2^BITS. */
-export function cosine(numerator: number, denominator: number): bigint {
-  const angle = (PI * BigInt(numerator % (2 * denominator))) / BigInt(denominator);
+export function cosine(numerator: number | bigint, denominator: number | bigint): bigint {
+  const angle = (PI * (BigInt(numerator) % (2n * BigInt(denominator)))) / BigInt(denominator);
   let sum = 0n;
   for (let k = 0n, term = ONE; term !== 0n; k += 2n) {
     sum += term;
