@@ -11,8 +11,10 @@ import { readInteger, readList, readRational } from "./input.js";
 import { ALL_LIMITS, checkDegree, type RealLimits, resolveLimits, unlessTooLarge } from "./limits.js";
 import { guardOverflow } from "./overflow.js";
 import { Real, type RealInput } from "./real.js";
+import { partsOf } from "./sparse/quotient.js";
+import { commonField } from "./sparse/sum-arithmetic.js";
 import { foundIn } from "./values/linear.js";
-import { asDense, isSparse } from "./values/value.js";
+import { asDense, asQuotient, isSparse } from "./values/value.js";
 
 /** A number is the sum of each numerator times its basis element, over the denominator. */
 export interface Coordinates {
@@ -59,12 +61,18 @@ export class NumberField {
     });
   }
 
-  /** The field that {@link containing} gives, or `undefined` where that would pass the limit on the degree. */
+  /**
+   * The field that {@link containing} gives, or `undefined` where the numbers' angles take it past the limit on the
+   * degree. Arithmetic on such numbers is still exact. Roots that pass the default limit by themselves are refused.
+   */
   static tryContaining(
     reals: Iterable<RealInput>,
     limits?: { readonly maxDegree?: number },
   ): NumberField | undefined {
-    return unlessTooLarge(() => NumberField.containing(reals, limits));
+    const numbers = readList(reals, "the numbers").map((real) => Real.from(real));
+    const field = unlessTooLarge(() => NumberField.containing(numbers, limits));
+    if (!field) guardOverflow(() => commonField(numbers.flatMap((x) => partsOf(asQuotient(x.element)))));
+    return field;
   }
 
   /**

@@ -196,6 +196,14 @@ export class Real {
     return digitsOf(this.element);
   }
 
+  /**
+   * Whether it is held as a quotient of sums of cosines, and in no field. That is so for an angle such as 22.3°, whose
+   * field passes the limit on the degree, and for what is made from one, unless that is seen to have a small field.
+   */
+  get isSparse(): boolean {
+    return isSparse(this.element);
+  }
+
   /** Text that {@link parse} reads back equal, such as `-7/2`, `1/2 + sqrt(5)/2` or `cos(17deg)`. */
   toString(): string {
     return guardOverflow(() => (isSparse(this.element) ? sparseText(this.element) : toText(this.element)));

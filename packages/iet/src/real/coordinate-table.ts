@@ -1,24 +1,39 @@
 import { gcd } from "@mirror-maze/integers";
-import { NumberField, type Real } from "@mirror-maze/reals";
+import { NumberField, Real } from "@mirror-maze/reals";
+import { RationalSpan } from "./rational-span.js";
 
-/** Numbers as integer vectors in one field's basis, over one denominator, so that sums need no fractions. */
-export class CoordinateTable {
-  readonly field: NumberField;
+interface Coordinates {
+  readonly field: NumberField | RationalSpan;
   readonly vectors: readonly (readonly bigint[])[];
   readonly denominator: bigint;
+}
+
+/**
+ * Numbers as integer vectors in one basis, over one denominator, so that sums need no fractions. The basis is their
+ * field's. If that is too large it is their span's, which is found only when it is asked for.
+ */
+export class CoordinateTable implements Coordinates {
+  readonly #numbers: readonly Real[];
+  #coordinates: Coordinates | undefined;
+  readonly #hasField: boolean;
 
   constructor(numbers: readonly Real[]) {
-    this.field = NumberField.containing(numbers);
-    const fractions = numbers.map((number) => this.field.coordinates(number));
-    let common = 1n;
-    for (const { denominator } of fractions) {
-      if (common % denominator !== 0n) common *= denominator / gcd(common, denominator);
-    }
-    this.denominator = common;
-    this.vectors = fractions.map(({ numerators, denominator }) => {
-      const factor = common / denominator;
-      return numerators.map((numerator) => numerator * factor);
-    });
+    const field = numbers.some((number) => number.isSparse) ? undefined : NumberField.tryContaining(numbers);
+    this.#numbers = numbers;
+    this.#hasField = field !== undefined;
+    this.#coordinates = field && inField(field, numbers);
+  }
+
+  get field(): NumberField | RationalSpan {
+    return this.#found.field;
+  }
+
+  get vectors(): readonly (readonly bigint[])[] {
+    return this.#found.vectors;
+  }
+
+  get denominator(): bigint {
+    return this.#found.denominator;
   }
 
   /** How many coordinates each number has. */
@@ -28,6 +43,7 @@ export class CoordinateTable {
 
   /** The sum of the numbers, each taken so many times. */
   sum(counts: readonly bigint[]): Real {
+    if (!this.#hasField) return Real.dot(counts, this.#numbers);
     const total = new Array<bigint>(this.field.degree).fill(0n);
     for (const [i, vector] of this.vectors.entries()) {
       if (counts[i] === 0n) continue;
@@ -35,6 +51,26 @@ export class CoordinateTable {
     }
     return this.field.element(total, this.denominator);
   }
+
+  get #found(): Coordinates {
+    if (this.#coordinates) return this.#coordinates;
+    const span = new RationalSpan(this.#numbers);
+    this.#coordinates = { field: span, vectors: span.vectors, denominator: 1n };
+    return this.#coordinates;
+  }
+}
+
+function inField(field: NumberField, numbers: readonly Real[]): Coordinates {
+  const fractions = numbers.map((number) => field.coordinates(number));
+  let common = 1n;
+  for (const { denominator } of fractions) {
+    if (common % denominator !== 0n) common *= denominator / gcd(common, denominator);
+  }
+  const vectors = fractions.map(({ numerators, denominator }) => {
+    const factor = common / denominator;
+    return numerators.map((numerator) => numerator * factor);
+  });
+  return { field, vectors, denominator: common };
 }
 
 /** The sum of a[i] x b[i]. */

@@ -24,7 +24,7 @@ function classificationOf(maze: AnyMaze, options: RealRayInput): Classification 
   const ray = maze.ray({ start, direction });
   if (ray instanceof LatticeRay) return { kind: "lattice", degree: 1, horizon: undefined };
   const { geometry } = ray;
-  const { degree } = geometry.fieldWith([...geometry.exact(ray.start).point, ...ray.velocity]);
+  const { degree } = geometry.field.with([...geometry.exact(ray.start).point, ...ray.velocity]);
   if (geometry.hasFiniteGroup) {
     return {
       kind: "rational-angles",

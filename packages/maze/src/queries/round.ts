@@ -21,7 +21,7 @@ const NEVER_ROUNDED = "squaredNorm";
 
 /**
  * Publishes a result whose numbers are `Real`s. If digits were asked for, or one of the numbers is too long to give
- * exactly, all are rounded and are decimals in JSON. In the second case the result is marked `rounded`.
+ * exactly or needs too large a field, all are rounded and are decimals in JSON. In the second case the result is marked `rounded`.
  */
 export function publishRounded<Result extends object>(
   result: Result,
@@ -45,7 +45,7 @@ function hasLongNumber(result: object, maxDigits: number): boolean {
   let isFound = false;
   if (maxDigits === Number.POSITIVE_INFINITY) return false;
   mapNumbers(result, (value) => {
-    isFound ||= value.digits > maxDigits;
+    isFound ||= value.digits > maxDigits || value.isSparse;
     return value;
   });
   return isFound;

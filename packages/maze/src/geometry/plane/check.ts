@@ -1,4 +1,4 @@
-import { NumberField, Real, RealError } from "@mirror-maze/reals";
+import { Real, RealError } from "@mirror-maze/reals";
 import type { Limits } from "../../errors/limits.js";
 import { MazeError } from "../../errors/maze-error.js";
 import type { RealMaze } from "../../model/maze.js";
@@ -6,11 +6,12 @@ import type { PlaceOf, Subject } from "../../model/subject.js";
 import { requireMaze, requireSides, zeroDirection, zeroLength } from "../../model/validate.js";
 import type { Exact } from "../../numbers/exact.js";
 import { type Point, samePoint } from "../../numbers/vector.js";
+import { type WorkingField, workingField } from "../../numbers/working-field.js";
 
 /** A checked maze's points: both ends of each segment in turn, then the targets. */
 export interface PlanePoints {
   /** It holds every coordinate. */
-  readonly field: NumberField;
+  readonly field: WorkingField;
   readonly points: readonly Point<Real>[];
 }
 
@@ -34,7 +35,7 @@ export function readPoints(maze: RealMaze, limits: Limits, placeOf: PlaceOf): Pl
   for (const [index, target] of maze.targets.entries()) {
     points.push(realPoint(target, { kind: "target", index }, placeOf));
   }
-  const field = fieldOf(points.flat(), "the maze's coordinates");
+  const field = fieldFor("the maze's coordinates", () => workingField(points.flat()));
   const held = field.degree === 1 ? points : points.map((point) => embedPoint(field, point));
   for (const [index, segment] of maze.segments.entries()) {
     if (samePoint(held[2 * index], held[2 * index + 1])) throw zeroLength(segment, index, placeOf);
@@ -44,26 +45,26 @@ export function readPoints(maze: RealMaze, limits: Limits, placeOf: PlaceOf): Pl
 
 /** Checks a ray, and gives a field that holds it and its maze. */
 export function requireRay(
-  field: NumberField,
+  field: WorkingField,
   start: Point<Real>,
   direction: Point<Real>,
   placeOf: PlaceOf,
   time = Real.from(0),
-): NumberField {
+): WorkingField {
   if (direction[0].sign() === 0 && direction[1].sign() === 0) throw zeroDirection(placeOf);
-  return fieldOf([field.generator, ...start, ...direction, time], "the maze and its ray");
+  return fieldFor("the maze and its ray", () => field.with([...start, ...direction, time]));
 }
 
-export function embedPoint(field: NumberField, [x, y]: Point<Real>): Point<Real> {
+export function embedPoint(field: WorkingField, [x, y]: Point<Real>): Point<Real> {
   return [field.embed(x), field.embed(y)];
 }
 
-function fieldOf(numbers: readonly Real[], what: string): NumberField {
+function fieldFor(what: string, find: () => WorkingField): WorkingField {
   try {
-    return NumberField.containing(numbers);
+    return find();
   } catch (error) {
     if (!(error instanceof RealError && error.code === "limit")) throw error;
-    const cure = "use fewer different roots and angles, or snap the coordinates to a grid";
+    const cure = "use fewer different roots, or snap the coordinates to a grid";
     throw new MazeError(
       "limit",
       `${what} have no number field small enough: ${error.problem}`,

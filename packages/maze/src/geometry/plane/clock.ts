@@ -135,6 +135,8 @@ function quotientDigits({ position }: PlaneState, { velocity, scale }: RayLine<R
   if (position instanceof PlaneVertex) return 0;
   const divisor = cross(velocity, position.tangent);
   if (divisor.toFraction()) return 0;
+  // A sum of cosines is never inverted: it stands below the line.
+  if (divisor.isSparse) return divisor.digits;
   const field = NumberField.containing([divisor]);
   const { numerators } = field.coordinates(divisor.divide(scale));
   return (field.degree ** 2 * Math.max(...numerators.map(bitLength))) / BITS_A_DIGIT;

@@ -1,4 +1,3 @@
-import { lcm } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import type { Tracks } from "../../core/exchange/exchange.js";
 import { realTracks, roundedTracks } from "../../core/exchange/real-exchange.js";
@@ -41,7 +40,7 @@ export class PlaneFlow implements Flow<Real> {
   // These are found at their first use, after the flow's memory has been approved.
   private madeTable: HeadingTable | undefined;
   private shiftUnit: { readonly value: Real | undefined } | undefined;
-  private vertexDenominator: bigint | undefined;
+  private mayMeetVertex: ((track: Real) => boolean) | undefined;
 
   /** It has the headings that there are so far. With none given, it has all the images of the source's velocity. */
   constructor(source: FlowSource, headings?: Headings) {
@@ -95,7 +94,7 @@ export class PlaneFlow implements Flow<Real> {
   graphBytes(): number {
     const { vertexCount, spans } = this.arrangement();
     const digits = this.isWhole ? 0 : this.headings.longestDigits;
-    const offsetBytes = BYTES.fieldNumber + BYTES.fieldCoordinate * this.mirrors.field.degree + digits;
+    const offsetBytes = BYTES.fieldNumber + BYTES.fieldCoordinate * this.mirrors.field.width + digits;
     // Each heading may need a sweep of its own.
     return graphBytes(vertexCount, spans.length, 2 * this.headingCount, offsetBytes);
   }
@@ -142,17 +141,16 @@ export class PlaneFlow implements Flow<Real> {
   }
 
   /**
-   * A bounce shifts a track by a difference of vertices' tracks. So one that ever meets a vertex has their
-   * common denominator, and the middle of a band has twice that.
+   * A bounce shifts a track by a difference of vertices' tracks. So one that ever meets a vertex is a sum of whole
+   * multiples of those, and the middle of a band is half of such a sum.
    */
   isGeneric(track: Real): boolean {
-    const denominatorOf = (value: Real): bigint => this.mirrors.field.coordinates(value).denominator;
-    this.vertexDenominator ??= [...this.arrangement().points, ...this.plane.targets.map(({ point }) => point)]
-      .flatMap((point) =>
-        this.table.directions.map((direction) => denominatorOf(this.offsetOf(direction, point))),
-      )
-      .reduce(lcm, 1n);
-    return (2n * this.vertexDenominator) % denominatorOf(track) !== 0n;
+    this.mayMeetVertex ??= this.mirrors.field.multiplesOf(
+      [...this.arrangement().points, ...this.plane.targets.map(({ point }) => point)].flatMap((point) =>
+        this.table.directions.map((direction) => this.offsetOf(direction, point)),
+      ),
+    );
+    return !this.mayMeetVertex(track.multiply(2));
   }
 
   headingOf(state: PlaneState): number {

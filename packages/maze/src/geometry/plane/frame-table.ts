@@ -34,7 +34,7 @@ export class FrameTable {
   frameOf(image: Point<Real>, parity: 1 | -1): PlaneFrame {
     let key = BigInt(parity + 1);
     for (const value of image) {
-      for (const numerator of this.mirrors.field.coordinates(value).numerators) {
+      for (const numerator of this.mirrors.field.keyOf(value)) {
         key = BigInt.asUintN(64, key * 0x9e3779b1n + BigInt.asUintN(64, numerator));
       }
     }

@@ -1,4 +1,4 @@
-import { NumberField, Real } from "@mirror-maze/reals";
+import { Real } from "@mirror-maze/reals";
 import type { Contact, Geometry } from "../../core/rules/geometry.js";
 import type { Reading } from "../../core/trace/ray.js";
 import type { Limits } from "../../errors/limits.js";
@@ -8,6 +8,7 @@ import type { PlaceOf } from "../../model/subject.js";
 import { asReals, skewOf } from "../../numbers/real-vector.js";
 import type { Sign } from "../../numbers/scalar.js";
 import { dot, type Point } from "../../numbers/vector.js";
+import type { WorkingField } from "../../numbers/working-field.js";
 import { PlaneArrangement } from "./arrangement.js";
 import type { Bvh } from "./bvh/bvh.js";
 import { PlaneCaster } from "./caster.js";
@@ -40,7 +41,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   readonly targetCount: number;
   readonly mostBouncesAtCorner: number;
   /** It holds all the maze's coordinates. */
-  readonly field: NumberField;
+  readonly field: WorkingField;
   /** The inner product of the two basis vectors. */
   readonly skew: Real;
   readonly spans: readonly PlaneSpan[];
@@ -108,14 +109,10 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
 
   /** The reflections, for vectors that may lie outside the maze's own field. */
   mirrorsFor(vector: Point<Real>): Mirrors {
-    const field = this.fieldWith(vector);
+    const field = this.field.with(vector);
     return field.degree === this.field.degree ? this.mirrors : new Mirrors(this.spans, field, this.skew);
   }
 
-  /** The field that holds the maze and some more numbers. */
-  fieldWith(numbers: readonly Real[]): NumberField {
-    return NumberField.containing([this.field.generator, ...numbers]);
-  }
   private get caster(): PlaneCaster {
     this.indexed ??= new PlaneCaster(this.spans, this.targets);
     return this.indexed;
@@ -223,6 +220,6 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
  * No two lines of a maze in this field make an angle of 180° / n for a greater n. The field would hold
  * cos(360° / n), whose degree is phi(n) / 2, and n / phi(n) < 7 for every n below 10^12.
  */
-function mostOrder({ degree }: NumberField): number {
+function mostOrder({ degree }: WorkingField): number {
   return 14 * degree;
 }

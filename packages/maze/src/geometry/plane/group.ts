@@ -1,12 +1,21 @@
 import { lcm } from "@mirror-maze/integers";
-import { Real } from "@mirror-maze/reals";
+import { type Fraction, Real } from "@mirror-maze/reals";
 import { isOpaque } from "../../core/rules/sides.js";
 import { exponentOf } from "../../numbers/magnitude.js";
 import { cross, dot, type Point } from "../../numbers/vector.js";
 import type { PlaneSpan } from "./span.js";
 
-/** Far more than the error of `angleOf`, and far less than the gap between two of the fractions tried. */
-const TOLERANCE = 2 ** -40;
+/** Angles between mirrors are estimated in units of 2^-96 half turns. */
+const ANGLE_BITS = 96;
+const UNIT = 2n ** 96n;
+/** Far more than the error of `angleOf`, and of `refined`. */
+const ROUGH_ERROR = 2n ** 56n;
+const FINE_ERROR = 2n ** 20n;
+/**
+ * Six decimal places of a degree need less. A finer group is treated as an infinite one, since the directions in a
+ * finite group are told apart by doubles.
+ */
+const MOST_DENOMINATOR = 2 ** 28;
 
 export function mirrorsOf(spans: readonly PlaneSpan[]): PlaneSpan[] {
   return spans.filter((span) => !isOpaque(span));
@@ -27,29 +36,65 @@ export function angleOf(vector: Point<Real>, skew: Real): number {
 
 /**
  * How many symmetries the mirrors generate: 2n if they lie at multiples of 180° / n to one another, 1 if there are
- * none, and otherwise infinitely many. Doubles name the only fraction that an angle could be, and exact arithmetic
- * then tests it.
+ * none, and otherwise infinitely many. An estimate names the only fraction that an angle could be, and exact
+ * arithmetic then tests it. `mostDenominator` is infinite if the spans have no small field to bound it.
  */
 export function groupOrder(spans: readonly PlaneSpan[], skew: Real, mostDenominator: number): number {
   const mirrors = mirrorsOf(spans);
   if (mirrors.length === 0) return 1;
-  const origin = angleOf(mirrors[0].tangent, skew);
+  const [origin] = mirrors;
+  const originAngle = angleOf(origin.tangent, skew);
+  const hasField = mostDenominator < Number.POSITIVE_INFINITY;
   /** For each fraction of a half turn, the first mirror at that angle. */
-  const firsts = new Map<number, { span: PlaneSpan; denominator: number }>();
+  const firsts = new Map<number, { span: PlaneSpan; fraction: Fraction }>();
   for (const span of mirrors) {
-    const fraction = fractionNear(angleOf(span.tangent, skew) - origin, mostDenominator);
+    const angle = BigInt(Math.round((angleOf(span.tangent, skew) - originAngle) * Number(UNIT)));
+    const fraction = hasField
+      ? fractionNear(angle, ROUGH_ERROR, mostDenominator)
+      : fractionNear(refined(origin, span, angle, skew), FINE_ERROR, MOST_DENOMINATOR);
     if (!fraction) return Number.POSITIVE_INFINITY;
-    const [numerator, denominator] = fraction;
-    const first = firsts.get(numerator / denominator);
-    if (!first) firsts.set(numerator / denominator, { span, denominator });
+    const key = Number(fraction.numerator) / Number(fraction.denominator);
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, { span, fraction });
     else if (first.span.turnTo(span) !== 0) return Number.POSITIVE_INFINITY;
   }
   let common = 1n;
-  for (const { span, denominator } of firsts.values()) {
-    if (multipleOfAngle(mirrors[0], span, denominator, skew)[1].sign() !== 0) return Number.POSITIVE_INFINITY;
-    common = lcm(common, BigInt(denominator));
+  for (const { span, fraction } of firsts.values()) {
+    // Multiples of the angle stay in the field. Without one they would be long sums, and one more cosine is harmless.
+    const [, sine] = hasField
+      ? multipleOfAngle(origin, span, Number(fraction.denominator), skew)
+      : angleLess(origin, span, fraction, skew);
+    common = lcm(common, fraction.denominator);
+    if (sine.sign() !== 0 || common > MOST_DENOMINATOR) return Number.POSITIVE_INFINITY;
   }
   return 2 * Number(common);
+}
+
+/** A step of Newton's method, which about doubles the bits of the angle from one span to another. */
+function refined(from: PlaneSpan, to: PlaneSpan, angle: bigint, skew: Real): bigint {
+  const [cosine, sine] = angleLess(from, to, { numerator: angle, denominator: UNIT }, skew);
+  const bits = 128 - exponentOf([cosine, cosine]);
+  const tangent = Number(sine.approximate(bits)) / Number(cosine.approximate(bits));
+  return angle + BigInt(Math.round((tangent / Math.PI) * Number(UNIT)));
+}
+
+/** The cosine and sine, times one positive number, of the angle from one span to another less so many half turns. */
+function angleLess(
+  from: PlaneSpan,
+  to: PlaneSpan,
+  { numerator, denominator }: Fraction,
+  skew: Real,
+): [cosine: Real, sine: Real] {
+  const degrees = { numerator: 180n * numerator, denominator };
+  const [cosine, sine] = [Real.cos(degrees), Real.sin(degrees)];
+  const along = dot(from.tangent, to.tangent, skew);
+  const across = cross(from.tangent, to.tangent).multiply(
+    Real.sqrt(Real.from(1).subtract(skew.multiply(skew))),
+  );
+  return [
+    along.multiply(cosine).add(across.multiply(sine)),
+    across.multiply(cosine).subtract(along.multiply(sine)),
+  ];
 }
 
 /**
@@ -76,12 +121,20 @@ export function multipleOfAngle(
   return multiple;
 }
 
-/** The fraction from 0 up to 1, in lowest terms, that differs from the value by about a whole number. */
-function fractionNear(value: number, mostDenominator: number): [number, number] | undefined {
-  for (let denominator = 1; denominator <= mostDenominator; denominator++) {
-    const numerator = Math.round(value * denominator);
-    if (Math.abs(value - numerator / denominator) > TOLERANCE) continue;
-    return [((numerator % denominator) + denominator) % denominator, denominator];
+/**
+ * The fraction from 0 up to 1 that differs from an angle by a whole number, to within the error. The error is under
+ * half the inverse square of every denominator tried, so such a fraction is a convergent of the angle (Legendre).
+ */
+function fractionNear(angle: bigint, error: bigint, mostDenominator: number): Fraction | undefined {
+  let [top, bottom] = [BigInt.asUintN(ANGLE_BITS, angle), UNIT];
+  let [numerator, denominator, lastNumerator, lastDenominator] = [1n, 0n, 0n, 1n];
+  for (;;) {
+    const term = top / bottom;
+    [top, bottom] = [bottom, top % bottom];
+    [numerator, lastNumerator] = [term * numerator + lastNumerator, numerator];
+    [denominator, lastDenominator] = [term * denominator + lastDenominator, denominator];
+    if (denominator > mostDenominator) return undefined;
+    // The remainder is the size of angle x denominator - numerator, in units.
+    if (bottom <= error * denominator) return { numerator: numerator % denominator, denominator };
   }
-  return undefined;
 }

@@ -1,6 +1,6 @@
-import { gcd, lcm } from "@mirror-maze/integers";
-import { type NumberField, Real } from "@mirror-maze/reals";
+import { Real } from "@mirror-maze/reals";
 import { apply, type LinearMap, type Point, reflectionAlong, times } from "../../numbers/vector.js";
+import type { WorkingField } from "../../numbers/working-field.js";
 import { embedPoint } from "./check.js";
 import { angleOf, mirrorsOf } from "./group.js";
 import { Rounding } from "./line.js";
@@ -25,14 +25,14 @@ export interface MirrorAxis {
 export class Mirrors {
   readonly spans: readonly PlaneSpan[];
   /** It holds the spans, and the vectors that are to be reflected. */
-  readonly field: NumberField;
+  readonly field: WorkingField;
   readonly skew: Real;
   private readonly roundings = new Map<number, Rounding>();
   private readonly bySpan: (Reflection | undefined)[];
-  private readonly byMatrix = new Map<string, Reflection>();
+  private readonly byMatrix = new Map<string, Reflection[]>();
   private found: { readonly axes: MirrorAxis[]; readonly numbers: Map<Reflection, number> } | undefined;
 
-  constructor(spans: readonly PlaneSpan[], field: NumberField, skew: Real) {
+  constructor(spans: readonly PlaneSpan[], field: WorkingField, skew: Real) {
     this.spans = spans;
     this.field = field;
     this.skew = skew;
@@ -61,36 +61,26 @@ export class Mirrors {
 
   /** A vector times the least positive integer that leaves it no denominators, and that integer. */
   withoutDenominators(vector: Point<Real>): [multiple: Point<Real>, factor: bigint] {
-    const factor = this.denominatorOf(vector);
+    const factor = this.field.denominatorOf(vector);
     return [times(embedPoint(this.field, vector), Real.from(factor)), factor];
   }
 
-  /**
-   * The image of a vector with no denominators, times the least factor that leaves it none either. The factor
-   * is nearly always 1, and then the one long division of each number is all that this costs.
-   */
+  /** The image of a vector with no denominators, times the least factor that leaves it none either. */
   reflect({ matrix, divisor }: Reflection, vector: Point<Real>): [image: Point<Real>, factor: bigint] {
     if (divisor === 1n) return [apply(matrix, vector), 1n];
-    const parts = apply(matrix, vector).map((value) => this.field.coordinates(value).numerators);
-    let common = divisor;
-    let quotients = parts.map((part) => part.map((top) => top / divisor));
-    for (const [i, part] of parts.entries()) {
-      for (const [j, top] of part.entries()) common = gcd(common, top - quotients[i][j] * divisor);
-    }
-    if (common < divisor) quotients = parts.map((part) => part.map((top) => top / common));
-    return [[this.field.element(quotients[0]), this.field.element(quotients[1])], divisor / common];
-  }
-
-  private denominatorOf(values: readonly Real[]): bigint {
-    return values.reduce((common, value) => lcm(common, this.field.coordinates(value).denominator), 1n);
+    const [[x, y], factor] = this.field.cancel(apply(matrix, vector), divisor);
+    return [[x, y], factor];
   }
 
   private share(entries: LinearMap<Real>): Reflection {
-    const divisor = this.denominatorOf(entries);
+    const divisor = this.field.denominatorOf(entries);
     const [a, b, c, d] = entries.map((entry) => this.field.embed(entry.multiply(divisor)));
-    const key = `${divisor} ${[a, b, c].map((entry) => this.field.coordinates(entry).numerators)}`;
-    const reflection = this.byMatrix.get(key) ?? { matrix: [a, b, c, d], divisor };
-    this.byMatrix.set(key, reflection);
+    const key = `${divisor} ${[a, b, c].map((entry) => this.field.keyOf(entry))}`;
+    const alike = this.byMatrix.get(key) ?? [];
+    const known = alike.find(({ matrix }) => [a, b, c].every((entry, i) => entry.equals(matrix[i])));
+    if (known) return known;
+    const reflection: Reflection = { matrix: [a, b, c, d], divisor };
+    this.byMatrix.set(key, [...alike, reflection]);
     return reflection;
   }
 

@@ -42,7 +42,7 @@ export class PlaneRay implements MazeRay {
     this.mirrors = geometry.mirrorsFor(velocity);
     this.clock = new PlaneClock(geometry.square, { maxDigits: geometry.limits.maxDigits, digits });
     // Each operation works on every coordinate of a number, and on its denominator.
-    this.reducingWeight = (this.mirrors.field.degree + 4) * bigintWeight(STATE_BITS);
+    this.reducingWeight = (this.mirrors.field.width + 4) * bigintWeight(STATE_BITS);
   }
 
   get frameCount(): number {

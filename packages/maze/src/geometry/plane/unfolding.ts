@@ -1,5 +1,6 @@
 import { bitLength } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
+import { BITS_A_DIGIT } from "../../numbers/digits.js";
 import { normal, plus, times } from "../../numbers/vector.js";
 import { FrameTable, type PlaneFrame } from "./frame-table.js";
 import { tooLongAt } from "./growth.js";
@@ -25,11 +26,10 @@ export class Unfolding {
   private prefix!: Prefix;
   private scale!: bigint;
   /**
-   * About the bits of a coordinate of the velocity, written over the scale. It changes only as the scale
-   * grows.
+   * About the bits of a coordinate of the velocity, written over the scale, where it was longest.
    */
   private bits!: number;
-  /** The depth at which the scale last grew. */
+  /** The depth at which the scale or `bits` last grew. */
   private grewAt!: number;
   private table!: FrameTable;
   private frame!: PlaneFrame;
@@ -107,17 +107,19 @@ export class Unfolding {
   private explore(reflection: Reflection, depth: number): PlaneFrame {
     const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
     if (growth > 1n || this.table.isFull(this.bits)) this.rescale(growth);
-    if (growth > 1n) {
-      const terms = image.map(
-        (value) => this.mirrors.field.coordinates(value).numerators.filter(Boolean).length,
-      );
-      this.bits = Math.max(this.bits, bitLength(this.scale) * (1 + Math.max(...terms)));
-      this.grewAt = depth;
-    }
+    const bits = Math.max(...image.map((value) => this.bitsOf(value, growth)));
+    if (growth > 1n || bits > this.bits) [this.bits, this.grewAt] = [Math.max(this.bits, bits), depth];
     const next = this.table.frameOf(image, this.frame.parity > 0 ? -1 : 1);
     this.frame.next.set(reflection, next);
     next.next.set(reflection, this.frame);
     return next;
+  }
+
+  /** In a small field a coordinate grows only with the scale. A sum of cosines grows by itself. */
+  private bitsOf(value: Real, growth: bigint): number {
+    const { field } = this.mirrors;
+    if (field.degree === Infinity) return value.digits * BITS_A_DIGIT;
+    return growth > 1n ? bitLength(this.scale) * (1 + field.keyOf(value).filter(Boolean).length) : 0;
   }
 
   /** Multiplies the scale, and forgets the frames. */

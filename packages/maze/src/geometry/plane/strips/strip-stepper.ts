@@ -43,7 +43,7 @@ export class StripStepper {
   readonly arrangement: PlaneArrangement;
   /** Places on the opening run from 0 up to this. */
   readonly breadth: Real;
-  /** The degree of the field that the strips' numbers lie in. */
+  /** About how many coordinates each of the strips' numbers has. */
   readonly degree: number;
   private readonly opening: OpeningEnds;
   private readonly mirrors: Mirrors;
@@ -56,7 +56,7 @@ export class StripStepper {
     const [low, high] = [cross(direction, opening.right), cross(direction, opening.left)];
     this.arrangement = plane.arrangement(true);
     this.breadth = cross(velocity, minus(opening.left, opening.right));
-    this.degree = this.mirrors.field.degree;
+    this.degree = this.mirrors.field.width;
     this.opening = opening;
 
     this.sweeps = new StripSweep(this.arrangement);
