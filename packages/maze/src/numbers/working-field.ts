@@ -26,7 +26,8 @@ export interface WorkingField {
 
 /** @throws {RealError} if the numbers' roots, whatever their angles, need too large a field. */
 export function workingField(numbers: readonly Real[]): WorkingField {
-  const field = NumberField.tryContaining(numbers);
+  // Even if a sum of cosines has a field within the limit, it is so large that a few terms are quicker.
+  const field = numbers.some((x) => x.isSparse) ? undefined : NumberField.tryContaining(numbers);
   return field ? new SmallField(field) : new CosineSums();
 }
 
