@@ -135,7 +135,8 @@ export class PlaneFlow implements Flow<Real> {
 
   align(value: Real): Real {
     const { unit } = this;
-    if (!unit) return value;
+    // Laid end to end, sums of cosines would gather the terms of all the directions before them.
+    if (!unit) return this.mirrors.field.degree === Infinity ? Real.from(value.floor() + 1n) : value;
     const multiple = value.divide(unit);
     return multiple.toFraction() ? value : unit.multiply(multiple.floor() + 1n);
   }
