@@ -76,7 +76,7 @@ class SmallField implements WorkingField {
 }
 
 /** An operation on short sums of cosines takes about as long as one in a field of this degree. */
-const WIDTH_OF_SUMS = 32;
+const WIDTH_OF_SUMS = 16;
 const KEY_SCALE = 2n ** 60n;
 
 /** These have no fixed basis, so they have no coordinates to keep whole, and each keeps its own denominator. */

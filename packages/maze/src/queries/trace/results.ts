@@ -152,7 +152,7 @@ export interface Classification {
    * number of directions that the ray meets.
    */
   readonly kind: "lattice" | "rational-angles" | "other-slopes";
-  /** The degree of the number field that holds the maze and the ray; `Infinity` if it is too large to build. */
+  /** The degree of the number field that holds the maze and the ray. */
   readonly degree: number;
   /** The default horizon; undefined where every fate is decided. */
   readonly horizon: bigint | undefined;
