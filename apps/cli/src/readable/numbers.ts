@@ -37,7 +37,7 @@ export class NumberWriter {
       return [`Numbers other than counts are rounded to ${this.digits} significant digits.`];
     if (this.areRounded)
       return [
-        "The exact values pass the digit limit, which --max-digits raises. Fates and counts are exact.",
+        "The exact values need too large a number field, or more digits than --max-digits. Fates and counts are exact.",
       ];
     return this.hasLeftOut ? ['What is marked "about" is rounded; --json gives it exactly.'] : [];
   }

@@ -1,7 +1,7 @@
 import { MazeError } from "../errors/maze-error.js";
 import { quote } from "../errors/quote.js";
 import { isRecord } from "../errors/record.js";
-import { add, type Exact, multiply, subtract, toExact } from "../numbers/exact.js";
+import { add, type Exact, isRational, multiply, subtract, toExact } from "../numbers/exact.js";
 import { asMazeError } from "../numbers/number-kind.js";
 import type { NumberReader } from "../numbers/number-reader.js";
 import { Rational } from "../numbers/rational.js";
@@ -29,7 +29,8 @@ export function readDirection<N extends Exact>(
   const degrees = Array.isArray(value) ? undefined : readDegrees(value, path, reader);
   if (degrees === undefined) return reader.point(value, path);
   // A reader of Rationals has thrown by the time that an irrational number would be made.
-  return (spoke(degrees, lattice, 1n) ?? unitVector(degrees, lattice, path, reader)) as Point<N | Rational>;
+  const direction = spoke(degrees, lattice, 1n) ?? irrationalUnitVector(degrees, lattice, path, reader);
+  return direction as Point<N | Rational>;
 }
 
 function readDegrees(value: unknown, path: string, reader: NumberReader): Rational | undefined {
@@ -42,16 +43,34 @@ function readDegrees(value: unknown, path: string, reader: NumberReader): Ration
   throw new MazeError("bad-value", problem, { path }, "give either the angle or the vector");
 }
 
-/** The vector of length 1 at an angle from the x axis towards the y axis. */
+/**
+ * The vector of length 1 at an angle from the x axis towards the y axis, to {@link turn} by. It must have a small
+ * field, since sums of cosines would grow with every turn.
+ */
 export function unitVector(
   degrees: Rational,
   lattice: LatticeName,
   path: string,
   reader: NumberReader,
-  subject = `an angle of ${degrees.toNumber()} degrees`,
+  subject = angleText(degrees),
 ): Point<Exact> {
-  const onLattice = spoke(degrees, lattice, 2n);
-  if (onLattice) return onLattice;
+  const vector = spoke(degrees, lattice, 2n) ?? irrationalUnitVector(degrees, lattice, path, reader, subject);
+  if (vector.every((part) => isRational(part) || !part.isSparse)) return vector;
+  const cure = "use simpler angles, such as whole degrees";
+  throw new MazeError("limit", `${subject} needs a number field of too high a degree`, { path }, cure);
+}
+
+function angleText(degrees: Rational): string {
+  return `an angle of ${degrees.toNumber()} degrees`;
+}
+
+function irrationalUnitVector(
+  degrees: Rational,
+  lattice: LatticeName,
+  path: string,
+  reader: NumberReader,
+  subject = angleText(degrees),
+): Point<Exact> {
   const Real = reader.irrationals(subject, path);
   try {
     if (lattice === "square") return [toExact(Real.cos(degrees)), toExact(Real.sin(degrees))];

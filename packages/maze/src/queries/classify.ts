@@ -3,6 +3,7 @@ import type { AnyMaze } from "../geometry/any-maze.js";
 import { LatticeRay } from "../geometry/lattice/ray.js";
 import type { RealMaze } from "../model/maze.js";
 import { withMazeErrors } from "../numbers/number-kind.js";
+import { canTakeWholeGroup } from "./parallel/question.js";
 import { publish } from "./publish.js";
 import { checkedMaze } from "./question.js";
 import type { PrepareOptions } from "./results.js";
@@ -29,7 +30,7 @@ function classificationOf(maze: AnyMaze, options: RealRayInput): Classification 
     return {
       kind: "rational-angles",
       degree,
-      horizon: ray.flow(false).isExact ? undefined : RATIONAL_ANGLES_HORIZON,
+      horizon: canTakeWholeGroup(maze) && ray.flow(false).isExact ? undefined : RATIONAL_ANGLES_HORIZON,
     };
   }
   const { nearMiss } = geometry;

@@ -130,7 +130,7 @@ test("a rays file may have irrational numbers and degrees", async () => {
   expect(directions).toEqual(["1,sqrt(2)", "sqrt(3)/2,1/2", "0,1"]);
 });
 
-test("an angle that needs too large a field is named in the refusal", () => {
-  expect(errorOf(() => parseDirection("33.3333deg")).problem).toMatch(/^an angle of 33.3333 degrees needs/);
+test("a direction may have any angle, but a regular polygon needs a small field", () => {
+  expect(`${parseDirection("33.3333deg")}`).toBe("cos(33.3333deg),cos(56.6667deg)");
   expect(errorOf(() => createMaze(regular(1009))).problem).toMatch(/^a regular polygon of 1009 sides needs/);
 });

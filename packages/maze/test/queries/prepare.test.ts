@@ -199,7 +199,11 @@ it.each([
   ["bad-value", /digits must be/, { digits: 0 }],
   ["budget", /budget of 50 bounces/, { budget: 50 }],
   ["zero-direction", /\(0, 0\)/, { direction: [0, "sqrt(2) - sqrt(2)"] }],
-  ["limit", /degree/, { start: ["cos(1deg)", "cos(pi/17)"] }],
+  [
+    "limit",
+    /degree/,
+    { start: ["sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)", "sqrt(23)+sqrt(29)+sqrt(31)+sqrt(37)"] },
+  ],
 ])("a bad call is refused as %s: %s", (code, message, options) => {
   expect(() => trace(triangle, options)).toThrow(
     expect.objectContaining({ code, message: expect.stringMatching(message) }),

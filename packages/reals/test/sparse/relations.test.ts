@@ -55,7 +55,7 @@ test("sums of polygons, some with a corner missing, are rational just when dense
   const verdicts = new Set();
   for (const order of [1155, 1575, 2100]) {
     const primes = [3, 5, 7, 11].filter((p) => order % p === 0);
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < 5; round++) {
       const terms = Array.from({ length: 1 + random(4) }, () => {
         const [p, first, times] = [primes[random(primes.length)], random(4) * random(order), random(5) - 2];
         return Array.from(

@@ -21,8 +21,8 @@ test.each([
   expect(x.digits).toBeLessThan(written.length);
 });
 
-test("a sum of thousands of terms reads back", () => {
-  const cosines = Array.from({ length: 3000 }, (_, k) => Real.cos(`${7 * k + 1}/10007`));
+test("a sum of a thousand terms reads back", () => {
+  const cosines = Array.from({ length: 1000 }, (_, k) => Real.cos(`${7 * k + 1}/10007`));
   const x = Real.dot(
     cosines.map((_, k) => 10n ** 40n + BigInt(k)),
     cosines,

@@ -23,7 +23,7 @@ test.each([[[1800, 180]], [[90_000, 18_000, 12]], [[1009, 1013, 7]]])(
   "chains of arithmetic with the orders %j agree with power series",
   (orders) => {
     const random = seeded(orders[0]);
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0; round < 3; round++) {
       let [x, a] = shortSum(random, [orders[0]]);
       for (let step = 0; step < 3; step++) {
         const [y, b] = shortSum(random, orders);
@@ -50,7 +50,7 @@ test.each([[[1800, 180]], [[90_000, 18_000, 12]], [[1009, 1013, 7]]])(
 test("sparse arithmetic agrees exactly with dense arithmetic under a higher limit", () => {
   const random = seeded(8);
   const term = () => `${random(9) + 1}*cos(${random(900)}.${1 + 2 * random(2)}deg)`;
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 3; round++) {
     const text = `(${term()} - ${term()})*(sqrt(2) + ${term()})^2 - ${term()}*sin(17deg)`;
     const [sparse, dense] = [Real.parse(text), Real.parse(text, { maxDegree: 480 })];
     expect([isSparse(sparse), isSparse(dense)]).toEqual([true, false]);

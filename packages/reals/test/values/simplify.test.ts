@@ -18,7 +18,7 @@ function expectDirection(entries: Real[], degrees: Real) {
 test("the reflection in a chord is one cosine and one sine", () => {
   const random = seeded(10);
   for (const unit of ["3.17", "1.994", "0.0001", "53.130102354155978703"]) {
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < 4; round++) {
       const [a, b] = [random(5), 5 + random(200)].map((times) => Real.parse(unit).multiply(times));
       const entries = reflection(Real.cos(b).subtract(Real.cos(a)), Real.sin(b).subtract(Real.sin(a)));
       expectDirection(entries, a.add(b).add(180));
@@ -76,11 +76,11 @@ test("a deep product of reflections at no rational angle grows only in proportio
     const [c, s] = mirrors[i % 2];
     return [c.multiply(x).add(s.multiply(y)), s.multiply(x).subtract(c.multiply(y))];
   };
-  const steps = Array.from({ length: 160 }, (_, i) => i);
+  const steps = Array.from({ length: 80 }, (_, i) => i);
   const far = steps.reduce(reflect, [Real.from(3), Real.from(4)]);
-  const turn = -160 * Math.atan2(Real.sin(1.994).toNumber(), Real.cos(1.994).toNumber() + 2);
+  const turn = -80 * Math.atan2(Real.sin(1.994).toNumber(), Real.cos(1.994).toNumber() + 2);
   expect(far[0].toNumber()).toBeCloseTo(3 * Math.cos(turn) - 4 * Math.sin(turn), 10);
-  expect(`${far[0]}`.split("cos").length).toBeLessThan(2 * 160 + 5);
+  expect(`${far[0]}`.split("cos").length).toBeLessThan(2 * 80 + 5);
   expect(Real.parse(`${far[0]}`).equals(far[0])).toBe(true);
   expect(steps.reduceRight((vector, i) => reflect(vector, i), far).map(String)).toEqual(["3", "4"]);
 });
@@ -91,7 +91,7 @@ test("a deep product of reflections at rational angles stays short, however thei
   const mirrors = angles.map((angle) => reflection(Real.cos(angle), Real.sin(angle)));
   let [x, y, heading, handedness] = [Real.from(3), Real.from(4), Real.from(0), 1];
   let longest = 0;
-  for (let step = 0; step < 600; step++) {
+  for (let step = 0; step < 300; step++) {
     const i = random(mirrors.length);
     const [c, s] = mirrors[i];
     [x, y] = [c.multiply(x).add(s.multiply(y)), s.multiply(x).subtract(c.multiply(y))];

@@ -1,3 +1,4 @@
+import { MazeError } from "../../errors/maze-error.js";
 import type { Arm, LocalGeometry, RayState } from "./geometry.js";
 import { type Span, sideMet } from "./sides.js";
 
@@ -20,6 +21,14 @@ export function passCorner<F extends RayState, S extends Span>(
   const passage = corner.reflect(state);
   // A way out that grazes already belongs to the ray that goes straight on, and two rays never merge.
   return passage && !corner.isGrazed(passage.state) ? passage : undefined;
+}
+
+/** The bounces in a corner are all listed. Only a decimal angle can make one so sharp that they are too many. */
+const MOST_LISTED_BOUNCES = 2 ** 18;
+
+function tooSharp(segment: number): MazeError {
+  const problem = `the ray meets a corner so sharp that it would bounce there more than ${MOST_LISTED_BOUNCES} times`;
+  return new MazeError("limit", problem, { path: `segments[${segment}]` }, 'use the corner rule "stop"');
 }
 
 const ANTICLOCKWISE = 1;
@@ -78,6 +87,7 @@ class Corner<F extends RayState, S extends Span> {
       const { span } = arms[arm];
       if (sideMet(span, geometry.side(span, state)) === "wall") return undefined;
       if (spans.length === geometry.mostBouncesAtCorner) return undefined;
+      if (spans.length === MOST_LISTED_BOUNCES) throw tooSharp(span.owner);
       spans.push(span);
       state = geometry.bounce(state, span);
       sweep = -sweep;

@@ -1,4 +1,3 @@
-import type { MazeRay } from "../../core/trace/ray.js";
 import { MazeError } from "../../errors/maze-error.js";
 import type { AnyMaze } from "../../geometry/any-maze.js";
 import { readDirection } from "../../model/directions.js";
@@ -8,6 +7,9 @@ import { NumberReader } from "../../numbers/number-reader.js";
 import { reals } from "../../numbers/real-kind.js";
 import type { Point } from "../../numbers/vector.js";
 
+/** Mirrors at half degrees have a group of this order. The work grows faster than its square. */
+const MOST_ORDER_WITHOUT_FIELD = 720;
+
 /** Reads the direction of all the rays in question. */
 export function readParallelDirection({ maze, limits }: AnyMaze, given: unknown, path: string): Point<Exact> {
   const direction = readDirection(given, path, maze.lattice, new NumberReader(reals, limits));
@@ -15,8 +17,14 @@ export function readParallelDirection({ maze, limits }: AnyMaze, given: unknown,
   throw zeroDirection(() => ({ path }));
 }
 
-/** The refusal of a job that needs the mirrors' group to be finite. */
-export function otherSlopes(maze: AnyMaze, job: string): MazeError {
+/** The refusal of a job that needs all of the mirrors' group. */
+export function needsWholeGroup(maze: AnyMaze, job: string): MazeError {
+  const { hasFiniteGroup, groupOrder } = maze.plane;
+  if (hasFiniteGroup) {
+    const count = groupOrder.toLocaleString("en");
+    const problem = `${job} needs all the directions that the mirrors give a ray, and these give ${count}, which are too many`;
+    return new MazeError("limit", problem, undefined, "follow a beam or a ray instead");
+  }
   const miss = maze.plane.nearMiss;
   const found = miss ? `segment ${miss.segment} is ${miss.degrees} degrees off` : "these do not";
   const problem = `${job} needs mirrors that meet at rational multiples of 180 degrees, but ${found}`;
@@ -29,6 +37,11 @@ export function otherSlopes(maze: AnyMaze, job: string): MazeError {
   );
 }
 
-export function hasFiniteGroup(ray: MazeRay): boolean {
-  return ray.frameCount !== Number.POSITIVE_INFINITY;
+/** Whether the flow in all of a direction's images can be built. Decimal angles give groups that are too large. */
+export function canTakeWholeGroup(maze: AnyMaze): boolean {
+  if (maze.lattice) return true;
+  const { plane } = maze;
+  return (
+    plane.hasFiniteGroup && (plane.field.degree < Infinity || plane.groupOrder <= MOST_ORDER_WITHOUT_FIELD)
+  );
 }

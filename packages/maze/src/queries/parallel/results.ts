@@ -40,7 +40,7 @@ export interface BeamPart {
 export interface BeamResult {
   /** The absorbed by segment, the escaped by angle, the periodic, the undecided. The shares sum to 1. */
   readonly parts: readonly BeamPart[];
-  /** Set when an exact value would pass the digit limit. All but the counts then have 30 digits. */
+  /** Set when an exact value would pass the digit limit, or need too large a field. All but the counts then have 30 digits. */
   readonly rounded?: true;
 }
 
@@ -67,6 +67,6 @@ export interface BandsResult {
   readonly leftOver: Real;
   /** The part of `leftOver` that is proved to hold no periodic ray. `bands` always gives it. */
   readonly endless?: Real;
-  /** Set when an exact value would pass the digit limit. All but the counts then have 30 digits. */
+  /** Set when an exact value would pass the digit limit, or need too large a field. All but the counts then have 30 digits. */
   readonly rounded?: true;
 }

@@ -4,7 +4,7 @@ import { checkPlane } from "../../../src/geometry/plane/check.js";
 import { placeInMaze } from "../../../src/model/subject.js";
 import { mazeOf, TRIANGLE } from "./support.js";
 
-const roots = [2, 3, 5, 7, 11, 13, 17, 19, 23].map((prime) => [`sqrt(${prime})`, 0]);
+const roots = [7, 11, 13, 17, 19, 23, 29, 31, 37].map((prime) => [`sqrt(${prime})`, 0]);
 
 describe("checkPlane", () => {
   it.each([

@@ -78,6 +78,28 @@ describe("the group of the mirrors", () => {
   });
 });
 
+describe("the group of mirrors with no small field", () => {
+  const spokes = (...angles) => angles.map((degrees) => [0, 0, Real.cos(degrees), Real.sin(degrees)]);
+
+  it.each([
+    [["0", "1.994"], 180_000],
+    [["3.17", "93.17", "48.17"], 8],
+    [["0.001", "22.301", "-11.149"], 7200],
+    [["0", "12.345677"], 360_000_000],
+    [["0", `22.3${"0".repeat(40)}1`], Infinity],
+  ])("at %j degrees has order %d", (angles, order) => {
+    expect(planeOf(mazeOf(spokes(...angles))).groupOrder).toBe(order);
+  });
+
+  it("measures true angles on the triangular lattice", () => {
+    const rows = [
+      [0, 0, 1, 0],
+      [0, 0, Real.sin("37.7"), Real.sin("22.3")],
+    ];
+    expect(planeOf(mazeOf(rows, { lattice: "triangular" })).groupOrder).toBe(3600);
+  });
+});
+
 describe("a near miss", () => {
   const tilted = (rise) =>
     outline([

@@ -12,7 +12,7 @@ import type { Options } from "../../options.js";
 import { readCall } from "../../question.js";
 import { publishRounded, roundingFor } from "../../round.js";
 import { ParallelRays } from "../parallel-rays.js";
-import { hasFiniteGroup, otherSlopes, readParallelDirection } from "../question.js";
+import { canTakeWholeGroup, needsWholeGroup, readParallelDirection } from "../question.js";
 import type { BandsOptions, BandsResult, PeriodicBand } from "../results.js";
 import { type BandValues, sweptBy, trappedLightOf } from "./cylinders.js";
 import { ownFrames } from "./own-frames.js";
@@ -57,7 +57,7 @@ function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<No
   }
   const ray = maze.ray({ start: [0, 0], direction: readParallelDirection(maze, given, "direction") });
   const rounding = roundingFor(options, maze.lattice !== undefined);
-  if (!hasFiniteGroup(ray)) throw otherSlopes(maze, "finding bands");
+  if (!canTakeWholeGroup(maze)) throw needsWholeGroup(maze, "finding bands");
   const rays = new ParallelRays(maze, ray, false, options, "the bands unknown");
   const frames = ownFrames(rays.graph);
 

@@ -5,7 +5,7 @@ import type { Options } from "../../options.js";
 import { readCall } from "../../question.js";
 import { publishRounded, roundingFor } from "../../round.js";
 import { ParallelRays } from "../parallel-rays.js";
-import { hasFiniteGroup } from "../question.js";
+import { canTakeWholeGroup } from "../question.js";
 import type { BeamOptions, BeamResult } from "../results.js";
 import type { BeamEnding } from "./endings.js";
 import { InducedBeam } from "./induced.js";
@@ -40,7 +40,7 @@ export function beamIn(maze: AnyMaze, options: Options): TracedBeam {
     const opening = readOpening(maze, options);
     const ray = opening.maze.ray({ start: [0, 0], direction: opening.direction });
     const rounding = roundingFor(options, opening.maze.lattice !== undefined);
-    const light = hasFiniteGroup(ray)
+    const light = canTakeWholeGroup(opening.maze)
       ? new InducedBeam(new ParallelRays(maze, ray, true, options, "the beam's shares unknown"), opening)
       : new SteppedBeam(opening, options);
     const parts = partsOf(light, opening);

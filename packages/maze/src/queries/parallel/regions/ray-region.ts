@@ -12,7 +12,7 @@ import type { GivenRay } from "../../trace/choose-ray.js";
 import { RealRayQuery } from "../../trace/real-query.js";
 import type { RealOutcome, RealTraceOptions } from "../../trace/results.js";
 import { FlowMap } from "../flow-map.js";
-import { otherSlopes } from "../question.js";
+import { canTakeWholeGroup, needsWholeGroup } from "../question.js";
 import { linkOutline, type PatchOptions } from "./outline.js";
 
 /** A trapezoid between two mirrors, which a ray crosses along its parallel sides. */
@@ -47,7 +47,7 @@ export function rayRegion(
   return withMazeErrors("ray", () => {
     const [maze, read] = readCall(given, options);
     const most = read.mostPatches;
-    if (!maze.lattice && !maze.plane.hasFiniteGroup) throw otherSlopes(maze, "shading a ray");
+    if (!canTakeWholeGroup(maze)) throw needsWholeGroup(maze, "shading a ray");
     // By induction, every plain bounce is part of a leap through an exchange.
     const traced = new RealRayQuery(maze, {}, { ...options, method: "induction" } as GivenRay);
     const { timeline, outcome: plain } = traced.solve();
