@@ -29,8 +29,17 @@ export function readDirection<N extends Exact>(
   const degrees = Array.isArray(value) ? undefined : readDegrees(value, path, reader);
   if (degrees === undefined) return reader.point(value, path);
   // A reader of Rationals has thrown by the time that an irrational number would be made.
-  const direction = spoke(degrees, lattice, 1n) ?? irrationalUnitVector(degrees, lattice, path, reader);
-  return direction as Point<N | Rational>;
+  return directionAt(degrees, lattice, path, reader) as Point<N | Rational>;
+}
+
+/** The primitive vector at an angle if there is one, and otherwise the unit vector. Any angle serves. */
+export function directionAt(
+  degrees: Rational,
+  lattice: LatticeName,
+  path: string,
+  reader: NumberReader,
+): Point<Exact> {
+  return spoke(degrees, lattice, 1n) ?? irrationalUnitVector(degrees, lattice, path, reader);
 }
 
 function readDegrees(value: unknown, path: string, reader: NumberReader): Rational | undefined {

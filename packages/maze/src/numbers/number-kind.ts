@@ -12,6 +12,8 @@ export interface NumberKind<N extends Exact> {
   parse(text: string, limits: Limits): N;
   /** The number in an object that is not a fraction, if it holds one. @throws {RealError} */
   adopt(value: object): N | undefined;
+  /** Whether the numbers have one field within the limit on the degree. */
+  haveSmallField(numbers: readonly Exact[]): boolean;
   /** Makes irrational numbers; undefined if this kind has none. */
   readonly irrationals: typeof Real | undefined;
 }
@@ -26,6 +28,7 @@ export const rationals: NumberKind<Rational> = {
     const fraction = (value as Partial<Real>).toFraction?.();
     return fraction && lowestTerms(fraction.numerator, fraction.denominator);
   },
+  haveSmallField: () => true,
   irrationals: undefined,
 };
 

@@ -29,6 +29,13 @@ export interface MazeShape<Input = NumberInput> {
             readonly to: VectorInput<Input>;
           };
         }
+      | {
+          /** A triangle with angles in this ratio, anticlockwise from the start of its first edge. */
+          readonly angles: readonly NumberInput[];
+          /** Its first edge, by default from (0, 0) to (1, 0). */
+          readonly from?: VectorInput<Input>;
+          readonly to?: VectorInput<Input>;
+        }
     ))[];
   /** With no direction, it is a lamp. */
   readonly ray?: {

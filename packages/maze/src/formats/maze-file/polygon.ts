@@ -7,9 +7,13 @@ import { Rational } from "../../numbers/rational.js";
 import { cross, minus, type Point, plus, samePoint } from "../../numbers/vector.js";
 import { tooManySegments } from "../draft.js";
 import { isAbsent, readFields, readKeyword, readList } from "../json/fields.js";
+import { readTriangle } from "./triangle.js";
 import { KEYS } from "./vocabulary.js";
 
 type Vertex = Point<Exact>;
+
+/** The ways to give a polygon. */
+const FORMS = ["points", "regular", "angles"] as const;
 
 /** A polygon's edges in order, and the path to each. The maze has `before` segments already. */
 export function readPolygon(
@@ -22,21 +26,32 @@ export function readPolygon(
   const fields = readFields(value, KEYS.polygon, path);
   const inside = readKeyword(fields.inside, sides, `${path}.inside`);
   const outside = readKeyword(fields.outside, sides, `${path}.outside`);
-  if (isAbsent(fields.regular)) {
+  const [form, other] = FORMS.filter((key) => !isAbsent(fields[key]));
+  if (other) {
+    throw new MazeError(
+      "bad-value",
+      `this polygon has both "${form}" and "${other}"`,
+      { path },
+      "keep only one",
+    );
+  }
+  if (form === "angles") {
+    const points = readTriangle(fields, path, lattice, reader);
+    return { edges: joinUp(points, inside, outside), pathOf: () => path };
+  }
+  // Only a triangle by its angles has a first edge beside them.
+  readFields(
+    value,
+    KEYS.polygon.filter((key) => key !== "from" && key !== "to"),
+    path,
+  );
+  if (form !== "regular") {
     const list = `${path}.points`;
     const pathOf = (index: number): string => `${list}[${index}]`;
     const points = Array.from(readList(fields.points, list), (point, index) =>
       reader.point(point, pathOf(index)),
     );
     return { edges: reader.compute(list, () => edgesOf(points, inside, outside, { path: list })), pathOf };
-  }
-  if (!isAbsent(fields.points)) {
-    throw new MazeError(
-      "bad-value",
-      'this polygon has both "points" and "regular"',
-      { path },
-      "keep only one",
-    );
   }
   const points = readRegular(fields.regular, `${path}.regular`, lattice, reader, before);
   return { edges: joinUp(points, inside, outside), pathOf: () => `${path}.regular` };

@@ -15,7 +15,7 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
   const { name, description, segments, ray, beam, lamp, targets, glue, repeat, corners, lattice, yDown } =
     maze;
   const members = [
-    `"version": ${versionOf(maze)}`,
+    `"version": ${versionOf(maze, numbers)}`,
     name !== undefined && `"name": ${JSON.stringify(name)}`,
     description !== undefined && `"description": ${JSON.stringify(description)}`,
     lattice !== "square" && `"lattice": ${JSON.stringify(lattice)}`,
@@ -34,9 +34,29 @@ export function writeMazeFile(given: RealMaze, numbers: NumberKind<Exact>): stri
   return `{\n  ${members.filter(Boolean).join(",\n  ")}\n}\n`;
 }
 
-function versionOf(maze: RealMaze): number {
-  if (isGlued(maze)) return 3;
+function versionOf(maze: RealMaze, numbers: NumberKind<Exact>): number {
+  if (isGlued(maze) || !hasNumbersOfVersion2(maze, numbers)) return 3;
   return fitsVersion1(maze) ? 1 : 2;
+}
+
+const NESTED_ROOT = /sqrt\((?!\d+\))/;
+
+/** Version 2 has no nested roots. Each of its numbers has a small field, which the maze and its ray must share. */
+function hasNumbersOfVersion2(maze: RealMaze, numbers: NumberKind<Exact>): boolean {
+  const { segments, targets, ray, beam, lamp } = maze;
+  const irrationalsOf = (points: readonly (Point<Exact> | undefined)[]): Exact[] =>
+    points.flatMap((point) => point?.filter((value) => !isRational(value)) ?? []);
+  const shared = irrationalsOf([
+    ...segments.flatMap(({ from, to }) => [from, to]),
+    ...targets,
+    ray?.start,
+    ray?.direction,
+  ]);
+  const apart = irrationalsOf([beam?.from, beam?.to, beam?.direction, lamp?.start, lamp?.range?.facing]);
+  return (
+    [shared, ...apart.map((value) => [value])].every((group) => numbers.haveSmallField(group)) &&
+    ![...shared, ...apart].some((value) => NESTED_ROOT.test(`${value}`))
+  );
 }
 
 function fitsVersion1({ segments, ray, beam, lamp, targets, corners, yDown }: RealMaze): boolean {

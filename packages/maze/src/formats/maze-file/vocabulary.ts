@@ -21,7 +21,7 @@ export const KEYS = {
     "$schema",
   ],
   segment: ["from", "to", "left", "right"],
-  polygon: ["points", "regular", "inside", "outside"],
+  polygon: ["points", "regular", "angles", "from", "to", "inside", "outside"],
   regular: ["sides", "from", "to"],
   ray: ["start", "direction", "meetsStart"],
   beam: ["from", "to", "direction"],

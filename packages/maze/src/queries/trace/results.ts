@@ -17,7 +17,7 @@ export interface RealMoment {
   readonly direction: Point<Real>;
   /** The ray moves by its velocity in one unit of time. */
   readonly time: Real;
-  /** Set when an exact value would pass the digit limit. Points, directions and times then have 30 digits. */
+  /** Set when an exact value would pass the digit limit, or need too large a field. Points, directions and times then have 30 digits. */
   readonly rounded?: true;
 }
 
@@ -152,7 +152,7 @@ export interface Classification {
    * number of directions that the ray meets.
    */
   readonly kind: "lattice" | "rational-angles" | "other-slopes";
-  /** The degree of the number field that holds the maze and the ray. */
+  /** The degree of the number field that holds the maze and the ray; `Infinity` if it is too large to build. */
   readonly degree: number;
   /** The default horizon; undefined where every fate is decided. */
   readonly horizon: bigint | undefined;
