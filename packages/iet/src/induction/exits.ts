@@ -1,4 +1,5 @@
 import { pooled } from "@mirror-maze/integers";
+import { ROW_BITS } from "../loops/loops.js";
 import { type Batch, keepsLeftEdge, losingLabel, winningLabel } from "./batch.js";
 import type { Completion } from "./completion.js";
 
@@ -37,7 +38,12 @@ export class Exits {
   extend(batch: Batch): void {
     for (const step of batch.ties) passToLoser(this.#edgeExitSince, batch, step);
     if (!this.#hasFillers) return;
-    for (let step = 0; step < batch.count; step++) passToLoser(this.#fillerSince, batch, step);
+    const since = this.#fillerSince;
+    const { winners, count } = batch;
+    // Towers that hold a filler are narrow and seldom win, so this loop mostly reads one entry a step.
+    for (let step = 0; step < count; step++) {
+      if (since[winners[step] >> (ROW_BITS + 1)] !== NEVER) passToLoser(since, batch, step);
+    }
   }
 
   /** Whether an orbit meets an exit on its way up a tower, as that stood before a step. */

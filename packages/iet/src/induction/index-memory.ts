@@ -23,6 +23,11 @@ export class IndexMemory {
     return this.#bytes + bytes <= OPTIONAL_SHARE * limit;
   }
 
+  /** Counts what is kept outside any table. */
+  add(bytes: number): void {
+    this.#bytes += bytes;
+  }
+
   /** Puts a table in a list, or frees its place. */
   store<Table extends { readonly bytes: number }>(
     list: (Table | undefined)[],

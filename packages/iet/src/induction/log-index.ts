@@ -22,6 +22,8 @@ export class LogIndex {
   /** Callers often follow an orbit, or go to the end of a stretch, and then ask for its weight or visits. */
   latestOrbit: WholeOrbit | undefined = undefined;
   latestStretch: Walk | undefined = undefined;
+  /** How many stretches of the latest orbits were asked for. */
+  stretchesWalked = 0;
   readonly #sizeBits: number;
 
   constructor(sizeBits: number) {

@@ -1,45 +1,60 @@
-import { type Column, column, multiply, pooled } from "@mirror-maze/integers";
-import { type ForwardReplay, Replay, type ReplayLoop, type ReplayState } from "../loops/loops.js";
-import { withReplayLoop } from "../loops/run.js";
-import { resized, zeros } from "../vectors/choose.js";
+import {
+  bitLength,
+  type Column,
+  column,
+  firstWhere,
+  multiply,
+  pooled,
+  widestOf,
+} from "@mirror-maze/integers";
+import { type ForwardReplay, Replay, type ReplayLoop } from "../loops/loops.js";
+import { type BorrowedValues, borrowReplay, withReplayLoop } from "../loops/run.js";
+import { gainsByNarrowing, resized, zeros } from "../vectors/choose.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, losingLabel, winningLabel } from "./batch.js";
+import { growthBits } from "./growth.js";
 import type { Log, Report } from "./log.js";
 import type { Factor } from "./word.js";
 
 /** Takes the labels' values from the start of a batch to its end. */
 export function replayForward(values: IntegerVector, batch: Batch, pass: ForwardReplay): void {
-  replayBatch({ labels: batch.labels, values, newest: undefined }, batch, pass);
+  const state = { labels: batch.labels, values, newest: undefined };
+  withReplayLoop(state, batch, (loop) => replayBatch(loop, batch, pass));
 }
 
-/** The same, but the labels' values stay as they are, and each step's result goes to the index labels + step. */
-export function replayWithHistory(values: IntegerVector, batch: Batch, pass: ForwardReplay): void {
-  const newest = pooled(Int32Array, batch.labels);
-  for (let label = 0; label < newest.length; label++) newest[label] = label;
-  replayBatch({ labels: batch.labels, values, newest }, batch, pass);
+/** A batch's history: the labels' values at its start, each step's result, and two spare values for a tracker. */
+export function replayHistory(values: IntegerVector, batch: Batch, pass: ForwardReplay): BorrowedValues {
+  const { labels } = batch;
+  const newest = pooled(Int32Array, labels);
+  for (let label = 0; label < labels; label++) newest[label] = label;
+  return borrowReplay({ labels, values, newest }, batch, historyCount(batch), (loop) =>
+    replayBatch(loop, batch, pass),
+  );
 }
 
-function replayBatch(state: ReplayState, batch: Batch, pass: ForwardReplay): void {
-  withReplayLoop(state, batch, ({ values, newest, replay }) => {
-    let done = 0;
-    for (const { first, end, rounds } of batch.divisions) {
-      // A division's steps are replayed as ordinary ones, with the value that they add or subtract multiplied by the
-      // rounds for the time being. The product is part of a length or of a sum over a tower, so it fits.
-      const replayMultiplied = (label: number, from: number, to: number): void => {
-        const index = newest ? newest[label] : label;
-        const value = values.get(index);
-        values.set(index, multiply(rounds, value));
-        replay(pass, from, to);
-        values.set(index, value);
-      };
-      replay(pass, done, first);
-      if (pass === Replay.Sums) replayMultiplied(winningLabel(batch, first), first, end);
-      else
-        for (let step = first; step < end; step++) replayMultiplied(losingLabel(batch, step), step, step + 1);
-      done = end;
-    }
-    replay(pass, done, batch.count);
-  });
+export function historyCount({ labels, count }: Batch): number {
+  return labels + count + 2;
+}
+
+function replayBatch({ values, newest, replay }: ReplayLoop, batch: Batch, pass: ForwardReplay): void {
+  let done = 0;
+  for (const { first, end, rounds } of batch.divisions) {
+    // A division's steps are replayed as ordinary ones, with the value that they add or subtract multiplied by the
+    // rounds for the time being. The product is part of a length or of a sum over a tower, so it fits.
+    const replayMultiplied = (label: number, from: number, to: number): void => {
+      const index = newest ? newest[label] : label;
+      const value = values.get(index);
+      values.set(index, multiply(rounds, value));
+      replay(pass, from, to);
+      values.set(index, value);
+    };
+    replay(pass, done, first);
+    if (pass === Replay.Sums) replayMultiplied(winningLabel(batch, first), first, end);
+    else
+      for (let step = first; step < end; step++) replayMultiplied(losingLabel(batch, step), step, step + 1);
+    done = end;
+  }
+  replay(pass, done, batch.count);
 }
 
 /**
@@ -57,7 +72,8 @@ export function countVisits(log: Log, factors: readonly Factor[], lapBits: numbe
   let counts = zeros(labels + 1, 0);
   for (let number = pending.at(-1)?.batch.number ?? -1; number >= 0; number--) {
     const batch = log.batches[number];
-    counts = resized(counts, batch.bits + lapBits);
+    const first = firstWhere(0, pending.length, (i) => pending[i].batch.number === number);
+    counts = resized(counts, bitsOfCounts(counts, batch, pending.slice(first), batch.bits + lapBits));
     withReplayLoop({ labels, values: counts, newest: undefined }, batch, (loop) => {
       let step = batch.count;
       while (pending.length > 0 && pending[pending.length - 1].batch === batch) {
@@ -74,6 +90,13 @@ export function countVisits(log: Log, factors: readonly Factor[], lapBits: numbe
   const visits = column(labels, counts.capacity);
   for (let label = 0; label < labels; label++) visits[label] = counts.get(label);
   return visits;
+}
+
+/** A bound on the counts' bits while they go back through a batch and take in its factors. `most` is another. */
+function bitsOfCounts(counts: IntegerVector, batch: Batch, factors: readonly Factor[], most: number): number {
+  if (!gainsByNarrowing(counts.count, most)) return most;
+  const widest = Math.max(counts.bitsInUse(), widestOf(factors.map(({ times }) => times)));
+  return Math.min(widest + bitLength(counts.count + factors.length) + growthBits(batch), most);
 }
 
 /** Passes the counts back through the steps from `to - 1` down to `from`. */

@@ -6,6 +6,9 @@ import { sumAlong } from "./sums.js";
 import { ascend, finishWalk, startWalk, walkFrom } from "./walk.js";
 import type { Factor, Walk, WholeOrbit, Word } from "./word.js";
 
+/** Building the index takes about as long as walking so many stretches of an orbit without it. */
+const FEW_STRETCHES = 4;
+
 /** The orbit of x, for sums along the whole of it. Its factors may be out of order. */
 export function follow(reader: LogReader, x: Int): WholeOrbit {
   const { index } = reader;
@@ -27,6 +30,7 @@ export function advance(reader: LogReader, x: Int, steps: Int): Word | undefined
   if (steps === 0) return { factors: [] };
   if (x === latestOrbit?.walk.x && steps === latestOrbit.word.steps) return latestOrbit.word;
   if (x === latestStretch?.x && steps === latestStretch.steps) return latestStretch;
+  if (x === latestOrbit?.walk.x && index.stretchesWalked++ < FEW_STRETCHES) skipIndexForFirstOrbit(reader, x);
   const known = x === latestOrbit?.walk.x ? orderedOrbit(reader, x).walk : undefined;
   const walk = steps > 0 ? walkFrom(reader, x, steps, known) : walkBack(reader, x, steps);
   if (walk.remaining !== 0) return undefined;
@@ -59,12 +63,12 @@ export function endOf(reader: LogReader, walk: Walk): Int {
 }
 
 /**
- * Many exchanges are only ever asked about one orbit, which is not worth an index. It is tracked while the induction
- * runs, and its sums come from one pass backwards, which needs no memory beyond the log.
+ * Many exchanges are only ever asked about one orbit and a few stretches of it, which is not worth an index. It is
+ * tracked while the induction runs, and its sums come from one pass backwards, which needs no memory beyond the log.
  */
 function skipIndexForFirstOrbit(reader: LogReader, x: Int): void {
   const { stepsByLabel, latestOrbit } = reader.index;
-  const isFirst = stepsByLabel.length === 0 && (!latestOrbit || latestOrbit.walk.x === x);
+  const isFirst = stepsByLabel.length === 0 && (!latestOrbit?.walk.stepsRead || latestOrbit.walk.x === x);
   if (isFirst) reader.buildsIndex = false;
 }
 

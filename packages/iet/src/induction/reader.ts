@@ -1,5 +1,6 @@
 import { firstWhere, type Int, quotient, subtract, widestOf } from "@mirror-maze/integers";
 import { Replay } from "../loops/loops.js";
+import type { BorrowedValues } from "../loops/run.js";
 import type { IntegerVector } from "../vectors/vector.js";
 import { type Batch, divisionAt, winningLabel } from "./batch.js";
 import { Checkpoints } from "./checkpoints.js";
@@ -20,6 +21,8 @@ export class LogReader {
   /** Whether the query adds tables to the index. It may turn this off if they would not pay. */
   buildsIndex: boolean;
   readonly #maxIndexBytes: number;
+  /** The latest history for which the index had no room. */
+  #borrowed: (BorrowedValues & { readonly of: Checkpoints; readonly batch: Batch }) | undefined;
 
   constructor(log: Log, index: LogIndex, report: Report, maxIndexBytes: number) {
     this.log = log;
@@ -81,7 +84,14 @@ export class LogReader {
     if (!checkpoints) {
       const pass = quantity === "lengths" ? Replay.Lengths : Replay.Sums;
       const bits = log.completion.sizeBits + (typeof quantity === "string" ? 0 : widestOf(quantity));
-      checkpoints = new Checkpoints(log, index.memory, pass, this.#initial(quantity), bits);
+      checkpoints = new Checkpoints(
+        log,
+        index.memory,
+        pass,
+        this.#initial(quantity),
+        bits,
+        quantity === "heights",
+      );
       index.checkpoints.set(quantity, checkpoints);
     }
     return checkpoints;
@@ -89,8 +99,12 @@ export class LogReader {
 
   /** The sum over a label's tower, as it stood before a step. A tower changes only when its label loses. */
   sumOverTower(sums: Checkpoints, batch: Batch, before: number, label: number): Int {
+    const known = sums.histories[batch.number] ? undefined : sums.recall(batch, before, label);
+    if (known !== undefined) return known;
     const loss = this.lastLoss(batch, before, label);
-    return this.#history(sums, batch).get(loss < 0 ? label : batch.labels + loss);
+    const sum = this.#history(sums, batch).get(loss < 0 ? label : batch.labels + loss);
+    if (!sums.histories[batch.number]) sums.remember(batch, before, label, sum);
+    return sum;
   }
 
   #initial(quantity: Quantity): ArrayLike<Int> {
@@ -109,15 +123,22 @@ export class LogReader {
     return stepsByLabel[batch.number];
   }
 
-  /** The histories of earlier batches that have never been made are made too, so that later queries are all quick. */
-  #history(checkpoints: Checkpoints, { number }: Batch): IntegerVector {
+  /**
+   * While there is room, the histories of earlier batches are made too, so that later queries are all quick. The result
+   * may be borrowed, so it must be read before any other loop runs.
+   */
+  #history(checkpoints: Checkpoints, batch: Batch): IntegerVector {
     const { histories } = checkpoints;
-    while (!histories[number]) {
+    const borrowed = this.#borrowed;
+    if (borrowed?.of === checkpoints && borrowed.batch === batch && borrowed.isIntact())
+      return borrowed.values;
+    while (!histories[batch.number]) {
       this.report(0);
       // The callback may have run a query that made this history.
-      const next = Math.min(histories.length, number);
-      if (!histories[next]) checkpoints.makeHistory(this.log.batches[next], this.limit);
+      if (histories[batch.number] || checkpoints.keepNextHistory(this.limit)) continue;
+      this.#borrowed = { ...checkpoints.borrowHistory(batch), of: checkpoints, batch };
+      return this.#borrowed.values;
     }
-    return histories[number];
+    return histories[batch.number];
   }
 }

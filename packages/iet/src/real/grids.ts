@@ -8,6 +8,12 @@ import type { Translations } from "./translations.js";
 
 /** Shorter reaches would save nothing, since the induction's first steps come in one lot. */
 const LEAST_REACH_BITS = 16;
+/**
+ * A grid's reach has up to so many times the bits of the one before. The induction stops where the orbit does, so too
+ * long a reach costs only wider numbers, whereas too short a one wastes all its steps.
+ */
+const REACH_GROWTH = 4;
+const MOST_FIRST_REACH_BITS = 512;
 /** An evenly spread orbit then meets a margin within its reach about once in a thousand. */
 const FIRST_SPARE_BITS = 12;
 
@@ -30,7 +36,7 @@ export class Grids {
   constructor(map: Translations, alwaysRound: boolean) {
     this.#map = map;
     this.cutsStart = alwaysRound;
-    this.unit = alwaysRound ? undefined : commonUnit(map.shifts);
+    this.unit = alwaysRound && map.pieces.length > 0 ? undefined : commonUnit(map.shifts);
   }
 
   /** A grid to begin the orbit of x with. */
@@ -40,11 +46,11 @@ export class Grids {
     return this.cutsStart && !isRepeat(x, this.#start as Real) ? this.#round(x) : this.latest;
   }
 
-  /** A grid with about the square of the reach, chosen so that more squaring lands on the horizon. */
+  /** A grid of a longer reach, chosen so that the next ones land on the horizon. */
   further(x: Real, horizon: bigint): Grid {
     const now = this.#reachBits;
     let bits = bitLength(horizon);
-    while (bits > 2 * Math.max(now, LEAST_REACH_BITS)) bits = Math.ceil(bits / 2);
+    while (bits > Math.max(REACH_GROWTH * now, MOST_FIRST_REACH_BITS)) bits = Math.ceil(bits / REACH_GROWTH);
     // Growing by a quarter at least keeps slowly rising horizons from each costing a grid.
     this.#reachBits = Math.max(bits, Math.ceil(1.25 * now), LEAST_REACH_BITS);
     return this.#round(x);

@@ -112,8 +112,7 @@ export abstract class RealExchange {
       const orbit = this.follow(from, horizon);
       return orbit.kind === "undecided" ? undefined : (orbit as RealFate);
     };
-    const early = ended(1n);
-    if (early) return early;
+    if (this.isRational || this.image(from) === undefined) return ended(0n) as RealFate;
     const verdict = guardOverflow(() =>
       judgeOrbit(this, from, this.#core.open, effort, this.#options.onProgress),
     );

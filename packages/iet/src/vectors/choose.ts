@@ -25,6 +25,12 @@ function capacityFor(count: number, bits: number, use: Use): number {
   return unit * Math.ceil((bits + 2) / unit);
 }
 
+/** Whether so many values of some bits take several registers of limbs each, so that fewer bits would be quicker. */
+export function gainsByNarrowing(count: number, bits: number, use: Use = "arithmetic"): boolean {
+  const capacity = capacityFor(count, bits, use);
+  return capacity > REGISTER_BITS && Number.isFinite(capacity);
+}
+
 /** Zeros, in the fastest kind of vector that holds magnitudes of `bits` bits. */
 export function zeros(count: number, bits: number, use: Use = "arithmetic"): IntegerVector {
   const capacity = capacityFor(count, bits, use);

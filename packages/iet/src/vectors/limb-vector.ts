@@ -26,7 +26,7 @@ export class LimbVector implements FlatVector {
   }
 
   over(storage: Int32Array, adder: LimbAdder): FlatVector {
-    return new LimbVector(this.count, this.capacity, storage, adder);
+    return new LimbVector(storage.length / this.width, this.capacity, storage, adder);
   }
 
   get(index: number): Int {

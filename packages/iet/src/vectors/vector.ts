@@ -34,7 +34,7 @@ export interface FlatVector extends IntegerVector {
   readonly storage: Int32Array;
   /** The limbs of each value, or 0 for doubles. */
   readonly width: number;
-  /** A vector of the same shape over other storage. If it has limbs, `addLimbs` must add them there. */
+  /** A vector of the same width over other storage. If it has limbs, `addLimbs` must add them there. */
   over(storage: Int32Array, addLimbs: LimbAdder): FlatVector;
 }
 
