@@ -1,3 +1,4 @@
+import { bitLength } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import {
   type ExchangeOf,
@@ -14,6 +15,8 @@ import type { AperiodicityProof } from "./types.js";
 
 /** The work between two reports. */
 const WORK_A_REPORT = 4096;
+/** An operation on a longer coordinate counts as several. */
+const BITS_AN_OPERATION = 64;
 /** Even a short induction takes about so many steps for each piece. With less effort to spend, none is begun. */
 const LEAST_STEPS_A_PIECE = 8;
 
@@ -64,7 +67,9 @@ export function judgeOrbit(
     }
     const move = induction.step();
     if (!move || !point.follow(move, induction.rows[0].at(-1))) return { kind: "ends" };
-    work += degree * (1 + move.losers.length);
+    // The coordinates grow about as the towers do.
+    work +=
+      degree * (1 + move.losers.length) * Math.ceil(bitLength(move.winner.steps + 1n) / BITS_AN_OPERATION);
     if (work - reported < WORK_A_REPORT) continue;
     onProgress?.(work - reported);
     reported = work;

@@ -35,8 +35,8 @@ export class Grids {
 
   constructor(map: Translations, alwaysRound: boolean) {
     this.#map = map;
-    this.cutsStart = alwaysRound;
-    this.unit = alwaysRound && map.pieces.length > 0 ? undefined : commonUnit(map.shifts);
+    this.cutsStart = alwaysRound && map.pieces.length > 0;
+    this.unit = this.cutsStart ? undefined : commonUnit(map.shifts);
   }
 
   /** A grid to begin the orbit of x with. */
