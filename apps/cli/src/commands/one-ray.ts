@@ -24,6 +24,7 @@ export function addOneRayCommands(program: Command, terminal: Terminal): void {
     flags: [
       new Option("--hits", "add the number of bounces on each segment"),
       new Option("--each-target", "let targets stop nothing, and tell when each is first passed"),
+      new Option("--prove", "try harder to prove that an undecided ray never ends, at any horizon"),
       new Option("--rays <FILE>", "trace a ray for each line of FILE, and print JSON lines").conflicts([
         "start",
         "direction",

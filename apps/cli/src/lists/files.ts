@@ -11,6 +11,11 @@ import { counted, printable, shorten } from "../text.js";
 /** Reading a file of this size takes about as long as starting a thread. */
 const LARGE_FILE_BYTES = 2 ** 21;
 
+/** So much work takes a few seconds. */
+const LONG_WORK = 10_000_000;
+/** A ray that ends within so many bounces is answered before a warning could be read. */
+const FEW_BOUNCES = 20_000;
+
 /** What to ask of every file. It is plain data, so it passes between threads. */
 export interface FilesOrder {
   readonly question: keyof typeof QUESTIONS;
@@ -75,8 +80,19 @@ export function fileSolver(order: FilesOrder): (input: Input, onProgress: () => 
 }
 
 export function progressOf(file: string, terminal: Terminal): ProgressListener {
-  return ({ phase, work }) =>
-    terminal.progress(() => `${phase}${work > 0 ? `, ${counted(work, "step")}` : ""}: ${nameOf(file)}`);
+  let hasWarned = false;
+  return ({ phase, work, directions, expectedWork = 0 }) => {
+    if (!hasWarned && expectedWork > LONG_WORK && (phase !== "stepping" || work > FEW_BOUNCES)) {
+      hasWarned = true;
+      terminal.warn(
+        `${nameOf(file)}: reaching the default horizon may take long; a smaller --horizon answers sooner`,
+      );
+    }
+    terminal.progress(() => {
+      const steps = work > 0 ? `, ${counted(work, "step")}` : "";
+      return `${phase}${steps}${directions ? `, ${counted(directions, "direction")}` : ""}: ${nameOf(file)}`;
+    });
+  };
 }
 
 function fileReplier(order: FilesOrder): (input: Input, onProgress: ProgressListener) => Iterable<Reply> {

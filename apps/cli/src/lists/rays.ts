@@ -81,7 +81,7 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
 } {
   const settings = readSettings(flags);
   const { limits, meetsStart: allMeetStart, method, budget, horizon, digits } = settings.solving;
-  const { hits, eachTarget } = flags;
+  const { hits, eachTarget, prove } = flags;
   const { maze, warnings } = loadJob(
     input,
     { ...settings, reading: { ...settings.reading, ray: "none" } },
@@ -94,7 +94,7 @@ export function raySolver({ maze: input, raysFile, flags }: RaysOrder): {
     solve(task, onProgress) {
       if (!Array.isArray(task)) return task;
       const [line, x, y, dx, dy, meetsStart = allMeetStart] = task;
-      const options = { method, budget, horizon, digits, hits, eachTarget, onProgress };
+      const options = { method, budget, horizon, digits, hits, eachTarget, prove, onProgress };
       try {
         return JSON.stringify(prepared.trace({ start: [x, y], direction: [dx, dy], meetsStart }, options));
       } catch (error) {

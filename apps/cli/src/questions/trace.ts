@@ -6,13 +6,15 @@ import { givesWholeRay, type Question } from "./question.js";
 export interface TraceFlags extends SharedFlags {
   readonly hits?: true;
   readonly eachTarget?: true;
+  readonly prove?: true;
   readonly rays?: string;
 }
 
 export const askTrace: Question<TraceFlags> = (flags) => ({
   needsNoSource: givesWholeRay(flags),
   answer(job) {
-    const outcome = trace(job.maze, { ...job.options, hits: flags.hits, eachTarget: flags.eachTarget });
+    const { hits, eachTarget, prove } = flags;
+    const outcome = trace(job.maze, { ...job.options, hits, eachTarget, prove });
     return [flags.json ? JSON.stringify(outcome) : outcomeText(outcome, job)];
   },
 });

@@ -6,7 +6,7 @@ import { labelled } from "./layout.js";
 import { NumberWriter } from "./numbers.js";
 import { undecidedAdvice } from "./outcome.js";
 
-export function bandsText({ bands, directions, leftOver, rounded }: BandsResult, job: Job): string {
+export function bandsText({ bands, directions, leftOver, endless, rounded }: BandsResult, job: Job): string {
   const numbers = new NumberWriter(job.options.digits, rounded);
   const headline = `${counted(bands.length, "periodic band")}, in ${counted(directions, "direction")}: the one given and its mirror images`;
   const lines = bands.flatMap(({ bounces, time, area, start, direction }, index) => [
@@ -19,11 +19,16 @@ export function bandsText({ bands, directions, leftOver, rounded }: BandsResult,
       ["direction", numbers.pair(direction)],
     ]),
   ]);
-  const isDecided = leftOver.sign() === 0;
+
+  const isDecided = leftOver.equals(endless ?? 0);
   if (!isDecided)
     lines.push(
       `undecided: an area of ${numbers.one(leftOver)} has not closed by the horizon, and may or may not close later`,
     );
+  if (endless?.sign()) {
+    const area = `${isDecided ? "" : "within that, "}an area of ${numbers.one(endless)}`;
+    lines.push(`never closes: ${area} is proved to hold no periodic ray`);
+  }
   return [
     headline,
     ...lines,

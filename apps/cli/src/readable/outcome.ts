@@ -1,10 +1,17 @@
-import type { NearMiss, RealOutcome } from "@mirror-maze/maze/real";
+import type { RealOutcome } from "@mirror-maze/maze/real";
 import type { Job } from "../job.js";
 import { counted } from "../text.js";
 import { legendRows } from "./grid.js";
 import { labelled, type Row } from "./layout.js";
 import { placeRows } from "./moment.js";
 import { exactText, NumberWriter } from "./numbers.js";
+
+const NEVER_ENDS =
+  "never ends: the ray is proved never to stop, escape or close; this is its state at the horizon";
+const WHY_ENDLESS = [
+  "Each bounce shifts the ray's line sideways. Exact arithmetic shows that these shifts never cancel,",
+  "so the ray never closes, and that they never bring it to anything that would end it.",
+];
 
 export function outcomeText(outcome: RealOutcome, job: Job): string {
   const { fate, bounces, turns, time, segments, hits, passes = [] } = outcome;
@@ -24,9 +31,8 @@ export function outcomeText(outcome: RealOutcome, job: Job): string {
     ["passes", passLines],
     ...legendRows(job),
   ];
-  return [`${fate}: ${sentence(outcome)}`, ...labelled(rows), ...numbers.notes, ...advice(outcome, job)].join(
-    "\n",
-  );
+  const headline = outcome.endless ? NEVER_ENDS : `${fate}: ${sentence(outcome)}`;
+  return [headline, ...labelled(rows), ...numbers.notes, ...advice(outcome, job)].join("\n");
 }
 
 function sentence(outcome: RealOutcome): string {
@@ -58,8 +64,9 @@ function hitLines(hits: readonly bigint[]): string[] {
   return lines.length > 0 ? lines : ["none"];
 }
 
-function advice({ fate, bounces, segments, nearMiss }: RealOutcome, { maze, options }: Job): string[] {
-  if (fate === "undecided") return undecidedAdvice(nearMiss);
+function advice(outcome: RealOutcome, { maze, options }: Job): string[] {
+  const { fate, bounces, segments } = outcome;
+  if (fate === "undecided") return outcome.endless ? WHY_ENDLESS : undecidedAdvice(outcome);
   const { meetsStart = maze.ray?.meetsStart } = options;
   if (fate !== "escaped" || bounces > 0n || segments.length === 0 || meetsStart) return [];
   return [
@@ -67,8 +74,10 @@ function advice({ fate, bounces, segments, nearMiss }: RealOutcome, { maze, opti
   ];
 }
 
-export function undecidedAdvice(nearMiss?: NearMiss): string[] {
-  const further = "A larger --horizon looks further.";
+export function undecidedAdvice({ nearMiss, fewDirections }: Partial<RealOutcome> = {}): string[] {
+  const further = fewDirections
+    ? "The ray keeps to few directions, so a far horizon would be cheap: try --horizon 10^12."
+    : "A larger --horizon looks further.";
   if (nearMiss === undefined) return [further];
   const miss = `Segment ${nearMiss.segment} is ${nearMiss.degrees} degrees off an angle that would allow the polynomial method.`;
   return [

@@ -1,5 +1,5 @@
 import { bitLength } from "@mirror-maze/integers";
-import { LOOKS } from "./costs.js";
+import { LOOKS, WORK } from "./costs.js";
 
 /** What the cost model needs to know of one ray in one maze. */
 export interface Workload {
@@ -120,6 +120,11 @@ export class CostModel {
   private inducing(nodes: number): number {
     return this.workload.reducingWeight * (LOOKS.emptyExchange + LOOKS.nodeInduced * sorting(nodes));
   }
+}
+
+/** About the work of a rounded induction that takes a ray so many bounces far. Each segment makes a piece in each frame. */
+export function expectedWork({ frameCount, geometry }: Workload, bounces: bigint): number {
+  return WORK.pieceAndBit * frameCount * geometry.segmentCount * bitLength(bounces);
 }
 
 function sorting(count: number): number {

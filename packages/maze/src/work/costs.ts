@@ -35,6 +35,8 @@ export const LOOKS = {
 
 /** Work, in the units that a budget counts, where one unit is not simply one bounce or one step of the induction. */
 export const WORK = {
+  /** A rounded induction, for each piece with its margins, and each bit of the horizon. Measured on regular polygons. */
+  pieceAndBit: 16,
   /** A strip at other slopes: sweeping one vertex, passing over one, and working on one bit of a rational. */
   stripVertexSwept: 1 / 8,
   stripVertexPassed: 1 / 512,

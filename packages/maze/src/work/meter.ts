@@ -16,12 +16,16 @@ export interface MeterSettings {
   readonly alternative?: string;
   /** Set where a budget bounds the small steps alone, and not the work that is reported in between. */
   readonly boundsOnlySteps?: boolean;
+  /** Passed on in each report. */
+  readonly expectedWork?: number | undefined;
 }
 
 /** Counts one query's work, reports it, and enforces the budget. */
 export class Meter {
   /** How many directions the ray is known to have met, where that is what bounds how far it can be followed. */
   directions: number | undefined = undefined;
+  /** Set once an induction on those directions has been given up for want of memory. */
+  lacksMemory = false;
   private work = 0;
   /** The part of the work that the budget does not bound. */
   private freeWork = 0;
@@ -55,10 +59,16 @@ export class Meter {
 
   report(phase: Progress["phase"], work: number): void {
     const { directions } = this;
+    const { expectedWork } = this.settings;
     if (this.settings.boundsOnlySteps) this.freeWork += work;
     this.charge(work);
     this.stepsToReport = this.settings.stepsAReport;
-    this.onProgress?.({ phase, work: this.work, ...(directions !== undefined && { directions }) });
+    this.onProgress?.({
+      phase,
+      work: this.work,
+      ...(directions !== undefined && { directions }),
+      ...(expectedWork !== undefined && { expectedWork }),
+    });
   }
 
   /** Ends the part of the query that the budget bounds, and gives what was left of it. */
@@ -79,8 +89,9 @@ export class Meter {
     this.work += work;
     if (this.work - this.freeWork <= this.budget) return;
     const { units, leftOpen, alternative } = this.settings;
+    const tooMany = this.lacksMemory ? ", too many to induce on within the memory limit" : "";
     const met = this.directions
-      ? ` after it met ${this.directions.toLocaleString("en")} directions or more`
+      ? ` after it met ${this.directions.toLocaleString("en")} directions or more${tooMany}`
       : "";
     const problem = `stopped at the budget of ${this.budget.toLocaleString("en")} ${units}, with ${leftOpen}${met}`;
     const advice = alternative ? `${alternative}, or raise the budget` : "raise it";

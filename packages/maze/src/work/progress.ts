@@ -5,6 +5,8 @@ export interface Progress {
   readonly work: number;
   /** Where a ray can take very many directions: it has met at least so many by now. */
   readonly directions?: number;
+  /** At rational angles with no horizon given: about the work of following the ray all the way to the default one. */
+  readonly expectedWork?: number;
 }
 
 /** How a caller bounds and watches the work of one query. */

@@ -5,8 +5,8 @@ import { isTurn, type Stepper } from "../rules/stepper.js";
 
 /** The effort of a proof that nobody asked for: a fraction of a second. */
 export const DEFAULT_EFFORT = 100_000;
-/** That of one that was asked for, where no budget says otherwise. */
-export const ASKED_EFFORT = 20_000_000;
+/** That of one that was asked for, where no budget says otherwise: some seconds. Some proofs are never found. */
+export const ASKED_EFFORT = 5_000_000;
 /** After each corner that the ray passes, this share of the effort is left for the rest. */
 const SHARE_AFTER_CORNER = 0.9;
 

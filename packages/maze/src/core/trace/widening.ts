@@ -50,8 +50,9 @@ export class WideningPolicy {
     return isCovered;
   };
 
-  /** The ray is to be stepped from now on. */
+  /** A wider flow would not fit in memory, so the ray is to be stepped from now on. */
   giveUp(): void {
+    this.meter.lacksMemory = true;
     this.awaited = Number.POSITIVE_INFINITY;
   }
 }

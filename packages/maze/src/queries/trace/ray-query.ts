@@ -12,6 +12,7 @@ import { Strategy } from "../../core/trace/strategy.js";
 import { Timeline } from "../../core/trace/timeline.js";
 import { bouncesOf, travel } from "../../core/trace/trajectory.js";
 import { isLimitError } from "../../errors/limits.js";
+import { expectedWork } from "../../work/cost-model.js";
 import { Meter } from "../../work/meter.js";
 import type { WorkOptions } from "../../work/progress.js";
 import type { Options } from "../options.js";
@@ -54,9 +55,11 @@ export class RayQuery {
     const arrivals = this.extras.eachTarget ? arrivalsOf(timeline, lastBounce, meter) : undefined;
     const budgetLeft = meter.lift();
     const outcome = outcomeOf(timeline, ending, this.extras.hits, arrivals);
-    if (ending.kind === "undecided" && proof !== "none" && this.ray.hasSmallGroup) {
+    // The horizon may fall among the bounces of one corner, so the proof goes on from where the ray was left.
+    const last = timeline.trajectory.ending;
+    if (last.kind === "undecided" && proof !== "none" && this.ray.hasSmallGroup) {
       const asked = this.work.budget === undefined ? ASKED_EFFORT : budgetLeft;
-      if (this.provesEndless(ending.state, proof === "asked" ? asked : DEFAULT_EFFORT, meter))
+      if (this.provesEndless(last.state, proof === "asked" ? asked : DEFAULT_EFFORT, meter))
         outcome.endless = true;
     }
     meter.close();
@@ -111,6 +114,10 @@ export class RayQuery {
       leftOpen: watched === 0 ? "the ray's fate unknown" : "the ray's fate or its passes unknown",
       alternative: method === "step" ? "use the method auto" : undefined,
       boundsOnlySteps: onlySteps,
+      expectedWork:
+        horizon && !isInfinite && !onlySteps && !horizon.bindsExactLeaps
+          ? expectedWork(ray, horizon.bounces)
+          : undefined,
     });
   }
 }
