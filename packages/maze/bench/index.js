@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { medianTimes, randomBits, runSuites } from "@mirror-maze/bench";
 import { createMaze, parseMaze, trace, tracePath } from "../dist/index.js";
+import { frames } from "./frames.js";
 import { asText, HOSTILE, hall } from "./mazes.js";
 import { corridors, methods, switching } from "./methods.js";
 import { rays, targets } from "./rays.js";
@@ -95,4 +96,4 @@ function* queries() {
   }
 }
 
-runSuites({ rays, targets, sizes, methods, switching, corridors, growth, hostile, queries });
+runSuites({ rays, frames, targets, sizes, methods, switching, corridors, growth, hostile, queries });
