@@ -35,9 +35,10 @@ export class Rational {
     if (!Number.isFinite(value)) {
       throw new MazeError("bad-number", `expected a finite number, but found ${quote(value)}`);
     }
-    let [scaled, shift] = [value, 0n];
+    let scaled = value;
+    let shift = 0;
     for (; !Number.isInteger(scaled); shift++) scaled *= 2;
-    return lowestTerms(BigInt(scaled), 1n << shift);
+    return lowestTerms(BigInt(scaled), 1n << BigInt(shift));
   }
 
   /** This plus `other`. */

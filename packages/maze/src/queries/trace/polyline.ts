@@ -6,11 +6,11 @@ import { DoubleStepper } from "../../geometry/plane/doubles/stepper.js";
 import type { PlaneState } from "../../geometry/plane/leg.js";
 import { PlaneRay } from "../../geometry/plane/ray.js";
 import { PlaneVertex } from "../../geometry/plane/unit-square.js";
-import { NumberReader } from "../../numbers/number-reader.js";
-import { reals } from "../../numbers/real-kind.js";
+
 import { asReals } from "../../numbers/real-vector.js";
 import { OPTION_NAMES, Options, refuseSlips, requireOnly } from "../options.js";
 import { type ChosenRay, chooseRay, type GivenRay } from "./choose-ray.js";
+import { exactRay } from "./exact-ray.js";
 import { PolylineWriter } from "./polyline-writer.js";
 import { RayQuery } from "./ray-query.js";
 import type { Polyline } from "./results.js";
@@ -96,14 +96,8 @@ export class Polylines {
     return query.solve({ bounces: BigInt(horizon), bindsExactLeaps: true }).outcome.fate === "periodic";
   }
 
-  private exactRay({ start, direction }: ChosenRay): ReturnType<AnyMaze["ray"]> {
-    const reader = new NumberReader(reals, this.maze.limits, true);
-    const isVector = Array.isArray(direction) || (isRecord(direction) && !("degrees" in direction));
-    const exact = {
-      start: reader.point(start, "ray.start"),
-      direction: isVector ? reader.point(direction, "ray.direction") : direction,
-    };
-    return this.maze.ray(exact, DOUBLE_DIGITS);
+  private exactRay(chosen: ChosenRay): ReturnType<AnyMaze["ray"]> {
+    return this.maze.ray(exactRay(chosen, this.maze.limits, true), DOUBLE_DIGITS);
   }
 }
 

@@ -1,4 +1,4 @@
-const LEAF_SIZE = 3;
+const LEAF_SIZE = 8;
 /** Deeper nodes are halved, so that no input makes the tree deeper than this plus log n. */
 const CHOSEN_LEVELS = 32;
 export const MOST_LEVELS = CHOSEN_LEVELS + 32;

@@ -20,7 +20,7 @@ export interface Candidate {
   readonly item: number;
   readonly near: number;
   readonly far: number;
-  /** Whether the line is sure to cross the span's inside, beyond where the search began. */
+  /** Set for the span that hides the rest: the line is sure to cross its inside, beyond where the search began. */
   readonly isSure: boolean;
 }
 
@@ -42,13 +42,19 @@ export class Bvh {
   private readonly spanCount: number;
   private readonly stack = new Int32Array(MOST_LEVELS + 1);
   private scans = 0;
-  /** The candidates of the last search, as four numbers each in the order of `Candidate`'s fields. */
-  private readonly found: number[] = [];
+  /** What the last search found, each with its least and greatest reach. Those beyond `limit` are hidden. */
+  private readonly foundItems: Int32Array;
+  private readonly foundReaches: Float64Array;
+  private limit = Infinity;
+  /** The span whose sure crossing set that limit, or -1. */
+  private sureItem = -1;
 
   constructor(spans: readonly PlaneSpan[], targets: readonly PlaneVertex[]) {
     this.spanCount = spans.length;
     this.tried = new Float64Array(spans.length + targets.length);
     this.ends = new Float64Array(4 * this.tried.length);
+    this.foundItems = new Int32Array(this.tried.length);
+    this.foundReaches = new Float64Array(2 * this.tried.length);
     for (const { index, low, high } of spans) this.ends.set([low.x, low.y, high.x, high.y], 4 * index);
     for (const [i, { x, y }] of targets.entries()) this.ends.set([x, y, x, y], 4 * (spans.length + i));
     const { pieces, sources } = chop(this.ends);
@@ -68,16 +74,14 @@ export class Bvh {
     skipped: number,
     withTargets: boolean,
   ): Candidate[] {
-    const { found } = this;
+    const count = this.search(line, from, to, sureBeyond, skipped, withTargets);
+    const { foundItems, foundReaches, limit, sureItem } = this;
     const candidates: Candidate[] = [];
-    const end = 4 * this.search(line, from, to, sureBeyond, skipped, withTargets);
-    for (let at = 0; at < end; at += 4) {
-      candidates.push({
-        item: found[at] | 0,
-        near: found[at + 1],
-        far: found[at + 2],
-        isSure: found[at + 3] > 0,
-      });
+    for (let i = 0; i < count; i++) {
+      const item = foundItems[i];
+      const near = foundReaches[2 * i];
+      if (near <= limit)
+        candidates.push({ item, near, far: foundReaches[2 * i + 1], isSure: item === sureItem });
     }
     return candidates;
   }
@@ -92,10 +96,12 @@ export class Bvh {
   ): number {
     const count = this.search(line, from, Infinity, sureBeyond, skipped, withTargets);
     if (count === 0) return NOTHING;
-    return count === 1 && this.found[3] > 0 ? this.found[0] | 0 : DOUBT;
+    let rivals = -1;
+    for (let i = 0; i < count; i++) rivals += Number(this.foundReaches[2 * i] <= this.limit);
+    return rivals === 0 && this.sureItem >= 0 ? this.sureItem : DOUBT;
   }
 
-  /** Scans into `found`, and gives the count. */
+  /** Scans without making any object, and gives the count of what it found. */
   private search(
     line: NearLine,
     from: number,
@@ -106,13 +112,14 @@ export class Bvh {
   ): number {
     const { boxes, links } = this.tree;
     const { x, y, moment, tolerance } = line;
-    const { stack, items, ends, tried, found } = this;
+    const { stack, items, ends, tried, foundItems, foundReaches } = this;
     const scan = ++this.scans;
     const width = Math.abs(x);
     const height = Math.abs(y);
     const slack = 2 * tolerance;
     const itemCount = withTargets ? tried.length : this.spanCount;
-    let end = 0;
+    let found = 0;
+    let sureItem = -1;
     let looks = 0;
     stack[0] = 0;
     for (let top = 1; top > 0; looks++) {
@@ -135,32 +142,35 @@ export class Bvh {
       }
       for (let slot = link; slot < link + count; slot++, looks++) {
         const item = items[slot];
-        if (item === skipped || item >= itemCount || tried[item] === scan) continue;
-        tried[item] = scan;
+
         const at = 4 * item;
         const first = x * ends[at + 1] - y * ends[at] - moment;
         const second = x * ends[at + 3] - y * ends[at + 2] - moment;
-        if (Math.min(first, second) > tolerance || Math.max(first, second) < -tolerance) continue;
+        // Both ends are well to one side. This form has a single branch, which most items take.
+        if (Math.abs(first + second) > Math.abs(first - second) + 2 * slack) continue;
+        if (item === skipped || item >= itemCount || tried[item] === scan) continue;
+        tried[item] = scan;
         const start = x * ends[at] + y * ends[at + 1];
         const length = x * ends[at + 2] + y * ends[at + 3] - start;
-        const middle = start + length * shareOf(first, second, tolerance);
+        const crosses = Math.abs(first) > tolerance && Math.abs(second) > tolerance && first * second < 0;
+        // Where the line surely crosses, the share needs no clamping.
+        const middle =
+          start + length * (crosses ? first / (first - second) : shareOf(first, second, tolerance));
         const error = errorOf(first, second, length, tolerance);
         if (middle + error < from || middle - error > to) continue;
-        const isSure =
-          Math.abs(first) > tolerance && Math.abs(second) > tolerance && middle - error > sureBeyond;
-        if (isSure) to = Math.min(to, middle + error);
-        found[end++] = item;
-        found[end++] = middle - error;
-        found[end++] = middle + error;
-        found[end++] = Number(isSure);
+        if (crosses && middle - error > sureBeyond && middle + error < to) {
+          to = middle + error;
+          sureItem = item;
+        }
+        foundItems[found] = item;
+        foundReaches[2 * found] = middle - error;
+        foundReaches[2 * found++ + 1] = middle + error;
       }
     }
     this.looks += looks;
-    let kept = 0;
-    for (let at = 0; at < end; at += 4) {
-      if (found[at + 1] <= to) for (let i = at; i < at + 4; i++) found[kept++] = found[i];
-    }
-    return kept / 4;
+    this.limit = to;
+    this.sureItem = sureItem;
+    return found;
   }
 }
 

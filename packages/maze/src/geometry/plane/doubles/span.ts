@@ -5,8 +5,8 @@ const TANGENT_BITS = 64;
 /** What a bounce in doubles needs of a span, beyond its ends in the unit square. */
 export class DoubleSpan {
   /**
-   * The reflection [a, b, c, -a], as `reflectionAlong` gives it. No entry is above 2 / sqrt(3), and each is off by
-   * under 2^-47. They come from the exact tangent, since the difference of two rounded ends is poor for a short span.
+   * The reflection [a, b, c, -a], as `reflectionAlong` gives it. No entry is above 2 / sqrt(3). Each is off by under
+   * 9 units of 2^-53 in the square basis, and 50 in the triangular one. They come from the exact tangent, since the difference of two rounded ends is poor for a short span.
    */
   readonly a: number;
   readonly b: number;

@@ -1,16 +1,22 @@
 import { sideMet } from "../../../core/rules/sides.js";
+import { Rational } from "../../../numbers/rational.js";
+import { asReals } from "../../../numbers/real-vector.js";
+import type { Sign } from "../../../numbers/scalar.js";
 import { type Bvh, DOUBT, type NearLine, NOTHING, reachOf } from "../bvh/bvh.js";
 import type { PlaneGeometry } from "../geometry.js";
 import type { PlaneState } from "../leg.js";
 import type { PlaneSpan } from "../span.js";
-import { PlaneVertex, ROUNDING } from "../unit-square.js";
+import { PlaneVertex, ROUNDING, type UnitSquare } from "../unit-square.js";
 import { DoubleSpan } from "./span.js";
 
 /** What a step did. After `doubt` nothing has changed, and the certified stepper must decide. */
 export type DoubleEvent = "mirror" | "absorbed" | "escaped" | "doubt";
 
-/** A bounce adds less than this to the length of the velocity's error: see `DoubleSpan` for the matrix's. */
-const REFLECTION_ERROR = 2 ** -46;
+/**
+ * A bounce adds less than this to the length of the velocity's error. In units of 2^-53, the matrix's error (see
+ * `DoubleSpan`) and the products' rounding add under 5.5 to each coordinate in the square basis, and 53 in the other.
+ */
+const REFLECTION_ERROR = { square: 2 ** -50, triangular: 2 ** -46 };
 /** A point that may be off by more than this, in the unit square, is left to the certified stepper. */
 const MOST_POINT_ERROR = 2 ** -26;
 /** Beyond these sizes, a launch in doubles could overflow or would decide nothing. */
@@ -43,11 +49,18 @@ export class DoubleStepper implements NearLine {
   private firstY = 0.5;
   private startX = 0.5;
   private startY = 0.5;
+  /** The start as it was given, in doubles. The first is NaN once the ray has been resumed. */
+  private launchX = 0.5;
+  private launchY = 0.5;
   private readonly bvh: Bvh;
   private readonly spans: readonly PlaneSpan[];
   /** By span, each made at its first hit. */
   private readonly doubleSpans: (DoubleSpan | undefined)[];
   private readonly skew: number;
+  private readonly reflectionError: number;
+  private readonly square: UnitSquare;
+  /** The last start that lay on a span or very near one, since a lamp's rays all share theirs. */
+  private lastStart: { x: number; y: number; span: PlaneSpan; side: Sign } | undefined;
   /** The unit square's centre and 1 over its side. The scale is NaN unless doubles hold all three exactly. */
   private readonly centreX: number;
   private readonly centreY: number;
@@ -58,6 +71,8 @@ export class DoubleStepper implements NearLine {
     this.spans = spans;
     this.doubleSpans = new Array(spans.length).fill(undefined);
     this.skew = skew.toNumber();
+    this.reflectionError = this.skew === 0 ? REFLECTION_ERROR.square : REFLECTION_ERROR.triangular;
+    this.square = square;
     const centre = Math.abs(square.exponent) < MOST_EXPONENT ? square.centreInDoubles() : undefined;
     this.centreX = centre?.[0] ?? 0;
     this.centreY = centre?.[1] ?? 0;
@@ -73,10 +88,12 @@ export class DoubleStepper implements NearLine {
     if (!(size < FARTHEST_START && larger > 0 && larger < Infinity)) return false;
     const x = dx / larger / 4;
     const y = dy / larger / 4;
-    this.setLine(x, y, x * v - y * u, REFLECTION_ERROR, size * ROUNDING);
+    this.setLine(x, y, x * v - y * u, this.reflectionError, size * ROUNDING);
     this.setReach(x * u + y * v, this.tolerance);
     this.span = -1;
     this.setFirstLine(u, v);
+    this.launchX = startX;
+    this.launchY = startY;
     return true;
   }
 
@@ -95,13 +112,14 @@ export class DoubleStepper implements NearLine {
       ? reachOf(leg, position, position)
       : reachOf(leg, position.low, position.high);
     this.span = isVertex ? -1 : position.index;
+    this.launchX = Number.NaN;
   }
 
   /** Goes on to the next event, if that is sure to be a plain bounce, a plain stop at a wall, or an escape. */
   step(withTargets: boolean): DoubleEvent {
     const index = this.bvh.firstCrossed(this, this.leastReach, this.mostReach, this.span, withTargets);
     if (index === NOTHING) return "escaped";
-    if (index === DOUBT) return "doubt";
+    if (index === DOUBT) return this.leavesSpanAtStart() ? this.step(withTargets) : "doubt";
     const { x, y, moment, tolerance } = this;
     const span = this.spans[index];
     const { low, high } = span;
@@ -123,8 +141,9 @@ export class DoubleStepper implements NearLine {
 
     const nextX = rounded.a * x + rounded.b * y;
     const nextY = rounded.c * x - rounded.a * y;
-    const velocityError = this.velocityError + REFLECTION_ERROR;
-    // The low end's coordinates are under 9/16, so each of the two velocities adds under 1.3 times its error.
+    const velocityError = this.velocityError + this.reflectionError;
+    // The low end's coordinates are under 9/16, so each of the two velocities adds under 0.8 times its error in the
+    // square basis, and 1.3 times in the other. The rest covers 8 units of rounding.
     const momentError = this.momentError + 3 * velocityError;
     this.setLine(
       nextX,
@@ -151,6 +170,27 @@ export class DoubleStepper implements NearLine {
       Math.abs(x * firstY - y * firstX) <= tolerance &&
       x * firstX + y * firstY > 0
     );
+  }
+
+  /**
+   * Removes the commonest doubt at a launch: a start on a span, or within rounding of one. If the ray leads away from
+   * that span's line it cannot meet the span, so this leaves it out of the next step, and gives true.
+   */
+  private leavesSpanAtStart(): boolean {
+    const { launchX: startX, launchY: startY } = this;
+    if (this.span >= 0 || Number.isNaN(startX)) return false;
+    const [near] = this.bvh.scan(this, this.leastReach, this.mostReach, Infinity, -1, false);
+    if (!near) return false;
+    const span = this.spans[near.item];
+    let last = this.lastStart;
+    if (last?.x !== startX || last.y !== startY || last.span !== span) {
+      const start = this.square.vertex(asReals([Rational.fromDouble(startX), Rational.fromDouble(startY)]));
+      last = this.lastStart = { x: startX, y: startY, span, side: span.sideOf(start) };
+    }
+    const ahead = (span.high.x - span.low.x) * this.y - (span.high.y - span.low.y) * this.x;
+    if (Math.abs(ahead) <= this.tolerance || ahead * last.side < 0) return false;
+    this.span = span.index;
+    return true;
   }
 
   private setFirstLine(startX: number, startY: number): void {
