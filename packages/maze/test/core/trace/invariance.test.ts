@@ -84,13 +84,14 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
           const k = (path.outcome.bounces * percent) / 100n;
           const here = path.atBounce(k);
           const ray = { start: here.point, direction: here.direction.map((n) => new Rational(n)) };
-          for (const { bounces, point, direction, time } of oracle({ ...maze, ray }, 4).moments) {
+          for (const { bounces, point, direction, time, segments } of oracle({ ...maze, ray }, 4).moments) {
             const later = path.atBounce(k + bounces);
             expect(plain({ ...later, time: later.time.subtract(here.time) })).toEqual({
               bounces: k + bounces,
               point,
               direction,
               time,
+              segments,
             });
           }
           expect(path.atTime(here.time)).toEqual(here);

@@ -28,7 +28,7 @@ function expectAsOracle(maze, limit, bits) {
   const plane = planeOf(maze, bits);
   const stops = outcome && outcome.fate !== "periodic";
   const { states, owners, stop } = fly(plane, maze.ray, moments.length - (stops ? 0 : 1));
-  const asText = (moment) => ({ ...moment, direction: texts(moment.direction) });
+  const asText = ({ segments, ...moment }) => ({ ...moment, direction: texts(moment.direction) });
   expect(states.map((state) => momentOf(plane, state))).toEqual(moments.map(asText));
   expect(stop?.kind).toBe(stops ? outcome.fate : undefined);
   if (!stops) return;
