@@ -1,23 +1,26 @@
 import { ReducerCache } from "../core/reduce/reducer-cache.js";
 import type { Limits } from "../errors/limits.js";
-import { MazeError } from "../errors/maze-error.js";
 import { readDirection } from "../model/directions.js";
-import type { Maze, RealMaze } from "../model/maze.js";
+import type { RealMaze } from "../model/maze.js";
 import { restoreMaze } from "../model/restore.js";
 import { placeInMaze } from "../model/subject.js";
 import { requireMaze } from "../model/validate.js";
 import { rationalMultiple, velocityOf } from "../model/velocity.js";
 import { type Exact, isRational } from "../numbers/exact.js";
 import { NumberReader } from "../numbers/number-reader.js";
-import { Rational } from "../numbers/rational.js";
 import { reals } from "../numbers/real-kind.js";
 import { asReals } from "../numbers/real-vector.js";
 import { areShortPairs, type ShortPair } from "../numbers/short-numeral.js";
-import { cross, minus, type Point } from "../numbers/vector.js";
+import { type Point } from "../numbers/vector.js";
 import { MemoryAccount } from "../work/memory.js";
-import { hasRationalPoints } from "./check.js";
+import { isGlued } from "../model/glue.js";
+import { Subdivisions } from "../model/gluing/subdivisions.js";
+import type { Subdivision } from "../model/subdivision.js";
+import { toExactPoint } from "../numbers/exact.js";
+import { negated, plus } from "../numbers/vector.js";
+import { checkSegments } from "./check.js";
+import { Geometries } from "./geometries.js";
 import { LatticeGeometry } from "./lattice/geometry.js";
-import { lattices } from "./lattice/lattice.js";
 import { LatticeRay } from "./lattice/ray.js";
 import { PlaneGeometry } from "./plane/geometry.js";
 import { PlaneRay } from "./plane/ray.js";
@@ -27,8 +30,9 @@ export class AnyMaze {
   readonly maze: RealMaze;
   readonly limits: Limits;
   readonly cache: ReducerCache;
-  private built: { readonly lattice: LatticeGeometry | undefined } | undefined;
-  private madePlane: PlaneGeometry | undefined;
+  readonly subdivisions: Subdivisions;
+  private readonly bySubdivision = new Map<Subdivision, Geometries>();
+  private madeFirst: Geometries | undefined;
 
   /** The maze may be a structured clone. Its geometry is checked at its first use. */
   constructor(given: RealMaze, limits: Limits, account = new MemoryAccount(limits)) {
@@ -36,18 +40,29 @@ export class AnyMaze {
     this.maze = restoreMaze(given, new NumberReader(reals, limits));
     this.limits = limits;
     this.cache = new ReducerCache(account);
+    if (isGlued(this.maze)) checkSegments({ ...this.maze, ray: undefined }, limits, placeInMaze);
+    this.subdivisions = new Subdivisions(this.maze, limits);
   }
 
   /** Undefined unless the maze is on its lattice. */
   get lattice(): LatticeGeometry | undefined {
-    const { maze, limits } = this;
-    this.built ??= { lattice: hasRationalPoints(maze) ? latticeGeometry(maze, limits) : undefined };
-    return this.built.lattice;
+    return this.first.lattice;
   }
 
   get plane(): PlaneGeometry {
-    this.madePlane ??= new PlaneGeometry(this.maze, this.limits, placeInMaze);
-    return this.madePlane;
+    return this.first.plane;
+  }
+
+  /** A maze that repeats has more than one subdivision. `lattice` and `plane` are those of the first. */
+  geometriesOf(subdivision: Subdivision): Geometries {
+    const geometries = this.bySubdivision.get(subdivision) ?? new Geometries(subdivision, this.limits);
+    this.bySubdivision.set(subdivision, geometries);
+    return geometries;
+  }
+
+  private get first(): Geometries {
+    this.madeFirst ??= this.geometriesOf(this.subdivisions.first.subdivision);
+    return this.madeFirst;
   }
 
   /** Builds a geometry now, so that any error in the maze is thrown now. */
@@ -69,31 +84,29 @@ export class AnyMaze {
   ): LatticeRay | PlaneRay {
     const { lattice, limits } = this;
     const { start, direction } = given;
-    if (lattice && areShortPairs(start, direction, limits))
+    if (lattice && !lattice.subdivision.repeats && areShortPairs(start, direction, limits))
       return new LatticeRay(lattice, start as ShortPair, direction as ShortPair);
     const reader = new NumberReader(reals, limits);
-    const [x, y] = reader.point(start, "ray.start");
+    const point = reader.point(start, "ray.start");
     const vector = readDirection(direction, "ray.direction", this.maze.lattice, reader);
     return reader.compute("ray", () => {
-      const rational = lattice && isRational(x) && isRational(y) && rationalMultiple(vector);
-      if (rational) return new LatticeRay(lattice, [x, y], rational);
-      return new PlaneRay(this.plane, asReals([x, y]), asReals(velocityOf(vector, limits)), digits);
+      if (!this.maze.repeat?.length) return this.rayIn(this.first, point, vector, digits);
+      const [{ subdivision }, offset] = this.subdivisions.forRay(asReals(point), asReals(vector));
+      const inCell = toExactPoint(plus<Exact>(point, offset));
+      return this.rayIn(this.geometriesOf(subdivision), inCell, vector, digits, toExactPoint(negated(offset)));
     });
   }
-}
 
-/** Laying a maze out is the quickest test of its angles, but a limit on the common denominator may come first. */
-function latticeGeometry(maze: Maze, limits: Limits): LatticeGeometry | undefined {
-  try {
-    return new LatticeGeometry(maze, limits);
-  } catch (error) {
-    const code = error instanceof MazeError ? error.code : undefined;
-    if (code === "bad-angle" || (code === "limit" && !runsAlongAxes(maze))) return undefined;
-    throw error;
+  private rayIn(
+    geometries: Geometries,
+    [x, y]: Point<Exact>,
+    direction: Point<Exact>,
+    digits: number | undefined,
+    shift?: Point<Exact>,
+  ): LatticeRay | PlaneRay {
+    const { lattice } = geometries;
+    const rational = lattice && isRational(x) && isRational(y) && rationalMultiple(direction);
+    if (rational) return new LatticeRay(lattice, [x, y], rational, shift);
+    return new PlaneRay(geometries.plane, asReals([x, y]), asReals(velocityOf(direction, this.limits)), digits, shift);
   }
-}
-
-function runsAlongAxes({ segments, lattice }: Maze): boolean {
-  const axes = lattices[lattice].axes.map(({ x, y }): Point => [new Rational(x), new Rational(y)]);
-  return segments.every(({ from, to }) => axes.some((axis) => cross(axis, minus(to, from)).sign() === 0));
 }

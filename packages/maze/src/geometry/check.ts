@@ -11,11 +11,12 @@ import { checkPlane } from "./plane/check.js";
 /** Throws the error that tracing this maze would, with a place in the reader's own input. */
 export function checkRealMaze(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   requireMaze(maze, limits);
-  checkSegmentsAndRay(maze, limits, placeOf);
+  checkSegments(maze, limits, placeOf);
   if (isGlued(maze)) new Subdivisions(maze, limits).first;
 }
 
-function checkSegmentsAndRay(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
+/** Checks all but the gluing. */
+export function checkSegments(maze: RealMaze, limits: Limits, placeOf: PlaceOf): void {
   const { ray } = maze;
   if (!hasRationalPoints(maze) || (ray && ![...ray.start, ...ray.direction].every(isRational))) {
     checkPlane(maze, limits, placeOf);

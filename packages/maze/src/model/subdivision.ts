@@ -17,6 +17,8 @@ export interface Subsegment extends Segment<Exact> {
 
 /** What cutting a glued or repeating maze makes of it. */
 export interface Cuts {
+  /** Tells apart the cells of one maze that repeats. */
+  readonly cell: number | undefined;
   /** In the order of their segments, and then the seams. */
   readonly subsegments: readonly Subsegment[];
   /** A target on a glued segment is followed by its image on the partner. */

@@ -64,6 +64,14 @@ export function dot<T extends Scalar<T>>(u: Point<T>, v: Point<T>, skew: T): T {
   return cross(u, normal(v, skew));
 }
 
+/** The rotation that takes `u` to `v`, which is as long. */
+export function rotationOnto<T extends Scalar<T>>(u: Point<T>, v: Point<T>, skew: T): LinearMap<T> {
+  const norm = dot(u, u, skew);
+  const [along, across] = [dot(u, v, skew).divide(norm), cross(u, v).divide(norm)];
+  const shear = across.multiply(skew);
+  return [along.subtract(shear), across.negate(), across, along.add(shear)];
+}
+
 /** The reflection in a line along `v`. */
 export function reflectionAlong<T extends Scalar<T>>(v: Point<T>, skew: T): LinearMap<T> {
   const n = normal(v, skew);

@@ -4,7 +4,7 @@ import type { Meter } from "../../work/meter.js";
 import type { BounceMap } from "../exchange/exchange.js";
 import type { RayComponent } from "./component.js";
 import type { SubgraphBytes } from "./estimates.js";
-import type { KeptComponent, Reducer } from "./reducer.js";
+import type { ComponentForm, KeptComponent, Reducer } from "./reducer.js";
 
 /** A larger index saves little more time. */
 const MOST_INDEX_BYTES = 2 ** 30;
@@ -21,26 +21,37 @@ export class ComponentQuery<V = unknown> {
   private readonly kept: KeptComponent<V>;
   private readonly claim: MemoryClaim;
   private readonly meter: Meter;
+  private readonly root: number;
   private readonly bySurface: boolean;
+  private madeUnfolded: ComponentQuery<V> | undefined;
   /** The work that the exchange has reported to this ray, and the work that the ray's budget has been charged. */
   private reported = 0;
   private charged = 0;
 
-  constructor(reducer: Reducer<V>, root: number, claim: MemoryClaim, meter: Meter, bySurface: boolean) {
+  constructor(reducer: Reducer<V>, root: number, claim: MemoryClaim, meter: Meter, form: ComponentForm) {
+    const bySurface = form === "surface";
     const needOf = (estimate: SubgraphBytes): number =>
       estimate.nodes + estimate.exchange + (bySurface ? estimate.surface : estimate.log);
-    let kept = reducer.find(root, bySurface);
+    let kept = reducer.find(root, form);
     // Where the work done for earlier rays cannot be told, a ray with a budget does all of its own.
     if (meter.hasBudget && !kept?.component.exchange.workToFollow) kept = undefined;
     if (kept) claim.require(needOf(kept.estimate));
-    else kept = reducer.build(root, bySurface, (estimate) => claim.reserve(needOf(estimate)));
+    else kept = reducer.build(root, form, (estimate) => claim.reserve(needOf(estimate)));
     this.component = kept.component;
     this.reducer = reducer;
     this.kept = kept;
     this.claim = claim;
     this.meter = meter;
+    this.root = root;
     this.bySurface = bySurface;
     this.record();
+  }
+
+  /** The same questions, to an exchange that keeps each link apart from its reverse. */
+  unfolded(): ComponentQuery<V> {
+    if (this.bySurface || !this.component.graph.flow.canFold) return this;
+    this.madeUnfolded ??= new ComponentQuery(this.reducer, this.root, this.claim, this.meter, "unfolded");
+    return this.madeUnfolded;
   }
 
   ask<T>(question: (map: BounceMap<V>) => T): T {

@@ -42,6 +42,10 @@ export class ComponentLeaps implements HitCounter {
    */
   addHits(hits: bigint[], parts: readonly LeapPart[]): void {
     const { graph, subgraph } = this.query.component;
+    if (graph.partners) {
+      this.addHitsThroughGlue(hits, parts);
+      return;
+    }
     const twice = new Map<number, bigint>();
     const count = ({ owner }: Span, more: bigint): void => {
       twice.set(owner, (twice.get(owner) ?? 0n) + more);
@@ -57,6 +61,20 @@ export class ComponentLeaps implements HitCounter {
     }
     for (const [owner, sum] of twice) hits[owner] += sum / 2n;
   }
+
+  /** The way that a link was crossed tells which span of a glued pair was met, so this needs the component unfolded. */
+  private addHitsThroughGlue(hits: bigint[], parts: readonly LeapPart[]): void {
+    const query = this.query.unfolded();
+    const { component } = query;
+    const { graph, subgraph } = component;
+    const stretches = parts.map(({ leap, steps }) => {
+      const { node, track } = (leap as ExchangeLeap).place;
+      return { from: component.valueAt(node, track), steps };
+    });
+    for (const [piece, visits] of query.ask((map) => map.totalVisits(stretches)).entries()) {
+      hits[graph.spanMet(graph.to[subgraph.links[piece]]).owner] += visits;
+    }
+  }
 }
 
 /** A ray's plain bounces, up to the last one or once round, taken through its component's exchange. */
@@ -66,7 +84,8 @@ export class ExchangeLeap implements Leap {
   readonly isCycle: boolean;
   readonly isRounded: boolean;
   readonly counter: ComponentLeaps;
-  /** The value that stands for `start`. */
+  /** The node and track of `start`, and the value that stands for them. */
+  readonly place: NodeTrack<unknown>;
   readonly value: unknown;
   private readonly query: ComponentQuery;
   private readonly handedness: Handedness;
@@ -85,6 +104,7 @@ export class ExchangeLeap implements Leap {
     this.query = query;
     this.start = start;
     this.handedness = graph.frameOf(node).handedness;
+    this.place = { node, track };
     this.value = value;
     // Along an axis, the exchange may see a period only the second time round.
     const orbit = query.ask((map) =>

@@ -65,8 +65,10 @@ export interface Flow<V> {
   /** The velocity of a heading. */
   directionOf(heading: number): Point<Exact>;
   oppositeOf(heading: number): number | undefined;
-  /** The axis of a span that has a mirror side. Parallel mirrors share one. */
+  /** The axis of a span that has a mirror side. Parallel mirrors share one, as do glued spans that turn rays alike. */
   axisOf(span: Span): number;
+  /** Whether the spans of an axis are mirrors, which change a ray's handedness. */
+  reflects(axis: number): boolean;
   offsets(heading: number): Offsets<V>;
   /** How much dot(direction, point) falls when a ray of one heading bounces off a span. */
   drop(heading: number, span: Span): V;

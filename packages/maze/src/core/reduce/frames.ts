@@ -2,7 +2,7 @@ import { type Flow, type Handedness, OUTSIDE } from "./flow.js";
 import { Groups } from "./groups.js";
 import { type Sweep, sweep } from "./sweep.js";
 
-/** A heading and a handedness, which each bounce flips: one symmetry of the mirrors' group. */
+/** A heading and a handedness, which each reflection flips: one symmetry of the mirrors' group. */
 export interface Frame<V> {
   readonly index: number;
   readonly heading: number;
@@ -44,8 +44,8 @@ export function framesOf<V>(flow: Flow<V>, onSweep: () => void): Frame<V>[] {
       const code = codes[frames.length];
       const heading = code >> 1;
       const handedness = code & 1 ? -1 : 1;
-      const mirrored = flow.mirrored[heading].map((image) =>
-        image === OUTSIDE ? OUTSIDE : indexOf(2 * image + (~code & 1)),
+      const mirrored = flow.mirrored[heading].map((image, axis) =>
+        image === OUTSIDE ? OUTSIDE : indexOf(2 * image + ((code & 1) ^ Number(flow.reflects(axis)))),
       );
       const shared = sweeps[heading] ?? sweepOf(heading);
       const reversed = shared.heading !== heading;

@@ -2,6 +2,7 @@ import type { MemoryClaim } from "../../work/memory.js";
 import type { Meter } from "../../work/meter.js";
 import type { ValueFate } from "../exchange/exchange.js";
 import type { RayState } from "../rules/geometry.js";
+import { partnerOf } from "../rules/glue.js";
 import type { Span } from "../rules/sides.js";
 import { ComponentQuery } from "./component-query.js";
 import { ComponentLeaps, ExchangeLeap } from "./exchange-leap.js";
@@ -51,7 +52,7 @@ export class RayReduction {
     const heading = graph.flow.headingOf(state);
     const frame = graph.frames.find((each) => each.heading === heading) as Frame<unknown>;
     const track = graph.flow.trackOf(state, frame.handedness);
-    return { node: graph.nodeAt(frame, span, track) as number, track };
+    return { node: graph.nodeAt(frame, partnerOf(span), track) as number, track };
   }
 
   private enter(node: number): ComponentLeaps {
@@ -59,7 +60,7 @@ export class RayReduction {
     const root = reducer.connected.componentOf(node);
     let leaps = this.entered.get(root);
     if (!leaps) {
-      const query = new ComponentQuery(reducer, root, claim, meter, bySurface);
+      const query = new ComponentQuery(reducer, root, claim, meter, bySurface ? "surface" : "folded");
       leaps = new ComponentLeaps(ray, query, meter, () => this.approaches.into(root));
       this.entered.set(root, leaps);
     }

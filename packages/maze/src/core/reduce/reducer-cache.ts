@@ -57,5 +57,6 @@ function cutsAtTargets({ geometry }: RayInFlow, targetsStop: boolean): boolean {
 
 function keyOf(ray: RayInFlow, targetsStop: boolean): string {
   const withTargets = cutsAtTargets(ray, targetsStop);
-  return `${withTargets ? "targets " : ""}${ray.flowKey(withTargets)}`;
+  const cell = ray.geometry.subdivision.cuts?.cell ?? "";
+  return `${cell}${withTargets ? "targets " : ""}${ray.flowKey(withTargets)}`;
 }

@@ -7,6 +7,9 @@ import type { Flow } from "./flow.js";
 import { Folder } from "./fold/folder.js";
 import { TrapezoidGraph } from "./trapezoid-graph.js";
 
+/** How a component's exchange is built: folded where the flow allows, never folded, or to be traced as a surface. */
+export type ComponentForm = "folded" | "unfolded" | "surface";
+
 /** A component that is kept for later rays. */
 export class KeptComponent<V> implements CacheEntry {
   readonly component: RayComponent<V>;
@@ -40,7 +43,7 @@ export class Reducer<V = unknown> implements CacheEntry {
   readonly connected: Components;
   readonly bytes: number;
   readonly release: () => void;
-  /** By twice the root, plus 1 for those that are traced as a surface. */
+  /** By root and form. */
   private readonly kept = new Map<number, KeptComponent<V>>();
   private slots: Int32Array | undefined;
   private folder: Folder | undefined;
@@ -56,17 +59,17 @@ export class Reducer<V = unknown> implements CacheEntry {
     return this.kept.size > 0;
   }
 
-  find(root: number, bySurface: boolean): KeptComponent<V> | undefined {
-    return this.kept.get(keyOf(root, bySurface));
+  find(root: number, form: ComponentForm): KeptComponent<V> | undefined {
+    return this.kept.get(keyOf(root, form));
   }
 
   /** Builds a component anew, unless `approve` throws when it hears the estimate. */
-  build(root: number, bySurface: boolean, approve: (estimate: SubgraphBytes) => void): KeptComponent<V> {
-    const key = keyOf(root, bySurface);
-    const plan = this.graph.flow.canFold && !bySurface ? this.planFolded(root) : this.planUnfolded(root);
+  build(root: number, form: ComponentForm, approve: (estimate: SubgraphBytes) => void): KeptComponent<V> {
+    const key = keyOf(root, form);
+    const plan = this.graph.flow.canFold && form === "folded" ? this.planFolded(root) : this.planUnfolded(root);
     const estimate = subgraphBytes(this.graph, plan.subgraph);
     approve(estimate);
-    const kept: KeptComponent<V> = new KeptComponent(plan.build(), estimate, bySurface, () => {
+    const kept: KeptComponent<V> = new KeptComponent(plan.build(), estimate, form === "surface", () => {
       if (this.kept.get(key) === kept) this.kept.delete(key);
     });
     this.kept.set(key, kept);
@@ -88,6 +91,6 @@ export class Reducer<V = unknown> implements CacheEntry {
   }
 }
 
-function keyOf(root: number, bySurface: boolean): number {
-  return 2 * root + (bySurface ? 1 : 0);
+function keyOf(root: number, form: ComponentForm): number {
+  return 3 * root + (form === "folded" ? 0 : form === "unfolded" ? 1 : 2);
 }

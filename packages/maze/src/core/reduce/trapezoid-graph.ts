@@ -1,5 +1,6 @@
 import { firstWhere, pooled } from "@mirror-maze/integers";
 import type { Arrangement } from "../rules/arrangement.js";
+import { partnerEdge } from "../rules/glue.js";
 import { isOpaque, type Span, sideMet } from "../rules/sides.js";
 import { type Departure, type Flow, OUTSIDE } from "./flow.js";
 import { type Frame, framesOf } from "./frames.js";
@@ -24,7 +25,9 @@ export class TrapezoidGraph<V> {
   readonly edgeCount: number;
   /** For each edge, its axis if it has a mirror side. */
   readonly axes: Int32Array;
-  /** For each node, 1 if its rays leave a mirror side. */
+  /** For each edge, that on which its rays come out. Undefined if no span is glued, so that each is its own. */
+  readonly partners: Int32Array | undefined;
+  /** For each node, 1 if its rays leave a mirror side or a glued one. */
   readonly isLit: Uint8Array;
   /** For each node, 1 if some of its rays make no plain bounce next, beside those that meet a vertex. */
   readonly leaks: Uint8Array;
@@ -45,6 +48,9 @@ export class TrapezoidGraph<V> {
     this.frames = framesOf(flow, onSweep);
     this.edgeCount = this.arrangement.spans.length;
     this.axes = pooled(Int32Array, this.edgeCount);
+    this.partners = this.arrangement.spans.some(({ glue }) => glue)
+      ? Int32Array.from(this.axes, (_, edge) => partnerEdge(this.arrangement, edge))
+      : undefined;
     this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
     this.leaks = pooled(Uint8Array, this.isLit.length);
     this.findLitNodes();
@@ -67,9 +73,12 @@ export class TrapezoidGraph<V> {
     return this.frames.length > this.flow.mirrored.length;
   }
 
-  /** Whether a cycle of so many steps may be two periods: an odd one brings a ray back in its heading's other frame. */
+  /**
+   * Whether a cycle of so many steps may be two periods: an odd number of reflections brings a ray back in its
+   * heading's other frame.
+   */
   mayHalve(steps: bigint): boolean {
-    return this.isAlongAxes && steps % 4n === 2n;
+    return this.isAlongAxes && (this.partners ? steps % 2n === 0n : steps % 4n === 2n);
   }
 
   /** The node of the same edge and heading with the other handedness, if the headings lie along axes. */
@@ -84,8 +93,12 @@ export class TrapezoidGraph<V> {
   nodeAfter({ mirrored }: Frame<V>, edge: number): number {
     const { edgeCount, axes, isLit } = this;
     if (edge === edgeCount || (mirrored[axes[edge]] ?? OUTSIDE) === OUTSIDE) return -1;
-    const node = mirrored[axes[edge]] * edgeCount + edge;
+    const node = mirrored[axes[edge]] * edgeCount + this.partnerOf(edge);
     return isLit[node] ? node : -1;
+  }
+
+  partnerOf(edge: number): number {
+    return this.partners ? this.partners[edge] : edge;
   }
 
   frameOf(node: number): Frame<V> {
@@ -123,21 +136,30 @@ export class TrapezoidGraph<V> {
     return this.frameOf(node).mirrored[this.axes[node % this.edgeCount]] !== OUTSIDE;
   }
 
-  /** The frame of the rays that bounce into a node. */
+  /** The frame of the rays that bounce into a node. An edge undoes what its partner does. */
   frameBefore(node: number): Frame<V> {
     return this.frames[this.frameOf(node).mirrored[this.axes[node % this.edgeCount]]];
   }
 
   /** What a bounce into a node adds to a track. That is the same all along the mirror, so one end tells it. */
   shiftInto(node: number, before = this.frameBefore(node)): V {
-    const vertex = this.arrangement.ends[2 * (node % this.edgeCount)];
-    return this.minusTrack(this.track(this.frameOf(node), vertex), before, vertex);
+    const { ends, spans } = this.arrangement;
+    const edge = node % this.edgeCount;
+    const endMet = this.partners && spans[edge].glue?.isReversed ? 1 : 0;
+    const track = this.track(this.frameOf(node), ends[2 * edge]);
+    return this.minusTrack(track, before, ends[2 * this.partnerOf(edge) + endMet]);
   }
 
   dropInto(node: number, before = this.frameBefore(node)): V {
-    return this.flow.drop(before.heading, this.spanOf(node));
+    return this.flow.drop(before.heading, this.spanMet(node));
   }
 
+  /** The span that the rays of a node have just met. */
+  spanMet(node: number): Span {
+    return this.arrangement.spans[this.partnerOf(node % this.edgeCount)];
+  }
+
+  /** The span that they leave. */
   spanOf(node: number): Span {
     return this.arrangement.spans[node % this.edgeCount];
   }

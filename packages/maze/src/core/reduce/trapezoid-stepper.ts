@@ -60,7 +60,7 @@ export class TrapezoidStepper<V> implements PlainStepper<GraphPosition<V>> {
   }
 
   spanOf({ node }: GraphPosition<V>): Span {
-    return this.graph.spanOf(node);
+    return this.graph.spanMet(node);
   }
 
   stateOf({ node, track, steps, drops }: GraphPosition<V>): RayState {

@@ -1,6 +1,7 @@
 import { MazeError } from "../../errors/maze-error.js";
 import type { Arm, LocalGeometry, RayState } from "./geometry.js";
-import { type Span, sideMet } from "./sides.js";
+import { isSmooth } from "./glue.js";
+import { type Glue, type Span, sideMet } from "./sides.js";
 
 /** A ray's way through a point: the spans that it bounces off in turn, and its state afterwards. */
 export interface Passage<F extends RayState = RayState, S extends Span = Span> {
@@ -8,19 +9,25 @@ export interface Passage<F extends RayState = RayState, S extends Span = Span> {
   readonly spans: readonly S[];
 }
 
-/** How a ray goes on from a corner, by the maze's rule; undefined if it stops there. */
+/** A passage, with the corner that the ray leaves: after glue it is another. */
+interface Exit<F extends RayState, S extends Span> extends Passage<F, S> {
+  readonly corner: Corner<F, S>;
+}
+
+/** How a ray goes on from a vertex, by the maze's rule for corners; undefined if it stops there. */
 export function passCorner<F extends RayState, S extends Span>(
   geometry: LocalGeometry<F, S>,
   arms: readonly Arm<S>[],
   state: F,
 ): Passage<F, S> | undefined {
+  if (arms.some(isSmooth)) return new Corner(geometry, arms).passSmoothly(state);
   if (geometry.corners === "stop") return undefined;
   const corner = new Corner(geometry, arms);
   if (geometry.corners === "reflect") return corner.reflect(state);
   if (corner.isGrazed(state)) return { state, spans: [] };
-  const passage = corner.reflect(state);
+  const exit = corner.reflect(state);
   // A way out that grazes already belongs to the ray that goes straight on, and two rays never merge.
-  return passage && !corner.isGrazed(passage.state) ? passage : undefined;
+  return exit && !exit.corner.isGrazed(exit.state) ? exit : undefined;
 }
 
 /** The bounces in a corner are all listed. Only a decimal angle can make one so sharp that they are too many. */
@@ -50,17 +57,26 @@ class Corner<F extends RayState, S extends Span> {
    * The ray does as the rays just to its left and right do, if they agree. Where they meet different
    * segments, the one that begins with the lower counts.
    */
-  reflect(state: F): Passage<F, S> | undefined {
+  reflect(state: F): Exit<F, S> | undefined {
     const hands = this.handsOf(state);
-    if (!hands.includes(LEFT) && !hands.includes(RIGHT)) return { state, spans: [] };
+    if (!hands.includes(LEFT) && !hands.includes(RIGHT)) return { state, spans: [], corner: this };
     if (!hands.includes(LEFT) || !hands.includes(RIGHT)) return undefined;
-    const rearmost = (hand: number): number =>
-      hands.findIndex((each, arm) => each === hand && hands[this.beside(arm, hand)] !== hand);
-    const left = this.followNeighbour(state, rearmost(LEFT), CLOCKWISE);
-    const right = left && this.followNeighbour(state, rearmost(RIGHT), ANTICLOCKWISE);
+    const left = this.followNeighbour(state, hands, LEFT);
+    const right = left && this.followNeighbour(state, hands, RIGHT);
     if (!left || !right || left.spans.length !== right.spans.length) return undefined;
-    if (!this.geometry.sameDirection(left.state, right.state)) return undefined;
+    if (!left.corner.isSame(right.corner) || !this.geometry.sameDirection(left.state, right.state))
+      return undefined;
     return right.spans[0].owner < left.spans[0].owner ? right : left;
+  }
+
+  /**
+   * At a vertex that only a seam has made, both neighbours do the same in the whole plane. So the ray follows one that
+   * is in the cell. Undefined if that meets a wall.
+   */
+  passSmoothly(state: F): Passage<F, S> | undefined {
+    const hands = this.handsOf(state);
+    const hand = [LEFT, RIGHT].find((each) => hands.includes(each));
+    return hand ? this.followNeighbour(state, hands, hand) : { state, spans: [] };
   }
 
   /** Whether the ray only touches the corner, or slips between solid blocks that only touch each other. */
@@ -77,26 +93,45 @@ class Corner<F extends RayState, S extends Span> {
   }
 
   /**
-   * Follows a ray that just misses the corner, from its first arm on. Seen from the corner it sweeps through
-   * half a turn, and each arm that it meets reverses the sweep.
+   * Follows the ray that just misses the corner on one hand. Seen from the corner it sweeps through half a turn. Each
+   * mirror that it meets reverses the sweep, and each glued arm takes it to the corner at the partner's end.
    */
-  private followNeighbour(state: F, arm: number, sweep: number): Passage<F, S> | undefined {
-    const { geometry, arms } = this;
+  private followNeighbour(state: F, hands: readonly number[], hand: number): Exit<F, S> | undefined {
+    const { geometry } = this;
     const spans: S[] = [];
+    let corner: Corner<F, S> = this;
+    const isRearmost = (own: number, at: number): boolean =>
+      own === hand && hands[this.beside(at, hand)] !== hand;
+    let arm = hands.length === 1 ? 0 : hands.findIndex(isRearmost);
+    let sweep = hand === LEFT ? CLOCKWISE : ANTICLOCKWISE;
     for (;;) {
-      const { span } = arms[arm];
-      if (sideMet(span, geometry.side(span, state)) === "wall") return undefined;
-      if (spans.length === geometry.mostBouncesAtCorner) return undefined;
+      const { span, forwards } = corner.arms[arm];
+      const side = sideMet(span, geometry.side(span, state));
+      if (side === "wall" || spans.length === geometry.mostBouncesAtCorner) return undefined;
       if (spans.length === MOST_LISTED_BOUNCES) throw tooSharp(span.owner);
       spans.push(span);
       state = geometry.bounce(state, span);
-      sweep = -sweep;
-      const next = this.beside(arm, sweep);
-      const isWithinHalfTurn =
-        geometry.turn(span, arms[next].span) * this.way(arm) * this.way(next) === sweep;
-      if (!isWithinHalfTurn || this.handOf(next, state) !== -sweep) return { state, spans };
+      if (side === "mirror") sweep = -sweep;
+      else {
+        const { partner, isReversed } = span.glue as Glue<S>;
+        corner = new Corner(geometry, geometry.contactAt(state).arms as Arm<S>[]);
+        arm = corner.arms.findIndex(
+          (each) => each.span === partner && each.forwards === (forwards !== isReversed),
+        );
+      }
+      const next = corner.beside(arm, sweep);
+      const turn = geometry.turn(corner.arms[arm].span, corner.arms[next].span);
+      const isWithinHalfTurn = turn * corner.way(arm) * corner.way(next) === sweep;
+      if (!isWithinHalfTurn || corner.handOf(next, state) !== -sweep) return { state, spans, corner };
       arm = next;
     }
+  }
+
+  /** A glued span has arms only at its two ends, so one of those tells a corner from all others. */
+  private isSame(other: Corner<F, S>): boolean {
+    const isShared = ({ span, forwards }: Arm<S>): boolean =>
+      other.arms.some((each) => each.span === span && each.forwards === forwards);
+    return other === this || this.arms.some((arm) => arm.span.glue && isShared(arm));
   }
 
   /** A polygon is a block whatever its inside is made of, for the ray outside never sees that. */

@@ -1,10 +1,16 @@
 import type { CornerRule } from "../../model/maze.js";
+import type { Subdivision } from "../../model/subdivision.js";
+import type { Exact } from "../../numbers/exact.js";
 import type { Sign } from "../../numbers/scalar.js";
+import type { Point } from "../../numbers/vector.js";
 import type { Span } from "./sides.js";
 
 /** A ray on its way, at one point. A state never changes. */
 export interface RayState {
+  /** Each passage through a glued span counts as one. So does a seam, until `LiftedTimeline` takes those off. */
   readonly bounces: bigint;
+  /** In a maze that repeats, the vector from the cell to the ray's true place, where that is known. */
+  readonly shift?: Point<Exact> | undefined;
 }
 
 /** A span as it leaves a corner. One that passes through the corner makes two arms. */
@@ -38,7 +44,7 @@ export interface LocalGeometry<F extends RayState = RayState, S extends Span = S
   cast(state: F, withTargets: boolean): Contact<F, S> | undefined;
   /** The contact at the state's own point. It may hold nothing. */
   contactAt(state: F): Contact<F, S>;
-  /** The state after one more bounce, off a span through its point. */
+  /** The state after one more bounce, off a span through its point, or through that span to its partner. */
   bounce(state: F, span: S): F;
   /** The side of a span that a state heads for: 1 for its left, -1 for its right, 0 along it. */
   side(span: S, state: F): Sign;
@@ -54,13 +60,15 @@ export interface LocalGeometry<F extends RayState = RayState, S extends Span = S
  * is the fast case of the two lattices.
  */
 export interface Geometry<F extends RayState = RayState, S extends Span = Span> extends LocalGeometry<F, S> {
+  readonly subdivision: Subdivision;
+  /** Of the subdivision's segments and targets. */
   readonly segmentCount: number;
   readonly targetCount: number;
   /** How many candidates all casts so far have looked at. It measures the work of stepping. */
   readonly looks: number;
   /** Whether two states of one ray have the same point and direction. */
   sameState(one: F, other: F): boolean;
-  /** The segments that a state's point lies on, in rising order. */
+  /** The segments of the maze as it was written that a state's point lies on, in rising order. */
   segmentsAt(state: F): number[];
   /** The first of the targets at a target's point. */
   firstTargetAt(target: number): number;

@@ -44,7 +44,7 @@ export interface PlainStepper<P extends { readonly steps: number } = { readonly 
   /** Makes up to `most` bounces. It also stops when the ray is back in the state of `start`. */
   run(from: P, most: number): P;
   isAtStart(position: P): boolean;
-  /** The span of the last bounce. */
+  /** The span that the last bounce met. */
   spanOf(position: P): Span;
   stateOf(position: P): RayState;
 }

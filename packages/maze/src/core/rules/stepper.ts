@@ -1,8 +1,9 @@
 import { type Passage, passCorner } from "./corners.js";
 import type { Contact, Geometry, LocalGeometry, RayState } from "./geometry.js";
+import { isSmooth } from "./glue.js";
 import { type Span, sideMet } from "./sides.js";
 
-/** The ray goes on: after one plain bounce off a mirror, or after any number at a corner. */
+/** The ray goes on: after one plain bounce, off a mirror or through a glued span, or after any number at a corner. */
 export interface Turn<F extends RayState = RayState, S extends Span = Span> extends Passage<F, S> {
   readonly kind: "mirror" | "through-corner";
   readonly arrival: F;
@@ -48,7 +49,7 @@ export class Stepper<
     if (target !== undefined && this.targetsStop) return { kind: "target", state, target };
     if (arms) {
       const passage = passCorner(geometry, arms, state);
-      if (!passage) return { kind: "corner", state };
+      if (!passage) return { kind: arms.some(isSmooth) ? "absorbed" : "corner", state };
       return { kind: "through-corner", arrival: state, state: passage.state, spans: passage.spans };
     }
     if (!span) return undefined;

@@ -87,8 +87,14 @@ export function arrivalsOf(
     }
   }
   // A contact names only the first of the targets at its point.
-  return arrivals.map((_, target) => {
+  const firsts = new Array<RayState | undefined>(geometry.subdivision.whole.targets.length).fill(undefined);
+  for (let target = 0; target < targetCount; target++) {
     meter.step();
-    return arrivals[geometry.firstTargetAt(target)];
-  });
+    const arrival = arrivals[geometry.firstTargetAt(target)];
+    // A target on a glued segment is also reached at its image.
+    const written = geometry.subdivision.targetOf(target);
+    const known = firsts[written];
+    if (arrival && (!known || ray.hasPassed(known, ray.timeOf(arrival)))) firsts[written] = arrival;
+  }
+  return firsts;
 }

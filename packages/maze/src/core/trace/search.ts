@@ -4,24 +4,38 @@ import type { RayState } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
 import type { MazeRay } from "./ray.js";
 
+/** The value, after some steps, of a quantity that never falls. */
+interface Probe {
+  readonly steps: bigint;
+  readonly value: Exact;
+}
+
 /**
- * The last bounce of a leap at or before a time, which its start has not passed.
+ * The last probe whose value is at most a bound, between an early one that is and a late one that is not.
  *
- * Time is usually close to proportional to bounces, so interpolation needs few probes. Every other probe
- * bisects, which bounds their number by twice the bits of the leap.
+ * The value is usually close to proportional to the steps, so interpolation needs few probes. Every other probe
+ * bisects, which bounds their number by twice the bits of the gap.
  */
-export function lastBounceBy(time: Exact, leap: Leap, ray: MazeRay): RayState {
-  if (!ray.hasPassed(leap.end, time)) return leap.end;
-  const timed = (state: RayState): { state: RayState; time: Exact } => ({ state, time: ray.timeOf(state) });
-  let [early, late] = [timed(leap.start), timed(leap.end)];
-  for (let bisect = false; late.state.bounces - early.state.bounces > 1n; bisect = !bisect) {
-    const gap = late.state.bounces - early.state.bounces;
+export function lastAtMost<P extends Probe>(bound: Exact, early: P, late: P, probeAt: (steps: bigint) => P): P {
+  for (let bisect = false; late.steps - early.steps > 1n; bisect = !bisect) {
+    const gap = late.steps - early.steps;
     const ahead = bisect
       ? gap / 2n
-      : floorOfRatio(new Rational(gap).multiply(time.subtract(early.time)), late.time.subtract(early.time));
-    const probe = timed(leap.after(early.state.bounces - leap.start.bounces + (ahead > 0n ? ahead : 1n)));
-    if (probe.time.compare(time) > 0) late = probe;
+      : floorOfRatio(new Rational(gap).multiply(bound.subtract(early.value)), late.value.subtract(early.value));
+    const probe = probeAt(early.steps + (ahead > 0n ? ahead : 1n));
+    if (probe.value.compare(bound) > 0) late = probe;
     else early = probe;
   }
-  return early.state;
+  return early;
+}
+
+/** The last bounce of a leap at or before a time, which its start has not passed. */
+export function lastBounceBy(time: Exact, leap: Leap, ray: MazeRay): RayState {
+  if (!ray.hasPassed(leap.end, time)) return leap.end;
+  const timed = (state: RayState): Probe & { state: RayState } => ({
+    state,
+    steps: state.bounces - leap.start.bounces,
+    value: ray.timeOf(state),
+  });
+  return lastAtMost(time, timed(leap.start), timed(leap.end), (steps) => timed(leap.after(steps))).state;
 }

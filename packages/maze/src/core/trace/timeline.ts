@@ -4,7 +4,8 @@ import type { RayState } from "../rules/geometry.js";
 import { isTurn, type Stepper } from "../rules/stepper.js";
 import type { MazeRay } from "./ray.js";
 import { lastBounceBy } from "./search.js";
-import type { Checkpoint, Trajectory } from "./trajectory.js";
+import type { Span } from "../rules/sides.js";
+import type { Checkpoint, Ending, Trajectory } from "./trajectory.js";
 
 /** Finds the states of a trajectory: from the nearest checkpoint it leaps, then steps what is left. */
 export class Timeline {
@@ -18,19 +19,39 @@ export class Timeline {
     this.trajectory = trajectory;
   }
 
-  /** The states just after bounce `first` and each later one. The trajectory must reach the first. */
+  get ending(): Ending {
+    return this.trajectory.ending;
+  }
+
+  /** A state of the trajectory, as the maze counts its bounces and places it. Only repetition changes those. */
+  lift(state: RayState): RayState {
+    return state;
+  }
+
+  /** The maze's count of the bounces up to an ending, or in one period. */
+  bouncesOf(ending: Ending): bigint {
+    if (ending.kind !== "periodic") return this.lift(ending.state).bounces;
+    return this.lift(ending.to).bounces - this.lift(ending.from).bounces;
+  }
+
+  /** The states just after bounce `first` and each later one, not yet lifted. The trajectory must reach the first. */
   *bouncesFrom(first: bigint): Generator<RayState> {
+    for (const [state] of this.stepsFrom(first)) yield state;
+  }
+
+  /** The states after each step from `first` on, and the span that the step met. */
+  protected *stepsFrom(first: bigint): Generator<[state: RayState, span?: Span]> {
     const { stepper } = this;
     let state = first === 0n ? this.ray.start : this.stateUpTo(first - 1n);
-    if (first === 0n) yield state;
+    if (first === 0n) yield [state];
     for (let event = stepper.next(state); isTurn(event); event = stepper.next(state)) {
       state = event.arrival;
       for (const span of event.spans.slice(0, -1)) {
         state = stepper.geometry.bounce(state, span);
-        if (state.bounces >= first) yield state;
+        if (state.bounces >= first) yield [state, span];
       }
       state = event.state;
-      if (event.spans.length > 0 && state.bounces >= first) yield state;
+      if (event.spans.length > 0 && state.bounces >= first) yield [state, event.spans.at(-1)];
     }
   }
 

@@ -31,8 +31,8 @@ export interface CornerBounces {
 
 export type Ending = Stop | Recurrence | Unfinished;
 
-/** The bounces up to an ending, or in one period. */
-export function bouncesOf(ending: Ending): bigint {
+/** The bounces up to an ending, or in one period, with those through seams. */
+export function stepsOf(ending: Ending): bigint {
   return ending.kind === "periodic" ? ending.to.bounces - ending.from.bounces : ending.state.bounces;
 }
 
@@ -80,7 +80,7 @@ export function travel(
       return finish(event.kind === "escaped" ? { kind: "escaped", state: lastBounce } : event);
     strategy.stepped();
     state = event.state;
-    if (event.spans.length > 1) cornerBounces.push({ before: event.arrival.bounces, after: state.bounces });
+    if (event.spans.length > 1 && !event.spans.some(({ glue }) => glue?.isSeam)) cornerBounces.push({ before: event.arrival.bounces, after: state.bounces });
     if (anchor && stepper.geometry.sameState(state, anchor))
       return finish({ kind: "periodic", from: anchor, to: state });
 

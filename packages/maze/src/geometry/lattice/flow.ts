@@ -17,6 +17,7 @@ import type { Point } from "../../numbers/vector.js";
 import { integerBytes } from "../../work/costs.js";
 import type { LatticeArrangement } from "./arrangement.js";
 import type { LatticeGeometry } from "./geometry.js";
+import { passageOf, symmetryOf } from "./glue.js";
 import type { LatticeHeadings } from "./headings.js";
 import { cross, dot, evaluate } from "./lattice.js";
 import type { LatticeSpan } from "./lines.js";
@@ -28,7 +29,7 @@ export class LatticeFlow implements Flow<Int> {
   readonly numbers = integerTracks;
   readonly isWhole = true;
   readonly isExact = true;
-  readonly canFold = true;
+  readonly canFold: boolean;
   readonly mirrored: readonly (readonly number[])[];
   readonly headings: LatticeHeadings;
   private readonly geometry: LatticeGeometry;
@@ -40,7 +41,10 @@ export class LatticeFlow implements Flow<Int> {
 
   constructor(geometry: LatticeGeometry, headings: LatticeHeadings, withTargets: boolean) {
     const { axes } = geometry.layout.lattice;
-    this.mirrored = headings.mirrored;
+    const { cuts, repeats } = geometry.subdivision;
+    // A folded exchange cannot tell which way a seam was crossed.
+    this.canFold = !repeats;
+    this.mirrored = cuts ? headings.withTurns() : headings.mirrored;
     this.headings = headings;
     this.geometry = geometry;
     this.withTargets = withTargets;
@@ -85,12 +89,16 @@ export class LatticeFlow implements Flow<Int> {
 
   /** Reflections in two perpendicular axes make a half turn. */
   oppositeOf(heading: number): number {
-    const { mirrored } = this;
+    const { mirrored } = this.headings;
     return mirrored[mirrored[heading][0]][mirrored[heading].length / 2];
   }
 
   axisOf(span: LatticeSpan): number {
-    return span.axis.index;
+    return symmetryOf(span);
+  }
+
+  reflects(axis: number): boolean {
+    return axis < this.geometry.layout.lattice.axes.length;
   }
 
   offsets(heading: number): Offsets<Int> {
@@ -102,7 +110,8 @@ export class LatticeFlow implements Flow<Int> {
     return { values, order, ranks: ranks(values, order) };
   }
 
-  drop(heading: number, { axis, level }: LatticeSpan): Int {
+  drop(heading: number, { axis, level, motion }: LatticeSpan): Int {
+    if (motion) return passageOf(motion, ...this.headings.directions[heading]).drop;
     return multiply(this.dropRates[heading][axis.index], level);
   }
 

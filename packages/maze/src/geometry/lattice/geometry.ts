@@ -1,7 +1,10 @@
 import type { Contact, Geometry } from "../../core/rules/geometry.js";
 import { type Limits, limitError } from "../../errors/limits.js";
 import type { CornerRule, Maze } from "../../model/maze.js";
-import { Polygons } from "../../model/polygons.js";
+import { mostBouncesWithGlue } from "../../core/rules/glue.js";
+import { refuseGlue } from "../../model/glue.js";
+import { Subdivision } from "../../model/subdivision.js";
+import { glueLayout } from "./glue.js";
 import { placeInMaze } from "../../model/subject.js";
 import type { Sign } from "../../numbers/scalar.js";
 import { LatticeArrangement } from "./arrangement.js";
@@ -25,7 +28,7 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
   readonly segmentCount: number;
   readonly targetCount: number;
   readonly mostBouncesAtCorner: number;
-  private readonly polygons: Polygons;
+  readonly subdivision: Subdivision;
   private readonly arms = new PointMemo((point) => armsAt(this.layout, point));
   private readonly segments = new PointMemo((point) => segmentsAt(this.layout, point));
   private crossings: readonly Crossings[] | undefined;
@@ -33,16 +36,20 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
   private readonly arrangements: (LatticeArrangement | undefined)[] = [];
   private readonly nextHitCaches: (NextHitCache | undefined)[] = [];
 
-  constructor(maze: Maze, limits: Limits) {
+  /** If a subdivision is given, the maze is its own. */
+  constructor(maze: Maze, limits: Limits, subdivision?: Subdivision) {
     this.layout = layOut(maze, limits, placeInMaze);
+    refuseGlue(maze);
+    this.subdivision = subdivision ?? new Subdivision(maze);
+    glueLayout(this.layout, this.subdivision);
     const { lattice, segmentCount } = this.layout;
     this.limits = limits;
     this.caster = new Caster(this.layout);
     this.corners = maze.corners;
     this.segmentCount = segmentCount;
-    this.mostBouncesAtCorner = lattice.axes.length;
+    this.mostBouncesAtCorner = mostBouncesWithGlue(lattice.axes.length, this.subdivision);
     this.targetCount = maze.targets.length;
-    this.polygons = new Polygons(maze.segments);
+    
     // Stepping needs no crossings, but every method should refuse the same mazes.
     if (mayCrossMoreThan(this.layout, limits.maxCrossings)) this.allCrossings();
   }
@@ -92,11 +99,11 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
   }
 
   segmentsAt(state: LatticeState): number[] {
-    return this.segments.at(state.point).slice();
+    return this.subdivision.segmentsOf(this.segments.at(state.point).slice());
   }
 
   areJoined(segment: number, other: number): boolean {
-    return this.polygons.areJoined(segment, other);
+    return this.subdivision.areJoined(segment, other);
   }
 
   firstTargetAt(target: number): number {
@@ -111,10 +118,10 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
   /** The state `count` bounces before one that has just left a span. All those bounces must be plain. */
   back(state: LatticeState, span: LatticeSpan, count: number): LatticeState {
     for (let left = count; left > 0; left--) {
-      // A reflection undoes itself, and its drop too.
+      // The span that a ray leaves undoes its bounce, and the drop too.
       const before = bounce(state, span);
       const reversed = { dx: -before.dx, dy: -before.dy, offset: -before.offset, unit: before.unit };
-      const contact = this.cast(stateOf(reversed, state.point, 0n, 0), false);
+      const contact = this.cast(stateOf(reversed, before.point, 0n, 0), false);
       const { state: source, span: mirror } = contact as Contact<LatticeState, LatticeSpan>;
       state = stateOf(before, source.point, state.bounces - 1n, before.drops);
       span = mirror as LatticeSpan;

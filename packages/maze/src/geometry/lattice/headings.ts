@@ -25,6 +25,11 @@ export class LatticeHeadings {
     this.key = `${mostX.toString(16)},${mostY.toString(16)}`;
   }
 
+  /** As `mirrored`, with the heading after each number of the lattice's least turns added to its row. */
+  withTurns(): number[][] {
+    return this.mirrored.map((row) => [...row, ...this.mirrored[row[0]]]);
+  }
+
   find(dx: Int, dy: Int): number | undefined {
     const { directions } = this;
     for (let heading = 0; heading < directions.length; heading++) {

@@ -1,7 +1,7 @@
 import { column, countAtMost, type Int, pooled, ranks, sortedOrder } from "@mirror-maze/integers";
 import { cutOverlaps } from "../../core/rules/overlaps.js";
 import type { Span } from "../../core/rules/sides.js";
-import type { Axis } from "./lattice.js";
+import type { Axis, Lattice } from "./lattice.js";
 
 /** A span that runs the way of its axis. A target is one of no length, whose owner is the target's index. */
 export interface LatticeSpan extends Span {
@@ -13,6 +13,19 @@ export interface LatticeSpan extends Span {
   /** Its ends, as coordinates along the line. */
   readonly start: Int;
   readonly end: Int;
+  /** Set with its `glue`. */
+  motion?: LatticeMotion;
+}
+
+/** The motion that lays a span on its partner. It takes (x, y) to (toX, toY). */
+export interface LatticeMotion {
+  readonly lattice: Lattice;
+  /** In quarters of a full turn on the square lattice, and in sixths on the triangular. */
+  readonly turns: number;
+  readonly x: Int;
+  readonly y: Int;
+  readonly toX: Int;
+  readonly toY: Int;
 }
 
 /** The lines along one axis that hold anything, by rising level. */

@@ -1,4 +1,5 @@
 import { bitLength, combine, type Int, multiply, quotient, widen } from "@mirror-maze/integers";
+import { partnerOf } from "../../core/rules/glue.js";
 import type { MazeRay, Reading } from "../../core/trace/ray.js";
 import { placeInMaze } from "../../model/subject.js";
 import { primitive } from "../../model/velocity.js";
@@ -34,13 +35,13 @@ export class LatticeRay implements MazeRay {
   private readonly pace: Int;
   private madeHeadings: LatticeHeadings | undefined;
 
-  constructor(geometry: LatticeGeometry, start: Point | ShortPair, direction: Point | ShortPair) {
+  constructor(geometry: LatticeGeometry, start: Point | ShortPair, direction: Point | ShortPair, shift?: Point<Exact>) {
     const { layout } = geometry;
     const { 0: dx, 1: dy } = primitive(direction, geometry.limits, placeInMaze);
     const point = latticePointOf(start, layout);
     const norm = dot(layout.lattice, dx, dy, dx, dy);
     this.geometry = geometry;
-    this.start = launch(point, dx, dy);
+    this.start = shift ? { ...launch(point, dx, dy), shift } : launch(point, dx, dy);
     this.squaredNorm = new Rational(widen(quotient(norm, 2)));
     this.bits = layout.bits + Math.max(bitLength(dx), bitLength(dy));
     this.origin = dot(layout.lattice, dx, dy, point.x, point.y);
@@ -73,7 +74,8 @@ export class LatticeRay implements MazeRay {
   }
 
   read(state: LatticeState, time?: Exact): Reading {
-    const point = pointOf(state.point, this.geometry.layout);
+    const inCell = pointOf(state.point, this.geometry.layout);
+    const point = state.shift ? plus<Exact>(inCell, state.shift) : inCell;
     const direction = [new Rational(widen(state.dx)), new Rational(widen(state.dy))] as const;
     const since = this.timeOf(state);
     if (!time) return { point, direction, time: since };
@@ -114,7 +116,7 @@ export class LatticeRay implements MazeRay {
     mayRemember: boolean,
   ): DoubleStepper | undefined {
     if (!fitsDoubles(this.bits)) return undefined;
-    return new DoubleStepper(this.geometry.nextHits(withTargets, mayRemember), state, span);
+    return new DoubleStepper(this.geometry.nextHits(withTargets, mayRemember), state, partnerOf(span));
   }
 
   /** The time, times the state's w and the pace. */

@@ -35,11 +35,13 @@ export function weightB({ ax, ay, bx, by }: Sector, dx: number, dy: number): num
   return (ax * dy - ay * dx) * (ax * by - ay * bx) + 0;
 }
 
-export function reflected(
+/** The sector of a ray after it bounces off a span along an axis, or is turned by a glued one. */
+export function sectorAfter(
   sectors: readonly Sector[],
   { index }: Sector,
-  axis: { readonly index: number },
+  { axis, motion }: { readonly axis: { readonly index: number }; readonly motion?: { readonly turns: number } },
 ): Sector {
+  if (motion) return sectors[(index + 2 * motion.turns) % sectors.length];
   const image = 2 * axis.index - 1 - index;
   return sectors[image < 0 ? image + sectors.length : image];
 }

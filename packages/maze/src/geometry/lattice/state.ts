@@ -1,7 +1,8 @@
 import { add, combine, type Int, multiply } from "@mirror-maze/integers";
 import type { RayState } from "../../core/rules/geometry.js";
 import { cross, evaluate } from "./lattice.js";
-import type { LatticeSpan } from "./lines.js";
+import { carried, passageOf } from "./glue.js";
+import type { LatticeMotion, LatticeSpan } from "./lines.js";
 import { type LatticeLine, type LatticePoint, meet } from "./point.js";
 
 /**
@@ -38,7 +39,8 @@ export function launch(point: LatticePoint, dx: Int, dy: Int): LatticeState {
 }
 
 /** The state just after it bounces off a span through its point. */
-export function bounce(state: LatticeState, { axis, level }: LatticeSpan): LatticeState {
+export function bounce(state: LatticeState, { axis, level, motion }: LatticeSpan): LatticeState {
+  if (motion) return pass(state, motion);
   const { dx, dy, unit } = state;
   const rayLine = {
     dx: evaluate(axis.mirroredX, dx, dy),
@@ -49,6 +51,14 @@ export function bounce(state: LatticeState, { axis, level }: LatticeSpan): Latti
   };
   const drops = add(state.drops, multiply(evaluate(axis.drop, dx, dy), level));
   return stateOf(rayLine, state.point, state.bounces + 1n, drops);
+}
+
+function pass(state: LatticeState, motion: LatticeMotion): LatticeState {
+  const { unit, point } = state;
+  const { dx, dy, shift, drop } = passageOf(motion, state.dx, state.dy);
+  const [x, y] = carried(motion, point.x, point.y, point.w);
+  const rayLine = { dx, dy, offset: combine(unit, shift, 1, state.offset), unit };
+  return stateOf(rayLine, { x, y, w: point.w }, state.bounces + 1n, add(state.drops, drop));
 }
 
 export function movedTo(state: LatticeState, point: LatticePoint): LatticeState {

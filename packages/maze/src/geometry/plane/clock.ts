@@ -89,7 +89,9 @@ export class PlaneClock {
     if (digits !== undefined) return this.rounded(state, time, digits);
     const line = state.leg.orbit.exact(state.leg, maxDigits * BITS_A_DIGIT);
     if (line && (time || quotientDigits(state, line) <= ESTIMATE_MARGIN * maxDigits)) {
-      const values = (valuesOf(this.square, state, line, exactly, time) as Values).map(([value]) => value);
+      const values = (valuesOf(this.square, state, line, exactly, time, state.shift) as Values).map(
+        ([value]) => value,
+      );
       if (values.every((value) => value.digits <= maxDigits)) return readingOf(values);
     }
     return { ...this.rounded(state, time, FALLBACK_DIGITS), rounded: true };
@@ -99,7 +101,7 @@ export class PlaneClock {
     const texts = decide(
       [state.leg],
       ([line], precision) => {
-        const values = valuesOf(this.square, state, line, precision, time);
+        const values = valuesOf(this.square, state, line, precision, time, state.shift);
         const rounded = values?.map((bounds) => agreed(bounds, (end) => end.toDecimal(digits)));
         return rounded?.every((text) => text !== undefined) ? rounded : undefined;
       },

@@ -3,6 +3,7 @@ import type { Tracks } from "../../core/exchange/exchange.js";
 import { realTracks, roundedTracks } from "../../core/exchange/real-exchange.js";
 import { graphBytes } from "../../core/reduce/estimates.js";
 import { type Departure, type Flow, type Handedness, type Offsets, OUTSIDE } from "../../core/reduce/flow.js";
+import { isOpaque } from "../../core/rules/sides.js";
 import { asReals } from "../../numbers/real-vector.js";
 import { comparePoints, cross, minus, negated, type Point, plus, times } from "../../numbers/vector.js";
 import { BYTES } from "../../work/costs.js";
@@ -12,6 +13,7 @@ import { mirrorsOf } from "./group.js";
 import { Headings, type HeadingTable } from "./headings.js";
 import type { PlaneState } from "./leg.js";
 import type { Mirrors } from "./mirrors.js";
+import { imagesOfEnds } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
 
 /** What a flow is made from. */
@@ -35,7 +37,7 @@ export class PlaneFlow implements Flow<Real> {
   private readonly headings: Headings;
   /** Tracks are measured from where two mirrors' lines meet, so moving the maze changes none of them. */
   private readonly origin: Point<Real>;
-  /** By heading and axis, cross(direction, axis). A divisor that is kept is inverted only once. */
+  /** By heading and span, cross(direction, tangent). A divisor that is kept is inverted only once. */
   private readonly rates = new Map<number, Real>();
   // These are found at their first use, after the flow's memory has been approved.
   private madeTable: HeadingTable | undefined;
@@ -51,7 +53,7 @@ export class PlaneFlow implements Flow<Real> {
     this.headings = headings ?? new Headings(mirrors, true);
     this.isWhole = !headings;
     this.headingCount = headings?.count ?? plane.groupOrder;
-    this.origin = meetingPoint(mirrors.axes.map(({ span }) => span));
+    this.origin = meetingPoint(mirrorsOf(mirrors.axes.map(({ span }) => span)), plane.spans[0]);
   }
 
   get numbers(): Tracks<Real> {
@@ -116,6 +118,10 @@ export class PlaneFlow implements Flow<Real> {
     return this.mirrors.axisOf(span);
   }
 
+  reflects(axis: number): boolean {
+    return this.mirrors.axes[axis].reflection.reflects;
+  }
+
   offsets(heading: number): Offsets<Real> {
     const direction = this.table.directions[heading];
     const values = this.arrangement().points.map((point) => this.offsetOf(direction, point));
@@ -130,7 +136,10 @@ export class PlaneFlow implements Flow<Real> {
   drop(heading: number, span: PlaneSpan): Real {
     const { directions, mirrored } = this.table;
     const after = directions[mirrored[heading][this.axisOf(span)]];
-    return this.plane.dot(minus(directions[heading], after), span.from);
+    if (!span.glue) return this.plane.dot(minus(directions[heading], after), span.from);
+    return this.plane
+      .dot(directions[heading], span.from)
+      .subtract(this.plane.dot(after, imagesOfEnds(span)[0].point));
   }
 
   align(value: Real): Real {
@@ -174,12 +183,13 @@ export class PlaneFlow implements Flow<Real> {
   ): PlaneState {
     const { plane } = this;
     const before = plane.exact(state);
-    const axis = this.axisOf(span);
+    // Parallel mirrors share the first one's tangent, and so their divisors.
+    const parallel = span.glue ? span : this.mirrors.axes[this.axisOf(span)].span;
     const along = track
       .multiply(handedness)
       .subtract(this.offsetOf(this.table.directions[heading], span.from))
-      .divide(this.rate(heading, axis));
-    const point = plus(span.from, times(this.mirrors.axes[axis].span.tangent, along));
+      .divide(this.rate(heading, parallel));
+    const point = plus(span.from, times(parallel.tangent, along));
     const direction = this.directionOf(heading);
     const gain = plane.dot(direction, point).subtract(plane.dot(before.direction, before.point));
     const time = before.time.add(gain.multiply(this.scale).add(drops).divide(this.pace));
@@ -211,29 +221,31 @@ export class PlaneFlow implements Flow<Real> {
     return cross(direction, minus(point, this.origin));
   }
 
-  private rate(heading: number, axis: number): Real {
-    const { axes } = this.mirrors;
-    const key = heading * axes.length + axis;
-    if (!this.rates.has(key))
-      this.rates.set(key, cross(this.table.directions[heading], axes[axis].span.tangent));
+  private rate(heading: number, { index, tangent }: PlaneSpan): Real {
+    const key = heading * this.plane.spans.length + index;
+    if (!this.rates.has(key)) this.rates.set(key, cross(this.table.directions[heading], tangent));
     return this.rates.get(key) as Real;
   }
 
   /** By how much each bounce moves a track, up to sign. */
   private *shifts(): Generator<Real> {
     const { directions, mirrored } = this.table;
-    for (const span of mirrorsOf(this.plane.spans)) {
+    for (const span of this.plane.spans.filter((each) => !isOpaque(each))) {
       const axis = this.axisOf(span);
+      const [{ point: image }] = imagesOfEnds(span);
       for (const [heading, direction] of directions.entries()) {
-        yield this.offsetOf(plus(direction, directions[mirrored[heading][axis]]), span.from);
+        const after = directions[mirrored[heading][axis]];
+        yield span.glue
+          ? this.offsetOf(after, image).subtract(this.offsetOf(direction, span.from))
+          : this.offsetOf(plus(direction, after), span.from);
       }
     }
   }
 }
 
 /** Where the lines of the first two axes meet, or any point of the only one. */
-function meetingPoint([first, second]: readonly PlaneSpan[]): Point<Real> {
-  if (!second) return first?.from ?? asReals([0, 0]);
+function meetingPoint([first, second]: readonly PlaneSpan[], any: PlaneSpan | undefined): Point<Real> {
+  if (!second) return (first ?? any)?.from ?? asReals([0, 0]);
   const along = cross(minus(second.from, first.from), second.tangent).divide(
     cross(first.tangent, second.tangent),
   );

@@ -1,6 +1,8 @@
 import { Real } from "@mirror-maze/reals";
-import { cross, dot, minus, type Point, plus, samePoint, times } from "../../numbers/vector.js";
+import { cross, dot, negated, type Point, plus, samePoint, times } from "../../numbers/vector.js";
 import type { Mirrors, Reflection } from "./mirrors.js";
+import { imagesOfEnds } from "./motion.js";
+import type { PlaneVertex } from "./unit-square.js";
 
 /** A product of reflections, known by what it makes of the vector (scale, 0). */
 export interface PlaneFrame {
@@ -55,22 +57,25 @@ export class FrameTable {
    */
   collect(): [moment: Real, phase: Real] {
     const { spans, skew } = this.mirrors;
-    const totals = new Map<number, [sum: Point<Real>, change: Point<Real>]>();
-    for (const { image, next, counts } of this.counted) {
-      for (const [span, count] of counts) {
-        const after = next.get(this.mirrors.reflection(span)) as PlaneFrame;
-        const sum = times(plus(after.image, image), Real.from(after.parity * count));
-        const change = times(minus(after.image, image), Real.from(count));
-        const total = totals.get(span);
-        totals.set(span, total ? [plus(total[0], sum), plus(total[1], change)] : [sum, change]);
+    const totals = new Map<PlaneVertex, [sum: Point<Real>, change: Point<Real>]>();
+    const add = (vertex: PlaneVertex, { image, parity }: PlaneFrame, count: number): void => {
+      const change = times(image, Real.from(count));
+      const sum = parity > 0 ? change : negated(change);
+      const total = totals.get(vertex);
+      totals.set(vertex, total ? [plus(total[0], sum), plus(total[1], change)] : [sum, change]);
+    };
+    for (const frame of this.counted) {
+      for (const [span, count] of frame.counts) {
+        add(spans[span].low, frame, -count);
+        add(imagesOfEnds(spans[span])[0], frame.next.get(this.mirrors.reflection(span)) as PlaneFrame, count);
       }
-      counts.clear();
+      frame.counts.clear();
     }
     this.counted = [];
     let [moment, phase] = [Real.from(0), Real.from(0)];
-    for (const [span, [sum, change]] of totals) {
-      moment = moment.add(cross(sum, spans[span].low.local));
-      phase = phase.add(dot(change, spans[span].low.local, skew));
+    for (const [{ local }, [sum, change]] of totals) {
+      moment = moment.add(cross(sum, local));
+      phase = phase.add(dot(change, local, skew));
     }
     return [moment, phase];
   }

@@ -1,13 +1,16 @@
 import { Real } from "@mirror-maze/reals";
 import type { Contact, Geometry } from "../../core/rules/geometry.js";
+import { glueSpans, mostBouncesWithGlue, partnerOf } from "../../core/rules/glue.js";
 import type { Reading } from "../../core/trace/ray.js";
 import type { Limits } from "../../errors/limits.js";
+import { Subdivisions } from "../../model/gluing/subdivisions.js";
 import type { CornerRule, RealMaze } from "../../model/maze.js";
-import { Polygons } from "../../model/polygons.js";
+import { Subdivision } from "../../model/subdivision.js";
 import type { PlaceOf } from "../../model/subject.js";
+import type { Exact } from "../../numbers/exact.js";
 import { asReals, skewOf } from "../../numbers/real-vector.js";
 import type { Sign } from "../../numbers/scalar.js";
-import { dot, type Point } from "../../numbers/vector.js";
+import { dot, type Point, samePoint } from "../../numbers/vector.js";
 import type { WorkingField } from "../../numbers/working-field.js";
 import { PlaneArrangement } from "./arrangement.js";
 import type { Bvh } from "./bvh/bvh.js";
@@ -17,6 +20,7 @@ import { exactReading } from "./clock.js";
 import { groupOrder } from "./group.js";
 import { PlaneOrbit, type PlaneState } from "./leg.js";
 import { Mirrors } from "./mirrors.js";
+import { carried, imagesOfEnds } from "./motion.js";
 import { type NearMiss, nearMiss } from "./near-miss.js";
 import { sameDirection, sameState, sideAhead } from "./predicates.js";
 import type { PlaneSpan } from "./span.js";
@@ -29,6 +33,7 @@ export interface Launch {
   readonly direction: Point<Real>;
   readonly bounces?: bigint;
   readonly time?: Real;
+  readonly shift?: Point<Exact> | undefined;
 }
 
 /** Three machine words. After a million bounces, 40 digits of a line are still sure. */
@@ -52,7 +57,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   readonly square: UnitSquare;
   private readonly cut: Spans;
   private readonly mirrors: Mirrors;
-  private readonly polygons: Polygons;
+  readonly subdivision: Subdivision;
   /** Without the targets, and with them. */
   private readonly arrangements: (PlaneArrangement | undefined)[] = [];
   private readonly readings = new WeakMap<PlaneState, Reading<Real>>();
@@ -64,11 +69,14 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   /**
    * `bits` is the precision of states. It changes the speed, and no answer; see `driftAfter` for its least.
    */
-  constructor(maze: RealMaze, limits: Limits, placeOf: PlaceOf, bits = BITS) {
+  constructor(given: RealMaze | Subdivision, limits: Limits, placeOf: PlaceOf, bits = BITS) {
+    this.subdivision =
+      given instanceof Subdivision ? given : new Subdivisions(given, limits).first.subdivision;
+    const { maze } = this.subdivision;
     const { field, points } = readPoints(maze, limits, placeOf);
     this.corners = maze.corners;
     this.segmentCount = maze.segments.length;
-    this.mostBouncesAtCorner = mostOrder(field);
+    this.mostBouncesAtCorner = mostBouncesWithGlue(mostOrder(field), this.subdivision);
     this.field = field;
     this.skew = skewOf(maze.lattice);
     this.limits = limits;
@@ -78,10 +86,14 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     const vertices = points.map((point) => this.square.vertex(point));
     this.cut = new Spans(maze.segments, vertices);
     this.spans = this.cut.all;
+    glueSpans(
+      this.spans,
+      this.subdivision,
+      ({ owner }) => vertices[2 * owner].compare(vertices[2 * owner + 1]) < 0,
+    );
     this.targets = vertices.slice(2 * this.segmentCount);
     this.mirrors = new Mirrors(this.spans, field, this.skew);
     this.targetCount = this.targets.length;
-    this.polygons = new Polygons(maze.segments);
   }
 
   get bvh(): Bvh {
@@ -94,7 +106,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
 
   /** How many symmetries the mirrors generate. It is infinite unless their angles are rational. */
   get groupOrder(): number {
-    this.foundOrder ??= groupOrder(this.spans, this.skew, this.mostBouncesAtCorner);
+    this.foundOrder ??= groupOrder(this.spans, this.skew, mostOrder(this.field));
     return this.foundOrder;
   }
 
@@ -103,7 +115,12 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   }
 
   get nearMiss(): NearMiss | undefined {
-    this.foundMiss ??= { value: this.hasFiniteGroup ? undefined : nearMiss(this.spans, this.skew) };
+    if (!this.foundMiss) {
+      const miss = this.hasFiniteGroup ? undefined : nearMiss(this.spans, this.skew);
+      this.foundMiss = {
+        value: miss && { ...miss, segment: this.subdivision.segmentOf(miss.segment) as number },
+      };
+    }
     return this.foundMiss.value;
   }
 
@@ -118,7 +135,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     return this.indexed;
   }
 
-  launch({ point, direction, bounces = 0n, time = Real.from(0) }: Launch): PlaneState {
+  launch({ point, direction, bounces = 0n, time = Real.from(0), shift }: Launch): PlaneState {
     const field = requireRay(this.field, point, direction, this.placeOf, time);
     const position = this.square.vertex(embedPoint(field, point));
     const velocity = embedPoint(field, direction);
@@ -130,7 +147,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
       velocity,
       field.embed(time),
     );
-    const state = { bounces, leg: orbit.first, position };
+    const state = { bounces, leg: orbit.first, position, ...(shift && { shift }) };
     this.readings.set(state, { point, direction, time });
     return state;
   }
@@ -186,8 +203,15 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     return {
       bounces: bounces + 1n,
       leg: leg.reflect(span),
-      position: position instanceof PlaneVertex ? position : span,
+      position: position instanceof PlaneVertex ? this.imageOf(position, span) : partnerOf(span),
     };
+  }
+
+  /** Where a ray that meets a span at a known point comes out. */
+  private imageOf(vertex: PlaneVertex, span: PlaneSpan): PlaneVertex {
+    if (!span.glue) return vertex;
+    const end = [span.from, span.to].findIndex((point) => samePoint(point, vertex.point));
+    return imagesOfEnds(span)[end] ?? this.square.vertex(carried(span, vertex.point, this.skew));
   }
 
   side(span: PlaneSpan, state: PlaneState): Sign {
@@ -208,11 +232,12 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
 
   segmentsAt(state: PlaneState): number[] {
     const { arms } = this.caster.findAt(state, false);
-    return [...new Set(arms.flatMap(({ span }) => this.cut.segmentsOver(span)))].sort((a, b) => a - b);
+    const owners = new Set(arms.flatMap(({ span }) => this.cut.segmentsOver(span)));
+    return this.subdivision.segmentsOf([...owners].sort((a, b) => a - b));
   }
 
   areJoined(segment: number, other: number): boolean {
-    return this.polygons.areJoined(segment, other);
+    return this.subdivision.areJoined(segment, other);
   }
 }
 

@@ -1,8 +1,9 @@
 import { lcm } from "@mirror-maze/integers";
 import { type Fraction, Real } from "@mirror-maze/reals";
 import { isOpaque } from "../../core/rules/sides.js";
-import { exponentOf } from "../../numbers/magnitude.js";
-import { cross, dot, type Point } from "../../numbers/vector.js";
+import { exponentOf, normalized } from "../../numbers/magnitude.js";
+import { cross, dot, negated, normal, type Point, plus, samePoint } from "../../numbers/vector.js";
+import { turnOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
 
 /** Angles between mirrors are estimated in units of 2^-96 half turns. */
@@ -17,8 +18,10 @@ const FINE_ERROR = 2n ** 20n;
  */
 const MOST_DENOMINATOR = 2 ** 28;
 
+type Line = Pick<PlaneSpan, "tangent">;
+
 export function mirrorsOf(spans: readonly PlaneSpan[]): PlaneSpan[] {
-  return spans.filter((span) => !isOpaque(span));
+  return spans.filter((span) => !isOpaque(span) && !span.glue);
 }
 
 /** A vector's angle from the x axis in half turns, to within 2^-48. */
@@ -35,28 +38,51 @@ export function angleOf(vector: Point<Real>, skew: Real): number {
 }
 
 /**
- * How many symmetries the mirrors generate: 2n if they lie at multiples of 180° / n to one another, 1 if there are
- * none, and otherwise infinitely many. An estimate names the only fraction that an angle could be, and exact
- * arithmetic then tests it. `mostDenominator` is infinite if the spans have no small field to bound it.
+ * How many symmetries the spans' motions generate, apart from translations: 2n if the mirrors lie at multiples of
+ * 180° / n to one another and glued spans turn rays by multiples of 360° / n, or n if there is no mirror. Otherwise
+ * they are infinitely many. `mostDenominator` is infinite if the spans have no small field to bound n.
  */
 export function groupOrder(spans: readonly PlaneSpan[], skew: Real, mostDenominator: number): number {
   const mirrors = mirrorsOf(spans);
-  if (mirrors.length === 0) return 1;
-  const [origin] = mirrors;
+  const families = [mirrors, ...spans.flatMap((span) => linesOfTurn(span, skew))];
+  let common = 1n;
+  for (const lines of families.filter(({ length }) => length > 0)) {
+    const own = commonDenominator(lines, skew, mostDenominator);
+    common = lcm(common, own ?? 1n);
+    if (!own || common > MOST_DENOMINATOR) return Number.POSITIVE_INFINITY;
+  }
+  return Number(common) * (mirrors.length > 0 ? 2 : 1);
+}
+
+/** A glued pair's turn is two reflections: in one of its spans, and in the line that halves the turn. */
+function linesOfTurn(span: PlaneSpan, skew: Real): Line[][] {
+  if (!span.glue || span.glue.partner.index < span.index) return [];
+  const [before, after] = turnOf(span);
+  if (samePoint(before, after)) return [];
+  const middle = samePoint(before, negated(after)) ? normal(before, skew) : plus(before, after);
+  return [[span, { tangent: normalized(middle) }]];
+}
+
+/**
+ * The least n such that some lines lie at multiples of 180° / n to one another, if there is one. An estimate names the
+ * only fraction that an angle could be, and exact arithmetic then tests it.
+ */
+function commonDenominator(lines: readonly Line[], skew: Real, mostDenominator: number): bigint | undefined {
+  const [origin] = lines;
   const originAngle = angleOf(origin.tangent, skew);
   const hasField = mostDenominator < Number.POSITIVE_INFINITY;
   /** For each fraction of a half turn, the first mirror at that angle. */
-  const firsts = new Map<number, { span: PlaneSpan; fraction: Fraction }>();
-  for (const span of mirrors) {
+  const firsts = new Map<number, { span: Line; fraction: Fraction }>();
+  for (const span of lines) {
     const angle = BigInt(Math.round((angleOf(span.tangent, skew) - originAngle) * Number(UNIT)));
     const fraction = hasField
       ? fractionNear(angle, ROUGH_ERROR, mostDenominator)
       : fractionNear(refined(origin, span, angle, skew), FINE_ERROR, MOST_DENOMINATOR);
-    if (!fraction) return Number.POSITIVE_INFINITY;
+    if (!fraction) return undefined;
     const key = Number(fraction.numerator) / Number(fraction.denominator);
     const first = firsts.get(key);
     if (!first) firsts.set(key, { span, fraction });
-    else if (first.span.turnTo(span) !== 0) return Number.POSITIVE_INFINITY;
+    else if (cross(first.span.tangent, span.tangent).sign() !== 0) return undefined;
   }
   let common = 1n;
   for (const { span, fraction } of firsts.values()) {
@@ -65,13 +91,13 @@ export function groupOrder(spans: readonly PlaneSpan[], skew: Real, mostDenomina
       ? multipleOfAngle(origin, span, Number(fraction.denominator), skew)
       : angleLess(origin, span, fraction, skew);
     common = lcm(common, fraction.denominator);
-    if (sine.sign() !== 0 || common > MOST_DENOMINATOR) return Number.POSITIVE_INFINITY;
+    if (sine.sign() !== 0 || common > MOST_DENOMINATOR) return undefined;
   }
-  return 2 * Number(common);
+  return common;
 }
 
 /** A step of Newton's method, which about doubles the bits of the angle from one span to another. */
-function refined(from: PlaneSpan, to: PlaneSpan, angle: bigint, skew: Real): bigint {
+function refined(from: Line, to: Line, angle: bigint, skew: Real): bigint {
   const [cosine, sine] = angleLess(from, to, { numerator: angle, denominator: UNIT }, skew);
   const bits = 128 - exponentOf([cosine, cosine]);
   const tangent = Number(sine.approximate(bits)) / Number(cosine.approximate(bits));
@@ -80,8 +106,8 @@ function refined(from: PlaneSpan, to: PlaneSpan, angle: bigint, skew: Real): big
 
 /** The cosine and sine, times one positive number, of the angle from one span to another less so many half turns. */
 function angleLess(
-  from: PlaneSpan,
-  to: PlaneSpan,
+  from: Line,
+  to: Line,
   { numerator, denominator }: Fraction,
   skew: Real,
 ): [cosine: Real, sine: Real] {
@@ -101,12 +127,7 @@ function angleLess(
  * The cosine and sine of n times the angle from one span to another, times one positive number. The sine is
  * also over sqrt(1 - skew^2), which keeps it in the maze's field.
  */
-export function multipleOfAngle(
-  from: PlaneSpan,
-  to: PlaneSpan,
-  n: number,
-  skew: Real,
-): [cosine: Real, sine: Real] {
+export function multipleOfAngle(from: Line, to: Line, n: number, skew: Real): [cosine: Real, sine: Real] {
   const shortening = Real.from(1).subtract(skew.multiply(skew));
   const sum = ([a, b]: Real[], [c, d]: Real[]): [Real, Real] => [
     a.multiply(c).subtract(b.multiply(d).multiply(shortening)),

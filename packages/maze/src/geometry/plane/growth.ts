@@ -23,20 +23,24 @@ export function tooLongAt(
   mostBits: number,
 ): Prefix | undefined {
   const tallies = new Map<Reflection, Tally>();
+  let parity = -1;
   let upperBits = 0;
   let nextCheck = mostBits;
-  const reached = walk(origin, goal, (span, depth) => {
+  const reached = walk(mirrors.spans, origin, goal, (span) => {
     if (upperBits > nextCheck) {
       if (lowerBits(tallies) > mostBits) return false;
       nextCheck = 1.25 * upperBits;
     }
     const reflection = mirrors.reflection(span);
+    // A turn could cancel a reflection's primes, so counting proves nothing beyond it.
+    if (!reflection.reflects) return reflection.divisor === 1n;
+    parity = -parity;
     let tally = tallies.get(reflection);
     if (!tally) {
       tally = { bits: bitLength(reflection.divisor - 1n), net: 0, widest: 0 };
       tallies.set(reflection, tally);
     }
-    tally.net += depth & 1 ? 1 : -1;
+    tally.net += parity;
     if (Math.abs(tally.net) > tally.widest) {
       tally.widest++;
       upperBits += tally.bits;

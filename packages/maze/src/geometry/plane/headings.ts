@@ -1,6 +1,7 @@
 import { lcm } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import { type Handedness, OUTSIDE } from "../../core/reduce/flow.js";
+import { partnerOf } from "../../core/rules/glue.js";
 import { negated, type Point, samePoint, times } from "../../numbers/vector.js";
 import { angleOf } from "./group.js";
 import type { Mirrors } from "./mirrors.js";
@@ -36,13 +37,13 @@ export interface HeadingTable {
  */
 export class Headings {
   private readonly mirrors: Mirrors;
-  private readonly isFinite: boolean;
+  private readonly isFiniteGroup: boolean;
   private readonly entries: Entry[] = [];
   private readonly bins = new Map<number, number[]>();
 
-  constructor(mirrors: Mirrors, isFinite: boolean) {
+  constructor(mirrors: Mirrors, isFiniteGroup: boolean) {
     this.mirrors = mirrors;
-    this.isFinite = isFinite;
+    this.isFiniteGroup = isFiniteGroup;
   }
 
   get count(): number {
@@ -69,7 +70,7 @@ export class Headings {
   /** The heading after a bounce, which is added if it is new. */
   after(heading: number, axis: number): number {
     if (this.resolve(heading, axis) !== OUTSIDE) return this.entries[heading].mirrored[axis];
-    const reachedWith = this.entries[heading].reachedWith.map(flipped);
+    const reachedWith = this.entries[heading].reachedWith.map((before) => this.handednessAfter(before, axis));
     return this.link(heading, axis, this.insert(...this.imageOf(heading, axis), reachedWith));
   }
 
@@ -98,7 +99,7 @@ export class Headings {
     const mirrored = entries.map((entry, heading) =>
       entry.mirrored.map((_, axis) => this.resolve(heading, axis)),
     );
-    if (this.isFinite)
+    if (this.isFiniteGroup)
       return { directions: entries.map((_, heading) => this.directionOf(heading)), scale: 1n, mirrored };
     const scale = entries.reduceRight((common, { divisor }) => lcm(common, divisor), 1n);
     return {
@@ -117,9 +118,10 @@ export class Headings {
   private resolve(heading: number, axis: number): number {
     const { angle, reachedWith, mirrored } = this.entries[heading];
     if (mirrored[axis] !== OUTSIDE) return mirrored[axis];
-    const handedness = reachedWith.length > 0 ? flipped(reachedWith[0]) : undefined;
+    const handedness = reachedWith.length > 0 ? this.handednessAfter(reachedWith[0], axis) : undefined;
+    const { angle: turn, reflection } = this.mirrors.axes[axis];
     const image = this.lookUp(
-      2 * this.mirrors.axes[axis].angle - angle,
+      reflection.reflects ? turn - angle : turn + angle,
       () => this.imageOf(heading, axis),
       handedness,
     );
@@ -135,7 +137,7 @@ export class Headings {
     for (const bin of new Set([binOf(angle - TOLERANCE), binOf(angle + TOLERANCE)])) {
       for (const heading of this.bins.get(bin) ?? []) {
         const { vector, divisor, reachedWith } = this.entries[heading];
-        if (this.isFinite && handedness && reachedWith.includes(handedness)) return heading;
+        if (this.isFiniteGroup && handedness && reachedWith.includes(handedness)) return heading;
         sought ??= exact();
         if (!samePoint(times(vector, Real.from(sought[1])), times(sought[0], Real.from(divisor)))) continue;
         if (handedness && !reachedWith.includes(handedness)) reachedWith.push(handedness);
@@ -165,16 +167,16 @@ export class Headings {
     return heading;
   }
 
-  /** A reflection undoes itself. */
+  /** A span's partner undoes its bounce. */
   private link(heading: number, axis: number, image: number): number {
     this.entries[heading].mirrored[axis] = image;
-    this.entries[image].mirrored[axis] = heading;
+    this.entries[image].mirrored[this.mirrors.axisOf(partnerOf(this.mirrors.axes[axis].span))] = heading;
     return image;
   }
-}
 
-function flipped(handedness: Handedness): Handedness {
-  return handedness > 0 ? -1 : 1;
+  private handednessAfter(before: Handedness, axis: number): Handedness {
+    return before > 0 === this.mirrors.axes[axis].reflection.reflects ? -1 : 1;
+  }
 }
 
 function binOf(angle: number): number {

@@ -1,3 +1,6 @@
+import { partnerOf } from "../../core/rules/glue.js";
+import type { PlaneSpan } from "./span.js";
+
 /** The first `depth` bounces of an itinerary. */
 export interface Prefix {
   readonly itinerary: Itinerary;
@@ -52,14 +55,19 @@ export function commonPrefix(one: Prefix, other: Prefix): Prefix {
 }
 
 /**
- * Goes back from one prefix to the common prefix, and on to the other. A reflection undoes itself, so `step` does the
- * same either way. Going on, it may refuse a span. Gives the prefix that was reached.
+ * Goes back from one prefix to the common prefix, and on to the other. A span's partner undoes its bounce, so `step`
+ * does the same either way. Going on, it may refuse a span. Gives the prefix that was reached.
  */
-export function walk(from: Prefix, to: Prefix, step: (span: number, depth: number) => boolean): Prefix {
+export function walk(
+  spans: readonly PlaneSpan[],
+  from: Prefix,
+  to: Prefix,
+  step: (span: number, depth: number) => boolean,
+): Prefix {
   const common = commonPrefix(from, to);
   for (let { itinerary, depth } = from; depth > common.depth; ) {
     if (depth === itinerary.base) itinerary = itinerary.parent as Itinerary;
-    else step(itinerary.at(--depth), depth);
+    else step(partnerOf(spans[itinerary.at(--depth)]).index, depth);
   }
   const ahead = [to];
   for (let { itinerary } = to; itinerary !== common.itinerary; itinerary = itinerary.parent as Itinerary) {

@@ -129,7 +129,7 @@ export class PlaneOrbit {
     const isNear =
       last && 2 * commonPrefix(last.prefix, leg).depth > last.prefix.depth && last.steps < 8 * leg.depth;
     const replay = isNear ? last : { prefix: this.first, line: rounding.round(this.start), steps: 0 };
-    replay.prefix = walk(replay.prefix, leg, (span) => {
+    replay.prefix = walk(this.mirrors.spans, replay.prefix, leg, (span) => {
       replay.line = rounding.reflect(replay.line, this.mirrors.spans[span]);
       replay.steps++;
       return true;

@@ -1,7 +1,9 @@
 import type { Real } from "@mirror-maze/reals";
 import { Ball } from "../../numbers/ball.js";
 import { normal, type Point, reflectionAlong } from "../../numbers/vector.js";
+import { imagesOfEnds, linearPartOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
+import type { PlaneVertex } from "./unit-square.js";
 
 /**
  * A ray between two bounces, in the unit square. With velocity v, and at point p at time t since its launch,
@@ -9,6 +11,10 @@ import type { PlaneSpan } from "./span.js";
  * mirror through the point q changes all three linearly:
  *
  *     v' = M v        moment' = cross(v' + v, q) - moment        phase' = dot(v' - v, q) + phase
+ *
+ * A passage through a glued span, whose motion turns by R and takes q to q', does too:
+ *
+ *     v' = R v        moment' = cross(v', q') - cross(v, q) + moment        phase' = dot(v', q') - dot(v, q) + phase
  *
  * All three are given times `scale`, which is positive.
  */
@@ -38,6 +44,12 @@ type RoundedMirror = readonly [
   ny: bigint,
 ];
 
+/** A point and its normal, to within 1 unit. */
+type RoundedPoint = readonly [x: bigint, y: bigint, nx: bigint, ny: bigint];
+
+/** R, q and q', to within 1 unit. The errors that they add are of the same sizes as a mirror's. */
+type RoundedGlue = readonly [turn: readonly bigint[], from: RoundedPoint, to: RoundedPoint];
+
 const GUARD_BITS = 16;
 
 /**
@@ -62,6 +74,8 @@ export class Rounding {
   /** By span, each made at its first bounce. */
   private readonly mirrors: (RoundedMirror | undefined)[];
 
+  private readonly glues = new Map<PlaneSpan, RoundedGlue>();
+
   constructor(bits: number, skew: Real, spanCount: number) {
     this.bits = bits;
     this.unit = 2 ** -bits;
@@ -78,6 +92,7 @@ export class Rounding {
   }
 
   reflect(line: RoundedLine, span: PlaneSpan): RoundedLine {
+    if (span.glue) return this.pass(line, span);
     const [a, b, c, qx, qy, nx, ny] = this.mirrors[span.index] ?? this.roundMirror(span);
     const x = (a * line.x + b * line.y) >> this.shift;
     const y = (c * line.x - a * line.y) >> this.shift;
@@ -103,14 +118,37 @@ export class Rounding {
     };
   }
 
+  private pass(line: RoundedLine, span: PlaneSpan): RoundedLine {
+    const [[a, b, c, d], [px, py, mx, my], [qx, qy, nx, ny]] = this.glues.get(span) ?? this.roundGlue(span);
+    const x = (a * line.x + b * line.y) >> this.shift;
+    const y = (c * line.x + d * line.y) >> this.shift;
+    return {
+      x,
+      y,
+      moment: x * qy - y * qx - (line.x * py - line.y * px) + line.moment,
+      phase: x * ny - y * nx - (line.x * my - line.y * mx) + line.phase,
+    };
+  }
+
+  private roundGlue(span: PlaneSpan): RoundedGlue {
+    const turn = linearPartOf(span, this.skew).map((entry) => entry.approximate(this.bits));
+    const glue = [turn, this.roundPoint(span.low), this.roundPoint(imagesOfEnds(span)[0])] as const;
+    this.glues.set(span, glue);
+    return glue;
+  }
+
+  private roundPoint({ local }: PlaneVertex): RoundedPoint {
+    const [x, y, nx, ny] = [...local, ...normal(local, this.skew)].map((value) =>
+      value.approximate(this.bits),
+    );
+    return [x, y, nx, ny];
+  }
+
   private roundMirror({ index, tangent, low }: PlaneSpan): RoundedMirror {
     const ball = (value: Real): Ball => Ball.around(value, this.bits + GUARD_BITS);
     const matrix = reflectionAlong([ball(tangent[0]), ball(tangent[1])], ball(this.skew));
     const [a, b, c] = matrix.map(({ middle }) => middle >> BigInt(GUARD_BITS));
-    const [qx, qy, nx, ny] = [...low.local, ...normal(low.local, this.skew)].map((value) =>
-      value.approximate(this.bits),
-    );
-    const mirror = [a, b, c, qx, qy, nx, ny] as const;
+    const mirror = [a, b, c, ...this.roundPoint(low)] as const;
     this.mirrors[index] = mirror;
     return mirror;
   }

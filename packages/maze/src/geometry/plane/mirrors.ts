@@ -1,15 +1,19 @@
 import { Real } from "@mirror-maze/reals";
-import { apply, type LinearMap, type Point, reflectionAlong, times } from "../../numbers/vector.js";
+import { isOpaque } from "../../core/rules/sides.js";
+import { apply, type LinearMap, type Point, times } from "../../numbers/vector.js";
 import type { WorkingField } from "../../numbers/working-field.js";
 import { embedPoint } from "./check.js";
-import { angleOf, mirrorsOf } from "./group.js";
+import { angleOf } from "./group.js";
 import { Rounding } from "./line.js";
+import { linearPartOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
 
 /** A reflection, as a matrix with no denominators over a whole divisor. Parallel spans share one object. */
 export interface Reflection {
   readonly matrix: LinearMap<Real>;
   readonly divisor: bigint;
+  /** False for the rotation of a glued span. */
+  readonly reflects: boolean;
 }
 
 /** A class of parallel mirrors. */
@@ -17,7 +21,7 @@ export interface MirrorAxis {
   /** The first of them. */
   readonly span: PlaneSpan;
   readonly reflection: Reflection;
-  /** From the x axis, in half turns, to within 2^-48. */
+  /** The angle from the x axis that it gives a ray along that axis, in half turns, to within 2^-48. */
   readonly angle: number;
 }
 
@@ -55,7 +59,7 @@ export class Mirrors {
   }
 
   reflection(span: number): Reflection {
-    this.bySpan[span] ??= this.share(reflectionAlong(this.spans[span].tangent, this.skew));
+    this.bySpan[span] ??= this.share(linearPartOf(this.spans[span], this.skew), !this.spans[span].glue);
     return this.bySpan[span];
   }
 
@@ -72,14 +76,14 @@ export class Mirrors {
     return [[x, y], factor];
   }
 
-  private share(entries: LinearMap<Real>): Reflection {
+  private share(entries: LinearMap<Real>, reflects: boolean): Reflection {
     const divisor = this.field.denominatorOf(entries);
     const [a, b, c, d] = entries.map((entry) => this.field.embed(entry.multiply(divisor)));
-    const key = `${divisor} ${[a, b, c].map((entry) => this.field.keyOf(entry))}`;
+    const key = `${reflects} ${divisor} ${[a, b, c].map((entry) => this.field.keyOf(entry))}`;
     const alike = this.byMatrix.get(key) ?? [];
     const known = alike.find(({ matrix }) => [a, b, c].every((entry, i) => entry.equals(matrix[i])));
     if (known) return known;
-    const reflection: Reflection = { matrix: [a, b, c, d], divisor };
+    const reflection: Reflection = { matrix: [a, b, c, d], divisor, reflects };
     this.byMatrix.set(key, [...alike, reflection]);
     return reflection;
   }
@@ -88,11 +92,15 @@ export class Mirrors {
     if (this.found) return this.found;
     const axes: MirrorAxis[] = [];
     const numbers = new Map<Reflection, number>();
-    for (const span of mirrorsOf(this.spans)) {
+    for (const span of this.spans.filter((each) => !isOpaque(each))) {
       const reflection = this.reflection(span.index);
       if (numbers.has(reflection)) continue;
       numbers.set(reflection, axes.length);
-      axes.push({ span, reflection, angle: angleOf(span.tangent, this.skew) });
+      axes.push({
+        span,
+        reflection,
+        angle: angleOf([reflection.matrix[0], reflection.matrix[2]], this.skew),
+      });
     }
     this.found = { axes, numbers };
     return this.found;

@@ -34,9 +34,15 @@ export class PlaneRay implements MazeRay {
   private readonly wholeFlows: (PlaneFlow | undefined)[] = [];
 
   /** With `digits`, its readings are rounded, which spares finding exact values that grow with every bounce. */
-  constructor(geometry: PlaneGeometry, point: Point<Real>, velocity: Point<Real>, digits?: number) {
+  constructor(
+    geometry: PlaneGeometry,
+    point: Point<Real>,
+    velocity: Point<Real>,
+    digits?: number,
+    shift?: Point<Exact>,
+  ) {
     this.geometry = geometry;
-    this.start = geometry.launch({ point, direction: velocity });
+    this.start = geometry.launch({ point, direction: velocity, shift });
     this.velocity = velocity;
     this.squaredNorm = geometry.squaredNorm(velocity);
     this.mirrors = geometry.mirrorsFor(velocity);

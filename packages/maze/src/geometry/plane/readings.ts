@@ -1,4 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
+import type { Exact } from "../../numbers/exact.js";
 import type { Precision, Scalar } from "../../numbers/scalar.js";
 import { dot, normal, type Point, plus, times } from "../../numbers/vector.js";
 import type { PlaneOrbit, PlaneState } from "./leg.js";
@@ -19,7 +20,7 @@ export function progressAt({ time: launch, pace }: PlaneOrbit, time: Real): Real
 
 /**
  * What a state's line tells of it: at its position, or gone on to a time. Undefined if the line's error
- * is too large to tell where it crosses its span.
+ * is too large to tell where it crosses its span. The point is moved by `shift`.
  */
 export function valuesOf<T extends Scalar<T>>(
   square: UnitSquare,
@@ -27,7 +28,9 @@ export function valuesOf<T extends Scalar<T>>(
   scaled: RayLine<T>,
   precision: Precision<T>,
   time?: Real,
+  shift?: Point<Exact>,
 ): Values | undefined {
+  const moved = (value: Real, axis: number): Real => (shift ? value.add(shift[axis]) : value);
   const { orbit } = state.leg;
   const { number } = precision;
   const skew = number(orbit.mirrors.skew);
@@ -43,7 +46,9 @@ export function valuesOf<T extends Scalar<T>>(
     const reach = scaled.phase.divide(scale).add(number(progressAt(orbit, time)));
     const point = plus(times(velocity, reach), times(normal(velocity, skew), scaled.moment.divide(scale)));
     const norm = orbit.squaredNorm.divide(orbit.speedUp.multiply(orbit.speedUp));
-    const [x, y] = point.map((value, axis) => bounds(value, (end) => square.global(end.divide(norm), axis)));
+    const [x, y] = point.map((value, axis) =>
+      bounds(value, (end) => moved(square.global(end.divide(norm), axis), axis)),
+    );
     return [x, y, dx, dy, known(time)];
   }
 
@@ -55,8 +60,8 @@ export function valuesOf<T extends Scalar<T>>(
     position instanceof PlaneVertex ? [position.point, position.point] : [position.from, position.to];
   const [x, y] = weighted.map((value, axis) =>
     from[axis].equals(to[axis])
-      ? known(from[axis])
-      : bounds(value.divide(weight), (end) => square.global(end, axis)),
+      ? known(moved(from[axis], axis))
+      : bounds(value.divide(weight), (end) => moved(square.global(end, axis), axis)),
   );
   const progress = dot(scaled.velocity, weighted, skew).subtract(scaled.phase.multiply(weight));
   const toTime = (end: Real): Real => end.divide(orbit.pace).add(orbit.time);

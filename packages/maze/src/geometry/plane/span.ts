@@ -1,5 +1,5 @@
 import type { Real } from "@mirror-maze/reals";
-import type { Span } from "../../core/rules/sides.js";
+import type { Glue, Span } from "../../core/rules/sides.js";
 import type { Side } from "../../model/maze.js";
 import { normalized } from "../../numbers/magnitude.js";
 import type { Sign } from "../../numbers/scalar.js";
@@ -15,6 +15,7 @@ export class PlaneSpan implements Span {
   readonly right: Side;
   readonly low: PlaneVertex;
   readonly high: PlaneVertex;
+  glue: Glue<this> | undefined = undefined;
   private along: Point<Real> | undefined;
 
   constructor(index: number, { owner, left, right }: Span, low: PlaneVertex, high: PlaneVertex) {

@@ -1,12 +1,13 @@
 import { bitLength } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
+import { partnerOf } from "../../core/rules/glue.js";
 import { BITS_A_DIGIT } from "../../numbers/digits.js";
 import { normal, plus, times } from "../../numbers/vector.js";
 import { FrameTable, type PlaneFrame } from "./frame-table.js";
 import { tooLongAt } from "./growth.js";
 import { commonPrefix, type Prefix, walk } from "./itinerary.js";
 import type { RayLine } from "./line.js";
-import type { Mirrors, Reflection } from "./mirrors.js";
+import type { Mirrors } from "./mirrors.js";
 
 /** A shorter walk is simply taken. */
 const LEAST_COUNTED = 16;
@@ -54,6 +55,7 @@ export class Unfolding {
     if (depth < this.grewAt || 2 * depth < this.prefix.depth) this.restart();
     if (this.bits > mostBits || this.isTooLong(goal, mostBits)) return undefined;
     this.prefix = walk(
+      this.mirrors.spans,
       this.prefix,
       goal,
       (span, reached) => this.bits <= mostBits && this.step(span, reached),
@@ -98,20 +100,21 @@ export class Unfolding {
 
   private step(span: number, depth: number): true {
     const reflection = this.mirrors.reflection(span);
-    const next = this.frame.next.get(reflection) ?? this.explore(reflection, depth);
+    const next = this.frame.next.get(reflection) ?? this.explore(span, depth);
     this.table.count(this.frame, span);
     this.frame = next;
     return true;
   }
 
-  private explore(reflection: Reflection, depth: number): PlaneFrame {
+  private explore(span: number, depth: number): PlaneFrame {
+    const reflection = this.mirrors.reflection(span);
     const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
     if (growth > 1n || this.table.isFull(this.bits)) this.rescale(growth);
     const bits = Math.max(...image.map((value) => this.bitsOf(value, growth)));
     if (growth > 1n || bits > this.bits) [this.bits, this.grewAt] = [Math.max(this.bits, bits), depth];
-    const next = this.table.frameOf(image, this.frame.parity > 0 ? -1 : 1);
+    const next = this.table.frameOf(image, this.frame.parity > 0 === reflection.reflects ? -1 : 1);
     this.frame.next.set(reflection, next);
-    next.next.set(reflection, this.frame);
+    next.next.set(this.mirrors.reflection(partnerOf(this.mirrors.spans[span]).index), this.frame);
     return next;
   }
 

@@ -16,6 +16,7 @@ const FIRST_DIVISOR = 7;
  * A point's coordinates in the cell's basis are (u, v), and the cell is 0 <= u, v <= 1.
  */
 export class Cell {
+  readonly attempt: number;
   private readonly origin: Point<Real>;
   private readonly sides: readonly Point<Real>[];
   private readonly area: Real;
@@ -27,6 +28,7 @@ export class Cell {
     const vectors = (maze.repeat ?? []).map(asReals);
     const share = Real.from(1).divide(FIRST_DIVISOR + 2 * attempt);
     const [base, across] = vectors.length === 1 ? stripOf(maze, vectors[0]) : [];
+    this.attempt = attempt;
     this.sides = across ? [vectors[0], across] : reduced(vectors[0], vectors[1], skewOf(maze.lattice));
     this.origin = plus(times(this.sides[0], share), base ?? times(this.sides[1], share.multiply(share)));
     this.area = cross(this.sides[0], this.sides[1]);

@@ -47,7 +47,7 @@ export function subdivide(maze: RealMaze, cell: Cell | undefined, limits: Limits
     partners.set(seam.segment, count + ((seam.segment - count) ^ 1));
   }
   const cuts = new Cutter(maze, stretches, partners, limits).cut(targets);
-  return cuts && new Subdivision(maze, cuts);
+  return cuts && new Subdivision(maze, { ...cuts, cell: cell?.attempt });
 }
 
 /** Cuts both segments of each glued pair wherever either is touched, so that their parts pair off too. */
@@ -73,7 +73,7 @@ class Cutter {
     for (const segment of partners.keys()) this.touches.set(segment, []);
   }
 
-  cut(targets: readonly Point<Real>[]): Cuts | undefined {
+  cut(targets: readonly Point<Real>[]): Omit<Cuts, "cell"> | undefined {
     const { stretches, partners } = this;
     const ends = stretches.map((each) => [pointOn(each, each.low), pointOn(each, each.high)]);
     const isGlued = (index: number): boolean => partners.has(stretches[index]?.segment);

@@ -1,7 +1,15 @@
 import type { Stop } from "../../core/rules/stepper.js";
-import { type Period, type PlainMoment, type PlainOutcome, periodOf } from "../../core/trace/outcome.js";
-import { hitsOf } from "../../core/trace/replay.js";
+import {
+  afterPeriods,
+  endingWithinHorizon,
+  type Period,
+  type PlainMoment,
+  type PlainOutcome,
+  periodOf,
+  segmentHitsOf,
+} from "../../core/trace/outcome.js";
 import type { Timeline } from "../../core/trace/timeline.js";
+import type { Ending } from "../../core/trace/trajectory.js";
 import { MazeError } from "../../errors/maze-error.js";
 import { excerpt } from "../../errors/quote.js";
 import { type Exact, floorOfRatio } from "../../numbers/exact.js";
@@ -31,6 +39,8 @@ export class Path<M, O extends { readonly bounces: bigint }> {
   readonly outcome: O;
   readonly #query: RayQuery;
   readonly #notation: Notation<M, O>;
+  /** That which the outcome came from, and the furthest so far. */
+  readonly #solved: Timeline;
   #timeline: Timeline;
   #period: Period | undefined;
 
@@ -42,12 +52,14 @@ export class Path<M, O extends { readonly bounces: bigint }> {
     this.outcome = notation.outcome(outcome, timeline);
     this.#query = query;
     this.#notation = notation;
+    this.#solved = timeline;
     this.#timeline = timeline;
   }
 
   hits(): bigint[] {
-    const { stepper, trajectory } = this.#timeline;
-    return publish(withMazeErrors("ray", () => hitsOf(stepper, trajectory, this.outcome.bounces)));
+    return publish(
+      withMazeErrors("ray", () => segmentHitsOf(this.#solved, endingWithinHorizon(this.#solved))),
+    );
   }
 
   atBounce(k: bigint | number): M {
@@ -59,14 +71,8 @@ export class Path<M, O extends { readonly bounces: bigint }> {
     if (first < 0n) {
       throw new MazeError("bad-value", `the bounce must be 0 or more, not ${first}`, { path: "bounce" });
     }
-    const known = this.#timeline.trajectory.ending;
-    if (known.kind === "undecided" && first > known.state.bounces) {
-      this.#timeline = withMazeErrors("bounce", () => this.#query.follow(first));
-    }
-    const { ending } = this.#timeline.trajectory;
-    if (ending.kind !== "periodic" && ending.kind !== "undecided" && first > ending.state.bounces) {
-      throw this.#afterEnd(`bounce ${first}`, ending);
-    }
+    const stop = withMazeErrors("bounce", () => this.#stopBefore(first));
+    if (stop) throw this.#afterEnd(`bounce ${first}`, stop);
     return this.#moments(first);
   }
 
@@ -88,10 +94,21 @@ export class Path<M, O extends { readonly bounces: bigint }> {
     return withMazeErrors(name, () => this.#momentAt(timeFor(measure), () => `${name} ${shown()}`));
   }
 
+  /** Follows the ray as far as a bounce. If it ends before that, this gives its end. */
+  #stopBefore(bounce: bigint): Stop | undefined {
+    const fallsShort = (ending: Ending): boolean => bounce > this.#timeline.bouncesOf(ending);
+    const known = this.#timeline.ending;
+    if (known.kind === "undecided" && fallsShort(known)) this.#timeline = this.#query.follow(bounce);
+    const { ending } = this.#timeline;
+    return ending.kind !== "periodic" && ending.kind !== "undecided" && fallsShort(ending)
+      ? ending
+      : undefined;
+  }
+
   #momentAt(time: Exact, asked: () => string): M {
     const { ray } = this.#query;
     this.#followPast(time);
-    const { ending } = this.#timeline.trajectory;
+    const { ending } = this.#timeline;
     const hasStopped = ending.kind === "absorbed" || ending.kind === "corner" || ending.kind === "target";
     if (hasStopped && !ray.hasPassed(ending.state, time) && ray.timeOf(ending.state).compare(time) < 0) {
       throw this.#afterEnd(asked(), ending);
@@ -100,23 +117,26 @@ export class Path<M, O extends { readonly bounces: bigint }> {
     const periods = period ? floorOfRatio(time, period.time) : 0n;
     const within = period ? time.subtract(period.time.multiply(new Rational(periods))) : time;
     const state = this.#timeline.lastEventBy(within);
-    const bounces = state.bounces + (period ? periods * period.bounces : 0n);
+    const later = afterPeriods(this.#timeline.lift(state), period, periods);
     const segments = segmentsAtTime(this.#timeline, state, within);
-    return this.#notation.moment({ bounces, ...ray.read(state, within), time, segments });
+    return this.#notation.moment({ bounces: later.bounces, ...ray.read(later, within), time, segments });
   }
 
   *#moments(first: bigint): Generator<M> {
     const { ray } = this.#query;
     try {
-      const period = this.#leastPeriod();
-      const periods = period && first > 0n ? (first - 1n) / period.bounces : 0n;
-      const skipped = period ? periods * period.bounces : 0n;
-      const delay = period && periods > 0n ? period.time.multiply(new Rational(periods)) : undefined;
-      for (const state of this.#timeline.bouncesFrom(first - skipped)) {
-        const reading = ray.read(state);
-        const time = delay ? ray.timeOf(state).add(delay) : reading.time;
-        const segments = ray.geometry.segmentsAt(state);
-        yield this.#notation.moment({ bounces: state.bounces + skipped, ...reading, time, segments });
+      // A timeline may give out before the ray does, in a maze that repeats.
+      for (let next = first; !this.#stopBefore(next); ) {
+        const timeline = this.#timeline;
+        const period = this.#leastPeriod();
+        const periods = period && next > 0n ? (next - 1n) / period.bounces : 0n;
+        const delay = period && periods > 0n ? period.time.multiply(new Rational(periods)) : undefined;
+        for (const state of timeline.bouncesFrom(next - (period ? periods * period.bounces : 0n))) {
+          const reading = ray.read(afterPeriods(timeline.lift(state), period, periods));
+          const time = delay ? ray.timeOf(state).add(delay) : reading.time;
+          const segments = ray.geometry.segmentsAt(state);
+          yield this.#notation.moment({ bounces: next++, ...reading, time, segments });
+        }
       }
     } catch (error) {
       throw asMazeError(error, "bounce");
@@ -127,9 +147,9 @@ export class Path<M, O extends { readonly bounces: bigint }> {
   #followPast(time: Exact): void {
     const { ray } = this.#query;
     for (;;) {
-      const { ending } = this.#timeline.trajectory;
+      const { ending } = this.#timeline;
       if (ending.kind !== "undecided" || ray.hasPassed(ending.state, time)) return;
-      const { bounces } = ending.state;
+      const bounces = this.#timeline.bouncesOf(ending);
       const flown = ray.read(ending.state).time;
       const ratio = flown.sign() > 0 ? floorOfRatio(time, flown) : 0n;
       this.#timeline = this.#query.follow(bounces * (2n + (ratio < bounces ? ratio : bounces)));
@@ -138,12 +158,13 @@ export class Path<M, O extends { readonly bounces: bigint }> {
 
   #leastPeriod(): Period | undefined {
     const { ending } = this.#timeline.trajectory;
-    if (ending.kind === "periodic") this.#period ??= periodOf(this.#query.ray, ending);
+    if (ending.kind === "periodic") this.#period ??= periodOf(this.#timeline, ending);
     return this.#period;
   }
 
   #afterEnd(asked: string, { kind, state }: Stop): MazeError {
-    const count = `${state.bounces} bounce${state.bounces === 1n ? "" : "s"}`;
+    const { bounces } = this.#timeline.lift(state);
+    const count = `${bounces} bounce${bounces === 1n ? "" : "s"}`;
     const { ray } = this.#query;
     const { time } = ray.read(state);
     const when = `at time ${time} and length ${ray.lengthOf(time, state)}`;

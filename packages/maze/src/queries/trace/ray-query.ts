@@ -10,7 +10,8 @@ import type { MazeRay } from "../../core/trace/ray.js";
 import { arrivalsOf } from "../../core/trace/replay.js";
 import { Strategy } from "../../core/trace/strategy.js";
 import { Timeline } from "../../core/trace/timeline.js";
-import { bouncesOf, travel } from "../../core/trace/trajectory.js";
+import { travelLifted } from "../../core/trace/lifted-travel.js";
+import { stepsOf, travel } from "../../core/trace/trajectory.js";
 import { isLimitError } from "../../errors/limits.js";
 import { expectedWork } from "../../work/cost-model.js";
 import { Meter } from "../../work/meter.js";
@@ -51,7 +52,7 @@ export class RayQuery {
     const meter = this.meter(horizon);
     const timeline = this.travel(horizon, meter);
     const ending = endingWithinHorizon(timeline);
-    const lastBounce = ending.kind === "undecided" ? ending.state.bounces - 1n : bouncesOf(ending);
+    const lastBounce = ending.kind === "undecided" ? ending.state.bounces - 1n : stepsOf(timeline.trajectory.ending);
     const arrivals = this.extras.eachTarget ? arrivalsOf(timeline, lastBounce, meter) : undefined;
     const budgetLeft = meter.lift();
     const outcome = outcomeOf(timeline, ending, this.extras.hits, arrivals);
@@ -94,6 +95,12 @@ export class RayQuery {
   private travel(horizon: Horizon | undefined, meter: Meter): Timeline {
     const { ray, stepper } = this;
     const strategy = new Strategy(ray, this.cache, this.method, stepper.targetsStop, meter);
+    if (ray.geometry.subdivision.repeats) {
+      // The proof sees targets only if they stop the ray.
+      const neverEnds = (): boolean =>
+        (stepper.targetsStop || ray.geometry.targetCount === 0) && this.provesEndless(ray.start, DEFAULT_EFFORT, meter);
+      return travelLifted(ray, stepper, strategy, horizon, neverEnds);
+    }
     return new Timeline(ray, stepper, travel(stepper, ray.start, strategy, horizon));
   }
 

@@ -74,6 +74,7 @@ export class RealRayQuery implements Notation<PathMoment, RealOutcome> {
     const { fate, hits, passes, squaredNorm } = plain;
     const outcome = inReals(plain) as { -readonly [Key in keyof RealOutcome]: RealOutcome[Key] };
     outcome.squaredNorm = Real.from(squaredNorm);
+    if (plain.shift) outcome.shift = asReals(plain.shift);
     if (hits) publish(hits);
     if (passes) outcome.passes = passes.map((pass) => pass && { ...pass, time: Real.from(pass.time) });
     if (fate === "undecided" && ray instanceof PlaneRay && !ray.geometry.hasFiniteGroup) {

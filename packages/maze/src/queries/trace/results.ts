@@ -41,6 +41,8 @@ export interface RealOutcome extends RealMoment {
   readonly turns?: bigint;
   /** For each target, the ray's first arrival there or `null`, when the `eachTarget` option is set. */
   readonly passes?: readonly (Pass<Real> | null)[];
+  /** For a periodic ray in a maze that repeats: the vector to the copy of its start. It is (0, 0) if the path closes. */
+  readonly shift?: Point<Real>;
   /** Set for an undecided ray that is proved never to stop, escape or close. */
   readonly endless?: true;
   /** Given for an undecided ray, if the maze only narrowly misses the polynomial method. */

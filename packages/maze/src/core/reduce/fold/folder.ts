@@ -28,7 +28,7 @@ export class Folder {
     const { graph, connected, reversal } = this;
     const isOwnReverse = connected.componentOf(reversal.ofNode(root)) === root;
     const all = connected.nodesOf(root);
-    const nodes = inRounds(isOwnReverse ? this.rightHanded(all) : all, graph.arrangement);
+    const nodes = inRounds(isOwnReverse ? this.oneOfEachPair(all) : all, graph.arrangement);
     const reverses = pooled(Int32Array, nodes.length);
     for (let slot = 0; slot < nodes.length; slot++) reverses[slot] = reversal.ofNode(nodes[slot]);
     const sources = isOwnReverse ? this.alongSweeps(nodes, reverses) : nodes;
@@ -37,11 +37,13 @@ export class Folder {
     return { subgraph, build: () => new FoldedComponent(reversal, fold) };
   }
 
-  /** A node and its reverse differ in their handedness. */
-  private rightHanded(nodes: Int32Array): Int32Array {
+  /** A node and its reverse differ in their edge if that is glued, and otherwise in their handedness. */
+  private oneOfEachPair(nodes: Int32Array): Int32Array {
+    const { graph } = this;
     const chosen = pooled(Int32Array, nodes.length / 2);
     for (let i = 0, at = 0; at < chosen.length; i++) {
-      if (this.graph.frameOf(nodes[i]).handedness > 0) chosen[at++] = nodes[i];
+      const edge = nodes[i] % graph.edgeCount;
+      if ((graph.partnerOf(edge) - edge || graph.frameOf(nodes[i]).handedness) > 0) chosen[at++] = nodes[i];
     }
     return chosen;
   }

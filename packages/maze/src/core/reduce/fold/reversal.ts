@@ -3,7 +3,7 @@ import type { TrapezoidGraph } from "../trapezoid-graph.js";
 
 /**
  * Time reversal in a graph where every heading has its opposite. A ray that leaves a mirror becomes the one that
- * leaves it the way that the first came, and a link becomes the one that crosses its trapezoid the other way.
+ * leaves it, or its partner, the way that the first came, and a link becomes the one that crosses its trapezoid the other way.
  */
 export class Reversal<V> {
   readonly graph: TrapezoidGraph<V>;
@@ -23,7 +23,7 @@ export class Reversal<V> {
 
   ofNode(node: number): number {
     const { graph } = this;
-    return this.opposites[graph.frameBefore(node).index] * graph.edgeCount + (node % graph.edgeCount);
+    return this.opposites[graph.frameBefore(node).index] * graph.edgeCount + graph.partnerOf(node % graph.edgeCount);
   }
 
   /** What takes each link of a frame to its reverse. Opposite frames have the same trapezoids in the same order. */

@@ -1,11 +1,14 @@
-import type { LatticeSpan } from "../lines.js";
+import { passageOf } from "../glue.js";
+import type { LatticeMotion, LatticeSpan } from "../lines.js";
 import type { Sector } from "../sector.js";
 
 /** All the rays that leave one span in one sector. */
 export interface Fan {
   readonly span: LatticeSpan;
   readonly sector: Sector;
-  /** For each of a ray's two weights: what the bounce into this fan adds to its negated offset, and to its drops. */
+  /** The bounce into this fan multiplies a ray's offset by this: -1 at a mirror, and 1 through glue. */
+  readonly sign: number;
+  /** For each of a ray's two weights: what that bounce then adds to its offset, and to its drops. */
   readonly shiftA: number;
   readonly shiftB: number;
   readonly dropA: number;
@@ -35,6 +38,7 @@ export function openDecision(): Decision {
 }
 
 export function fanOf(span: LatticeSpan, sector: Sector, root: Decision): Fan {
+  if (span.motion) return gluedFanOf(span, span.motion, sector, root);
   const { shift, drop } = span.axis;
   const { ax, ay, bx, by } = sector;
   const level = span.level as number;
@@ -42,10 +46,18 @@ export function fanOf(span: LatticeSpan, sector: Sector, root: Decision): Fan {
   return {
     span,
     sector,
+    sign: -1,
     shiftA: (shift[0] * ax + shift[1] * ay) * level + 0,
     shiftB: (shift[0] * bx + shift[1] * by) * level + 0,
     dropA: 0 - (drop[0] * ax + drop[1] * ay) * level,
     dropB: 0 - (drop[0] * bx + drop[1] * by) * level,
     root,
   };
+}
+
+/** The span's own motion undoes the passage that led onto it. */
+function gluedFanOf(span: LatticeSpan, motion: LatticeMotion, sector: Sector, root: Decision): Fan {
+  const [a, b] = [passageOf(motion, sector.ax, sector.ay), passageOf(motion, sector.bx, sector.by)];
+  const [shiftA, shiftB, dropA, dropB] = [a.shift, b.shift, a.drop, b.drop].map((back) => 0 - (back as number));
+  return { span, sector, sign: 1, shiftA, shiftB, dropA, dropB, root };
 }

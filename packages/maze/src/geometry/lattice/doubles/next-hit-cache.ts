@@ -3,7 +3,8 @@ import { LOOKS } from "../../../work/costs.js";
 import type { Layout } from "../layout.js";
 import type { LineScan } from "../line-scan.js";
 import type { LatticeSpan } from "../lines.js";
-import { reflected, type Sector } from "../sector.js";
+import { partnerOf } from "../../../core/rules/glue.js";
+import { sectorAfter, type Sector } from "../sector.js";
 import { Corridor } from "./corridor.js";
 import { type Decision, type Fan, fanOf, openDecision } from "./fan.js";
 
@@ -71,7 +72,7 @@ export class NextHitCache {
     const mirror = scan.mirrorAhead(span, dx, dy, offset);
     this.looks += this.looksAScan + LOOKS.lineScanned * (scan.looks - linesBefore);
     if (!mirror) return undefined;
-    const next = this.fan(mirror, reflected(this.sectors, sector, mirror.axis));
+    const next = this.fan(partnerOf(mirror), sectorAfter(this.sectors, sector, mirror));
     if (decision !== this.neverGrown && !decision.left && this.mayGrow()) {
       this.grow(decision, new Corridor(this.layout, fan, a, b, offset).leadTo(mirror, this.spans), next);
     }

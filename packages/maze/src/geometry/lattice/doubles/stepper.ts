@@ -1,5 +1,6 @@
 import { add, combine, type Int } from "@mirror-maze/integers";
 import type { Handedness } from "../../../core/reduce/flow.js";
+import { partnerOf } from "../../../core/rules/glue.js";
 import type { PlainStepper } from "../../../core/rules/leap.js";
 import type { LatticeSpan } from "../lines.js";
 import { roundToOdd } from "../point.js";
@@ -31,7 +32,7 @@ export class DoubleStepper implements PlainStepper<FanPosition> {
   /** The weights of the direction; see `Sector`. */
   private readonly a: number;
   private readonly b: number;
-  /** How far the true offset lies from the rounded one, times the unit. Each bounce negates it. */
+  /** How far the true offset lies from the rounded one, times the unit. Each reflection negates it. */
   private readonly residue: Int;
 
   constructor(nextHits: NextHitCache, start: LatticeState, span: LatticeSpan) {
@@ -65,7 +66,7 @@ export class DoubleStepper implements PlainStepper<FanPosition> {
       const next = decision.next ?? nextHits.next(fan, decision, a, b, offset);
       if (next === undefined) break;
       fan = next;
-      offset = a * fan.shiftA + b * fan.shiftB - offset;
+      offset = a * fan.shiftA + b * fan.shiftB + fan.sign * offset;
       drops += a * fan.dropA + b * fan.dropB;
       count++;
       if (Math.abs(drops) >= FLUSH_DROPS_FROM) {
@@ -83,7 +84,7 @@ export class DoubleStepper implements PlainStepper<FanPosition> {
   }
 
   spanOf({ fan }: FanPosition): LatticeSpan {
-    return fan.span;
+    return partnerOf(fan.span);
   }
 
   stateOf({ fan, offset, steps, drops }: FanPosition): LatticeState {
