@@ -35,6 +35,18 @@ function scattered(count) {
   return createMaze({ segments, lamp: { start: [0, 0] }, targets: [[3, 1]] });
 }
 
+/** A square grid with a lamp in the middle, in which each other cell is a block one time in ten. */
+function blocks(cells) {
+  const random = randomBits(cells);
+  const side = Math.round(Math.sqrt(cells));
+  const middle = side >> 1;
+  const cell = (x, y) => (x === middle && y === middle ? "X" : random(16) < 2 ** 16 / 10 ? "#" : ".");
+  const rows = Array.from({ length: side }, (_, y) =>
+    Array.from({ length: side }, (_, x) => cell(x, y)).join(""),
+  );
+  return parseMaze(rows.join("\n"), { legend: "X=start+target" });
+}
+
 /** Each row against the one before it, of a tenth the size. */
 function* tenfold(name, size, jobOf) {
   let last;
@@ -66,4 +78,16 @@ function* firstShots() {
   yield* tenfold("scattered mirrors, first 10 shots", 1000, (count) => [scattered(count), { first: 10 }]);
 }
 
-runSuites({ lengths, firstShots });
+function* echoes() {
+  const options = { eachTarget: true, paths: true };
+  yield* tenfold("3-4-5 triangle, every pass with its path", 4, (within) => [
+    triangle,
+    { within, ...options },
+  ]);
+}
+
+function* largeMazes() {
+  yield* tenfold("direct light in a grid of cells", 40_000, (cells) => [blocks(cells), { bounces: 0 }]);
+}
+
+runSuites({ lengths, firstShots, echoes, largeMazes });

@@ -27,7 +27,7 @@ export type { Point } from "./numbers/vector.js";
 export { aim } from "./queries/aim/aim.js";
 export { type LitPatch, type LitRegion, type LitRegionOptions, litRegion } from "./queries/aim/lit-region.js";
 export type { LightOptions } from "./queries/aim/question.js";
-export type { AimedRay, AimedShot, AimOptions, AimResult, WayOut } from "./queries/aim/results.js";
+export type { AimedPath, AimedRay, AimedShot, AimOptions, AimResult, WayOut } from "./queries/aim/results.js";
 export { classify } from "./queries/classify.js";
 export type { Fate } from "./queries/lattice/results.js";
 export { bands } from "./queries/parallel/bands/bands.js";

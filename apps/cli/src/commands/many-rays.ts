@@ -11,7 +11,13 @@ export function addManyRayCommands(program: Command, terminal: Terminal): void {
     {
       name: "aim",
       description: "find every direction from the start that reaches a target",
-      flags: [new Option("--count", "count the shots, and do not list them")],
+      flags: [
+        new Option("--count", "count the shots, and do not list them"),
+        new Option("--each-target", "let targets stop nothing, and make every pass of one a shot"),
+        new Option("--paths", "give each shot's segments, points and direction of arrival").conflicts(
+          "count",
+        ),
+      ],
       light: ["start", "meetStart", ...BOUNDS],
       budget: `${defaultAimBudget}`,
     },

@@ -10,6 +10,8 @@ export interface AimFlags extends SharedFlags {
   readonly bounces?: string;
   readonly first?: string;
   readonly count?: true;
+  readonly eachTarget?: true;
+  readonly paths?: true;
 }
 
 export const askAim: Question<AimFlags> = (flags, { values }) => {
@@ -20,7 +22,8 @@ export const askAim: Question<AimFlags> = (flags, { values }) => {
   return {
     needsNoSource: flags.start !== undefined,
     answer(job) {
-      const result = aim(job.maze, { ...job.options, ...bounds, count: flags.count });
+      const { count, eachTarget, paths } = flags;
+      const result = aim(job.maze, { ...job.options, ...bounds, count, eachTarget, paths });
       return [flags.json ? JSON.stringify(result) : shotsText(result, job)];
     },
   };

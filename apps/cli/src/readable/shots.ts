@@ -1,4 +1,4 @@
-import type { AimedRay, AimResult, WayOut } from "@mirror-maze/maze/real";
+import type { AimedRay, AimedShot, AimResult, WayOut } from "@mirror-maze/maze/real";
 import type { Job } from "../job.js";
 import { counted } from "../text.js";
 import { legendRows } from "./grid.js";
@@ -14,9 +14,17 @@ export function shotsText({ counts, shots = [], sealed, shares, wayOut }: AimRes
     way.bounces === 0n
       ? [`direction ${numbers.pair(way.direction)}, with no bounce`]
       : [`${rayText(way)}, up to its last bounce`, `none is shorter than ${way.infimum}`];
+  const shotLines = ({ target, segments, points, arrival, ...ray }: AimedShot): string[] => [
+    `target ${target}: ${rayText(ray)}`,
+    ...labelled([
+      ["segments", segments?.length ? segments.join(", ") : []],
+      ["points", points?.map((point) => numbers.pair(point)).join(" ") ?? []],
+      ["arrival", arrival ? numbers.pair(arrival) : []],
+    ]),
+  ];
   const rows: Row[] = [
     ["counts", counts.map((count, target) => `target ${target}: ${count}`)],
-    ["shots", shots.map((shot) => `target ${shot.target}: ${rayText(shot)}`)],
+    ["shots", shots.flatMap(shotLines)],
     [
       "shares",
       [

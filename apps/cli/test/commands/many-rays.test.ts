@@ -20,7 +20,15 @@ test("each bound of aim reaches the library", async () => {
   });
 });
 
+test("aim lists echoes that pass the target, with their paths", async () => {
+  expect((await json(`${AIM} --bounces 1 --count --each-target`)).counts).toEqual(["5"]);
+  expect(await run(`${AIM} --first 2 --paths`)).toMatch(
+    /segments +0\n +points +\(1, 1\) \(2, 0\) \(3, 1\)\n +arrival +\(1, 1\)/,
+  );
+});
+
 test("aim says when there is nothing to hit", async () => {
+  expect(await run("aim BOX --start 1,1 --target 99,1 --first 1")).toMatch(/^no shot exists.*sealed off/);
   expect(await run(`${AIM} --first 1`)).toMatch(/^1 shot reaches.*length 2, 0 bounces, direction \(1, 0\)/s);
   expect(await run("aim BOX --within 5")).toMatch(/^the maze has no target/);
 });

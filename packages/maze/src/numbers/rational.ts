@@ -115,7 +115,8 @@ export class Rational {
 
   /** A nearby double, for drawing. It is infinite beyond about 10^308. */
   toNumber(): number {
-    if (this.denominator === 1n) return Number(this.numerator);
+    const [top, bottom] = [Number(this.numerator), Number(this.denominator)];
+    if (bottom === 1 || (Number.isSafeInteger(top) && Number.isSafeInteger(bottom))) return top / bottom;
     const shift = 64 + bitLength(this.denominator) - bitLength(this.numerator);
     const half = shift >> 1;
     return Number((this.numerator << BigInt(shift)) / this.denominator) * 2 ** -half * 2 ** (half - shift);

@@ -22,7 +22,8 @@ export function shotsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay 
   const question = readQuestion(...readCall(maze, options));
   const first =
     options.first ?? ((options.within ?? options.bounces) === undefined ? HUES.length : undefined);
-  const { shots } = aim(maze, { ...options, first, count: false, digits: undefined });
+  const plain = { count: false, eachTarget: false, paths: false, digits: undefined } as const;
+  const { shots } = aim(maze, { ...options, first, ...plain });
   const { lamp, meetsStart } = question;
   const projection = new Projection(maze, [lamp.start]);
   const start = projection.point(lamp.start);

@@ -8,22 +8,28 @@ import { sizeOf } from "./filter/estimate.js";
 import { KnownVector, type LazyVector, wholeVector } from "./filter/lazy-vector.js";
 import type { Metric } from "./filter/metric.js";
 import { scaleFor } from "./scale.js";
-import { MeshSpan } from "./span.js";
+import { BOUNDARY, MeshSpan } from "./span.js";
 import { triangulate } from "./sweep.js";
 import { NONE, previous, Triangles, triangleOf } from "./triangles.js";
 
 /** A maze as a plane graph that has the start among its vertices. They are numbered by x, and then by y. */
 export interface Graph extends Pick<Arrangement<Span>, "spans" | "ends"> {
   readonly points: readonly Point<Real>[];
-  /** For each vertex, the first target there. */
-  readonly targets: readonly (number | undefined)[];
+  /** For each vertex, the targets there in rising order, if it has any. */
+  readonly targets: readonly (readonly number[] | undefined)[];
   readonly start: number;
+  /** The number of a span's segment in the whole maze, or `BOUNDARY`. */
+  segmentOf(span: Span): number;
 }
+
+/** Light has come to the boundary of a part of a maze, so a larger part must be tried. */
+export class BoundaryMet extends Error {}
 
 /** What a ray finds at a vertex, apart from a target. */
 export interface Junction {
   readonly span?: MeshSpan;
   readonly arms?: readonly Arm<MeshSpan>[];
+  readonly isOnBoundary?: boolean;
 }
 
 /**
@@ -37,7 +43,7 @@ export class Mesh {
   /** The mesh's units in one of the maze's. */
   readonly scale: Real;
   readonly points: readonly LazyVector[];
-  readonly targets: readonly (number | undefined)[];
+  readonly targets: Graph["targets"];
   readonly origins: Int32Array;
   readonly twins: Int32Array;
   /** For each half-edge, the span that it lies on. */
@@ -47,7 +53,11 @@ export class Mesh {
   private readonly exterior: Uint8Array | undefined;
   private readonly junctions: Junction[];
 
-  constructor({ points, targets, start, spans, ends }: Graph, metric: Metric, corners: CornerRule) {
+  constructor(
+    { points, targets, start, spans, ends, segmentOf }: Graph,
+    metric: Metric,
+    corners: CornerRule,
+  ) {
     this.metric = metric;
     this.start = start;
     this.targets = targets;
@@ -66,11 +76,9 @@ export class Mesh {
     this.twins = triangles.twins;
     const laid: MeshSpan[] = [];
     for (const [edge, span] of spans.entries()) {
-      laid.push(
-        span === spans[edge - 1]
-          ? laid[edge - 1]
-          : new MeshSpan(span, this.points[ends[2 * edge]], this.points[ends[2 * edge + 1]], metric),
-      );
+      const [from, to] = [this.points[ends[2 * edge]], this.points[ends[2 * edge + 1]]];
+      const sides = { owner: segmentOf(span), left: span.left, right: span.right };
+      laid.push(span === spans[edge - 1] ? laid[edge - 1] : new MeshSpan(sides, from, to, metric));
     }
     this.arms = Array.from(triangles.fixedEnds, (end) =>
       end === NONE ? undefined : { span: laid[end >> 1], forwards: end % 2 === 0 },
@@ -86,7 +94,11 @@ export class Mesh {
     return vertex >= this.targets.length;
   }
 
-  /** Whether light in a half-edge's triangle might reach the box with no more bounces. */
+  isOnBoundary(half: number): boolean {
+    return this.arms[half]?.span.owner === BOUNDARY;
+  }
+
+  /** Whether light in a half-edge's triangle might reach the box, or the boundary, with no more bounces. */
   mayEscapeFrom(half: number): boolean {
     return this.exterior?.[triangleOf(half)] !== 0;
   }
@@ -113,7 +125,11 @@ export class Mesh {
     if (!this.junctions[vertex]) {
       const arms = this.star(vertex).flatMap((half) => this.arms[half] ?? []);
       const isInsideSpan = arms.length === 2 && arms[0].span === arms[1].span;
-      this.junctions[vertex] = isInsideSpan ? { span: arms[0].span } : arms.length > 0 ? { arms } : {};
+      this.junctions[vertex] = {
+        span: isInsideSpan ? arms[0].span : undefined,
+        arms: isInsideSpan || arms.length === 0 ? undefined : arms,
+        isOnBoundary: arms.some(({ span }) => span.owner === BOUNDARY),
+      };
     }
     return this.junctions[vertex];
   }
@@ -125,8 +141,10 @@ export class Mesh {
       const triangle = triangleOf(entry);
       if (exterior[triangle]) continue;
       exterior[triangle] = 1;
-      for (let half = 3 * triangle; half < 3 * triangle + 3; half++)
-        if (!this.arms[half] && this.twins[half] !== NONE) entries.push(this.twins[half]);
+      for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+        const isOpen = !this.arms[half] || this.isOnBoundary(half);
+        if (isOpen && this.twins[half] !== NONE) entries.push(this.twins[half]);
+      }
     }
     return exterior;
   }

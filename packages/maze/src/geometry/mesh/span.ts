@@ -1,8 +1,17 @@
+import type { Real } from "@mirror-maze/reals";
 import type { Span } from "../../core/rules/sides.js";
 import { exactly } from "../../numbers/scalar.js";
-import { apply, minus, reflectionAlong } from "../../numbers/vector.js";
+import { apply, type LinearMap, minus, negated, type Point, reflectionAlong } from "../../numbers/vector.js";
 import { difference, KnownVector, type LazyVector, wholeVector } from "./filter/lazy-vector.js";
 import type { Metric } from "./filter/metric.js";
+
+/** The owner of a span that is no segment, but the edge of the part of a maze that a mesh holds. */
+export const BOUNDARY = -1;
+
+export interface Isometry<T> {
+  readonly matrix: LinearMap<T>;
+  readonly shift: Point<T>;
+}
 
 /** An isometry of the plane that light goes through, such as the reflection in a mirror. */
 export interface Motion {
@@ -18,6 +27,14 @@ export interface Motion {
 
 export function translation(shift: LazyVector): Motion {
   return { first: wholeVector(1, 0), second: wholeVector(0, 1), shift, handedness: 1, bounces: 0 };
+}
+
+/** The inverse of a motion, exactly. */
+export function undo({ first, second, shift, handedness }: Motion): Isometry<Real> {
+  const [[a, c], [b, d]] = [first, second].map((column) => column.at(exactly));
+  const matrix: LinearMap<Real> =
+    handedness > 0 ? [d, b.negate(), c.negate(), a] : [d.negate(), b, c, a.negate()];
+  return { matrix, shift: negated(apply(matrix, shift.at(exactly))) };
 }
 
 /** A span in the mesh's coordinates. */

@@ -1,9 +1,9 @@
 import { asReals } from "../../numbers/real-vector.js";
 import type { Precision } from "../../numbers/scalar.js";
-import { apply, type LinearMap, type Point, plus, pointAt } from "../../numbers/vector.js";
+import { apply, type Point, plus, pointAt } from "../../numbers/vector.js";
 import { errorOf, sizeOf } from "./filter/estimate.js";
 import { type LazyVector, opposite, type SizedScalar } from "./filter/lazy-vector.js";
-import { type MeshSpan, type Motion, translation } from "./span.js";
+import { type Isometry, type MeshSpan, type Motion, translation } from "./span.js";
 
 /** No entry of an isometry's matrix exceeds 2 / sqrt(3), in either lattice's basis. */
 const LARGEST_ENTRY = 1.2;
@@ -24,11 +24,6 @@ export interface TileSettings {
 export interface Route {
   readonly span: MeshSpan;
   readonly earlier: Route | undefined;
-}
-
-interface Isometry<T> {
-  readonly matrix: LinearMap<T>;
-  readonly shift: Point<T>;
 }
 
 /** The motions that led to a tile, back to one that doubles hold exactly. It is far smaller than the tiles between. */

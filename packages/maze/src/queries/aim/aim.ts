@@ -5,12 +5,17 @@ import { LENGTH_DIGITS } from "../../numbers/length.js";
 import type { Options } from "../options.js";
 import { readCall } from "../question.js";
 import { aimResultOf } from "./answer.js";
-import { placeLamp, reachOf } from "./place-lamp.js";
+import { withLamp } from "./place-lamp.js";
 import { readQuestion } from "./question.js";
-import type { AimedShot, AimOptions, AimResult } from "./results.js";
+import type { AimedPath, AimedShot, AimOptions, AimResult } from "./results.js";
 import { tallyAll, tallyFirst } from "./tally.js";
 
-/** As the other form, with `shots` known to be there. */
+/** As the last form, with `shots` and their paths known to be there. */
+export function aim(
+  maze: RealMaze,
+  options: AimOptions & { readonly paths: true },
+): Omit<AimResult, "shots"> & { readonly shots: readonly (AimedShot & AimedPath)[] };
+/** As the last form, with `shots` known to be there. */
 export function aim(
   maze: RealMaze,
   options: AimOptions & { readonly count?: false },
@@ -33,19 +38,24 @@ export function aimIn(maze: AnyMaze, options: Options): AimResult {
   const { digits } = options;
   const first = options.count("first", 1);
   const keepsShots = !options.flag("count");
+  const hasPaths = options.flag("paths") === true;
+  if (hasPaths && !keepsShots) {
+    const problem = "count leaves out the shots, so there are none to give paths for";
+    throw new MazeError("bad-value", problem, { path: "paths" }, "ask for only one of the two");
+  }
   const targetCount = question.maze.targets.length;
+  const settings = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
   const isBounded = question.within !== undefined || question.bounces !== Infinity;
   if (!isBounded && (first === undefined || targetCount === 0)) throw unbounded(first !== undefined);
 
   // The length and the lamp may bring numbers that no field joins to the maze's.
-  return question.reader.compute("within", () => {
-    const lit = placeLamp(question);
-    const reach = reachOf(question, lit);
-    const settings = { targetCount, keepsShots, digits: digits ?? LENGTH_DIGITS };
-    const found =
-      first === undefined ? tallyAll(lit, reach, settings) : tallyFirst(lit, reach, settings, first);
-    return aimResultOf(found, lit.mesh.scale, keepsShots, options);
-  });
+  return question.reader.compute("within", () =>
+    withLamp(question, { passesTargets: options.extras.eachTarget, keepsRoutes: hasPaths }, (lit, reach) => {
+      const found =
+        first === undefined ? tallyAll(lit, reach, settings) : tallyFirst(lit, reach, settings, first);
+      return aimResultOf(found, lit, { keepsShots, hasPaths }, options);
+    }),
+  );
 }
 
 function unbounded(hasFirst: boolean): MazeError {

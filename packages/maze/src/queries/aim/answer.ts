@@ -1,5 +1,6 @@
 import type { Real } from "@mirror-maze/reals";
 import type { Length } from "../../geometry/mesh/filter/length.js";
+import type { LampMesh } from "../../geometry/mesh/light/light.js";
 import { velocityOf } from "../../model/velocity.js";
 import { toExact } from "../../numbers/exact.js";
 import { LENGTH_DIGITS } from "../../numbers/length.js";
@@ -10,11 +11,25 @@ import type { Point } from "../../numbers/vector.js";
 import type { Options } from "../options.js";
 import { jsonOf, withJson } from "../publish.js";
 import { publishRounded, type Rounding, roundingFor } from "../round.js";
-import type { AimResult } from "./results.js";
+import { pathOf } from "./paths.js";
+import type { AimedShot, AimResult } from "./results.js";
+import type { ExactArrival } from "./shots.js";
 import type { Tally } from "./tally.js";
 
-/** A tally as callers get it, in the maze's own units. `scale` is the mesh's units in one of those. */
-export function aimResultOf(tally: Tally, scale: Real, keepsShots: boolean, options: Options): AimResult {
+/** How much an answer says of the shots. */
+export interface ShotDetail {
+  readonly keepsShots: boolean;
+  readonly hasPaths: boolean;
+}
+
+/** A tally as callers get it, in the maze's own units. */
+export function aimResultOf(
+  tally: Tally,
+  lit: LampMesh,
+  { keepsShots, hasPaths }: ShotDetail,
+  options: Options,
+): AimResult {
+  const { scale } = lit.mesh;
   const { digits, limits } = options;
   const shown = (decimal: string): string => (digits === undefined ? trimmed(decimal) : decimal);
   const lengthText = (length: Length): string =>
@@ -23,18 +38,21 @@ export function aimResultOf(tally: Tally, scale: Real, keepsShots: boolean, opti
     const [x, y] = image.map((value) => toExact(value.divide(scale)));
     return asReals(velocityOf([x, y], { ...limits, maxDigits: Infinity }));
   };
+  const shotOf = (arrival: ExactArrival): AimedShot => {
+    const path = hasPaths && pathOf(arrival, lit);
+    return {
+      direction: velocity(arrival.image),
+      target: arrival.target,
+      bounces: BigInt(arrival.bounces),
+      length: lengthText(arrival.length),
+      ...(path && { ...path, arrival: velocity(path.arrival) }),
+    };
+  };
   const { counts, arrivals, shares, soonest } = tally;
   const example = soonest?.example();
   const result: AimResult = {
     counts: counts.map(BigInt),
-    ...(keepsShots && {
-      shots: arrivals.map(({ image, target, bounces, length }) => ({
-        direction: velocity(image),
-        target,
-        bounces: BigInt(bounces),
-        length: lengthText(length),
-      })),
-    }),
+    ...(keepsShots && { shots: arrivals.map(shotOf) }),
     ...(tally.isSealed && { sealed: true }),
     shares: {
       absorbed: shown(shares.absorbed),

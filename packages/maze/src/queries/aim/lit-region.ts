@@ -2,13 +2,13 @@ import { Real } from "@mirror-maze/reals";
 import { sizeOf } from "../../geometry/mesh/filter/estimate.js";
 import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
-import type { Observer } from "../../geometry/mesh/light/light.js";
+import type { LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
 import type { RealMaze } from "../../model/maze.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
 import { readCall } from "../question.js";
 import { outlineOf } from "./patches.js";
-import { placeLamp, reachOf } from "./place-lamp.js";
+import { withLamp } from "./place-lamp.js";
 import { type LightOptions, readQuestion } from "./question.js";
 
 /** With neither `within` nor `bounces`, only `most` bounds the light. */
@@ -44,8 +44,10 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
   const [solved, read] = readCall(maze, options);
   const question = readQuestion(solved, read);
   const most = read.mostPatches;
-  const lit = placeLamp(question);
-  const reach = reachOf(question, lit);
+  return withLamp(question, {}, (lit, reach) => nearestPatches(lit, reach, most));
+}
+
+function nearestPatches(lit: LampMesh, reach: Reach, most: number): LitRegion {
   const { metric, points, scale, startPoint } = lit.mesh;
   const farthest = FARTHEST_DRAWN * sizeOf(points[points.length - 1]);
   const unit = nearly(Real.from(1).divide(scale));

@@ -1,4 +1,5 @@
-import { Real } from "@mirror-maze/reals";
+import { firstWhere } from "@mirror-maze/integers";
+import type { Real } from "@mirror-maze/reals";
 import { MazeError } from "../../errors/maze-error.js";
 import { knownLength } from "../../geometry/mesh/filter/length.js";
 import { Metric } from "../../geometry/mesh/filter/metric.js";
@@ -6,54 +7,112 @@ import { LightAccount } from "../../geometry/mesh/light/account.js";
 import { Emission } from "../../geometry/mesh/light/emission.js";
 import type { LampMesh, Reach } from "../../geometry/mesh/light/light.js";
 import { LampRange } from "../../geometry/mesh/light/range.js";
-import { RayGeometry } from "../../geometry/mesh/light/ray-geometry.js";
-import { Mesh } from "../../geometry/mesh/mesh.js";
+import { type CornerFacts, RayGeometry } from "../../geometry/mesh/light/ray-geometry.js";
+import { BoundaryMet, type Graph, Mesh } from "../../geometry/mesh/mesh.js";
 import { Tile } from "../../geometry/mesh/tile.js";
 import { PlaneGeometry } from "../../geometry/plane/geometry.js";
-import { placeInMaze } from "../../model/subject.js";
-import { samePoint } from "../../numbers/vector.js";
+import { Polygons } from "../../model/polygons.js";
+import { type PlaceOf, placeInMaze } from "../../model/subject.js";
+import { asReals } from "../../numbers/real-vector.js";
+import { comparePoints, type Point } from "../../numbers/vector.js";
+import { type MazePart, Neighbourhoods } from "./neighbourhood.js";
 import type { LightQuestion } from "./question.js";
 
-/** Cuts a maze into triangles round its lamp. */
-export function placeLamp({
-  maze,
-  lamp,
-  meetsStart,
-  reader,
-  work,
-  account: memory,
-}: LightQuestion): LampMesh {
-  const { limits } = reader;
-  const account = new LightAccount(work, memory);
-  // As one more target, the start becomes a vertex.
-  const extra = maze.targets.length;
-  const plane = new PlaneGeometry({ ...maze, targets: [...maze.targets, lamp.start] }, limits, placeInMaze);
-  const graph = plane.arrangement(true);
-  account.keepMesh(graph.vertexCount);
-  const { point: origin } = plane.targets[extra];
-  const start = graph.points.findIndex((point) => samePoint(point, origin));
-  const targets = graph.points
-    .map((_, vertex) => graph.targetAt(vertex))
-    .map((target) => (target === extra ? undefined : target));
-  if (meetsStart && targets[start] !== undefined) {
-    const problem = `the start is target ${targets[start]}, so a ray that meets its start hits it in every direction`;
+/** The segments and targets in the first part of a maze that is tried. Each later part has this many times more. */
+const FIRST_PART = 128;
+const GROWTH = 4;
+/** Following about so many cones and rays takes as long as putting one segment in a mesh. */
+const FOLLOWED_A_SEGMENT = 16;
+
+/** What a question needs of the light, beside where it goes. */
+export interface LightUse {
+  /** Targets stop nothing. */
+  readonly passesTargets?: boolean;
+  readonly keepsRoutes?: boolean;
+}
+
+/**
+ * Answers a question from the part of the maze round its lamp. If the light gets out of that part, the answer is
+ * begun again in a larger one. So a large maze costs little beyond what its light reaches. Each part outweighs the
+ * work that was lost in the last, which keeps all the lost work within a few times the cost of the whole mesh.
+ */
+export function withLamp<Answer>(
+  question: LightQuestion,
+  use: LightUse,
+  answer: (lit: LampMesh, reach: Reach) => Answer,
+): Answer {
+  const { maze, lamp, within, bounces } = question;
+  const account = new LightAccount(question.work, question.account);
+  const neighbourhoods = new Neighbourhoods(maze, lamp.start);
+  const polygons = new Polygons(maze.segments);
+  for (let size = FIRST_PART; ; account.startAgain()) {
+    const part = neighbourhoods.holding(size);
+    const lit = placeLamp(question, use, part, polygons, account);
+    try {
+      return answer(lit, { length: within && knownLength(within.multiply(lit.mesh.scale)), bounces });
+    } catch (error) {
+      if (!(error instanceof BoundaryMet)) throw error;
+    }
+    const held = part.segments.length + part.targets.length;
+    size = Math.max(GROWTH * held, Math.ceil(account.taken / FOLLOWED_A_SEGMENT));
+  }
+}
+
+/** Cuts a part of a maze into triangles round its lamp. */
+function placeLamp(
+  question: LightQuestion,
+  { passesTargets = false, keepsRoutes = false }: LightUse,
+  part: MazePart,
+  polygons: Polygons,
+  account: LightAccount,
+): LampMesh {
+  const { maze, lamp, meetsStart } = question;
+  const plane = planeOf(question, part);
+  const graph = graphOf(plane, part);
+  account.keepMesh(graph.points.length);
+  const atStart = graph.targets[graph.start];
+  if (meetsStart && atStart) {
+    const problem = `the start is target ${atStart[0]}, so a ray that meets its start hits it in every direction`;
     throw new MazeError("bad-value", problem, { path: "meetsStart" }, "move the start, or do not meet it");
   }
 
   const metric = new Metric(maze.lattice);
-  const mesh = new Mesh(
-    { points: graph.points, spans: graph.spans, ends: graph.ends, targets, start },
-    metric,
-    maze.corners,
-  );
-  const geometry = new RayGeometry(mesh, plane, () => account.step());
-  const [x, y] = lamp.range?.facing.map((value) => Real.from(value)) ?? [];
-  const range = lamp.range && new LampRange([x, y], lamp.range.degrees, metric);
-  const firstTile = new Tile({ keepsRoutes: false, onEvaluate: (digits) => account.evaluate(digits) });
-  const emission = new Emission(mesh, geometry, plane, firstTile, { range, meetsStart });
-  return { mesh, geometry, account, firstTile, firstLight: () => emission.all() };
+  const mesh = new Mesh(graph, metric, maze.corners);
+  const facts: CornerFacts = {
+    corners: maze.corners,
+    mostBouncesAtCorner: plane.mostBouncesAtCorner,
+    areJoined: (segment, other) => polygons.areJoined(segment, other),
+  };
+  const geometry = new RayGeometry(mesh, facts, () => account.step());
+  const range = lamp.range && new LampRange(asReals(lamp.range.facing), lamp.range.degrees, metric);
+  const firstTile = new Tile({ keepsRoutes, onEvaluate: (digits) => account.evaluate(digits) });
+  const emission = new Emission(mesh, geometry, facts, firstTile, { range, meetsStart });
+  return { mesh, geometry, account, passesTargets, firstTile, firstLight: () => emission.all() };
 }
 
-export function reachOf({ within, bounces }: LightQuestion, { mesh }: LampMesh): Reach {
-  return { length: within && knownLength(within.multiply(mesh.scale)), bounces };
+/** The start is its last target, and so becomes a vertex. */
+function planeOf({ maze, lamp, reader: { limits } }: LightQuestion, part: MazePart): PlaneGeometry {
+  const { segments } = part;
+  const placeOf: PlaceOf = (subject) =>
+    placeInMaze(
+      subject.kind === "segment" ? { ...subject, index: part.segmentNumber(subject.index) } : subject,
+    );
+  // A segment may cross the boundary twice, and those are no crossings of the maze.
+  const maxCrossings = limits.maxCrossings + (segments === maze.segments ? 0 : 2 * segments.length);
+  const targets = [...part.targets, lamp.start];
+  return new PlaneGeometry({ ...maze, segments, targets }, { ...limits, maxCrossings }, placeOf);
+}
+
+function graphOf(plane: PlaneGeometry, part: MazePart): Graph {
+  const { points, spans, ends } = plane.arrangement(true);
+  const vertexAt = (point: Point<Real>): number =>
+    firstWhere(0, points.length, (vertex) => comparePoints(points[vertex], point) >= 0);
+  const vertices = plane.targets.map(({ point }) => vertexAt(point));
+  const start = vertices.pop() as number;
+  const targets = points.map((): number[] | undefined => undefined);
+  for (const [index, vertex] of vertices.entries()) {
+    targets[vertex] ??= [];
+    targets[vertex].push(part.targetNumber(index));
+  }
+  return { points, spans, ends, targets, start, segmentOf: ({ owner }) => part.segmentNumber(owner) };
 }

@@ -8,7 +8,11 @@ export interface AimOptions extends LightOptions {
   readonly first?: bigint | number;
   /** Leaves out `shots`, so that memory does not grow with their number. */
   readonly count?: boolean;
-  /** The significant digits of lengths and shares, and of directions in JSON. */
+  /** Targets stop nothing, and every pass of one is a shot. The shots are then the visible image sources. */
+  readonly eachTarget?: boolean;
+  /** Gives each shot its `segments`, `points` and `arrival`. It cannot go with `count`. */
+  readonly paths?: boolean;
+  /** The significant digits of lengths and shares, and of directions and points in JSON. */
   readonly digits?: number;
 }
 
@@ -21,8 +25,18 @@ export interface AimedRay {
   readonly length: string;
 }
 
-/** A direction whose fate is `target`. */
-export interface AimedShot extends AimedRay {
+/** The way that a shot takes, exactly. */
+export interface AimedPath {
+  /** The segment of each bounce, in order. Where segments overlap it is the first of them. */
+  readonly segments: readonly number[];
+  /** The start, the point of each bounce, and the target. A corner stands once for each bounce that it counts. */
+  readonly points: readonly Point<Real>[];
+  /** The way that the ray is going as it reaches the target: a primitive integer vector, where there is one. */
+  readonly arrival: Point<Real>;
+}
+
+/** A direction whose fate is `target`, or with `eachTarget` one pass of a target. Only `paths` adds its path. */
+export interface AimedShot extends AimedRay, Partial<AimedPath> {
   readonly target: number;
 }
 
@@ -43,7 +57,11 @@ export interface AimResult {
    * and the light does not soon run out, `shares` and `wayOut` are those of the light before its first bounce.
    */
   readonly sealed?: true;
-  /** Parts of the full turn, or of the lamp's range, written as lengths are. */
+  /**
+   * Parts of the full turn, or of the lamp's range, written as lengths are. They are correctly rounded, with two
+   * exceptions: one that lies within 10^-11 of a last digit below a tie may round up, and what an edge of a range
+   * leaves of a share is `0` if it is below 10^-1000.
+   */
   readonly shares: { readonly absorbed: string; readonly escaped: string; readonly undecided: string };
   /** Absent if no ray escapes within the bounds. */
   readonly wayOut?: WayOut;

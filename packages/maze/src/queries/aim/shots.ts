@@ -5,6 +5,8 @@ import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
 import type { Arrival, LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
 import { Regions } from "../../geometry/mesh/light/regions.js";
+import { BoundaryMet } from "../../geometry/mesh/mesh.js";
+import type { Route } from "../../geometry/mesh/tile.js";
 import { exactly } from "../../numbers/scalar.js";
 import { compareAngles, type Point } from "../../numbers/vector.js";
 
@@ -15,6 +17,7 @@ export interface ExactArrival {
   readonly target: number;
   readonly bounces: number;
   readonly length: Length;
+  readonly route: Route | undefined;
 }
 
 export function exactArrival({ state, target, image, length }: Arrival, metric: Metric): ExactArrival {
@@ -24,13 +27,14 @@ export function exactArrival({ state, target, image, length }: Arrival, metric: 
     image: exact,
     target,
     bounces: state.tile.bounces,
+    route: state.tile.route,
     length: { ...length, squared: () => squared },
   };
 }
 
-/** By length, and then by angle from the x axis. */
+/** By length, then by angle from the x axis, and then by target. */
 export function compareArrivals(a: ExactArrival, b: ExactArrival): number {
-  return compareLengths(a.length, b.length) || compareAngles(a.image, b.image);
+  return compareLengths(a.length, b.length) || compareAngles(a.image, b.image) || a.target - b.target;
 }
 
 /** How a search for the shortest shots ended. */
@@ -65,6 +69,10 @@ export function searchForShots(lit: LampMesh, reach: Reach, count: number): Shot
 }
 
 function areTargetsSealed(lit: LampMesh): boolean {
+  const { mesh } = lit;
   const regions = new Regions(lit);
-  return lit.mesh.targets.every((target, vertex) => target === undefined || !regions.mayBeLit(vertex));
+  if (mesh.targets.some((targets, vertex) => targets && regions.mayBeLit(vertex))) return false;
+  if (mesh.origins.some((vertex, half) => mesh.isOnBoundary(half) && regions.mayBeLit(vertex)))
+    throw new BoundaryMet();
+  return true;
 }

@@ -2,6 +2,7 @@ import { compareLengths } from "../../geometry/mesh/filter/length.js";
 import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { DepthFirst } from "../../geometry/mesh/light/frontier.js";
 import type { ConeFate, LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
+import { BYTES } from "../../work/costs.js";
 import { Shares } from "./shares.js";
 import { compareArrivals, type ExactArrival, exactArrival, searchForShots } from "./shots.js";
 import { ShortestEscape } from "./way-out.js";
@@ -41,7 +42,8 @@ export function tallyAll(
       counts[arrival.target]++;
       if (!keepsShots) return;
       const exact = exactArrival(arrival, metric);
-      lit.account.keepResult(8 * exact.image[0].digits);
+      const routeBytes = exact.route ? exact.bounces * BYTES.coneBounce : 0;
+      lit.account.keepResult(8 * exact.image[0].digits + routeBytes);
       arrivals.push(exact);
     },
     ends(cone, fate, window) {

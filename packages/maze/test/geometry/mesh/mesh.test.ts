@@ -2,15 +2,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { orientation } from "../../../src/geometry/mesh/filter/lazy-vector.js";
 import { NONE, next } from "../../../src/geometry/mesh/triangles.js";
-import { placeLamp } from "../../../src/queries/aim/place-lamp.js";
-import { readQuestion } from "../../../src/queries/aim/question.js";
-import { readCall } from "../../../src/queries/question.js";
 import { seeded } from "../../mazes.js";
-import { rooms } from "../../queries/aim/rooms.js";
+import { lampIn, rooms } from "../../queries/aim/rooms.js";
 
 test("the triangles are proper, use every vertex and fill the box", () => {
   const property = fc.property(rooms, (maze) => {
-    const { origins, twins, points, arms } = placeLamp(readQuestion(...readCall(maze, {}))).mesh;
+    const { origins, twins, points, arms } = lampIn(maze).mesh;
     // Euler's formula, for a hull of four vertices.
     expect(origins.length / 3).toBe(2 * points.length - 6);
     const halves = [...origins.keys()];

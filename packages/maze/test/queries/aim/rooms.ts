@@ -1,10 +1,16 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { withLamp } from "../../../src/queries/aim/place-lamp.js";
+import { readQuestion } from "../../../src/queries/aim/question.js";
+import { readCall } from "../../../src/queries/question.js";
 import { parseMaze, Rational } from "../../../src/real.js";
 import { LATTICES, tangles } from "../../mazes.js";
 
 export const example = (name) =>
   parseMaze(readFileSync(new URL(`../../../../../examples/${name}`, import.meta.url)));
+
+/** The first mesh that a question about a maze is tried in. */
+export const lampIn = (maze) => withLamp(readQuestion(...readCall(maze, {})), {}, (lit) => lit);
 
 const halved = (point) => point.map((value) => new Rational((2n * value.numerator) / value.denominator, 2n));
 const point = fc.tuple(fc.integer({ min: 0, max: 8 }), fc.integer({ min: 0, max: 8 }));

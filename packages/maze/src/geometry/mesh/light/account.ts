@@ -21,7 +21,8 @@ const METER: MeterSettings = {
 export class LightAccount {
   private readonly meter: Meter;
   private readonly claim: MemoryClaim;
-  private taken = 0;
+  /** How many cones and rays have been followed. */
+  taken = 0;
   /** The bytes of the tiles that were worked out beyond doubles: of all, and of the largest. */
   private evaluatedBytes = 0;
   private largestEvaluated = 0;
@@ -37,6 +38,12 @@ export class LightAccount {
     this.meter.step();
   }
 
+  /** Gives back the memory of a mesh and of all that was found in it. The work stays counted. */
+  startAgain(): void {
+    this.claim.keep(-this.claim.needed);
+    this.evaluatedBytes = this.waiting = this.linksAlive = 0;
+  }
+
   keepMesh(vertices: number): void {
     this.claim.keep(vertices * BYTES.meshVertex);
     this.check();
@@ -46,6 +53,12 @@ export class LightAccount {
   keepResult(digits: number): void {
     this.claim.keep(BYTES.aimResult + digits);
     this.check();
+  }
+
+  /** A point of a shot's path. */
+  keepPoint(digits: number): void {
+    this.meter.step(WORK.tileExpanded + Math.ceil(digits));
+    this.claim.keep(2 * (BYTES.fieldNumber + BYTES.fieldCoordinate) + digits);
   }
 
   /**

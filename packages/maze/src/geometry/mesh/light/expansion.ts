@@ -1,7 +1,7 @@
 import { sideMet } from "../../../core/rules/sides.js";
 import type { LazyVector } from "../filter/lazy-vector.js";
 import { logOf } from "../filter/length.js";
-import type { Mesh } from "../mesh.js";
+import { BoundaryMet, type Mesh } from "../mesh.js";
 import type { MeshSpan } from "../span.js";
 import { NONE, next, previous } from "../triangles.js";
 import { type Cone, type Window, WindowLengths } from "./cone.js";
@@ -53,6 +53,7 @@ export class ConeExpansion {
       return;
     }
     const window = this.advance(cone);
+    if (this.mesh.isOnBoundary(cone.edge)) throw new BoundaryMet();
     observer.advances?.(cone, window);
     const arm = this.mesh.arms[cone.edge];
     // A half-edge has its triangle on its left.

@@ -36,7 +36,7 @@ export function singleRay(
   geometry: RayGeometry,
   state: MeshState,
   arrives: boolean,
-  lastBounce?: Window,
+  lastBounce?: SingleRay["lastBounce"],
 ): SingleRay {
   const stepper = new Stepper(geometry, true, arrives ? state : undefined);
   return { kind: "ray", stepper, state, lastBounce, firstCorner: undefined };
@@ -47,6 +47,8 @@ export interface LampMesh {
   readonly mesh: Mesh;
   readonly geometry: RayGeometry;
   readonly account: LightAccount;
+  /** Whether light goes on through a target that it reaches. */
+  readonly passesTargets: boolean;
   /** The maze itself, before any bounce. */
   readonly firstTile: Tile;
   /** The light as it leaves the start, anticlockwise. */

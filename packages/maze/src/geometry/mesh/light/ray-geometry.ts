@@ -3,7 +3,7 @@ import type { CornerRule } from "../../../model/maze.js";
 import type { Sign } from "../../../numbers/scalar.js";
 import { difference, type LazyVector, sideOf, sum, wholeVector } from "../filter/lazy-vector.js";
 import type { Length } from "../filter/length.js";
-import type { Mesh } from "../mesh.js";
+import { BoundaryMet, type Mesh } from "../mesh.js";
 import type { MeshSpan } from "../span.js";
 import type { Tile } from "../tile.js";
 import { NONE, next, previous } from "../triangles.js";
@@ -14,8 +14,11 @@ export class MeshState implements RayState {
   readonly tile: Tile;
   readonly vertex: number;
   readonly edge: number;
+  /** Set once it has been counted at the targets of its vertex, so that whatever else is there acts next. */
+  readonly isPastTargets: boolean;
 
-  constructor(direction: LazyVector, tile: Tile, vertex: number, edge = NONE) {
+  constructor(direction: LazyVector, tile: Tile, vertex: number, edge = NONE, isPastTargets = false) {
+    this.isPastTargets = isPastTargets;
     this.direction = direction;
     this.tile = tile;
     this.vertex = vertex;
@@ -64,11 +67,15 @@ export class RayGeometry implements LocalGeometry<MeshState, MeshSpan> {
 
   contactAt(state: MeshState): Contact<MeshState, MeshSpan> {
     const { mesh } = this;
-    if (state.vertex === NONE)
+    if (state.vertex === NONE) {
+      if (mesh.isOnBoundary(state.edge)) throw new BoundaryMet();
       return { state, target: undefined, span: mesh.arms[state.edge]?.span, arms: undefined };
-    const { span, arms } = mesh.junctionAt(state.vertex);
+    }
+    const { span, arms, isOnBoundary } = mesh.junctionAt(state.vertex);
+    if (isOnBoundary) throw new BoundaryMet();
     const isCrossed = span !== undefined && this.side(span, state) !== 0;
-    return { state, target: mesh.targets[state.vertex], span: isCrossed ? span : undefined, arms };
+    const target = state.isPastTargets ? undefined : mesh.targets[state.vertex]?.[0];
+    return { state, target, span: isCrossed ? span : undefined, arms };
   }
 
   bounce({ direction, tile, vertex, edge }: MeshState, span: MeshSpan): MeshState {

@@ -14,6 +14,7 @@ export class Regions {
   private readonly lit: LampMesh;
   /** For the triangles, and then for the half-edges. */
   private readonly parents: Int32Array;
+  private readonly atStart: ReadonlySet<number>;
 
   constructor(lit: LampMesh) {
     const { mesh, geometry, account } = lit;
@@ -30,12 +31,12 @@ export class Regions {
       if (span) this.joinAlong(vertex);
       else if (arms && geometry.corners !== "stop") this.joinAtCorner(vertex, arms);
     }
+    this.atStart = new Set(this.around(mesh.start));
   }
 
   /** Whether light from the start might reach a vertex. If not, it is proved that none does. */
   mayBeLit(vertex: number): boolean {
-    const lit = new Set(this.around(this.lit.mesh.start));
-    return this.around(vertex).some((region) => lit.has(region));
+    return this.around(vertex).some((region) => this.atStart.has(region));
   }
 
   private around(vertex: number): number[] {

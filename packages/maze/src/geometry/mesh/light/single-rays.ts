@@ -1,5 +1,6 @@
 import { isTurn } from "../../../core/rules/stepper.js";
 import { logOf, NO_LENGTH } from "../filter/length.js";
+import { NONE } from "../triangles.js";
 import { WindowLengths } from "./cone.js";
 import type { Frontier } from "./frontier.js";
 import {
@@ -8,6 +9,7 @@ import {
   type Observer,
   type Reach,
   type SingleRay,
+  singleRay,
   type WaitingLight,
 } from "./light.js";
 import { MeshState } from "./ray-geometry.js";
@@ -31,7 +33,7 @@ export class SingleRays {
     const event = ray.stepper.next(ray.state);
     if (event.state.tile.bounces > this.reach.bounces) return;
     if (isTurn(event)) this.goOn(ray, event.state, event.kind === "through-corner");
-    else if (event.kind === "target") this.arrive(event.state, event.target);
+    else if (event.kind === "target") this.meetTargets(ray, event.state);
     else if (event.kind === "escaped") this.escape(ray);
   }
 
@@ -49,14 +51,23 @@ export class SingleRays {
     this.frontier.push(ray, this.frontier.isRanked ? logOf(length, 1) : undefined);
   }
 
-  private arrive(state: MeshState, target: number): void {
-    const { points, metric } = this.lit.mesh;
-    const image = state.tile.image(points[state.vertex]);
-    const length = metric.lengthOf(image);
+  private meetTargets({ lastBounce }: SingleRay, state: MeshState): void {
+    const { frontier } = this;
+    const { mesh, geometry, passesTargets } = this.lit;
+    const { direction, tile, vertex } = state;
+    const image = tile.image(mesh.points[vertex]);
+    const length = mesh.metric.lengthOf(image);
+    const rank = (side: 1 | -1) => (frontier.isRanked ? logOf(length, side) : undefined);
+    const targets = mesh.targets[vertex] as readonly number[];
+    if (passesTargets) {
+      // As a new ray it forgets its first corner, for a periodic ray is a shot each time round.
+      const onward = new MeshState(direction, tile, vertex, NONE, true);
+      frontier.push(singleRay(geometry, onward, true, lastBounce), rank(1));
+    }
     if (!isWithin(length, this.reach)) return;
     // It ranks early and other light late, so light that only seems nearer cannot keep it waiting for ever.
-    const rank = this.frontier.isRanked ? logOf(length, -1) : undefined;
-    this.frontier.push({ kind: "arrival", state, target, image, length }, rank);
+    for (const target of passesTargets ? targets : [targets[0]])
+      frontier.push({ kind: "arrival", state, target, image, length }, rank(-1));
   }
 
   private escape({ state, lastBounce }: SingleRay): void {

@@ -1,12 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Regions } from "../../../../src/geometry/mesh/light/regions.js";
-import { placeLamp } from "../../../../src/queries/aim/place-lamp.js";
-import { readQuestion } from "../../../../src/queries/aim/question.js";
-import { readCall } from "../../../../src/queries/question.js";
 import { aim, createMaze, parseMaze } from "../../../../src/real.js";
 import { box, seeded } from "../../../mazes.js";
-import { rooms } from "../../../queries/aim/rooms.js";
+import { lampIn, rooms } from "../../../queries/aim/rooms.js";
 
 const polygon = (...coordinates) => ({
   points: coordinates.flatMap((x, i) => (i % 2 ? [] : [[x, coordinates[i + 1]]])),
@@ -17,12 +14,12 @@ test("no target that a shot reaches is called dark", () => {
   const { segments: pen } = createMaze({ polygons: [polygon(1, 1, 4, 1, 4, 4, 1, 4)] });
   const property = fc.property(rooms, (room) => {
     const maze = { ...room, segments: [...room.segments, ...pen] };
-    const lit = placeLamp(readQuestion(...readCall(maze, {})));
+    const lit = lampIn(maze);
     const regions = new Regions(lit);
     const { counts } = aim(maze, { bounces: 2, count: true, digits: 1 });
-    for (const [vertex, target] of lit.mesh.targets.entries()) {
-      if (target === undefined || regions.mayBeLit(vertex)) continue;
-      expect(counts[target]).toBe(0n);
+    for (const [vertex, targets] of lit.mesh.targets.entries()) {
+      if (!targets || regions.mayBeLit(vertex)) continue;
+      expect(counts[targets[0]]).toBe(0n);
       dark++;
     }
   });
