@@ -68,11 +68,12 @@ export interface LegendEntry {
  * - `no-stroke`: lines have no stroke, so a browser does not show them.
  * - `clipped`: shapes count whole, though a browser may hide a part.
  * - `viewer`: the drawing differs from one viewer, or one moment, to another.
+ * - `picture`: a picture by `drawMaze` is read by its lines, as it was edited or holds no maze file.
  * - `rings`: groups of points are joined into one polygon.
  * - `left-out`: something in the file plays no part in the maze.
  */
 export type ReadWarningCode =
-  "page" | "plot" | "curves" | "no-stroke" | "clipped" | "viewer" | "rings" | "left-out";
+  "page" | "plot" | "curves" | "no-stroke" | "clipped" | "viewer" | "picture" | "rings" | "left-out";
 
 /** What to do about a warning. */
 export interface WarningCure extends Cure {

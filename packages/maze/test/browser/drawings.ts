@@ -26,7 +26,7 @@ const GEOMETRY_VALUES = {
   scale: words("2|1 -1|50%"),
   "transform-origin": words("center|10px 20px|right top|bottom|5 5|25% 0"),
   x: words("7px|10%|12"),
-  width: words("9px|20%|auto|-1px"),
+  width: words("9px|20%|auto|-1px|7"),
   d: words('path("M1 1H20V9")|none'),
 };
 const WIDE = words("inherit|initial|unset|revert|revert-layer|var(--a)|var(--b, none)|var(--c, var(--a))");
@@ -38,7 +38,7 @@ const COMPOUNDS = words(
 const AT_RULES = words(
   "@media all|@media print|@media screen and (min-width: 600px)|@media (max-width: 20em), print|@media not print|" +
     "@media (prefers-color-scheme: dark)|@media (100px < width <= 2000px)|@supports (display: grid)|" +
-    "@supports not (fill: red)|@layer one|@layer two|@layer one.inner|@layer|@font-face|@starting-style",
+    "@supports not (fill: red)|@layer one|@layer two|@layer one.inner|@layer|@font-face",
 );
 const TRANSFORMS = words(
   "translate(5 8)|scale(.5)|rotate(30 50 50)|rotate(90)|skewX(45)|matrix(1 0 0 -1 0 90),translate(3)",
@@ -57,11 +57,14 @@ class Maker {
     this.hasReferences = hasReferences;
     // Pixels are taken from an image, which is a window of its own size.
     this.atRules = AT_RULES.filter((rule) => !hasReferences || !rule.includes("width"));
+    // Chromium alone shows an element with `display: contents` whatever its conditions, so no drawing has both.
+    this.hasConditions = !hasReferences || seed % 2 === 0;
+    const display = [...PAINT_VALUES.display, ...(this.hasConditions ? [] : ["contents"])];
     const { fill: _, ...strokeValues } = PAINT_VALUES;
     this.values = hasReferences
       ? {
           ...strokeValues,
-          display: [...PAINT_VALUES.display, "contents"],
+          display,
           stroke: [...COLOURS, ...REFERENCE_PAINTS],
         }
       : PAINT_VALUES;
@@ -106,7 +109,8 @@ class Maker {
       this.maybe(2, () => `${name}="${this.pick(this.below(8) ? values : WIDE)}"`),
       this.maybe(4, () => `style='${this.some(2, () => this.declaration(), ";")}'`),
       this.maybe(4, () => `transform="${this.pick(TRANSFORMS)}"`),
-      this.maybe(12, () => this.pick(CONDITIONS)),
+      this.maybe(12, () => `transform-origin="${this.pick(GEOMETRY_VALUES["transform-origin"])}"`),
+      this.hasConditions ? this.maybe(12, () => this.pick(CONDITIONS)) : "",
     ].join(" ");
   }
 

@@ -13,11 +13,12 @@ import { StyleSheets } from "./css/sheets.js";
 import { shapeWith } from "./figure.js";
 import { OwnPicture } from "./own-picture.js";
 import { plottedNames } from "./plot.js";
-import { listed } from "./selection.js";
+import { listed, PAGE } from "./selection.js";
 import { View } from "./view.js";
 import { type Condition, USUAL_WINDOW, Viewer } from "./viewer.js";
 import { type Source, Walk } from "./walk.js";
 import { plotAdvice, warningsOf } from "./warnings.js";
+import type { Element } from "./xml/element.js";
 import { deepestIn, parseDrawing } from "./xml/parse.js";
 
 /** Each condition that is tried alone takes a whole reading. */
@@ -28,7 +29,6 @@ export function readSvg(text: string, reader: NumberReader, options: FileOptions
   const drawing = parseDrawing(text, reader.limits);
   const allowance = new Allowance(reader.limits, "the drawing's styles and references take more work");
   const picture = OwnPicture.in(drawing);
-  const readsStoredMaze = picture && !(options.only || options.walls || options.ignore);
   const source: Source = {
     drawing,
     sheets: new StyleSheets(drawing, allowance, deepestIn(reader.limits)),
@@ -36,14 +36,18 @@ export function readSvg(text: string, reader: NumberReader, options: FileOptions
     allowance,
     reader,
     options,
-    excluded: picture && (readsStoredMaze || options.only) ? picture.surroundings : new Set(),
+    excluded: picture?.decorations ?? new Set(),
   };
-  return readsStoredMaze ? readStoredMaze(picture, source) : readShapes(source);
+  if (picture === undefined) return readShapes(source);
+  const namesShapes = options.only || options.walls || (options.ignore && options.ignore !== PAGE);
+  const stored = !namesShapes && picture.storedMaze(new Walk(source, new Viewer(), false).run());
+  if (stored) return readStoredMaze(stored, source);
+  allowance.renew();
+  const { warnings = [], ...draft } = readShapes(source);
+  return { ...draft, warnings: [picture.warning(), ...warnings] };
 }
 
-function readStoredMaze(picture: OwnPicture, source: Source): Draft {
-  const { drawing, reader, options } = source;
-  const element = picture.storedMaze(new Walk(source, new Viewer(), false).run());
+function readStoredMaze(element: Element, { drawing, reader, options }: Source): Draft {
   const place = drawing.placeOf(element);
   try {
     const file = parseJson(element.text, reader.limits, (scanner) => readCleanSegments(scanner, reader));

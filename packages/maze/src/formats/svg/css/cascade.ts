@@ -1,12 +1,13 @@
 import type { Viewer } from "../viewer.js";
 import type { Element } from "../xml/element.js";
 import {
+  asStyle,
   INHERITED,
   type InheritedProperty,
   isInherited,
   isPresentationAttribute,
   isWideKeyword,
-  NOT_INHERITED,
+  resetValue,
   type OwnProperty,
   type Property,
   usesVariable,
@@ -59,7 +60,7 @@ export class Cascade {
       const name = key as Property;
       const value = usesVariable(written) ? this.substituted(name, written, variables) : written;
       if (!isInherited(name))
-        own[name] = isWideKeyword(value) && value !== "inherit" ? NOT_INHERITED[name] : value;
+        own[name] = isWideKeyword(value) && value !== "inherit" ? resetValue(name, value) : value;
       else if (value === "initial") inherited[name] = name === "stroke" ? "none" : INHERITED[name];
       else if (!isWideKeyword(value) && !(name === "color" && value === "currentcolor"))
         inherited[name] = value;
@@ -86,7 +87,7 @@ export class Cascade {
     const presentation: Declaration[] = [];
     for (const name in attributes) {
       if (!isPresentationAttribute(name)) continue;
-      const value = sheets.validValue(name, attributes[name] as string);
+      const value = sheets.validValue(name, asStyle(name, attributes[name] as string));
       if (value !== undefined) presentation.push({ name, value, isImportant: false });
     }
     const sources: Source[] = [{ declarations: presentation, rank: 0 }];

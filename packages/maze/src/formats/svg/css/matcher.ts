@@ -2,7 +2,7 @@ import type { Options } from "css-select";
 import type { Allowance } from "../../allowance.js";
 import { libraries } from "../libraries.js";
 import { type Element, hrefOf } from "../xml/element.js";
-import type { Selector } from "./selectors.js";
+import { FOREIGN, type Selector } from "./selectors.js";
 
 /** Matches selectors against a drawing's elements. Each step through the tree is paid for. */
 export class Matcher {
@@ -36,7 +36,7 @@ export class Matcher {
       },
       adapter: {
         isTag: (_): _ is Element => true,
-        getName: ({ name }) => name,
+        getName: ({ name, isSvg }) => (isSvg ? name : FOREIGN + name),
         getAttributeValue: attributeOf,
         hasAttrib: (element, name) => attributeOf(element, name) !== undefined,
         getParent: (element) => paid(1 / 4, parentOf(element)),

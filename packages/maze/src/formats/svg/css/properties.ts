@@ -16,7 +16,7 @@ export const INHERITED = {
 };
 
 /** The other properties that decide whether a shape shows, and where. */
-export const NOT_INHERITED = {
+const NOT_INHERITED = {
   display: "inline",
   opacity: "1",
   "content-visibility": "visible",
@@ -33,7 +33,7 @@ export const NOT_INHERITED = {
   translate: "none",
   rotate: "none",
   scale: "none",
-  "transform-origin": "0 0",
+  "transform-origin": "center",
   "transform-box": "view-box",
   "offset-path": "none",
   offset: "none",
@@ -68,7 +68,7 @@ const SYNTAX: Partial<Record<Property, string>> = {
   "stroke-width": "<length-percentage [0,∞]> | <number [0,∞]>",
 };
 /** In SVG, a number with no unit is a length in these. */
-const TAKES_BARE_LENGTHS = /^(?:x|y|width|height|r[xy]?|transform-origin)$/;
+const TAKES_BARE_LENGTHS = /^(?:x|y|width|height|r[xy]?)$/;
 const BARE_NUMBER = /(?<=^| )[-+]?[\d.]+(?:e[-+]?\d+)?(?= |$)/gi;
 /** Values that the standards or other browsers have, and Chromium has not. */
 const UNKNOWN_DISPLAY = /run-in|ruby-(?:base|text-)|^-m/;
@@ -115,9 +115,29 @@ export function validValue(property: Property, written: string): string | undefi
   if (/\b(?:env|attr|if)\(/.test(value)) return value;
   const { lexer } = libraries().css;
   const syntax = SYNTAX[property];
-  const tested = TAKES_BARE_LENGTHS.test(property) ? value.replace(BARE_NUMBER, "$&px") : value;
+  const tested = TAKES_BARE_LENGTHS.test(property) ? withUnits(value) : value;
   const { matched } = syntax ? lexer.match(syntax, tested) : lexer.matchProperty(property, tested);
   return matched ? value : undefined;
+}
+
+/** What an attribute says, as a style would. Only the attribute `transform-origin` may leave out its units. */
+export function asStyle(property: Property, written: string): string {
+  return property === "transform-origin" ? withUnits(written.replace(/\s+/g, " ")) : written;
+}
+
+/** A width or a height may leave out its unit in a `style` attribute, but not in a sheet. */
+export function isValidInSheet(name: string, value: string): boolean {
+  return !(name === "width" || name === "height") || withUnits(value) === value || Number(value) === 0;
+}
+
+/** The value of a property that is not inherited, given a keyword such as `initial`. Undefined is the browser's own. */
+export function resetValue(property: OwnProperty, keyword: string): string | undefined {
+  const hasBrowserRule = property === "transform-origin" || property === "overflow";
+  return keyword === "revert" && hasBrowserRule ? undefined : NOT_INHERITED[property];
+}
+
+function withUnits(value: string): string {
+  return value.replace(BARE_NUMBER, "$&px");
 }
 
 function normalised(written: string): string | undefined {

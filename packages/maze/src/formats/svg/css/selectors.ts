@@ -20,6 +20,8 @@ const STRUCTURAL = /^(?:root|scope|empty|link|any-link|(?:first|last|only)-(?:ch
 const NEVER =
   /^(?:hover|active|focus(?:-within|-visible)?|target|visited|checked|disabled|before|after|first-line|first-letter|selection)$/;
 const NOTHING = ":never";
+/** Marks the name of an element from another namespace. A name selects both kinds, but `:nth-of-type` counts them apart. */
+export const FOREIGN = "--";
 
 /**
  * Reads a list of selectors, in a rule that is nested in one with the selectors `outer`, or in none. It is
@@ -36,12 +38,25 @@ export function readSelectors(text: string, outer: readonly Selector[] | undefin
       : [];
   }
   const selectors = childrenOf(list);
-  const isBroken = (selector: CssNode): boolean => {
-    const kinds = childrenOf(selector).map((part) => (part.type === "Combinator" ? ">" : "a"));
-    return (outer ? />>|>$/ : /^>|>>|>$/).test(kinds.join(""));
-  };
-  if (/,\s*$/.test(text) || selectors.some(isBroken)) return [];
+  if (/,\s*$/.test(text) || selectors.some((selector) => isBroken(selector, outer !== undefined))) return [];
   return selectors.map((selector) => new SelectorReader(outer).read(selector));
+}
+
+/** Faults that the parser lets pass: a combinator with a side missing, or anything but a state after a pseudo-element. */
+function isBroken(selector: CssNode, isNested: boolean): boolean {
+  const parts = childrenOf(selector);
+  const isCombinator = (index: number): boolean => parts[index]?.type === "Combinator";
+  const isPseudo = ({ type }: CssNode): boolean => type.startsWith("Pseudo");
+  return parts.some((part, index) => {
+    if (!isCombinator(index)) return isPseudoElement(part) && !parts.slice(index).every(isPseudo);
+    return (index === 0 && !isNested) || index === parts.length - 1 || isCombinator(index + 1);
+  });
+}
+
+/** The oldest may be written with one colon. */
+function isPseudoElement(part: CssNode): boolean {
+  if (part.type === "PseudoClassSelector") return /^(?:before|after|first-l(?:ine|etter))$/i.test(part.name);
+  return part.type === "PseudoElementSelector";
 }
 
 /** A part of a selector as the library for matching takes it, and what it adds to the specificity. */
@@ -93,7 +108,8 @@ class SelectorReader {
       case "Combinator":
         return this.checked(" >+~".includes(node.name), [node.name, 0]);
       case "TypeSelector":
-        return this.checked(!node.name.includes("|"), [node.name, node.name === "*" ? 0 : SPECIFICITY.name]);
+        if (node.name === "*") return ["*", 0];
+        return this.checked(!node.name.includes("|"), [`:is(${node.name},${FOREIGN}${node.name})`, SPECIFICITY.name]);
       case "IdSelector":
         return this.checked(!/^-?\d/.test(node.name), [generate(node), SPECIFICITY.id]);
       case "ClassSelector":
