@@ -18,8 +18,14 @@ test("iet's total and partial exchanges bundle to at most 20 kB, gzipped", () =>
 
 /** Text that only one part of the code holds. */
 const TELLTALES = {
-  readers: ["SingleRay", "viewBox", "start+target", "utf-16"],
-  parsers: ["unclosed tag", "Max length exceeded"],
+  readers: ["SingleRay", "viewBox", "start+target", "utf-16", "LINESTRING", "DXF"],
+  parsers: [
+    "unclosed tag",
+    "Max length exceeded",
+    "Unknown pseudo-class",
+    "Unmatched selector",
+    "rebeccapurple",
+  ],
   drawing: ["2000/svg", "stroke"],
   "maze files": ["$schema"],
   "number fields": ["joins two different roots", "not irreducible"],

@@ -13,6 +13,8 @@ const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|(?:[\w.-]+:)?svg\b|html\b)/i;
 const LINK = /^\s*(?:https?:\/\/|#?XQAA)\S*\s*$/;
 /** A point in square or curly brackets, and then another: they have no list round them. */
 const BARE_POINTS = /[[{]\s*[-+.\d][^[\]{}]*[\]}][\s,]*(?:(?:#|\/\/).*\s+){0,9}[[{]/y;
+/** A matrix as NumPy prints it, with no commas. */
+const PRINTED_MATRIX = /\[{2,3} *[-+.\d][^\s,[\]]*(?: +[-+.\d][^\s,[\]]*)+ *\][\r\n]/y;
 /** A round bracket that opens a list of lists, and not a formula or a point. */
 const TUPLES = /\((?:\s*[([]){1,9}[^()[\]\r\n]*,/y;
 
@@ -26,7 +28,7 @@ export function recognise(text: string, legend: string | undefined): Syntax {
   const scanner = new Scanner(text);
   scanner.skipAssignment();
   const first = scanner.peek();
-  if (scanner.sees(BARE_POINTS)) return "table";
+  if (scanner.sees(BARE_POINTS) || scanner.sees(PRINTED_MATRIX)) return "table";
   if (first === "{" || first === "[" || scanner.sees(TUPLES) || scanner.sees(/\/\*/y)) return "json";
   if (XML.test(text)) return "xml";
   if (LINK.test(text)) return "link";

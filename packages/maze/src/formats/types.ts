@@ -27,7 +27,7 @@ export interface ParseOptions extends ReadOptions {
   readonly walls?: string;
   /** The shapes of an SVG file to leave out, named as for `walls`. `:page` names a page painted behind the rest. */
   readonly ignore?: string;
-  /** The only shapes of an SVG file to read, named as for `walls`. */
+  /** The only shapes of an SVG file to read, named as for `walls`. `:plot` names what Matplotlib plotted. */
   readonly only?: string;
   /** Leaves out the shapes of an SVG file that hold a curve, with a warning, instead of refusing the file. */
   readonly skipCurves?: boolean;

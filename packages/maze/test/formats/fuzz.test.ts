@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { drawMaze } from "../../src/draw/draw.js";
 import { defaultLimits } from "../../src/errors/limits.js";
 import { MazeError } from "../../src/errors/maze-error.js";
 import { createMaze, parseMaze, readRays, stringifyMaze } from "../../src/formats/index.js";
@@ -9,6 +10,7 @@ import { CLEAN, plain, SEED, utf8 } from "./support.js";
 
 const RUNS = { ...SEED, numRuns: 3000 };
 const SLOW = { timeout: 120_000 };
+const SAFE_TO_PRINT = /^\P{Cc}{1,900}$/u;
 const SCENE = `{"version": 5, "simulateColors": true, "objs": [{"type": "Ruler"},
   {"type": "Mirror", "p1": {"x": 0, "y": 0}, "p2": {"x": 9.5, "y": 0}, "filter": false},
   {"type": "SingleRay", "p1": {"x": 1, "y": 2}, "p2": {"x": 3, "y": 1}}]}`;
@@ -44,7 +46,7 @@ function mutationsOf(text) {
 /** Fails unless the error is a MazeError that is short and safe to print. */
 function expectClean(error) {
   if (!(error instanceof MazeError)) throw error;
-  expect(error.message + (error.place?.path ?? "")).toMatch(/^\P{Cc}{1,900}$/u);
+  expect(error.message + (error.place?.path ?? "")).toMatch(SAFE_TO_PRINT);
 }
 
 /** The result, or undefined after a clean error. */
@@ -109,6 +111,57 @@ test.each([
   );
   expect(accepted).toBeGreaterThan(5);
 });
+
+test.each([
+  ["list of rings", "# room\n0 0\n9 0\n0 9\n\n(1, 1)\n(2, 1)\n(1, 2)\n"],
+  ["list of tuples", "rings = [((0, 0), (9, 0), (0, 9)), {{1, 1}, {2, 1}, {1, 2.5}}]"],
+  ["WKT", "GEOMETRYCOLLECTION (POINT (1 1), POLYGON Z ((0 0 1, 9 0 1, 0 9 1)))\nLINESTRING (0 0, 1.5 2)"],
+  [
+    "GeoJSON",
+    `{"type": "FeatureCollection", "features": [{"type": "Feature", "geometry":
+      {"type": "MultiLineString", "coordinates": [[[0, 0, 1], [9, 0.5]], [[1, 1], [2, 1]]]}}]}`,
+  ],
+  ["line art with its size", "3 7\n+--+--+\n|S    |\n+  +--+\n"],
+  ["matrix of tiles", "[[1, 1, 1],\n[0, 12, 0],\n[1, 0, 1]]", { legend: "0=empty,1=wall,12=/" }],
+  [
+    "drawing with styles",
+    `<svg viewBox="0 0 9 9"><style>@layer a{g>.a:not(#b){stroke:var(--c,#f008);rect{x:1px}}}
+      @media (width>1px){:nth-child(2n){transform:scale(2) translate(1px,5%);transform-origin:left}}</style>
+      <g style="--c:rgb(1 2 3);rotate:90deg"><path class="a" d="M1 1h2v1"/><circle r="1"/></g></svg>`,
+    { skipCurves: true },
+  ],
+  [
+    "drawing with entities",
+    `<!DOCTYPE svg [<!ENTITY n "2"><!ENTITY l "<line x2='&n;'/>"><!ATTLIST line stroke CDATA "url(#g) red">]>
+      <svg xmlns:s="http://www.w3.org/2000/svg"><switch><s:g systemLanguage="en" clip-path="url(#c)">&l;</s:g></switch>
+      <linearGradient id="g"><stop/></linearGradient><clipPath id="c"><rect width="1" height="1"/></clipPath></svg>`,
+  ],
+  ["picture", drawMaze(parseMaze("[[0, 0, 2, 2]]"))],
+  [
+    "module with statements",
+    `{objs: [{type: "ModuleObj", module: "M"}], modules: {M: {numPoints: 1, vars: ["θ=2; f(a,b)=max(a,b,θ)"],
+      objs: [{for: ["i=0:1:2"], if: "i>0 and 1/i<2", type: "Mirror", p1: [0, 0], p2: {x: "\`f(i,x_1)\`", y: 1}}]}}}`,
+  ],
+])(
+  "a mutated %s gives a MazeError, or clean warnings and a maze that round-trips",
+  SLOW,
+  (_, text, given) => {
+    const options = { ...given, limits: { maxSegments: 50, maxDigits: 200 } };
+    expect(real.parseMaze(text, options).segments.length).toBeGreaterThan(0);
+    let accepted = 0;
+    fc.assert(
+      fc.property(mutationsOf(text), (bytes) => {
+        const { maze, warnings } = attempt(() => real.readMaze(bytes, options)) ?? {};
+        if (maze === undefined) return;
+        accepted++;
+        for (const { message } of warnings) expect(message).toMatch(SAFE_TO_PRINT);
+        expect(plain(real.parseMaze(real.stringifyMaze(maze)))).toEqual(plain(maze));
+      }),
+      { ...SEED, numRuns: Number(process.env.MUTATIONS ?? 200) },
+    );
+    expect(accepted).toBeGreaterThan(0);
+  },
+);
 
 test("the shortcut for clean segments accepts nothing that the parser reads otherwise", SLOW, () => {
   const list = '[{"from":[2.5,"-1"],"to":["40/3",-1],"right":"wall"}, {"from":[0,3],"to":[0,70]}]';

@@ -36,6 +36,23 @@ describe("snap", () => {
     expect([snapped.beam.from, snapped.lamp.start].map(String)).toEqual(["0,0", "0,0"]);
   });
 
+  it.each([0, 30])("makes a hexagon in six decimals regular, when it is turned by %d degrees", (turn) => {
+    const corner = (i) => {
+      const angle = ((turn + 60 * i) * Math.PI) / 180;
+      return [3.7 + 20 * Math.cos(angle), 8.1 + 20 * Math.sin(angle)].map((value) => value.toFixed(6));
+    };
+    const drawn = mazeOf([0, 1, 2, 3, 4, 5].map((i) => [...corner(i), ...corner(i + 1)]));
+    const { lattice, segments } = snap(drawn, new Rational(20n), "triangular");
+    const sides = segments.map(({ from, to }) => [to[0].subtract(from[0]), to[1].subtract(from[1])]);
+    expect(lattice).toBe("triangular");
+    for (const [index, [x, y]] of sides.entries()) {
+      // In the lattice's coordinates, a turn by 60 degrees takes (x, y) to (-y, x + y).
+      expect(`${sides[(index + 1) % 6]}`).toBe(`${y.negate()},${x.add(y)}`);
+      const [u, v] = [x.toNumber(), y.toNumber()];
+      expect(Math.sqrt(u * u + u * v + v * v)).toBeCloseTo(20, 6);
+    }
+  });
+
   it("refuses to lose a segment, and a step that is not positive", () => {
     const maze = mazeOf([
       [0, 0, 5, 0],

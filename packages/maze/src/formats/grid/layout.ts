@@ -41,9 +41,12 @@ export function layoutOf(text: string, legendText: string | undefined): Layout {
   const sizes = tileRowsOf(text, given) ? [] : sizesIn(text);
   let misfit: MazeError | undefined;
   for (const [size, first, second, third] of sizes) {
-    const { height, width } = dimensionsOf(rowsFrom(size.length));
+    const [height, width] = dimensionsOf(rowsFrom(size.length), false);
     const stated = second === undefined ? [first] : [first, second];
-    const fits = [`${height}`, `${height},${width}`, `${width},${height}`].includes(`${stated.map(Number)}`);
+    // Spaces at the ends of rows may be cells, or may be stray.
+    const fits = [[height, width], dimensionsOf(rowsFrom(size.length), true)].some(([rows, cells]) =>
+      [`${rows}`, `${rows},${cells}`, `${cells},${rows}`].includes(`${stated.map(Number)}`),
+    );
     // Where a legend gives digits a meaning, the numbers may be the first row.
     if (hasOnlySymbolsOf(legend, size) && (!fits || third || size.trim().length === width)) continue;
     const place = { path: "", line: positionOf(text, size.search(/\d/)).line };
@@ -83,14 +86,15 @@ function hasOnlySymbolsOf(legend: Legend, text: string): boolean {
   return true;
 }
 
-function dimensionsOf(rows: Iterable<Row>): { height: number; width: number } {
-  let [height, width] = [0, 0];
+function dimensionsOf(rows: Iterable<Row>, trims: boolean): [height: number, width: number] {
+  let [count, height, width] = [0, 0, 0];
   for (const { symbols } of rows) {
     let length = 0;
-    for (const _ of symbols) length++;
-    [height, width] = [height + 1, Math.max(width, length)];
+    for (const _ of trims && typeof symbols === "string" ? symbols.trimEnd() : symbols) length++;
+    count++;
+    if (length > 0 || !trims) [height, width] = [count, Math.max(width, length)];
   }
-  return { height, width };
+  return [height, width];
 }
 
 /** Each character is a cell. Empty lines above and below the rows are no part of the grid. */

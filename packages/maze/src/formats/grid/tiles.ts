@@ -1,3 +1,5 @@
+import { Scanner } from "../json/scanner.js";
+import { isRemark } from "../table/rows.js";
 import { linesOf } from "../text/position.js";
 import type { Legend } from "./legend.js";
 
@@ -9,6 +11,8 @@ export interface Row {
 }
 
 const TILE = /-?\d+/g;
+/** A whole number may be saved as `1.0` or `1.2e+01`. */
+const DECIMAL = /(?<![\d.])(?:\d(?:\.\d+)?e\+\d\d|\d{1,9}\.0+)(?![\d.e])/gi;
 const NO_MATRIX = /[^-\d\s,;"()[\]{}]|\d-|-(?!\d)/;
 /** A row ends with its line or, if the matrix is a list of lists, with its bracket. */
 const ROW_END = /[)\]}]/;
@@ -21,7 +25,7 @@ export function tileRowsOf(text: string, given: Legend, linesBefore = 0): Row[] 
   const numbers = [...given.keys()].filter((symbol) => /\d/.test(symbol));
   const namesSeparator = [",", ";", " "].some((mark) => given.has(mark) && text.includes(mark));
   if (numbers.length === 0 || namesSeparator) return undefined;
-  const body = text.replace(/^(?:\s*(?:#|\/\/|sep=)[^\d\r\n].*)+/, (remarks) => remarks.replace(/./g, ""));
+  const body = withoutRemarks(text).replace(DECIMAL, (decimal) => `${Number(decimal)}`);
   if (NO_MATRIX.test(body)) return undefined;
   const rows = rowsOf(body, linesBefore);
   const width = rows.at(0)?.symbols.length ?? 0;
@@ -38,6 +42,18 @@ export function tileRowsOf(text: string, given: Legend, linesBefore = 0): Row[] 
   if (width < 2 || !rows.every(({ symbols }) => symbols.length === width)) return undefined;
   const mayBeTable = width === 2 || width === 4;
   return isKnown || (!mayBeTable && numbers.some((tile) => tiles.has(tile))) ? rows : undefined;
+}
+
+/** Without comments, and without the `maze =` before a matrix. Every line keeps its number. */
+function withoutRemarks(text: string): string {
+  const scanner = new Scanner(text);
+  const start = scanner.skipAssignment() ? scanner.offset : 0;
+  // A line of only "#" and digits is rather a row of a grid of characters.
+  const isComment = (line: string): boolean => isRemark(line) && !/^\s*#[#\d\s]*$/.test(line);
+  return (
+    text.slice(0, start).replace(/./g, "") +
+    text.slice(start).replace(/.+/g, (line) => (isComment(line) ? "" : line))
+  );
 }
 
 function rowsOf(text: string, linesBefore: number): { symbols: string[]; line: number }[] {

@@ -7,7 +7,7 @@ const SPACE = /\s+|\/\/[^\r\n]*|#[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const DOUBLE_QUOTED = /[^"\\\r\n]*/y;
 const SINGLE_QUOTED = /[^'\\\r\n]*/y;
 const WORD = /[^\s,:[\]{}"'/#]*(?:\/(?!\*)[^\s,:[\]{}"'/#]+){0,99}/y;
-const ASSIGNMENT = /(?:(?:const|let|var) +)?[a-z_]\w* *= *(?=[[({])/iy;
+const ASSIGNMENT = /(?:(?:(?:const|let|var) +)?[a-z_]\w* *= *)?(?:(?:np\.|numpy\.)?array)?(?=[[({])/iy;
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|([bfnrt"'/\\]))/y;
 const ESCAPED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 /** No maze or scene has a part deeper than this, and a longer path would bury the message. */
@@ -47,7 +47,7 @@ export class Scanner {
     return pattern.test(this.text);
   }
 
-  /** Steps over `points =`, with which a list is copied out of a program. */
+  /** Steps over `points =` or `np.array`, with which a list is copied out of a program. */
   skipAssignment(): boolean {
     this.peek();
     return this.take(ASSIGNMENT) !== "";

@@ -16,7 +16,10 @@ export class OwnPicture {
     this.stored = stored;
     const siblings = overview.parent?.children ?? [];
     this.decorations = new Set([
-      ...siblings.slice(0, siblings.indexOf(overview)).filter(({ name }) => name === "rect").slice(0, 1),
+      ...siblings
+        .slice(0, siblings.indexOf(overview))
+        .filter(({ name }) => name === "rect")
+        .slice(0, 1),
       ...siblings.filter((each) => hasClass(each, "legend") || hasClass(each, "close-up")),
       // An editor gives no class to a shape that it adds.
       ...overview.children.filter((each) => "class" in each.attributes && !hasClass(each, "segments")),
@@ -42,7 +45,8 @@ export class OwnPicture {
   storedMaze(figure: Figure | undefined): Element | undefined {
     const { stored, overview } = this;
     const parts = overview.children.filter((element) => MAZE_PARTS.some((name) => hasClass(element, name)));
-    if (checksumOf(parts.map(({ attributes }) => attributes)) !== stored?.attributes.checksum) return undefined;
+    if (checksumOf(parts.map(({ attributes }) => attributes)) !== stored?.attributes.checksum)
+      return undefined;
     const segments = parts.find((part) => hasClass(part, "segments"));
     // Segments that are all smaller than a pixel show nothing, and so do those that an editor has hidden.
     if (figure === undefined) return segments && "style" in segments.attributes ? undefined : stored;

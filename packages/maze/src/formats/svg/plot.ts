@@ -1,16 +1,13 @@
-import type { Drawing } from "./xml/element.js";
+import type { Element } from "./xml/element.js";
 
 /**
- * If Matplotlib drew this, the names of what it plots, such as `#line2d_17`. Those are the groups within its axes
- * that it clips to them; the frame, the ticks, the grid, the labels and the legend are not.
+ * Whether this is something that Matplotlib plotted: a group within the axes that is clipped to them. The frame,
+ * the ticks, the grid, the labels and the legend are not.
  */
-export function plottedNames({ root }: Drawing): string[] {
-  const figure = root.children.find(({ attributes }) => attributes.id === "figure_1");
-  return (figure?.children ?? [])
-    .filter(({ attributes }) => /^axes_\d+$/.test(attributes.id ?? ""))
-    .flatMap(({ children }) => children)
-    .filter(({ children }) =>
-      children.some(({ name, attributes }) => name === "path" && "clip-path" in attributes),
-    )
-    .flatMap(({ attributes: { id } }) => (id && /^[\w.-]{1,40}$/.test(id) ? `#${id}` : []));
+export function isPlotted({ parent, children }: Element): boolean {
+  return (
+    parent?.parent?.attributes.id === "figure_1" &&
+    /^axes_\d+$/.test(parent.attributes.id ?? "") &&
+    children.some(({ name, attributes }) => name === "path" && "clip-path" in attributes)
+  );
 }

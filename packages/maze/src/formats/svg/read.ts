@@ -12,12 +12,12 @@ import { ConditionalAttributes } from "./conditions.js";
 import { StyleSheets } from "./css/sheets.js";
 import { shapeWith } from "./figure.js";
 import { OwnPicture } from "./own-picture.js";
-import { plottedNames } from "./plot.js";
-import { listed, PAGE } from "./selection.js";
+import { isPlotted } from "./plot.js";
+import { listed, PAGE, PLOT } from "./selection.js";
 import { View } from "./view.js";
 import { type Condition, USUAL_WINDOW, Viewer } from "./viewer.js";
 import { type Source, Walk } from "./walk.js";
-import { plotAdvice, warningsOf } from "./warnings.js";
+import { warningsOf } from "./warnings.js";
 import type { Element } from "./xml/element.js";
 import { deepestIn, parseDrawing } from "./xml/parse.js";
 
@@ -82,14 +82,18 @@ function refuseCurves({ figure, walk }: View, { drawing, options }: Source): voi
   const { element, curve } = shapeWith(figure, "curves", 0);
   const count = figure.curves === 1 ? "it is the only shape" : `it is the first of ${figure.curves} shapes`;
   const problem = `${curve} is curved, so it cannot be traced, and ${count} with a curve`;
-  const names = options.only ? [] : plottedNames(drawing);
   const colours = [...walk.shapes.straightColours];
   const hint = colours.length > 1 ? ` (the straight ones are ${listed(colours)})` : "";
-  const advice =
-    names.length > 0
-      ? `this is a plot, so ${plotAdvice(names)} as the only shapes; skip, keep and leave out shapes`
-      : `skip such shapes, or name those to keep${hint} or to leave out,`;
-  const cure = { advice, options: ["skipCurves", "only", "ignore"] };
+  const cure =
+    !options.only && drawing.elements.some(isPlotted)
+      ? {
+          advice: `skip such shapes, or keep just what is plotted by naming "${PLOT}",`,
+          options: ["skipCurves", "only"],
+        }
+      : {
+          advice: `skip such shapes, or name those to keep${hint} or to leave out,`,
+          options: ["skipCurves", "only", "ignore"],
+        };
   throw new MazeError("unsupported-object", problem, drawing.placeOf(element), cure);
 }
 

@@ -1,6 +1,7 @@
 import { MazeError } from "../../errors/maze-error.js";
 import { quote } from "../../errors/quote.js";
 import { colourKey } from "./css/colour.js";
+import { isPlotted } from "./plot.js";
 import { type Element, selectorsOf } from "./xml/element.js";
 
 const LAYER_NAMES = ["inkscape:label", "data-name"];
@@ -10,6 +11,8 @@ const COLOURS_LISTED = 10;
 
 /** The name of a page that is painted behind a drawing. No id or class starts with a colon. */
 export const PAGE = ":page";
+/** The name of what a plot plots. */
+export const PLOT = ":plot";
 
 /** The shapes that an option names, in a list such as `red,#door,.glass,Layer 1`. */
 export class Selection {
@@ -33,6 +36,7 @@ export class Selection {
       ...selectors,
       ...selectors.map((selector) => selector.slice(1)),
       ...LAYER_NAMES.map((key) => element.attributes[key]),
+      isPlotted(element) && PLOT,
     ];
     return this.meet(this.names.filter((name) => labels.includes(name)));
   }

@@ -4,13 +4,12 @@ import { counted, warning } from "../warning.js";
 import { overlaps } from "./bounds.js";
 import { shapeWith } from "./figure.js";
 import { boundsOf } from "./page.js";
-import { plottedNames } from "./plot.js";
-import { PAGE } from "./selection.js";
+import { isPlotted } from "./plot.js";
+import { PAGE, PLOT } from "./selection.js";
 import type { View } from "./view.js";
 import type { Source } from "./walk.js";
 
 const CHANGERS = ["animate", "animateTransform", "animateMotion", "set", "script"];
-const NAMES_SHOWN = 12;
 
 /** The ways in which a drawing's maze may not be what its author sees or means. */
 export function warningsOf(view: View, source: Source): ReadWarning[] {
@@ -18,22 +17,12 @@ export function warningsOf(view: View, source: Source): ReadWarning[] {
   return checks.flatMap((check) => check(view, source) ?? []);
 }
 
-/** The advice to keep only what a plot plots. The words "with --only" follow it. */
-export function plotAdvice(names: readonly string[]): string {
-  const shown = names.length > NAMES_SHOWN ? [...names.slice(0, NAMES_SHOWN), "..."] : names;
-  return `keep what it plots by naming "${shown.join()}"`;
-}
-
-function ofPlot({ walk }: View, { drawing }: Source): ReadWarning | undefined {
-  const names = plottedNames(drawing);
-  if (
-    names.length === 0 ||
-    walk.shapes.kept.names.length > 0 ||
-    walk.shapes.ignored.names.some((name) => name !== PAGE)
-  )
-    return undefined;
+function ofPlot({ walk: { shapes } }: View, { drawing }: Source): ReadWarning | undefined {
+  const namesShapes = shapes.kept.names.length > 0 || shapes.ignored.names.some((name) => name !== PAGE);
+  if (namesShapes || !drawing.elements.some(isPlotted)) return undefined;
   const problem = "this is a plot, whose frame, ticks and straight letters count as mirrors";
-  return warning("plot", problem, undefined, { advice: plotAdvice(names), values: { only: names.join() } });
+  const cure = { advice: `keep what it plots by naming "${PLOT}"`, values: { only: PLOT } };
+  return warning("plot", problem, undefined, cure);
 }
 
 function ofPage({ pages, walk }: View, { drawing }: Source): ReadWarning | undefined {

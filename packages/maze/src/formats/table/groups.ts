@@ -3,7 +3,6 @@ import { quote } from "../../errors/quote.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import { tooManySegments } from "../draft.js";
 import type { Vertex } from "../mirror-list.js";
-
 import { linesOf } from "../text/position.js";
 import { splitCells } from "./cells.js";
 import {
@@ -33,8 +32,8 @@ interface Row {
 export const POINT_COLUMNS: Columns = { noun: "a point", names: ["x", "y"], spellings: [/^x$/, /^y$/] };
 /** A segment's ends are numbered from 1, or from 0. */
 const SHAPE_COLUMNS = [/* @__PURE__ */ segmentColumns(1), /* @__PURE__ */ segmentColumns(0), POINT_COLUMNS];
-/** A row as programs print a pair: `(1, 2)`. */
-const BRACKETED = /^\s*(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\}),?\s*$/;
+/** A row as programs print a pair: `(1, 2)`, or NumPy the first row of a matrix: `[[1 2]`. */
+const BRACKETED = /^\s*(?:\(([^()]*)\)|\[{1,3}([^[\]]*)\]{1,3}|\{([^{}]*)\}),?\s*$/;
 const PAIR = /\s*[([{]([^,()[\]{}]+),([^,()[\]{}]+)[)\]}]\s*(?:[,;]\s*)?/gy;
 /** The heading of a column that tells which ring a point belongs to. */
 const RING_HEADING = /^(?:ring|polygon|part|piece|hole|shape|group|contour)(?:[\s_]?(?:id|no|index))?$/i;
@@ -61,10 +60,11 @@ export function looksLikeTable(text: string): boolean {
   return false;
 }
 
-/** The points of the rows, each with its line, in the groups that blank lines, comments and headers part. */
+/** The points of the rows, each with its line, in the groups that blank lines, comments and headers part. `expectsTiles` says that a legend names numbers. */
 export function readGroups(
   text: string,
   reader: NumberReader,
+  expectsTiles: boolean,
 ): { groups: Vertex<number>[][]; columns: Columns } {
   const groups: Vertex<number>[][] = [];
   const above: Row[] = [];
@@ -87,7 +87,7 @@ export function readGroups(
         return;
       }
       if (header === undefined && above.length < TITLE_LINES && mayBeAbove(row)) return void above.push(row);
-      header ??= inOrder(row.pairs > 2 ? POINT_COLUMNS : columnsOf(row));
+      header ??= inOrder(row.pairs > 2 ? POINT_COLUMNS : columnsOf(row, expectsTiles));
       refuseSides(row);
       // A line that lists many points in brackets may be a ring.
       const isRun = row.pairs > 1 && header.columns === POINT_COLUMNS;
@@ -169,11 +169,16 @@ function checkAbove(above: readonly Row[], count: number): void {
   );
 }
 
-function columnsOf({ text, cells }: Row): Columns {
+function columnsOf({ text, cells }: Row, expectsTiles: boolean): Columns {
   if (cells.length === 2 || cells.length === 4) return cells.length === 2 ? POINT_COLUMNS : SHAPE_COLUMNS[0];
   const problem = `${quote(text)} has ${cells.length} values, but a point has 2 and a segment has 4`;
   const mend =
     "use one kind of separator and none inside a number, or add a header such as x,y or x1,y1,x2,y2";
+  if (expectsTiles) {
+    const cure =
+      "add a header such as x,y or, if these are tiles, leave only whole numbers, in rows of one length";
+    throw new MazeError("syntax", problem, undefined, cure);
+  }
   if (!cells.every((cell) => /^-?\d+$/.test(cell))) throw new MazeError("syntax", problem, undefined, mend);
   const ofTiles = "if these are tiles, say what each number stands for";
   const advice = cells.length > 4 ? `add a header such as x,y or, ${ofTiles}` : `${mend}; ${ofTiles}`;

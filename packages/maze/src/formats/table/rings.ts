@@ -16,7 +16,11 @@ export function groupingOf(groups: readonly Group[], limits: Limits): Grouping {
     return groups.every(isClosed) || hasNestedPair(polygons, limits) ? "rings" : "doubtful";
   // Plotting programs list separate segments as pairs.
   const arePairs = groups.length > 2 && groups.every((group) => group.length === 2);
-  return arePairs || polygons.some(isClosed) || hasNestedPair(polygons, limits) ? "doubtful" : "one-polygon";
+  if (arePairs || polygons.some(isClosed) || hasNestedPair(polygons, limits)) return "doubtful";
+  // A stray blank line may have split the outline, or a hole.
+  const isRing = (ring: Group): boolean =>
+    hasNestedPair([ring, groups.filter((group) => group !== ring).flat()], limits);
+  return [...polygons.slice(0, 1), ...polygons.slice(1).slice(-1)].some(isRing) ? "doubtful" : "one-polygon";
 }
 
 function isClosed(group: Group): boolean {

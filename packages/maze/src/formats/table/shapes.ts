@@ -10,7 +10,7 @@ import { groupingOf } from "./rings.js";
 
 /** Reads two numbers to a line as the points of polygons, or four to a line as segments. All are mirrors. */
 export function readShapeTable(text: string, reader: NumberReader, options: FileOptions): Draft {
-  const { groups, columns } = readGroups(text, reader);
+  const { groups, columns } = readGroups(text, reader, /\d\s*=/.test(options.legend ?? ""));
   const noun = columns === POINT_COLUMNS ? "points" : "segments";
   const mirrors = new MirrorList<number>(reader, (line, index) => ({ path: `${noun}[${index}]`, line }));
   const vertices = groups.flat();

@@ -29,6 +29,7 @@ test.each([
   ["(1 == 2 or 1 != 1) + (3 >= 3) + (22/7 > pi)", "2"],
   ["(1 < 2 < 3) + 10 (3 > 2 > 2)", "1"],
   ["max(1, 5, 2) + min(4)", "9"],
+  ["(0 != 0 and 1/0 > 1) + (1 or 1/0)", "1"],
   ["sqrt(9/4) + 4^0.5 + sqrt(2)^2", "11/2"],
   ["cos(2pi/6) + sin(90 deg) + tan(pi/4)", "5/2"],
 ])("the formula %s is exactly %s", (formula, value) => {
@@ -55,6 +56,32 @@ test("parameters, their defaults, points and variables are told apart by letter 
   const points = [{ x: 10, y: 20 }];
   expect(endsOf(parseMaze(scene(module, { points }, { m: {} })))).toEqual(["14,2 10,20"]);
   expect(endsOf(parseMaze(scene(module, { points, params: { N: 0.5, n: 7 } })))).toEqual(["21/2,7 10,20"]);
+});
+
+test.each([
+  [["θ = 2", "x = 2θ"], "4"],
+  [["a = 1; x = a + 2"], "3"],
+  [["a = 1\nx = a +\n 4 # five"], "5"],
+  [["x = 1", "x = x + 5"], "6"],
+  [["round(v) = 2 * v", "x = round(3.5)"], "7"],
+])("after the statements %j, x is %s", (vars, x) => {
+  expect(endsOf(parseMaze(scene({ vars, objs: [mirror("x", 0, 0, 1)] })))).toEqual([`${x},0 0,1`]);
+});
+
+test("points that are not given lie at the origin", () => {
+  expect(endsOf(parseMaze(scene({ numPoints: 1, objs: [mirror("x_1", "y_1", 0, 1)] })))).toEqual(["0,0 0,1"]);
+});
+
+test("of two loops with one name, the outer gives its value", () => {
+  const objs = [mirror("i", 0, "i", 1, { for: ["i=1:1:2", "i=5:1:6"] })];
+  expect(parseMaze(scene({ objs })).segments.map(({ from }) => `${from[0]}`)).toEqual(["1", "1", "2", "2"]);
+});
+
+test("a loop that is far too long is refused before its first turn, by the limit that was set", () => {
+  const text = scene({ objs: [mirror("1/0", 0, 0, 1, { for: "i=1:1:10^15" })] });
+  expect(errorOf(() => parseMaze(text, { limits: { maxSegments: 9 } })).message).toMatch(
+    /more than 9 segments.*--max-segments/,
+  );
 });
 
 test("loops nest with the first outermost, run either way, and heed their condition", () => {

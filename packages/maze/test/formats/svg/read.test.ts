@@ -3,11 +3,7 @@ import { expect, test } from "vitest";
 import { parseMaze, readMaze } from "../../../src/formats/index.js";
 import * as real from "../../../src/formats/real.js";
 import { endsOf, errorOf, SEED } from "../support.js";
-
-const svg = (body) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" stroke="black">\n${body}</svg>`;
-const read = (body, options) => endsOf(real.parseMaze(svg(body), options)).join(" | ");
-const LINE = '<line x2="1"/>';
+import { LINE, read, svg } from "./support.js";
 
 test("a drawing is a maze of two-sided mirrors, with y down", () => {
   expect(readMaze(svg(LINE))).toMatchObject({
@@ -27,6 +23,10 @@ test.each([
   ['<path d="M0 0h1s0 1 0 2S1 4 1 5t1 1"/>', "0,0 1,0 | 1,0 1,2 | 1,2 1,5 | 1,5 2,6"],
   ['<g stroke-opacity="0"><line y2="1"/><line x2="1" stroke-opacity=".5"/></g>', "0,0 1,0"],
   ['<g transform="translate(5)scale(2 3)"><line x2="1" y2="1" transform="translate(0,1)"/></g>', "5,3 7,6"],
+  ['<path d="M0 0h1v1M5 5h1" stroke="none"/>', "0,0 1,0 | 1,0 1,1 | 1,1 0,0"],
+  ['<s:line xmlns:s="http://www.w3.org/2000/svg" x2="1"/><line xmlns="urn:other" y2="1"/>', "0,0 1,0"],
+  ['<use xmlns:l="http://www.w3.org/1999/xlink" l:href="#a"/><defs><line id="a" x2="1"/></defs>', "0,0 1,0"],
+  ['<switch><line y2="1" systemLanguage=""/><line x2="1" requiredFeatures="x"/></switch>', "0,0 1,0"],
   ['<line x2="1" transform="matrix(0 1 -1 0 2 3)"/>', "2,3 2,4"],
   ['<line x2="2" transform="rotate(-90 1 1)"/>', "0,2 0,0"],
   ['<line x2="2" transform="rotate(30)"/>', "0,0 sqrt(3),1"],
@@ -62,6 +62,8 @@ test.each([
   '<rect width="1" height="1" stroke="none" fill="white" fill-opacity="0"/><line y2="1" style="stroke:red;stroke-opacity:0"/>',
   '<circle class="a b"/><style><![CDATA[ /* } */ @media print { .b{display:block} } .c, circle.b{display:none} ]]></style>',
   '<style>.a{display:none !important}</style><circle class="a" style="display:block"/>',
+  '<circle r="0"/><path d="none"/><line y2="1" transform="scale(0)"/>',
+  '<linearGradient id="g"><stop stop-opacity="0"/></linearGradient><line x2="1" y2="1" stroke="url(#g)"/>',
   '<text>mirror</text><image href="a.png"/><sodipodi:namedview><line y2="1"/></sodipodi:namedview>',
 ])("%s adds no mirror", (body) => {
   expect(read(LINE + body)).toBe("0,0 1,0");
@@ -146,6 +148,13 @@ test("a declared entity is expanded", () => {
   expect(endsOf(parseMaze(declare('<line x2="2&e;"/>')))).toEqual(["0,0 21,0"]);
 });
 
+test("shapes in an entity count, but no other file is read", () => {
+  const declare = (entity) => `<!DOCTYPE svg [<!ENTITY e ${entity}>]>${svg("&e;")}`;
+  expect(endsOf(parseMaze(declare(`'${LINE}'`)))).toEqual(["0,0 1,0"]);
+  expect(errorOf(() => parseMaze(declare('SYSTEM "line.xml"'))).message).toMatch(/nothing is fetched/);
+  expect(errorOf(() => parseMaze(declare('"&e;"'))).message).toMatch(/in a circle/);
+});
+
 test("a file that is cut short, or shows nothing, says so", () => {
   expect(errorOf(() => parseMaze(svg(LINE).slice(0, -3))).message).toMatch(/not well-formed/);
   expect(errorOf(() => read("<g/>")).message).toMatch(/no straight shape/);
@@ -153,10 +162,11 @@ test("a file that is cut short, or shows nothing, says so", () => {
 
 test("the limits hold, also for references that multiply", () => {
   const doubling = Array.from(
-    { length: 20 },
+    { length: 25 },
     (_, i) => `<g id="g${i + 1}">${`<use href="#g${i}"/>`.repeat(2)}</g>`,
   );
-  const body = `<defs><line id="g0" x2="1"/>${doubling.join("")}</defs><use href="#g20"/>`;
+  const body = `<defs><line id="g0" x2="1"/>${doubling.join("")}</defs><use href="#g25"/>`;
   expect(errorOf(() => read(body, { limits: { maxSegments: 100 } })).message).toMatch(/--max-segments/);
+  expect(errorOf(() => read(body)).message).toMatch(/more than 500000 segments/);
   expect(errorOf(() => read("<g>".repeat(100))).message).toMatch(/--max-depth/);
 });

@@ -16,8 +16,8 @@ import { type Definition, definitionsIn } from "./statements.js";
 
 /** Modules that hold modules go no deeper than this, whatever the limit says. */
 const DEEPEST = 200;
-/** What each of these takes, counted in values: a turn of a loop, an object that is kept, and a use of a module. */
-const VALUES = { turn: 2, object: 4, use: 12 };
+/** What each of these takes, counted in values: a turn of a loop, an object that is kept, a source, and a use of a module. */
+const VALUES = { turn: 2, object: 4, source: 14, use: 12 };
 
 /** An entry of a list of objects. Its role is undefined if it cannot be traced. */
 interface Item {
@@ -63,7 +63,8 @@ class Expansion {
   }
 
   add({ fields, path, role }: Item, scope: Scope, depth: number): void {
-    this.allowance.spend(role === "module" ? VALUES.use : VALUES.object, path);
+    const kind = role === "module" ? "use" : role && isSource(role) ? "source" : "object";
+    this.allowance.spend(VALUES[kind], path);
     if (role === undefined) {
       const problem = `${quote(fields.type)} is ${describeType(fields.type as string)}, which cannot be traced`;
       throw new MazeError(

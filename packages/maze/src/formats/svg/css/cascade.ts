@@ -7,9 +7,9 @@ import {
   isInherited,
   isPresentationAttribute,
   isWideKeyword,
-  resetValue,
   type OwnProperty,
   type Property,
+  resetValue,
   usesVariable,
 } from "./properties.js";
 import type { Declaration, StyleSheets } from "./sheets.js";

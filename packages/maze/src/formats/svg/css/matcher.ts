@@ -20,6 +20,9 @@ export class Matcher {
     };
     const parentOf = (element: Element): Element | null =>
       (element !== this.copied && element.parent) || null;
+    // A browser leaves the elements of other namespaces out of a copy.
+    const childrenOf = ({ children }: Element): Element[] =>
+      this.copied ? paid(children.length / 8, children).filter(({ isSvg }) => isSvg) : children;
     // A prefix is no part of an attribute's name.
     const attributeOf = ({ attributes }: Element, name: string): string | undefined =>
       name.includes(":") ? undefined : attributes[name];
@@ -40,9 +43,10 @@ export class Matcher {
         getAttributeValue: attributeOf,
         hasAttrib: (element, name) => attributeOf(element, name) !== undefined,
         getParent: (element) => paid(1 / 4, parentOf(element)),
-        getChildren: ({ children }) => paid(1 + children.length / 8, children),
+        getChildren: (element) => paid(1 + element.children.length / 8, childrenOf(element)),
         getSiblings: (element) => {
-          const siblings = parentOf(element)?.children ?? [element];
+          const parent = parentOf(element);
+          const siblings = parent ? childrenOf(parent) : [element];
           return paid(1 + siblings.length / 64, siblings);
         },
         getText: ({ text }) => text,

@@ -109,7 +109,10 @@ class SelectorReader {
         return this.checked(" >+~".includes(node.name), [node.name, 0]);
       case "TypeSelector":
         if (node.name === "*") return ["*", 0];
-        return this.checked(!node.name.includes("|"), [`:is(${node.name},${FOREIGN}${node.name})`, SPECIFICITY.name]);
+        return this.checked(!node.name.includes("|"), [
+          `:is(${node.name},${FOREIGN}${node.name})`,
+          SPECIFICITY.name,
+        ]);
       case "IdSelector":
         return this.checked(!/^-?\d/.test(node.name), [generate(node), SPECIFICITY.id]);
       case "ClassSelector":

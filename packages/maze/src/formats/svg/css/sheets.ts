@@ -5,7 +5,14 @@ import { type Drawing, type Element, selectorsOf } from "../xml/element.js";
 import { Layer } from "./layers.js";
 import { Matcher } from "./matcher.js";
 import { checkSize } from "./parser.js";
-import { isValidInSheet, isWideKeyword, type Property, propertiesNamed, refuseEntity, validValue } from "./properties.js";
+import {
+  isValidInSheet,
+  isWideKeyword,
+  type Property,
+  propertiesNamed,
+  refuseEntity,
+  validValue,
+} from "./properties.js";
 import { type Answer, answerMedia, answerSupports } from "./queries.js";
 import { readSelectors, type Selector } from "./selectors.js";
 import { declarationsOf, type Statement, statementsOf } from "./syntax.js";
@@ -127,7 +134,9 @@ export class StyleSheets {
     let declarations: Declaration[] = [];
     for (const statement of statementsOf(body, context.selectors !== undefined, this.allowance)) {
       if (statement.kind === "declaration") {
-        declarations.push(...this.readDeclaration(statement).filter(({ name, value }) => isValidInSheet(name, value)));
+        declarations.push(
+          ...this.readDeclaration(statement).filter(({ name, value }) => isValidInSheet(name, value)),
+        );
         continue;
       }
       this.addRules(declarations, context);
