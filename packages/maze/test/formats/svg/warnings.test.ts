@@ -56,6 +56,11 @@ test.each([
   expect(warningsOf(body).map((each) => each.code)).toEqual([code]);
 });
 
+test("a sheet that the file links to is not loaded, and is warned of", () => {
+  const { warnings } = readMaze(`<?xml version="1.0"?><?xml-stylesheet href="a.css"?>${svg(LINE)}`);
+  expect(warnings).toMatchObject([{ code: "left-out", problem: expect.stringContaining('"a.css"') }]);
+});
+
 test("a condition or a clip path that changes no mirror has no warning", () => {
   const rule = "<style>@media (prefers-color-scheme: dark) { line { stroke: white } }</style>";
   const clip = '<clipPath id="c"><rect width="9" height="9"/></clipPath>';

@@ -70,10 +70,13 @@ class TreeBuilder {
   build(): Drawing {
     const { parser } = this;
     parser.on("doctype", (doctype) => this.declare(doctype));
-    parser.on("processinginstruction", ({ target, body }) => {
-      if (target === "xml-stylesheet")
-        this.linkedSheets.push(/href\s*=\s*["']([^"']*)/.exec(body)?.[1] ?? body);
-    });
+    // Each handler is a property of the parser, and with an eighth V8 makes all of them slow to reach.
+    if (this.text.includes("<?xml-stylesheet")) {
+      parser.on("processinginstruction", ({ target, body }) => {
+        if (target === "xml-stylesheet")
+          this.linkedSheets.push(/href\s*=\s*["']([^"']*)/.exec(body)?.[1] ?? body);
+      });
+    }
     try {
       parser.write(this.text.slice(this.start)).close();
     } catch (error) {
