@@ -8,13 +8,14 @@ export const INK = "#1c2430";
 export const PAPER = "#fff";
 const WARM = "#d9541e";
 export const COOL = "#1769b5";
+const GREEN = "#2a9150";
 export const GREY = "#7d8796";
 
 /** For telling several things of one kind apart. The last also serves for all the rest. */
 export const HUES = [
   WARM,
   COOL,
-  "#2a9150",
+  GREEN,
   "#9048b8",
   "#c79400",
   "#12a0ad",
@@ -34,7 +35,7 @@ const LINE_STYLES = {
   opening: { stroke: INK, "stroke-width": 1.2, "stroke-dasharray": "4 3" },
   shots: { stroke: WARM, "stroke-width": 1 },
   rays: { stroke: WARM, "stroke-width": 1 },
-  course: { stroke: HUES[2], "stroke-width": 1 },
+  course: { stroke: GREEN, "stroke-width": 1 },
   "last-legs": { stroke: COOL, "stroke-width": 1, "stroke-dasharray": "4 2.5" },
 } satisfies Record<string, Attributes>;
 

@@ -47,10 +47,11 @@ export class OwnPicture {
     const parts = overview.children.filter((element) => MAZE_PARTS.some((name) => hasClass(element, name)));
     if (checksumOf(parts.map(({ attributes }) => attributes)) !== stored?.attributes.checksum)
       return undefined;
-    const segments = parts.find((part) => hasClass(part, "segments"));
-    // Segments that are all smaller than a pixel show nothing, and so do those that an editor has hidden.
-    if (figure === undefined) return segments && "style" in segments.attributes ? undefined : stored;
-    return figure.segments > 0 && soleShapeIn(figure) === segments ? stored : undefined;
+    const unseen = new Set(parts.filter((part) => hasClass(part, "segments")));
+    if (figure && !takeShapes(figure, unseen)) return undefined;
+    // A path shows nothing if its segments are too small, or if an editor has hidden it.
+    const isHidden = ({ attributes }: Element): boolean => "style" in attributes || "display" in attributes;
+    return [...unseen].some(isHidden) ? undefined : stored;
   }
 
   /** The warning for a picture that is read by its lines. */
@@ -65,7 +66,9 @@ function hasClass(element: Element, name: string): boolean {
   return classesOf(element).includes(name);
 }
 
-function soleShapeIn(figure: Figure): Element | undefined {
-  if (!("parts" in figure)) return figure.element;
-  return figure.parts.length === 1 ? soleShapeIn(figure.parts[0]) : undefined;
+/** Takes each shape of a figure out of a set. False at the first that is not there. */
+function takeShapes(figure: Figure, from: Set<Element>): boolean {
+  return "parts" in figure
+    ? figure.parts.every((part) => takeShapes(part, from))
+    : from.delete(figure.element);
 }

@@ -21,6 +21,14 @@ test.each([
   expect([plain(maze), warnings]).toEqual([plain(ROOM), []]);
 });
 
+test("so does a picture of glued segments, which has a path for each pair", () => {
+  const maze = createMaze({
+    polygons: [{ regular: { sides: 4, from: [0, 0], to: [1, 0] } }],
+    glue: [[0, 2]],
+  });
+  expect(plain(readMaze(drawMaze(maze)).maze)).toEqual(plain(maze));
+});
+
 test("it opens with the ray that it shows", () => {
   const { ray } = readMaze(drawMaze(ROOM, { start: [1, "1/2"], direction: [0, 1] })).maze;
   expect(plain(ray)).toEqual({ start: ["1", "1/2"], direction: ["0", "1"] });
