@@ -69,6 +69,11 @@ describe("a wedge of decimal degrees", () => {
     expect(fateIn(0.289)).toMatchObject({ fate: "corner", bounces: 0n });
   });
 
+  it("refuses to list the bounces in a corner that is far too sharp", () => {
+    const ray = { start: [1, "1e-9"], direction: ["-1e9", -1] };
+    expect(() => trace(wedge(0.0001, 2, { corners: "reflect" }), ray)).toThrow(/corner so sharp/);
+  });
+
   it("splits a beam, and is refused by bands", () => {
     const maze = wedge(22.3, 100);
     const { parts } = beam(maze, { from: [2, "0.1"], to: [2, "0.2"], direction: [-1, 0] });
@@ -117,6 +122,50 @@ describe("a room or a ray with no small field", () => {
       folded(Real.sin(22.3), 4),
     ]);
     expect(path.outcome.endless).toBe(true);
+  });
+
+  it("has the fates and bands of the lattice maze that it is a turned copy of, ties included", () => {
+    const [cosine, sine] = [Real.cos(3.17), Real.sin(3.17)];
+    const turned = ([x, y]) => [
+      cosine.multiply(x).subtract(sine.multiply(y)),
+      sine.multiply(x).add(cosine.multiply(y)),
+    ];
+    const pairs = (min, max) => fc.tuple(fc.integer({ min, max }), fc.integer({ min, max }));
+    const rules = fc.constantFrom("stop", "reflect", "graze");
+    const methods = fc.constantFrom("step", "induction");
+    fc.assert(
+      fc.property(
+        pairs(0, 3),
+        pairs(0, 3),
+        pairs(1, 5),
+        rules,
+        methods,
+        ([x, y], start, direction, corners, method) => {
+          const [plain, copy] = [(point) => point, turned].map((move) => {
+            const maze = createMaze({
+              polygons: [
+                {
+                  points: [
+                    [0, 0],
+                    [4, 0],
+                    [4, 4],
+                    [0, 4],
+                  ].map(move),
+                },
+              ],
+              segments: [{ from: move([x, y]), to: move([x + 1, y + 1]) }],
+              targets: [move([3.5, 1])],
+              ray: { start: move(start), direction: move(direction) },
+              corners,
+            });
+            const { fate, bounces, hits } = trace(maze, { method, hits: true });
+            return [fate, bounces, hits, bands(maze).bands.map((band) => band.bounces)];
+          });
+          expect(copy).toEqual(plain);
+        },
+      ),
+      seeded(6),
+    );
   });
 
   it("is classified by its mirrors", () => {

@@ -18,6 +18,8 @@ export interface ClockOptions {
   readonly maxDigits: number;
   /** Round every value to so many significant digits. */
   readonly digits?: number | undefined;
+  /** Set for a ray with no small field. Its values are always rounded, so exact ones are not sought. */
+  readonly lacksField?: boolean;
 }
 /** A quotient is not tried if its estimate passes the digit limit this many times. */
 const ESTIMATE_MARGIN = 4;
@@ -85,9 +87,9 @@ export class PlaneClock {
 
   /** With a `time`, the ray has gone straight on from the state until then. */
   read(state: PlaneState, time?: Real): Reading<Real> {
-    const { maxDigits, digits } = this.options;
+    const { maxDigits, digits, lacksField } = this.options;
     if (digits !== undefined) return this.rounded(state, time, digits);
-    const line = state.leg.orbit.exact(state.leg, maxDigits * BITS_A_DIGIT);
+    const line = !lacksField && state.leg.orbit.exact(state.leg, maxDigits * BITS_A_DIGIT);
     if (line && (time || quotientDigits(state, line) <= ESTIMATE_MARGIN * maxDigits)) {
       const values = (valuesOf(this.square, state, line, exactly, time, state.shift) as Values).map(
         ([value]) => value,

@@ -46,7 +46,11 @@ export class PlaneRay implements MazeRay {
     this.velocity = velocity;
     this.squaredNorm = geometry.squaredNorm(velocity);
     this.mirrors = geometry.mirrorsFor(velocity);
-    this.clock = new PlaneClock(geometry.square, { maxDigits: geometry.limits.maxDigits, digits });
+    this.clock = new PlaneClock(geometry.square, {
+      maxDigits: geometry.limits.maxDigits,
+      digits,
+      lacksField: this.mirrors.field.degree === Infinity,
+    });
     // Each operation works on every coordinate of a number, and on its denominator.
     this.reducingWeight = (this.mirrors.field.width + 4) * bigintWeight(STATE_BITS);
   }
