@@ -16,7 +16,7 @@ export const BARRIERS: readonly Barrier[] = [
   },
   {
     from: /^packages\/reals\/src\/syntax\//,
-    to: /^packages\/reals\/src\/(fields|elements|text)\//,
+    to: /^packages\/reals\/src\/(fields|elements|sparse|values|text)\//,
     reason: "the syntax serves programs that bundle no number field",
   },
   {

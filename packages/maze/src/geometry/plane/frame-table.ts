@@ -1,5 +1,5 @@
 import { Real } from "@mirror-maze/reals";
-import { cross, dot, negated, type Point, plus, samePoint, times } from "../../numbers/vector.js";
+import { cross, dot, type Point, samePoint } from "../../numbers/vector.js";
 import type { Mirrors, Reflection } from "./mirrors.js";
 import { imagesOfEnds } from "./motion.js";
 import type { PlaneVertex } from "./unit-square.js";
@@ -57,12 +57,9 @@ export class FrameTable {
    */
   collect(): [moment: Real, phase: Real] {
     const { spans, skew } = this.mirrors;
-    const totals = new Map<PlaneVertex, [sum: Point<Real>, change: Point<Real>]>();
-    const add = (vertex: PlaneVertex, { image, parity }: PlaneFrame, count: number): void => {
-      const change = times(image, Real.from(count));
-      const sum = parity > 0 ? change : negated(change);
-      const total = totals.get(vertex);
-      totals.set(vertex, total ? [plus(total[0], sum), plus(total[1], change)] : [sum, change]);
+    const terms = new Map<PlaneVertex, { frame: PlaneFrame; count: number }[]>();
+    const add = (vertex: PlaneVertex, frame: PlaneFrame, count: number): void => {
+      if (!terms.get(vertex)?.push({ frame, count })) terms.set(vertex, [{ frame, count }]);
     };
     for (const frame of this.counted) {
       for (const [span, count] of frame.counts) {
@@ -73,7 +70,12 @@ export class FrameTable {
     }
     this.counted = [];
     let [moment, phase] = [Real.from(0), Real.from(0)];
-    for (const [{ local }, [sum, change]] of totals) {
+    for (const [{ local }, list] of terms) {
+      // Each total is made at once, since a sum of cosines gains terms with every frame.
+      const [xs, ys] = [0, 1].map((axis) => list.map(({ frame }) => frame.image[axis]));
+      const total = (counts: number[]): Point<Real> => [Real.dot(counts, xs), Real.dot(counts, ys)];
+      const sum = total(list.map(({ frame, count }) => frame.parity * count));
+      const change = total(list.map(({ count }) => count));
       moment = moment.add(cross(sum, local));
       phase = phase.add(dot(change, local, skew));
     }
