@@ -7,9 +7,9 @@ import { OPTION_NAMES, Options, requireOnly } from "./options.js";
 import { bandsIn } from "./parallel/bands/bands.js";
 import { beamIn } from "./parallel/beam/beam.js";
 import type { BandsOptions, BandsResult, BeamOptions, BeamResult } from "./parallel/results.js";
+import { Polylines } from "./polyline/polyline.js";
 import { checkedMaze } from "./question.js";
 import type { PrepareOptions } from "./results.js";
-import { Polylines } from "./trace/polyline.js";
 import { RealRayQuery } from "./trace/real-query.js";
 import type {
   MazePath,

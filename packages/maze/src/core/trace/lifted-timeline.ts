@@ -4,6 +4,7 @@ import type { Exact } from "../../numbers/exact.js";
 import { Rational } from "../../numbers/rational.js";
 import { minus, type Point, plus, times } from "../../numbers/vector.js";
 import type { RayState } from "../rules/geometry.js";
+import type { Span } from "../rules/sides.js";
 import { isTurn } from "../rules/stepper.js";
 import { lastAtMost } from "./search.js";
 import { Timeline } from "./timeline.js";
@@ -48,7 +49,7 @@ export class LiftedTimeline extends Timeline {
   }
 
   /** It also ends before a long flight through seams, and may then be asked for the next bounce. */
-  override *bouncesFrom(first: bigint): Generator<RayState> {
+  override *bouncesWithSpans(first: bigint): Generator<[state: RayState, span?: Span]> {
     const step = first === 0n ? 0n : this.lastStepWithin(first - 1n) + 1n;
     let lift: Lift | undefined;
     let seams = 0;
@@ -56,7 +57,7 @@ export class LiftedTimeline extends Timeline {
       lift = lift && span ? this.added(lift, span.owner, 1n) : this.liftAt(step);
       this.known.set(state, lift);
       seams = span?.glue?.isSeam ? seams + 1 : 0;
-      if (seams === 0) yield state;
+      if (seams === 0) yield [state, span];
       else if (seams === MOST_SEAMS_STEPPED) return;
     }
   }
@@ -104,7 +105,8 @@ export class LiftedTimeline extends Timeline {
     while (state.bounces < steps) {
       const event = this.stepper.next(state);
       if (!isTurn(event)) break;
-      for (const { owner } of event.spans.slice(0, Number(steps - state.bounces))) lift = this.added(lift, owner, 1n);
+      for (const { owner } of event.spans.slice(0, Number(steps - state.bounces)))
+        lift = this.added(lift, owner, 1n);
       state = event.state;
     }
     return lift;

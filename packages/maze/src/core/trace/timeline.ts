@@ -1,10 +1,10 @@
 import { firstWhere } from "@mirror-maze/integers";
 import type { Exact } from "../../numbers/exact.js";
 import type { RayState } from "../rules/geometry.js";
+import type { Span } from "../rules/sides.js";
 import { isTurn, type Stepper } from "../rules/stepper.js";
 import type { MazeRay } from "./ray.js";
 import { lastBounceBy } from "./search.js";
-import type { Span } from "../rules/sides.js";
 import type { Checkpoint, Ending, Trajectory } from "./trajectory.js";
 
 /** Finds the states of a trajectory: from the nearest checkpoint it leaps, then steps what is left. */
@@ -36,7 +36,12 @@ export class Timeline {
 
   /** The states just after bounce `first` and each later one, not yet lifted. The trajectory must reach the first. */
   *bouncesFrom(first: bigint): Generator<RayState> {
-    for (const [state] of this.stepsFrom(first)) yield state;
+    for (const [state] of this.bouncesWithSpans(first)) yield state;
+  }
+
+  /** The same states, each with the span of its bounce. The start has none. */
+  bouncesWithSpans(first: bigint): Generator<[state: RayState, span?: Span]> {
+    return this.stepsFrom(first);
   }
 
   /** The states after each step from `first` on, and the span that the step met. */

@@ -1,3 +1,5 @@
+import type { RayState } from "../../core/rules/geometry.js";
+import type { Span } from "../../core/rules/sides.js";
 import type { Stop } from "../../core/rules/stepper.js";
 import {
   afterPeriods,
@@ -27,10 +29,16 @@ const ENDS = {
   escaped: "escapes",
 };
 
+/** A bounce as the solver has it: the span that was met, and the state afterwards, not yet lifted. */
+export interface Bounce {
+  readonly state: RayState;
+  readonly span: Span;
+}
+
 /** How an entry point reads a caller's numbers, and gives its results out as `M` and `O`. */
 export interface Notation<M, O> {
   readNumber(given: unknown, path: string): Exact;
-  moment(moment: PlainMoment & { readonly segments: readonly number[] }): M;
+  moment(moment: PlainMoment & { readonly segments: readonly number[] }, bounce?: Bounce): M;
   outcome(outcome: PlainOutcome, timeline: Timeline): O;
 }
 
@@ -131,11 +139,16 @@ export class Path<M, O extends { readonly bounces: bigint }> {
         const period = this.#leastPeriod();
         const periods = period && next > 0n ? (next - 1n) / period.bounces : 0n;
         const delay = period && periods > 0n ? period.time.multiply(new Rational(periods)) : undefined;
-        for (const state of timeline.bouncesFrom(next - (period ? periods * period.bounces : 0n))) {
+        for (const [state, span] of timeline.bouncesWithSpans(
+          next - (period ? periods * period.bounces : 0n),
+        )) {
           const reading = ray.read(afterPeriods(timeline.lift(state), period, periods));
           const time = delay ? ray.timeOf(state).add(delay) : reading.time;
           const segments = ray.geometry.segmentsAt(state);
-          yield this.#notation.moment({ bounces: next++, ...reading, time, segments });
+          yield this.#notation.moment(
+            { bounces: next++, ...reading, time, segments },
+            span && { state, span },
+          );
         }
       }
     } catch (error) {

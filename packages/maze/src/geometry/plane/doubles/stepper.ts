@@ -1,3 +1,4 @@
+import type { Real } from "@mirror-maze/reals";
 import { sideMet } from "../../../core/rules/sides.js";
 import { Rational } from "../../../numbers/rational.js";
 import { asReals } from "../../../numbers/real-vector.js";
@@ -7,16 +8,16 @@ import type { PlaneGeometry } from "../geometry.js";
 import type { PlaneState } from "../leg.js";
 import type { PlaneSpan } from "../span.js";
 import { PlaneVertex, ROUNDING, type UnitSquare } from "../unit-square.js";
-import { DoubleSpan } from "./span.js";
+import { DoubleMotion } from "./motion.js";
 
 /** What a step did. After `doubt` nothing has changed, and the certified stepper must decide. */
-export type DoubleEvent = "mirror" | "absorbed" | "escaped" | "doubt";
+export type DoubleEvent = "bounce" | "absorbed" | "escaped" | "doubt";
 
 /**
  * A bounce adds less than this to the length of the velocity's error. In units of 2^-53, the matrix's error (see
- * `DoubleSpan`) and the products' rounding add under 5.5 to each coordinate in the square basis, and 53 in the other.
+ * `DoubleMotion`) and the products' rounding add under 5.5 to each coordinate in the square basis, and 53 in the other.
  */
-const REFLECTION_ERROR = { square: 2 ** -50, triangular: 2 ** -46 };
+const BOUNCE_ERROR = { square: 2 ** -50, triangular: 2 ** -46 };
 /** A point that may be off by more than this, in the unit square, is left to the certified stepper. */
 const MOST_POINT_ERROR = 2 ** -26;
 /** Beyond these sizes, a launch in doubles could overflow or would decide nothing. */
@@ -27,18 +28,21 @@ const MOST_EXPONENT = 900;
  * Makes a ray's plain bounces in doubles. It holds the ray's line as `RayLine` describes it, with a speed under 1/2.
  *
  * Invariant: the velocity is off by a vector shorter than `velocityError`, and the moment by less than `momentError`.
- * A reflection keeps lengths, so the first grows by a constant at each bounce, and the second by a multiple of the
+ * A span's motion keeps lengths, so the first grows by a constant at each bounce, and the second by a multiple of the
  * first. No rounded point enters the next line, which is why the errors grow only as the square of the bounces.
  */
 export class DoubleStepper implements NearLine {
+  // A fraction as a field's first value makes the engine store it as a double from the outset.
   x = 0.5;
   y = 0.5;
   moment = 0.5;
   tolerance = 0.5;
-  /** The span of the last step, by its index, and the point on it in the maze's own coordinates. */
-  span = -1;
+  /** Where the last step ended, or came out after glue, in the maze's own coordinates. */
   pointX = 0.5;
   pointY = 0.5;
+  /** By their indices: the span that the last step met, and one that the next cannot meet, or -1. */
+  private metSpan = -1;
+  private leftSpan = -1;
   private velocityError = 0.5;
   private momentError = 0.5;
   /** The ray is at a reach between these two. */
@@ -55,9 +59,9 @@ export class DoubleStepper implements NearLine {
   private readonly bvh: Bvh;
   private readonly spans: readonly PlaneSpan[];
   /** By span, each made at its first hit. */
-  private readonly doubleSpans: (DoubleSpan | undefined)[];
-  private readonly skew: number;
-  private readonly reflectionError: number;
+  private readonly motions: (DoubleMotion | undefined)[];
+  private readonly skew: Real;
+  private readonly bounceError: number;
   private readonly square: UnitSquare;
   /** The last start that lay on a span or very near one, since a lamp's rays all share theirs. */
   private lastStart: { x: number; y: number; span: PlaneSpan; side: Sign } | undefined;
@@ -69,9 +73,9 @@ export class DoubleStepper implements NearLine {
   constructor({ bvh, spans, skew, square }: PlaneGeometry) {
     this.bvh = bvh;
     this.spans = spans;
-    this.doubleSpans = new Array(spans.length).fill(undefined);
-    this.skew = skew.toNumber();
-    this.reflectionError = this.skew === 0 ? REFLECTION_ERROR.square : REFLECTION_ERROR.triangular;
+    this.motions = new Array(spans.length).fill(undefined);
+    this.skew = skew;
+    this.bounceError = skew.sign() === 0 ? BOUNCE_ERROR.square : BOUNCE_ERROR.triangular;
     this.square = square;
     const centre = Math.abs(square.exponent) < MOST_EXPONENT ? square.centreInDoubles() : undefined;
     this.centreX = centre?.[0] ?? 0;
@@ -88,9 +92,9 @@ export class DoubleStepper implements NearLine {
     if (!(size < FARTHEST_START && larger > 0 && larger < Infinity)) return false;
     const x = dx / larger / 4;
     const y = dy / larger / 4;
-    this.setLine(x, y, x * v - y * u, this.reflectionError, size * ROUNDING);
+    this.setLine(x, y, x * v - y * u, this.bounceError, size * ROUNDING);
     this.setReach(x * u + y * v, this.tolerance);
-    this.span = -1;
+    this.leftSpan = -1;
     this.setFirstLine(u, v);
     this.launchX = startX;
     this.launchY = startY;
@@ -111,52 +115,47 @@ export class DoubleStepper implements NearLine {
     [this.leastReach, this.mostReach] = isVertex
       ? reachOf(leg, position, position)
       : reachOf(leg, position.low, position.high);
-    this.span = isVertex ? -1 : position.index;
+    this.leftSpan = isVertex ? -1 : position.index;
     this.launchX = Number.NaN;
   }
 
   /** Goes on to the next event, if that is sure to be a plain bounce, a plain stop at a wall, or an escape. */
-  step(withTargets: boolean): DoubleEvent {
-    const index = this.bvh.firstCrossed(this, this.leastReach, this.mostReach, this.span, withTargets);
+  step(): DoubleEvent {
+    const index = this.bvh.firstCrossed(this, this.leastReach, this.mostReach, this.leftSpan, true);
     if (index === NOTHING) return "escaped";
-    if (index === DOUBT) return this.leavesSpanAtStart() ? this.step(withTargets) : "doubt";
+    if (index === DOUBT) return this.leavesSpanAtStart() ? this.step() : "doubt";
     const { x, y, moment, tolerance } = this;
     const span = this.spans[index];
     const { low, high } = span;
     const lowSide = x * low.y - y * low.x - moment;
     const slant = lowSide - (x * high.y - y * high.x - moment);
-    const alongX = high.x - low.x;
-    const alongY = high.y - low.y;
     const share = lowSide / slant;
-    const pointError = ((Math.abs(alongX) + Math.abs(alongY)) * tolerance) / Math.abs(slant) + ROUNDING;
+    const motion = this.motions[index] ?? this.round(span);
+    const pointError = ((Math.abs(motion.du) + Math.abs(motion.dv)) * tolerance) / Math.abs(slant) + ROUNDING;
     if (pointError > MOST_POINT_ERROR) return "doubt";
-    const side = sideMet(span, lowSide);
-    if (side !== "mirror" && side !== "wall") return "doubt";
 
-    const rounded = this.doubleSpans[index] ?? this.round(span);
-    this.span = index;
-    this.pointX = rounded.x + share * rounded.dx;
-    this.pointY = rounded.y + share * rounded.dy;
-    if (side === "wall") return "absorbed";
+    this.metSpan = index;
+    this.pointX = motion.x + share * motion.dx;
+    this.pointY = motion.y + share * motion.dy;
+    if (sideMet(span, lowSide) === "wall") return "absorbed";
 
-    const nextX = rounded.a * x + rounded.b * y;
-    const nextY = rounded.c * x - rounded.a * y;
-    const velocityError = this.velocityError + this.reflectionError;
-    // The low end's coordinates are under 9/16, so each of the two velocities adds under 0.8 times its error in the
-    // square basis, and 1.3 times in the other. The rest covers 8 units of rounding.
-    const momentError = this.momentError + 3 * velocityError;
-    this.setLine(
-      nextX,
-      nextY,
-      (nextX + x) * low.y - (nextY + y) * low.x - moment,
-      velocityError,
-      momentError,
-    );
-    this.setReach(
-      nextX * (low.x + share * alongX) + nextY * (low.y + share * alongY),
-      pointError + this.tolerance,
-    );
-    return "mirror";
+    const nextX = motion.a * x + motion.b * y;
+    const nextY = motion.c * x + motion.d * y;
+    // The low end's image lies as far from the new line as the low end did from the old, on the other side of a mirror.
+    const nextMoment = nextX * motion.v - nextY * motion.u - motion.determinant * lowSide;
+    const velocityError = this.velocityError + this.bounceError;
+    // The ends' coordinates are under 9/16, so each of the two velocities adds under 0.8 times its error in the square
+    // basis, and 1.3 times in the other. The rest covers 8 units of rounding.
+    this.setLine(nextX, nextY, nextMoment, velocityError, this.momentError + 3 * velocityError);
+    const reach = nextX * (motion.u + share * motion.du) + nextY * (motion.v + share * motion.dv);
+    this.setReach(reach, pointError + this.tolerance);
+    this.leftSpan = motion.exit;
+    return "bounce";
+  }
+
+  /** The span that the last step met. */
+  get met(): PlaneSpan {
+    return this.spans[this.metSpan];
   }
 
   /**
@@ -178,7 +177,7 @@ export class DoubleStepper implements NearLine {
    */
   private leavesSpanAtStart(): boolean {
     const { launchX: startX, launchY: startY } = this;
-    if (this.span >= 0 || Number.isNaN(startX)) return false;
+    if (this.leftSpan >= 0 || Number.isNaN(startX)) return false;
     const [near] = this.bvh.scan(this, this.leastReach, this.mostReach, Infinity, -1, false);
     if (!near) return false;
     const span = this.spans[near.item];
@@ -189,7 +188,7 @@ export class DoubleStepper implements NearLine {
     }
     const ahead = (span.high.x - span.low.x) * this.y - (span.high.y - span.low.y) * this.x;
     if (Math.abs(ahead) <= this.tolerance || ahead * last.side < 0) return false;
-    this.span = span.index;
+    this.leftSpan = span.index;
     return true;
   }
 
@@ -214,9 +213,9 @@ export class DoubleStepper implements NearLine {
     this.mostReach = reach + error;
   }
 
-  private round(span: PlaneSpan): DoubleSpan {
-    const rounded = new DoubleSpan(span, this.skew);
-    this.doubleSpans[span.index] = rounded;
-    return rounded;
+  private round(span: PlaneSpan): DoubleMotion {
+    const motion = new DoubleMotion(span, this.skew);
+    this.motions[span.index] = motion;
+    return motion;
   }
 }

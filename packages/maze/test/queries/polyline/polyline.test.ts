@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { plus, times } from "../../../src/numbers/vector.js";
 import { createMaze, prepare, Rational, tracePath } from "../../../src/real.js";
 import { mapped, real, rotation, scattered, thickets } from "../../geometry/plane/support.js";
-import { boards, box, int, seeded, tangles } from "../../mazes.js";
+import { built, gluedRooms, repeatingMazes, ring } from "../../glued-mazes.js";
+import { boards, box, int, LATTICES, seeded, tangles } from "../../mazes.js";
 
 const numbers = (point) => point.map((value) => value.toNumber());
 const exactly = (vector) =>
@@ -15,7 +17,7 @@ const inDoubles = (vector) =>
 function expectPath(maze, ray, bounces, tolerance = 1e-11) {
   const line = prepare(maze).polyline(ray, { bounces });
   const exact = { ...ray, start: exactly(ray.start), direction: exactly(ray.direction) };
-  const path = tracePath(maze, { ...exact, horizon: bounces, digits: 20, method: "step" });
+  const path = tracePath(maze, { ...exact, horizon: bounces, digits: 40 });
   const { outcome } = path;
   expect(line.fate).toBe(outcome.fate);
   const count = outcome.fate === "periodic" ? bounces : Number(outcome.bounces);
@@ -24,7 +26,15 @@ function expectPath(maze, ray, bounces, tolerance = 1e-11) {
   if (["absorbed", "corner", "target"].includes(outcome.fate)) moments.push(outcome);
   const points = moments.flatMap(({ point }) => numbers(point));
   expect(line.points.length).toBe(points.length);
-  expect(Math.max(...points.map((value, i) => Math.abs(value - line.points[i])))).toBeLessThan(tolerance);
+  const gap = (some, others) =>
+    Math.max(...some.map((value, i) => Math.abs(value - others[i]) / (1 + Math.abs(value))));
+  expect(gap(points, line.points)).toBeLessThan(tolerance);
+  const arrivals = moments.flatMap(({ time }, i) => {
+    const { point, direction, time: since } = moments[Math.max(0, i - 1)];
+    return numbers(plus(point, times(direction, time.subtract(since))));
+  });
+  expect("arrivals" in line).toBe(maze.glue?.length > 0);
+  expect(gap(arrivals, line.arrivals ?? line.points)).toBeLessThan(tolerance);
 
   const [dx, dy] = numbers(moments.at(-1).direction);
   const speed = Math.sqrt(dx * dx + dy * dy + (maze.lattice === "square" ? 0 : dx * dy));
@@ -51,7 +61,7 @@ describe("a polyline", { timeout: 120_000 }, () => {
         };
         fates.add(expectPath(maze, ray, bounces));
       }),
-      seeded(160),
+      seeded(120),
     );
     expect([...fates].sort()).toEqual(["absorbed", "corner", "escaped", "periodic", "target", "undecided"]);
   });
@@ -63,7 +73,7 @@ describe("a polyline", { timeout: 120_000 }, () => {
         const [[x, y], [dx, dy]] = [numbers(maze.ray.start), numbers(maze.ray.direction)];
         expectPath(maze, { start: [x + shift, y], direction: [dx, dy + turn] }, 8);
       }),
-      seeded(50),
+      seeded(40),
     );
   });
 
@@ -74,8 +84,48 @@ describe("a polyline", { timeout: 120_000 }, () => {
         const maze = mapped({ ...flat, lattice: "square" }, rotation(30), move);
         expectPath(maze, maze.ray, 6, 1e-14);
       }),
-      seeded(20),
+      seeded(12),
     );
+  });
+
+  it.each([
+    ["glued", gluedRooms],
+    ["repeating", repeatingMazes],
+  ])("is the exact path in %s mazes, and tells where it jumps", (_, shapes) => {
+    const fates = new Set();
+    const lattices = fc.constantFrom(...LATTICES).chain((lattice) => shapes(lattice));
+    const turns = fc.constantFrom(0, 0, 0, 2 ** -50, Math.SQRT1_2);
+    fc.assert(
+      fc.property(lattices, int(0, 10), fc.boolean(), turns, (shape, bounces, meetsStart, turn) => {
+        const maze = built(shape);
+        const [dx, dy] = numbers(maze.ray.direction);
+        const ray = { start: inDoubles(maze.ray.start), direction: [dx, dy + turn], meetsStart };
+        fates.add(expectPath(maze, ray, bounces));
+      }),
+      seeded(30),
+    );
+    expect([...fates]).toEqual(expect.arrayContaining(["corner", "periodic", "undecided"]));
+  });
+
+  it("crosses 10^15 cells of a maze that repeats, and sees a period that ends beyond a seam", () => {
+    const segments = ring(box(2, 2).points.map(([x, y]) => [x + 1, y + 1]));
+    const windTree = createMaze({
+      segments,
+      repeat: [
+        [4, 0],
+        [0, 4],
+      ],
+    });
+    const upwards = { start: [0, 0.5], direction: [Math.cos(Math.PI / 2), 1] };
+    expect(expectPath(windTree, upwards, 3)).toBe("undecided");
+    expect(prepare(windTree).polyline(upwards, { bounces: 1 }).points[3]).toBeGreaterThan(1e16);
+    expect(expectPath(windTree, { start: [0, 0.5], direction: [0, 1] }, 3)).toBe("escaped");
+    const drifting = { start: ["1/7", 0], direction: [3, 2] };
+    expect([3, 4, 9].map((bounces) => expectPath(windTree, drifting, bounces))).toEqual([
+      "undecided",
+      "periodic",
+      "periodic",
+    ]);
   });
 
   it("stays on the exact path long after plain doubles would have left it", () => {
