@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Real } from "../src/real.js";
+import { createMaze, Real } from "../src/real.js";
 import { AXES, int } from "./mazes.js";
 
 const add = (p, v, k = 1) => [p[0] + k * v[0], p[1] + k * v[1]];
@@ -36,6 +36,16 @@ const portal = (lattice) =>
       { from: other, to: add(other, turned) },
     ];
   });
+
+/** The maze, unless something overlaps a glued segment. */
+export function built(input) {
+  try {
+    return createMaze(input);
+  } catch (error) {
+    fc.pre(error.code !== "overlap-conflict");
+    throw error;
+  }
+}
 
 export const ring = (points) => points.map((from, i) => ({ from, to: points[(i + 1) % points.length] }));
 

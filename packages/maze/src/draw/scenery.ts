@@ -4,6 +4,7 @@ import { boundsOf } from "./framing.js";
 import { type LegendSymbol, mazeLegend } from "./legend.js";
 import type { Box } from "./plane.js";
 import type { Projection } from "./projection.js";
+import type { Attributes } from "./svg.js";
 import { hatching, lines, markIn } from "./symbols.js";
 import type { Pixel, View } from "./view.js";
 
@@ -35,6 +36,7 @@ export function segmentLines<N>(
   view: View,
   segments: readonly Segment<N>[],
   place: (end: Point<N>) => Point,
+  style?: Attributes,
 ): string[] {
   // With y down the picture is a mirror image, so a segment's left is drawn on its right.
   const leftSide = view.scale[1].numerator < 0n ? 1 : -1;
@@ -47,5 +49,5 @@ export function segmentLines<N>(
     if (left === "wall") walls.push(hatching(line, leftSide));
     if (right === "wall") walls.push(hatching(line, -leftSide));
   }
-  return [lines("walls", walls), lines("segments", drawn)];
+  return [lines("walls", walls), lines("segments", drawn, style)];
 }

@@ -1,7 +1,7 @@
 import { Rational } from "../../numbers/rational.js";
 import type { Point } from "../../numbers/vector.js";
 import type { RealTracedPath } from "../../queries/trace/results.js";
-import { boxOf, detailsOf } from "../details.js";
+import { boxOf } from "../details.js";
 import { lineEntry } from "../legend.js";
 import { endsOf, type Sketch } from "../legs.js";
 import type { Overlay } from "../overlay.js";
@@ -13,6 +13,7 @@ import { counted } from "../wording.js";
 
 /** The most steps of a course. Each costs one query of the path. */
 const MOST_STEPS = 400n;
+const LEGS_IN_A_CLOSE_UP = 10;
 /** Legs that span less than this part of the overview get a close-up, in which the maze can be seen. */
 const SMALLEST_SEEN = /* @__PURE__ */ new Rational(1n, 4n);
 
@@ -42,11 +43,10 @@ export function courseOverlay(path: RealTracedPath, sketch: Sketch, projection: 
       `${legs.summary(write)} The course joins the ray's exact places at ${counted(steps, "evenly spaced bounce", write)}.`,
     details(bounds) {
       const least = sizeOf(bounds).multiply(SMALLEST_SEEN);
-      const ends = [
-        { title: "The first legs", box: boxOf(first) },
-        { title: "The last legs", box: boxOf(last) },
+      return [
+        { title: "The first legs", box: boxOf(first.slice(0, LEGS_IN_A_CLOSE_UP)) },
+        { title: "The last legs", box: boxOf(last.slice(-LEGS_IN_A_CLOSE_UP)) },
       ].filter(({ box }) => sizeOf(box).sign() > 0 && sizeOf(box).compare(least) < 0);
-      return ends.length > 0 ? ends : detailsOf(sketch, bounds);
     },
   };
 }

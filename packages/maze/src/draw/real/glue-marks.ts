@@ -8,7 +8,7 @@ import type { Pixel, View } from "../view.js";
 const GLUE_HUES = /* @__PURE__ */ HUES.slice(3, -1);
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 /** In pixels: the shortest line that has room for its marks, and how far the letter stands from the line. */
-const LEAST_MARKED = 18;
+const LEAST_MARKED = 12;
 const LETTER_GAP = 12;
 
 /**
@@ -34,7 +34,7 @@ export function gluedPair(view: View, pair: number, segments: readonly Segment[]
 }
 
 export function glueEntry(): LegendSymbol {
-  const { symbol, meaning } = lineEntry("segments", "glued where the letters agree", {
+  const { symbol, meaning } = lineEntry("segments", "glued pair", {
     stroke: GLUE_HUES[0],
   });
   return { symbol: symbol + arrowhead([0, 0], [1, 0], GLUE_HUES[0]), meaning };

@@ -5,9 +5,19 @@ import { mazeLegend } from "../legend.js";
 import { boxAround } from "../plane.js";
 import { type Projection, pointsOf } from "../projection.js";
 import { type Scenery, segmentLines } from "../scenery.js";
+import type { Attributes } from "../svg.js";
 import { markIn } from "../symbols.js";
+import type { View } from "../view.js";
 import { Copies } from "./copies.js";
 import { gluedPair, glueEntry } from "./glue-marks.js";
+
+/** Copies that are fewer pixels apart than this get thinner lines, so that they do not hide the light. */
+const LEAST_ROOM = 40;
+
+function styleFor({ width, height }: View, copies: number): Attributes {
+  const room = Math.sqrt((width * height) / copies);
+  return room < LEAST_ROOM ? { "stroke-width": (1.8 * room) / LEAST_ROOM } : {};
+}
 
 /** A maze with its glued pairs marked, and with every copy of it that is in view if it repeats. */
 export function gluedScenery(maze: RealMaze, projection: Projection): Scenery {
@@ -32,7 +42,7 @@ export function gluedScenery(maze: RealMaze, projection: Projection): Scenery {
           some.map((each) => ({ ...each, from: plus(each.from, offset), to: plus(each.to, offset) })),
         );
       return [
-        ...segmentLines(view, everyCopy(unglued), (end) => end),
+        ...segmentLines(view, everyCopy(unglued), (end) => end, styleFor(view, offsets.length)),
         ...glue.flatMap(([one, other], pair) => {
           const backwards = { ...segments[other], from: segments[other].to, to: segments[other].from };
           return gluedPair(view, pair, everyCopy([segments[one], backwards]));

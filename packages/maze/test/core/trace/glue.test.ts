@@ -1,22 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createMaze, prepare, Real, trace, tracePath } from "../../../src/real.js";
-import { gluedRooms, plainBounces, ring } from "../../glued-mazes.js";
+import { built, gluedRooms, plainBounces, ring } from "../../glued-mazes.js";
 import { LATTICES, METHODS, seeded } from "../../mazes.js";
 
 const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
 const text = (point) => point.map(String);
-
-/** The maze, unless something overlaps a glued segment. */
-function built(input) {
-  try {
-    return createMaze(input);
-  } catch (error) {
-    fc.pre(error.code !== "overlap-conflict");
-    throw error;
-  }
-}
 
 const square = ring([
   [0, 0],
