@@ -1,11 +1,12 @@
 import { batch, signal } from "@preact/signals";
 import { explain } from "../explain.js";
+import { counted, sentence } from "../numbers/format.js";
 import { openForm } from "../playground/state.js";
-import { complain, type Notice, tell } from "../state/notice.js";
+import { complain, type Notice, setWarning, tell } from "../state/notice.js";
 import { openMaze } from "../state/opening.js";
 import { choose } from "../state/settings.js";
 import { JobRunner } from "../work/job-runner.js";
-import type { FileReading, ReadChoices } from "../work/jobs/files.js";
+import type { FileReading, FileWarning, ReadChoices } from "../work/jobs/files.js";
 import { isLink, type Linked } from "./link.js";
 import { type RecentEntry, readRecent } from "./recent.js";
 
@@ -80,7 +81,7 @@ interface Source {
 function read(source: Source, choices: ReadChoices): void {
   const { title, bytes, note } = source;
   const done = (reading: FileReading) => {
-    const { maze, linked, format, sources, problem } = reading;
+    const { maze, linked, format, sources, problem, warnings = [] } = reading;
     const ask = () => (question.value = { title, choices, reading, answer: (next) => read(source, next) });
     if (linked) {
       show(linked);
@@ -100,9 +101,20 @@ function read(source: Source, choices: ReadChoices): void {
       const unfinished = problem ? ` It needs mending: ${problem}.` : "";
       const offer = { grid: "Change the legend", svg: "Choose walls" }[format as string];
       tell(`Opened ${title}.${unlit}${unfinished}${note}`, offer ? { text: offer, take: ask } : undefined);
+      if (warnings.length > 0) warnOf(warnings, source, choices);
     }
   };
   files.request({ bytes, choices }, { done, failed: ({ message }) => refuse(title, message, note) });
+}
+
+/** The warnings stay while the maze is edited, and go when another takes its place. */
+function warnOf(warnings: readonly FileWarning[], source: Source, choices: ReadChoices): void {
+  const details = warnings.map(({ text, cure }) => ({
+    text: sentence(text),
+    offer: cure && { text: cure.text, take: () => read(source, { ...choices, ...cure.choices }) },
+  }));
+  const text = `${counted(warnings.length, "warning")} about ${source.title}:`;
+  setWarning("file", { text, isError: false, details });
 }
 
 function refuse(title: string, reason: string, note = "", offer?: Notice["offer"]): void {

@@ -10,7 +10,7 @@ import { commit, history, maze, mazeId, selection, setHistory, tryOut } from "./
 import { anchor, takeTool } from "./editor.js";
 import { isEqual } from "./equal.js";
 import { ownReach } from "./light.js";
-import { notice } from "./notice.js";
+import { notice, setWarning } from "./notice.js";
 import { bounce, setBounce } from "./path.js";
 import { horizon } from "./revision.js";
 import { settings } from "./settings.js";
@@ -80,6 +80,7 @@ function showMaze(view: View | undefined): void {
   const light = firstLight(maze.value);
   const panel = light === "ray" ? settings.value.panel : "path";
   mazeId.value++;
+  setWarning("file", undefined);
   selection.value = [];
   frame(view);
   setBounce(view?.bounce ?? 0n);

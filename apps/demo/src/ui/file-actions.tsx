@@ -87,8 +87,8 @@ function PasteDialog({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title="Paste a maze" onClose={onClose}>
       <p class="quiet">
-        A maze file, a Ray Optics scene or its link, a grid of characters, an SVG drawing, a list of points,
-        or four numbers to a line.
+        A maze file, a Ray Optics scene or its link, a grid of characters, an SVG drawing, GeoJSON or WKT, a
+        list of points, or four numbers to a line.
       </p>
       <textarea
         class="pasted"

@@ -10,7 +10,7 @@ const TEXT_CHOICES = {
   legend: [
     "Legend",
     "#=wall,X=start+target",
-    "Say what a character means: empty, mirror, wall, start or target.",
+    "Say what a character or a tile's number means: empty, mirror, wall, start, target, or another character.",
   ],
   walls: [
     "Walls",
@@ -18,6 +18,12 @@ const TEXT_CHOICES = {
     "Name strokes by colour, id, class or layer. All others are mirrors.",
   ],
   ignore: ["Leave out", "#title,.guides", ""],
+  only: ["Keep only", "#room,black", ""],
+} as const;
+
+const FLAG_CHOICES = {
+  skipCurves: "Leave out the shapes that hold a curve",
+  roundAngles: "Round turns by fractions of a degree",
 } as const;
 
 /** Asks what only the user can say about a file. */
@@ -97,13 +103,16 @@ function ChoicesForm({ choices, reading: { open, legend }, answer }: Question): 
             </label>
           </div>
         ))}
-      {open.includes("roundAngles") && (
-        <Check
-          label="Round turns by fractions of a degree"
-          value={typed.value.roundAngles}
-          onChange={(next) => change("roundAngles", next)}
-        />
-      )}
+      {(Object.keys(FLAG_CHOICES) as (keyof typeof FLAG_CHOICES)[])
+        .filter((name) => open.includes(name))
+        .map((name) => (
+          <Check
+            key={name}
+            label={FLAG_CHOICES[name]}
+            value={typed.value[name]}
+            onChange={(next) => change(name, next)}
+          />
+        ))}
       <button type="submit" class="button primary outlined">
         Read it this way
       </button>

@@ -39,6 +39,7 @@ function NoticeBox({
   isError,
   toCopy,
   offer,
+  details,
   onDismiss,
 }: Notice & { onDismiss?(): void }): JSX.Element {
   return (
@@ -56,12 +57,26 @@ function NoticeBox({
           />
         )}
       </p>
-      {offer && (
-        <button type="button" class="button outlined" onClick={offer.take}>
-          {offer.text}
-        </button>
-      )}
+      {offer && <Offer {...offer} />}
       {onDismiss && <Button icon={X} label="Dismiss" onClick={onDismiss} />}
+      {details && (
+        <ul>
+          {details.map((detail) => (
+            <li key={detail.text}>
+              <p>{detail.text}</p>
+              {detail.offer && <Offer {...detail.offer} />}
+            </li>
+          ))}
+        </ul>
+      )}
     </div>
+  );
+}
+
+function Offer({ text, take }: NonNullable<Notice["offer"]>): JSX.Element {
+  return (
+    <button type="button" class="button outlined" onClick={take}>
+      {text}
+    </button>
   );
 }

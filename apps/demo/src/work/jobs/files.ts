@@ -1,5 +1,13 @@
-import { MazeError } from "@mirror-maze/maze";
-import { createMaze, drawMaze, type RealDrawOptions, type RealMaze, readMaze } from "@mirror-maze/maze/real";
+import { MazeError, type Place } from "@mirror-maze/maze";
+import {
+  createMaze,
+  drawMaze,
+  type ParseOptions,
+  type ReadWarning,
+  type RealDrawOptions,
+  type RealMaze,
+  readMaze,
+} from "@mirror-maze/maze/real";
 import { MOST_SEGMENTS } from "../../editor/edits.js";
 import { explain } from "../../explain.js";
 import { readUnfinishedFile } from "../../keeping/draft.js";
@@ -10,12 +18,13 @@ const MOST_SOURCES_LISTED = 50;
 const MOST_KINDS_OF_CELL = 16;
 
 /** What the user has said about a file, in the library's options. */
-export interface ReadChoices {
-  readonly ray?: number;
-  readonly legend?: string;
-  readonly walls?: string;
-  readonly ignore?: string;
-  readonly roundAngles?: boolean;
+export type ReadChoices = Omit<ParseOptions, "limits">;
+
+/** A way in which the maze may not be what the file's author meant, in the page's words. */
+export interface FileWarning {
+  readonly text: string;
+  /** A button's text, and the choices that it adds before the file is read again. */
+  readonly cure?: { readonly text: string; readonly choices: ReadChoices };
 }
 
 type Read = ReturnType<typeof readMaze>;
@@ -24,6 +33,7 @@ type Read = ReturnType<typeof readMaze>;
 export interface FileReading extends Partial<Pick<Read, "maze" | "format" | "legend">> {
   readonly sources: Read["sources"];
   readonly hasMoreSources?: boolean;
+  readonly warnings?: readonly FileWarning[];
   /** What the file's link holds, if it is a link to this page. */
   readonly linked?: Linked;
   /** The rule that the maze breaks. If there is no maze, what one of the choices might mend. */
@@ -36,31 +46,27 @@ export interface FileReading extends Partial<Pick<Read, "maze" | "format" | "leg
 
 const CHOICES_OF: Partial<Record<Read["format"], (keyof ReadChoices)[]>> = {
   grid: ["legend"],
-  svg: ["walls", "ignore", "roundAngles"],
+  svg: ["walls", "ignore", "only", "skipCurves", "roundAngles"],
 };
 
-/** How some files that are not text begin, when they are decoded as UTF-8. */
-const UNREAD_KINDS = {
-  "a PNG picture": /^\ufffdPNG/,
-  "a JPEG picture": /^\ufffd{3}.{3}(JFIF|Exif)/s,
-  "a GIF picture": /^GIF8[79]a/,
-  "a PDF document": /^%PDF-/,
+const CURE_TEXTS: Partial<Record<ReadWarning["code"], string>> = {
+  page: "Leave the page out",
+  plot: "Keep only what is plotted",
+  rings: "Make each a polygon",
 };
 
 export function readFile({ bytes, choices }: { bytes: Uint8Array; choices: ReadChoices }): FileReading {
   const text = new TextDecoder().decode(bytes);
   const fragment = linkIn(text);
   if (fragment) return { linked: readLink(fragment), sources: [], open: [] };
-  const [kind] = Object.entries(UNREAD_KINDS).find(([, signature]) => signature.test(text)) ?? [];
-  if (kind) throw new Error(`it is ${kind}, which this page cannot read; save the drawing as SVG`);
   try {
-    const { sources, ...read } = readMaze(bytes, { ...choices, ray: choices.ray ?? "first" });
+    const { sources, warnings, ...read } = readMaze(bytes, { ...choices, ray: choices.ray ?? "first" });
     requireEditable(read.maze);
     const listed = {
       sources: sources.slice(0, MOST_SOURCES_LISTED),
       hasMoreSources: sources.length > MOST_SOURCES_LISTED,
     };
-    return { ...read, ...listed, open: CHOICES_OF[read.format] ?? [] };
+    return { ...read, ...listed, warnings: warnings.map(fileWarning), open: CHOICES_OF[read.format] ?? [] };
   } catch (error) {
     const unfinished = readUnfinishedFile(text);
     if (unfinished) {
@@ -73,6 +79,12 @@ export function readFile({ bytes, choices }: { bytes: Uint8Array; choices: ReadC
     const isUnknownKind = open === CHOICES_OF.grid && choices.legend === undefined && !looksLikeGrid(text);
     return { sources: [], problem: placed(error), isUnknownKind, open };
   }
+}
+
+function fileWarning({ code, problem, place, cure }: ReadWarning): FileWarning {
+  if (!cure?.values) return { text: withPlace(cure ? `${problem}; ${cure.advice}` : problem, place) };
+  const text = CURE_TEXTS[code] ?? "Mend this";
+  return { text: withPlace(problem, place), cure: { text, choices: cure.values } };
 }
 
 /** A grid repeats a few characters, where prose and binary data have many. */
@@ -108,10 +120,13 @@ function requireEditable({ segments }: RealMaze): void {
 }
 
 function placed(error: unknown): string {
-  const place = error instanceof MazeError ? error.place : undefined;
+  return withPlace(explain(error), error instanceof MazeError ? error.place : undefined);
+}
+
+function withPlace(text: string, place: Place | undefined): string {
   const { path, line, column } = place ?? {};
   // A grid's path gives its row and column again, counted from 0.
   const isCell = line !== undefined && path?.startsWith("row ");
   const where = [!isCell && path, line && `line ${line}`, column && `column ${column}`].filter(Boolean);
-  return where.length > 0 ? `${explain(error)} (at ${where.join(", ")})` : explain(error);
+  return where.length > 0 ? `${text} (at ${where.join(", ")})` : text;
 }

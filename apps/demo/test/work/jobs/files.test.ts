@@ -31,9 +31,13 @@ test("a text file with a link in it opens as that link, and one cut short says s
   expect(() => read("https://example.org/#maze")).toThrow("cut short");
 });
 
+test("a place with no column is given by its line alone", () => {
+  expect(() => read("x1,y1,x2,y2\n0,0,1,1\n2,2,3\n")).toThrow(/\(at line 3\)$/);
+});
+
 test("only what looks like a grid brings up the legend", () => {
-  expect(() => read([0x89, ...Buffer.from("PNG\r\n\x1a\n\0\0\0\rIHDR")])).toThrow("PNG picture");
-  expect(() => read([0xff, 0xd8, 0xff, 0xe0, 0, 16, ...Buffer.from("JFIF")])).toThrow("JPEG picture");
+  expect(() => read([0x89, ...Buffer.from("PNG\r\n\x1a\n\0\0\0\rIHDR")])).toThrow(/PNG image.*SVG/);
+  expect(() => read([0xff, 0xd8, 0xff, 0xe0, 0, 16, ...Buffer.from("JFIF")])).toThrow("JPEG image");
   const texts = ["Dear friend,\nhere is my maze", "hello", "#####\n#>.W#\n#####", "WWWW\nW>oW\nWWWW"];
   expect(texts.map((text) => read(text).isUnknownKind)).toEqual([true, true, false, false]);
 });
