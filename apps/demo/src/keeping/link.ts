@@ -2,12 +2,12 @@ import { parseMaze, type RealMaze, stringifyMaze } from "@mirror-maze/maze/real"
 import { type ExchangeForm, readForm } from "../playground/form.js";
 import { defaultSettings, firstLight } from "../state/choices.js";
 import { DAMAGED, pack, unpack } from "./packing.js";
-import { newerVersion, readJson, readView, type View, viewFields } from "./view.js";
+import { needsVersion3, newerVersion, readJson, readView, type View, viewFields } from "./view.js";
 
 const NEWEST_VERSIONS = { maze: 3, exchange: 1 };
 
 /** The settings that say what is shown. The theme and the speed are left to whoever opens the link. */
-const SHARED = ["panel", "light", "legs"] as const;
+const SHARED = ["panel", "light", "legs", "lampPicture", "lampList"] as const;
 
 /** What a link holds. */
 export type Linked = { readonly maze: RealMaze; readonly view?: View } | { readonly form: ExchangeForm };
@@ -34,7 +34,7 @@ export function encodeLink(linked: Linked): string {
   const file = stringifyMaze(linked.maze).replace(/\n */g, "");
   const view = linked.view && shared(linked.view);
   if (!view || isPlain(view, linked.maze)) return `#maze=1.${pack(file)}`;
-  return `#maze=${view.size ? 3 : 2}.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
+  return `#maze=${needsVersion3(view) ? 3 : 2}.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
 }
 
 /** @throws {Error} saying what is wrong with the link or with the maze in it. */

@@ -4,7 +4,15 @@ import type { Draft } from "../editor/edits.js";
 import type { History } from "../editor/history.js";
 import { type ExchangeForm, readForm } from "../playground/form.js";
 import { oneOf, readDraft } from "./draft.js";
-import { newerVersion, readJson, readNumber, readView, type View, viewFields } from "./view.js";
+import {
+  needsVersion3,
+  newerVersion,
+  readJson,
+  readNumber,
+  readView,
+  type View,
+  viewFields,
+} from "./view.js";
 
 const NEWEST_VERSION = 3;
 /** Browsers store about five million characters for a site, so long undo lists are cut. */
@@ -21,7 +29,11 @@ export function encodeState({ history, playground, ...view }: SavedState): strin
   const { flipped, ...form } = playground.present;
   const asJson = (step: object) => JSON.parse(jsonOf(step));
   return JSON.stringify({
-    version: Math.max(flipped === "" ? 1 : 2, ...[history.present, ...past, ...future].map(versionFor)),
+    version: Math.max(
+      needsVersion3(view) ? 3 : 1,
+      flipped === "" ? 1 : 2,
+      ...[history.present, ...past, ...future].map(versionFor),
+    ),
     maze: asJson(history.present),
     past: past.map(asJson),
     future: future.map(asJson),

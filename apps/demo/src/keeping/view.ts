@@ -1,6 +1,6 @@
 import { Rational } from "@mirror-maze/maze";
 import { type Exact, parseNumber } from "@mirror-maze/maze/real";
-import { choices, type Settings } from "../state/choices.js";
+import { choices, defaultSettings, type Settings } from "../state/choices.js";
 import { type Camera, FURTHEST_ZOOM, type Size } from "../view/viewport.js";
 
 /** How a maze is being looked at. Links and saved state both hold one. */
@@ -16,6 +16,18 @@ export interface View {
   readonly settings: Partial<Settings>;
 }
 
+/** These came with version 3. They are written only where they differ from their defaults. */
+const NEWER_SETTINGS = ["lampPicture", "lampList"] as const;
+
+function isDefault(settings: Partial<Settings>, name: keyof Settings): boolean {
+  return (settings[name] ?? defaultSettings[name]) === defaultSettings[name];
+}
+
+/** Whether a view can be written only in version 3. */
+export function needsVersion3({ size, settings }: View): boolean {
+  return size !== undefined || !NEWER_SETTINGS.every((name) => isDefault(settings, name));
+}
+
 /** A view as JSON holds it. */
 export function viewFields({
   camera,
@@ -25,7 +37,9 @@ export function viewFields({
   reach,
   settings,
 }: View): Record<keyof View, unknown> {
-  return { camera, size, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings };
+  const written = { ...settings };
+  for (const name of NEWER_SETTINGS) if (isDefault(settings, name)) delete written[name];
+  return { camera, size, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings: written };
 }
 
 /** @throws {Error} if a number is damaged. A camera or a setting that this page cannot use is dropped. */

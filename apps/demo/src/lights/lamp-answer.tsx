@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
-import { counted, grouped, percentText, shortText } from "../numbers/format.js";
+import { grouped, percentText, shortText } from "../numbers/format.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { Headline } from "../ui/sidebar/headline.js";
 import type { Lighting } from "../work/jobs/lamp.js";
+import { shotsText } from "./shots-text.js";
 
 const MOST_TARGETS_LISTED = 200;
 
-export function LampAnswer({ counts, within }: Lighting): JSX.Element {
+export function LampAnswer({ counts, within, eachTarget }: Lighting): JSX.Element {
   const total = counts.reduce((sum, count) => sum + count, 0n);
   const dark = counts.filter((count) => count === 0n).length;
   const lead = `Within length ${shortText(within)}`;
@@ -18,14 +19,15 @@ export function LampAnswer({ counts, within }: Lighting): JSX.Element {
       : dark > 0 && total > 0n
         ? `${counts.length - dark} of the ${counts.length} targets`
         : "the targets";
+  const noun = eachTarget ? "path" : "direction";
   return (
-    <Headline figure={<ExactNumber value={total} />} unit={total === 1n ? "direction." : "directions."}>
-      {lead} the lamp hits {targets} in
+    <Headline figure={<ExactNumber value={total} />} unit={total === 1n ? `${noun}.` : `${noun}s.`}>
+      {lead} the lamp {eachTarget ? `reaches ${targets} by` : `hits ${targets} in`}
     </Headline>
   );
 }
 
-export function LampDetails({ counts, shares, within }: Lighting): JSX.Element {
+export function LampDetails({ counts, shares, within, eachTarget }: Lighting): JSX.Element {
   const fates = { absorbed: "Absorbed", escaped: "Escaped", undecided: "Still going" };
   const unlisted = counts.slice(MOST_TARGETS_LISTED);
   const shareOf = (fate: keyof typeof fates) =>
@@ -35,7 +37,9 @@ export function LampDetails({ counts, shares, within }: Lighting): JSX.Element {
       {counts.slice(0, MOST_TARGETS_LISTED).map((count, index) => (
         <div key={index}>
           <dt>Target {index}</dt>
-          <dd>{count === 0n ? <b>dark within length {shortText(within)}</b> : counted(count, "shot")}</dd>
+          <dd>
+            {count === 0n ? <b>dark within length {shortText(within)}</b> : shotsText(count, eachTarget)}
+          </dd>
         </div>
       ))}
       {unlisted.length > 0 && (

@@ -2,7 +2,7 @@ import { lampOf, rayOf } from "../editor/edits.js";
 import { pixelsOf } from "../editor/pick.js";
 import { maze } from "../state/document.js";
 import { ownTrapezoid, pointedTrapezoid, trapezoids } from "../state/layers.js";
-import { lampJob, light, pointedShot, visibleItems } from "../state/light.js";
+import { fanJob, lampJob, light, listsEchoes, pointedShot, visibleItems } from "../state/light.js";
 import { bounce, isPlaying, legFraction, route, shadingJob } from "../state/path.js";
 import { bandsJob, beamJob, pointedEntry } from "../state/regions.js";
 import { isSettled } from "../state/revision.js";
@@ -16,9 +16,10 @@ import {
   nearMiss,
   solution,
 } from "../state/solution.js";
+import type { ListedShot } from "../work/jobs/lamp.js";
 import type { Brush } from "./brush.js";
 import { paintAxes, paintGrid } from "./grid.js";
-import { paintCounts, paintLamplight, paintShots } from "./lamplight.js";
+import { paintCounts, paintFan, paintLamplight, paintPaths, paintShots } from "./lamplight.js";
 import { paintLamp, paintOpening, paintStart } from "./light.js";
 import { paintEnd, paintLight, paintRoute, paintTarget } from "./ray.js";
 import { paintBand, paintBeamLight, paintShading } from "./regions.js";
@@ -35,8 +36,10 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
   paintGrid(brush);
   if (isSettled.value) paintRegions(brush);
   if (light.value === "ray") paintUnderRay(brush);
-  const lighting = isSettled.value ? lampJob.output.value : undefined;
-  if (lighting) paintLamplight(brush, lighting);
+  const lighting = lampJob.output.value;
+  if (fanJob.output.value) paintFan(brush, fanJob.output.value);
+  else if (lighting?.region) paintLamplight(brush, lighting.region);
+  if (lighting) paintPaths(brush, lighting.shots, shotInBold());
   underSegments?.(brush);
   paintSegments(brush, segments, hits.value);
   paintAxes(brush);
@@ -45,9 +48,9 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
 
   if (light.value === "lamp") {
     const { start } = lampOf(maze.value);
-    paintShots(brush, start, lighting?.shots ?? [], pointedShot.value);
+    paintShots(brush, start, lighting?.shots ?? []);
     paintLamp(brush, start);
-    paintCounts(brush, targets, lighting?.counts ?? []);
+    if (lighting) paintCounts(brush, targets, lighting);
   } else if (light.value === "beam" && beam) paintOpening(brush, beam);
   else {
     if (solution.value) paintEnd(brush, solution.value.outcome);
@@ -57,9 +60,13 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
   }
   const named = new Set(namedSegments());
   paintSegmentNumbers(brush, segments, named, 0);
-  if (light.value === "lamp" || segments.length > MOST_NUMBERED) return;
+  if ((light.value === "lamp" && !listsEchoes.value) || segments.length > MOST_NUMBERED) return;
   const others = [...segments.keys()].filter((index) => !named.has(index));
   paintSegmentNumbers(brush, segments, others, SHORTEST_NUMBERED_PIXELS);
+}
+
+function shotInBold(): ListedShot | undefined {
+  return pointedShot.value === undefined ? undefined : lampJob.output.value?.shots[pointedShot.value];
 }
 
 /** Keeps labels off the targets, the light's start and its handle. */
@@ -79,6 +86,7 @@ function namedSegments(): number[] {
     trapezoid?.from?.segment,
     trapezoid?.to?.segment,
     ...(beamJob.output.value?.result.parts.slice(0, 100) ?? []).map(({ segment }) => segment),
+    ...(shotInBold()?.segments ?? []),
     ...busiestMirrors.value.slice(0, MIRRORS_LISTED).map(({ index }) => index),
   ].filter((index) => index !== undefined);
 }

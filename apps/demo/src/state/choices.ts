@@ -8,6 +8,8 @@ export const choices = {
   theme: ["system", "light", "dark"],
   legs: [10, 100, 300, 1000, "all"],
   speed: [1, 4, 16],
+  lampPicture: ["light", "rays"],
+  lampList: ["shots", "echoes"],
 } as const;
 
 export type Settings = { readonly [Name in keyof typeof choices]: (typeof choices)[Name][number] };
@@ -27,4 +29,6 @@ export const defaultSettings: Settings = {
   theme: "system",
   legs: 100,
   speed: 1,
+  lampPicture: "light",
+  lampList: "shots",
 };

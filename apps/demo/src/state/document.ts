@@ -14,6 +14,8 @@ const trial = signal<Draft>();
 
 export const maze = computed(() => trial.value ?? history.value.present);
 
+export const isDragging = computed(() => trial.value !== undefined);
+
 /**
  * Goes up when another maze takes this one's place. An answer or a half-typed entry may outlast an edit, but
  * not a change of this number.

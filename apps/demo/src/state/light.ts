@@ -1,4 +1,3 @@
-import type { AimedShot } from "@mirror-maze/maze/real";
 import { batch, computed, signal } from "@preact/signals";
 import { defaultBeam } from "../editor/default-beam.js";
 import { itemsOf } from "../editor/items.js";
@@ -9,8 +8,8 @@ import { extentOfMaze } from "../view/framing.js";
 import { liveJob } from "../work/live-job.js";
 import { viewport } from "./camera.js";
 import type { Light } from "./choices.js";
-import { commit, history, maze, mazeId, selection } from "./document.js";
-import { settledRevision } from "./revision.js";
+import { commit, history, isDragging, maze, mazeId, selection } from "./document.js";
+import { liveRevision } from "./revision.js";
 import { panel, settings } from "./settings.js";
 
 /** The light in sight. The views after the first are about the ray, and an undo may take the beam away. */
@@ -57,9 +56,32 @@ export const mazeBits = computed(() => {
 
 export const reach = computed(() => ownReach.value ?? roundPower(mazeBits.value + 1));
 
-export const lampJob = liveJob("lighting", mazeId, () =>
-  light.value === "lamp" ? { ...settledRevision.value, within: reach.value } : undefined,
+export const listsEchoes = computed(() => settings.value.lampList === "echoes");
+
+/** Whether a fan of rays stands for the lamp's light. It does in any drag, as it is far quicker to find. */
+const showsFan = computed(() => settings.value.lampPicture === "rays" || isDragging.value);
+
+const lampQuestion = computed(() =>
+  light.value === "lamp" ? { ...liveRevision.value, within: reach.value } : undefined,
 );
 
-/** The shot being pointed at in the list. */
-export const pointedShot = signal<AimedShot>();
+export const lampJob = liveJob(
+  "lighting",
+  mazeId,
+  () =>
+    lampQuestion.value && {
+      ...lampQuestion.value,
+      eachTarget: listsEchoes.value,
+      isPainted: !showsFan.value,
+    },
+);
+
+/** Whether the fan is in sight. After a drag it stays until the light that takes its place has been found. */
+const needsFan = computed(() => showsFan.value || (lampJob.output.value && !lampJob.output.value.region));
+
+export const fanJob = liveJob("fan", mazeId, () => (needsFan.value ? lampQuestion.value : undefined));
+
+/** The place in the list of the shot that is being pointed at. */
+export const pointedShot = signal<number>();
+
+for (const subject of [lampQuestion, listsEchoes]) subject.subscribe(() => (pointedShot.value = undefined));

@@ -36,8 +36,11 @@ export interface FarPoint {
   readonly direction: ExactPoint | Direction;
 }
 
+/** A point in the maze's coordinates that has been rounded for drawing. */
+export type DoublePoint = Point<number>;
+
 /** A point, a segment or a convex polygon. Some of its corners may lie at infinity. */
-export type Shape = readonly (ExactPoint | FarPoint)[];
+export type Shape = readonly (ExactPoint | DoublePoint | FarPoint)[];
 
 /** In doublings: far enough for any number that a maze may hold. */
 export const FURTHEST_ZOOM = 70_000;
@@ -50,9 +53,10 @@ export class Viewport {
   /** 1 if y grows up the canvas, and -1 if down. */
   readonly up: 1 | -1;
   private readonly unitsPerSubpixel: Rational;
+  private readonly subpixelsPerUnit: number;
   private readonly origin: Fixed;
   private readonly reach: bigint;
-  private readonly known = new WeakMap<ExactPoint, Fixed>();
+  private readonly known = new WeakMap<ExactPoint | DoublePoint, Fixed>();
 
   constructor(
     readonly camera: Camera,
@@ -62,6 +66,7 @@ export class Viewport {
     this.lattice = lattices[lattice];
     this.up = yDown ? -1 : 1;
     this.unitsPerSubpixel = exp2(-camera.zoom - Math.log2(SUBPIXELS));
+    this.subpixelsPerUnit = 1 / this.unitsPerSubpixel.toNumber();
     this.origin = [this.scaled(camera.centre[0]), this.scaled(camera.centre[1])];
     this.reach = BigInt(Math.ceil(size.width + size.height) * SUBPIXELS);
   }
@@ -88,9 +93,7 @@ export class Viewport {
 
   /** The unit vector on the canvas for a direction of any size; (0, 0) for none. */
   heading(direction: ExactPoint | Direction): Pixel {
-    const [x, y] = wholeVector(direction);
-    const longest = largest([abs(x), abs(y)]);
-    const [right, down] = this.slant(share(x, longest), share(y, longest));
+    const [right, down] = this.slant(...doubleDirection(direction));
     const length = Math.hypot(right, down) || 1;
     return [right / length, down / length];
   }
@@ -123,13 +126,17 @@ export class Viewport {
     return [x + y * this.lattice.lean, -y * this.up * this.lattice.rise];
   }
 
-  private scaled(exact: Exact): bigint {
-    const value = nearby(exact, this.camera.zoom);
+  private scaled(given: Exact | number): bigint {
+    if (typeof given === "number") {
+      const product = given * this.subpixelsPerUnit;
+      return Number.isFinite(product) ? BigInt(Math.floor(product)) : this.scaled(Rational.fromDouble(given));
+    }
+    const value = nearby(given, this.camera.zoom);
     const unit = this.unitsPerSubpixel;
     return floorDivide(value.numerator * unit.denominator, value.denominator * unit.numerator);
   }
 
-  private fixed(point: ExactPoint): Fixed {
+  private fixed(point: ExactPoint | DoublePoint): Fixed {
     let fixed = this.known.get(point);
     if (fixed === undefined) {
       fixed = [this.scaled(point[0]) - this.origin[0], this.scaled(point[1]) - this.origin[1]];
@@ -144,6 +151,13 @@ export class Viewport {
     const [dx, dy] = wholeVector(direction);
     return [x + dx * far, y + dy * far];
   }
+}
+
+/** A direction of any size, scaled so that doubles can hold it. */
+export function doubleDirection(direction: ExactPoint | Direction): DoublePoint {
+  const [x, y] = wholeVector(direction);
+  const longest = largest([abs(x), abs(y)]);
+  return [share(x, longest), share(y, longest)];
 }
 
 function wholeVector(direction: ExactPoint | Direction): Direction {

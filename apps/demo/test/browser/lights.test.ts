@@ -73,3 +73,34 @@ test("every target of a lamp is listed, and a long search shows what it has foun
     /Within length (\d+) the lamp hits 1 of the 2 .*Followed to length \1 of 1,000 so far/,
   );
 });
+
+test("at any angle a fan of rays and the shots follow a drag of the lamp", async () => {
+  const points = [
+    [-6, -4],
+    [7, -3],
+    [1, 5],
+  ];
+  const user = await visit({ maze: { polygons: [{ points }], lamp: { start: [0, 0] }, targets: [[3, -2]] } });
+  await user.pick("lamp");
+  await user.sees("0 bounces, length 3.605…");
+  const pictureInDrag = async () => {
+    let picture: string;
+    await user.drag([0, 0], [0, 2], async () => {
+      await user.sees("0 bounces, length 5 ");
+      picture = await user.picture();
+    });
+    return picture;
+  };
+  const inPlaceOfLight = await pictureInDrag();
+  const raysFromLamp = async () => {
+    const svg = `${await user.save("This view as SVG")}`;
+    const [, x, y] = /<circle cx="([\d.]+)" cy="([\d.]+)" r="6.5"/.exec(svg);
+    return svg.split(`<path d="M${x} ${y} `).filter((path) => /^[^>]*stroke="rgb\(224,89,15\)"/.test(path))
+      .length;
+  };
+  expect(await raysFromLamp()).toBe(0);
+  await user.button("Undo").click();
+  await user.pick("rays");
+  expect(await pictureInDrag()).toBe(inPlaceOfLight);
+  expect(await raysFromLamp()).toBe(180);
+});

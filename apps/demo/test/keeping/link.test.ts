@@ -51,7 +51,8 @@ test("a link keeps the view and the bounce, and leaves the theme to its reader",
   const linked = decodeLink(
     encodeLink({ maze: newMaze, view: { ...view, settings: { ...settings, theme: "dark" } } }),
   );
-  expect(linked.view).toEqual({ ...view, settings });
+  expect(linked.view).toMatchObject({ ...view, settings });
+  expect(linked.view.settings).not.toHaveProperty("theme");
   expect(isEqual(linked.maze, newMaze)).toBe(true);
 });
 

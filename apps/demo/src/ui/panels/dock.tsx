@@ -6,7 +6,7 @@ import { TrapezoidsPanel } from "../../layers/trapezoids-panel.js";
 import { BandsPanel } from "../../lights/bands-panel.js";
 import { BeamPanel } from "../../lights/beam-panel.js";
 import { LampPanel } from "../../lights/lamp-panel.js";
-import { light } from "../../state/light.js";
+import { light, listsEchoes } from "../../state/light.js";
 import { choose, isInspecting, isNarrow, panel, settings, wantsInspector } from "../../state/settings.js";
 import { Tabs } from "../controls/tabs.js";
 import { PathPanel } from "./path-panel.js";
@@ -37,7 +37,9 @@ export function ViewTabs(): JSX.Element {
       label="Views"
       tabs={{
         inspector: isNarrow.value && "Aim",
-        path: { ray: "Path", beam: "Shares", lamp: "Shots" }[settings.value.light],
+        path: { ray: "Path", beam: "Shares", lamp: listsEchoes.value ? "Echoes" : "Shots" }[
+          settings.value.light
+        ],
         bands: "Bands",
         trapezoids: layer(1, "Trapezoids"),
         exchange: layer(2, "Exchange"),

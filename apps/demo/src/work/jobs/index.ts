@@ -1,4 +1,5 @@
 export { bands } from "./bands.js";
+export { fan } from "./fan.js";
 export { figure, link, readFile, readLink } from "./files.js";
 export { induction } from "./induction.js";
 export { lighting } from "./lamp.js";

@@ -1,5 +1,5 @@
 import { Rational } from "@mirror-maze/maze";
-import { aim } from "@mirror-maze/maze/real";
+import { aim, tracePath } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { lighting } from "../../../src/work/jobs/lamp.js";
 import { example } from "../../mazes.js";
@@ -22,4 +22,15 @@ test("a long one reports each shorter length, and ends with the last that the bu
   expect(reports.map(({ within }) => within.toNumber())).toEqual([7.8, 16]);
   for (const { within, counts } of [...reports, last]) expect(counts).toEqual(aim(maze, { within }).counts);
   expect([`${last.within}`, last.isCutShort]).toEqual(["16", true]);
+});
+
+test("a listed shot has the legs and the mirrors of its exact path", () => {
+  const { shots } = run(9).last;
+  expect(shots.length).toBeGreaterThan(5);
+  for (const { direction, bounces, legs, segments } of shots) {
+    const { point, hits } = tracePath(maze, { direction, hits: true }).outcome;
+    const end = legs[Number(bounces)][1];
+    expect(end).toEqual(point.map((part) => expect.closeTo(part.toNumber(), 9)));
+    expect(hits.map((_, index) => BigInt(segments.filter((hit) => hit === index).length))).toEqual(hits);
+  }
 });
