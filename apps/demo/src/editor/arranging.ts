@@ -8,7 +8,8 @@ import { commit, maze, selection } from "../state/document.js";
 import { complain } from "../state/notice.js";
 import { extentOf } from "../view/framing.js";
 import { type Draft, MOST_SEGMENTS, type Parts } from "./edits.js";
-import { aimedBy, type Item, itemsAfter, partsOf, pointsOf } from "./items.js";
+import { areEquallyLong, joinedGlue, withGlued, withUnglued } from "./gluing.js";
+import { aimedBy, type Item, indicesOf, itemsAfter, partsOf, pointsOf } from "./items.js";
 import { type Motion, mirrorImage, moved, movedParts, translation, turn } from "./motions.js";
 import { gridStep, snapToGrid } from "./snap.js";
 
@@ -24,7 +25,8 @@ export function remove(items: readonly Item[] = selection.value): void {
 }
 
 /** Adds segments and targets, and selects them. */
-export function add({ segments, targets }: Parts): void {
+export function add(parts: Parts): void {
+  const { segments, targets } = parts;
   const before = maze.value;
   if (before.segments.length + segments.length > MOST_SEGMENTS) {
     complain(`This page edits mazes of up to ${grouped(MOST_SEGMENTS)} segments.`);
@@ -35,6 +37,7 @@ export function add({ segments, targets }: Parts): void {
       ...before,
       segments: [...before.segments, ...segments],
       targets: [...before.targets, ...targets],
+      glue: joinedGlue(before, parts),
     });
     selection.value = itemsAfter(before, maze.value);
   });
@@ -55,6 +58,24 @@ export function paste(parts: Parts, at: Point | undefined): void {
 
 export function duplicate(): void {
   paste(partsOf(maze.value, selection.value), undefined);
+}
+
+/** Whether any selected segment is glued. */
+export function isSelectionGlued(): boolean {
+  const selected = indicesOf(selection.value, "segment");
+  return maze.value.glue?.flat().some((index) => selected.has(index)) ?? false;
+}
+
+/** Glues the two selected segments together, or unglues the selected segments if any is glued. */
+export function toggleGlue(): void {
+  const selected = indicesOf(selection.value, "segment");
+  const [one, other] = selected;
+  const { segments } = maze.value;
+  if (isSelectionGlued()) commit(withUnglued(maze.value, selected));
+  else if (selected.size !== 2) complain("Select two segments to glue them together.");
+  else if (areEquallyLong(segments[one], segments[other], viewport.value.lattice))
+    commit(withGlued(maze.value, [one, other]));
+  else complain(`Could not glue segments ${one} and ${other}: they differ in length.`);
 }
 
 function cornersOf({ segments, targets }: Parts): ExactPoint[] {

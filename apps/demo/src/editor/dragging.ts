@@ -1,9 +1,10 @@
 import type { Point } from "@mirror-maze/maze";
 import { type ExactPoint, exp2, minus, nearbyPoint, point, samePoint, times } from "../numbers/exact.js";
 import type { Pixel, Viewport } from "../view/viewport.js";
-import { type Draft, withBeam } from "./edits.js";
+import { type Draft, withBeam, withSegment } from "./edits.js";
+import { areEquallyLong, partnerOf } from "./gluing.js";
 import { aimedBy, type Item, pointsOf, withAim } from "./items.js";
-import { moved, translation } from "./motions.js";
+import { gluing, moved, translation } from "./motions.js";
 import { cornerAt, distance, type Hit, MAGNET_PIXELS } from "./pick.js";
 import { gridStep, pointStep, snapToAngle, snapToGrid } from "./snap.js";
 
@@ -65,7 +66,12 @@ function withCornerAt(
   const segments = maze.segments.map((one) =>
     joined.has(one) ? { ...one, [meets(one.from) ? "from" : "to"]: free } : one,
   );
-  return { ...maze, segments };
+  const partner = joined.size === 1 ? partnerOf(maze, index) : undefined;
+  if (partner === undefined || !areEquallyLong(held, segments[partner], lattice))
+    return { ...maze, segments };
+  // The other end of a portal changes alike, so that the two stay equally long.
+  const image = gluing(held, segments[partner], maze.lattice).point(free);
+  return withSegment({ ...maze, segments }, partner, { [end === "from" ? "to" : "from"]: image });
 }
 
 /** Straight at a corner or a grid point if the pointer is on one; otherwise its offset in whole pixels. */

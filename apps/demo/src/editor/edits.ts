@@ -20,8 +20,8 @@ export interface MazeWithRay extends RealMaze {
   readonly ray: Ray<Exact>;
 }
 
-/** Some of a maze's segments and targets, as they are drawn, copied and pasted. */
-export type Parts = Pick<Draft, "segments" | "targets">;
+/** Some of a maze's segments and targets, as they are drawn, copied and pasted, with the glue between them. */
+export type Parts = Pick<Draft, "segments" | "targets" | "glue">;
 
 export const blankMaze: MazeWithRay = {
   segments: [],
@@ -73,11 +73,15 @@ export function withTarget(maze: Draft, index: number, at: ExactPoint): Draft {
   return { ...maze, targets: maze.targets.with(index, at) };
 }
 
-/** Turns one side of some segments from mirror to wall, or back. */
+/** Turns one side of some segments from mirror to wall, or back. A glued segment has no such sides. */
 export function withSideSwitched(maze: Draft, indices: ReadonlySet<number>, side: "left" | "right"): Draft {
   const switched = (segment: Segment<Exact>): Segment<Exact> => ({
     ...segment,
     [side]: segment[side] === "mirror" ? "wall" : "mirror",
   });
-  return { ...maze, segments: maze.segments.map((one, index) => (indices.has(index) ? switched(one) : one)) };
+  const glued = new Set(maze.glue?.flat());
+  const segments = maze.segments.map((one, index) =>
+    indices.has(index) && !glued.has(index) ? switched(one) : one,
+  );
+  return { ...maze, segments };
 }

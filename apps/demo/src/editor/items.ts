@@ -4,6 +4,8 @@ import type { ExactPoint } from "../numbers/exact.js";
 import type { Light } from "../state/choices.js";
 import { type Draft, lampOf, middleRay, type Parts, rayOf, withBeam, withRay } from "./edits.js";
 
+import { glueAmong } from "./gluing.js";
+
 /** Something that can be selected. */
 export type Item =
   | { readonly kind: "segment" | "target"; readonly index: number }
@@ -54,8 +56,10 @@ export function indicesOf(items: readonly Item[], kind: "segment" | "target"): S
 /** The segments and targets that are among the items, or with `isAmong` false, those that are not. */
 export function partsOf(maze: Draft, items: readonly Item[], isAmong = true): Parts {
   const [segments, targets] = [indicesOf(items, "segment"), indicesOf(items, "target")];
+  const kept = [...maze.segments.keys()].filter((index) => segments.has(index) === isAmong);
   return {
-    segments: maze.segments.filter((_, index) => segments.has(index) === isAmong),
+    segments: kept.map((index) => maze.segments[index]),
+    glue: glueAmong(maze.glue, kept),
     targets: maze.targets.filter((_, index) => targets.has(index) === isAmong),
   };
 }

@@ -5,7 +5,7 @@ import { anchor, crosshair, isAnyAngle, type Tool, takeTool, tool } from "../sta
 import { visibleItems } from "../state/light.js";
 import { stepHistory } from "../state/opening.js";
 import { togglePlaying } from "../state/playback.js";
-import { duplicate, mirrorSelection, remove, select, turnSelection } from "./arranging.js";
+import { duplicate, mirrorSelection, remove, select, toggleGlue, turnSelection } from "./arranging.js";
 import { extendChain, isDrawing, isPlacing, placeTarget, snapForTool } from "./drawing.js";
 import { withSideSwitched } from "./edits.js";
 import { wayOf } from "./history.js";
@@ -20,6 +20,7 @@ export const toolKeys: Record<Tool, string> = {
   mirror: "m",
   wall: "w",
   polygon: "g",
+  portal: "o",
   side: "s",
   target: "t",
   erase: "e",
@@ -50,6 +51,7 @@ const SHORTCUTS: Record<string, (event: KeyboardEvent) => void> = {
   x: () => mirrorSelection("upright"),
   y: () => mirrorSelection("level"),
   d: duplicate,
+  j: toggleGlue,
   delete: () => remove(),
   backspace: () => remove(),
   escape: cancel,

@@ -33,6 +33,22 @@ export function mirrorImage(centre: ExactPoint, line: "upright" | "level", latti
   return { ...about(centre, point(sign, 0), point(2 * lean * sign, -sign)), isMirror: true };
 }
 
+/** The turn and move that lay one segment, from its start to its end, on an equally long one from its end to its start. */
+export function gluing(one: Segment<Exact>, other: Segment<Exact>, lattice: LatticeName): Motion {
+  const lean = lattices[lattice].exactLean;
+  const [[a, b], [c, d]] = [minus(one.to, one.from), minus(other.from, other.to)].map((along) =>
+    along.map((part) => Real.from(part)),
+  );
+  // With the y axis's unit vector as a complex number w, the turn is the quotient (c + dw) / (a + bw).
+  const conjugate = a.add(b.multiply(lean).multiply(2));
+  const norm = a.multiply(conjugate).add(b.multiply(b));
+  const x = c.multiply(conjugate).add(d.multiply(b)).divide(norm);
+  const y = d.multiply(a).subtract(c.multiply(b)).divide(norm);
+  const yImage: ExactPoint = [narrowed(y.negate()), narrowed(x.add(y.multiply(lean).multiply(2)))];
+  const { vector } = about(point(0, 0), [narrowed(x), narrowed(y)], yImage);
+  return { vector, point: (at) => plus(other.to, vector(minus(at, one.from))) };
+}
+
 type Coordinates = Pick<Draft, "lattice" | "yDown">;
 
 /** Rewrites points from one maze's coordinates in another's, so that a shape looks the same in both. */
@@ -56,8 +72,12 @@ function about(centre: ExactPoint, x: ExactPoint, y: ExactPoint): Motion {
   return { vector, point: (at) => plus(centre, vector(minus(at, centre))) };
 }
 
-export function movedParts({ segments, targets }: Parts, motion: Motion): Parts {
-  return { segments: segments.map((one) => movedSegment(one, motion)), targets: targets.map(motion.point) };
+export function movedParts({ segments, targets, glue }: Parts, motion: Motion): Parts {
+  return {
+    segments: segments.map((one) => movedSegment(one, motion)),
+    targets: targets.map(motion.point),
+    glue,
+  };
 }
 
 /** The maze with some items moved. A light that is turned turns its aim too. */

@@ -11,7 +11,7 @@ import {
   roundTo,
   times,
 } from "../numbers/exact.js";
-import type { Lattice } from "../view/lattices.js";
+import { dot, type Lattice } from "../view/lattices.js";
 
 const LEAST_GRID_PIXELS = 12;
 /** The grid stays on the integer lattice until a unit is this wide. */
@@ -59,9 +59,4 @@ export function snapToAngle(anchor: ExactPoint, at: Point, step: Rational, latti
 function nearest(candidates: readonly Point[], at: Point, lattice: Lattice): Point {
   const gap = (candidate: Point) => dot(minus(candidate, at), minus(candidate, at), lattice);
   return candidates.reduce((best, candidate) => (gap(candidate).compare(gap(best)) < 0 ? candidate : best));
-}
-
-function dot([a, b]: Point, [c, d]: Point, { exactLean }: Lattice): Rational {
-  const mixed = a.multiply(d).add(b.multiply(c));
-  return a.multiply(c).add(b.multiply(d)).add(mixed.multiply(exactLean));
 }

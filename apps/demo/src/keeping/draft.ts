@@ -7,7 +7,12 @@ import { readFraction, readNumber } from "./view.js";
 /** Unlike `parseMaze`, this takes a maze that breaks the rules, as one may in the middle of editing. */
 export function readDraft(stored: Draft, read: (text: unknown) => Exact = readNumber): Draft {
   const readPoint = ([x, y]: readonly unknown[]): ExactPoint => [read(x), read(y)];
-  const { name, description, segments, ray, beam, lamp, targets, corners, lattice, yDown } = stored;
+  const { name, description, segments, ray, beam, lamp, targets, glue, repeat, corners, lattice, yDown } =
+    stored;
+  const readIndex = (index: number) => {
+    if (Number.isInteger(index) && segments[index]) return index;
+    throw new Error("expected the number of a segment");
+  };
   const side = (value: unknown) => oneOf(value, sides);
   const range = lamp?.range && {
     facing: readPoint(lamp.range.facing),
@@ -34,6 +39,8 @@ export function readDraft(stored: Draft, read: (text: unknown) => Exact = readNu
     }),
     ...(lamp && { lamp: { start: readPoint(lamp.start), ...(range && { range }) } }),
     targets: targets.map(readPoint),
+    ...(glue?.length && { glue: glue.map(([one, other]) => [readIndex(one), readIndex(other)] as const) }),
+    ...(repeat?.length && { repeat: repeat.map(readPoint) }),
     corners: oneOf(corners, cornerRules),
     lattice: oneOf(lattice, latticeNames),
     ...(yDown && { yDown: true }),

@@ -32,9 +32,12 @@ export function linkIn(text: string): string | undefined {
 export function encodeLink(linked: Linked): string {
   if ("form" in linked) return `#exchange=1.${pack(JSON.stringify(linked.form))}`;
   const file = stringifyMaze(linked.maze).replace(/\n */g, "");
-  const view = linked.view && shared(linked.view);
-  if (!view || isPlain(view, linked.maze)) return `#maze=1.${pack(file)}`;
-  return `#maze=${needsVersion3(view) ? 3 : 2}.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
+  const view = shared(
+    linked.view ?? { camera: undefined, bounce: 0n, settings: { light: firstLight(linked.maze) } },
+  );
+  const isNew = JSON.parse(file).version >= 3 || needsVersion3(view);
+  if (!isNew && isPlain(view, linked.maze)) return `#maze=1.${pack(file)}`;
+  return `#maze=${isNew ? 3 : 2}.${pack(JSON.stringify({ file, ...viewFields(view) }))}`;
 }
 
 /** @throws {Error} saying what is wrong with the link or with the maze in it. */

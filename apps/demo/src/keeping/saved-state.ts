@@ -89,8 +89,8 @@ export function stepsThatFit<T extends object>(steps: readonly T[]): T[] {
 }
 
 /** The oldest version of saved state that can hold a maze. */
-function versionFor({ segments, targets, ray, beam, lamp, yDown, corners }: Draft): number {
-  if (!ray) return 3;
+function versionFor({ segments, targets, ray, beam, lamp, glue, repeat, yDown, corners }: Draft): number {
+  if (!ray || glue || repeat) return 3;
   const points = [ray.start, ray.direction, ...targets, ...segments.flatMap(({ from, to }) => [from, to])];
   const isRational = points.every(([x, y]) => x instanceof Rational && y instanceof Rational);
   return isRational && !(beam || lamp || yDown || ray.meetsStart || corners === "graze") ? 1 : 2;

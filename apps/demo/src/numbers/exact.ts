@@ -29,9 +29,9 @@ function arithmetic(name: "add" | "subtract" | "multiply"): <N extends Exact>(a:
       : narrowed(Real.from(a)[name](b))) as typeof a;
 }
 
-const sum = arithmetic("add");
+export const sum = arithmetic("add");
 const difference = arithmetic("subtract");
-const product = arithmetic("multiply");
+export const product = arithmetic("multiply");
 
 export function compare(a: Exact, b: Exact): number {
   return a instanceof Rational && b instanceof Rational ? a.compare(b) : Real.from(a).compare(b);

@@ -1,3 +1,4 @@
+import type { Point } from "@mirror-maze/maze";
 import type { Pixel, Shape, Size, Viewport } from "../view/viewport.js";
 import { LabelLayout } from "./label-layout.js";
 import type { Palette } from "./palette.js";
@@ -16,6 +17,11 @@ export class Brush {
     readonly palette: Palette,
   ) {
     this.labels = new LabelLayout(viewport.size);
+  }
+
+  /** A brush that paints everything moved by a vector of the maze. */
+  movedBy(vector: Point): Brush {
+    return new Brush(this.surface, this.viewport.movedBy(vector), this.palette);
   }
 
   lines(lines: readonly (readonly Pixel[])[], stroke: Stroke): void {

@@ -1,11 +1,12 @@
 import { strokeTo } from "../editor/drawing.js";
+import { partnerOf } from "../editor/gluing.js";
 import { aimedBy, type Item } from "../editor/items.js";
 import { pixelsOf } from "../editor/pick.js";
 import { counted, pairText } from "../numbers/format.js";
 import { maze, selection } from "../state/document.js";
 import { anchor, crosshair, hover, selectionBox, tool } from "../state/editor.js";
 import { visibleItems } from "../state/light.js";
-import { faultySegment, hits } from "../state/solution.js";
+import { faultySegments, hits } from "../state/solution.js";
 import type { Pixel } from "../view/viewport.js";
 import { type Brush, closed } from "./brush.js";
 import { paintAim } from "./light.js";
@@ -13,8 +14,7 @@ import { paintSegments } from "./segments.js";
 
 /** The glow behind what is selected, pointed at, or at fault. */
 export function paintHalos(brush: Brush): void {
-  const index = faultySegment.value;
-  if (index !== undefined) paintHalo(brush, { kind: "segment", index }, brush.palette.fault);
+  for (const index of faultySegments.value) paintHalo(brush, { kind: "segment", index }, brush.palette.fault);
   for (const item of selection.value) paintHalo(brush, item, brush.palette.halo);
   if (hover.value) paintHalo(brush, hover.value.item, brush.palette.halo);
 }
@@ -39,14 +39,16 @@ function paintHalo(brush: Brush, item: Item, colour: string): void {
 }
 
 /** The handles of a segment, and letters that say which side is which. */
-function paintEnds(brush: Brush, segment: Item): void {
+function paintEnds(brush: Brush, segment: Item & { index: number }): void {
   const [from, to] = pixelsOf(maze.value, segment, brush.viewport);
   if (!to) return;
   const scale = (19 * brush.viewport.up) / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
   const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
   const [leftX, leftY] = [(to[1] - from[1]) * scale, (from[0] - to[0]) * scale];
-  brush.text([x + leftX, y + leftY], "L", {});
-  brush.text([x - leftX, y - leftY], "R", {});
+  if (partnerOf(maze.value, segment.index) === undefined) {
+    brush.text([x + leftX, y + leftY], "L", {});
+    brush.text([x - leftX, y - leftY], "R", {});
+  }
   for (const end of [from, to]) brush.ring(end, 6, brush.palette.ink);
 }
 
@@ -57,15 +59,17 @@ function paintHoverLabel(brush: Brush): void {
   if (!to) return;
   const count = hits.value?.[item.index];
   const switched = maze.value.segments[item.index][side] === "wall" ? "mirror" : "wall";
-  const story = `segment ${item.index}${count === undefined ? "" : `: ${counted(count, "hit")}`}`;
-  const text = tool.value === "side" ? `make this side a ${switched}` : story;
+  const partner = partnerOf(maze.value, item.index);
+  const name = `segment ${item.index}${partner === undefined ? "" : `, glued to ${partner}`}`;
+  const story = count === undefined ? name : `${name}: ${counted(count, "hit")}`;
+  const text = tool.value === "side" && partner === undefined ? `make this side a ${switched}` : story;
   brush.label([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], text, 38);
 }
 
 function paintCrosshair(brush: Brush): void {
   const stroke = crosshair.value && strokeTo(crosshair.value);
   if (typeof stroke === "object") {
-    const lines = stroke.map(({ from, to }) => brush.viewport.outline([from, to]));
+    const lines = stroke.segments.map(({ from, to }) => brush.viewport.outline([from, to]));
     brush.lines(lines, { colour: brush.palette.halo, width: 15 });
     paintSegments(brush, stroke);
   }

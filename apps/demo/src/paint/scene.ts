@@ -9,7 +9,7 @@ import { isSettled } from "../state/revision.js";
 import { panel } from "../state/settings.js";
 import {
   busiestMirrors,
-  faultySegment,
+  faultySegments,
   hits,
   isStale,
   MIRRORS_LISTED,
@@ -18,6 +18,7 @@ import {
 } from "../state/solution.js";
 import type { ListedShot } from "../work/jobs/lamp.js";
 import type { Brush } from "./brush.js";
+import { paintCopies } from "./copies.js";
 import { paintAxes, paintGrid } from "./grid.js";
 import { paintCounts, paintFan, paintLamplight, paintPaths, paintShots } from "./lamplight.js";
 import { paintLamp, paintOpening, paintStart } from "./light.js";
@@ -41,7 +42,8 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
   else if (lighting?.region) paintLamplight(brush, lighting.region);
   if (lighting) paintPaths(brush, lighting.shots, shotInBold());
   underSegments?.(brush);
-  paintSegments(brush, segments, hits.value);
+  paintCopies(brush, maze.value);
+  paintSegments(brush, maze.value, { hits: hits.value });
   paintAxes(brush);
   reserveMarks(brush);
   for (const target of targets) paintTarget(brush, target);
@@ -81,7 +83,7 @@ function reserveMarks(brush: Brush): void {
 function namedSegments(): number[] {
   const trapezoid = pointedTrapezoid.value ?? ownTrapezoid.value;
   return [
-    faultySegment.value,
+    ...faultySegments.value,
     nearMiss.value?.segment,
     trapezoid?.from?.segment,
     trapezoid?.to?.segment,

@@ -5,7 +5,7 @@ import type { ExactPoint } from "../numbers/exact.js";
 import type { Pixel } from "../view/viewport.js";
 import { selection } from "./document.js";
 
-export type Tool = "select" | "box" | "mirror" | "wall" | "polygon" | "side" | "target" | "erase";
+export type Tool = "select" | "box" | "mirror" | "wall" | "polygon" | "portal" | "side" | "target" | "erase";
 
 export const tool = signal<Tool>("select");
 

@@ -76,8 +76,9 @@ export function isBlamed(path: string): boolean {
   return !!blamed && (path.startsWith(blamed) || blamed.startsWith(path));
 }
 
-/** The segment that the failure blames. */
-export const faultySegment = computed(() => {
-  const index = /^segments\[(\d+)\]/.exec(failure.value?.path ?? "")?.[1];
-  return index !== undefined && Number(index) < segmentCount.value ? Number(index) : undefined;
+/** The segments that the failure blames: one, or a glued pair. */
+export const faultySegments = computed((): readonly number[] => {
+  const [, list, index] = /^(segments|glue)\[(\d+)\]/.exec(failure.value?.path ?? "") ?? [];
+  if (list === "glue") return maze.value.glue?.[Number(index)] ?? [];
+  return list && Number(index) < segmentCount.value ? [Number(index)] : [];
 });

@@ -2,13 +2,14 @@ import type { JSX } from "preact";
 import { Dialog } from "./controls/dialog.js";
 
 const KEYS = [
-  ["V B M W G S T E", "Select, several, mirror, wall, polygon, side, target, erase"],
+  ["V B M W G O S T E", "Select, several, mirror, wall, polygon, portal, side, target, erase"],
   ["A", "Draw at any angle, or keep to the lattice's"],
   ["N P Ctrl+A", "Select the next item, the previous, or all; Shift adds"],
   ["← ↑ → ↓", "Move the selection or the crosshair; with Shift, pan"],
   ["Enter", "Put a point at the crosshair"],
   ["L R", "Switch the selected segment's left or right side"],
   ["Q X Y D", "Turn the selection, mirror it either way, duplicate it"],
+  ["J", "Glue the two selected segments together, or unglue them"],
   ["Ctrl+C Ctrl+X Ctrl+V", "Copy, cut, paste; pasting a file or its text opens it"],
   ["Delete", "Delete the selection"],
   ["Esc", "End a chain of segments, or clear the selection"],

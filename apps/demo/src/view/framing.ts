@@ -1,6 +1,6 @@
-import type { LatticeName, Point, Rational } from "@mirror-maze/maze";
+import { type LatticeName, type Point, Rational } from "@mirror-maze/maze";
 import type { RealMaze } from "@mirror-maze/maze/real";
-import { type ExactPoint, finePoint, HALF, log2, point } from "../numbers/exact.js";
+import { type ExactPoint, finePoint, HALF, log2, minus, plus, point, times } from "../numbers/exact.js";
 import { aimHandle } from "./aim-handle.js";
 import { lattices } from "./lattices.js";
 import { type Camera, type Size, Viewport } from "./viewport.js";
@@ -13,6 +13,9 @@ const USUAL_ZOOM = Math.log2(36);
 const CLOSEST_ZOOM = Math.log2(300);
 /** A maze over 2^7 times as long as it is wide would look like a line. */
 const THINNEST = 7;
+
+/** How many copies of a repeating maze are shown on each side of it. */
+const COPIES_SHOWN = new Rational(2);
 
 interface Range {
   readonly middle: Rational;
@@ -61,10 +64,14 @@ interface Extent {
   readonly up: number;
 }
 
-export function extentOfMaze({ segments, targets, ray, beam, lamp, lattice }: RealMaze): Extent {
+/** A maze that repeats is taken with its nearest copies. */
+export function extentOfMaze({ segments, targets, ray, beam, lamp, repeat = [], lattice }: RealMaze): Extent {
   const ends = [...segments, ...(beam ? [beam] : [])].flatMap(({ from, to }) => [from, to]);
   const points = [...ends, ...targets, ...[ray, lamp].flatMap((light) => (light ? [light.start] : []))];
-  return extentOf(points.length > 0 ? points : [point(0, 0)], lattice);
+  const own = points.length > 0 ? points.map(finePoint) : [point(0, 0)];
+  const reaches = repeat.map((vector) => times(finePoint(vector), COPIES_SHOWN));
+  const copies = reaches.flatMap((by) => own.flatMap((at) => [plus(at, by), minus(at, by)]));
+  return extentOf([...own, ...copies], lattice);
 }
 
 export function extentOf(exact: readonly ExactPoint[], lattice: LatticeName): Extent {

@@ -1,5 +1,6 @@
-import type { LatticeName, Rational } from "@mirror-maze/maze";
-import { HALF, ZERO } from "../numbers/exact.js";
+import type { LatticeName, Point, Rational } from "@mirror-maze/maze";
+import type { Exact } from "@mirror-maze/maze/real";
+import { HALF, product, sum, ZERO } from "../numbers/exact.js";
 
 type Axis = readonly [x: number, y: number];
 
@@ -33,3 +34,9 @@ export const lattices: Record<LatticeName, Lattice> = {
     axes: [X, Y, UP, DOWN, [2, -1], [1, -2]],
   },
 };
+
+/** The dot product of two vectors as they lie on the page. */
+export function dot<N extends Exact>([a, b]: Point<N>, [c, d]: Point<N>, { exactLean }: Lattice): N {
+  const mixed = sum(product(a, d), product(b, c));
+  return sum(sum(product(a, c), product(b, d)), product(mixed, exactLean as N));
+}

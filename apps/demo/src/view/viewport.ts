@@ -61,8 +61,9 @@ export class Viewport {
   constructor(
     readonly camera: Camera,
     readonly size: Size,
-    { lattice, yDown }: Pick<Maze, "lattice" | "yDown">,
+    private readonly axes: Pick<Maze, "lattice" | "yDown">,
   ) {
+    const { lattice, yDown } = axes;
     this.lattice = lattices[lattice];
     this.up = yDown ? -1 : 1;
     this.unitsPerSubpixel = exp2(-camera.zoom - Math.log2(SUBPIXELS));
@@ -101,6 +102,11 @@ export class Viewport {
   /** The exact point under a pixel. */
   pointAt([x, y]: Pixel): Point {
     return plus(this.camera.centre, this.vector([x - this.size.width / 2, y - this.size.height / 2]));
+  }
+
+  /** The view in which everything lies moved by a vector of the maze. */
+  movedBy(vector: Point): Viewport {
+    return new Viewport({ ...this.camera, centre: minus(this.camera.centre, vector) }, this.size, this.axes);
   }
 
   /** The camera after the maze is dragged by some pixels. */

@@ -25,7 +25,7 @@ export function Choice<Value extends string | number>({
         {options.map((option) => (
           <label key={option}>
             <input type="radio" name={id} checked={option === value} onChange={() => onChange(option)} />
-            {show?.(option) ?? option}
+            {show?.(option) ?? <span>{option}</span>}
           </label>
         ))}
       </div>

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { commit, endTypingWords, maze, typeWords } from "../../state/document.js";
 import { Check } from "../controls/check.js";
 import { Choice } from "../controls/choice.js";
+import { RepeatFields } from "./repeat-fields.js";
 
 const CORNER_HINTS: Record<CornerRule, string> = {
   stop: "A ray ends at any corner that it meets.",
@@ -27,6 +28,7 @@ export function MazeFields(): JSX.Element {
       <Choice label="At a corner" options={cornerRules} value={corners} onChange={change("corners")} />
       <p class="quiet">{CORNER_HINTS[corners]}</p>
       <Choice label="Lattice" options={latticeNames} value={lattice} onChange={change("lattice")} />
+      <RepeatFields />
       <Check label="Draw y downwards" value={yDown} onChange={change("yDown")} />
       <label class="field">
         <span>Name</span>

@@ -1,9 +1,26 @@
 import { sides } from "@mirror-maze/maze";
-import { Copy, FlipHorizontal2, FlipVertical2, RotateCcw, Trash2 } from "lucide-preact";
+import {
+  ArrowLeftRight,
+  Copy,
+  FlipHorizontal2,
+  FlipVertical2,
+  RotateCcw,
+  Trash2,
+  Unlink,
+} from "lucide-preact";
 import type { JSX } from "preact";
-import { duplicate, mirrorSelection, remove, turnSelection } from "../../editor/arranging.js";
+import {
+  duplicate,
+  isSelectionGlued,
+  mirrorSelection,
+  remove,
+  select,
+  toggleGlue,
+  turnSelection,
+} from "../../editor/arranging.js";
 import { withSegment, withTarget } from "../../editor/edits.js";
-import { nameOf } from "../../editor/items.js";
+import { partnerOf } from "../../editor/gluing.js";
+import { indicesOf, nameOf } from "../../editor/items.js";
 import { counted } from "../../numbers/format.js";
 import { parseDegrees } from "../../numbers/parse.js";
 import { commit, maze, selection } from "../../state/document.js";
@@ -51,6 +68,7 @@ export function SelectionFields(): JSX.Element | null {
         </div>
       </div>
       {only?.kind === "segment" && <SegmentFields index={only.index} />}
+      {!only && <GlueField />}
       {only?.kind === "target" ? (
         <PointField
           label="Target"
@@ -70,7 +88,40 @@ export function SelectionFields(): JSX.Element | null {
   );
 }
 
+/** Offers to glue two segments, or to unglue several. */
+function GlueField(): JSX.Element | null {
+  const isGlued = isSelectionGlued();
+  if (!isGlued && indicesOf(selection.value, "segment").size !== 2) return null;
+  return (
+    <div class="field">
+      <span>Glue</span>
+      <button type="button" class="button outlined" onClick={toggleGlue}>
+        {isGlued ? "Unglue them" : "Glue the two together"}
+      </button>
+    </div>
+  );
+}
+
+function PartnerField({ index, partner }: { index: number; partner: number }): JSX.Element {
+  const { from, to } = maze.value.segments[index];
+  return (
+    <div class="field">
+      <span>Glued to</span>
+      <button type="button" class="link action" onClick={() => select({ kind: "segment", index: partner })}>
+        Segment {partner}
+      </button>
+      <Button
+        icon={ArrowLeftRight}
+        label="Glue it the other way round"
+        onClick={() => commit(withSegment(maze.value, index, { from: to, to: from }))}
+      />
+      <Button icon={Unlink} label="Unglue" shortcut="J" onClick={toggleGlue} />
+    </div>
+  );
+}
+
 function SegmentFields({ index }: { index: number }): JSX.Element {
+  const partner = partnerOf(maze.value, index);
   const { from, to, left, right } = maze.value.segments[index];
   const change = (name: string) => (value: unknown) =>
     commit(withSegment(maze.value, index, { [name]: value }));
@@ -78,8 +129,14 @@ function SegmentFields({ index }: { index: number }): JSX.Element {
     <>
       <PointField label="From" path={`segments[${index}].from`} value={from} onChange={change("from")} />
       <PointField label="To" path={`segments[${index}].to`} value={to} onChange={change("to")} />
-      <Choice label="Left side" options={sides} value={left} onChange={change("left")} />
-      <Choice label="Right side" options={sides} value={right} onChange={change("right")} />
+      {partner === undefined ? (
+        <>
+          <Choice label="Left side" options={sides} value={left} onChange={change("left")} />
+          <Choice label="Right side" options={sides} value={right} onChange={change("right")} />
+        </>
+      ) : (
+        <PartnerField index={index} partner={partner} />
+      )}
       <div class="field">
         <span>Hits</span>
         <div>{hits.value ? <ExactNumber value={hits.value[index]} /> : "–"}</div>

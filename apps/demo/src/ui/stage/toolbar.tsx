@@ -1,5 +1,6 @@
 import {
   BrickWall,
+  Columns2,
   Eraser,
   FlipHorizontal2,
   type LucideIcon,
@@ -36,6 +37,11 @@ const TOOLS: Record<Tool, [text: string, icon: LucideIcon, hint?: string]> = {
   mirror: ["Mirror", Slash, CHAIN_HINT],
   wall: ["Wall", BrickWall, CHAIN_HINT],
   polygon: ["Polygon", Pentagon, "Drag the first side."],
+  portal: [
+    "Portal",
+    Columns2,
+    "Drag one segment, then move its twin. A ray goes in at either and out of the other.",
+  ],
   side: ["Side", FlipHorizontal2, "Click beside a segment to switch that side between mirror and wall."],
   target: ["Target", Target, "Click to place a target. The ray stops when it passes one."],
   erase: ["Erase", Eraser, "Click a segment or a target to delete it."],

@@ -25,6 +25,9 @@ export interface ExchangePiece {
 
 /** The maze and its ray, as the lattices' own functions take them. */
 export function onLattice({ beam, lamp, ...maze }: Draft): Maze {
+  if (maze.glue || maze.repeat) {
+    throw new Error("this view is drawn for mazes that have no glue and do not repeat; try the Box example");
+  }
   // On a lattice every number is rational, which is all that the narrower type says.
   if (classify(maze).kind === "lattice") return maze as Maze;
   throw new Error(
