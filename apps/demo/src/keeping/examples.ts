@@ -8,7 +8,16 @@ const files = import.meta.glob<string>("../../../../examples/*.{json,txt}", {
 });
 
 /** The page opens on the first of these. */
-const LEADING = ["googol", "box", "tokarsky", "pentagon"];
+const LEADING = [
+  "googol",
+  "box",
+  "tokarsky",
+  "pentagon",
+  "portal-puzzle",
+  "wind-tree",
+  "glued-octagon",
+  "right-triangle",
+];
 
 const leadOf = (path: string) => LEADING.toReversed().findIndex((name) => path.endsWith(`/${name}.json`));
 

@@ -11,7 +11,7 @@ import { EntryList } from "./entry-list.js";
 export function BandsPanel(): JSX.Element {
   const output = bandsJob.output.value;
   if (!output) return <Pending failure={bandsJob.failure.value} />;
-  const { bands, leftOver, rounded } = output.result;
+  const { bands, leftOver, endless, rounded } = output.result;
   return (
     <>
       <p>
@@ -20,14 +20,21 @@ export function BandsPanel(): JSX.Element {
         {leftOver.sign() > 0 && (
           <>
             {" "}
-            An area of <ExactNumber value={leftOver} isRounded={rounded} /> has not closed by the horizon.
+            An area of <ExactNumber value={leftOver} isRounded={rounded} />{" "}
+            {endless?.equals(leftOver) ? "is proved to hold no loop." : "has not closed by the horizon."}
+            {endless && endless.sign() > 0 && !endless.equals(leftOver) && (
+              <>
+                {" "}
+                Of that, <ExactNumber value={endless} isRounded={rounded} /> is proved to hold no loop.
+              </>
+            )}
           </>
         )}
         {bands.length > 1 && " Point at one to paint it."}
         {!output.complete && " Some are too long to paint whole."}
       </p>
       <p class="quiet">
-        <b>Your ray</b> {ownBandStory(output.ownCount, solution.value?.outcome.fate)}
+        <b>Your ray</b> {ownBandStory(output.ownCount, solution.value?.outcome)}
       </p>
       <EntryList
         entries={bands}
@@ -56,7 +63,9 @@ const WHY_IN_NO_BAND: Record<RealOutcome["fate"], string> = {
   undecided: "has not closed by the horizon",
 };
 
-function ownBandStory(count: number, fate: RealOutcome["fate"] | undefined): string {
+function ownBandStory(count: number, outcome: RealOutcome | undefined): string {
+  const fate = outcome?.fate;
+  if (outcome?.endless) return "never ends and never closes, so it is in none of them.";
   if (count === 0) return fate ? `${WHY_IN_NO_BAND[fate]}, so it is in none of them.` : "is in none of them.";
   const which =
     count === 1 ? "the first band" : `one of the first ${count}, which are alike in their bounces`;

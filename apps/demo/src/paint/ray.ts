@@ -37,8 +37,18 @@ export function paintTarget(brush: Brush, target: ExactPoint): void {
 
 /** Marks where the ray stops, or last bounces before it escapes or before the horizon. */
 export function paintEnd(brush: Brush, { fate, point, bounces }: RealOutcome): void {
+  if (fate === "periodic" || (fate === "escaped" && bounces === 0n)) return;
+  paintMarker(
+    brush,
+    point,
+    fate === "escaped" ? "last bounce" : fate === "undecided" ? "still going" : "end",
+  );
+}
+
+/** A diamond on a point of the path, with a label. */
+export function paintMarker(brush: Brush, point: ExactPoint, label: string): void {
   const at = brush.viewport.pixel(point);
-  if (!at || fate === "periodic" || (fate === "escaped" && bounces === 0n)) return;
+  if (!at) return;
   const [x, y] = at;
   const diamond = (size: number): Pixel[] => [
     [x - size, y],
@@ -48,5 +58,5 @@ export function paintEnd(brush: Brush, { fate, point, bounces }: RealOutcome): v
   ];
   brush.fill(diamond(9), brush.palette.paper);
   brush.fill(diamond(6.5), brush.palette.ink);
-  brush.label(at, fate === "escaped" ? "last bounce" : fate === "undecided" ? "still going" : "end", 20);
+  brush.label(at, label, 20);
 }

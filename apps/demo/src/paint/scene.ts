@@ -1,5 +1,6 @@
 import { lampOf, rayOf } from "../editor/edits.js";
 import { pixelsOf } from "../editor/pick.js";
+import { courseJob } from "../state/course.js";
 import { maze } from "../state/document.js";
 import { ownTrapezoid, pointedTrapezoid, trapezoids } from "../state/layers.js";
 import { fanJob, lampJob, light, listsEchoes, pointedShot, visibleItems } from "../state/light.js";
@@ -19,6 +20,7 @@ import {
 import type { ListedShot } from "../work/jobs/lamp.js";
 import type { Brush } from "./brush.js";
 import { paintCopies } from "./copies.js";
+import { paintCourse, paintCourseEnd } from "./course.js";
 import { paintAxes, paintGrid } from "./grid.js";
 import { paintCounts, paintFan, paintLamplight, paintPaths, paintShots } from "./lamplight.js";
 import { paintLamp, paintOpening, paintStart } from "./light.js";
@@ -37,7 +39,8 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
   paintGrid(brush);
   if (isSettled.value) paintRegions(brush);
   if (light.value === "ray") paintUnderRay(brush);
-  const lighting = lampJob.output.value;
+  const [lighting, course] = [lampJob.output.value, courseJob.output.value];
+  if (course) paintCourse(brush, course);
   if (fanJob.output.value) paintFan(brush, fanJob.output.value);
   else if (lighting?.region) paintLamplight(brush, lighting.region);
   if (lighting) paintPaths(brush, lighting.shots, shotInBold());
@@ -56,10 +59,13 @@ export function paintScene(brush: Brush, underSegments?: (brush: Brush) => void)
   } else if (light.value === "beam" && beam) paintOpening(brush, beam);
   else {
     if (solution.value) paintEnd(brush, solution.value.outcome);
+    if (course) paintCourseEnd(brush, course);
     paintStart(brush, rayOf(maze.value));
     const hasLeft = isPlaying.value || bounce.value > 0n || legFraction.value > 0;
     if (route.value && hasLeft) paintLight(brush, route.value, legFraction.value);
   }
+  // At the scale of a course, the segments are too small to number.
+  if (course) return;
   const named = new Set(namedSegments());
   paintSegmentNumbers(brush, segments, named, 0);
   if ((light.value === "lamp" && !listsEchoes.value) || segments.length > MOST_NUMBERED) return;

@@ -3,7 +3,7 @@ import type { Draft } from "../editor/edits.js";
 import { restored } from "../keeping/storage.js";
 import type { View } from "../keeping/view.js";
 import { type ExactPoint, nearbyPoint } from "../numbers/exact.js";
-import { firstLook, fitAll, refitted } from "../view/framing.js";
+import { centredOn, extentOf, firstLook, fitAll, refitted } from "../view/framing.js";
 import { type Camera, FURTHEST_ZOOM, type Pixel, type Size, Viewport } from "../view/viewport.js";
 import { history, maze } from "./document.js";
 import { isEqual } from "./equal.js";
@@ -46,6 +46,11 @@ export function frame(view?: View): void {
 export function fit(): void {
   const subject = maze.value;
   framing.value = (size) => fitAll(subject, size);
+}
+
+/** Shows all of some points, in place of the maze. */
+export function fitPoints(points: readonly ExactPoint[]): void {
+  setCamera(centredOn(extentOf(points, lattice.peek()), stageSize.peek()));
 }
 
 function setCamera(next: Camera): void {

@@ -25,15 +25,15 @@ interface Range {
 
 /** The camera that shows all of a maze, moved if the aim would lie above or below the canvas. */
 export function fitAll(maze: RealMaze, size: Size): Camera {
-  const viewport = new Viewport(centredOn(maze, size), size, maze);
+  const viewport = new Viewport(centredOn(extentOfMaze(maze), size), size, maze);
   const handle = maze.ray && aimHandle(maze.ray, viewport);
   if (!handle) return viewport.camera;
   const clear = Math.max(HANDLE_CLEARANCE, Math.min(size.height - HANDLE_CLEARANCE, handle[1]));
   return viewport.panned([0, clear - handle[1]]);
 }
 
-function centredOn(maze: RealMaze, size: Size): Camera {
-  const { centre, across, up } = extentOfMaze(maze);
+/** The camera that shows all of a box. */
+export function centredOn({ centre, across, up }: Extent, size: Size): Camera {
   const room = (name: keyof Size) => Math.log2(Math.max(size[name] - MARGIN[name], size[name] / 2, 1));
   const zoom = Math.min(room("width") - across, room("height") - up);
   if (!Number.isFinite(zoom)) return { centre, zoom: USUAL_ZOOM };

@@ -1,6 +1,14 @@
 import type { RealMoment, RealOutcome } from "@mirror-maze/maze/real";
 import type { Shape } from "./viewport.js";
 
+/** In a repeating maze, the course that is drawn covers from 10^3 to 10^60 bounces. */
+export const COURSE_EXPONENTS = { least: 3, most: 60 };
+
+/** How far a periodic ray in a repeating maze moves in each period; undefined unless it does move. */
+export function driftOf({ shift }: RealOutcome): RealOutcome["shift"] {
+  return shift?.some((part) => part.sign() !== 0) ? shift : undefined;
+}
+
 /** The stretch of the path that is drawn. */
 export interface Route {
   /** The ray where the stretch begins. */
@@ -51,7 +59,7 @@ export function routeFrom(
   const total = !hasLastLeg ? outcome.bounces : outcome.bounces + 1n;
   // A start in the open lies partway along a leg, so one more stretch is needed to close the loop.
   const isSplit = isPeriodic && from === 0n && outcome.segments.length === 0;
-  const wanted = total <= most ? Number(total) + Number(isSplit) : most;
+  const wanted = total <= most && !driftOf(outcome) ? Number(total) + Number(isSplit) : most;
 
   const shown = moments
     .slice(Number(offset), Number(offset) + wanted + 1)

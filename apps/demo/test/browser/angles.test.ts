@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { example } from "../mazes.js";
 import { visit } from "./visit.js";
 
 test("a regular pentagon is drawn, aimed in exact numbers, and solved by the induction", async () => {
@@ -29,8 +30,8 @@ test("at other slopes an undecided ray says so, and the horizon can be raised", 
   await user.sees("METHOD: AT OTHER SLOPES");
   await user.type("Horizon", "50");
   await user.answer("Undecided: the ray is still going after 50 bounces");
-  await user.button("Go on to 500").click();
-  await user.answer("still going after 500 bounces");
+  await user.button(/^Go on to/).click();
+  await user.answer(/still going after 500[,0]* bounces/);
   await user.button("Exchange").click();
   await user.sees("drawn for mazes on a lattice");
 });
@@ -62,4 +63,20 @@ test("a corner may be grazed, the start met, and y drawn downwards", async () =>
   await user.page.getByLabel("Draw y downwards").check();
   await user.page.mouse.move(...(await user.pixel([1, 2])));
   await user.sees("x 1, y −2", ".legend");
+});
+
+test("a ray that is proved never to end says so and why, and so do its bands", async () => {
+  const user = await visit({ maze: example("box") });
+  await user.type("Direction y", "sqrt(2)");
+  await user.answer(/The ray never ends\. This is proved\..*never cancel/);
+  await user.button("Bands").click();
+  await user.sees(/is proved to hold no loop.*Your ray never ends/);
+});
+
+test("the right triangle offers a far horizon, and reaches it", async () => {
+  const user = await visit();
+  await user.button("Right triangle").click();
+  await user.answer("It meets few directions");
+  await user.button("Go on to 100,000,000,000").click();
+  await user.answer("still going after 100,000,000,000 bounces");
 });

@@ -107,7 +107,7 @@ test("every view fits a phone, names its controls, and follows the theme", async
 
 test("one ray can be followed through every view to its answer", async () => {
   const user = await visit({ maze: example("periodic") });
-  const isRayDrawn = async () => /stroke="rgb\(224,89,15\)"/.test(`${await user.save("This view as SVG")}`);
+  const isRayDrawn = async () => (await user.rayLines()).length > 0;
   await user.button("Bands").click();
   await user.sees("Your ray's band: A loop of 56 bounces", '.entries [aria-current="true"]');
   expect(await isRayDrawn()).toBe(true);

@@ -1,4 +1,4 @@
-import { aim } from "@mirror-maze/maze/real";
+import { aim, createMaze } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { counted } from "../../src/numbers/format.js";
 import { example } from "../mazes.js";
@@ -92,15 +92,40 @@ test("at any angle a fan of rays and the shots follow a drag of the lamp", async
     return picture;
   };
   const inPlaceOfLight = await pictureInDrag();
-  const raysFromLamp = async () => {
-    const svg = `${await user.save("This view as SVG")}`;
-    const [, x, y] = /<circle cx="([\d.]+)" cy="([\d.]+)" r="6.5"/.exec(svg);
-    return svg.split(`<path d="M${x} ${y} `).filter((path) => /^[^>]*stroke="rgb\(224,89,15\)"/.test(path))
-      .length;
-  };
+  const raysFromLamp = async () => (await user.rayLines()).filter(([from]) => `${from}` === "0,2").length;
   expect(await raysFromLamp()).toBe(0);
   await user.button("Undo").click();
   await user.pick("rays");
   expect(await pictureInDrag()).toBe(inPlaceOfLight);
   expect(await raysFromLamp()).toBe(180);
+});
+
+test("a lamp lists every echo with its mirrors, and draws the one that is picked", async () => {
+  const points = [
+    [0, 0],
+    [4, 0],
+    [4, 3],
+    [0, 3],
+  ];
+  const room = { polygons: [{ points }], lamp: { start: [1, 1] }, targets: [[3, 1]] };
+  // In a box, each image of the target within the length is one echo.
+  const images = (place, side) =>
+    [-2, -1, 0, 1, 2].flatMap((n) => [2 * n * side + place, 2 * n * side - place]);
+  const echoes = images(3, 4).flatMap((x) => images(1, 3).filter((y) => Math.hypot(x - 1, y - 1) <= 9));
+  const user = await visit({ maze: room });
+  await user.pick("lamp");
+  await user.type("Length", "9");
+  await user.pick("echoes");
+  await user.answer(`reaches the target by ${echoes.length} paths`);
+  const { shots } = aim(createMaze(room), { within: 9, eachTarget: true, paths: true });
+  const listed = await user.page.locator(".shots button").allInnerTexts();
+  expect(listed.map((text) => text.split(",")[0])).toEqual(
+    shots.map(({ segments }) => (segments.length > 0 ? `via ${segments.join(" → ")}` : "direct")),
+  );
+  await user.button(/^via 2,/).click();
+  await user.page.mouse.move(0, 0);
+  // This echo bounces off the top at (2, 3), so it passes (3/2, 2).
+  expect(await user.colourAt([1.5, 2])).toEqual([28, 132, 82]);
+  const friend = await visit({ fragment: await user.link() });
+  await friend.answer(`by ${echoes.length} paths`);
 });

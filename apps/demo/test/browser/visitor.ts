@@ -191,6 +191,17 @@ export class Visitor {
     );
   }
 
+  /** The straight lines that are painted in the ray's colour, each as its two ends. */
+  async rayLines() {
+    const svg = `${await this.save("This view as SVG")}`;
+    const [, width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg).map(Number);
+    // Adding 0 turns -0 into 0.
+    const units = (pixels) => Math.round((100 * pixels) / UNIT_PIXELS) / 100 + 0;
+    const pointAt = (x, y) => [units(x - width / 2), units(height / 2 - y)];
+    const lines = svg.matchAll(/<path d="M(\S+) (\S+) (\S+) ([^\s"]+)"[^>]*stroke="rgb\(224,89,15\)"/g);
+    return [...lines].map(([, a, b, c, d]) => [pointAt(a, b), pointAt(c, d)]);
+  }
+
   clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

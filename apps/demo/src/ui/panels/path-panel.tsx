@@ -2,11 +2,14 @@ import type { RealOutcome } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
 import { counted, sentence, shortText } from "../../numbers/format.js";
 import { choices } from "../../state/choices.js";
+import { maze } from "../../state/document.js";
 import { bounce, hasArrived, isShaded, jumpFailure, route, shadingJob } from "../../state/path.js";
 import { choose, settings } from "../../state/settings.js";
 import { isSolving, solution } from "../../state/solution.js";
+import { driftOf } from "../../view/route.js";
 import { Choice } from "../controls/choice.js";
 import { ExactNumber, ExactPair } from "../controls/exact-number.js";
+import { CourseRow } from "./course-row.js";
 import { Transport } from "./transport.js";
 
 export function PathPanel(): JSX.Element {
@@ -32,6 +35,7 @@ export function PathPanel(): JSX.Element {
           onChange={(next) => choose("speed", next)}
         />
       </div>
+      {maze.value.repeat && <CourseRow />}
     </>
   );
 }
@@ -49,6 +53,8 @@ function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
           <Shading />
         ) : isBackward ? (
           `This is the horizon. Drawn: the last ${legs} before it.`
+        ) : driftOf(outcome) ? (
+          `Drawn: the ${moment.bounces === 0n ? "first" : "next"} ${legs}. The path goes on for ever.`
         ) : omitted === 0n ? (
           `The whole ${whole} is drawn${outcome.fate === "undecided" ? ", up to the horizon" : ""}.`
         ) : (

@@ -6,6 +6,7 @@ import { grouped, shorten } from "../../numbers/format.js";
 import { lampJob } from "../../state/light.js";
 import { beamJob } from "../../state/regions.js";
 import { isStale, solution } from "../../state/solution.js";
+import { driftOf } from "../../view/route.js";
 import type { Solution } from "../../work/jobs/path.js";
 import { ExactNumber, ExactPair, Power } from "../controls/exact-number.js";
 
@@ -33,8 +34,24 @@ function RayDetails({ outcome }: Solution): JSX.Element {
     <>
       {shorten(bounces).text.endsWith("…") && <Digits value={bounces} />}
       <dl class="facts">
+        {outcome.endless && (
+          <div>
+            <dt>Followed for</dt>
+            <dd>
+              <ExactNumber value={bounces} /> bounces
+            </dd>
+          </div>
+        )}
         <div>
-          <dt>{fate === "periodic" ? "Loop length" : isOnward ? "Length to there" : "Path length"}</dt>
+          <dt>
+            {driftOf(outcome)
+              ? "Period's length"
+              : fate === "periodic"
+                ? "Loop length"
+                : isOnward
+                  ? "Length to there"
+                  : "Path length"}
+          </dt>
           <dd>{exponent ? <Power text={mantissa} exponent={Number(exponent)} /> : mantissa}</dd>
         </div>
         <div>

@@ -20,10 +20,24 @@ export function Headline(props: {
   );
 }
 
-/** A note on what is undecided after so many bounces, and a button that looks further. */
-export function RaiseHorizon({ bounces, children }: { bounces: bigint; children: string }): JSX.Element {
+function nextHorizon(bounces: bigint, hasFewDirections = false): bigint {
+  // At other slopes the induction pays by the direction too, and a longer ray meets more of those.
+  if (hasFewDirections) return bounces * 10n ** 6n;
   // Only the induction gets this far, and it pays by the digit, so doubling those costs little.
-  const further = bounces > 10n ** 12n ? bounces * bounces : 10n * (bounces || 1n);
+  return bounces > 10n ** 12n ? bounces * bounces : 10n * (bounces || 1n);
+}
+
+/** A note on what is undecided after so many bounces, and a button that looks further. */
+export function RaiseHorizon({
+  bounces,
+  hasFewDirections,
+  children,
+}: {
+  bounces: bigint;
+  hasFewDirections?: boolean;
+  children: string;
+}): JSX.Element {
+  const further = nextHorizon(bounces, hasFewDirections);
   return (
     <div class="row undecided">
       <p class="quiet">{children}</p>

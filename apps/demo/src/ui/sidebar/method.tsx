@@ -19,7 +19,7 @@ const METHODS: Record<Classification["kind"], [name: string, why: string]> = {
   ],
   "other-slopes": [
     "At other slopes",
-    "Some angle between two mirrors is no fraction of 180°, so the ray may take ever new directions. It is followed one bounce at a time, each proved right.",
+    "Some angle between two mirrors is no fraction of 180°, so the ray may take ever new directions. While it meets few, the induction runs on those. Otherwise it goes one bounce at a time, each proved right.",
   ],
 };
 
@@ -34,7 +34,9 @@ export function Method(): JSX.Element | null {
       {found && (
         <p class="quiet">
           {METHODS[found.kind][1]}{" "}
-          {hasHorizon ? "A ray that has met no fate by the horizon is undecided." : "Every fate is decided."}
+          {hasHorizon
+            ? "A ray that has met no fate by the horizon is undecided, unless it is proved never to end."
+            : "Every fate is decided."}
         </p>
       )}
       {hasHorizon && (

@@ -9,6 +9,7 @@ import { lampJob } from "../../state/light.js";
 import { stepHistory } from "../../state/opening.js";
 import { beamJob } from "../../state/regions.js";
 import { elapsed, failure, isOverdue, isSolving, isStale, solution } from "../../state/solution.js";
+import { driftOf } from "../../view/route.js";
 import type { Failure } from "../../work/failure.js";
 import type { Solution } from "../../work/jobs/path.js";
 import { Button } from "../controls/button.js";
@@ -57,11 +58,18 @@ const VERBS = {
   escaped: "escapes from",
 };
 
-function RayAnswer({ outcome: { fate, point, bounces, rounded } }: Solution): JSX.Element {
+function RayAnswer({ outcome }: Solution): JSX.Element {
+  const { fate, point, bounces, rounded, endless, fewDirections } = outcome;
+  if (endless) return <EndlessAnswer />;
+  const drift = driftOf(outcome);
   return (
     <>
       <Headline figure={<ExactNumber value={bounces} />} unit={bounces === 1n ? "bounce." : "bounces."}>
-        {fate === "periodic" ? (
+        {drift ? (
+          <>
+            The ray repeats its path, moved by <ExactPair value={drift} isRounded={rounded} />, every
+          </>
+        ) : fate === "periodic" ? (
           "The ray is back at its start every"
         ) : fate === "undecided" ? (
           "Undecided: the ray is still going after"
@@ -72,8 +80,26 @@ function RayAnswer({ outcome: { fate, point, bounces, rounded } }: Solution): JS
         )}
       </Headline>
       {fate === "undecided" && (
-        <RaiseHorizon bounces={bounces}>That is the horizon. It may yet end or close.</RaiseHorizon>
+        <RaiseHorizon bounces={bounces} hasFewDirections={fewDirections}>
+          {fewDirections
+            ? "It meets few directions, so going far is cheap."
+            : "That is the horizon. It may yet end or close."}
+        </RaiseHorizon>
       )}
+    </>
+  );
+}
+
+function EndlessAnswer(): JSX.Element {
+  return (
+    <>
+      <Headline figure="never ends." unit="">
+        The ray
+      </Headline>
+      <p class="quiet reason">
+        This is proved. Its bounces shift it along the mirrors by irrational amounts that never cancel, so it
+        cannot close. Nor do they ever add up to the way to a corner, a target, a wall or an exit.
+      </p>
     </>
   );
 }

@@ -1,4 +1,5 @@
 export { bands } from "./bands.js";
+export { course } from "./course.js";
 export { fan } from "./fan.js";
 export { figure, link, readFile, readLink } from "./files.js";
 export { induction } from "./induction.js";

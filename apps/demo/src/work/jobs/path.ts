@@ -29,7 +29,7 @@ export function solve({ maze, horizon, count }: Revision & { count: number }): S
   };
 }
 
-const pathOf = remember(({ maze, horizon }: Revision) => tracePath(maze, { horizon }));
+export const pathOf = remember(({ maze, horizon }: Revision) => tracePath(maze, { horizon }));
 
 export function bounces(input: Revision & { from: bigint; count: number }): RealMoment[] {
   return take(pathOf(input).bouncesFrom(input.from), input.count);

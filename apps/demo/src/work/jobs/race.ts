@@ -15,13 +15,12 @@ export function race(
   { maze, horizon, method }: Revision & { method: "step" | "induction" },
   report: (early: RaceProgress) => void,
 ): RaceProgress {
-  if (classify(maze).kind === "other-slopes") {
-    throw new Error("at these angles the solver too goes one bounce at a time, so there is no race");
-  }
+  // At other slopes the induction pays only where the ray meets few directions, so the solver chooses.
+  const mayChoose = method === "induction" && classify(maze).kind === "other-slopes";
   const started = performance.now();
   let reported = 0;
   const outcome = trace(maze, {
-    method,
+    method: mayChoose ? "auto" : method,
     horizon,
     budget: Infinity,
     onProgress({ work }) {
