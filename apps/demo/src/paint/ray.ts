@@ -5,12 +5,11 @@ import type { Pixel } from "../view/viewport.js";
 import type { Brush } from "./brush.js";
 
 /** The legs fade with their distance along the path, so that the eye can follow the first few. */
-export function paintRoute(brush: Brush, { stops, omitted }: Route, strength: number): void {
-  const legs = stops.length - 1;
-  const faintest = Math.min(0.9, (omitted === 0n ? 5 : 3) / Math.sqrt(legs));
-  for (let leg = legs - 1; leg >= 0; leg--) {
+export function paintRoute(brush: Brush, { legs, omitted }: Route, strength: number): void {
+  const faintest = Math.min(0.9, (omitted === 0n ? 5 : 3) / Math.sqrt(legs.length));
+  for (let leg = legs.length - 1; leg >= 0; leg--) {
     const nearness = Math.exp(-leg / 9);
-    brush.lines([brush.viewport.outline([stops[leg], stops[leg + 1]])], {
+    brush.lines([brush.viewport.outline(legs[leg])], {
       colour: brush.palette.ray,
       width: 1 + nearness,
       alpha: strength * (faintest + (1 - faintest) * nearness),
@@ -19,8 +18,8 @@ export function paintRoute(brush: Brush, { stops, omitted }: Route, strength: nu
 }
 
 /** The light itself, a fraction of the way along the route's first leg. */
-export function paintLight(brush: Brush, { stops }: Route, fraction: number): void {
-  const [from, to] = brush.viewport.outline(stops.slice(0, 2));
+export function paintLight(brush: Brush, { legs }: Route, fraction: number): void {
+  const [from, to] = brush.viewport.outline(legs[0] ?? []);
   if (!to) return;
   const at: Pixel = [from[0] + (to[0] - from[0]) * fraction, from[1] + (to[1] - from[1]) * fraction];
   brush.disc(at, 15, brush.palette.ray, 0.14);

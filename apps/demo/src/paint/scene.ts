@@ -115,6 +115,6 @@ function paintUnderRay(brush: Brush): void {
   paintRoute(brush, route.value, isAmongTrapezoids ? 0.4 * strength : strength);
   if (!isAmongTrapezoids) return;
   // The present leg stands out, since it runs along one of the trapezoids.
-  const leg = brush.viewport.outline(route.value.stops.slice(0, 2));
+  const leg = brush.viewport.outline(route.value.legs[0] ?? []);
   brush.lines([leg], { colour: brush.palette.ray, width: 3.5, alpha: strength });
 }

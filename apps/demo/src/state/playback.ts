@@ -27,8 +27,8 @@ export function togglePlaying(): void {
 
 function advance(pixels: number): void {
   let left = pixels;
-  while (hasArrived.value && route.value && !route.value.isBackward && route.value.stops.length > 1) {
-    const [from, to] = viewport.value.outline(route.value.stops.slice(0, 2));
+  while (hasArrived.value && route.value && !route.value.isBackward && route.value.legs.length > 0) {
+    const [from, to] = viewport.value.outline(route.value.legs[0]);
     const length = Math.max(SHORTEST_LEG_PIXELS, to ? distance(from, to) : 0);
     const reached = legFraction.value + left / length;
     legFraction.value = Math.min(1, reached);

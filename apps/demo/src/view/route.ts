@@ -1,4 +1,5 @@
 import type { RealMoment, RealOutcome } from "@mirror-maze/maze/real";
+import type { ExactPoint } from "../numbers/exact.js";
 import type { Shape } from "./viewport.js";
 
 /** In a repeating maze, the course that is drawn covers from 10^3 to 10^60 bounces. */
@@ -9,15 +10,21 @@ export function driftOf({ shift }: RealOutcome): RealOutcome["shift"] {
   return shift?.some((part) => part.sign() !== 0) ? shift : undefined;
 }
 
+/** A bounce, or a passage through a glued pair. The `point` of a passage is where the ray comes out. */
+export interface RouteMoment extends RealMoment {
+  /** Where the ray goes in, at a passage. */
+  readonly entry?: ExactPoint;
+}
+
 /** The stretch of the path that is drawn. */
 export interface Route {
   /** The ray where the stretch begins. */
   readonly moment: RealMoment;
-  /** The ends of its legs, in order. */
-  readonly stops: Shape;
+  /** Its legs in order, each as its two ends. */
+  readonly legs: readonly Shape[];
   /** The legs of the whole path, or of one period, that are not drawn. */
   readonly omitted: bigint;
-  /** Whether the stops run backwards from `moment`, as they do at the horizon, beyond which nothing is known. */
+  /** Whether the legs run backwards from `moment`, as they do at the horizon, beyond which nothing is known. */
   readonly isBackward?: boolean;
 }
 
@@ -37,7 +44,7 @@ export function firstBounceDrawn(outcome: RealOutcome, from: bigint, most: numbe
  */
 export function routeFrom(
   outcome: RealOutcome,
-  moments: readonly RealMoment[],
+  moments: readonly RouteMoment[],
   from: bigint,
   most: number,
 ): Route | undefined {
@@ -45,13 +52,10 @@ export function routeFrom(
   if (offset < 0n || offset >= moments.length) return undefined;
   if (isHorizon(outcome, from)) {
     const before = moments.slice(0, Number(offset) + 1).slice(-most - 1);
-    const stops = before.map(({ point }) => point).reverse();
-    return {
-      moment: moments[Number(offset)],
-      stops,
-      omitted: from - BigInt(stops.length - 1),
-      isBackward: true,
-    };
+    const legs = legsBetween(before)
+      .map((leg) => leg.toReversed())
+      .reverse();
+    return { moment: moments[Number(offset)], legs, omitted: from - BigInt(legs.length), isBackward: true };
   }
   const isPeriodic = outcome.fate === "periodic";
   // An undecided path is known only up to its last bounce.
@@ -64,12 +68,15 @@ export function routeFrom(
   const shown = moments
     .slice(Number(offset), Number(offset) + wanted + 1)
     .filter(({ bounces }, index) => isPeriodic || index === 0 || bounces <= outcome.bounces);
-  const stops: Shape[number][] = shown.map(({ point }) => point);
-  if (hasLastLeg && shown.length <= wanted && shown.at(-1)?.bounces === outcome.bounces) {
-    stops.push(
-      outcome.fate === "escaped" ? { from: outcome.point, direction: outcome.direction } : outcome.point,
-    );
+  const [legs, last] = [legsBetween(shown), shown[shown.length - 1]];
+  if (hasLastLeg && shown.length <= wanted && last.bounces === outcome.bounces) {
+    const { fate, point, direction } = outcome;
+    legs.push([last.point, fate === "escaped" ? { from: point, direction } : point]);
   }
-  const omitted = total - BigInt(stops.length - 1);
-  return { moment: shown[0], stops, omitted: omitted > 0n ? omitted : 0n };
+  const omitted = total - BigInt(legs.length);
+  return { moment: shown[0], legs, omitted: omitted > 0n ? omitted : 0n };
+}
+
+function legsBetween(moments: readonly RouteMoment[]): Shape[] {
+  return moments.slice(1).map(({ point, entry = point }, index) => [moments[index].point, entry]);
 }

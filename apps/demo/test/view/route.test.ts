@@ -23,8 +23,8 @@ const box = (start) => ({
 });
 
 test("a ray that stops has one more leg than bounces, and the last ends at the stop", () => {
-  const { stops, omitted } = route(box([0, 0]), 0n, 10);
-  expect([stops.length - 1, omitted, `${stops.at(-1)}`]).toEqual([10, 0n, "0,4"]);
+  const { legs, omitted } = route(box([0, 0]), 0n, 10);
+  expect([legs.length, omitted, `${legs.at(-1)[1]}`]).toEqual([10, 0n, "0,4"]);
 });
 
 test("the legs left out are those before and after the ones drawn", () => {
@@ -35,18 +35,18 @@ test("the legs left out are those before and after the ones drawn", () => {
 });
 
 test("an escaping ray's last leg runs to infinity", () => {
-  const { stops } = route({ ray: { start: [1, 2], direction: [6, 4] } }, 0n, 10);
-  expect(`${stops[1].direction}`).toBe("3,2");
+  const { legs } = route({ ray: { start: [1, 2], direction: [6, 4] } }, 0n, 10);
+  expect(`${legs[0][1].direction}`).toBe("3,2");
 });
 
 test.each([[["1/2", 0]], [[1, "1/2"]]])("a loop from %j is drawn once and closes", (start) => {
-  const { stops, omitted } = route(box(start), 0n, 100);
+  const { legs, omitted } = route(box(start), 0n, 100);
   expect(omitted).toBe(0n);
-  expect(new Set(stops.map(String)).size).toBe(stops.length - 1);
+  expect(new Set(legs.flat().map(String)).size).toBe(legs.length);
 });
 
 test("at the horizon the legs that lead up to it are drawn", () => {
   const { outcome, moments } = solve({ maze: createMaze(box([0, 0])), horizon: 5n, count: 50 });
-  const { stops, omitted, isBackward } = routeFrom(outcome, moments, 5n, 2);
-  expect([stops.join(" "), omitted, isBackward]).toEqual(["0,2 2,4 6,0", 3n, true]);
+  const { legs, omitted, isBackward } = routeFrom(outcome, moments, 5n, 2);
+  expect([legs.join(" "), omitted, isBackward]).toEqual(["0,2,2,4 2,4,6,0", 3n, true]);
 });

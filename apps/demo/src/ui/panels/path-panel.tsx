@@ -43,8 +43,8 @@ export function PathPanel(): JSX.Element {
 function Caption({ outcome }: { outcome: RealOutcome }): JSX.Element {
   if (jumpFailure.value) return <p class="problem">{sentence(jumpFailure.value.message)}</p>;
   if (!route.value || !hasArrived.value) return <p>Finding bounce {shortText(bounce.value)}…</p>;
-  const { moment, stops, omitted, isBackward } = route.value;
-  const legs = counted(stops.length - 1, "leg");
+  const { moment, omitted, isBackward } = route.value;
+  const legs = counted(route.value.legs.length, "leg");
   const whole = outcome.fate === "periodic" ? "loop" : "path";
   return (
     <>
