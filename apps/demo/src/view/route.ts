@@ -13,7 +13,7 @@ export function driftOf({ shift }: RealOutcome): RealOutcome["shift"] {
 /** A bounce, or a passage through a glued pair. The `point` of a passage is where the ray comes out. */
 export interface RouteMoment extends RealMoment {
   /** Where the ray goes in, at a passage. */
-  readonly entry?: ExactPoint;
+  readonly arrival?: ExactPoint;
 }
 
 /** The stretch of the path that is drawn. */
@@ -78,5 +78,5 @@ export function routeFrom(
 }
 
 function legsBetween(moments: readonly RouteMoment[]): Shape[] {
-  return moments.slice(1).map(({ point, entry = point }, index) => [moments[index].point, entry]);
+  return moments.slice(1).map(({ point, arrival = point }, index) => [moments[index].point, arrival]);
 }

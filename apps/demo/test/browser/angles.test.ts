@@ -30,8 +30,8 @@ test("at other slopes an undecided ray says so, and the horizon can be raised", 
   await user.sees("METHOD: AT OTHER SLOPES");
   await user.type("Horizon", "50");
   await user.answer("Undecided: the ray is still going after 50 bounces");
-  await user.button(/^Go on to/).click();
-  await user.answer(/still going after 500[,0]* bounces/);
+  await user.button("Go on to 500").click();
+  await user.answer("still going after 500 bounces");
   await user.button("Exchange").click();
   await user.sees("drawn for mazes on a lattice");
 });
@@ -77,6 +77,6 @@ test("the right triangle offers a far horizon, and reaches it", async () => {
   const user = await visit();
   await user.button("Right triangle").click();
   await user.answer("It meets few directions");
-  await user.button("Go on to 100,000,000,000").click();
-  await user.answer("still going after 100,000,000,000 bounces");
+  await user.button("Go on to 10¹²").click();
+  await user.answer(/still going after 10 ?\^ ?12 bounces/);
 });

@@ -2,6 +2,7 @@ import { createMaze } from "@mirror-maze/maze";
 import { expect, test } from "vitest";
 import { routeFrom } from "../../src/view/route.js";
 import { solve } from "../../src/work/jobs/path.js";
+import { example } from "../mazes.js";
 
 function route(input, from, most) {
   const { outcome, moments } = solve({ maze: createMaze(input), count: 50 });
@@ -49,4 +50,10 @@ test("at the horizon the legs that lead up to it are drawn", () => {
   const { outcome, moments } = solve({ maze: createMaze(box([0, 0])), horizon: 5n, count: 50 });
   const { legs, omitted, isBackward } = routeFrom(outcome, moments, 5n, 2);
   expect([legs.join(" "), omitted, isBackward]).toEqual(["0,2,2,4 2,4,6,0", 3n, true]);
+});
+
+test("a leg through a portal ends where the ray goes in, and the next begins where it comes out", () => {
+  const { outcome, moments } = solve({ maze: example("portal-puzzle"), count: 50 });
+  const { legs } = routeFrom(outcome, moments, 0n, 10);
+  expect(legs.join(" ")).toBe("1,2,3,2 3,2,3,7 6,6,9,6 9,6,9,1 13,7,13,2 13,2,16,2");
 });

@@ -22,7 +22,7 @@ export function Headline(props: {
 
 function nextHorizon(bounces: bigint, hasFewDirections = false): bigint {
   // At other slopes the induction pays by the direction too, and a longer ray meets more of those.
-  if (hasFewDirections) return bounces * 10n ** 6n;
+  if (hasFewDirections) return bounces < 10n ** 12n ? 10n ** 12n : bounces * 10n ** 6n;
   // Only the induction gets this far, and it pays by the digit, so doubling those costs little.
   return bounces > 10n ** 12n ? bounces * bounces : 10n * (bounces || 1n);
 }

@@ -6,7 +6,7 @@ export type Leg = readonly [from: DoublePoint, to: DoublePoint];
 
 /** A polyline's legs, as far as a length. */
 export function legsWithin(
-  { fate, points, direction }: Polyline,
+  { fate, points, arrivals = points, direction }: Polyline,
   length: number,
   { lean, rise }: Lattice,
 ): Leg[] {
@@ -16,7 +16,7 @@ export function legsWithin(
     const [x, y] = [points[at], points[at + 1]];
     const isLast = at + 2 === points.length;
     if (isLast && fate !== "escaped") break;
-    const [dx, dy] = isLast ? direction : [points[at + 2] - x, points[at + 3] - y];
+    const [dx, dy] = isLast ? direction : [arrivals[at + 2] - x, arrivals[at + 3] - y];
     const size = Math.hypot(dx + dy * lean, dy * rise);
     const part = isLast || size > left ? left / size : 1;
     const end: DoublePoint = [x + part * dx, y + part * dy];
