@@ -1,4 +1,4 @@
-import { parseMaze, stringifyMaze } from "@mirror-maze/maze/real";
+import { createMaze, stringifyMaze } from "@mirror-maze/maze/real";
 import { explain } from "../explain.js";
 import { openFile, openText } from "../keeping/open.js";
 import { counted } from "../numbers/format.js";
@@ -45,7 +45,7 @@ export function onPaste(event: ClipboardEvent): void {
     return;
   }
   try {
-    const copied = parseMaze(parts);
+    const copied = createMaze(JSON.parse(parts));
     paste(movedParts(copied, changeOfCoordinates(copied, maze.value)), cursor.value);
   } catch (error) {
     complain(`Could not paste: ${explain(error)}.`);

@@ -1,5 +1,4 @@
-import { Rational } from "@mirror-maze/maze";
-import type { Exact } from "@mirror-maze/maze/real";
+import { type Exact, stringifyMaze } from "@mirror-maze/maze/real";
 import type { Draft } from "../editor/edits.js";
 import type { History } from "../editor/history.js";
 import { type ExchangeForm, readForm } from "../playground/form.js";
@@ -88,10 +87,20 @@ export function stepsThatFit<T extends object>(steps: readonly T[]): T[] {
   });
 }
 
-/** The oldest version of saved state that can hold a maze. */
-function versionFor({ segments, targets, ray, beam, lamp, glue, repeat, yDown, corners }: Draft): number {
-  if (!ray || glue || repeat) return 3;
-  const points = [ray.start, ray.direction, ...targets, ...segments.flatMap(({ from, to }) => [from, to])];
-  const isRational = points.every(([x, y]) => x instanceof Rational && y instanceof Rational);
-  return isRational && !(beam || lamp || yDown || ray.meetsStart || corners === "graze") ? 1 : 2;
+const versions = new WeakMap<Draft, number>();
+
+/** The oldest version of saved state that can hold a maze. It is that of the maze's file, if the maze has a ray. */
+function versionFor(maze: Draft): number {
+  const version = versions.get(maze) ?? (maze.ray ? fileVersion(maze) : NEWEST_VERSION);
+  versions.set(maze, version);
+  return version;
+}
+
+function fileVersion(maze: Draft): number {
+  try {
+    return JSON.parse(stringifyMaze(maze)).version;
+  } catch {
+    // A maze in the middle of editing must be saved even if no file could hold it.
+    return NEWEST_VERSION;
+  }
 }

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Failure } from "./failure.js";
-import type { InputOf, JobName, OutputOf, Reply } from "./protocol.js";
+import type { FileJobName, InputOf, JobName, OutputOf, Reply } from "./protocol.js";
 import { revive } from "./revive.js";
 
 /** How long requests must pause before a stale job is ended. */
@@ -23,8 +23,12 @@ interface Request<Name extends JobName> {
   readonly listener: Listener<Name>;
 }
 
-function startWorker(): Worker {
-  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+const FILE_JOBS: Record<FileJobName, true> = { figure: true, link: true, readFile: true, readLink: true };
+
+function startWorker(name: JobName): Worker {
+  return name in FILE_JOBS
+    ? new Worker(new URL("./file-worker.ts", import.meta.url), { type: "module" })
+    : new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
 /**
@@ -40,7 +44,7 @@ export class JobRunner<Name extends JobName> {
 
   constructor(
     private readonly name: Name,
-    private readonly createWorker: () => Worker = startWorker,
+    private readonly createWorker: (name: Name) => Worker = startWorker,
   ) {}
 
   /** @param reuses whether this job builds on what the running one leaves in the worker, and so should wait. */
@@ -78,7 +82,7 @@ export class JobRunner<Name extends JobName> {
   }
 
   private connect(): Worker {
-    const worker = this.createWorker();
+    const worker = this.createWorker(this.name);
     worker.onmessage = ({ data }: MessageEvent<Reply<Name>>) => {
       if (worker !== this.worker) return;
       const listener = this.running?.listener;

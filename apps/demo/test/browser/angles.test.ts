@@ -80,3 +80,14 @@ test("the right triangle offers a far horizon, and reaches it", async () => {
   await user.button("Go on to 10¹²").click();
   await user.answer(/still going after 10 ?\^ ?12 bounces/);
 });
+
+test("a ray takes any decimal angle, and keeps it over a reload", async () => {
+  const user = await visit({
+    maze: { segments: [{ from: [1, -5], to: [1, 5] }], ray: { start: [0, 0], direction: [1, 0] } },
+  });
+  await user.type("Angle", "22.3");
+  await user.reload();
+  // tan 22.3° is 0.41013.
+  await user.answer("escapes from (1, 0.4101…) after 1 bounce");
+  expect(await user.value("Angle")).toBe("22.3°");
+});

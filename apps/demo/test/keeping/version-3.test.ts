@@ -1,3 +1,4 @@
+import { createMaze } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
 import { begin } from "../../src/editor/history.js";
 import { decodeLink, encodeLink } from "../../src/keeping/link.js";
@@ -14,8 +15,11 @@ function stored(maze, settings = {}) {
   return { state, link, versions: [JSON.parse(state).version, Number(link["#maze=".length])] };
 }
 
-test.each(["portal-puzzle", "wind-tree"])("%s has version 3, and comes back whole", (name) => {
-  const maze = example(name);
+test.each([
+  ["glue", example("portal-puzzle")],
+  ["repetition", example("wind-tree")],
+  ["a decimal angle", createMaze({ ray: { start: [0, 0], direction: "22.3deg" } })],
+])("a maze with %s has version 3, and comes back whole", (_, maze) => {
   const { state, link, versions } = stored(maze);
   expect(versions).toEqual([3, 3]);
   expect(

@@ -1,7 +1,7 @@
 export { bands } from "./bands.js";
 export { course } from "./course.js";
 export { fan } from "./fan.js";
-export { figure, link, readFile, readLink } from "./files.js";
+
 export { induction } from "./induction.js";
 export { lighting } from "./lamp.js";
 export { curve, exchange, trapezoids } from "./layers.js";
