@@ -11,7 +11,7 @@ test.each([
   [open("[".repeat(99)), /on the command line.*line 1/],
   [open('{"objs": [{"type": "IdealLens"}]}'), /IdealLens.*\(at objs\[0\]/],
   [open("0,0,1,1\n1,1,2,2\n3,3,4"), /\(at line 3\)$/],
-  [() => Real.cos("0.01"), /use simpler angles/],
+  [() => Real.parse(`${"sqrt(".repeat(12)}3${")".repeat(12)}`), /use simpler angles/],
   [() => Real.parse("cos(72)"), /cos\(72\).*; .*deg/],
 ])("a message gives the cause and the cure, and names no flag (%#)", (action, cause) => {
   let message = "";

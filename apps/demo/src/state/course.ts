@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { point } from "../numbers/exact.js";
 import { extentOf } from "../view/framing.js";
 import type { CourseLength } from "../work/jobs/course.js";
@@ -6,7 +6,7 @@ import { liveJob } from "../work/live-job.js";
 import { fit, fitPoints, viewport } from "./camera.js";
 import { maze, mazeId } from "./document.js";
 import { light } from "./light.js";
-import { isSameRevision, settledRevision } from "./revision.js";
+import { settledRevision } from "./revision.js";
 import { panel } from "./settings.js";
 
 /** Once a maze's copies are this close together, single legs can hardly be seen, and the course is drawn. */
@@ -39,7 +39,6 @@ export const courseJob = liveJob(
   "course",
   mazeId,
   () => length.value && { ...settledRevision.value, ...length.value },
-  isSameRevision,
 );
 
 /** Shows the ray's course over 10 to some power of bounces, and brings all of it into sight. */
@@ -52,11 +51,13 @@ export function hideCourse(): void {
   fit();
 }
 
-effect(() => {
-  const [wanted, found] = [asked.value, courseJob.output.value];
+// The view goes to each rough course, and stays at the finished one. After that an edit does not move it.
+courseJob.output.subscribe((found) => {
+  const wanted = asked.value;
   if (!wanted || wanted.isFitted || !found || found.exponent !== askedExponent.value) return;
+  const isFitted = !courseJob.busy.value;
   batch(() => {
     fitPoints(found.points);
-    asked.value = { ...wanted, zoom: zoom.value, isFitted: true };
+    asked.value = { ...wanted, zoom: zoom.value, isFitted };
   });
 });

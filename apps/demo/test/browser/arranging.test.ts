@@ -57,7 +57,11 @@ test("a corner drags all its segments, or with Alt just one", async () => {
 test("Several takes only what is picked, and a failed turn is forgotten after the next", async () => {
   const user = await visit({ maze: { ray } });
   await user.button("Mirror").click();
-  for (const x of [0, 2, 4]) await user.drag([x, 0], [x, 2]);
+  for (const x of [0, 2, 4]) {
+    await user.drag([x, 0], [x, 2]);
+    // No field that the page can build holds this root and the cosine of a hundredth of a degree.
+    if (x === 0) await user.type("To y", "sqrt(1+sqrt(2))");
+  }
   await user.button("Several").click();
   await user.drag([-1, -1], [3, 3]);
   await user.type("Turn by", "0.01");

@@ -1,4 +1,6 @@
+import { tracePath } from "@mirror-maze/maze/real";
 import { expect, test } from "vitest";
+import { decimalText } from "../../src/numbers/format.js";
 import { example } from "../mazes.js";
 import { visit } from "./visit.js";
 
@@ -84,8 +86,9 @@ test("zooming out of the wind-tree model shows the ray's course, up to 10^60 bou
   await user.press("- ".repeat(24).trim());
   await user.sees(/After [\d,]+ bounces it is about [\d,]+ away/, ".course");
   await user.page.getByRole("slider", { name: "Course" }).press("End");
-  // The distance grows as the 2/3 power of the bounces.
-  await user.sees(/After 10⁶⁰ bounces it is about .*10(³[⁷⁸⁹]|⁴[⁰¹²³]) away/, ".course");
+  const { point } = tracePath(example("wind-tree")).atBounce(10n ** 60n);
+  const distance = Math.hypot(...point.map((part) => part.toNumber())).toPrecision(2);
+  await user.sees(`After 10⁶⁰ bounces it is about ${decimalText(distance)} away`, ".course");
   expect(await user.labels()).toEqual(expect.arrayContaining(["start", "bounce 10⁶⁰"]));
   await user.button("Fit the maze").click();
   await user.sees("Zoom out to see the ray's course");

@@ -5,7 +5,8 @@ import { COURSE_EXPONENTS, driftOf } from "../../view/route.js";
 import { pathOf } from "./path.js";
 import { type Revision, remember } from "./remember.js";
 
-const SAMPLES = 400n;
+/** A far bounce takes milliseconds to place, so rougher courses are reported first. Each count divides the next. */
+const [EARLY_SAMPLES, SAMPLES] = [[25n, 100n], 400n];
 
 /** Where a ray goes in a repeating maze, over more bounces than can be drawn. */
 export interface Course {
@@ -22,7 +23,7 @@ export type CourseLength = { readonly exponent: number } | { readonly distanceBi
 /** The places of the bounces that have been asked for. Zooming asks for the same ones again and again. */
 const placesOf = remember((_: Revision) => new Map<bigint, Point>());
 
-export function course(input: Revision & CourseLength): Course {
+export function course(input: Revision & CourseLength, report?: (early: Course) => void): Course {
   const [path, places] = [pathOf(input), placesOf(input)];
   const placeOf = (bounce: bigint): Point => {
     const place = places.get(bounce) ?? finePoint(path.atBounce(bounce).point);
@@ -45,9 +46,16 @@ export function course(input: Revision & CourseLength): Course {
     exponent++;
   }
   const bounces = bouncesFor(exponent);
-  const steps = bounces < SAMPLES ? bounces : SAMPLES;
-  const points = Array.from({ length: Number(steps) + 1 }, (_, index) =>
-    placeOf((bounces * BigInt(index)) / (steps || 1n)),
-  );
-  return { exponent, bounces, points };
+  const sampled = (most: bigint): Course => {
+    const steps = bounces < most ? bounces : most;
+    const points = Array.from({ length: Number(steps) + 1 }, (_, index) =>
+      placeOf((bounces * BigInt(index)) / (steps || 1n)),
+    );
+    return { exponent, bounces, points };
+  };
+  // A course that has been placed before is given whole at once.
+  if (!places.has((bounces * (SAMPLES - 1n)) / SAMPLES)) {
+    for (const count of EARLY_SAMPLES) report?.(sampled(count));
+  }
+  return sampled(SAMPLES);
 }
