@@ -68,6 +68,10 @@ const fileClaims = {
       "0,30",
     ]);
   },
+  "glued-octagon.json"(text) {
+    const { fate, bounces, time } = real.trace(real.parseMaze(text));
+    expect([fate, bounces, time.equals(real.Real.parse("3 + 2*sqrt(2)"))]).toEqual(["periodic", 5n, true]);
+  },
   "l-room.txt"(text) {
     expect(coordinates(trace(parseMaze(text), { start: [1, 1], direction: [1, 1] }))).toEqual(["3", "3"]);
   },
@@ -75,10 +79,23 @@ const fileClaims = {
     expect(trace(parseMaze(text))).toMatchObject({ fate: "target", bounces: 6n });
   },
   "octagon.json"(text) {
-    expect(real.trace(real.parseMaze(text))).toMatchObject({ fate: "undecided", bounces: GOOGOL });
+    expect(real.trace(real.parseMaze(text))).toMatchObject({
+      fate: "undecided",
+      bounces: GOOGOL,
+      endless: true,
+    });
   },
   "pentagon.json"(text) {
     expect(real.trace(real.parseMaze(text))).toMatchObject({ fate: "periodic", bounces: 4200n });
+  },
+  "portal-puzzle.json"(text) {
+    const { fate, hits } = real.trace(real.parseMaze(text), { hits: true });
+    // Three mirrors, and one segment of each portal.
+    expect([fate, hits.slice(0, 7).join("")]).toEqual(["target", "1101101"]);
+  },
+  "right-triangle.json"(text) {
+    const outcome = real.trace(real.parseMaze(text));
+    expect(outcome).toMatchObject({ fate: "undecided", fewDirections: true });
   },
   "screens.csv"(text) {
     const outcome = trace(parseMaze(text), { start: [0, 0], direction: [1, 0] });
@@ -86,6 +103,12 @@ const fileClaims = {
   },
   "staircase.json"(text) {
     expect(trace(parseMaze(text))).toMatchObject({ fate: "absorbed", bounces: 2n * 5n });
+  },
+  "wind-tree.json"(text) {
+    const { point } = real.tracePath(real.parseMaze(text)).atBounce(10n ** 60n);
+    const exponent = Math.log10(Math.hypot(...point.map((part) => part.toNumber()))) / 60;
+    // A random walk would give 1/2, and a ray that drifts 1.
+    expect(Math.abs(exponent - 2 / 3)).toBeLessThan(0.1);
   },
 };
 

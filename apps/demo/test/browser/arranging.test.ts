@@ -59,12 +59,14 @@ test("Several takes only what is picked, and a failed turn is forgotten after th
   await user.button("Mirror").click();
   for (const x of [0, 2, 4]) {
     await user.drag([x, 0], [x, 2]);
-    // No field that the page can build holds this root and the cosine of a hundredth of a degree.
-    if (x === 0) await user.type("To y", "sqrt(1+sqrt(2))");
+    if (x > 0) continue;
+    // No field that the page can build holds both, so a turn that mixes the two coordinates fails.
+    await user.type("To x", `${"sqrt(1+".repeat(5)}1${")".repeat(5)}`);
+    await user.type("To y", `${"sqrt(3+".repeat(5)}3${")".repeat(5)}`);
   }
   await user.button("Several").click();
   await user.drag([-1, -1], [3, 3]);
-  await user.type("Turn by", "0.01");
+  await user.type("Turn by", "30");
   await user.sees(/Could not turn the selection: .*use simpler angles/);
   await user.type("Turn by", "90");
   expect(await user.read()).not.toContain("Could not turn");

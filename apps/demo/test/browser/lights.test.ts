@@ -107,7 +107,7 @@ test("a lamp lists every echo with its mirrors, and draws the one that is picked
     [4, 3],
     [0, 3],
   ];
-  const room = { polygons: [{ points }], lamp: { start: [1, 1] }, targets: [[3, 1]] };
+  const room = { corners: "reflect", polygons: [{ points }], lamp: { start: [1, 1] }, targets: [[3, 1]] };
   // In a box, each image of the target within the length is one echo.
   const images = (place, side) =>
     [-2, -1, 0, 1, 2].flatMap((n) => [2 * n * side + place, 2 * n * side - place]);

@@ -18,7 +18,7 @@ test("a version 1 link still opens", () => {
 
 test("every example comes back from its link unchanged", () => {
   expect(examples.length).toBeGreaterThan(5);
-  for (const maze of examples) expect(isEqual(decodeLink(encodeLink({ maze })), { maze })).toBe(true);
+  for (const maze of examples) expect(isEqual(decodeLink(encodeLink({ maze })).maze, maze)).toBe(true);
 });
 
 test("a link cut short or changed anywhere never opens as another maze", () => {
