@@ -73,3 +73,8 @@ export function requireDigits(size: bigint, { maxDigits }: Limits, placeOf: Plac
   const problem = `with denominators cleared, numbers have more than ${maxDigits.toLocaleString("en")} digits`;
   throw limitError("maxDigits", problem, placeOf(subject));
 }
+
+export function sharpCorner(segment: number, bounces: number): MazeError {
+  const problem = `the ray meets a corner so sharp that it would bounce there more than ${bounces} times`;
+  return new MazeError("limit", problem, { path: `segments[${segment}]` }, 'use the corner rule "stop"');
+}

@@ -1,6 +1,13 @@
 import { abs } from "@mirror-maze/integers";
-import type { FieldTower } from "./tower.js";
 import type { IntVector } from "./vector.js";
+
+/** A field's basis, as far as approximation needs it. */
+export interface Basis {
+  /** No conjugate of an element exceeds 2^this in size. */
+  readonly conjugateBits: number;
+  /** Each element times 2^precision, within 2. */
+  values(precision: number): readonly bigint[];
+}
 
 /** A number times 2^precision lies within `radius` of `centre`. */
 export interface Enclosure {
@@ -15,7 +22,7 @@ export interface LeadingBits {
 }
 
 /** Encloses the sum of a vector's entries times the basis. */
-export function enclose(tower: FieldTower, vector: IntVector, precision: number): Enclosure {
+export function enclose(tower: Basis, vector: IntVector, precision: number): Enclosure {
   const values = tower.values(precision);
   let centre = 0n;
   let radius = 0n;
@@ -43,6 +50,6 @@ export function refine(encloseAt: (precision: number) => Enclosure, bits: number
 }
 
 /** The value of a vector that is not 0, with a relative error under 2^-bits. */
-export function leadingBits(tower: FieldTower, vector: IntVector, bits: number): LeadingBits {
+export function leadingBits(tower: Basis, vector: IntVector, bits: number): LeadingBits {
   return refine((precision) => enclose(tower, vector, precision), bits);
 }

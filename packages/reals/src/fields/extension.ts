@@ -1,6 +1,5 @@
 import { bitLength, squareRoot } from "@mirror-maze/integers";
-import { leadingBits } from "./enclosure.js";
-import type { FieldTower } from "./tower.js";
+import { type Basis, leadingBits } from "./enclosure.js";
 import { addMultiple, blocksOf, type IntVector, sizeOf, vanishesFrom, zeros } from "./vector.js";
 
 /** An algebraic integer that is adjoined to a field, over which its polynomial stays irreducible. */
@@ -25,7 +24,7 @@ export function radical(radicand: bigint): FieldExtension {
 }
 
 /** Adjoins the square root of a positive vector of the field below. */
-export function nestedRadical(below: FieldTower, radicand: IntVector): FieldExtension {
+export function nestedRadical(below: Basis, radicand: IntVector): FieldExtension {
   const sizeBits = bitLength(sizeOf(radicand));
   return {
     polynomial: [radicand.map((value) => -value), [0n], [1n]],

@@ -1,4 +1,4 @@
-import { MazeError } from "../../errors/maze-error.js";
+import { sharpCorner } from "../../model/validate.js";
 import type { Arm, LocalGeometry, RayState } from "./geometry.js";
 import { isSmooth } from "./glue.js";
 import { type Glue, type Span, sideMet } from "./sides.js";
@@ -32,11 +32,6 @@ export function passCorner<F extends RayState, S extends Span>(
 
 /** The bounces in a corner are all listed. Only a decimal angle can make one so sharp that they are too many. */
 const MOST_LISTED_BOUNCES = 2 ** 18;
-
-function tooSharp(segment: number): MazeError {
-  const problem = `the ray meets a corner so sharp that it would bounce there more than ${MOST_LISTED_BOUNCES} times`;
-  return new MazeError("limit", problem, { path: `segments[${segment}]` }, 'use the corner rule "stop"');
-}
 
 const ANTICLOCKWISE = 1;
 const CLOCKWISE = -1;
@@ -108,7 +103,7 @@ class Corner<F extends RayState, S extends Span> {
       const { span, forwards } = corner.arms[arm];
       const side = sideMet(span, geometry.side(span, state));
       if (side === "wall" || spans.length === geometry.mostBouncesAtCorner) return undefined;
-      if (spans.length === MOST_LISTED_BOUNCES) throw tooSharp(span.owner);
+      if (spans.length === MOST_LISTED_BOUNCES) throw sharpCorner(span.owner, MOST_LISTED_BOUNCES);
       spans.push(span);
       state = geometry.bounce(state, span);
       if (side === "mirror") sweep = -sweep;
