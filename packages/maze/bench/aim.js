@@ -86,8 +86,21 @@ function* echoes() {
   ]);
 }
 
+function* glued() {
+  const polygons = [{ regular: { sides: 4, from: [1, 1], to: [3, 1] } }];
+  const lit = { polygons, lamp: { start: ["1/2", 0] }, targets: [[0, 0]] };
+  const windTree = createMaze({
+    ...lit,
+    repeat: [
+      [4, 0],
+      [0, 4],
+    ],
+  });
+  yield* tenfold("wind-tree model, counted", 20, (within) => [windTree, { within, count: true }]);
+}
+
 function* largeMazes() {
   yield* tenfold("direct light in a grid of cells", 40_000, (cells) => [blocks(cells), { bounces: 0 }]);
 }
 
-runSuites({ lengths, firstShots, echoes, largeMazes });
+runSuites({ lengths, firstShots, echoes, glued, largeMazes });

@@ -32,9 +32,12 @@ export function lightOverlay(maze: RealMaze, options: RealDrawOptions): Overlay 
       .filter((patch) => Math.min(patch.bounces, last) === bounces)
       .map(({ outline }): Point[] => outline.map((point) => projection.point(point))),
   })).filter(({ polygons }) => polygons.length > 0);
+  // A maze that repeats has no size to frame the picture, so its light does, unless that may escape without bound.
+  const framesLight =
+    maze.repeat?.length === 2 || (maze.repeat?.length === 1 && question.within !== undefined);
   return {
     projection,
-    landmarks: [start],
+    landmarks: [start, ...(framesLight ? layers.flatMap(({ polygons }) => polygons.flat()) : [])],
     legend: [markEntry("start", "start"), ...layers.map(({ style, meaning }) => areaEntry(style, meaning))],
     behind: (view) => layers.map(({ polygons, style }) => area(view, polygons, style)).reverse(),
     inFront: (view) => [markIn(view, "start", start)],

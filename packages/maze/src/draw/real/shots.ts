@@ -6,7 +6,7 @@ import type { AimedShot } from "../../queries/aim/results.js";
 import { prepare } from "../../queries/prepare.js";
 import { readCall } from "../../queries/question.js";
 import { lineEntry, markEntry } from "../legend.js";
-import { legLimit, sketchOf, visible } from "../legs.js";
+import { endsOf, legLimit, sketchOf, visible } from "../legs.js";
 import type { CountWriter, Overlay } from "../overlay.js";
 import { Projection } from "../projection.js";
 import type { Attributes } from "../svg.js";
@@ -54,7 +54,10 @@ export function shotsOverlay(maze: RealMaze, options: RealDrawOptions): Overlay 
   };
   return {
     projection,
-    landmarks: [start],
+    landmarks: [
+      start,
+      ...(maze.repeat?.length ? sketches.flatMap(({ first, last }) => endsOf([...first, ...last])) : []),
+    ],
     legend: [
       markEntry("start", "start"),
       ...(isFew

@@ -1,6 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
 import type { Arrangement } from "../../core/rules/arrangement.js";
 import type { Arm } from "../../core/rules/geometry.js";
+import { partnerEdge } from "../../core/rules/glue.js";
 import type { Span } from "../../core/rules/sides.js";
 import type { CornerRule } from "../../model/maze.js";
 import { minus, type Point, times } from "../../numbers/vector.js";
@@ -8,18 +9,20 @@ import { sizeOf } from "./filter/estimate.js";
 import { KnownVector, type LazyVector, wholeVector } from "./filter/lazy-vector.js";
 import type { Metric } from "./filter/metric.js";
 import { scaleFor } from "./scale.js";
-import { BOUNDARY, MeshSpan } from "./span.js";
+import { BOUNDARY, MeshSpan, type SpanFacts } from "./span.js";
 import { triangulate } from "./sweep.js";
-import { NONE, previous, Triangles, triangleOf } from "./triangles.js";
+import { NONE, next, previous, Triangles, triangleOf } from "./triangles.js";
 
 /** A maze as a plane graph that has the start among its vertices. They are numbered by x, and then by y. */
-export interface Graph extends Pick<Arrangement<Span>, "spans" | "ends"> {
+export interface Graph {
+  readonly arrangement: Pick<Arrangement, "spans" | "ends" | "edgesOf">;
   readonly points: readonly Point<Real>[];
   /** For each vertex, the targets there in rising order, if it has any. */
   readonly targets: readonly (readonly number[] | undefined)[];
   readonly start: number;
-  /** The number of a span's segment in the whole maze, or `BOUNDARY`. */
-  segmentOf(span: Span): number;
+  /** Where the start truly is. In a maze that repeats, its vertex is its copy in the cell. */
+  readonly startPoint: Point<Real>;
+  factsOf(span: Span): SpanFacts;
 }
 
 /** Light has come to the boundary of a part of a maze, so a larger part must be tried. */
@@ -53,15 +56,16 @@ export class Mesh {
   private readonly exterior: Uint8Array | undefined;
   private readonly junctions: Junction[];
 
-  constructor(
-    { points, targets, start, spans, ends, segmentOf }: Graph,
-    metric: Metric,
-    corners: CornerRule,
-  ) {
+  /** For each half-edge of a glued span, what `onward` gives. */
+  private readonly partners = new Map<number, number>();
+
+  constructor(graph: Graph, metric: Metric, corners: CornerRule) {
+    const { arrangement, points, targets, start, startPoint } = graph;
+    const { ends } = arrangement;
     this.metric = metric;
     this.start = start;
     this.targets = targets;
-    this.startPoint = points[start];
+    this.startPoint = startPoint;
     const moved = points.map((point) => minus(point, points[start]));
     this.scale = scaleFor(moved);
     const scaled = moved.map((point) => new KnownVector(times(point, this.scale)));
@@ -74,12 +78,8 @@ export class Mesh {
     triangles.flipTowardsDelaunay(this.points, metric);
     this.origins = triangles.origins;
     this.twins = triangles.twins;
-    const laid: MeshSpan[] = [];
-    for (const [edge, span] of spans.entries()) {
-      const [from, to] = [this.points[ends[2 * edge]], this.points[ends[2 * edge + 1]]];
-      const sides = { owner: segmentOf(span), left: span.left, right: span.right };
-      laid.push(span === spans[edge - 1] ? laid[edge - 1] : new MeshSpan(sides, from, to, metric));
-    }
+    const laid = this.laySpans(graph);
+    this.pairHalfEdges(arrangement, triangles.fixedEnds);
     this.arms = Array.from(triangles.fixedEnds, (end) =>
       end === NONE ? undefined : { span: laid[end >> 1], forwards: end % 2 === 0 },
     );
@@ -101,6 +101,18 @@ export class Mesh {
   /** Whether light in a half-edge's triangle might reach the box, or the boundary, with no more bounces. */
   mayEscapeFrom(half: number): boolean {
     return this.exterior?.[triangleOf(half)] !== 0;
+  }
+
+  /** Light that meets a half-edge of a span and goes on comes into the triangle of this one, by way of it. */
+  onward(half: number): number {
+    return this.arms[half]?.span.glue ? (this.partners.get(half) as number) : half;
+  }
+
+  /** Where light that meets a span at a vertex goes on from. */
+  onwardVertex(vertex: number, span: MeshSpan): number {
+    if (!span.glue) return vertex;
+    const half = this.star(vertex).find((each) => this.arms[each]?.span === span) as number;
+    return this.origins[next(this.onward(half))];
   }
 
   /** One of the half-edges that leave a vertex. */
@@ -132,6 +144,31 @@ export class Mesh {
       };
     }
     return this.junctions[vertex];
+  }
+
+  /** For each edge, its span. */
+  private laySpans({ arrangement, factsOf }: Graph): MeshSpan[] {
+    const { spans, ends } = arrangement;
+    const laid: MeshSpan[] = [];
+    for (const [edge, span] of spans.entries()) {
+      const [first, last] = arrangement.edgesOf(span);
+      const [from, to] = [this.points[ends[2 * first]], this.points[ends[2 * last + 1]]];
+      laid.push(edge === first ? new MeshSpan(factsOf(span), from, to, this.metric) : laid[first]);
+    }
+    for (const [edge, { glue }] of spans.entries())
+      if (glue) laid[edge].glue = { ...glue, partner: laid[partnerEdge(arrangement, edge)] };
+    return laid;
+  }
+
+  /** Light that leaves a triangle by a glued half-edge would enter by its twin, so it enters by the twin's image. */
+  private pairHalfEdges(arrangement: Graph["arrangement"], fixedEnds: Int32Array): void {
+    const glueAt = (end: number) => arrangement.spans[end >> 1].glue;
+    const halfFrom = new Map<number, number>();
+    for (const [half, end] of fixedEnds.entries()) if (end !== NONE && glueAt(end)) halfFrom.set(end, half);
+    for (const [end, half] of halfFrom) {
+      const sense = glueAt(end)?.isReversed ? end % 2 : 1 - (end % 2);
+      this.partners.set(half, halfFrom.get(2 * partnerEdge(arrangement, end >> 1) + sense) as number);
+    }
   }
 
   private findExterior(): Uint8Array {

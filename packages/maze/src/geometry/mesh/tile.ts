@@ -1,3 +1,4 @@
+import type { Real } from "@mirror-maze/reals";
 import { asReals } from "../../numbers/real-vector.js";
 import type { Precision } from "../../numbers/scalar.js";
 import { apply, type Point, plus, pointAt } from "../../numbers/vector.js";
@@ -24,6 +25,8 @@ export interface TileSettings {
 export interface Route {
   readonly span: MeshSpan;
   readonly earlier: Route | undefined;
+  /** The sum of their jumps, if any has one. */
+  readonly jumps: Point<Real> | undefined;
 }
 
 /** The motions that led to a tile, back to one that doubles hold exactly. It is far smaller than the tiles between. */
@@ -40,6 +43,8 @@ interface History {
  */
 export class Tile {
   readonly bounces: number = 0;
+  /** The seams that were crossed since the last bounce. */
+  readonly seams: number = 0;
   /** 1 if left is still left, and -1 if the tile is a mirror image. */
   readonly handedness: number = 1;
   /** The matrix [a b; c d] and the shift, with their errors, which are as in `Estimate`. */
@@ -65,6 +70,7 @@ export class Tile {
     if (!parent || !motion) return;
     const { first, second } = motion;
     this.bounces = parent.bounces + motion.bounces;
+    this.seams = motion.bounces === 0 ? parent.seams + 1 : 0;
     this.handedness = parent.handedness * motion.handedness;
     this.a = parent.a * first.x + parent.b * first.y;
     this.b = parent.a * second.x + parent.b * second.y;
@@ -83,13 +89,11 @@ export class Tile {
 
   /** The tile that light enters when it meets a span of this one and goes on. */
   beyond(span: MeshSpan): Tile {
-    const { settings } = this;
-    return new Tile(
-      settings,
-      this,
-      span.motion,
-      settings.keepsRoutes ? { span, earlier: this.route } : undefined,
-    );
+    const { settings, route: earlier } = this;
+    if (!settings.keepsRoutes) return new Tile(settings, this, span.motion);
+    const jumps =
+      earlier?.jumps && span.jump ? plus(earlier.jumps, span.jump) : (earlier?.jumps ?? span.jump);
+    return new Tile(settings, this, span.motion, { span, earlier, jumps });
   }
 
   /** The tile as a lamp at one of its points would see it, with that point as the origin. */

@@ -5,7 +5,7 @@ import { NearestFirst } from "../../geometry/mesh/light/frontier.js";
 import type { LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
 import type { RealMaze } from "../../model/maze.js";
 import { Rational } from "../../numbers/rational.js";
-import type { Point } from "../../numbers/vector.js";
+import { type Point, plus } from "../../numbers/vector.js";
 import { readCall } from "../question.js";
 import { outlineOf } from "./patches.js";
 import { withLamp } from "./place-lamp.js";
@@ -17,7 +17,7 @@ export interface LitRegionOptions extends LightOptions {
   readonly most?: number;
 }
 
-/** Where one cone of light flies between two bounces. */
+/** Where one cone of light flies between two bounces. In a maze that repeats, it is the part in one cell. */
 export interface LitPatch {
   readonly bounces: number;
   /** A convex polygon in the maze's own coordinates. They are rounded, and meant for drawing. */
@@ -44,14 +44,16 @@ export function litRegion(maze: RealMaze, options: LitRegionOptions = {}): LitRe
   const [solved, read] = readCall(maze, options);
   const question = readQuestion(solved, read);
   const most = read.mostPatches;
-  return withLamp(question, {}, (lit, reach) => nearestPatches(lit, reach, most));
+  return withLamp(question, { keepsRoutes: Boolean(question.maze.repeat?.length) }, (lit, reach) =>
+    nearestPatches(lit, reach, most),
+  );
 }
 
 function nearestPatches(lit: LampMesh, reach: Reach, most: number): LitRegion {
   const { metric, points, scale, startPoint } = lit.mesh;
   const farthest = FARTHEST_DRAWN * sizeOf(points[points.length - 1]);
   const unit = nearly(Real.from(1).divide(scale));
-  const origin = startPoint.map(nearly);
+  const start = startPoint.map(nearly);
 
   const patches: LitPatch[] = [];
   let isFull = false;
@@ -59,6 +61,7 @@ function nearestPatches(lit: LampMesh, reach: Reach, most: number): LitRegion {
     hasEnough: () => isFull,
     advances(cone, window) {
       const { tile } = cone;
+      const origin = tile.route?.jumps ? plus(startPoint, tile.route.jumps).map(nearly) : start;
       const radius = Math.min(reach.length?.value ?? Infinity, sizeOf(tile) + farthest);
       const outline = outlineOf(cone, window, radius, metric).map(([x, y]): Point => {
         const [u, v] = tile

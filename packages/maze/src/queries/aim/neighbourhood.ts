@@ -1,5 +1,6 @@
 import type { Real } from "@mirror-maze/reals";
 import { BOUNDARY } from "../../geometry/mesh/span.js";
+import { isGlued } from "../../model/glue.js";
 import type { RealMaze, Segment } from "../../model/maze.js";
 import { type Exact, toExactPoint } from "../../numbers/exact.js";
 import { powerOfTwo } from "../../numbers/magnitude.js";
@@ -43,11 +44,11 @@ export class Neighbourhoods {
     this.centre = centre;
   }
 
-  /** A part with at least so many segments and targets, or else the whole maze. */
+  /** A part with at least so many segments and targets, or else the whole maze. Glue may lead anywhere, so it needs the whole. */
   holding(count: number): MazePart {
     const { segments, targets } = this.maze;
     const most = LARGEST_SHARE * (segments.length + targets.length);
-    if (count >= most) return wholeOf(this.maze);
+    if (count >= most || isGlued(this.maze)) return wholeOf(this.maze);
     this.distances ??= this.measure();
     this.sorted ??= this.distances.slice().sort();
     // A radius of few bits keeps the mesh's coordinates short.

@@ -8,7 +8,7 @@ import type { Point } from "../../numbers/vector.js";
 const CHORD = 0.04;
 
 /**
- * Where a cone goes between its last bounce and a window, within a radius, in the unfolded plane. The points go
+ * Where a cone goes between its entrance and a window, within a radius, in the unfolded plane. The points go
  * round a convex polygon. These are drawing coordinates.
  */
 export function outlineOf(
@@ -41,7 +41,7 @@ export function outlineOf(
     : [right, ...between(right, left), left].map((direction) => at(direction, radius));
   let outline: Point<number>[] = [[0, 0], ...far];
   if (window && !isWhole) outline = cut(outline, window, 1);
-  return cone.lastBounce ? cut(outline, cone.lastBounce, -1) : outline;
+  return cone.entrance ? cut(outline, cone.entrance, -1) : outline;
 }
 
 /** The part of a convex polygon on the start's side (1) or the far side (-1) of a window's line. */

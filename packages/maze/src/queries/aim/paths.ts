@@ -1,6 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
 import type { LampMesh } from "../../geometry/mesh/light/light.js";
-import { type MeshSpan, undo } from "../../geometry/mesh/span.js";
+import { undo } from "../../geometry/mesh/span.js";
+import type { Route } from "../../geometry/mesh/tile.js";
 import { asReals } from "../../numbers/real-vector.js";
 import { exactly } from "../../numbers/scalar.js";
 import { apply, cross, minus, type Point, plus, times } from "../../numbers/vector.js";
@@ -16,27 +17,30 @@ export interface ShotPath {
 }
 
 /** Folds a shot's straight line back into the maze, at each span of its route. */
-export function pathOf({ image, route }: ExactArrival, { mesh, account }: LampMesh): ShotPath {
-  const spans: MeshSpan[] = [];
-  for (let link = route; link; link = link.earlier) spans.push(link.span);
-  spans.reverse();
+export function pathOf({ image, route }: ExactArrival, { mesh, subdivision, account }: LampMesh): ShotPath {
+  const links: Route[] = [];
+  for (let link = route; link; link = link.earlier) links.push(link);
+  const inMaze = ([x, y]: Point<Real>, link: Route | undefined): Point<Real> => {
+    const point = plus([x.divide(mesh.scale), y.divide(mesh.scale)], mesh.startPoint);
+    account.keepPoint(point[0].digits + point[1].digits);
+    return link?.jumps ? plus(point, link.jumps) : point;
+  };
 
   // In each tile the ray is at `source + t * velocity`, and it comes to the target at t = 1.
   let [source, velocity] = [asReals([0, 0]), image];
-  const points = [source];
-  for (const span of spans) {
+  const [segments, points]: [number[], Point<Real>[]] = [[], [mesh.startPoint]];
+  for (const link of links.reverse()) {
+    const { span } = link;
     const along = span.vector.at(exactly);
     const time = cross(minus(span.point.at(exactly), source), along).divide(cross(velocity, along));
     const { matrix, shift } = undo(span.motion);
     [source, velocity] = [plus(apply(matrix, source), shift), apply(matrix, velocity)];
-    const point = plus(source, times(velocity, time));
-    account.keepPoint(point[0].digits + point[1].digits);
-    points.push(point);
+    const segment = subdivision.segmentOf(span.owner);
+    account.step();
+    if (segment === undefined) continue;
+    segments.push(segment);
+    points.push(inMaze(plus(source, times(velocity, time)), link));
   }
-  points.push(plus(source, velocity));
-  return {
-    segments: spans.map(({ owner }) => owner),
-    points: points.map(([x, y]) => plus([x.divide(mesh.scale), y.divide(mesh.scale)], mesh.startPoint)),
-    arrival: velocity,
-  };
+  points.push(inMaze(plus(source, velocity), route));
+  return { segments, points, arrival: velocity };
 }

@@ -1,5 +1,6 @@
 import { firstWhere } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
+import type { Span } from "../../core/rules/sides.js";
 import { MazeError } from "../../errors/maze-error.js";
 import { knownLength } from "../../geometry/mesh/filter/length.js";
 import { Metric } from "../../geometry/mesh/filter/metric.js";
@@ -9,12 +10,14 @@ import type { LampMesh, Reach } from "../../geometry/mesh/light/light.js";
 import { LampRange } from "../../geometry/mesh/light/range.js";
 import { type CornerFacts, RayGeometry } from "../../geometry/mesh/light/ray-geometry.js";
 import { BoundaryMet, type Graph, Mesh } from "../../geometry/mesh/mesh.js";
+import type { SpanFacts } from "../../geometry/mesh/span.js";
 import { Tile } from "../../geometry/mesh/tile.js";
 import { PlaneGeometry } from "../../geometry/plane/geometry.js";
-import { Polygons } from "../../model/polygons.js";
+import { isGlued } from "../../model/glue.js";
+import { type Cuts, Subdivision } from "../../model/subdivision.js";
 import { type PlaceOf, placeInMaze } from "../../model/subject.js";
 import { asReals } from "../../numbers/real-vector.js";
-import { comparePoints, type Point } from "../../numbers/vector.js";
+import { comparePoints, minus, type Point } from "../../numbers/vector.js";
 import { type MazePart, Neighbourhoods } from "./neighbourhood.js";
 import type { LightQuestion } from "./question.js";
 
@@ -44,10 +47,10 @@ export function withLamp<Answer>(
   const { maze, lamp, within, bounces } = question;
   const account = new LightAccount(question.work, question.account);
   const neighbourhoods = new Neighbourhoods(maze, lamp.start);
-  const polygons = new Polygons(maze.segments);
+  const uncut = new Subdivision(maze);
   for (let size = FIRST_PART; ; account.startAgain()) {
     const part = neighbourhoods.holding(size);
-    const lit = placeLamp(question, use, part, polygons, account);
+    const lit = placeLamp(question, use, part, uncut, account);
     try {
       return answer(lit, { length: within && knownLength(within.multiply(lit.mesh.scale)), bounces });
     } catch (error) {
@@ -63,12 +66,14 @@ function placeLamp(
   question: LightQuestion,
   { passesTargets = false, keepsRoutes = false }: LightUse,
   part: MazePart,
-  polygons: Polygons,
+  uncut: Subdivision,
   account: LightAccount,
 ): LampMesh {
   const { maze, lamp, meetsStart } = question;
   const plane = planeOf(question, part);
-  const graph = graphOf(plane, part);
+  // Spans are numbered as in the whole maze, and a glued maze is always whole.
+  const subdivision = isGlued(maze) ? plane.subdivision : uncut;
+  const graph = graphOf(plane, part, asReals(lamp.start));
   account.keepMesh(graph.points.length);
   const atStart = graph.targets[graph.start];
   if (meetsStart && atStart) {
@@ -81,16 +86,16 @@ function placeLamp(
   const facts: CornerFacts = {
     corners: maze.corners,
     mostBouncesAtCorner: plane.mostBouncesAtCorner,
-    areJoined: (segment, other) => polygons.areJoined(segment, other),
+    areJoined: (segment, other) => subdivision.areJoined(segment, other),
   };
   const geometry = new RayGeometry(mesh, facts, () => account.step());
   const range = lamp.range && new LampRange(asReals(lamp.range.facing), lamp.range.degrees, metric);
   const firstTile = new Tile({ keepsRoutes, onEvaluate: (digits) => account.evaluate(digits) });
   const emission = new Emission(mesh, geometry, facts, firstTile, { range, meetsStart });
-  return { mesh, geometry, account, passesTargets, firstTile, firstLight: () => emission.all() };
+  return { mesh, subdivision, geometry, account, passesTargets, firstTile, firstLight: () => emission.all() };
 }
 
-/** The start is its last target, and so becomes a vertex. */
+/** The start is its last target. So it becomes a vertex, and in a maze that repeats it lies in the cell, off the seams. */
 function planeOf({ maze, lamp, reader: { limits } }: LightQuestion, part: MazePart): PlaneGeometry {
   const { segments } = part;
   const placeOf: PlaceOf = (subject) =>
@@ -103,16 +108,25 @@ function planeOf({ maze, lamp, reader: { limits } }: LightQuestion, part: MazePa
   return new PlaneGeometry({ ...maze, segments, targets }, { ...limits, maxCrossings }, placeOf);
 }
 
-function graphOf(plane: PlaneGeometry, part: MazePart): Graph {
-  const { points, spans, ends } = plane.arrangement(true);
-  const vertexAt = (point: Point<Real>): number =>
-    firstWhere(0, points.length, (vertex) => comparePoints(points[vertex], point) >= 0);
-  const vertices = plane.targets.map(({ point }) => vertexAt(point));
-  const start = vertices.pop() as number;
+function graphOf(plane: PlaneGeometry, part: MazePart, lamp: Point<Real>): Graph {
+  const { subdivision } = plane;
+  const arrangement = plane.arrangement(true);
+  const { points } = arrangement;
   const targets = points.map((): number[] | undefined => undefined);
-  for (const [index, vertex] of vertices.entries()) {
-    targets[vertex] ??= [];
-    targets[vertex].push(part.targetNumber(index));
+  let start: number | undefined;
+  for (const [index, { point }] of plane.targets.entries()) {
+    const vertex = firstWhere(0, points.length, (each) => comparePoints(points[each], point) >= 0);
+    const target = subdivision.targetOf(index);
+    // On a glued segment the start, like any target, is followed by its image.
+    if (target === part.targets.length) start ??= vertex;
+    else targets[vertex] = [...(targets[vertex] ?? []), part.targetNumber(target)];
   }
-  return { points, spans, ends, targets, start, segmentOf: ({ owner }) => part.segmentNumber(owner) };
+  const factsOf = ({ owner, left, right, glue }: Span): SpanFacts => {
+    const offsetOf = (subsegment: number) =>
+      asReals((subdivision.cuts as Cuts).subsegments[subsegment].offset);
+    const jump =
+      glue && subdivision.repeats ? minus(offsetOf(owner), offsetOf(glue.partner.owner)) : undefined;
+    return { owner: part.segmentNumber(owner), left, right, jump };
+  };
+  return { arrangement, points, targets, start: start as number, startPoint: lamp, factsOf };
 }

@@ -18,7 +18,10 @@ export interface AimOptions extends LightOptions {
 
 /** A direction from the start, and how far it goes. */
 export interface AimedRay {
-  /** The primitive integer vector, where there is one. Tracing it from the start gives this very path. */
+  /**
+   * The primitive integer vector, where there is one. Tracing it from the start gives this very path. If a ray's
+   * numbers pass the digit limit, its JSON has them to 30 digits, and `"rounded": true`.
+   */
   readonly direction: Point<Real>;
   readonly bounces: bigint;
   /** To 15 significant digits less any trailing zeros, or else to `digits`. */
@@ -29,7 +32,10 @@ export interface AimedRay {
 export interface AimedPath {
   /** The segment of each bounce, in order. Where segments overlap it is the first of them. */
   readonly segments: readonly number[];
-  /** The start, the point of each bounce, and the target. A corner stands once for each bounce that it counts. */
+  /**
+   * The start, the point of each bounce, and the target. A corner stands once for each bounce that it counts. At a
+   * glued segment it is the point where the ray comes out.
+   */
   readonly points: readonly Point<Real>[];
   /** The way that the ray is going as it reaches the target: a primitive integer vector, where there is one. */
   readonly arrival: Point<Real>;
@@ -63,6 +69,9 @@ export interface AimResult {
    * leaves of a share is `0` if it is below 10^-1000.
    */
   readonly shares: { readonly absorbed: string; readonly escaped: string; readonly undecided: string };
-  /** Absent if no ray escapes within the bounds. */
+  /**
+   * Absent if no ray escapes within the bounds. In a maze that repeats, light that is bounded by a length or by
+   * `first` is not followed beyond it to see whether it escapes: it is undecided, and there is no way out.
+   */
   readonly wayOut?: WayOut;
 }

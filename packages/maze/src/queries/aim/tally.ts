@@ -1,4 +1,4 @@
-import { compareLengths } from "../../geometry/mesh/filter/length.js";
+import { compareLengths, NO_LENGTH } from "../../geometry/mesh/filter/length.js";
 import { ConeExpansion } from "../../geometry/mesh/light/expansion.js";
 import { DepthFirst } from "../../geometry/mesh/light/frontier.js";
 import type { ConeFate, LampMesh, Observer, Reach } from "../../geometry/mesh/light/light.js";
@@ -42,7 +42,7 @@ export function tallyAll(
       counts[arrival.target]++;
       if (!keepsShots) return;
       const exact = exactArrival(arrival, metric);
-      const routeBytes = exact.route ? exact.bounces * BYTES.coneBounce : 0;
+      const routeBytes = exact.route ? arrival.state.tile.links * BYTES.coneBounce : 0;
       lit.account.keepResult(8 * exact.image[0].digits + routeBytes);
       arrivals.push(exact);
     },
@@ -66,8 +66,11 @@ export function tallyFirst(lit: LampMesh, reach: Reach, settings: TallySettings,
   const search = searchForShots(lit, reach, first);
   if (search.isSealed) {
     // With no bound and no shot, nothing would end the light, so only the direct light is followed.
-    const isEndless = search.isCutShort && !reach.length && reach.bounces === Infinity;
-    return { ...tallyAll(lit, isEndless ? { ...reach, bounces: 0 } : reach, settings), isSealed: true };
+    // In a maze that repeats even that may have no end.
+    const isEndless =
+      search.isCutShort && !reach.length && (reach.bounces === Infinity || lit.subdivision.repeats);
+    const direct = { bounces: 0, length: lit.subdivision.repeats ? NO_LENGTH : undefined };
+    return { ...tallyAll(lit, isEndless ? direct : reach, settings), isSealed: true };
   }
   let { length } = search;
   for (;;) {

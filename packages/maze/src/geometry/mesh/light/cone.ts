@@ -30,6 +30,8 @@ export interface Cone {
   leftEnd: LazyVector;
   /** Where it last bounced, unless that was at the start. */
   lastBounce: Window | undefined;
+  /** Where it came into its tile: its last bounce, or a seam since then. */
+  entrance: Window | undefined;
 }
 
 /** Where a cone meets a window soonest: along one of its bounds, or square on. */

@@ -21,6 +21,13 @@ class StartGeometry extends RayGeometry {
     this.lines.push(state.tile.turned(span.vector));
     return super.side(span, state);
   }
+
+  /** Where mirrors and glue meet, one neighbour may be mirrored and the other not. They then agree along one line. */
+  override sameDirection(one: MeshState, other: MeshState): boolean {
+    if (one.tile.handedness !== other.tile.handedness)
+      this.lines.push(...this.basis.map((axis) => sum(one.tile.turned(axis), other.tile.turned(axis))));
+    return super.sameDirection(one, other);
+  }
 }
 
 export interface LampSettings {
@@ -92,6 +99,7 @@ export class Emission {
         rightEnd,
         leftEnd,
         lastBounce: undefined,
+        entrance: undefined,
       },
     ];
   }

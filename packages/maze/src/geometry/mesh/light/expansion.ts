@@ -1,4 +1,5 @@
 import { sideMet } from "../../../core/rules/sides.js";
+import { MazeError } from "../../../errors/maze-error.js";
 import type { LazyVector } from "../filter/lazy-vector.js";
 import { logOf } from "../filter/length.js";
 import { BoundaryMet, type Mesh } from "../mesh.js";
@@ -6,10 +7,31 @@ import type { MeshSpan } from "../span.js";
 import { NONE, next, previous } from "../triangles.js";
 import { type Cone, type Window, WindowLengths } from "./cone.js";
 import type { Frontier } from "./frontier.js";
-import { isWithin, type LampMesh, type Observer, type Reach, singleRay, type WaitingLight } from "./light.js";
+import {
+  findsEscapes,
+  isWithin,
+  type LampMesh,
+  type Observer,
+  type Reach,
+  singleRay,
+  type WaitingLight,
+} from "./light.js";
 import { RangeEdge, sideOfBound } from "./range.js";
 import { MeshState } from "./ray-geometry.js";
 import { SingleRays } from "./single-rays.js";
+
+/** Light that flies through more cells than this is taken to be in an open corridor, where no count of bounces ends it. */
+const MOST_FREE_SEAMS = 256;
+
+function unboundedFlight(): MazeError {
+  const problem = `the maze repeats, and some light crosses more than ${MOST_FREE_SEAMS} of its cells with no bounce`;
+  return new MazeError(
+    "limit",
+    problem,
+    { path: "within" },
+    { advice: "give a length too", options: ["within"] },
+  );
+}
 
 /**
  * Pushes all the light of a lamp through the triangles. A cone that enters one meets one new vertex, and goes
@@ -22,6 +44,7 @@ export class ConeExpansion {
   private readonly reach: Reach;
   private readonly frontier: Frontier<WaitingLight>;
   private readonly observer: Observer;
+  private readonly seeksEscapes: boolean;
 
   constructor(lit: LampMesh, reach: Reach, frontier: Frontier<WaitingLight>, observer: Observer) {
     this.mesh = lit.mesh;
@@ -29,6 +52,7 @@ export class ConeExpansion {
     this.reach = reach;
     this.frontier = frontier;
     this.observer = observer;
+    this.seeksEscapes = observer.ends !== undefined && findsEscapes(lit, reach);
   }
 
   run(): void {
@@ -38,14 +62,17 @@ export class ConeExpansion {
     for (let followed = 0; !observer.hasEnough?.(followed); followed++) {
       const light = frontier.pop();
       if (!light) break;
-      this.lit.account.take(frontier, light.kind === "cone" ? light.tile : light.state.tile);
+      const { tile } = light.kind === "cone" ? light : light.state;
+      this.lit.account.take(frontier, tile);
+      // Nearest first, a long flight holds up no other light.
+      if (tile.seams > MOST_FREE_SEAMS && !this.reach.length && !frontier.isRanked) throw unboundedFlight();
       if (light.kind === "cone") this.move(light);
       else if (light.kind === "ray") rays.follow(light);
       else observer.arrives?.(light);
     }
   }
 
-  /** Takes a cone through one bounce, or to its end. */
+  /** Takes a cone through one bounce or seam, or to its end. */
   private move(cone: Cone): void {
     const { observer } = this;
     if (cone.edge === NONE || cone.tile.bounces > this.reach.bounces) {
@@ -58,10 +85,10 @@ export class ConeExpansion {
     const arm = this.mesh.arms[cone.edge];
     // A half-edge has its triangle on its left.
     const isWall = arm && sideMet(arm.span, arm.forwards ? -1 : 1) === "wall";
-    if (!window) observer.ends?.(cone, "escaped", cone.lastBounce);
+    const mayGoOn = arm && cone.tile.bounces + arm.span.bounces <= this.reach.bounces;
+    if (!window && this.seeksEscapes) observer.ends?.(cone, "escaped", cone.lastBounce);
     else if (isWall) observer.ends?.(cone, "absorbed", window);
-    else if (arm && cone.tile.bounces < this.reach.bounces && !this.isOutOfReach(cone))
-      this.bounce(cone, arm.span, window);
+    else if (window && mayGoOn && !this.isOutOfReach(cone)) this.goOn(cone, arm.span, window);
     else observer.ends?.(cone, "undecided", undefined);
   }
 
@@ -72,21 +99,22 @@ export class ConeExpansion {
       const entry = mesh.twins[cone.edge];
       if (entry === NONE) return undefined;
       // An escape counts at the length of its last bounce, so a cone that might escape goes on beyond the reach.
-      const seeksEscape = this.observer.ends !== undefined && mesh.mayEscapeFrom(entry);
-      if (!seeksEscape && this.isOutOfReach(cone)) break;
+      if (!(this.seeksEscapes && mesh.mayEscapeFrom(entry)) && this.isOutOfReach(cone)) break;
       this.enter(cone, entry);
     }
     return { right: cone.rightEnd, left: cone.leftEnd };
   }
 
-  private bounce(cone: Cone, span: MeshSpan, window: Window): void {
+  /** Takes a cone off a mirror, or through a glued span. */
+  private goOn(cone: Cone, span: MeshSpan, window: Window): void {
     const { frontier, mesh } = this;
     const rank = frontier.isRanked
       ? logOf(WindowLengths.of(cone, window, mesh.metric).nearest().length, 1)
       : undefined;
     cone.tile = cone.tile.beyond(span);
-    cone.lastBounce = window;
-    this.enter(cone, cone.edge, rank);
+    cone.entrance = window;
+    if (span.bounces > 0) cone.lastBounce = window;
+    this.enter(cone, mesh.onward(cone.edge), rank);
     frontier.push(cone, rank);
   }
 

@@ -1,4 +1,5 @@
 import { Stepper } from "../../../core/rules/stepper.js";
+import type { Subdivision } from "../../../model/subdivision.js";
 import type { LazyVector } from "../filter/lazy-vector.js";
 import { compareLengths, type Length } from "../filter/length.js";
 import type { Mesh } from "../mesh.js";
@@ -45,6 +46,8 @@ export function singleRay(
 /** A mesh with a lamp in it, whose light one question may follow any number of times. */
 export interface LampMesh {
   readonly mesh: Mesh;
+  /** It numbers the owners of the spans. */
+  readonly subdivision: Subdivision;
   readonly geometry: RayGeometry;
   readonly account: LightAccount;
   /** Whether light goes on through a target that it reaches. */
@@ -64,6 +67,14 @@ export interface Reach {
 
 export function isWithin(length: Length, reach: Reach): boolean {
   return !reach.length || compareLengths(length, reach.length) <= 0;
+}
+
+/**
+ * Whether light that escapes is told from light that is out of reach. An escape counts at the length of its last
+ * bounce, and in a maze that repeats only following a ray for ever would show that a bounce was its last.
+ */
+export function findsEscapes({ subdivision }: LampMesh, reach: Reach): boolean {
+  return !(subdivision.repeats && reach.length);
 }
 
 export type ConeFate = "absorbed" | "escaped" | "undecided";

@@ -47,7 +47,7 @@ export class RayGeometry implements LocalGeometry<MeshState, MeshSpan> {
   private readonly mesh: Mesh;
   private readonly facts: CornerFacts;
   private readonly onStep: () => void;
-  private readonly basis = [wholeVector(1, 0), wholeVector(0, 1)];
+  protected readonly basis = [wholeVector(1, 0), wholeVector(0, 1)];
 
   constructor(mesh: Mesh, facts: CornerFacts, onStep: () => void) {
     this.corners = facts.corners;
@@ -79,7 +79,10 @@ export class RayGeometry implements LocalGeometry<MeshState, MeshSpan> {
   }
 
   bounce({ direction, tile, vertex, edge }: MeshState, span: MeshSpan): MeshState {
-    return new MeshState(direction, tile.beyond(span), vertex, edge);
+    const { mesh } = this;
+    return vertex === NONE
+      ? new MeshState(direction, tile.beyond(span), NONE, mesh.onward(edge))
+      : new MeshState(direction, tile.beyond(span), mesh.onwardVertex(vertex, span));
   }
 
   side(span: MeshSpan, { direction, tile }: MeshState): Sign {
@@ -129,7 +132,7 @@ export class RayGeometry implements LocalGeometry<MeshState, MeshSpan> {
     const { origins, twins, arms } = this.mesh;
     const { direction, tile, vertex } = state;
     if (this.mesh.isBoxCorner(vertex)) return undefined;
-    // A ray inside an edge has just bounced there, so it goes back into that edge's triangle.
+    // A ray inside an edge has just bounced or come out there, so it goes into that half-edge's triangle.
     let entry = state.edge;
     let exit = NONE;
     if (vertex !== NONE) {

@@ -1,5 +1,6 @@
 import { passCorner } from "../../../core/rules/corners.js";
 import type { Arm } from "../../../core/rules/geometry.js";
+import { isSmooth } from "../../../core/rules/glue.js";
 import { type LazyVector, opposite, sideOf, sum } from "../filter/lazy-vector.js";
 import type { MeshSpan } from "../span.js";
 import { NONE, triangleOf } from "../triangles.js";
@@ -23,13 +24,13 @@ export class Regions {
     for (const [half, twin] of mesh.twins.entries()) {
       if (twin === NONE) continue;
       if (mesh.arms[half]) this.join(this.along(half), this.along(twin));
-      else this.join(triangleOf(half), triangleOf(twin));
+      this.join(triangleOf(half), triangleOf(mesh.arms[half] ? mesh.onward(half) : twin));
     }
     for (let vertex = 0; !mesh.isBoxCorner(vertex); vertex++) {
       account.step();
       const { span, arms } = mesh.junctionAt(vertex);
       if (span) this.joinAlong(vertex);
-      else if (arms && geometry.corners !== "stop") this.joinAtCorner(vertex, arms);
+      else if (arms && (geometry.corners !== "stop" || arms.some(isSmooth))) this.joinAtCorner(vertex, arms);
     }
     this.atStart = new Set(this.around(mesh.start));
   }
@@ -52,13 +53,18 @@ export class Regions {
   }
 
   /**
-   * A ray that bounces at a corner stays between the same two arms. Whether one goes straight on, or runs along an
-   * arm, depends only on how it lies to the arms' lines. So a few rays stand for all, and each also for its reverse.
+   * A ray that bounces at a corner goes where its neighbours do, so their triangles are joined already. Whether one
+   * goes straight on, or runs along an arm, depends only on how it lies to the arms' lines. So a few rays stand for
+   * all, and each also for its reverse.
    */
   private joinAtCorner(vertex: number, arms: readonly Arm<MeshSpan>[]): void {
     const { mesh, geometry, firstTile } = this.lit;
     const tile = firstTile.seenFrom(mesh.points[vertex]);
-    for (const direction of directionsAmong(arms.map(({ span }) => span.vector))) {
+    // On a seam, some directions come from outside the cell, and only a ray along an arm leaves its neighbours.
+    const directions = arms.some(isSmooth)
+      ? arms.map(({ span, forwards }) => (forwards ? opposite(span.vector) : span.vector))
+      : directionsAmong(arms.map(({ span }) => span.vector));
+    for (const direction of directions) {
       const passage = passCorner(geometry, arms, new MeshState(direction, tile, vertex));
       if (!passage) continue;
       const backwards = new MeshState(opposite(direction), tile, vertex);

@@ -4,6 +4,7 @@ import { NONE } from "../triangles.js";
 import { WindowLengths } from "./cone.js";
 import type { Frontier } from "./frontier.js";
 import {
+  findsEscapes,
   isWithin,
   type LampMesh,
   type Observer,
@@ -43,9 +44,13 @@ export class SingleRays {
     // A corner that is passed unturned may lie out of reach, on the way of a ray that has escaped in time.
     if (state.tile !== ray.state.tile) {
       if (!isWithin(length, this.reach)) return;
-      ray.lastBounce = state;
+      if (state.tile.bounces > ray.state.tile.bounces) ray.lastBounce = state;
     }
-    if (ray.firstCorner?.vertex === state.vertex && geometry.sameDirection(ray.firstCorner, state)) return;
+    if (ray.firstCorner?.vertex === state.vertex && geometry.sameDirection(ray.firstCorner, state)) {
+      // A period of seams alone is a ray that never meets anything.
+      if (ray.firstCorner.tile.bounces === state.tile.bounces) this.escape(ray);
+      return;
+    }
     if (isAtCorner) ray.firstCorner ??= state;
     ray.state = state;
     this.frontier.push(ray, this.frontier.isRanked ? logOf(length, 1) : undefined);
@@ -71,6 +76,7 @@ export class SingleRays {
   }
 
   private escape({ state, lastBounce }: SingleRay): void {
+    if (!findsEscapes(this.lit, this.reach)) return;
     const { direction } = state;
     const { mesh, geometry } = this.lit;
     const length =
