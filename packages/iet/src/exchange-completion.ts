@@ -2,7 +2,7 @@ import { add, bitLength, column, type Int, pooled, subtract } from "@mirror-maze
 import type { BasePoint, Completion } from "./induction/completion.js";
 import { gapBefore, type PieceTable, pieceAt, type RowLayout } from "./piece-table.js";
 
-/** A label that takes a gap of the top row to the extension, or part of the extension to a gap of the bottom row. */
+/** A label that takes a gap of the top row to the extension, part of that to a gap of the bottom row, or gap to gap. */
 interface Filler {
   readonly label: number;
   readonly length: Int;
@@ -29,6 +29,8 @@ interface FilledRow {
  *
  *   top      . aaa . . bb        becomes     Aaaa X Bbb | Y       where a capital is an exit
  *   bottom   . bb . aaa .                    Bbb Aaaa Y | X
+ *
+ * Where those two gaps are equal, one filler takes the first straight to the second.
  */
 export class ExchangeCompletion implements Completion {
   readonly labels: number;
@@ -42,8 +44,9 @@ export class ExchangeCompletion implements Completion {
   constructor(table: PieceTable) {
     this.#table = table;
     this.edgeExits = edgeExitsOf(table);
-    const top = this.#fill(table.top, 0);
-    const bottom = this.#fill(table.bottom, 1);
+    const shared = this.#fillEqualGaps();
+    const top = this.#fill(table.top, 0, shared);
+    const bottom = this.#fill(table.bottom, 1, shared);
     this.labels = table.lengths.length + this.fillers.length;
     this.sizeBits = bitLength(top.end);
     this.ring = bottom.intervals.concat(top.partners).reverse().concat(top.intervals, bottom.partners);
@@ -68,15 +71,43 @@ export class ExchangeCompletion implements Completion {
     return subtract(this.#table.top.positions[interval >> 1], this.edgeExits[interval >> 1]);
   }
 
-  /** Adds a filler for each gap of a row, less the value that the next piece takes. `side` is 0 for the top row. */
-  #fill(row: RowLayout, side: 0 | 1): FilledRow {
+  /** Adds the fillers that lie just left of one piece in both rows, and gives their labels by that piece. */
+  #fillEqualGaps(): Map<number, number> {
+    const { top, bottom, lengths } = this.#table;
+    const above = this.#wideGaps(top);
+    const labels = new Map<number, number>();
+    for (const [piece, gap] of this.#wideGaps(bottom)) {
+      if (above.get(piece) !== gap) continue;
+      const label = lengths.length + this.fillers.length;
+      const shift = subtract(bottom.positions[piece], top.positions[piece]);
+      this.fillers.push({ label, length: subtract(gap, 1), shift });
+      labels.set(piece, label);
+    }
+    return labels;
+  }
+
+  /** The lengths of a row's gaps of more than one value, by the piece to their right. */
+  #wideGaps(row: RowLayout): Map<number, Int> {
+    const gaps = new Map<number, Int>();
+    for (let rank = 0; rank < row.order.length; rank++) {
+      if (row.gaps[rank] <= 1) continue;
+      const [start, finish] = gapBefore(this.#table, row, rank);
+      gaps.set(row.order[rank], subtract(finish, start));
+    }
+    return gaps;
+  }
+
+  /** Adds a filler for each other gap of a row, less the value that the next piece takes. `side` is 0 for the top row. */
+  #fill(row: RowLayout, side: 0 | 1, shared: ReadonlyMap<number, number>): FilledRow {
     const pieces = row.order.length;
     const intervals: number[] = [];
     const partners: number[] = [];
     let end = this.#table.size;
     for (let rank = 0; rank <= pieces; rank++) {
       const taken = rank < pieces ? this.edgeExits[row.order[rank]] : 0;
-      if (row.gaps[rank] > taken) {
+      const sharedLabel = row.gaps[rank] > 1 ? shared.get(row.order[rank]) : undefined;
+      if (sharedLabel !== undefined) intervals.push(2 * sharedLabel + side);
+      else if (row.gaps[rank] > taken) {
         const [start, finish] = gapBefore(this.#table, row, rank);
         const label = pieces + this.fillers.length;
         const length = subtract(subtract(finish, start), taken);

@@ -31,6 +31,8 @@ export class Checkpoints {
   readonly #pass: ForwardReplay;
   readonly #bits: number;
   readonly #isNarrowed: boolean;
+  /** If it is narrowed, a bound on the values' bits during each batch. */
+  readonly #bitsByBatch: number[] = [];
   /** By batch. Every `spacing`-th is kept for good, and those between two of them only while they are being read. */
   readonly #checkpoints: (IntegerVector | undefined)[] = [];
   readonly #spacing: number;
@@ -105,7 +107,8 @@ export class Checkpoints {
 
   #sizedFor(batch: Batch, checkpoint: IntegerVector): IntegerVector {
     if (!this.#isNarrowed) return checkpoint;
-    return resized(checkpoint, Math.min(checkpoint.bitsInUse() + growthBits(batch), this.#bits), "lookup");
+    this.#bitsByBatch[batch.number] ??= Math.min(checkpoint.bitsInUse() + growthBits(batch), this.#bits);
+    return resized(checkpoint, this.#bitsByBatch[batch.number], "lookup");
   }
 
   #keep(number: number, checkpoint: IntegerVector): void {

@@ -1,4 +1,5 @@
-import { type Batch, losingLabel, winningLabel } from "./batch.js";
+import { ROW_BITS, type Steps } from "../loops/loops.js";
+import type { Batch } from "./batch.js";
 
 const known = /* @__PURE__ */ new WeakMap<Batch, number>();
 
@@ -17,17 +18,26 @@ export function growthBits(batch: Batch): number {
 /** All terms are positive, so rounding changes the result by far less than a factor of 2. */
 function mostParts(batch: Batch): number {
   const parts = new Float64Array(batch.labels).fill(1);
-  const stack = (from: number, to: number, copies: number): void => {
-    for (let step = from; step < to; step++) {
-      parts[losingLabel(batch, step)] += copies * parts[winningLabel(batch, step)];
-    }
-  };
   let done = 0;
   for (const { first, end, rounds } of batch.divisions) {
-    stack(done, first, 1);
-    stack(first, end, Number(rounds));
+    stack(parts, batch, done, first, 1);
+    stack(parts, batch, first, end, Number(rounds));
     done = end;
   }
-  stack(done, batch.count, 1);
-  return parts.reduce((most, count) => Math.max(most, count));
+  stack(parts, batch, done, batch.count, 1);
+  let most = 1;
+  for (let label = 0; label < parts.length; label++) if (parts[label] > most) most = parts[label];
+  return most;
+}
+
+/** Puts copies of each winner's tower on the loser's. */
+function stack(
+  parts: Float64Array,
+  { winners, losers }: Steps,
+  from: number,
+  to: number,
+  copies: number,
+): void {
+  for (let step = from; step < to; step++)
+    parts[losers[step] >> 1] += copies * parts[winners[step] >> (ROW_BITS + 1)];
 }

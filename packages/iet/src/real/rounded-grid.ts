@@ -1,8 +1,9 @@
 import { abs, bitLength } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import { PartialIntervalExchange } from "../partial-interval-exchange.js";
-import type { ExchangeOptions, PieceInput } from "../types.js";
+import type { ExchangeOptions } from "../types.js";
 import { type CoordinateTable, inner } from "./coordinate-table.js";
+import { evenOutGaps, type GridPiece } from "./even-gaps.js";
 import type { Grid } from "./grid.js";
 import type { Translations } from "./translations.js";
 
@@ -38,7 +39,7 @@ export class RoundedGrid implements Grid {
       ? map.pieces.map(({ shift }) => shift.approximate(bits))
       : roundedLinearly(map.shifts, bits);
     const cutPiece = start ? map.pieceAt(start) : -1;
-    const rounded: PieceInput[] = [];
+    const rounded: GridPiece[] = [];
     for (const [i, piece] of map.pieces.entries()) {
       const ends = (i === cutPiece ? [piece.start, start as Real, piece.end] : [piece.start, piece.end]).map(
         (end) => this.place(end),
@@ -50,6 +51,7 @@ export class RoundedGrid implements Grid {
         this.#sources.push(i);
       }
     }
+    evenOutGaps(rounded, margin / 4n);
     this.exchange = PartialIntervalExchange.fromPieces(this.place(map.size) + 3n, rounded);
   }
 
