@@ -1,3 +1,5 @@
+import { abs } from "@mirror-maze/integers";
+
 /** A piece of a grid, whose right end may yet be drawn in. */
 export interface GridPiece {
   readonly start: bigint;
@@ -17,16 +19,24 @@ export function evenOutGaps(pieces: readonly GridPiece[], slack: bigint): void {
     pieces.toSorted((a, b) => (a[key] < b[key] ? -1 : 1)),
   );
   const leftInTop = new Map(top.map((piece, rank) => [piece, top[rank - 1]]));
-  const rightInBottom = new Map(bottom.map((piece, rank) => [piece, bottom[rank + 1]]));
+  // For each piece below, the one above, and how much more must be cut from that.
+  const links = new Map<GridPiece, { readonly above: GridPiece; readonly more: bigint }>();
+  for (let rank = 1; rank < bottom.length; rank++) {
+    const [below, piece] = [bottom[rank - 1], bottom[rank]];
+    const above = leftInTop.get(piece);
+    if (!above) continue;
+    const more = piece.target - below.target - below.length - (piece.start - above.start - above.length);
+    if (abs(more) <= slack) links.set(below, { above, more });
+  }
+  // The links make paths and cycles. Each path is taken from its first piece.
+  const linkedTo = new Set(Array.from(links.values(), ({ above }) => above));
   const uncut = new Set(pieces.filter(({ length }) => length > 2n * slack));
-  for (let below of uncut) {
-    for (let cut = slack; cut >= 0n && cut <= 2n * slack && uncut.delete(below); ) {
-      below.length -= cut;
-      const piece = rightInBottom.get(below);
-      const above = piece && leftInTop.get(piece);
-      if (!above) break;
-      cut = piece.target - below.target - below.length - (piece.start - above.start - above.length);
-      below = above;
+  for (let piece of [...pieces.filter((each) => !linkedTo.has(each)), ...linkedTo]) {
+    for (let cut = slack; cut >= 0n && cut <= 2n * slack && uncut.delete(piece); ) {
+      piece.length -= cut;
+      const link = links.get(piece);
+      if (!link) break;
+      [piece, cut] = [link.above, cut + link.more];
     }
   }
 }

@@ -57,8 +57,8 @@ test.each([LEAST_BITS, LEAST_BITS + 10, 60])(
   },
 );
 
-test("with the margin for one step, far below that, it goes wrong however many bits it has", () => {
-  for (const bits of [30, 200]) expect(tryGrid(marginFor(map.shifts, 1n), bits).wrong).toBeGreaterThan(0);
+test("with a margin that allows for no drift, it goes wrong however many bits it has", () => {
+  for (const bits of [30, 200]) expect(tryGrid(marginFor(map.shifts, 0n), bits).wrong).toBeGreaterThan(0);
 });
 
 test("just above the precision that the norm gives, an orbit stays clear of the margins, and at half of it not", () => {

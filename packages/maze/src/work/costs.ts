@@ -74,6 +74,8 @@ export const BYTES = {
 export const A_PIECE = {
   numbers: 12,
   indices: 24,
+  /** With real lengths: its ends, its target, its length, and its shift and weight with their coordinates. */
+  realNumbers: 8,
   /** The surface's tracing takes this many steps for each bit. */
   streetSteps: 9,
   /** Listing all orbits makes objects where one ray needs only columns, which take this many times the memory. */

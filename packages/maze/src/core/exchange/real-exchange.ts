@@ -1,6 +1,7 @@
 import { PartialRealIntervalExchange } from "@mirror-maze/iet/real";
 import { Real } from "@mirror-maze/reals";
 import { BITS_A_DIGIT } from "../../numbers/digits.js";
+import { A_PIECE, BYTES } from "../../work/costs.js";
 import type { BounceMap, ExchangeQuery, OpenPieces, Orbits, Tracks, WholeExchange } from "./exchange.js";
 import { RealOrbits } from "./real-orbits.js";
 
@@ -34,6 +35,8 @@ export const roundedTracks: Tracks<Real> = {
 /** An exchange whose lengths are real algebraic numbers. */
 class RealExchange implements WholeExchange<Real> {
   readonly exchange: PartialRealIntervalExchange;
+  /** The exchange itself counts only its inductions. */
+  private readonly pieceBytes: number;
 
   constructor(size: Real, { starts, lengths, targets, weights }: OpenPieces<Real>, alwaysRound: boolean) {
     const pieces = Array.from(starts, (start, i) => ({
@@ -43,10 +46,12 @@ class RealExchange implements WholeExchange<Real> {
       weight: weights[i],
     }));
     this.exchange = PartialRealIntervalExchange.fromPieces(size, pieces, { open: true, alwaysRound });
+    this.pieceBytes =
+      pieces.length * A_PIECE.realNumbers * (BYTES.fieldNumber + (size.digits * BITS_A_DIGIT) / 8);
   }
 
   get bytesHeld(): number {
-    return this.exchange.bytesHeld;
+    return this.pieceBytes + this.exchange.bytesHeld;
   }
 
   dropIndex(): void {
