@@ -44,8 +44,8 @@ export function courseOverlay(path: RealTracedPath, sketch: Sketch, projection: 
     details(bounds) {
       const least = sizeOf(bounds).multiply(SMALLEST_SEEN);
       return [
-        { title: "The first legs", box: boxOf(first.slice(0, LEGS_IN_A_CLOSE_UP)) },
-        { title: "The last legs", box: boxOf(last.slice(-LEGS_IN_A_CLOSE_UP)) },
+        { title: "The start", box: boxOf(first.slice(0, LEGS_IN_A_CLOSE_UP)) },
+        { title: "The end", box: boxOf(last.slice(-LEGS_IN_A_CLOSE_UP)) },
       ].filter(({ box }) => sizeOf(box).sign() > 0 && sizeOf(box).compare(least) < 0);
     },
   };

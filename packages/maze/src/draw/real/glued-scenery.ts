@@ -8,6 +8,7 @@ import { type Scenery, segmentLines } from "../scenery.js";
 import type { Attributes } from "../svg.js";
 import { markIn } from "../symbols.js";
 import type { View } from "../view.js";
+import { shortLength } from "../wording.js";
 import { Copies } from "./copies.js";
 import { gluedPair, glueEntry } from "./glue-marks.js";
 
@@ -52,7 +53,8 @@ export function gluedScenery(maze: RealMaze, projection: Projection): Scenery {
     },
     note(view) {
       if (!copies) return "";
-      return `The maze repeats for ever${copies.offsetsIn(view) ? "" : ", and has too many copies here to draw"}.`;
+      if (copies.offsetsIn(view)) return "The maze repeats for ever.";
+      return `The maze repeats for ever, and has too many copies to draw in a view ${shortLength(view.box.width)} wide.`;
     },
   };
 }

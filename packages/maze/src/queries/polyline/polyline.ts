@@ -20,6 +20,7 @@ import { inDoubles } from "./passages.js";
 import { PolylineWriter } from "./writer.js";
 
 const NAMES = /* @__PURE__ */ [...OPTION_NAMES.ray, ...OPTION_NAMES.polyline];
+const OF_TRACE = /* @__PURE__ */ new Set<string>([...OPTION_NAMES.trace, ...OPTION_NAMES.realTrace]);
 /** So many digits tell any two doubles apart. */
 const DOUBLE_DIGITS = 17;
 
@@ -45,6 +46,8 @@ export class Polylines {
     const { maze, limits } = this.maze;
     requireOnly(written, NAMES);
     refuseSlips(given, NAMES);
+    // A ray may hold a caller's own keys, but an option for `trace` beside it must not be quietly lost.
+    for (const key in given) if (OF_TRACE.has(key)) requireOnly({ [key]: true }, NAMES);
     const horizon = new Options(written, limits, given).count("bounces", 0);
     if (horizon === undefined) throw noBounces();
     const chosen = chooseRay(maze, given, written);

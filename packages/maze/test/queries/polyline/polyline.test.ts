@@ -176,6 +176,7 @@ describe("a polyline", { timeout: 120_000 }, () => {
     expect(() => solver.polyline(ray, { bounces: -1 })).toThrow(/0 or more/);
     expect(() => solver.polyline(ray, { bounces: 1.5 })).toThrow(/safe integer/);
     expect(() => solver.polyline(ray, { bounces: 1, horizon: 1 })).toThrow(/no use here/);
+    expect(() => solver.polyline({ ...ray, eachTarget: true }, { bounces: 1 })).toThrow(/no use here/);
     expect(() => solver.polyline(ray, { bounces: 1e9 })).toThrow(/a polyline of more than .* memory/);
     expect(() => solver.polyline({ ...ray, start: [Number.NaN, 0] }, { bounces: 1 })).toThrow(/found NaN/);
     expect(() => solver.polyline({ ...ray, direction: [0, 0] }, { bounces: 1 })).toThrow(/\(0, 0\)/);
