@@ -22,7 +22,7 @@ export class NumberReader<N extends Exact = Exact> {
 
   private readonly binaryDoubles: boolean;
 
-  /** With `binaryDoubles`, a coordinate that is a `number` is taken at its binary value. */
+  /** With `binaryDoubles`, a `number` is taken at its binary value. */
   constructor(kind: NumberKind<N>, limits: Limits, binaryDoubles = false) {
     this.binaryDoubles = binaryDoubles;
     this.kind = kind;
@@ -38,6 +38,9 @@ export class NumberReader<N extends Exact = Exact> {
       if (short) return short;
     }
     if (typeof value === "string") return this.parse(value, path + step);
+    if (this.binaryDoubles && Number.isFinite(value)) {
+      return this.bounded(Rational.fromDouble(value as number), path, step);
+    }
     if (typeof value === "number") return this.parse(decimalOf(value, path + step), path + step);
     if (typeof value === "bigint") return this.bounded(new Rational(value), path, step);
     if (value instanceof Rational) return this.bounded(value, path, step);
@@ -53,14 +56,14 @@ export class NumberReader<N extends Exact = Exact> {
 
   point(value: unknown, path: string): Point<N | Rational> {
     if (Array.isArray(value) && value.length === 2) {
-      return [this.coordinate(value[0], path, "[0]"), this.coordinate(value[1], path, "[1]")];
+      return [this.number(value[0], path, "[0]"), this.number(value[1], path, "[1]")];
     }
     if (isRecord(value)) {
       const stray = Object.keys(value).find((key) => key !== "x" && key !== "y");
       if (stray !== undefined) {
         throw new MazeError("bad-value", `a point has only the keys x and y, not ${quote(stray)}`, { path });
       }
-      return [this.coordinate(value.x, path, ".x"), this.coordinate(value.y, path, ".y")];
+      return [this.number(value.x, path, ".x"), this.number(value.y, path, ".y")];
     }
     const cure =
       Array.isArray(value) && value.length > 2 ? "write 1000 or 1.5 with no comma inside" : undefined;
@@ -93,11 +96,6 @@ export class NumberReader<N extends Exact = Exact> {
 
   derivedPoint([x, y]: Point<Exact>, path: string): Point<Exact> {
     return [this.derived(toExact(x), path), this.derived(toExact(y), path)];
-  }
-
-  private coordinate(value: unknown, path: string, step: string): N | Rational {
-    const isBinary = this.binaryDoubles && Number.isFinite(value);
-    return this.number(isBinary ? Rational.fromDouble(value as number) : value, path, step);
   }
 
   private parse(text: string, path: string): N | Rational {

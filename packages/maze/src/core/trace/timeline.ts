@@ -50,13 +50,13 @@ export class Timeline {
     let state = first === 0n ? this.ray.start : this.stateUpTo(first - 1n);
     if (first === 0n) yield [state];
     for (let event = stepper.next(state); isTurn(event); event = stepper.next(state)) {
+      const { spans } = event;
       state = event.arrival;
-      for (const span of event.spans.slice(0, -1)) {
-        state = stepper.geometry.bounce(state, span);
-        if (state.bounces >= first) yield [state, span];
+      for (let i = 0; i < spans.length; i++) {
+        state = i + 1 < spans.length ? stepper.geometry.bounce(state, spans[i]) : event.state;
+        if (state.bounces >= first) yield [state, spans[i]];
       }
       state = event.state;
-      if (event.spans.length > 0 && state.bounces >= first) yield [state, event.spans.at(-1)];
     }
   }
 

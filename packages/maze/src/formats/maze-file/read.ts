@@ -17,8 +17,8 @@ import { KEYS, NEWEST_VERSION } from "./vocabulary.js";
 /** Options for building a maze from an object. */
 export interface CreateOptions extends ReadOptions {
   /**
-   * Takes every coordinate that is a `number` at its binary value, as `polyline` does, so that any finite double will
-   * do. Otherwise 0.1 is one tenth, and a number of more than 15 digits is refused. Degrees stay as they are written.
+   * Takes every `number` at its binary value, as `polyline` does, so that any finite double will
+   * do. Otherwise 0.1 is one tenth, and a number of more than 15 digits is refused. 
    */
   readonly binaryDoubles?: boolean;
 }

@@ -8,7 +8,7 @@ import type { ChosenRay } from "./choose-ray.js";
 
 /**
  * The same ray with exact coordinates. With `binaryDoubles` each `number` is taken at its binary value, and otherwise
- * as it was typed. A direction in degrees stays as it is.
+ * as it was typed. A direction in degrees stays in degrees.
  */
 export function exactRay(
   { start, direction, meetsStart }: ChosenRay,
@@ -16,10 +16,17 @@ export function exactRay(
   binaryDoubles: boolean,
 ): ChosenRay & { readonly start: Point<Exact> } {
   const reader = new NumberReader(reals, limits, binaryDoubles);
-  const isVector = Array.isArray(direction) || (isRecord(direction) && !("degrees" in direction));
+  const readDirection = (): unknown => {
+    if (isRecord(direction) && "degrees" in direction) {
+      return { ...direction, degrees: reader.rational(direction.degrees, "ray.direction.degrees") };
+    }
+    return Array.isArray(direction) || isRecord(direction)
+      ? reader.point(direction, "ray.direction")
+      : direction;
+  };
   return {
     start: reader.point(start, "ray.start"),
-    direction: isVector ? reader.point(direction, "ray.direction") : direction,
+    direction: readDirection(),
     meetsStart,
   };
 }

@@ -139,14 +139,21 @@ export class Path<M, O extends { readonly bounces: bigint }> {
         const period = this.#leastPeriod();
         const periods = period && next > 0n ? (next - 1n) / period.bounces : 0n;
         const delay = period && periods > 0n ? period.time.multiply(new Rational(periods)) : undefined;
-        for (const [state, span] of timeline.bouncesWithSpans(
-          next - (period ? periods * period.bounces : 0n),
-        )) {
+        const within = next - (period ? periods * period.bounces : 0n);
+        for (const { 0: state, 1: span } of timeline.bouncesWithSpans(within)) {
           const reading = ray.read(afterPeriods(timeline.lift(state), period, periods));
           const time = delay ? ray.timeOf(state).add(delay) : reading.time;
           const segments = ray.geometry.segmentsAt(state);
+          // Spreading the reading would take a good part of a bounce's time.
+          const moment = {
+            bounces: next++,
+            point: reading.point,
+            direction: reading.direction,
+            time,
+            segments,
+          };
           yield this.#notation.moment(
-            { bounces: next++, ...reading, time, segments },
+            reading.rounded ? { ...moment, rounded: true } : moment,
             span && { state, span },
           );
         }

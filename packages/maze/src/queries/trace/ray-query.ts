@@ -4,13 +4,13 @@ import type { RayState } from "../../core/rules/geometry.js";
 import { Stepper } from "../../core/rules/stepper.js";
 import { ASKED_EFFORT, DEFAULT_EFFORT, provesEndless } from "../../core/trace/endless.js";
 import type { Horizon } from "../../core/trace/horizon.js";
+import { travelLifted } from "../../core/trace/lifted-travel.js";
 import { defaultStepBudget, type Method } from "../../core/trace/method.js";
 import { type Extras, endingWithinHorizon, outcomeOf, type PlainOutcome } from "../../core/trace/outcome.js";
 import type { MazeRay } from "../../core/trace/ray.js";
 import { arrivalsOf } from "../../core/trace/replay.js";
 import { Strategy } from "../../core/trace/strategy.js";
 import { Timeline } from "../../core/trace/timeline.js";
-import { travelLifted } from "../../core/trace/lifted-travel.js";
 import { stepsOf, travel } from "../../core/trace/trajectory.js";
 import { isLimitError } from "../../errors/limits.js";
 import { expectedWork } from "../../work/cost-model.js";
@@ -52,7 +52,8 @@ export class RayQuery {
     const meter = this.meter(horizon);
     const timeline = this.travel(horizon, meter);
     const ending = endingWithinHorizon(timeline);
-    const lastBounce = ending.kind === "undecided" ? ending.state.bounces - 1n : stepsOf(timeline.trajectory.ending);
+    const lastBounce =
+      ending.kind === "undecided" ? ending.state.bounces - 1n : stepsOf(timeline.trajectory.ending);
     const arrivals = this.extras.eachTarget ? arrivalsOf(timeline, lastBounce, meter) : undefined;
     const budgetLeft = meter.lift();
     const outcome = outcomeOf(timeline, ending, this.extras.hits, arrivals);
@@ -98,7 +99,8 @@ export class RayQuery {
     if (ray.geometry.subdivision.repeats) {
       // The proof sees targets only if they stop the ray.
       const neverEnds = (): boolean =>
-        (stepper.targetsStop || ray.geometry.targetCount === 0) && this.provesEndless(ray.start, DEFAULT_EFFORT, meter);
+        (stepper.targetsStop || ray.geometry.targetCount === 0) &&
+        this.provesEndless(ray.start, DEFAULT_EFFORT, meter);
       return travelLifted(ray, stepper, strategy, horizon, neverEnds);
     }
     return new Timeline(ray, stepper, travel(stepper, ray.start, strategy, horizon));

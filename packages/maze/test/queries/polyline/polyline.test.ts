@@ -164,9 +164,18 @@ describe("a polyline", { timeout: 120_000 }, () => {
     [[-1e5, 0.5], [5e-324, 0], 0],
     [[0.5, 0.5], [1.7e308, 1e-300], 1],
     [{ x: 0.5, y: 0.5 }, "0deg", 1],
+    [[0.5, 0.5], { degrees: 180 }, 0],
   ])("follows the ray from %j along %j", (start, direction, x) => {
     const { points } = prepare(square).polyline({ start, direction }, { bounces: 1 });
     expect([...points.slice(2)]).toEqual([x, 0.5]);
+  });
+
+  it("takes any double as an angle in degrees", () => {
+    const { points } = prepare(square).polyline(
+      { start: [0, 0.5], direction: { degrees: 100 / 7 } },
+      { bounces: 1 },
+    );
+    expect(points[3]).toBeCloseTo(0.5 + Math.tan((100 / 7 / 180) * Math.PI), 14);
   });
 
   it("names what is wrong with a call, and still answers the next", () => {

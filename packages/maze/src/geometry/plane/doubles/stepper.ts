@@ -159,7 +159,7 @@ export class DoubleStepper implements NearLine {
   }
 
   /**
-   * False if the ray is sure not to be on the line that it was launched on, as it is after each period. A start far
+   * False if the ray is sure not to be at its start or heading for it on its first line, as after a period. A start far
    * from the maze is known less well than this assumes, but no ray comes back to such a start.
    */
   mayBeOnFirstLine(): boolean {
@@ -167,7 +167,8 @@ export class DoubleStepper implements NearLine {
     return (
       Math.abs(x * this.startY - y * this.startX - moment) <= tolerance &&
       Math.abs(x * firstY - y * firstX) <= tolerance &&
-      x * firstX + y * firstY > 0
+      x * firstX + y * firstY > 0 &&
+      x * this.startX + y * this.startY + tolerance >= this.leastReach
     );
   }
 
