@@ -1,6 +1,7 @@
 import { Rational } from "@mirror-maze/maze";
 import { type Exact, parseNumber } from "@mirror-maze/maze/real";
 import { choices, defaultSettings, type Settings } from "../state/choices.js";
+import { COURSE_EXPONENTS } from "../view/route.js";
 import { type Camera, FURTHEST_ZOOM, type Size } from "../view/viewport.js";
 
 /** How a maze is being looked at. Links and saved state both hold one. */
@@ -13,6 +14,8 @@ export interface View {
   readonly horizon?: bigint;
   /** How far the lamp's light is followed. */
   readonly reach?: Rational;
+  /** In a repeating maze, the power of ten of the bounces whose course is drawn, if it was chosen. */
+  readonly course?: number;
   readonly settings: Partial<Settings>;
 }
 
@@ -35,24 +38,35 @@ export function viewFields({
   bounce,
   horizon,
   reach,
+  course,
   settings,
 }: View): Record<keyof View, unknown> {
   const written = { ...settings };
   for (const name of NEWER_SETTINGS) if (isDefault(settings, name)) delete written[name];
-  return { camera, size, bounce: `${bounce}`, horizon: horizon?.toString(), reach, settings: written };
+  return {
+    camera,
+    size,
+    bounce: `${bounce}`,
+    horizon: horizon?.toString(),
+    reach,
+    course,
+    settings: written,
+  };
 }
 
-/** @throws {Error} if a number is damaged. A camera or a setting that this page cannot use is dropped. */
+/** @throws {Error} if a number is damaged. A camera, a course or a setting that this page cannot use is dropped. */
 export function readView({
   camera,
   size,
   bounce,
   horizon,
   reach,
+  course,
   settings,
 }: Record<keyof View, never>): View {
   const { centre, zoom } = camera ?? { centre: [], zoom: NaN };
   const known = Object.entries(choices).filter(([name, values]) => values.some((v) => v === settings[name]));
+  const { least, most } = COURSE_EXPONENTS;
   const isUsable = typeof zoom === "number" && Math.abs(zoom) < FURTHEST_ZOOM;
   return {
     camera: isUsable ? { centre: [readFraction(centre[0]), readFraction(centre[1])], zoom } : undefined,
@@ -60,6 +74,7 @@ export function readView({
     bounce: readCount(bounce),
     ...(horizon === undefined ? {} : { horizon: readCount(horizon) }),
     ...(reach === undefined ? {} : { reach: readFraction(reach) }),
+    ...(Number.isInteger(course) && course >= least && course <= most && { course }),
     settings: Object.fromEntries(known.map(([name]) => [name, settings[name]])),
   };
 }

@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Draft } from "../editor/edits.js";
 import { restored } from "../keeping/storage.js";
 import type { View } from "../keeping/view.js";
@@ -23,6 +23,9 @@ function framingOf(subject: Draft, { camera, size: seenAt }: Partial<View> = {})
 
 const framing = signal(framingOf(maze.peek(), restored));
 
+/** Goes up each time the user zooms or fits the maze. */
+export const zoomCount = signal(0);
+
 const camera = computed(() => framing.value(stageSize.value));
 const openingCamera = computed(() => firstLook(history.value.present, stageSize.value));
 
@@ -45,7 +48,10 @@ export function frame(view?: View): void {
 
 export function fit(): void {
   const subject = maze.value;
-  framing.value = (size) => fitAll(subject, size);
+  batch(() => {
+    framing.value = (size) => fitAll(subject, size);
+    zoomCount.value++;
+  });
 }
 
 /** Shows all of some points, in place of the maze. */
@@ -63,7 +69,11 @@ export function pan(by: Pixel): void {
 
 export function zoom(doublings: number, anchor?: Pixel): void {
   const next = viewport.value.zoomed(doublings, anchor);
-  if (Math.abs(next.zoom) < FURTHEST_ZOOM) setCamera(next);
+  if (Math.abs(next.zoom) >= FURTHEST_ZOOM) return;
+  batch(() => {
+    setCamera(next);
+    zoomCount.value++;
+  });
 }
 
 /** Centres the view on a point, if it is out of sight or at the very edge. */

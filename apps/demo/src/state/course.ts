@@ -1,9 +1,10 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { restored } from "../keeping/storage.js";
 import { point } from "../numbers/exact.js";
 import { extentOf } from "../view/framing.js";
 import type { CourseLength } from "../work/jobs/course.js";
 import { liveJob } from "../work/live-job.js";
-import { fit, fitPoints, viewport } from "./camera.js";
+import { fitPoints, viewport, zoomCount } from "./camera.js";
 import { maze, mazeId } from "./document.js";
 import { light } from "./light.js";
 import { settledRevision } from "./revision.js";
@@ -12,14 +13,16 @@ import { panel } from "./settings.js";
 /** Once a maze's copies are this close together, single legs can hardly be seen, and the course is drawn. */
 const CELL_PIXELS = 16;
 
-/** The power of ten that the slider asked for, and the zoom that it holds at. A zoom by hand ends it. */
-const asked = signal<{ exponent: number; zoom: number; mazeId: number; isFitted: boolean }>();
-
-const zoom = computed(() => viewport.value.camera.zoom);
+/** The power of ten that the slider, a link or saved state asked for. It holds until the next zoom. */
+const asked = signal({ exponent: restored?.course, zoomCount: zoomCount.peek() });
+/** Whether the view should go to the course that was asked for. */
+let isFollowing = false;
 
 export const askedExponent = computed(() =>
-  asked.value?.zoom === zoom.value && asked.value.mazeId === mazeId.value ? asked.value.exponent : undefined,
+  asked.value.zoomCount === zoomCount.value ? asked.value.exponent : undefined,
 );
+
+const zoom = computed(() => viewport.value.camera.zoom);
 
 /** The binary logarithm of a quarter of the view's width, in the maze's units; undefined if legs can be seen. */
 const distanceBits = computed(() => {
@@ -41,23 +44,21 @@ export const courseJob = liveJob(
   () => length.value && { ...settledRevision.value, ...length.value },
 );
 
-/** Shows the ray's course over 10 to some power of bounces, and brings all of it into sight. */
-export function showCourse(exponent: number): void {
-  asked.value = { exponent, zoom: zoom.value, mazeId: mazeId.value, isFitted: false };
+/** Draws the ray's course over 10 to some power of bounces; with undefined, the zoom decides. */
+export function setCourse(exponent: number | undefined): void {
+  isFollowing = false;
+  asked.value = { exponent, zoomCount: zoomCount.value };
 }
 
-export function hideCourse(): void {
-  asked.value = undefined;
-  fit();
+/** Draws a course, and brings all of it into sight. */
+export function showCourse(exponent: number): void {
+  setCourse(exponent);
+  isFollowing = true;
 }
 
 // The view goes to each rough course, and stays at the finished one. After that an edit does not move it.
 courseJob.output.subscribe((found) => {
-  const wanted = asked.value;
-  if (!wanted || wanted.isFitted || !found || found.exponent !== askedExponent.value) return;
-  const isFitted = !courseJob.busy.value;
-  batch(() => {
-    fitPoints(found.points);
-    asked.value = { ...wanted, zoom: zoom.value, isFitted };
-  });
+  if (!isFollowing || !found || found.exponent !== askedExponent.value) return;
+  isFollowing = courseJob.busy.value;
+  fitPoints(found.points);
 });

@@ -6,6 +6,7 @@ import { keepRecent } from "../keeping/recent.js";
 import type { View } from "../keeping/view.js";
 import { cameraToKeep, frame } from "./camera.js";
 import { firstLight } from "./choices.js";
+import { askedExponent, setCourse } from "./course.js";
 import { commit, history, maze, mazeId, selection, setHistory, tryOut } from "./document.js";
 import { anchor, takeTool } from "./editor.js";
 import { isEqual } from "./equal.js";
@@ -37,6 +38,7 @@ export function presentView(): View {
     bounce: bounce.value,
     horizon: horizon.value,
     reach: ownReach.value,
+    course: maze.value.repeat && askedExponent.value,
     settings: settings.value,
   };
 }
@@ -86,5 +88,6 @@ function showMaze(view: View | undefined): void {
   setBounce(view?.bounce ?? 0n);
   horizon.value = view?.horizon;
   ownReach.value = view?.reach;
+  setCourse(view?.course);
   settings.value = { ...settings.value, page: "maze", light, panel, ...view?.settings };
 }

@@ -68,7 +68,7 @@ test("a corner may be grazed, the start met, and y drawn downwards", async () =>
 test("a ray that is proved never to end says so and why, and so do its bands", async () => {
   const user = await visit({ maze: example("box") });
   await user.type("Direction y", "sqrt(2)");
-  await user.answer(/The ray never ends\. This is proved\..*never cancel/);
+  await user.answer(/The ray never ends\. Proved: .*never cancel/);
   await user.button("Bands").click();
   await user.sees(/is proved to hold no loop.*Your ray never ends/);
 });

@@ -67,7 +67,7 @@ test("a maze is made to repeat, and its copies are drawn and met", async () => {
   const paths = async () => `${await user.save("This view as SVG")}`.split('stroke-width="2.4"').length;
   const alone = await paths();
   await user.pick("all over");
-  await user.answer("The ray repeats its path, moved by (8, −4), every 4 bounces");
+  await user.sees(/The ray repeats its path, shifted, every 4 bounces.*Shifted by \(8, −4\)/);
   await user.sees("Drawn: the first 100 legs. The path goes on for ever.");
   expect(await paths()).toBeGreaterThan(alone + 4 * 24);
   await user.type("And every y", "0");
@@ -90,6 +90,8 @@ test("zooming out of the wind-tree model shows the ray's course, up to 10^60 bou
   const distance = Math.hypot(...point.map((part) => part.toNumber())).toPrecision(2);
   await user.sees(`After 10⁶⁰ bounces it is about ${decimalText(distance)} away`, ".course");
   expect(await user.labels()).toEqual(expect.arrayContaining(["start", "bounce 10⁶⁰"]));
+  await user.reload();
+  await user.sees("After 10⁶⁰ bounces", ".course");
   await user.button("Fit the maze").click();
   await user.sees("Zoom out to see the ray's course");
 });

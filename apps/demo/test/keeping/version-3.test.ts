@@ -37,6 +37,14 @@ test("a lamp's new settings are written only when they are used, and then under 
   }
 });
 
+test("a link keeps the length of a course, unless the page cannot draw it", () => {
+  const courseAfter = (course) => {
+    const view = { camera: undefined, bounce: 0n, course, settings: {} };
+    return decodeLink(encodeLink({ maze: example("wind-tree"), view })).view.course;
+  };
+  expect([40, 1e9, "40"].map(courseAfter)).toEqual([40, undefined, undefined]);
+});
+
 test("a pair that names no segment is refused as damage", () => {
   const { state } = stored(example("portal-puzzle"));
   expect(() => decodeState(state.replace("[[1,2]", "[[1,99]"))).toThrow("number of a segment");

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { log2, minus, roundPower } from "../../numbers/exact.js";
 import { counted, sentence, shortText } from "../../numbers/format.js";
-import { viewport } from "../../state/camera.js";
-import { askedExponent, courseJob, hideCourse, showCourse } from "../../state/course.js";
+import { fit, viewport } from "../../state/camera.js";
+import { askedExponent, courseJob, showCourse } from "../../state/course.js";
 import { dot } from "../../view/lattices.js";
 import { COURSE_EXPONENTS } from "../../view/route.js";
 import type { Course } from "../../work/jobs/course.js";
@@ -28,7 +28,7 @@ export function CourseRow(): JSX.Element {
         max={most}
         value={exponent ?? least - 1}
         valueText={exponent === undefined ? "the maze" : `10^${exponent} bounces`}
-        onInput={(next) => (next < least ? hideCourse() : showCourse(next))}
+        onInput={(next) => (next < least ? fit() : showCourse(next))}
       />
     </div>
   );

@@ -28,12 +28,21 @@ export function Details(): JSX.Element | null {
 function RayDetails({ outcome }: Solution): JSX.Element {
   const { bounces, fate, length } = outcome;
   const isOnward = fate === "escaped" || fate === "undecided";
+  const drift = driftOf(outcome);
   const [digits, exponent] = length.split("e");
   const mantissa = digits.includes(".") ? digits.replace(/\.?0*$/, "") : digits;
   return (
     <>
       {shorten(bounces).text.endsWith("…") && <Digits value={bounces} />}
       <dl class="facts">
+        {drift && (
+          <div>
+            <dt>Shifted by</dt>
+            <dd>
+              <ExactPair value={drift} isRounded={outcome.rounded} />
+            </dd>
+          </div>
+        )}
         {outcome.endless && (
           <div>
             <dt>Followed for</dt>
@@ -44,7 +53,7 @@ function RayDetails({ outcome }: Solution): JSX.Element {
         )}
         <div>
           <dt>
-            {driftOf(outcome)
+            {drift
               ? "Period's length"
               : fate === "periodic"
                 ? "Loop length"

@@ -61,14 +61,12 @@ const VERBS = {
 function RayAnswer({ outcome }: Solution): JSX.Element {
   const { fate, point, bounces, rounded, endless, fewDirections } = outcome;
   if (endless) return <EndlessAnswer />;
-  const drift = driftOf(outcome);
+
   return (
     <>
       <Headline figure={<ExactNumber value={bounces} />} unit={bounces === 1n ? "bounce." : "bounces."}>
-        {drift ? (
-          <>
-            The ray repeats its path, moved by <ExactPair value={drift} isRounded={rounded} />, every
-          </>
+        {driftOf(outcome) ? (
+          "The ray repeats its path, shifted, every"
         ) : fate === "periodic" ? (
           "The ray is back at its start every"
         ) : fate === "undecided" ? (
@@ -97,8 +95,8 @@ function EndlessAnswer(): JSX.Element {
         The ray
       </Headline>
       <p class="quiet reason">
-        This is proved. Its bounces shift it along the mirrors by irrational amounts that never cancel, so it
-        cannot close. Nor do they ever add up to the way to a corner, a target, a wall or an exit.
+        Proved: its bounces shift it by irrational amounts that never cancel, and never bring it to a stop or
+        an exit.
       </p>
     </>
   );
