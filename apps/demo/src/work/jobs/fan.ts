@@ -1,5 +1,5 @@
-import type { Rational } from "@mirror-maze/maze";
-import { prepare } from "@mirror-maze/maze/real";
+import { Rational } from "@mirror-maze/maze";
+import { type Exact, prepare } from "@mirror-maze/maze/real";
 import { lampOf } from "../../editor/edits.js";
 import type { ExactPoint } from "../../numbers/exact.js";
 import { type Lattice, lattices } from "../../view/lattices.js";
@@ -15,7 +15,9 @@ const MOST_BOUNCES = 20;
  * at any angle, where painting all the light is not.
  */
 export function fan({ maze, within }: Revision & { within: Rational }): Leg[][] {
-  const { start, range } = lampOf(maze);
+  const { start: exactStart, range } = lampOf(maze);
+  // A start in doubles is much quicker, but a rounded one could fall on the wrong side of a mirror.
+  const start = exactStart.every(isDouble) ? exactStart.map((part) => part.toNumber()) : exactStart;
   const { meetsStart } = maze.ray;
   const lattice = lattices[maze.lattice];
   const spread = ((range?.degrees.toNumber() ?? 360) * Math.PI) / 180;
@@ -28,6 +30,11 @@ export function fan({ maze, within }: Revision & { within: Rational }): Leg[][] 
     const polyline = solver.polyline({ start, direction, meetsStart }, { bounces: MOST_BOUNCES });
     return legsWithin(polyline, within.toNumber(), lattice);
   });
+}
+
+function isDouble(value: Exact): boolean {
+  const rounded = value.toNumber();
+  return Number.isFinite(rounded) && Rational.fromDouble(rounded).equals(value);
 }
 
 function angleOf(direction: ExactPoint, { lean, rise }: Lattice): number {
