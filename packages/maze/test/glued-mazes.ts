@@ -49,6 +49,41 @@ export function built(input) {
 
 export const ring = (points) => points.map((from, i) => ({ from, to: points[(i + 1) % points.length] }));
 
+export const torus = createMaze({
+  segments: ring([
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ]),
+  glue: [
+    [0, 2],
+    [1, 3],
+  ],
+});
+export const windTree = createMaze({
+  segments: ring([
+    [1, 1],
+    [3, 1],
+    [3, 3],
+    [1, 3],
+  ]),
+  repeat: [
+    [4, 0],
+    [0, 4],
+  ],
+});
+
+/** The maze of a property's input. The run is skipped if something overlaps a glued segment. */
+export function built(input) {
+  try {
+    return createMaze(input);
+  } catch (error) {
+    fc.pre(error.code !== "overlap-conflict");
+    throw error;
+  }
+}
+
 /** A room whose sides may be glued in any way, with a portal and mirrors in it that may touch anything. */
 export const gluedRooms = (lattice, rule = corners) =>
   fc

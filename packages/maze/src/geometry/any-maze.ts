@@ -1,28 +1,26 @@
 import { ReducerCache } from "../core/reduce/reducer-cache.js";
 import type { Limits } from "../errors/limits.js";
 import { readDirection } from "../model/directions.js";
+import { isGlued } from "../model/glue.js";
+import { Subdivisions } from "../model/gluing/subdivisions.js";
 import type { RealMaze } from "../model/maze.js";
 import { restoreMaze } from "../model/restore.js";
+import type { Subdivision } from "../model/subdivision.js";
 import { placeInMaze } from "../model/subject.js";
 import { requireMaze } from "../model/validate.js";
 import { rationalMultiple, velocityOf } from "../model/velocity.js";
-import { type Exact, isRational } from "../numbers/exact.js";
+import { type Exact, isRational, toExactPoint } from "../numbers/exact.js";
 import { NumberReader } from "../numbers/number-reader.js";
 import { reals } from "../numbers/real-kind.js";
 import { asReals } from "../numbers/real-vector.js";
 import { areShortPairs, type ShortPair } from "../numbers/short-numeral.js";
-import { type Point } from "../numbers/vector.js";
+import { negated, type Point, plus } from "../numbers/vector.js";
 import { MemoryAccount } from "../work/memory.js";
-import { isGlued } from "../model/glue.js";
-import { Subdivisions } from "../model/gluing/subdivisions.js";
-import type { Subdivision } from "../model/subdivision.js";
-import { toExactPoint } from "../numbers/exact.js";
-import { negated, plus } from "../numbers/vector.js";
 import { checkSegments } from "./check.js";
 import { Geometries } from "./geometries.js";
-import { LatticeGeometry } from "./lattice/geometry.js";
+import type { LatticeGeometry } from "./lattice/geometry.js";
 import { LatticeRay } from "./lattice/ray.js";
-import { PlaneGeometry } from "./plane/geometry.js";
+import type { PlaneGeometry } from "./plane/geometry.js";
 import { PlaneRay } from "./plane/ray.js";
 
 /** Any maze. It gives each ray the lattice's geometry where that serves, and the plane's otherwise. */
@@ -71,10 +69,13 @@ export class AnyMaze {
     return this;
   }
 
-  /** The same maze with more targets. What it keeps counts towards the same memory. */
+  /** The same maze with some parts replaced. What it keeps counts towards the same memory. */
+  changed(parts: Partial<RealMaze>): AnyMaze {
+    return new AnyMaze({ ...this.maze, ...parts }, this.limits, this.cache.account);
+  }
+
   withTargets(more: readonly Point<Exact>[]): AnyMaze {
-    const { maze, limits, cache } = this;
-    return new AnyMaze({ ...maze, targets: [...maze.targets, ...more] }, limits, cache.account);
+    return this.changed({ targets: [...this.maze.targets, ...more] });
   }
 
   /** Checks a caller's ray, and brings it into the maze. See `PlaneRay` for `digits`. */
@@ -93,8 +94,27 @@ export class AnyMaze {
       if (!this.maze.repeat?.length) return this.rayIn(this.first, point, vector, digits);
       const [{ subdivision }, offset] = this.subdivisions.forRay(asReals(point), asReals(vector));
       const inCell = toExactPoint(plus<Exact>(point, offset));
-      return this.rayIn(this.geometriesOf(subdivision), inCell, vector, digits, toExactPoint(negated(offset)));
+      return this.rayIn(
+        this.geometriesOf(subdivision),
+        inCell,
+        vector,
+        digits,
+        toExactPoint(negated(offset)),
+      );
     });
+  }
+
+  /** A ray in the first subdivision, even if it starts on a seam. It must start within the strip of a maze that has one. */
+  rayInFirstCell(start: Point<Exact>, direction: Point<Exact>): LatticeRay | PlaneRay {
+    const offset = this.subdivisions.first.cell?.offsetHeadingIn(asReals(start), asReals(direction));
+    const inCell = toExactPoint(offset ? plus<Exact>(start, offset) : start);
+    return this.rayIn(
+      this.first,
+      inCell,
+      toExactPoint(direction),
+      undefined,
+      offset && toExactPoint(negated(offset)),
+    );
   }
 
   private rayIn(
@@ -107,6 +127,12 @@ export class AnyMaze {
     const { lattice } = geometries;
     const rational = lattice && isRational(x) && isRational(y) && rationalMultiple(direction);
     if (rational) return new LatticeRay(lattice, [x, y], rational, shift);
-    return new PlaneRay(geometries.plane, asReals([x, y]), asReals(velocityOf(direction, this.limits)), digits, shift);
+    return new PlaneRay(
+      geometries.plane,
+      asReals([x, y]),
+      asReals(velocityOf(direction, this.limits)),
+      digits,
+      shift,
+    );
   }
 }

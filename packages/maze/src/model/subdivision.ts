@@ -1,5 +1,5 @@
 import type { Exact } from "../numbers/exact.js";
-import { type Point, samePoint } from "../numbers/vector.js";
+import { minus, type Point, samePoint } from "../numbers/vector.js";
 import type { RealMaze, Segment } from "./maze.js";
 import { Polygons } from "./polygons.js";
 
@@ -76,6 +76,16 @@ export class Subdivision {
       if (segment !== undefined) sums[segment] += counts[at];
     }
     return sums;
+  }
+
+  /**
+   * What a passage through a glued subsegment adds to the vector from the cell to a ray's true place. The ray comes out
+   * on the same copy of the partner, wherever the cell has that.
+   */
+  jumpOf(subsegment: number): Point<Exact> {
+    const { subsegments } = this.cuts as Cuts;
+    const { offset, partner = subsegment } = subsegments[subsegment];
+    return minus(offset, subsegments[partner].offset);
   }
 
   /** The target as it was written that one of this maze's stands for. */

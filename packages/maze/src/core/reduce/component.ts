@@ -27,13 +27,19 @@ export class Component<V> extends NodeRow<V> implements RayComponent<V> {
   readonly subgraph: Subgraph;
   readonly exchange: WholeExchange<V>;
 
-  constructor(graph: TrapezoidGraph<V>, subgraph: Subgraph, slots: Int32Array) {
+  /** `weightInto` gives a link another weight, by the node that it reaches. */
+  constructor(
+    graph: TrapezoidGraph<V>,
+    subgraph: Subgraph,
+    slots: Int32Array,
+    weightInto = (node: number): V => graph.dropInto(node),
+  ) {
     super(graph, subgraph.nodes, slots);
     this.subgraph = subgraph;
-    this.exchange = graph.flow.numbers.exchangeOf(this.size, this.pieces());
+    this.exchange = graph.flow.numbers.exchangeOf(this.size, this.pieces(weightInto));
   }
 
-  private pieces(): OpenPieces<V> {
+  private pieces(weightInto: (node: number) => V): OpenPieces<V> {
     const { graph, slots, leaving } = this;
     const { from, to } = graph;
     const { numbers } = graph.flow;
@@ -44,7 +50,7 @@ export class Component<V> extends NodeRow<V> implements RayComponent<V> {
     for (let slot = 0; slot < nodes.length; slot++) {
       const isEntered = graph.isEntered(nodes[slot]);
       arriving[slot] = isEntered ? numbers.add(leaving[slot], graph.shiftInto(nodes[slot])) : numbers.zero;
-      drops[slot] = isEntered ? graph.dropInto(nodes[slot]) : numbers.zero;
+      drops[slot] = isEntered ? weightInto(nodes[slot]) : numbers.zero;
     }
     const size = [this.size];
     const starts = numbers.listFor(links.length, size);

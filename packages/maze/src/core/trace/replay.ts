@@ -45,6 +45,15 @@ export function hitsOf(stepper: Stepper, trajectory: Trajectory, bounces: bigint
   return hits;
 }
 
+/** The states in which a whole trajectory arrives at the vertices that it passes. */
+export function* vertexPassagesOf(stepper: Stepper, trajectory: Trajectory): Generator<RayState> {
+  const { ending } = trajectory;
+  const { bounces } = ending.kind === "periodic" ? ending.to : ending.state;
+  for (const stage of replay(stepper, trajectory, bounces, () => true)) {
+    if (!stage.leap && stage.event.kind === "through-corner") yield stage.event.arrival;
+  }
+}
+
 /** The parts of some leaps that come up to a bounce, grouped so that each counter is asked once. */
 export function partsByCounter(leaps: readonly Leap[], lastBounce: bigint): Map<HitCounter, LeapPart[]> {
   const groups = new Map<HitCounter, LeapPart[]>();

@@ -35,6 +35,12 @@ export class Cell {
     this.axes = [...vectors.keys()];
   }
 
+  /** A point that is more than a quarter of a side from the seams, whatever the attempt. */
+  get middle(): Point<Real> {
+    const sum = this.axes.map((axis) => this.sides[axis]).reduce(plus);
+    return times(sum, Real.from(1).divide(2));
+  }
+
   /** Opposite seams in turn, numbered from `first`. The second of each pair is a copy of the first, run backwards. */
   seams(first: number): Stretch[] {
     const { origin, sides } = this;
@@ -57,6 +63,19 @@ export class Cell {
       offset = minus(offset, times(this.sides[axis], whole));
     }
     return offset;
+  }
+
+  /** The same for any point. One on a seam goes to the seam from which a direction leads into the cell. */
+  offsetHeadingIn(point: Point<Real>, direction: Point<Real>): Point<Real> {
+    const [here, ahead] = [this.coordinatesOf(point), this.coordinatesOf(plus(point, direction))];
+    return this.axes.reduce(
+      (offset, axis) => {
+        const whole =
+          ahead[axis].compare(here[axis]) < 0 ? -here[axis].negate().floor() - 1n : here[axis].floor();
+        return minus(offset, times(this.sides[axis], Real.from(whole)));
+      },
+      asReals([0, 0]),
+    );
   }
 
   /** The same for a ray. One that comes from outside the strip is moved so that it enters the strip in the cell. */

@@ -19,6 +19,8 @@ export class ParallelRays<V = unknown> extends FlowMap<V> {
   readonly connected: Components;
   /** The caller's, or the default; undefined where every fate is decided. */
   readonly horizon: bigint | undefined;
+  /** Whether the maze repeats, so that some links end on a seam and count no bounce. */
+  readonly hasSeams: boolean;
   readonly meter: Meter;
   readonly claim: MemoryClaim;
   private readonly slots: Int32Array;
@@ -40,6 +42,7 @@ export class ParallelRays<V = unknown> extends FlowMap<V> {
     claim.keep(flow.graphBytes());
     meter.report("reducing", 0);
     super(new TrapezoidGraph(flow, () => meter.report("reducing", 0)));
+    this.hasSeams = ray.geometry.subdivision.repeats;
     this.meter = meter;
     this.claim = claim;
     this.connected = new Components(this.graph);
@@ -47,12 +50,17 @@ export class ParallelRays<V = unknown> extends FlowMap<V> {
     this.slots = new Int32Array(this.graph.isLit.length);
   }
 
-  /** The component before it must no longer be held. */
-  component(subgraph: Subgraph): Component<V> {
+  /** The bounces of a step into a node. */
+  bouncesInto(node: number): bigint {
+    return this.graph.spanOf(node).glue?.isSeam ? 0n : 1n;
+  }
+
+  /** The component before it must no longer be held. See `Component` for `weightInto`. */
+  component(subgraph: Subgraph, weightInto?: (node: number) => V): Component<V> {
     const { nodes, exchange } = subgraphBytes(this.graph, subgraph);
     this.grow(nodes + A_PIECE.listing * exchange - this.componentBytes);
     this.meter.step(subgraph.links.length);
-    return new Component(this.graph, subgraph, this.slots);
+    return new Component(this.graph, subgraph, this.slots, weightInto);
   }
 
   orbitsOf(exchange: WholeExchange<V>): Orbits<V> {

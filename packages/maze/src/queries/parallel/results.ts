@@ -52,7 +52,9 @@ export interface PeriodicBand {
   readonly time: Real;
   /** Its width times its length, in the maze's coordinates. */
   readonly area: Real;
-  /** A point of a mirror, which a ray of the band leaves with the velocity `direction`. */
+  /** In a maze that repeats, how far a period moves a ray. The area is then that within one cell. */
+  readonly shift?: Point<Real>;
+  /** A point that a ray of the band leaves with the velocity `direction`. Unless the maze repeats, it is on a segment. */
   readonly start: Point<Real>;
   readonly direction: Point<Real>;
 }

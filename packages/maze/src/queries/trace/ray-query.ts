@@ -58,7 +58,7 @@ export class RayQuery {
     const budgetLeft = meter.lift();
     const outcome = outcomeOf(timeline, ending, this.extras.hits, arrivals);
     // The horizon may fall among the bounces of one corner, so the proof goes on from where the ray was left.
-    const last = timeline.trajectory.ending;
+    const last = timeline.ending;
     if (last.kind === "undecided" && proof !== "none" && this.ray.hasSmallGroup) {
       const asked = this.work.budget === undefined ? ASKED_EFFORT : budgetLeft;
       if (this.provesEndless(last.state, proof === "asked" ? asked : DEFAULT_EFFORT, meter))

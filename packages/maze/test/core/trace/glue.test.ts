@@ -1,26 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createMaze, prepare, Real, trace, tracePath } from "../../../src/real.js";
-import { built, gluedRooms, plainBounces, ring } from "../../glued-mazes.js";
+import { built, gluedRooms, plainBounces, ring, torus } from "../../glued-mazes.js";
 import { LATTICES, METHODS, seeded } from "../../mazes.js";
 
 const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
 const text = (point) => point.map(String);
 
-const square = ring([
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-]);
-const torus = createMaze({
-  segments: square,
-  glue: [
-    [0, 2],
-    [1, 3],
-  ],
-});
 const octagon = createMaze({
   polygons: [{ regular: { sides: 8, from: [0, 0], to: [1, 0] } }],
   glue: [0, 1, 2, 3].map((side) => [side, side + 4]),

@@ -1,23 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createMaze, prepare, Real, trace, tracePath } from "../../../src/real.js";
-import { finiteCopy, repeatingMazes, ring } from "../../glued-mazes.js";
+import { built, finiteCopy, repeatingMazes, windTree } from "../../glued-mazes.js";
 import { LATTICES, seeded } from "../../mazes.js";
 
 const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
-const windTree = createMaze({
-  segments: ring([
-    [1, 1],
-    [3, 1],
-    [3, 3],
-    [1, 3],
-  ]),
-  repeat: [
-    [4, 0],
-    [0, 4],
-  ],
-});
 const start = ["1/7", 0];
 
 describe("the wind-tree model", () => {
@@ -101,13 +89,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 600_000 }, (lattice) => 
     const method = fc.constantFrom("step", "induction", "auto");
     fc.assert(
       fc.property(repeatingMazes(lattice), method, fc.boolean(), (input, method, meetsStart) => {
-        let maze;
-        try {
-          maze = createMaze(input);
-        } catch (error) {
-          fc.pre(error.code !== "overlap-conflict");
-          throw error;
-        }
+        const maze = built(input);
         const copy = tracePath(createMaze(finiteCopy(input, REACH)), {
           horizon: 8,
           meetsStart,

@@ -2,11 +2,13 @@ import { firstWhere } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import type { OpenRange } from "../../../core/exchange/exchange.js";
 import { firstTrapezoidsOf } from "../../../core/reduce/opening.js";
+import { partnerEdge } from "../../../core/rules/glue.js";
 import { sideMet } from "../../../core/rules/sides.js";
 import { cross, minus, type Point } from "../../../numbers/vector.js";
 import type { PlaneArrangement } from "../arrangement.js";
 import type { PlaneGeometry } from "../geometry.js";
 import type { Mirrors } from "../mirrors.js";
+import { imagesOfEnds } from "../motion.js";
 import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
 
 /**
@@ -19,7 +21,7 @@ import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
 export interface Strip extends OpenRange<Real> {
   readonly direction: Point<Real>;
   readonly origin: Real;
-  /** Its sign changes at each bounce. */
+  /** Its sign changes at each reflection. */
   readonly rate: bigint;
   readonly bounces: number;
   /** The edge that it leaves; undefined for the opening. */
@@ -74,14 +76,26 @@ export class StripStepper {
   /** The strip that leaves the mirror at the end of a leg. */
   bounce(leg: StripLeg): Strip {
     const edge = leg.ahead as number;
-    const { index, from } = this.arrangement.spans[edge];
-    const [direction, factor] = this.mirrors.reflect(this.mirrors.reflection(index), leg.direction);
-    // A ray's distance from a point of the mirror changes only its sign.
-    const pivot = cross(direction, from).add(cross(leg.direction, from).multiply(factor));
-    const [low, high, origin] = [leg.high, leg.low, leg.origin].map((offset) =>
-      pivot.subtract(offset.multiply(factor)),
+    const span = this.arrangement.spans[edge];
+    const [direction, factor] = this.mirrors.reflect(this.mirrors.reflection(span.index), leg.direction);
+    // A ray's distance from a point of the span is kept, but a mirror changes its sign.
+    const stretch = span.glue ? factor : -factor;
+    const pivot = cross(direction, imagesOfEnds(span)[0].point).subtract(
+      cross(leg.direction, span.from).multiply(stretch),
     );
-    return { direction, low, high, origin, rate: -leg.rate * factor, bounces: leg.bounces + 1, behind: edge };
+    const [low, high, origin] = [...(span.glue ? [leg.low, leg.high] : [leg.high, leg.low]), leg.origin].map(
+      (offset) => pivot.add(offset.multiply(stretch)),
+    );
+    const bounces = leg.bounces + (span.glue?.isSeam ? 0 : 1);
+    return {
+      direction,
+      low,
+      high,
+      origin,
+      rate: leg.rate * stretch,
+      bounces,
+      behind: partnerEdge(this.arrangement, edge),
+    };
   }
 
   /** The legs of a strip that leaves an edge, from right to left. */

@@ -1,12 +1,14 @@
 import { Real } from "@mirror-maze/reals";
 import type { Component } from "../../../core/reduce/component.js";
+import { isDecided } from "../../../core/trace/horizon.js";
 import { MazeError } from "../../../errors/maze-error.js";
 import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { velocityOf } from "../../../model/velocity.js";
-import { toExactPoint } from "../../../numbers/exact.js";
+import { toExactPoint, ZERO } from "../../../numbers/exact.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
 import { asReals } from "../../../numbers/real-vector.js";
+import type { Point } from "../../../numbers/vector.js";
 import { BYTES } from "../../../work/costs.js";
 import type { Options } from "../../options.js";
 import { readCall } from "../../question.js";
@@ -15,6 +17,7 @@ import { ParallelRays } from "../parallel-rays.js";
 import { canTakeWholeGroup, needsWholeGroup, readParallelDirection } from "../question.js";
 import type { BandsOptions, BandsResult, PeriodicBand } from "../results.js";
 import { type BandValues, sweptBy, trappedLightOf } from "./cylinders.js";
+import { LiftedBands } from "./lifted-bands.js";
 import { ownFrames } from "./own-frames.js";
 
 /**
@@ -45,6 +48,12 @@ export function bandsIn<Note>(maze: AnyMaze, options: Options, visit?: BandVisit
 
 interface FoundBands<Note> {
   readonly result: BandsResult;
+  readonly notes: Note[][];
+}
+
+interface FoundBand<Note> {
+  readonly band: PeriodicBand;
+  /** More than one only where seams have cut the band. */
   readonly notes: Note[];
 }
 
@@ -55,24 +64,35 @@ function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<No
     const cure = { advice: "give one", options: ["direction"] };
     throw new MazeError("no-ray", "the maze has no direction to find bands in", { path: "direction" }, cure);
   }
-  const ray = maze.ray({ start: [0, 0], direction: readParallelDirection(maze, given, "direction") });
+  const ray = maze.rayInFirstCell([ZERO, ZERO], readParallelDirection(maze, given, "direction"));
   const rounding = roundingFor(options, maze.lattice !== undefined);
   if (!canTakeWholeGroup(maze)) throw needsWholeGroup(maze, "finding bands");
   const rays = new ParallelRays(maze, ray, false, options, "the bands unknown");
   const frames = ownFrames(rays.graph);
 
-  const found: { band: PeriodicBand; note: Note }[] = [];
+  const lifted = maze.subdivisions.first.cell && new LiftedBands(maze);
+  const parts: FoundBand<Note>[] = [];
   const areaOf = (drops: Real): Real => drops.divide(rays.flow.pace).divide(rays.flow.scale);
   let [leftOver, endless] = [Real.from(0), Real.from(0)];
   for (const { component, cylinders, ...rest } of trappedLightOf(rays, frames)) {
     leftOver = leftOver.add(rest.leftOver);
     endless = endless.add(rest.endless);
     for (const cylinder of cylinders) {
-      const band = describe(rays, component, cylinder, maze);
+      const period = lifted?.periodOf(rays, component, cylinder);
+      // Light that meets nothing but seams has escaped.
+      if (period?.bounces === 0n) continue;
+      const { middle, width, ...described } = describe(rays, component, cylinder, maze);
+      const band = { ...described, ...period };
+      if (!isDecided("periodic", band.bounces, rays.horizon)) {
+        leftOver = leftOver.add(sweptBy(rays, cylinder).divide(cylinder.isFolded ? 2 : 1));
+        continue;
+      }
+      lifted?.add(middle(), band.direction, width, band.bounces);
       rays.claim.keep(BYTES.band + 4 * band.time.digits);
-      found.push({ band, note: visit?.(rays, component, cylinder) as Note });
+      parts.push({ band, notes: visit ? [visit(rays, component, cylinder)] : [] });
     }
   }
+  const found = lifted ? joined(parts, lifted) : parts;
   found.sort(({ band: a }, { band: b }) => Number(a.bounces - b.bounces) || a.area.compare(b.area));
   const result = {
     bands: found.map(({ band }) => band),
@@ -82,8 +102,24 @@ function findBands<Note>(maze: AnyMaze, options: Options, visit?: BandVisitor<No
   };
   return {
     result: publishRounded(result, rounding),
-    notes: found.map(({ note }) => note),
+    notes: found.map(({ notes }) => notes),
   };
+}
+
+/** Each band of a maze that repeats, with the areas and the notes of all its parts in the cell. */
+function joined<Note>(parts: readonly FoundBand<Note>[], lifted: LiftedBands): FoundBand<Note>[] {
+  const whole = new Map<number, FoundBand<Note>>();
+  for (const [index, part] of parts.entries()) {
+    const { band, notes } = whole.get(lifted.rootOf(index)) ?? {
+      band: { ...part.band, area: Real.from(0) },
+      notes: [],
+    };
+    whole.set(lifted.rootOf(index), {
+      band: { ...band, area: band.area.add(part.band.area) },
+      notes: [...notes, ...part.notes],
+    });
+  }
+  return [...whole.values()];
 }
 
 function describe<V>(
@@ -91,7 +127,7 @@ function describe<V>(
   component: Component<V>,
   cylinder: BandValues<V>,
   { maze, limits }: AnyMaze,
-): PeriodicBand {
+): PeriodicBand & { middle(): Point<Real>; width: Real } {
   const { graph } = rays;
   const node = component.nodeOf(rays.numbers.middle(cylinder));
   const frame = graph.frameOf(node);
@@ -103,9 +139,12 @@ function describe<V>(
   const image = asReals(rays.flow.directionOf(frame.heading));
   const direction = asReals(velocityOf(toExactPoint(image), limits));
   const axis = image[0].sign() === 0 ? 1 : 0;
+  const slowing = image[axis].divide(direction[axis]);
   return {
+    middle: () => rays.pointOn(frame, node % graph.edgeCount, low.add(high).divide(2)),
+    width: high.subtract(low).divide(rays.flow.scale).divide(slowing),
     bounces: cylinder.steps,
-    time: rays.real(cylinder.weight).divide(rays.flow.pace).multiply(image[axis].divide(direction[axis])),
+    time: rays.real(cylinder.weight).divide(rays.flow.pace).multiply(slowing),
     area: sweptBy(rays, cylinder)
       .divide(rays.flow.pace)
       .divide(rays.flow.scale)

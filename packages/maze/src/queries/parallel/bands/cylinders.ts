@@ -48,7 +48,9 @@ export function* trappedLightOf<V>(
       if (part.links.length < part.nodes.length) continue;
       const component = rays.component(part);
       const { bands, remainder } = rays.orbitsOf(component.exchange).cycles(horizon);
-      const isInTime = (band: OrbitStrip<V>): boolean => isDecided("periodic", band.steps, horizon);
+      // Steps through seams are no bounces, so there the caller applies the horizon.
+      const isInTime = (band: OrbitStrip<V>): boolean =>
+        rays.hasSeams || isDecided("periodic", band.steps, horizon);
       const leftOver = bands
         .filter((band) => !isInTime(band))
         .reduce(

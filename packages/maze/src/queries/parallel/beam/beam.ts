@@ -1,5 +1,6 @@
 import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { RealMaze } from "../../../model/maze.js";
+import { ZERO } from "../../../numbers/exact.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
 import type { Options } from "../../options.js";
 import { readCall } from "../../question.js";
@@ -9,8 +10,9 @@ import { canTakeWholeGroup } from "../question.js";
 import type { BeamOptions, BeamResult } from "../results.js";
 import type { BeamEnding } from "./endings.js";
 import { InducedBeam } from "./induced.js";
-import { type BeamOpening, readOpening } from "./opening.js";
+import { readOpening } from "./opening.js";
 import { type FollowedBeam, partsOf } from "./parts.js";
+import { JoinedBeam, type Section, sectionsOf } from "./sections.js";
 import { SteppedBeam } from "./stepped.js";
 
 /**
@@ -28,7 +30,7 @@ export function beam(maze: RealMaze, options: BeamOptions = {}): BeamResult {
 
 /** A beam's result, and what it was made from. */
 export interface TracedBeam {
-  readonly opening: BeamOpening;
+  readonly sections: readonly Section[];
   readonly light: FollowedBeam;
   /** In the order of the parts. */
   readonly endings: readonly BeamEnding[];
@@ -38,13 +40,24 @@ export interface TracedBeam {
 export function beamIn(maze: AnyMaze, options: Options): TracedBeam {
   return withMazeErrors("beam", () => {
     const opening = readOpening(maze, options);
-    const ray = opening.maze.ray({ start: [0, 0], direction: opening.direction });
-    const rounding = roundingFor(options, opening.maze.lattice !== undefined);
-    const light = canTakeWholeGroup(opening.maze)
-      ? new InducedBeam(new ParallelRays(maze, ray, true, options, "the beam's shares unknown"), opening)
-      : new SteppedBeam(opening, options);
+    const sections = sectionsOf(opening);
+    const rounding = roundingFor(
+      options,
+      sections.every((section) => section.maze.lattice !== undefined),
+    );
+    const lights: FollowedBeam[] = [];
+    for (const section of sections) lights.push(follow(section, options, lights[0]?.horizon));
+    const light = lights.length === 1 ? lights[0] : new JoinedBeam(lights);
     const parts = partsOf(light, opening);
     const result = publishRounded({ parts: [...parts.values()] }, rounding);
-    return { opening, light, endings: [...parts.keys()], result };
+    return { sections, light, endings: [...parts.keys()], result };
   });
+}
+
+/** `reached` is the horizon of the first section, which stepping may have chosen for itself. */
+function follow(section: Section, options: Options, reached: bigint | undefined): FollowedBeam {
+  const { maze, direction } = section;
+  if (!canTakeWholeGroup(maze)) return new SteppedBeam(section, options, reached);
+  const ray = maze.rayInFirstCell([ZERO, ZERO], direction);
+  return new InducedBeam(new ParallelRays(maze, ray, true, options, "the beam's shares unknown"), section);
 }

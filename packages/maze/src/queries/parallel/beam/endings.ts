@@ -29,7 +29,9 @@ export class Endings {
   }
 
   absorbed(edge: number, direction: Point<Real>): BeamEnding {
-    const { owner } = this.arrangement.spans[edge];
+    const owner = this.maze.subdivisions.first.subdivision.segmentOf(
+      this.arrangement.spans[edge].owner,
+    ) as number;
     const stops = (segment: number): boolean => this.isWall(segment, direction);
     const segment = stops(owner) ? owner : (this.segmentsOver(edge).find(stops) as number);
     return this.named(segment, { fate: "absorbed", segment });

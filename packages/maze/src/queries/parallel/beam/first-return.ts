@@ -27,6 +27,8 @@ export interface FirstReturn<V> {
   readonly breadth: V;
   readonly returns: Return<V>[];
   readonly finishes: Finish<V>[];
+  /** The ending of rays that never meet anything. In a maze that repeats, they too may return. */
+  readonly free: BeamEnding;
 }
 
 /** Values that leave a mirror and make no further step: they end, or reach the opening at their value + `shift`. */
@@ -63,6 +65,7 @@ export function firstReturn<V>(rays: ParallelRays<V>, opening: BeamOpening): Fir
     breadth: numbers.subtract(graph.track(start, firsts.left), origin),
     returns,
     finishes,
+    free: endingAt(start, graph.edgeCount),
   };
   if (entries.length === 0) return answer;
 
@@ -73,14 +76,15 @@ export function firstReturn<V>(rays: ParallelRays<V>, opening: BeamOpening): Fir
       entries.map(({ node }) => node),
       isFirst,
     ),
+    rays.hasSeams ? (node) => numbers.fromBigInt(rays.bouncesInto(node)) : undefined,
   );
   const exits = new RangeRow(numbers, exitsOf(rays, component, isFirst, origin));
-  const paths = new RangeRow(numbers, rays.orbitsOf(component.exchange).paths(false));
+  const paths = new RangeRow(numbers, rays.orbitsOf(component.exchange).paths(rays.hasSeams));
   for (const { places, node } of entries) {
     const toValue = component.valueAt(node, numbers.add(origin, rays.graph.shiftInto(node, start)));
     for (const [path, within] of paths.under(places, toValue)) {
       const toExit = numbers.add(toValue, path.shift);
-      const bounces = path.steps + 1n;
+      const bounces = (rays.hasSeams ? rays.real(path.weight).floor() : path.steps) + rays.bouncesInto(node);
       for (const [{ shift, frame, ahead }, part] of exits.under(within, toExit)) {
         if (shift === undefined) finishes.push({ ...part, bounces, ending: endingAt(frame, ahead) });
         else returns.push({ ...part, bounces, shift: numbers.add(toExit, shift) });

@@ -26,7 +26,7 @@ export class InducedBeam<V> implements FollowedBeam {
   constructor(rays: ParallelRays<V>, opening: BeamOpening) {
     const { horizon } = rays;
     const { numbers } = rays;
-    const { origin, breadth, returns, finishes } = firstReturn(rays, opening);
+    const { origin, breadth, returns, finishes, free } = firstReturn(rays, opening);
     this.rays = rays;
     this.horizon = horizon;
     this.origin = rays.real(origin);
@@ -48,12 +48,13 @@ export class InducedBeam<V> implements FollowedBeam {
       return sum.add(high.subtract(low).multiply(crossings));
     }, Real.from(0));
     if (ended.equals(this.breadth)) return;
-    // Each return is at least one bounce, so a horizon in returns reaches far enough.
+    // Each return is at least one bounce, so a horizon in returns reaches far enough, but for returns through seams alone.
     const { bands, remainder } = orbits.cycles(horizon);
     for (const band of bands) {
       const period = this.count(band.weight);
+      const ending = period === 0n ? free : PERIODIC;
       this.add(
-        isDecided("periodic", period, horizon) ? PERIODIC : UNDECIDED,
+        isDecided(ending.fate, period, horizon) ? ending : UNDECIDED,
         band,
         band.steps,
         period,

@@ -42,12 +42,22 @@ export function readOpening(given: AnyMaze, options: Options): BeamOpening {
     throw new MazeError("bad-value", problem, { path: "beam.direction" }, "turn it, or trace a single ray");
   }
   const [right, left] = turn > 0 ? [from, to] : [to, from];
-  return {
-    maze: given.withTargets([from, to, ...crossings(maze.segments, from, to)]),
-    right: asReals(right),
-    left: asReals(left),
-    direction,
-  };
+  // The opening of a maze that repeats is placed section by section.
+  if (maze.repeat?.length) return { maze: given, right: asReals(right), left: asReals(left), direction };
+  return placeOpening(given, right, left, direction);
+}
+
+/** In a maze that repeats, the opening must lie inside the cell. */
+export function placeOpening(
+  given: AnyMaze,
+  right: Point<Exact>,
+  left: Point<Exact>,
+  direction: Point<Exact>,
+): BeamOpening {
+  const { segments } = given.subdivisions.first.subdivision.maze;
+  const ends = [toExactPoint(right), toExactPoint(left)] as const;
+  const maze = given.withTargets([...ends, ...crossings(segments, ...ends)]);
+  return { maze, right: asReals(right), left: asReals(left), direction };
 }
 
 function noBeam(options: readonly string[]): MazeError {

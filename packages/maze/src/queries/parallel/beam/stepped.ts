@@ -37,7 +37,8 @@ interface WatchedLeg {
 export class SteppedBeam implements FollowedBeam {
   readonly breadth: Real;
   readonly strips: BeamStrip[] = [];
-  readonly horizon: bigint;
+  /** Undefined if none was given, and all the light was decided. */
+  readonly horizon: bigint | undefined;
   private readonly stepper: StripStepper;
   private readonly endings: Endings;
   private readonly meter: Meter;
@@ -45,9 +46,12 @@ export class SteppedBeam implements FollowedBeam {
   private work = 0;
   private sweptBefore = 0;
 
-  constructor(opening: BeamOpening, { horizon, work }: Options) {
-    this.meter = new Meter(work, {
-      budget: horizon === undefined ? Number.POSITIVE_INFINITY : DEFAULT_BUDGET,
+  constructor(opening: BeamOpening, options: Options, reached?: bigint) {
+    const horizon = reached ?? options.horizon;
+    // In a maze that repeats, one round may cross any number of cells.
+    const isBounded = horizon === undefined && !opening.maze.maze.repeat?.length;
+    this.meter = new Meter(options.work, {
+      budget: isBounded ? Number.POSITIVE_INFINITY : DEFAULT_BUDGET,
       phase: "stepping",
       stepsAReport: 256,
       units: "units of work",
@@ -67,8 +71,15 @@ export class SteppedBeam implements FollowedBeam {
           : bounces === horizon;
       const bytes = flying.reduce((sum, { leg }) => sum + this.bytesOf(leg), 0);
       this.claim.reserve(3 * bytes);
-      flying = flying.flatMap((watched) => this.advance(watched, isLast ? bounces : undefined));
-      this.horizon = bounces;
+      const round = flying;
+      flying = [];
+      // A seam is no bounce, so the legs beyond one join the same round.
+      for (const watched of round) {
+        for (const next of this.advance(watched, isLast ? bounces : undefined)) {
+          (next.leg.bounces > watched.leg.bounces ? flying : round).push(next);
+        }
+      }
+      this.horizon = isLast ? bounces : horizon;
       if (isLast || flying.length === 0) return;
     }
   }
@@ -78,24 +89,29 @@ export class SteppedBeam implements FollowedBeam {
   }
 
   private advance(watched: WatchedLeg, horizon: bigint | undefined): WatchedLeg[] {
-    const { stepper, endings } = this;
+    const { stepper } = this;
     const { leg } = watched;
     const work = 1 + stepper.sweeps.work - this.sweptBefore;
     this.sweptBefore = stepper.sweeps.work;
     this.spend(work + stepper.degree ** 2 * (1 + bitLength(leg.rate) * WORK.stripBit));
-    if (!leg.isReflected) {
-      if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(watched, UNDECIDED);
-      if (leg.ahead !== undefined) return this.finish(watched, endings.absorbed(leg.ahead, leg.direction));
-      const [dx, dy] = leg.direction.map((part) => part.divide(abs(leg.rate)));
-      return this.finish(watched, endings.escaped([dx, dy]));
-    }
+    if (!leg.isReflected) return this.end(watched, leg.ahead, horizon);
     const strip = stepper.bounce(leg);
     const { anchor = strip } = watched;
     const closing = closingOf(strip, anchor);
-    if (closing === "all") return this.finish(watched, PERIODIC);
+    if (closing === "all")
+      return leg.bounces > 0 ? this.finish(watched, PERIODIC) : this.end(watched, undefined, horizon);
     const middles = closing ? [...watched.middles, closing] : watched.middles;
-    if (horizon !== undefined) return this.finish(watched, UNDECIDED);
+    if (horizon !== undefined && strip.bounces > leg.bounces) return this.finish(watched, UNDECIDED);
     return stepper.legsOf(strip).map((next) => ({ leg: next, anchor, middles }));
+  }
+
+  /** A leg meets a wall on some edge, or else never meets anything. */
+  private end(watched: WatchedLeg, wall: number | undefined, horizon: bigint | undefined): [] {
+    const { leg } = watched;
+    if (!isDecided("absorbed", BigInt(leg.bounces), horizon)) return this.finish(watched, UNDECIDED);
+    if (wall !== undefined) return this.finish(watched, this.endings.absorbed(wall, leg.direction));
+    const [dx, dy] = leg.direction.map((part) => part.divide(abs(leg.rate)));
+    return this.finish(watched, this.endings.escaped([dx, dy]));
   }
 
   private finish({ leg, middles }: WatchedLeg, ending: BeamEnding): [] {

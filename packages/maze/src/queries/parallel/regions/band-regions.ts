@@ -50,7 +50,7 @@ export function bandRegions(maze: RealMaze, options: BandsOptions & PatchOptions
     }
     return patches;
   });
-  const patches = notes.flatMap((own, band) => own.map((patch) => ({ ...patch, band })));
+  const patches = notes.flatMap((own, band) => own.flat().map((patch) => ({ ...patch, band })));
   return { result, patches, complete: room >= 0 };
 }
 

@@ -37,9 +37,10 @@ export function outlineOf(
 export function linkOutline<V>(map: FlowMap<V>, link: number, tracks = map.tracksOfLink(link)): Point[] {
   const { graph } = map;
   const frame = graph.frameOf(graph.from[link]);
-  const [near, far] = [graph.from[link], graph.to[link]].map((node) =>
-    map.transversalOf(frame, node % graph.edgeCount),
-  );
+  const [near, far] = [
+    graph.from[link] % graph.edgeCount,
+    graph.partnerOf(graph.to[link] % graph.edgeCount),
+  ].map((edge) => map.transversalOf(frame, edge));
   return outlineOf({ low: map.real(tracks.low), high: map.real(tracks.high) }, near, far);
 }
 

@@ -1,8 +1,10 @@
 import { Real } from "@mirror-maze/reals";
 import type { ComponentLeaps } from "../../../core/reduce/exchange-leap.js";
 import type { TrapezoidGraph } from "../../../core/reduce/trapezoid-graph.js";
+import { endingWithinHorizon } from "../../../core/trace/outcome.js";
 import { partsByCounter } from "../../../core/trace/replay.js";
-import type { Trajectory } from "../../../core/trace/trajectory.js";
+import type { Timeline } from "../../../core/trace/timeline.js";
+import { stepsOf } from "../../../core/trace/trajectory.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
 import type { Point } from "../../../numbers/vector.js";
@@ -52,9 +54,7 @@ export function rayRegion(
     const traced = new RealRayQuery(maze, {}, { ...options, method: "induction" } as GivenRay);
     const { timeline, outcome: plain } = traced.solve();
     const outcome = traced.outcome(plain, timeline);
-    const crossed = [...crossedLinks(timeline.trajectory, outcome)].sort((a, b) =>
-      Number(b.crossings - a.crossings),
-    );
+    const crossed = [...crossedLinks(timeline)].sort((a, b) => Number(b.crossings - a.crossings));
     const map = crossed[0] && new FlowMap(crossed[0].graph);
     const shown = crossed.slice(0, most).map(({ link, crossings }) => {
       const density = Real.from(crossings).divide(map.widthOf(map.tracksOfLink(link)));
@@ -80,12 +80,11 @@ interface CrossedLink {
 }
 
 /** One link for each trapezoid that is crossed. Frames of the same or opposite headings share their trapezoids. */
-function crossedLinks(
-  { checkpoints, ending }: Trajectory,
-  { fate, bounces }: RealOutcome,
-): Iterable<CrossedLink> {
-  const first = fate === "periodic" && ending.kind === fate ? ending.from.bounces : 0n;
-  const last = first + bounces;
+function crossedLinks(timeline: Timeline): Iterable<CrossedLink> {
+  const { checkpoints } = timeline.trajectory;
+  const ending = endingWithinHorizon(timeline);
+  const first = ending.kind === "periodic" ? ending.from.bounces : 0n;
+  const last = first + stepsOf(ending);
   const crossed = new Map<number, CrossedLink>();
   const leaps = checkpoints.flatMap(({ leap }) => (leap && leap.start.bounces >= first ? leap : []));
   for (const [counter, parts] of partsByCounter(leaps, last)) {
