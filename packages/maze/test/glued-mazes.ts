@@ -37,16 +37,6 @@ const portal = (lattice) =>
     ];
   });
 
-/** The maze, unless something overlaps a glued segment. */
-export function built(input) {
-  try {
-    return createMaze(input);
-  } catch (error) {
-    fc.pre(error.code !== "overlap-conflict");
-    throw error;
-  }
-}
-
 export const ring = (points) => points.map((from, i) => ({ from, to: points[(i + 1) % points.length] }));
 
 export const torus = createMaze({

@@ -9,12 +9,13 @@ import { undecidedAdvice } from "./outcome.js";
 export function bandsText({ bands, directions, leftOver, endless, rounded }: BandsResult, job: Job): string {
   const numbers = new NumberWriter(job.options.digits, rounded);
   const headline = `${counted(bands.length, "periodic band")}, in ${counted(directions, "direction")}: the one given and its mirror images`;
-  const lines = bands.flatMap(({ bounces, time, area, start, direction }, index) => [
+  const lines = bands.flatMap(({ bounces, time, area, shift, start, direction }, index) => [
     `band ${index}: each ray repeats after ${counted(bounces, "bounce")}`,
     ...labelled([
       ["bounces", `${bounces}`],
       ["time", numbers.one(time)],
       ["area", numbers.one(area)],
+      ["shift", shift ? numbers.pair(shift) : []],
       ["start", numbers.pair(start)],
       ["direction", numbers.pair(direction)],
     ]),

@@ -24,6 +24,7 @@ export function outcomeText(outcome: RealOutcome, job: Job): string {
     ["bounces", `${bounces}`],
     ["turns", turns === undefined ? [] : `${turns} (the bounces of one corner count once)`],
     ...placeRows(outcome, job, numbers),
+    ["shift", outcome.shift ? `${numbers.pair(outcome.shift)} (how far each period moves the ray)` : []],
     ["time", `${numbers.one(time)} (in each unit, the ray moves by its direction vector)`],
     ["length", lengthText(outcome)],
     ["segments", segments.length > 0 ? segments.join(", ") : []],
@@ -47,7 +48,7 @@ function sentence(outcome: RealOutcome): string {
     case "escaped":
       return `the ray escapes after ${bounces}`;
     case "periodic":
-      return `the ray is back at its start after ${bounces}, and repeats for ever`;
+      return `the ray is ${outcome.shift?.some((part) => part.sign() !== 0) ? "at a copy of" : "back at"} its start after ${bounces}, and repeats for ever`;
     case "undecided":
       return `the ray has met no fate after ${bounces}, and may or may not meet one later`;
   }

@@ -64,7 +64,7 @@ export function dot<T extends Scalar<T>>(u: Point<T>, v: Point<T>, skew: T): T {
   return cross(u, normal(v, skew));
 }
 
-/** The rotation that takes `u` to `v`, which is as long. */
+/** The rotation that takes `u` to `v`. It also stretches, unless they are equally long. */
 export function rotationOnto<T extends Scalar<T>>(u: Point<T>, v: Point<T>, skew: T): LinearMap<T> {
   const norm = dot(u, u, skew);
   const [along, across] = [dot(u, v, skew).divide(norm), cross(u, v).divide(norm)];

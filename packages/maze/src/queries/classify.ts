@@ -7,16 +7,19 @@ import { canTakeWholeGroup } from "./parallel/question.js";
 import { publish } from "./publish.js";
 import { checkedMaze } from "./question.js";
 import type { PrepareOptions } from "./results.js";
+import { surfaceOf } from "./surface.js";
 import type { Classification, RealRayInput } from "./trace/results.js";
 
 /**
  * Tells which method serves a maze and its ray, and the default horizon. With no ray, it answers for one that
- * is rational.
+ * is rational. It also gives the genus and the cone angles of a glued surface, or of a rational polygon's unfolding.
  * @throws {MazeError} for a bad maze or ray, or a broken limit.
  */
 export function classify(given: RealMaze, options: PrepareOptions & RealRayInput = {}): Classification {
   const maze = checkedMaze(given, options);
-  return publish(withMazeErrors("ray", () => classificationOf(maze, options)));
+  const classification = withMazeErrors("ray", () => classificationOf(maze, options));
+  const surface = withMazeErrors("segments", () => surfaceOf(maze));
+  return publish({ ...classification, ...(surface && { surface }) });
 }
 
 function classificationOf(maze: AnyMaze, options: RealRayInput): Classification {

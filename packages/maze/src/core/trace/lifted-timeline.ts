@@ -1,8 +1,7 @@
 import { firstWhere } from "@mirror-maze/integers";
-import type { Cuts } from "../../model/subdivision.js";
 import type { Exact } from "../../numbers/exact.js";
 import { Rational } from "../../numbers/rational.js";
-import { minus, type Point, plus, times } from "../../numbers/vector.js";
+import { type Point, plus, times } from "../../numbers/vector.js";
 import type { RayState } from "../rules/geometry.js";
 import type { Span } from "../rules/sides.js";
 import { isTurn } from "../rules/stepper.js";
@@ -112,14 +111,11 @@ export class LiftedTimeline extends Timeline {
     return lift;
   }
 
-  /** A ray that meets one copy of a segment comes out on the same copy of its partner, wherever the cell has that. */
   private added({ bounces, shift }: Lift, owner: number, count: bigint): Lift {
-    const { subsegments } = this.ray.geometry.subdivision.cuts as Cuts;
-    const { segment, offset, partner } = subsegments[owner];
-    const jump = partner === undefined ? undefined : minus(offset, subsegments[partner].offset);
+    const { subdivision } = this.ray.geometry;
     return {
-      bounces: segment === undefined ? bounces : bounces + count,
-      shift: jump ? plus(shift, times<Exact>(jump, new Rational(count))) : shift,
+      bounces: subdivision.segmentOf(owner) === undefined ? bounces : bounces + count,
+      shift: plus(shift, times<Exact>(subdivision.jumpOf(owner), new Rational(count))),
     };
   }
 
@@ -129,7 +125,10 @@ export class LiftedTimeline extends Timeline {
     let at = 0;
     while (at + 1 < checkpoints.length && this.liftOfCheckpoint(at + 1).bounces <= bounces) at++;
     const end = checkpoints[at + 1]?.state ?? (ending.kind === "periodic" ? ending.to : ending.state);
-    const early = { steps: checkpoints[at].state.bounces, value: new Rational(this.lifts[at].bounces) };
+    const early = {
+      steps: checkpoints[at].state.bounces,
+      value: new Rational(this.liftOfCheckpoint(at).bounces),
+    };
     const late = { steps: end.bounces, value: new Rational(this.liftOf(end).bounces) };
     return lastAtMost(new Rational(bounces), early, late, (steps) => ({
       steps,

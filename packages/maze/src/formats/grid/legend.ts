@@ -10,6 +10,8 @@ export interface Cell {
   readonly diagonal?: { readonly side: Side; readonly rises: boolean };
   /** A piece of line art: a thin mirror through the centre, or a joint at which such mirrors meet. */
   readonly line?: "across" | "down" | "joint";
+  /** A ray that crosses the cell's rising diagonal goes on from that of the other cell with the same symbol. */
+  readonly isPortal?: boolean;
   readonly isStart?: boolean;
   /** Of a start that is a ray, with rows counted downwards. */
   readonly direction?: readonly [number, number];
@@ -32,6 +34,7 @@ const WORDS: Readonly<Record<string, (symbol: string) => Cell>> = {
   wall: (symbol) => solid("wall", symbol),
   start: (symbol) => ({ isStart: true, direction: ARROWS[symbol] }),
   target: () => ({ isTarget: true }),
+  portal: () => ({ isPortal: true }),
 };
 /** The words that may share a cell. */
 const POINT_WORDS = ["start", "target"];
@@ -40,9 +43,11 @@ const LINE_ART = { "-": "across", "|": "down", "+": "joint" } as const;
 
 /** A symbol, then words or another symbol. Either may itself be a comma, a space or an equals sign. */
 const ENTRY = /(?:\s*(-?\d+|\S)\s*| )=(?:\s*(-?\d+|\S)\s*|( )|([a-z+\s]+))(?:,|$)/iuy;
+/** An entry with no symbol, which makes the grid repeat along one axis or both. */
+const WRAP = /\s*wrap(?:-([xy]))?\s*(?:,|$)/iy;
 const PLACE = { path: "legend" };
 const FORM =
-  'write it as "#=wall,X=start+target,o=/", with the words empty, mirror, wall, start and target or a usual character';
+  'write it as "#=wall,X=start+target,o=/", with the words empty, mirror, wall, start, target and portal or a usual character; the entry "wrap" wraps the grid round';
 
 function solid(side: Side, symbol: string): Cell {
   return symbol === "/" || symbol === "\\" ? { diagonal: { side, rises: symbol === "/" } } : { block: side };
@@ -59,10 +64,25 @@ export function usualLegend(): Legend {
 
 /** The meanings that a legend such as `#=wall,X=start+target,o=/` gives. */
 export function readLegend(text = ""): Legend {
+  return readEntries(text).given;
+}
+
+/** The axes along which a legend wraps its grid round: "x", "y", both or none. */
+export function wrappedAxesOf(text = ""): ReadonlySet<string> {
+  return readEntries(text).wrapped;
+}
+
+function readEntries(text: string): { given: Legend; wrapped: ReadonlySet<string> } {
   const given = new Map<string, Cell>();
   const aliases = new Map<string, string>();
-  for (let offset = 0; /\S/.test(text.slice(offset)); offset = ENTRY.lastIndex) {
-    ENTRY.lastIndex = offset;
+  const wrapped = new Set<string>();
+  for (let offset = 0; /\S/.test(text.slice(offset)); offset = Math.max(ENTRY.lastIndex, WRAP.lastIndex)) {
+    ENTRY.lastIndex = WRAP.lastIndex = offset;
+    const wrap = WRAP.exec(text);
+    if (wrap) {
+      for (const axis of wrap[1]?.toLowerCase() ?? "xy") wrapped.add(axis);
+      continue;
+    }
     const match = ENTRY.exec(text);
     if (!match)
       throw new MazeError(
@@ -93,7 +113,7 @@ export function readLegend(text = ""): Legend {
       );
     given.set(symbol, cell);
   }
-  return given;
+  return { given, wrapped };
 }
 
 function cellOf(symbol: string, meaning: string): Cell {
@@ -109,7 +129,8 @@ function cellOf(symbol: string, meaning: string): Cell {
 }
 
 /** What a cell is, in plain words. */
-export function meaningOf({ block, diagonal, line, isStart, direction, isTarget }: Cell): string {
+export function meaningOf({ block, diagonal, line, isStart, direction, isTarget, isPortal }: Cell): string {
+  if (isPortal) return "portal";
   if (block) return `${block} block`;
   if (diagonal) return `diagonal ${diagonal.side}`;
   if (line) return line === "joint" ? "joint of thin mirrors" : "thin mirror";

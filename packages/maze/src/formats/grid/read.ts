@@ -9,8 +9,9 @@ import { lightOf, pickSource, raysFirst } from "../sources.js";
 import type { FileOptions, LightSource } from "../types.js";
 import { BlockOutline, cornerOf } from "./faces.js";
 import { layoutOf } from "./layout.js";
-import { type Cell, meaningOf } from "./legend.js";
+import { type Cell, meaningOf, wrappedAxesOf } from "./legend.js";
 import { LineArt } from "./line-art.js";
+import { PortalPairs } from "./portals.js";
 import type { Row } from "./tiles.js";
 
 /** Reads a grid of characters or of tiles. The cell in row r and column c has its centre at (c, r). */
@@ -27,6 +28,8 @@ export function readGrid(text: string, limits: Limits, options: FileOptions): Dr
   const emit = (segment: Segment, column: number, row: number): void => list.add(segment, [column, row]);
   const outline = new BlockOutline(emit);
   const lineArt = [...legend.values()].some(({ line }) => line) ? new LineArt(emit) : undefined;
+  const portals = new PortalPairs();
+  let width = 0;
   const used = new Map<string, Cell>();
   const targets: Point[] = [];
   const starts: LightSource[] = [];
@@ -53,6 +56,13 @@ export function readGrid(text: string, limits: Limits, options: FileOptions): Dr
           row,
         );
       }
+      if (cell.isPortal) {
+        // The second runs the other way, so that the pair turns no ray.
+        const ends = [cornerOf(column, row + 1), cornerOf(column + 1, row)];
+        const [from, to] = portals.has(symbol) ? ends.reverse() : ends;
+        portals.add(symbol, list.segments.length, placeAt(column, row));
+        emit({ from, to, left: "mirror", right: "mirror" }, column, row);
+      }
       if (cell.isTarget) targets.push(pointAt(column, row));
       if (cell.isStart) starts.push(sourceAt(cell, pointAt(column, row), placeAt(column, row).path));
       if (Math.max(targets.length, starts.length) > mostPoints) {
@@ -60,6 +70,7 @@ export function readGrid(text: string, limits: Limits, options: FileOptions): Dr
         throw limitError("maxSegments", problem, placeAt(column, row));
       }
     }
+    width = Math.max(width, blocks.length);
     outline.addRow(blocks);
     lineArt?.addRow(pieces);
   }
@@ -68,9 +79,21 @@ export function readGrid(text: string, limits: Limits, options: FileOptions): Dr
 
   const sources = options.ray === "none" ? [] : raysFirst(starts);
   const light = lightOf(pickSource(sources, options.ray, "grid", ""));
+  const glue = portals.pairs();
+  const axes = wrappedAxesOf(options.legend);
+  const repeat = [pointAt(width, 0), pointAt(0, lines.length)].filter((_, axis) => axes.has("xy"[axis]));
+  const gluing = { ...(glue.length > 0 && { glue }), ...(repeat.length > 0 && { repeat }) };
   return {
     format: "grid",
-    maze: { segments: list.segments, ...light, targets, corners: "graze", lattice: "square", yDown: true },
+    maze: {
+      segments: list.segments,
+      ...light,
+      targets,
+      ...gluing,
+      corners: "graze",
+      lattice: "square",
+      yDown: true,
+    },
     placeOf: list.placeOf(),
     sources,
     legend: Array.from(used, ([character, cell]) => ({ character, meaning: meaningOf(cell) })),

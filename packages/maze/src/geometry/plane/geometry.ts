@@ -17,7 +17,7 @@ import type { Bvh } from "./bvh/bvh.js";
 import { PlaneCaster } from "./caster.js";
 import { embedPoint, readPoints, requireRay } from "./check.js";
 import { exactReading } from "./clock.js";
-import { groupOrder } from "./group.js";
+import { commonDenominator, groupOrder } from "./group.js";
 import { PlaneOrbit, type PlaneState } from "./leg.js";
 import { Mirrors } from "./mirrors.js";
 import { carried, imagesOfEnds } from "./motion.js";
@@ -108,6 +108,15 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   get groupOrder(): number {
     this.foundOrder ??= groupOrder(this.spans, this.skew, mostOrder(this.field));
     return this.foundOrder;
+  }
+
+  /** The least n such that a vector of the maze's field lies at a multiple of 180° / n to the x axis, if there is one. */
+  denominatorOfAngle(vector: Point<Real>): bigint | undefined {
+    return commonDenominator(
+      [{ tangent: asReals([1, 0]) }, { tangent: vector }],
+      this.skew,
+      mostOrder(this.field),
+    );
   }
 
   get hasFiniteGroup(): boolean {

@@ -67,7 +67,11 @@ function linesOfTurn(span: PlaneSpan, skew: Real): Line[][] {
  * The least n such that some lines lie at multiples of 180° / n to one another, if there is one. An estimate names the
  * only fraction that an angle could be, and exact arithmetic then tests it.
  */
-function commonDenominator(lines: readonly Line[], skew: Real, mostDenominator: number): bigint | undefined {
+export function commonDenominator(
+  lines: readonly Line[],
+  skew: Real,
+  mostDenominator: number,
+): bigint | undefined {
   const [origin] = lines;
   const originAngle = angleOf(origin.tangent, skew);
   const hasField = mostDenominator < Number.POSITIVE_INFINITY;

@@ -146,6 +146,24 @@ export interface RealPreparedMaze {
   tracePath(ray: RealRayInput, options?: RealSolveOptions): RealTracedPath;
 }
 
+/** Some cone points of one angle. */
+export interface ConeAngle {
+  /** A whole number or a fraction, such as `"1080"`, unless it is `rounded`. */
+  readonly degrees: string;
+  readonly count: number;
+  /** Set if the angle is no fraction of a turn. It is then a decimal of 12 digits. */
+  readonly rounded?: true;
+}
+
+/** A closed surface that is flat but for its cone points. */
+export interface Surface {
+  readonly genus: number;
+  /** By rising angle. A point of 360° is no cone point. */
+  readonly coneAngles: readonly ConeAngle[];
+  /** Whether it is made of a polygon's mirror images, and not by glue alone. */
+  readonly isUnfolded: boolean;
+}
+
 /** Which method serves a maze and its ray, and how far it looks. */
 export interface Classification {
   /**
@@ -160,4 +178,9 @@ export interface Classification {
   readonly horizon: bigint | undefined;
   /** For `other-slopes`, if the maze only narrowly misses `rational-angles`. */
   readonly nearMiss?: NearMiss;
+  /**
+   * Given if the maze is nothing but polygons that do not touch, and these either are glued into one closed surface,
+   * or are one room whose other sides are mirrors at rational angles.
+   */
+  readonly surface?: Surface;
 }

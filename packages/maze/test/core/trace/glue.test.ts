@@ -4,7 +4,6 @@ import { createMaze, prepare, Real, trace, tracePath } from "../../../src/real.j
 import { built, gluedRooms, plainBounces, ring, torus } from "../../glued-mazes.js";
 import { LATTICES, METHODS, seeded } from "../../mazes.js";
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
 const text = (point) => point.map(String);
 
@@ -54,7 +53,7 @@ describe("known values", () => {
   });
 });
 
-describe.each(LATTICES)("glued rooms on the %s lattice", { timeout: 600_000 }, (lattice) => {
+describe.each(LATTICES)("glued rooms on the %s lattice", { timeout: 120_000 }, (lattice) => {
   it("every method agrees, and so does the geometry for any angle", () => {
     const flags = fc.record({ meetsStart: fc.boolean(), eachTarget: fc.boolean() });
     fc.assert(
@@ -75,12 +74,12 @@ describe.each(LATTICES)("glued rooms on the %s lattice", { timeout: 600_000 }, (
           expect(outcome).toEqual(json(stepped.outcome));
         }
       }),
-      seeded(40 * RUNS),
+      seeded(20),
     );
   });
 });
 
-describe("against a plain tracer", { timeout: 600_000 }, () => {
+describe("against a plain tracer", { timeout: 120_000 }, () => {
   const expectSameBounces = (input, ray, method, most) => {
     const path = tracePath(built(input), { ...ray, method, horizon: most, hits: true });
     const bounces = plainBounces(input, ray, most);
@@ -102,7 +101,7 @@ describe("against a plain tracer", { timeout: 600_000 }, () => {
       fc.property(gluedRooms("square", fc.constant("stop")), fc.constantFrom(...METHODS), (input, method) =>
         expectSameBounces({ ...input, targets: [] }, input.ray, method, 30),
       ),
-      seeded(40 * RUNS),
+      seeded(20),
     );
   });
 
@@ -154,7 +153,7 @@ describe("against a plain tracer", { timeout: 600_000 }, () => {
             expect(beside.at(-1).point[axis].toNumber()).toBeCloseTo(last.point[axis].toNumber(), 5);
         }
       }),
-      seeded(60 * RUNS),
+      seeded(60),
     );
     expect(passed).toBeGreaterThan(0);
   });

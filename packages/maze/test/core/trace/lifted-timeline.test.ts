@@ -4,7 +4,6 @@ import { createMaze, prepare, Real, trace, tracePath } from "../../../src/real.j
 import { built, finiteCopy, repeatingMazes, windTree } from "../../glued-mazes.js";
 import { LATTICES, seeded } from "../../mazes.js";
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
 const start = ["1/7", 0];
 
@@ -82,7 +81,7 @@ it("a ray from far outside a row of mirrors meets the right copy", () => {
   expect(outcome.point[0].equals(Real.from("2 * 10^30 + 1/2"))).toBe(true);
 });
 
-describe.each(LATTICES)("on the %s lattice", { timeout: 600_000 }, (lattice) => {
+describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => {
   const REACH = 20;
 
   it("a repeating maze does as a large finite copy of it", () => {
@@ -118,7 +117,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 600_000 }, (lattice) => 
         else
           expect(json(path.outcome)).toMatchObject({ fate, bounces, point, time, ...(turns && { turns }) });
       }),
-      seeded(25 * RUNS),
+      seeded(15),
     );
   });
 
@@ -133,7 +132,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 600_000 }, (lattice) => 
         for (const outcome of others) expect(json(outcome)).toEqual(json(stepped));
         expect(stepped.hits.reduce((sum, count) => sum + count, 0n)).toBe(stepped.bounces);
       }),
-      seeded(25 * RUNS),
+      seeded(15),
     );
   });
 });

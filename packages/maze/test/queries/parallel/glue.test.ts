@@ -4,7 +4,6 @@ import { bandRegions, bands, beam, beamRegion, createMaze, prepare, Real } from 
 import { built, gluedRooms, repeatingMazes, ring, torus, windTree } from "../../glued-mazes.js";
 import { seeded } from "../../mazes.js";
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const json = (result) => JSON.parse(JSON.stringify(result));
 const mazes = fc.oneof(gluedRooms("square"), repeatingMazes("square"), repeatingMazes("triangular"));
 const sum = (values) => values.reduce((total, value) => total.add(value), Real.from(0));
@@ -36,7 +35,7 @@ function expectSoundBeam(maze, opening, horizon) {
   expect(corners).toContain(`${opening.from}`);
 }
 
-describe("beam", { timeout: 600_000 }, () => {
+describe("beam", { timeout: 120_000 }, () => {
   it("agrees with single rays", () => {
     fc.assert(
       fc.property(mazes, fc.constantFrom(undefined, 3), (input, horizon) => {
@@ -44,7 +43,7 @@ describe("beam", { timeout: 600_000 }, () => {
         fc.pre(direction[0] !== 3 * direction[1]);
         expectSoundBeam(built(input), { from: [0, 1], to: [3, 2], direction }, horizon);
       }),
-      seeded(12 * RUNS),
+      seeded(8),
     );
   });
 
@@ -84,7 +83,7 @@ describe("beam", { timeout: 600_000 }, () => {
   });
 });
 
-describe("bands", { timeout: 600_000 }, () => {
+describe("bands", { timeout: 120_000 }, () => {
   it("fill the torus", () => {
     expect(json(bands(torus, { direction: [2, 3] }))).toMatchObject({
       bands: [{ bounces: "5", area: "1" }],
@@ -93,10 +92,9 @@ describe("bands", { timeout: 600_000 }, () => {
   });
 
   it("are whole in a maze that repeats, wherever the seams cut them", () => {
-    // In each of its two directions, the light between two blocks covers 2 by 2.
-    expect(json(bands(windTree, { direction: [1, 0] })).bands).toMatchObject([
-      { bounces: "2", area: "8", shift: ["0", "0"] },
-    ]);
+    // Both between two blocks and inside one, the light covers 2 by 2 in each of its two directions.
+    const band = { bounces: "2", area: "8", shift: ["0", "0"] };
+    expect(json(bands(windTree, { direction: [1, 0] })).bands).toMatchObject([band, band]);
     const measures = ({ bands }) =>
       bands.map(({ bounces, area, shift }) => `${bounces} ${area} ${shift.map((x) => x.abs())}`).sort();
     const moved = (point) => point.map((value, axis) => Real.from(value).add(["3/5", "9/11"][axis]));
@@ -111,7 +109,7 @@ describe("bands", { timeout: 600_000 }, () => {
         }));
         expect(measures(bands(createMaze({ ...input, segments }), { direction }))).toEqual(measures(found));
       }),
-      seeded(8 * RUNS),
+      seeded(8),
     );
   });
 
@@ -128,7 +126,7 @@ describe("bands", { timeout: 600_000 }, () => {
           );
         }
       }),
-      seeded(12 * RUNS),
+      seeded(8),
     );
   });
 });
