@@ -55,8 +55,9 @@ class Maker {
   constructor(seed, hasReferences) {
     this.bits = randomBits(seed);
     this.hasReferences = hasReferences;
-    // Pixels are taken from an image, which is a window of its own size.
+    // Pixels are taken from an image, which is a window of its own size and has no links.
     this.atRules = AT_RULES.filter((rule) => !hasReferences || !rule.includes("width"));
+    this.compounds = COMPOUNDS.filter((compound) => !hasReferences || compound !== "a:link");
     // Chromium alone shows an element with `display: contents` whatever its conditions, so no drawing has both.
     this.hasConditions = !hasReferences || seed % 2 === 0;
     const display = [...PAINT_VALUES.display, ...(this.hasConditions ? [] : ["contents"])];
@@ -86,7 +87,7 @@ class Maker {
 
   selector(isNested) {
     const combinator = () => this.pick([" ", " ", " > ", " + ", "~"]);
-    const text = this.pick(COMPOUNDS) + this.maybe(3, () => combinator() + this.pick(COMPOUNDS));
+    const text = this.pick(this.compounds) + this.maybe(3, () => combinator() + this.pick(this.compounds));
     return isNested ? this.pick([text, text, `& ${text}`, `> ${text}`, `${text} &`, "&.a"]) : text;
   }
 
