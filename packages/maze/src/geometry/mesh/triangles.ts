@@ -53,7 +53,8 @@ export class Triangles {
 
   /** The triangles abc and bad, whose half-edges ab and ba these are, become dbc and cad. */
   private flip(ab: number, ba: number): void {
-    const [ca, db] = [previous(ab), previous(ba)];
+    const ca = previous(ab);
+    const db = previous(ba);
     this.move(db, ab);
     this.move(ca, ba);
     this.twins[ca] = db;
@@ -70,19 +71,24 @@ export class Triangles {
   }
 }
 
-/** Whether `d` is clearly inside the circle through the anticlockwise triangle abc. */
+/**
+ * Whether `d` is clearly inside the circle through the anticlockwise triangle abc. The determinant is written out,
+ * since a grid needs dozens of these tests for each vertex.
+ */
 function isInCircle(metric: Metric, a: LazyVector, b: LazyVector, c: LazyVector, d: LazyVector): boolean {
-  const corners = [a, b, c];
-  let sum = 0;
-  let size = 0;
-  for (let i = 0; i < 3; i++) {
-    const p = corners[(i + 1) % 3];
-    const q = corners[(i + 2) % 3];
-    const lift = metric.roughNorm(corners[i].x - d.x, corners[i].y - d.y);
-    const forwards = (p.x - d.x) * (q.y - d.y);
-    const backwards = (p.y - d.y) * (q.x - d.x);
-    sum += lift * (forwards - backwards);
-    size += lift * (Math.abs(forwards) + Math.abs(backwards));
-  }
+  const ax = a.x - d.x;
+  const ay = a.y - d.y;
+  const bx = b.x - d.x;
+  const by = b.y - d.y;
+  const cx = c.x - d.x;
+  const cy = c.y - d.y;
+  const liftA = metric.roughNorm(ax, ay);
+  const liftB = metric.roughNorm(bx, by);
+  const liftC = metric.roughNorm(cx, cy);
+  const sum = liftA * (bx * cy - by * cx) + liftB * (cx * ay - cy * ax) + liftC * (ax * by - ay * bx);
+  const size =
+    liftA * (Math.abs(bx * cy) + Math.abs(by * cx)) +
+    liftB * (Math.abs(cx * ay) + Math.abs(cy * ax)) +
+    liftC * (Math.abs(ax * by) + Math.abs(ay * bx));
   return sum > CLEARLY * size;
 }

@@ -89,5 +89,12 @@ export function sideOf(a: LazyVector, b: LazyVector): Sign {
 
 /** 1 if three points turn left, -1 if right, and 0 if they lie on a line. */
 export function orientation(p: LazyVector, q: LazyVector, r: LazyVector): Sign {
+  if (p.error + q.error + r.error === 0) {
+    // Whole points, as in a grid. A difference that was rounded makes its product 0 or too large, so this is exact.
+    const forwards = (q.x - p.x) * (r.y - p.y);
+    const backwards = (q.y - p.y) * (r.x - p.x);
+    if (Math.abs(forwards) + Math.abs(backwards) <= Number.MAX_SAFE_INTEGER)
+      return forwards > backwards ? 1 : forwards < backwards ? -1 : 0;
+  }
   return sideOf(difference(q, p), difference(r, p));
 }

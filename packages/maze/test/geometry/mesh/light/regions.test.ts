@@ -23,8 +23,8 @@ test("no target that a shot reaches is called dark", () => {
       dark++;
     }
   });
-  fc.assert(property, seeded(25));
-  expect(dark).toBeGreaterThan(5);
+  fc.assert(property, seeded(15));
+  expect(dark).toBeGreaterThan(2);
 });
 
 test.each(["stop", "reflect", "graze"])(

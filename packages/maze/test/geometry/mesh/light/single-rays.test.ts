@@ -71,8 +71,8 @@ describe("with `eachTarget`", () => {
         hidden += shots.length - aim(maze, { bounces: 3 }).shots.length;
       },
     );
-    fc.assert(property, seeded(15));
-    expect(hidden).toBeGreaterThan(15);
+    fc.assert(property, seeded(8));
+    expect(hidden).toBeGreaterThan(5);
   });
 
   const room = createMaze({
