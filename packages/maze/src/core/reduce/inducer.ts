@@ -14,6 +14,8 @@ import { TrapezoidStepper } from "./trapezoid-stepper.js";
 
 /** A flow in the directions met begins with so many. */
 const FEWEST_DIRECTIONS = 32;
+/** Each wider one has at least this share more. */
+const LEAST_GROWTH = 1 / 4;
 
 /** Says whether to build a flow in so many directions, for a ray that is known to make so many bounces. */
 export type MayWiden = (directions: number, bounces: bigint) => boolean;
@@ -22,8 +24,8 @@ export type MayWiden = (directions: number, bounces: bigint) => boolean;
  * Finds the leaps of one ray through a reduction.
  *
  * Where the mirrors' group is small, that has all of the ray's possible directions, and other rays may share it.
- * Otherwise it has only some, and leaving those is an exit like any other. When the ray leaves, their number is doubled
- * round its way out, and the leap is taken again. So the time follows the number of directions that it meets.
+ * Otherwise it has only some, and leaving those is an exit like any other. When the ray leaves, about as many as it has
+ * met are added round its way out, and the leap is taken again. So the time follows the directions that it meets.
  */
 export class Inducer {
   private readonly ray: RayInFlow;
@@ -100,11 +102,14 @@ export class Inducer {
 
   private widen(state: RayState, mayWiden: MayWiden): boolean {
     const { flow, claim, meter } = this;
-    const count = Math.max(2 * flow.headingCount, FEWEST_DIRECTIONS);
+    // Directions that the ray never met say nothing of how many it will. The least share keeps the growth geometric.
+    const more = Math.max(this.met.size, Math.ceil(LEAST_GROWTH * flow.headingCount));
+    const count = Math.max(flow.headingCount + more, FEWEST_DIRECTIONS);
     if (!mayWiden(count, state.bounces)) return false;
     claim.job = `following the ray on from the ${counted(this.met.size)} directions that it has met`;
-    // Numbers grow with the directions, so twice as many take up to four times the memory.
-    claim.require(3 * claim.needed);
+    // Numbers grow with the directions, so the memory may grow with their square.
+    const growth = count / Math.max(flow.headingCount, FEWEST_DIRECTIONS);
+    claim.require((growth ** 2 - 1) * claim.needed);
     claim.releaseAll();
     const wider = (flow as Required<Flow<unknown>>).widened(state, this.spansAhead(state, count), count);
     this.reduction = this.use(this.cache.build(wider, claim, meter));
