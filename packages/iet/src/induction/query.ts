@@ -8,6 +8,8 @@ import type { Factor, Walk, WholeOrbit, Word } from "./word.js";
 
 /** Building the index takes about as long as walking so many stretches of an orbit without it. */
 const FEW_STRETCHES = 4;
+/** The index of a log with fewer steps takes little memory, so only one stretch is walked without it. */
+const LONG_LOG = 2 ** 20;
 
 /** The orbit of x, for sums along the whole of it. Its factors may be out of order. */
 export function follow(reader: LogReader, x: Int): WholeOrbit {
@@ -30,7 +32,8 @@ export function advance(reader: LogReader, x: Int, steps: Int): Word | undefined
   if (steps === 0) return { factors: [] };
   if (x === latestOrbit?.walk.x && steps === latestOrbit.word.steps) return latestOrbit.word;
   if (x === latestStretch?.x && steps === latestStretch.steps) return latestStretch;
-  if (x === latestOrbit?.walk.x && index.stretchesWalked++ < FEW_STRETCHES) skipIndexForFirstOrbit(reader, x);
+  const few = reader.log.steps < LONG_LOG ? 1 : FEW_STRETCHES;
+  if (x === latestOrbit?.walk.x && index.stretchesWalked++ < few) skipIndexForFirstOrbit(reader, x);
   const known = x === latestOrbit?.walk.x ? orderedOrbit(reader, x).walk : undefined;
   const walk = steps > 0 ? walkFrom(reader, x, steps, known) : walkBack(reader, x, steps);
   if (walk.remaining !== 0) return undefined;

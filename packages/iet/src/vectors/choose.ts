@@ -2,6 +2,7 @@ import { type Int, pooled } from "@mirror-maze/integers";
 import { BigIntVector } from "./bigint-vector.js";
 import { DOUBLE_BITS, DoubleVector } from "./double-vector.js";
 import { LimbVector, REGISTER_BITS } from "./limb-vector.js";
+import { LIMB_BITS } from "./limbs.js";
 import type { IntegerVector } from "./vector.js";
 
 /** Whether a vector mostly adds and subtracts, or mostly has values read out of it. */
@@ -25,10 +26,17 @@ function capacityFor(count: number, bits: number, use: Use): number {
   return unit * Math.ceil((bits + 2) / unit);
 }
 
-/** Whether so many values of some bits take several registers of limbs each, so that fewer bits would be quicker. */
+/** Fewer limbs than this stay in the processor's cache, where finding a narrower width costs more than it saves. */
+const NARROWED_FROM_LIMBS = 2 ** 16;
+
+/** Whether so many values of some bits take enough limbs that it is worth looking for fewer bits. */
 export function gainsByNarrowing(count: number, bits: number, use: Use = "arithmetic"): boolean {
   const capacity = capacityFor(count, bits, use);
-  return capacity > REGISTER_BITS && Number.isFinite(capacity);
+  return (
+    capacity > REGISTER_BITS &&
+    Number.isFinite(capacity) &&
+    count * capacity >= NARROWED_FROM_LIMBS * LIMB_BITS
+  );
 }
 
 /** Zeros, in the fastest kind of vector that holds magnitudes of `bits` bits. */
