@@ -2,7 +2,7 @@ import type { RayState } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
 import { isTurn, type Stepper, type Stop } from "../rules/stepper.js";
 import type { Horizon } from "./horizon.js";
-import type { Strategy } from "./strategy.js";
+import type { Span } from "../rules/sides.js";
 
 /** A known state of the ray, and the leap that begins there, if one does. */
 export interface Checkpoint {
@@ -46,6 +46,12 @@ export interface Trajectory {
   readonly horizon: bigint | undefined;
 }
 
+/** What `travel` needs of a strategy. */
+export interface LeapChooser {
+  stepped(): void;
+  leap(state: RayState, span: Span, horizon: bigint | undefined): Leap | undefined;
+}
+
 const EVENTS_A_CHECKPOINT = 64;
 
 /**
@@ -58,7 +64,7 @@ const EVENTS_A_CHECKPOINT = 64;
 export function travel(
   stepper: Stepper,
   start: RayState,
-  strategy: Pick<Strategy, "stepped" | "leap">,
+  strategy: LeapChooser,
   horizon: Horizon | undefined,
 ): Trajectory {
   const checkpoints: Checkpoint[] = [{ state: start, leap: undefined }];
