@@ -17,6 +17,9 @@ interface Manifest {
 const SOURCE = /^(packages|apps|internal\/integers)\/(.*\/)?src\/.*\.[cm]?[jt]sx?$/;
 const MANIFEST = /^(packages|apps|internal)\/[^/]+\/package\.json$/;
 
+/** A curve gives its twist, and a twist gives a curve's image, so these two public classes must name each other. */
+const MUTUAL = ["packages/normal-curves/src/lamination.ts", "packages/normal-curves/src/mapping-class.ts"];
+
 /** One sentence for each import, among the files at `paths`, that goes against the layering. */
 export function layeringViolations(paths: readonly string[], read: (path: string) => string): string[] {
   const manifests = new Map<string, Manifest>(
@@ -33,9 +36,9 @@ export function layeringViolations(paths: readonly string[], read: (path: string
         .map((file) => (graph.has(`${file}x`) ? `${file}x` : file)),
     ]),
   );
-  const circles = circlesIn(targets).map(
-    (files) => `these files import each other in a circle: ${files.join(", ")}`,
-  );
+  const circles = circlesIn(targets)
+    .filter((files) => !files.every((file) => MUTUAL.includes(file)))
+    .map((files) => `these files import each other in a circle: ${files.join(", ")}`);
   const entries = [...graph.keys()]
     .filter((path) => isSolverEntry(path) && !onlyReExports(path, read(path)))
     .map((path) => `${path} is an entry point, and so holds re-exports alone`);

@@ -7,7 +7,7 @@ export const LAYERS: Readonly<Record<string, readonly string[]>> = {
   numbers: ["errors"],
   model: ["errors", "numbers"],
   work: ["errors"],
-  "core/rules": ["numbers", "model"],
+  "core/rules": ["errors", "numbers", "model"],
   "core/exchange": ["numbers", "work"],
   "core/reduce": ["errors", "numbers", "work", "core/rules", "core/exchange"],
   "core/trace": ["errors", "numbers", "work", "core/rules", "core/exchange", "core/reduce"],

@@ -79,7 +79,7 @@ describe("errors", () => {
     ['{"__proto__": {}}', "unknown-key", /__proto__/, "__proto__", 1, 2],
     ['{\r"Ray": {"direction": [0, 1]}}', "bad-value", /found nothing/, "ray.start", 2, 8],
     ['{"corners": "bounce"}', "bad-value", /"stop" or "reflect".*"bounce"/, "corners", 1, 13],
-    ['{"glass": [], "version": 3}', "newer-version", /version 3.*update/, "version", 1, 26],
+    ['{"glass": [], "version": 4}', "newer-version", /version 4.*update/, "version", 1, 26],
     ['{"version": 0}', "bad-value", /no version 0/, "version", 1, 13],
     ['{"targets": [[1 2]]}', "syntax", /expected "," or "]"/, "targets[0]", 1, 17],
     ['{"targets": [', "syntax", /cut short/, "targets[0]", 1, 14],
