@@ -1,6 +1,6 @@
 import type { RayState } from "../rules/geometry.js";
+import type { Stepper } from "../rules/stepper.js";
 import type { MazeRay } from "./ray.js";
-import type { Timeline } from "./timeline.js";
 
 /** Directions that agree in so many bits of their angle count as one. */
 const ANGLE_SCALE = 2 ** 28;
@@ -45,7 +45,7 @@ export class DirectionCensus {
 }
 
 /** Whether a ray that makes so many bounces begins by keeping to few directions. It steps anew, so all methods agree. */
-export function keepsToFewDirections({ ray, stepper }: Timeline, bounces: bigint): boolean {
+export function keepsToFewDirections(ray: MazeRay, stepper: Stepper, bounces: bigint): boolean {
   if (bounces < PROBED_BOUNCES) return false;
   const census = new DirectionCensus(ray);
   for (let { start: state } = ray; state.bounces < PROBED_BOUNCES; state = stepper.next(state).state) {

@@ -80,7 +80,7 @@ export class RealRayQuery implements Notation<PathMoment, RealOutcome> {
     if (fate === "undecided" && ray instanceof PlaneRay && !ray.geometry.hasFiniteGroup) {
       const { nearMiss } = ray.geometry;
       if (nearMiss) outcome.nearMiss = nearMiss;
-      if (keepsToFewDirections(timeline, plain.bounces)) outcome.fewDirections = true;
+      if (keepsToFewDirections(ray, timeline.stepper, plain.bounces)) outcome.fewDirections = true;
     }
     return publishRounded(outcome, this.rounding);
   }
