@@ -1,3 +1,3 @@
 export { randomBits } from "./random.js";
 export { runSuites } from "./suites.js";
-export { medianTimes, milliseconds } from "./timing.js";
+export { cpuMilliseconds, medianTimes, milliseconds } from "./timing.js";

@@ -1,5 +1,5 @@
 // One frame of a game: the polylines of 360 rays from a lamp, among free mirrors at any angle.
-import { medianTimes, randomBits } from "@mirror-maze/bench";
+import { cpuMilliseconds, medianTimes, randomBits } from "@mirror-maze/bench";
 import { createMaze, prepare } from "../dist/real.js";
 import { doubleTracer } from "./baseline.js";
 
@@ -42,13 +42,14 @@ export function* frames() {
     });
     const kept = prepare(build());
     const inDoubles = doubleTracer(build());
-    const times = medianTimes({
+    const jobs = {
       ours() {
         const solver = maze === "built afresh" ? prepare(build()) : kept;
         return rays.map((ray) => solver.polyline(ray, { bounces }));
       },
       baseline: () => rays.map(({ start, direction }) => inDoubles(start, direction, bounces - 1)),
-    });
+    };
+    const times = medianTimes(jobs, 4000, cpuMilliseconds);
     yield {
       mirrors,
       maze,
