@@ -1,7 +1,7 @@
 import { Real } from "@mirror-maze/reals";
 import { MazeError } from "../errors/maze-error.js";
 import { excerpt } from "../errors/quote.js";
-import { type Exact, toExactPoint } from "../numbers/exact.js";
+import { type Exact, toExactPoint, ZERO } from "../numbers/exact.js";
 import { Rational } from "../numbers/rational.js";
 import { minus, type Point, plus, samePoint } from "../numbers/vector.js";
 import type { LatticeName, RealMaze } from "./maze.js";
@@ -51,7 +51,13 @@ export function snap(maze: RealMaze, step: Rational, lattice: LatticeName = maze
     return samePoint(tip, tail) ? grid.vector(direction) : minus(tip, tail);
   };
 
-  const { ray, beam, lamp } = maze;
+  const { ray, beam, lamp, repeat } = maze;
+  const anchor = maze.segments.at(0)?.from ?? [ZERO, ZERO];
+  // A vector has no place, so it is rounded where it leaves a point of the grid.
+  const translation = (vector: Point<Exact>): Point =>
+    lattice === "triangular" && lattice !== maze.lattice
+      ? minus(grid.point(toExactPoint(plus<Exact>(anchor, vector))), grid.point(anchor))
+      : grid.point(vector);
   const range = lamp?.range && { range: { ...lamp.range, facing: arrow(lamp.start, lamp.range.facing) } };
   return {
     ...maze,
@@ -61,6 +67,7 @@ export function snap(maze: RealMaze, step: Rational, lattice: LatticeName = maze
       ...stretch(segment, `segment ${index}`, placeInMaze({ kind: "segment", index }).path),
     })),
     targets: maze.targets.map(grid.point),
+    ...(repeat && { repeat: repeat.map(translation) }),
     ...(ray && { ray: { ...ray, start: grid.point(ray.start), direction: arrow(ray.start, ray.direction) } }),
     ...(beam && {
       beam: { ...stretch(beam, "the beam's opening", "beam"), direction: arrow(beam.from, beam.direction) },

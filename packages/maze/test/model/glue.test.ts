@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import * as lattice from "../../src/index.js";
-import { createMaze, parseMaze, stringifyMaze, trace } from "../../src/real.js";
+import { createMaze, parseMaze, snap, stringifyMaze, trace } from "../../src/real.js";
 import { ring, torus, windTree } from "../glued-mazes.js";
 
 const segments = ring([
@@ -66,6 +66,20 @@ describe("a glued or repeating maze", () => {
       expect(read).toThrow(message);
       expect(read).toThrow(expect.objectContaining({ place: expect.objectContaining({ path }) }));
     }
+  });
+
+  it("has its vectors snapped too", () => {
+    const maze = createMaze({
+      segments,
+      repeat: [
+        [4.01, 0],
+        [0.02, 2.99],
+      ],
+    });
+    expect(json(snap(maze, 1).repeat)).toEqual([
+      ["4", "0"],
+      ["0", "3"],
+    ]);
   });
 
   it("is checked when it was changed by hand", () => {

@@ -94,21 +94,23 @@ export class LiftedTimeline extends Timeline {
 
   /** A checkpoint's lift, carried on until the ray has made so many steps. */
   private carried(lift: Lift, { state, leap }: Checkpoint, steps: bigint): Lift {
+    const counts = new Map<number, bigint>();
     if (leap && steps > state.bounces) {
       const hits = new Array<bigint>(this.ray.geometry.segmentCount).fill(0n);
       const last = steps < leap.end.bounces ? steps : leap.end.bounces;
       leap.counter.addHits(hits, [{ leap, steps: last - state.bounces }]);
-      for (const [owner, count] of hits.entries()) if (count > 0n) lift = this.added(lift, owner, count);
+      for (const [owner, count] of hits.entries()) if (count > 0n) counts.set(owner, count);
       state = leap.end;
     }
     while (state.bounces < steps) {
       const event = this.stepper.next(state);
       if (!isTurn(event)) break;
-      for (const { owner } of event.spans.slice(0, Number(steps - state.bounces)))
-        lift = this.added(lift, owner, 1n);
+      for (const { owner } of event.spans.slice(0, Number(steps - state.bounces))) {
+        counts.set(owner, (counts.get(owner) ?? 0n) + 1n);
+      }
       state = event.state;
     }
-    return lift;
+    return [...counts].reduce((sum, [owner, count]) => this.added(sum, owner, count), lift);
   }
 
   private added({ bounces, shift }: Lift, owner: number, count: bigint): Lift {

@@ -1,5 +1,6 @@
 import { bitLength } from "@mirror-maze/integers";
 import { MazeError } from "../../errors/maze-error.js";
+import type { RayState } from "../rules/geometry.js";
 import type { Stepper } from "../rules/stepper.js";
 import type { Horizon } from "./horizon.js";
 import { LiftedTimeline } from "./lifted-timeline.js";
@@ -17,14 +18,14 @@ const MOST_FREE_BITS = 4096;
  * beforehand. So the ray is followed ever further, by the rate seen so far, until its steps hold more bounces than
  * that. Any shorter period has then been seen too.
  *
- * `neverEnds` tries to prove that the ray, as followed so far, meets no vertex and does not close in the cell.
+ * `neverEnds` tries to prove that after a state the ray meets no corner or target, and does not close in the cell.
  */
 export function travelLifted(
   ray: MazeRay,
   stepper: Stepper,
   strategy: Strategy,
   horizon: Horizon | undefined,
-  neverEnds: () => boolean,
+  neverEnds: (state: RayState) => boolean,
 ): LiftedTimeline {
   if (!horizon) return new LiftedTimeline(ray, stepper, travel(stepper, ray.start, strategy, undefined));
   for (let steps = FIRST_STEPS; ; ) {
@@ -33,13 +34,14 @@ export function travelLifted(
     const timeline = new LiftedTimeline(ray, stepper, { ...trajectory, horizon: binding });
     if (trajectory.ending.kind !== "undecided") return timeline;
     const made = timeline.bouncesIn(steps);
-    timeline.isFree = made === 0n && runsAlongAll(ray) && neverEnds();
+    timeline.isFree = made === 0n && runsAlongAll(ray) && neverEnds(trajectory.ending.state);
     if (made > horizon.bounces || timeline.isFree) return timeline;
     if (made === 0n && bitLength(steps) > MOST_FREE_BITS) {
       const problem = `the ray crosses more than 2^${MOST_FREE_BITS} cells and meets no segment, but it may yet`;
       throw new MazeError("limit", problem, { path: "ray" });
     }
-    steps *= made === 0n ? steps : (2n * (horizon.bounces + 1n)) / made;
+    // Half as far again allows for the rate to vary.
+    steps = made === 0n ? steps * steps : (3n * steps * (horizon.bounces + 1n)) / (2n * made);
   }
 }
 

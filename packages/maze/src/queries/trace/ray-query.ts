@@ -78,8 +78,8 @@ export class RayQuery {
   }
 
   /** A proof is an extra, so where it would need too much memory, the answer goes without it. */
-  private provesEndless(state: RayState, effort: number, meter: Meter): boolean {
-    const { ray, stepper } = this;
+  private provesEndless(state: RayState, effort: number, meter: Meter, stepper = this.stepper): boolean {
+    const { ray } = this;
     try {
       return provesEndless(
         stepper,
@@ -98,9 +98,8 @@ export class RayQuery {
     const strategy = new Strategy(ray, this.cache, this.method, stepper.targetsStop, meter);
     if (ray.geometry.subdivision.repeats) {
       // The proof sees targets only if they stop the ray.
-      const neverEnds = (): boolean =>
-        (stepper.targetsStop || ray.geometry.targetCount === 0) &&
-        this.provesEndless(ray.start, DEFAULT_EFFORT, meter);
+      const neverEnds = (state: RayState): boolean =>
+        this.provesEndless(state, DEFAULT_EFFORT, meter, new Stepper(ray.geometry));
       return travelLifted(ray, stepper, strategy, horizon, neverEnds);
     }
     return new Timeline(ray, stepper, travel(stepper, ray.start, strategy, horizon));

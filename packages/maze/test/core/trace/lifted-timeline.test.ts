@@ -74,6 +74,24 @@ it("a line of irrational slope escapes among mirrors that are parallel to it", (
   expect(path.atTime("10^200").point[0].equals("10^200 + 1/3")).toBe(true);
 });
 
+it("a line of irrational slope passes one target of an orchard, and then no other", () => {
+  const maze = createMaze({
+    targets: [
+      [0, 0],
+      ["1/2", 0],
+    ],
+    repeat: [
+      [1, 0],
+      [0, 1],
+    ],
+  });
+  const outcome = trace(maze, { start: ["-sqrt(2) * 10^9", 0], direction: ["sqrt(2)", 1], eachTarget: true });
+  expect(json(outcome)).toMatchObject({
+    fate: "escaped",
+    passes: [{ bounces: "0", time: "1000000000" }, null],
+  });
+});
+
 it("a ray from far outside a row of mirrors meets the right copy", () => {
   const maze = createMaze({ segments: [{ from: [0, 0], to: [1, 0] }], repeat: [[2, 0]] });
   const outcome = trace(maze, { start: ["1/2", "10^30"], direction: [2, -1] });
