@@ -42,8 +42,8 @@ export interface Flow<V> {
   readonly isWhole: boolean;
   /** At most so many. */
   readonly headingCount: number;
-  /** For each heading and axis, the heading after a bounce, or `OUTSIDE`. */
-  readonly mirrored: readonly (readonly number[])[];
+  /** For each heading and symmetry, the heading after a bounce, or `OUTSIDE`. */
+  readonly images: readonly (readonly number[])[];
   /** Whether its exchanges need no rounding, so that every fate is decided. */
   readonly isExact: boolean;
   /** Whether time reversal can fold its exchanges in two: tracks are integers, and each heading has an opposite. */
@@ -65,10 +65,10 @@ export interface Flow<V> {
   /** The velocity of a heading. */
   directionOf(heading: number): Point<Exact>;
   oppositeOf(heading: number): number | undefined;
-  /** The axis of a span that has a mirror side. Parallel mirrors share one, as do glued spans that turn rays alike. */
-  axisOf(span: Span): number;
-  /** Whether the spans of an axis are mirrors, which change a ray's handedness. */
-  reflects(axis: number): boolean;
+  /** Numbers what a span does to directions. Parallel mirrors share a symmetry, as do glued spans that turn rays alike. */
+  symmetryOf(span: Span): number;
+  /** Whether a symmetry is a reflection, which changes a ray's handedness. */
+  reflects(symmetry: number): boolean;
   offsets(heading: number): Offsets<V>;
   /** How much dot(direction, point) falls when a ray of one heading bounces off a span. */
   drop(heading: number, span: Span): V;

@@ -7,8 +7,8 @@ export interface Frame<V> {
   readonly index: number;
   readonly heading: number;
   readonly handedness: Handedness;
-  /** For each axis, the index of the frame after a bounce, or `OUTSIDE`. */
-  readonly mirrored: readonly number[];
+  /** For each symmetry, the index of the frame after a bounce, or `OUTSIDE`. */
+  readonly images: readonly number[];
   readonly sweep: Sweep<V>;
   /** Whether the sweep was made for the opposite heading. */
   readonly reversed: boolean;
@@ -20,7 +20,7 @@ export interface Frame<V> {
 export function framesOf<V>(flow: Flow<V>, onSweep: () => void): Frame<V>[] {
   const arrangement = flow.arrangement();
   const endsAt = new Groups(arrangement.vertexCount, arrangement.ends);
-  const sweeps = new Array<Sweep<V> | undefined>(flow.mirrored.length);
+  const sweeps = new Array<Sweep<V> | undefined>(flow.images.length);
   const sweepOf = (heading: number): Sweep<V> => {
     const made = sweep(arrangement, endsAt, heading, flow.offsets(heading));
     sweeps[heading] = made;
@@ -38,19 +38,19 @@ export function framesOf<V>(flow: Flow<V>, onSweep: () => void): Frame<V>[] {
   };
   const frames: Frame<V>[] = [];
   // Bounces lead from the first heading to all the others, except in a flow that has only some.
-  for (let unreached = 0; unreached < flow.mirrored.length; unreached++) {
+  for (let unreached = 0; unreached < flow.images.length; unreached++) {
     if (!indexOfCode.has(2 * unreached + 1)) indexOf(2 * unreached);
     while (frames.length < codes.length) {
       const code = codes[frames.length];
       const heading = code >> 1;
       const handedness = code & 1 ? -1 : 1;
-      const mirrored = flow.mirrored[heading].map((image, axis) =>
-        image === OUTSIDE ? OUTSIDE : indexOf(2 * image + ((code & 1) ^ Number(flow.reflects(axis)))),
+      const images = flow.images[heading].map((image, symmetry) =>
+        image === OUTSIDE ? OUTSIDE : indexOf(2 * image + ((code & 1) ^ Number(flow.reflects(symmetry)))),
       );
       const shared = sweeps[heading] ?? sweepOf(heading);
       const reversed = shared.heading !== heading;
       const rising = handedness > 0 !== reversed;
-      frames.push({ index: frames.length, heading, handedness, mirrored, sweep: shared, reversed, rising });
+      frames.push({ index: frames.length, heading, handedness, images, sweep: shared, reversed, rising });
     }
   }
   return frames;

@@ -23,8 +23,8 @@ export class TrapezoidGraph<V> {
   readonly arrangement: Arrangement;
   readonly frames: readonly Frame<V>[];
   readonly edgeCount: number;
-  /** For each edge, its axis if it has a mirror side. */
-  readonly axes: Int32Array;
+  /** For each edge, its symmetry, unless it absorbs every ray. */
+  readonly symmetries: Int32Array;
   /** For each edge, that on which its rays come out. Undefined if no span is glued, so that each is its own. */
   readonly partners: Int32Array | undefined;
   /** For each node, 1 if its rays leave a mirror side or a glued one. */
@@ -47,9 +47,9 @@ export class TrapezoidGraph<V> {
     this.arrangement = flow.arrangement();
     this.frames = framesOf(flow, onSweep);
     this.edgeCount = this.arrangement.spans.length;
-    this.axes = pooled(Int32Array, this.edgeCount);
+    this.symmetries = pooled(Int32Array, this.edgeCount);
     this.partners = this.arrangement.spans.some(({ glue }) => glue)
-      ? Int32Array.from(this.axes, (_, edge) => partnerEdge(this.arrangement, edge))
+      ? Int32Array.from(this.symmetries, (_, edge) => partnerEdge(this.arrangement, edge))
       : undefined;
     this.isLit = pooled(Uint8Array, this.frames.length * this.edgeCount);
     this.leaks = pooled(Uint8Array, this.isLit.length);
@@ -70,7 +70,7 @@ export class TrapezoidGraph<V> {
 
   /** Whether the headings lie along axes. Each then belongs to two frames. */
   get isAlongAxes(): boolean {
-    return this.frames.length > this.flow.mirrored.length;
+    return this.frames.length > this.flow.images.length;
   }
 
   /**
@@ -90,10 +90,10 @@ export class TrapezoidGraph<V> {
   }
 
   /** The node that a frame's rays go on from after they reach an edge, or -1 if they end there or the edge is none. */
-  nodeAfter({ mirrored }: Frame<V>, edge: number): number {
-    const { edgeCount, axes, isLit } = this;
-    if (edge === edgeCount || (mirrored[axes[edge]] ?? OUTSIDE) === OUTSIDE) return -1;
-    const node = mirrored[axes[edge]] * edgeCount + this.partnerOf(edge);
+  nodeAfter({ images }: Frame<V>, edge: number): number {
+    const { edgeCount, symmetries, isLit } = this;
+    if (edge === edgeCount || (images[symmetries[edge]] ?? OUTSIDE) === OUTSIDE) return -1;
+    const node = images[symmetries[edge]] * edgeCount + this.partnerOf(edge);
     return isLit[node] ? node : -1;
   }
 
@@ -133,12 +133,12 @@ export class TrapezoidGraph<V> {
 
   /** Whether any ray of the flow bounces into a node. In a flow that is not whole, they may all come from outside. */
   isEntered(node: number): boolean {
-    return this.frameOf(node).mirrored[this.axes[node % this.edgeCount]] !== OUTSIDE;
+    return this.frameOf(node).images[this.symmetries[node % this.edgeCount]] !== OUTSIDE;
   }
 
   /** The frame of the rays that bounce into a node. An edge undoes what its partner does. */
   frameBefore(node: number): Frame<V> {
-    return this.frames[this.frameOf(node).mirrored[this.axes[node % this.edgeCount]]];
+    return this.frames[this.frameOf(node).images[this.symmetries[node % this.edgeCount]]];
   }
 
   /** What a bounce into a node adds to a track. That is the same all along the mirror, so one end tells it. */
@@ -213,7 +213,7 @@ export class TrapezoidGraph<V> {
     const { spans, ends } = this.arrangement;
     for (let edge = 0; edge < edgeCount; edge++) {
       if (isOpaque(spans[edge])) continue;
-      this.axes[edge] = this.flow.axisOf(spans[edge]);
+      this.symmetries[edge] = this.flow.symmetryOf(spans[edge]);
       for (let index = 0; index < frames.length; index++) {
         const { sweep, reversed } = frames[index];
         // Rays head for the left of an edge that runs to their right.

@@ -30,7 +30,7 @@ export class LatticeFlow implements Flow<Int> {
   readonly isWhole = true;
   readonly isExact = true;
   readonly canFold: boolean;
-  readonly mirrored: readonly (readonly number[])[];
+  readonly images: readonly (readonly number[])[];
   readonly headings: LatticeHeadings;
   private readonly geometry: LatticeGeometry;
   private readonly withTargets: boolean;
@@ -44,7 +44,7 @@ export class LatticeFlow implements Flow<Int> {
     const { cuts, repeats } = geometry.subdivision;
     // A folded exchange cannot tell which way a seam was crossed.
     this.canFold = !repeats;
-    this.mirrored = cuts ? headings.withTurns() : headings.mirrored;
+    this.images = cuts ? headings.withTurns() : headings.images;
     this.headings = headings;
     this.geometry = geometry;
     this.withTargets = withTargets;
@@ -53,7 +53,7 @@ export class LatticeFlow implements Flow<Int> {
   }
 
   get headingCount(): number {
-    return this.mirrored.length;
+    return this.images.length;
   }
 
   get scale(): Rational {
@@ -89,16 +89,16 @@ export class LatticeFlow implements Flow<Int> {
 
   /** Reflections in two perpendicular axes make a half turn. */
   oppositeOf(heading: number): number {
-    const { mirrored } = this.headings;
-    return mirrored[mirrored[heading][0]][mirrored[heading].length / 2];
+    const { images } = this.headings;
+    return images[images[heading][0]][images[heading].length / 2];
   }
 
-  axisOf(span: LatticeSpan): number {
+  symmetryOf(span: LatticeSpan): number {
     return symmetryOf(span);
   }
 
-  reflects(axis: number): boolean {
-    return axis < this.geometry.layout.lattice.axes.length;
+  reflects(symmetry: number): boolean {
+    return symmetry < this.geometry.layout.lattice.axes.length;
   }
 
   offsets(heading: number): Offsets<Int> {

@@ -6,7 +6,7 @@ export class LatticeHeadings {
   /** The first is the direction given. Equal directions share one heading. */
   readonly directions: (readonly [dx: Int, dy: Int])[];
   /** For each heading and axis, the heading after a bounce. */
-  readonly mirrored: number[][] = [];
+  readonly images: number[][] = [];
   /** Equal for two compasses exactly when they hold the same directions. */
   readonly key: string;
 
@@ -15,7 +15,7 @@ export class LatticeHeadings {
     let [mostX, mostY] = [dx, dy];
     for (const [x, y] of this.directions) {
       if (x > mostX || (x === mostX && y > mostY)) [mostX, mostY] = [x, y];
-      this.mirrored.push(
+      this.images.push(
         axes.map((axis) => {
           const image = [evaluate(axis.mirroredX, x, y), evaluate(axis.mirroredY, x, y)] as const;
           return this.find(image[0], image[1]) ?? this.directions.push(image) - 1;
@@ -25,9 +25,9 @@ export class LatticeHeadings {
     this.key = `${mostX.toString(16)},${mostY.toString(16)}`;
   }
 
-  /** As `mirrored`, with the heading after each number of the lattice's least turns added to its row. */
+  /** As `images`, with the heading after each number of the lattice's least turns added to its row. */
   withTurns(): number[][] {
-    return this.mirrored.map((row) => [...row, ...this.mirrored[row[0]]]);
+    return this.images.map((row) => [...row, ...this.images[row[0]]]);
   }
 
   find(dx: Int, dy: Int): number | undefined {

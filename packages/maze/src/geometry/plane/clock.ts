@@ -77,7 +77,7 @@ export class PlaneClock {
       ([line], precision) => {
         const [point, weight] = locate(line, position, precision);
         const due = line.phase.add(precision.number(progress).multiply(line.scale));
-        const reach = dot(line.velocity, point, precision.number(orbit.mirrors.skew));
+        const reach = dot(line.velocity, point, precision.number(orbit.motions.skew));
         return signOfProduct(reach.subtract(due.multiply(weight)).sign(), weight.sign());
       },
       0,

@@ -12,15 +12,15 @@ import type { PlaneGeometry } from "./geometry.js";
 import { mirrorsOf } from "./group.js";
 import { Headings, type HeadingTable } from "./headings.js";
 import type { PlaneState } from "./leg.js";
-import type { Mirrors } from "./mirrors.js";
-import { imagesOfEnds } from "./motion.js";
+import type { Motions } from "./motions.js";
 import type { PlaneSpan } from "./span.js";
+import { imagesOfEnds } from "./span-motion.js";
 
 /** What a flow is made from. */
 export interface FlowSource {
   readonly plane: PlaneGeometry;
   /** Over a field that holds the ray's direction too. */
-  readonly mirrors: Mirrors;
+  readonly motions: Motions;
   readonly velocity: Point<Real>;
   readonly withTargets: boolean;
 }
@@ -32,7 +32,7 @@ export class PlaneFlow implements Flow<Real> {
   readonly isWhole: boolean;
   private readonly source: FlowSource;
   private readonly plane: PlaneGeometry;
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   /** Shared with the flows that this one was widened from, and may hold more than this one has. */
   private readonly headings: Headings;
   /** Tracks are measured from where two mirrors' lines meet, so moving the maze changes none of them. */
@@ -46,22 +46,22 @@ export class PlaneFlow implements Flow<Real> {
 
   /** It has the headings that there are so far. With none given, it has all the images of the source's velocity. */
   constructor(source: FlowSource, headings?: Headings) {
-    const { plane, mirrors } = source;
+    const { plane, motions } = source;
     this.source = source;
     this.plane = plane;
-    this.mirrors = mirrors;
-    this.headings = headings ?? new Headings(mirrors, true);
+    this.motions = motions;
+    this.headings = headings ?? new Headings(motions, true);
     this.isWhole = !headings;
     this.headingCount = headings?.count ?? plane.groupOrder;
-    this.origin = meetingPoint(mirrorsOf(mirrors.axes.map(({ span }) => span)), plane.spans[0]);
+    this.origin = meetingPoint(mirrorsOf(motions.symmetries.map(({ span }) => span)), plane.spans[0]);
   }
 
   get numbers(): Tracks<Real> {
     return this.isWhole ? realTracks : roundedTracks;
   }
 
-  get mirrored(): readonly (readonly number[])[] {
-    return this.table.mirrored;
+  get images(): readonly (readonly number[])[] {
+    return this.table.images;
   }
 
   get isExact(): boolean {
@@ -87,7 +87,7 @@ export class PlaneFlow implements Flow<Real> {
     let heading = centre;
     for (const span of ahead) {
       if (headings.count >= count) break;
-      heading = headings.after(heading, this.axisOf(span));
+      heading = headings.after(heading, this.symmetryOf(span));
     }
     headings.growAround(centre, count);
     return new PlaneFlow(this.source, headings);
@@ -96,7 +96,7 @@ export class PlaneFlow implements Flow<Real> {
   graphBytes(): number {
     const { vertexCount, spans } = this.arrangement();
     const digits = this.isWhole ? 0 : this.headings.longestDigits;
-    const offsetBytes = BYTES.fieldNumber + BYTES.fieldCoordinate * this.mirrors.field.width + digits;
+    const offsetBytes = BYTES.fieldNumber + BYTES.fieldCoordinate * this.motions.field.width + digits;
     // Each heading may need a sweep of its own.
     return graphBytes(vertexCount, spans.length, 2 * this.headingCount, offsetBytes);
   }
@@ -114,12 +114,12 @@ export class PlaneFlow implements Flow<Real> {
     return opposite === OUTSIDE ? undefined : opposite;
   }
 
-  axisOf(span: PlaneSpan): number {
-    return this.mirrors.axisOf(span);
+  symmetryOf(span: PlaneSpan): number {
+    return this.motions.symmetryOf(span);
   }
 
-  reflects(axis: number): boolean {
-    return this.mirrors.axes[axis].reflection.reflects;
+  reflects(symmetry: number): boolean {
+    return this.motions.symmetries[symmetry].linearPart.reflects;
   }
 
   offsets(heading: number): Offsets<Real> {
@@ -134,8 +134,8 @@ export class PlaneFlow implements Flow<Real> {
   }
 
   drop(heading: number, span: PlaneSpan): Real {
-    const { directions, mirrored } = this.table;
-    const after = directions[mirrored[heading][this.axisOf(span)]];
+    const { directions, images } = this.table;
+    const after = directions[images[heading][this.symmetryOf(span)]];
     if (!span.glue) return this.plane.dot(minus(directions[heading], after), span.from);
     return this.plane
       .dot(directions[heading], span.from)
@@ -145,7 +145,7 @@ export class PlaneFlow implements Flow<Real> {
   align(value: Real): Real {
     const { unit } = this;
     // Laid end to end, sums of cosines would gather the terms of all the directions before them.
-    if (!unit) return this.mirrors.field.degree === Infinity ? Real.from(value.floor() + 1n) : value;
+    if (!unit) return this.motions.field.degree === Infinity ? Real.from(value.floor() + 1n) : value;
     const multiple = value.divide(unit);
     return multiple.toFraction() ? value : unit.multiply(multiple.floor() + 1n);
   }
@@ -155,7 +155,7 @@ export class PlaneFlow implements Flow<Real> {
    * multiples of those, and the middle of a band is half of such a sum.
    */
   isGeneric(track: Real): boolean {
-    this.mayMeetVertex ??= this.mirrors.field.multiplesOf(
+    this.mayMeetVertex ??= this.motions.field.multiplesOf(
       [...this.arrangement().points, ...this.plane.targets.map(({ point }) => point)].flatMap((point) =>
         this.table.directions.map((direction) => this.offsetOf(direction, point)),
       ),
@@ -184,7 +184,7 @@ export class PlaneFlow implements Flow<Real> {
     const { plane } = this;
     const before = plane.exact(state);
     // Parallel mirrors share the first one's tangent, and so their divisors.
-    const parallel = span.glue ? span : this.mirrors.axes[this.axisOf(span)].span;
+    const parallel = span.glue ? span : this.motions.symmetries[this.symmetryOf(span)].span;
     const along = track
       .multiply(handedness)
       .subtract(this.offsetOf(this.table.directions[heading], span.from))
@@ -229,12 +229,12 @@ export class PlaneFlow implements Flow<Real> {
 
   /** By how much each bounce moves a track, up to sign. */
   private *shifts(): Generator<Real> {
-    const { directions, mirrored } = this.table;
+    const { directions, images } = this.table;
     for (const span of this.plane.spans.filter((each) => !isOpaque(each))) {
-      const axis = this.axisOf(span);
+      const symmetry = this.symmetryOf(span);
       const [{ point: image }] = imagesOfEnds(span);
       for (const [heading, direction] of directions.entries()) {
-        const after = directions[mirrored[heading][axis]];
+        const after = directions[images[heading][symmetry]];
         yield span.glue
           ? this.offsetOf(after, image).subtract(this.offsetOf(direction, span.from))
           : this.offsetOf(plus(direction, after), span.from);
@@ -243,7 +243,7 @@ export class PlaneFlow implements Flow<Real> {
   }
 }
 
-/** Where the lines of the first two axes meet, or any point of the only one. */
+/** Where the lines of the first two mirrors meet, or any point of the only one. */
 function meetingPoint([first, second]: readonly PlaneSpan[], any: PlaneSpan | undefined): Point<Real> {
   if (!second) return (first ?? any)?.from ?? asReals([0, 0]);
   const along = cross(minus(second.from, first.from), second.tangent).divide(

@@ -1,15 +1,15 @@
 import { Real } from "@mirror-maze/reals";
 import { cross, dot, type Point, samePoint } from "../../numbers/vector.js";
-import type { Mirrors, Reflection } from "./mirrors.js";
-import { imagesOfEnds } from "./motion.js";
+import type { LinearPart, Motions } from "./motions.js";
+import { imagesOfEnds } from "./span-motion.js";
 import type { PlaneVertex } from "./unit-square.js";
 
-/** A product of reflections, known by what it makes of the vector (scale, 0). */
+/** A product of the spans' symmetries, known by what it makes of the vector (scale, 0). */
 export interface PlaneFrame {
   readonly image: Point<Real>;
   /** -1 if it turns the plane over. */
   readonly parity: 1 | -1;
-  readonly next: Map<Reflection, PlaneFrame>;
+  readonly next: Map<LinearPart, PlaneFrame>;
   /** For each span, the bounces off it from this frame that the sums do not yet hold. */
   readonly counts: Map<number, number>;
 }
@@ -20,12 +20,12 @@ const BITS_OF_EMPTY_FRAME = 2 ** 12;
 
 /** The frames that an unfolding has met at one scale, and its bounces from each. */
 export class FrameTable {
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   private readonly frames = new Map<bigint, PlaneFrame>();
   private counted: PlaneFrame[] = [];
 
-  constructor(mirrors: Mirrors) {
-    this.mirrors = mirrors;
+  constructor(motions: Motions) {
+    this.motions = motions;
   }
 
   isFull(coordinateBits: number): boolean {
@@ -36,7 +36,7 @@ export class FrameTable {
   frameOf(image: Point<Real>, parity: 1 | -1): PlaneFrame {
     let key = BigInt(parity + 1);
     for (const value of image) {
-      for (const numerator of this.mirrors.field.keyOf(value)) {
+      for (const numerator of this.motions.field.keyOf(value)) {
         key = BigInt.asUintN(64, key * 0x9e3779b1n + BigInt.asUintN(64, numerator));
       }
     }
@@ -56,7 +56,7 @@ export class FrameTable {
    * What the bounces counted since the last call add to the two sums. It takes one product for each span met.
    */
   collect(): [moment: Real, phase: Real] {
-    const { spans, skew } = this.mirrors;
+    const { spans, skew } = this.motions;
     const terms = new Map<PlaneVertex, { frame: PlaneFrame; count: number }[]>();
     const add = (vertex: PlaneVertex, frame: PlaneFrame, count: number): void => {
       if (!terms.get(vertex)?.push({ frame, count })) terms.set(vertex, [{ frame, count }]);
@@ -64,7 +64,7 @@ export class FrameTable {
     for (const frame of this.counted) {
       for (const [span, count] of frame.counts) {
         add(spans[span].low, frame, -count);
-        add(imagesOfEnds(spans[span])[0], frame.next.get(this.mirrors.reflection(span)) as PlaneFrame, count);
+        add(imagesOfEnds(spans[span])[0], frame.next.get(this.motions.linearPart(span)) as PlaneFrame, count);
       }
       frame.counts.clear();
     }

@@ -19,11 +19,11 @@ import { embedPoint, readPoints, requireRay } from "./check.js";
 import { exactReading } from "./clock.js";
 import { commonDenominator, groupOrder } from "./group.js";
 import { PlaneOrbit, type PlaneState } from "./leg.js";
-import { Mirrors } from "./mirrors.js";
-import { carried, imagesOfEnds } from "./motion.js";
+import { Motions } from "./motions.js";
 import { type NearMiss, nearMiss } from "./near-miss.js";
 import { sameDirection, sameState, sideAhead } from "./predicates.js";
 import type { PlaneSpan } from "./span.js";
+import { carried, imagesOfEnds } from "./span-motion.js";
 import { Spans } from "./spans.js";
 import { PlaneVertex, UnitSquare } from "./unit-square.js";
 
@@ -56,7 +56,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
   private readonly bits: number;
   readonly square: UnitSquare;
   private readonly cut: Spans;
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   readonly subdivision: Subdivision;
   /** Without the targets, and with them. */
   private readonly arrangements: (PlaneArrangement | undefined)[] = [];
@@ -92,7 +92,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
       ({ owner }) => vertices[2 * owner].compare(vertices[2 * owner + 1]) < 0,
     );
     this.targets = vertices.slice(2 * this.segmentCount);
-    this.mirrors = new Mirrors(this.spans, field, this.skew);
+    this.motions = new Motions(this.spans, field, this.skew);
     this.targetCount = this.targets.length;
   }
 
@@ -133,10 +133,10 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     return this.foundMiss.value;
   }
 
-  /** The reflections, for vectors that may lie outside the maze's own field. */
-  mirrorsFor(vector: Point<Real>): Mirrors {
+  /** The spans' motions, for vectors that may lie outside the maze's own field. */
+  motionsFor(vector: Point<Real>): Motions {
     const field = this.field.with(vector);
-    return field.degree === this.field.degree ? this.mirrors : new Mirrors(this.spans, field, this.skew);
+    return field.degree === this.field.degree ? this.motions : new Motions(this.spans, field, this.skew);
   }
 
   private get caster(): PlaneCaster {
@@ -149,7 +149,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     const position = this.square.vertex(embedPoint(field, point));
     const velocity = embedPoint(field, direction);
     const orbit = new PlaneOrbit(
-      this.mirrors,
+      this.motions,
       this.bits,
       this.square.unit,
       position,
@@ -211,7 +211,7 @@ export class PlaneGeometry implements Geometry<PlaneState, PlaneSpan> {
     // At a crossing the ray may leave along the span that it arrived on, but never along this one.
     return {
       bounces: bounces + 1n,
-      leg: leg.reflect(span),
+      leg: leg.bounce(span),
       position: position instanceof PlaneVertex ? this.imageOf(position, span) : partnerOf(span),
     };
   }

@@ -3,8 +3,8 @@ import { type Fraction, Real } from "@mirror-maze/reals";
 import { isOpaque } from "../../core/rules/sides.js";
 import { exponentOf, normalized } from "../../numbers/magnitude.js";
 import { cross, dot, negated, normal, type Point, plus, samePoint } from "../../numbers/vector.js";
-import { turnOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
+import { turnOf } from "./span-motion.js";
 
 /** Angles between mirrors are estimated in units of 2^-96 half turns. */
 const ANGLE_BITS = 96;

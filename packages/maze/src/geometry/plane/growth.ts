@@ -1,6 +1,6 @@
 import { bitLength, gcd } from "@mirror-maze/integers";
 import { type Prefix, walk } from "./itinerary.js";
-import type { Mirrors, Reflection } from "./mirrors.js";
+import type { LinearPart, Motions } from "./motions.js";
 
 /** A slope's bounces so far, the odd ones less the even ones, and the furthest that this has been from 0. */
 interface Tally {
@@ -17,28 +17,28 @@ interface Tally {
  * to the power of its net count. A prime that is in the denominator of one rational u alone never cancels.
  */
 export function tooLongAt(
-  mirrors: Mirrors,
+  motions: Motions,
   origin: Prefix,
   goal: Prefix,
   mostBits: number,
 ): Prefix | undefined {
-  const tallies = new Map<Reflection, Tally>();
+  const tallies = new Map<LinearPart, Tally>();
   let parity = -1;
   let upperBits = 0;
   let nextCheck = mostBits;
-  const reached = walk(mirrors.spans, origin, goal, (span) => {
+  const reached = walk(motions.spans, origin, goal, (span) => {
     if (upperBits > nextCheck) {
       if (lowerBits(tallies) > mostBits) return false;
       nextCheck = 1.25 * upperBits;
     }
-    const reflection = mirrors.reflection(span);
+    const linearPart = motions.linearPart(span);
     // A turn could cancel a reflection's primes, so counting proves nothing beyond it.
-    if (!reflection.reflects) return reflection.divisor === 1n;
+    if (!linearPart.reflects) return linearPart.divisor === 1n;
     parity = -parity;
-    let tally = tallies.get(reflection);
+    let tally = tallies.get(linearPart);
     if (!tally) {
-      tally = { bits: bitLength(reflection.divisor - 1n), net: 0, widest: 0 };
-      tallies.set(reflection, tally);
+      tally = { bits: bitLength(linearPart.divisor - 1n), net: 0, widest: 0 };
+      tallies.set(linearPart, tally);
     }
     tally.net += parity;
     if (Math.abs(tally.net) > tally.widest) {
@@ -50,7 +50,7 @@ export function tooLongAt(
   return upperBits > mostBits && lowerBits(tallies) > mostBits ? reached : undefined;
 }
 
-function lowerBits(tallies: ReadonlyMap<Reflection, Tally>): number {
+function lowerBits(tallies: ReadonlyMap<LinearPart, Tally>): number {
   const product = [...tallies.keys()].reduce((total, { divisor }) => total * divisor, 1n);
   let bits = 0;
   for (const [{ matrix, divisor }, { widest }] of tallies) {

@@ -4,7 +4,7 @@ import { type Handedness, OUTSIDE } from "../../core/reduce/flow.js";
 import { partnerOf } from "../../core/rules/glue.js";
 import { negated, type Point, samePoint, times } from "../../numbers/vector.js";
 import { angleOf } from "./group.js";
-import type { Mirrors } from "./mirrors.js";
+import type { Motions } from "./motions.js";
 
 /** Far more than the error of an angle after one reflection, and far less than the gaps in a finite group. */
 const TOLERANCE = 2 ** -40;
@@ -19,8 +19,8 @@ interface Entry {
   readonly angle: number;
   /** The handedness with which it is known to be an image of the first direction: one, both, or none if unknown. */
   readonly reachedWith: Handedness[];
-  /** For each axis, the heading after a bounce; `OUTSIDE` until that is known. */
-  readonly mirrored: number[];
+  /** For each symmetry, the heading after a bounce; `OUTSIDE` until that is known. */
+  readonly images: number[];
 }
 
 /** Some headings as they stand at one time. */
@@ -28,7 +28,7 @@ export interface HeadingTable {
   /** Each direction, times `scale`. */
   readonly directions: readonly Point<Real>[];
   readonly scale: bigint;
-  readonly mirrored: readonly (readonly number[])[];
+  readonly images: readonly (readonly number[])[];
 }
 
 /**
@@ -36,13 +36,13 @@ export interface HeadingTable {
  * finite, it closes in the end.
  */
 export class Headings {
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   private readonly isFiniteGroup: boolean;
   private readonly entries: Entry[] = [];
   private readonly bins = new Map<number, number[]>();
 
-  constructor(mirrors: Mirrors, isFiniteGroup: boolean) {
-    this.mirrors = mirrors;
+  constructor(motions: Motions, isFiniteGroup: boolean) {
+    this.motions = motions;
     this.isFiniteGroup = isFiniteGroup;
   }
 
@@ -57,30 +57,32 @@ export class Headings {
 
   /** The heading of a direction, or `OUTSIDE`. */
   find(direction: Point<Real>): number {
-    return this.lookUp(angleOf(direction, this.mirrors.skew), () => [direction, 1n]);
+    return this.lookUp(angleOf(direction, this.motions.skew), () => [direction, 1n]);
   }
 
   /** The heading of a direction, which is added if it is new. */
   add(direction: Point<Real>): number {
     const known = this.find(direction);
     if (known !== OUTSIDE) return known;
-    return this.insert(...this.mirrors.withoutDenominators(direction), this.count === 0 ? [1] : []);
+    return this.insert(...this.motions.withoutDenominators(direction), this.count === 0 ? [1] : []);
   }
 
   /** The heading after a bounce, which is added if it is new. */
-  after(heading: number, axis: number): number {
-    if (this.resolve(heading, axis) !== OUTSIDE) return this.entries[heading].mirrored[axis];
-    const reachedWith = this.entries[heading].reachedWith.map((before) => this.handednessAfter(before, axis));
-    return this.link(heading, axis, this.insert(...this.imageOf(heading, axis), reachedWith));
+  after(heading: number, symmetry: number): number {
+    if (this.resolve(heading, symmetry) !== OUTSIDE) return this.entries[heading].images[symmetry];
+    const reachedWith = this.entries[heading].reachedWith.map((before) =>
+      this.handednessAfter(before, symmetry),
+    );
+    return this.link(heading, symmetry, this.insert(...this.imageOf(heading, symmetry), reachedWith));
   }
 
   /** Adds the directions that are fewest bounces from a heading, until there are `count` in all or no more. */
   growAround(centre: number, count: number): void {
     const reached = new Set([centre]);
     for (const heading of reached) {
-      for (let axis = 0; axis < this.mirrors.axes.length; axis++) {
+      for (let symmetry = 0; symmetry < this.motions.symmetries.length; symmetry++) {
         if (this.count >= count) return;
-        reached.add(this.after(heading, axis));
+        reached.add(this.after(heading, symmetry));
       }
     }
   }
@@ -96,16 +98,16 @@ export class Headings {
    */
   table(): HeadingTable {
     const { entries } = this;
-    const mirrored = entries.map((entry, heading) =>
-      entry.mirrored.map((_, axis) => this.resolve(heading, axis)),
+    const images = entries.map((entry, heading) =>
+      entry.images.map((_, symmetry) => this.resolve(heading, symmetry)),
     );
     if (this.isFiniteGroup)
-      return { directions: entries.map((_, heading) => this.directionOf(heading)), scale: 1n, mirrored };
+      return { directions: entries.map((_, heading) => this.directionOf(heading)), scale: 1n, images };
     const scale = entries.reduceRight((common, { divisor }) => lcm(common, divisor), 1n);
     return {
       directions: entries.map(({ vector, divisor }) => times(vector, Real.from(scale / divisor))),
       scale,
-      mirrored,
+      images,
     };
   }
 
@@ -115,17 +117,17 @@ export class Headings {
   }
 
   /** The heading after a bounce if it is in the set, and otherwise `OUTSIDE`. */
-  private resolve(heading: number, axis: number): number {
-    const { angle, reachedWith, mirrored } = this.entries[heading];
-    if (mirrored[axis] !== OUTSIDE) return mirrored[axis];
-    const handedness = reachedWith.length > 0 ? this.handednessAfter(reachedWith[0], axis) : undefined;
-    const { angle: turn, reflection } = this.mirrors.axes[axis];
+  private resolve(heading: number, symmetry: number): number {
+    const { angle, reachedWith, images } = this.entries[heading];
+    if (images[symmetry] !== OUTSIDE) return images[symmetry];
+    const handedness = reachedWith.length > 0 ? this.handednessAfter(reachedWith[0], symmetry) : undefined;
+    const { angle: turn, linearPart } = this.motions.symmetries[symmetry];
     const image = this.lookUp(
-      reflection.reflects ? turn - angle : turn + angle,
-      () => this.imageOf(heading, axis),
+      linearPart.reflects ? turn - angle : turn + angle,
+      () => this.imageOf(heading, symmetry),
       handedness,
     );
-    return image === OUTSIDE ? image : this.link(heading, axis, image);
+    return image === OUTSIDE ? image : this.link(heading, symmetry, image);
   }
 
   /**
@@ -147,35 +149,36 @@ export class Headings {
     return OUTSIDE;
   }
 
-  private imageOf(heading: number, axis: number): [Point<Real>, bigint] {
+  private imageOf(heading: number, symmetry: number): [Point<Real>, bigint] {
     const { vector, divisor } = this.entries[heading];
-    const [image, factor] = this.mirrors.reflect(this.mirrors.axes[axis].reflection, vector);
+    const [image, factor] = this.motions.apply(this.motions.symmetries[symmetry].linearPart, vector);
     return [image, divisor * factor];
   }
 
   private insert(vector: Point<Real>, divisor: bigint, reachedWith: Handedness[]): number {
-    const angle = angleOf(vector, this.mirrors.skew);
+    const angle = angleOf(vector, this.motions.skew);
     const heading = this.count;
     this.entries.push({
       vector,
       divisor,
       angle,
       reachedWith,
-      mirrored: this.mirrors.axes.map(() => OUTSIDE),
+      images: this.motions.symmetries.map(() => OUTSIDE),
     });
     if (!this.bins.get(binOf(angle))?.push(heading)) this.bins.set(binOf(angle), [heading]);
     return heading;
   }
 
   /** A span's partner undoes its bounce. */
-  private link(heading: number, axis: number, image: number): number {
-    this.entries[heading].mirrored[axis] = image;
-    this.entries[image].mirrored[this.mirrors.axisOf(partnerOf(this.mirrors.axes[axis].span))] = heading;
+  private link(heading: number, symmetry: number, image: number): number {
+    this.entries[heading].images[symmetry] = image;
+    this.entries[image].images[this.motions.symmetryOf(partnerOf(this.motions.symmetries[symmetry].span))] =
+      heading;
     return image;
   }
 
-  private handednessAfter(before: Handedness, axis: number): Handedness {
-    return before > 0 === this.mirrors.axes[axis].reflection.reflects ? -1 : 1;
+  private handednessAfter(before: Handedness, symmetry: number): Handedness {
+    return before > 0 === this.motions.symmetries[symmetry].linearPart.reflects ? -1 : 1;
   }
 }
 

@@ -6,7 +6,7 @@ import { cross, dot, type Point, times } from "../../numbers/vector.js";
 import type { NearLine } from "./bvh/bvh.js";
 import { commonPrefix, Itinerary, type Prefix, walk } from "./itinerary.js";
 import { driftAfter, type RayLine, type RoundedLine, type Rounding } from "./line.js";
-import type { Mirrors } from "./mirrors.js";
+import type { Motions } from "./motions.js";
 import type { PlaneSpan } from "./span.js";
 import { Unfolding } from "./unfolding.js";
 import { type PlaneVertex, ROUNDING } from "./unit-square.js";
@@ -50,13 +50,13 @@ export class PlaneLeg implements NearLine, Prefix {
     this.finer = undefined;
   }
 
-  reflect(span: PlaneSpan): PlaneLeg {
+  bounce(span: PlaneSpan): PlaneLeg {
     const { orbit, itinerary, depth } = this;
     return new PlaneLeg(
       orbit,
       itinerary.extend(depth, span.index),
       depth + 1,
-      orbit.rounding.reflect(this.rounded, span),
+      orbit.rounding.bounce(this.rounded, span),
     );
   }
 }
@@ -71,7 +71,7 @@ interface Replay {
 /** The path that follows from one exact state. It finds any of its legs again, at any precision or exactly. */
 export class PlaneOrbit {
   readonly rounding: Rounding;
-  readonly mirrors: Mirrors;
+  readonly motions: Motions;
   readonly first: PlaneLeg;
   /** The time of the launch. */
   readonly time: Real;
@@ -87,19 +87,19 @@ export class PlaneOrbit {
   private unfolding: Unfolding | undefined;
 
   constructor(
-    mirrors: Mirrors,
+    motions: Motions,
     bits: number,
     unit: Real,
     start: PlaneVertex,
     direction: Point<Real>,
     time: Real,
   ) {
-    const { skew } = mirrors;
+    const { skew } = motions;
     // Coordinates under 1/4 make the speed under 1/2, in either basis.
     const exponent = exponentOf(direction) + 2;
     const velocity = times(direction, powerOfTwo(-exponent));
-    this.mirrors = mirrors;
-    this.rounding = mirrors.rounding(bits);
+    this.motions = motions;
+    this.rounding = motions.rounding(bits);
     this.bits = bits;
     this.time = time;
     this.speedUp = powerOfTwo(exponent);
@@ -112,14 +112,14 @@ export class PlaneOrbit {
 
   enclose(leg: PlaneLeg, bits: number): RayLine<Ball> {
     if (bits === this.rounding.bits) return this.rounding.enclose(leg.rounded, leg.depth);
-    if (leg.finer?.scale.bits !== BigInt(bits)) leg.finer = this.replay(leg, this.mirrors.rounding(bits));
+    if (leg.finer?.scale.bits !== BigInt(bits)) leg.finer = this.replay(leg, this.motions.rounding(bits));
     return leg.finer;
   }
 
   /** Undefined if the velocities on the way need more than `mostBits`, over their common denominator. */
   exact(leg: PlaneLeg, mostBits: number): RayLine<Real> | undefined {
     if (leg.depth === 0) return this.start;
-    this.unfolding ??= new Unfolding(this.mirrors, this.first);
+    this.unfolding ??= new Unfolding(this.motions, this.first);
     return this.unfolding.carry(this.start, leg, mostBits);
   }
 
@@ -129,8 +129,8 @@ export class PlaneOrbit {
     const isNear =
       last && 2 * commonPrefix(last.prefix, leg).depth > last.prefix.depth && last.steps < 8 * leg.depth;
     const replay = isNear ? last : { prefix: this.first, line: rounding.round(this.start), steps: 0 };
-    replay.prefix = walk(this.mirrors.spans, replay.prefix, leg, (span) => {
-      replay.line = rounding.reflect(replay.line, this.mirrors.spans[span]);
+    replay.prefix = walk(this.motions.spans, replay.prefix, leg, (span) => {
+      replay.line = rounding.bounce(replay.line, this.motions.spans[span]);
       replay.steps++;
       return true;
     });

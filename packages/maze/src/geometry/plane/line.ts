@@ -1,8 +1,8 @@
 import type { Real } from "@mirror-maze/reals";
 import { Ball } from "../../numbers/ball.js";
 import { normal, type Point, reflectionAlong } from "../../numbers/vector.js";
-import { imagesOfEnds, linearPartOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
+import { imagesOfEnds, linearPartOf } from "./span-motion.js";
 import type { PlaneVertex } from "./unit-square.js";
 
 /**
@@ -91,7 +91,7 @@ export class Rounding {
     return { x, y, moment: moment.approximate(2 * bits), phase: phase.approximate(2 * bits) };
   }
 
-  reflect(line: RoundedLine, span: PlaneSpan): RoundedLine {
+  bounce(line: RoundedLine, span: PlaneSpan): RoundedLine {
     if (span.glue) return this.pass(line, span);
     const [a, b, c, qx, qy, nx, ny] = this.mirrors[span.index] ?? this.roundMirror(span);
     const x = (a * line.x + b * line.y) >> this.shift;

@@ -9,7 +9,7 @@ import { type FlowSource, PlaneFlow } from "./flow.js";
 import type { PlaneGeometry } from "./geometry.js";
 import { Headings } from "./headings.js";
 import type { PlaneState } from "./leg.js";
-import type { Mirrors } from "./mirrors.js";
+import type { Motions } from "./motions.js";
 
 /** About the bits of a certified state. */
 const STATE_BITS = 192;
@@ -28,7 +28,7 @@ export class PlaneRay implements MazeRay {
   /** Doubles choose the mirror, so only a third of a bounce is spent on wide numbers. */
   readonly steppingWeight = bigintWeight(STATE_BITS) / 3;
   readonly reducingWeight: number;
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   private readonly clock: PlaneClock;
   /** Without the targets, and with them. */
   private readonly wholeFlows: (PlaneFlow | undefined)[] = [];
@@ -45,14 +45,14 @@ export class PlaneRay implements MazeRay {
     this.start = geometry.launch({ point, direction: velocity, shift });
     this.velocity = velocity;
     this.squaredNorm = geometry.squaredNorm(velocity);
-    this.mirrors = geometry.mirrorsFor(velocity);
+    this.motions = geometry.motionsFor(velocity);
     this.clock = new PlaneClock(geometry.square, {
       maxDigits: geometry.limits.maxDigits,
       digits,
-      lacksField: this.mirrors.field.degree === Infinity,
+      lacksField: this.motions.field.degree === Infinity,
     });
     // Each operation works on every coordinate of a number, and on its denominator.
-    this.reducingWeight = (this.mirrors.field.width + 4) * bigintWeight(STATE_BITS);
+    this.reducingWeight = (this.motions.field.width + 4) * bigintWeight(STATE_BITS);
   }
 
   get frameCount(): number {
@@ -104,11 +104,11 @@ export class PlaneRay implements MazeRay {
   emptyFlow(withTargets: boolean): PlaneFlow {
     return new PlaneFlow(
       this.sourceOf(withTargets),
-      new Headings(this.mirrors, this.geometry.hasFiniteGroup),
+      new Headings(this.motions, this.geometry.hasFiniteGroup),
     );
   }
 
   private sourceOf(withTargets: boolean): FlowSource {
-    return { plane: this.geometry, mirrors: this.mirrors, velocity: this.velocity, withTargets };
+    return { plane: this.geometry, motions: this.motions, velocity: this.velocity, withTargets };
   }
 }

@@ -33,7 +33,7 @@ export function valuesOf<T extends Scalar<T>>(
   const moved = (value: Real, axis: number): Real => (shift ? value.add(shift[axis]) : value);
   const { orbit } = state.leg;
   const { number } = precision;
-  const skew = number(orbit.mirrors.skew);
+  const skew = number(orbit.motions.skew);
   const { scale } = scaled;
   const velocity: Point<T> = [scaled.velocity[0].divide(scale), scaled.velocity[1].divide(scale)];
   const bounds = (value: T, convert: (end: Real) => Real): Bounds => {

@@ -7,7 +7,7 @@ import { FrameTable, type PlaneFrame } from "./frame-table.js";
 import { tooLongAt } from "./growth.js";
 import { commonPrefix, type Prefix, walk } from "./itinerary.js";
 import type { RayLine } from "./line.js";
-import type { Mirrors } from "./mirrors.js";
+import type { Motions } from "./motions.js";
 
 /** A shorter walk is simply taken. */
 const LEAST_COUNTED = 16;
@@ -22,7 +22,7 @@ const LEAST_COUNTED = 16;
  * room with few slopes is nearly every step.
  */
 export class Unfolding {
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   private readonly origin: Prefix;
   private prefix!: Prefix;
   private scale!: bigint;
@@ -40,8 +40,8 @@ export class Unfolding {
   /** From this prefix on, `bits` is more than this. */
   private tooLong: { prefix: Prefix; bits: number } | undefined;
 
-  constructor(mirrors: Mirrors, origin: Prefix) {
-    this.mirrors = mirrors;
+  constructor(motions: Motions, origin: Prefix) {
+    this.motions = motions;
     this.origin = origin;
     this.restart();
   }
@@ -55,7 +55,7 @@ export class Unfolding {
     if (depth < this.grewAt || 2 * depth < this.prefix.depth) this.restart();
     if (this.bits > mostBits || this.isTooLong(goal, mostBits)) return undefined;
     this.prefix = walk(
-      this.mirrors.spans,
+      this.motions.spans,
       this.prefix,
       goal,
       (span, reached) => this.bits <= mostBits && this.step(span, reached),
@@ -64,7 +64,7 @@ export class Unfolding {
     this.addCounted();
 
     // The velocity is `along` times (1, 0) plus `across` times its normal.
-    const { skew } = this.mirrors;
+    const { skew } = this.motions;
     const { image, parity } = this.frame;
     const [along, across] = [normal(line.velocity, skew)[1], line.velocity[1]];
     const scale = Real.from(this.scale);
@@ -85,7 +85,7 @@ export class Unfolding {
     if (known && known.bits >= mostBits && commonPrefix(known.prefix, goal).depth === known.prefix.depth)
       return true;
     if (mostBits === Infinity || goal.depth < 2 * this.prefix.depth + LEAST_COUNTED) return false;
-    const prefix = tooLongAt(this.mirrors, this.origin, goal, mostBits / 2);
+    const prefix = tooLongAt(this.motions, this.origin, goal, mostBits / 2);
     if (prefix) this.tooLong = { prefix, bits: mostBits };
     return prefix !== undefined;
   }
@@ -94,33 +94,33 @@ export class Unfolding {
     this.prefix = this.origin;
     [this.scale, this.bits, this.grewAt] = [1n, 0, 0];
     this.moment = this.phase = Real.from(0);
-    this.table = new FrameTable(this.mirrors);
+    this.table = new FrameTable(this.motions);
     this.frame = this.table.frameOf([Real.from(1), Real.from(0)], 1);
   }
 
   private step(span: number, depth: number): true {
-    const reflection = this.mirrors.reflection(span);
-    const next = this.frame.next.get(reflection) ?? this.explore(span, depth);
+    const linearPart = this.motions.linearPart(span);
+    const next = this.frame.next.get(linearPart) ?? this.explore(span, depth);
     this.table.count(this.frame, span);
     this.frame = next;
     return true;
   }
 
   private explore(span: number, depth: number): PlaneFrame {
-    const reflection = this.mirrors.reflection(span);
-    const [image, growth] = this.mirrors.reflect(reflection, this.frame.image);
+    const linearPart = this.motions.linearPart(span);
+    const [image, growth] = this.motions.apply(linearPart, this.frame.image);
     if (growth > 1n || this.table.isFull(this.bits)) this.rescale(growth);
     const bits = Math.max(...image.map((value) => this.bitsOf(value, growth)));
     if (growth > 1n || bits > this.bits) [this.bits, this.grewAt] = [Math.max(this.bits, bits), depth];
-    const next = this.table.frameOf(image, this.frame.parity > 0 === reflection.reflects ? -1 : 1);
-    this.frame.next.set(reflection, next);
-    next.next.set(this.mirrors.reflection(partnerOf(this.mirrors.spans[span]).index), this.frame);
+    const next = this.table.frameOf(image, this.frame.parity > 0 === linearPart.reflects ? -1 : 1);
+    this.frame.next.set(linearPart, next);
+    next.next.set(this.motions.linearPart(partnerOf(this.motions.spans[span]).index), this.frame);
     return next;
   }
 
   /** In a small field a coordinate grows only with the scale. A sum of cosines grows by itself. */
   private bitsOf(value: Real, growth: bigint): number {
-    const { field } = this.mirrors;
+    const { field } = this.motions;
     if (field.degree === Infinity) return value.digits * BITS_A_DIGIT;
     return growth > 1n ? bitLength(this.scale) * (1 + field.keyOf(value).filter(Boolean).length) : 0;
   }
@@ -128,7 +128,7 @@ export class Unfolding {
   /** Multiplies the scale, and forgets the frames. */
   private rescale(growth: bigint): void {
     this.addCounted();
-    this.table = new FrameTable(this.mirrors);
+    this.table = new FrameTable(this.motions);
     this.frame = this.table.frameOf(times(this.frame.image, Real.from(growth)), this.frame.parity);
     this.moment = this.moment.multiply(growth);
     this.phase = this.phase.multiply(growth);

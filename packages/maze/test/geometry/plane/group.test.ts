@@ -28,10 +28,10 @@ describe("the group of the mirrors", () => {
     const plane = planeOf(
       mapped(mazeOf(regular(sides)), ([x, y]) => [x.multiply(3).add(y), y.multiply(3).subtract(x)]),
     );
-    const mirrors = plane.mirrorsFor(real([1, 0]));
-    expect([plane.groupOrder, mirrors.axes.length]).toEqual([order, order / 2]);
+    const motions = plane.motionsFor(real([1, 0]));
+    expect([plane.groupOrder, motions.symmetries.length]).toEqual([order, order / 2]);
     for (const span of plane.spans) {
-      const { matrix, divisor } = mirrors.axes[mirrors.axisOf(span)].reflection;
+      const { matrix, divisor } = motions.symmetries[motions.symmetryOf(span)].linearPart;
       expect(texts(apply(matrix, span.tangent))).toEqual(texts(times(span.tangent, Real.from(divisor))));
     }
   });

@@ -31,7 +31,7 @@ describe("a orbit", () => {
       fc.property(moves, (steps) => {
         const legs = [fly(plane, maze.ray, 0).states[0].leg];
         for (const [back, span, asked] of steps) {
-          legs.push(legs.at(-1 - (back % legs.length)).reflect(plane.spans[span]));
+          legs.push(legs.at(-1 - (back % legs.length)).bounce(plane.spans[span]));
           for (const bits of [190, 380]) expectEnclosed(legs[asked % legs.length], bits);
         }
       }),

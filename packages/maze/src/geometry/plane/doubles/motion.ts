@@ -1,7 +1,7 @@
 import type { Real } from "@mirror-maze/reals";
 import { partnerOf } from "../../../core/rules/glue.js";
-import { imagesOfEnds, linearPartOf } from "../motion.js";
 import type { PlaneSpan } from "../span.js";
+import { imagesOfEnds, linearPartOf } from "../span-motion.js";
 
 const BITS = 64;
 

@@ -7,8 +7,8 @@ import { sideMet } from "../../../core/rules/sides.js";
 import { cross, minus, type Point } from "../../../numbers/vector.js";
 import type { PlaneArrangement } from "../arrangement.js";
 import type { PlaneGeometry } from "../geometry.js";
-import type { Mirrors } from "../mirrors.js";
-import { imagesOfEnds } from "../motion.js";
+import type { Motions } from "../motions.js";
+import { imagesOfEnds } from "../span-motion.js";
 import { StripSweep, type StripTrapezoids } from "./strip-sweep.js";
 
 /**
@@ -48,17 +48,17 @@ export class StripStepper {
   /** About how many coordinates each of the strips' numbers has. */
   readonly degree: number;
   private readonly opening: OpeningEnds;
-  private readonly mirrors: Mirrors;
+  private readonly motions: Motions;
   readonly sweeps: StripSweep;
   private readonly start: Strip;
 
   constructor(plane: PlaneGeometry, opening: OpeningEnds, velocity: Point<Real>) {
-    this.mirrors = plane.mirrorsFor(velocity);
-    const [direction, rate] = this.mirrors.withoutDenominators(velocity);
+    this.motions = plane.motionsFor(velocity);
+    const [direction, rate] = this.motions.withoutDenominators(velocity);
     const [low, high] = [cross(direction, opening.right), cross(direction, opening.left)];
     this.arrangement = plane.arrangement(true);
     this.breadth = cross(velocity, minus(opening.left, opening.right));
-    this.degree = this.mirrors.field.width;
+    this.degree = this.motions.field.width;
     this.opening = opening;
 
     this.sweeps = new StripSweep(this.arrangement);
@@ -77,7 +77,7 @@ export class StripStepper {
   bounce(leg: StripLeg): Strip {
     const edge = leg.ahead as number;
     const span = this.arrangement.spans[edge];
-    const [direction, factor] = this.mirrors.reflect(this.mirrors.reflection(span.index), leg.direction);
+    const [direction, factor] = this.motions.apply(this.motions.linearPart(span.index), leg.direction);
     // A ray's distance from a point of the span is kept, but a mirror changes its sign.
     const stretch = span.glue ? factor : -factor;
     const pivot = cross(direction, imagesOfEnds(span)[0].point).subtract(

@@ -5,36 +5,36 @@ import type { WorkingField } from "../../numbers/working-field.js";
 import { embedPoint } from "./check.js";
 import { angleOf } from "./group.js";
 import { Rounding } from "./line.js";
-import { linearPartOf } from "./motion.js";
 import type { PlaneSpan } from "./span.js";
+import { linearPartOf } from "./span-motion.js";
 
-/** A reflection, as a matrix with no denominators over a whole divisor. Parallel spans share one object. */
-export interface Reflection {
+/** What a span does to directions, as a matrix with no denominators over a whole divisor. Equal ones are one object. */
+export interface LinearPart {
   readonly matrix: LinearMap<Real>;
   readonly divisor: bigint;
   /** False for the rotation of a glued span. */
   readonly reflects: boolean;
 }
 
-/** A class of parallel mirrors. */
-export interface MirrorAxis {
+/** A class of spans that change directions alike: parallel mirrors, or glued spans that turn by one angle. */
+export interface Symmetry {
   /** The first of them. */
   readonly span: PlaneSpan;
-  readonly reflection: Reflection;
+  readonly linearPart: LinearPart;
   /** The angle from the x axis that it gives a ray along that axis, in half turns, to within 2^-48. */
   readonly angle: number;
 }
 
-/** The reflections in a maze's spans, exact or at any precision. Each is made at its first use. */
-export class Mirrors {
+/** The motions of a maze's spans, exact or at any precision. Each is made at its first use. */
+export class Motions {
   readonly spans: readonly PlaneSpan[];
   /** It holds the spans, and the vectors that are to be reflected. */
   readonly field: WorkingField;
   readonly skew: Real;
   private readonly roundings = new Map<number, Rounding>();
-  private readonly bySpan: (Reflection | undefined)[];
-  private readonly byMatrix = new Map<string, Reflection[]>();
-  private found: { readonly axes: MirrorAxis[]; readonly numbers: Map<Reflection, number> } | undefined;
+  private readonly bySpan: (LinearPart | undefined)[];
+  private readonly byMatrix = new Map<string, LinearPart[]>();
+  private found: { readonly symmetries: Symmetry[]; readonly numbers: Map<LinearPart, number> } | undefined;
 
   constructor(spans: readonly PlaneSpan[], field: WorkingField, skew: Real) {
     this.spans = spans;
@@ -44,12 +44,12 @@ export class Mirrors {
   }
 
   /** Walls reflect nothing, so they have none. */
-  get axes(): readonly MirrorAxis[] {
-    return this.findAxes().axes;
+  get symmetries(): readonly Symmetry[] {
+    return this.findSymmetries().symmetries;
   }
 
-  axisOf(span: PlaneSpan): number {
-    return this.findAxes().numbers.get(this.reflection(span.index)) as number;
+  symmetryOf(span: PlaneSpan): number {
+    return this.findSymmetries().numbers.get(this.linearPart(span.index)) as number;
   }
 
   rounding(bits: number): Rounding {
@@ -58,7 +58,7 @@ export class Mirrors {
     return rounding;
   }
 
-  reflection(span: number): Reflection {
+  linearPart(span: number): LinearPart {
     this.bySpan[span] ??= this.share(linearPartOf(this.spans[span], this.skew), !this.spans[span].glue);
     return this.bySpan[span];
   }
@@ -70,39 +70,39 @@ export class Mirrors {
   }
 
   /** The image of a vector with no denominators, times the least factor that leaves it none either. */
-  reflect({ matrix, divisor }: Reflection, vector: Point<Real>): [image: Point<Real>, factor: bigint] {
+  apply({ matrix, divisor }: LinearPart, vector: Point<Real>): [image: Point<Real>, factor: bigint] {
     if (divisor === 1n) return [apply(matrix, vector), 1n];
     const [[x, y], factor] = this.field.cancel(apply(matrix, vector), divisor);
     return [[x, y], factor];
   }
 
-  private share(entries: LinearMap<Real>, reflects: boolean): Reflection {
+  private share(entries: LinearMap<Real>, reflects: boolean): LinearPart {
     const divisor = this.field.denominatorOf(entries);
     const [a, b, c, d] = entries.map((entry) => this.field.embed(entry.multiply(divisor)));
     const key = `${reflects} ${divisor} ${[a, b, c].map((entry) => this.field.keyOf(entry))}`;
     const alike = this.byMatrix.get(key) ?? [];
     const known = alike.find(({ matrix }) => [a, b, c].every((entry, i) => entry.equals(matrix[i])));
     if (known) return known;
-    const reflection: Reflection = { matrix: [a, b, c, d], divisor, reflects };
-    this.byMatrix.set(key, [...alike, reflection]);
-    return reflection;
+    const linearPart: LinearPart = { matrix: [a, b, c, d], divisor, reflects };
+    this.byMatrix.set(key, [...alike, linearPart]);
+    return linearPart;
   }
 
-  private findAxes(): { readonly axes: MirrorAxis[]; readonly numbers: Map<Reflection, number> } {
+  private findSymmetries(): { readonly symmetries: Symmetry[]; readonly numbers: Map<LinearPart, number> } {
     if (this.found) return this.found;
-    const axes: MirrorAxis[] = [];
-    const numbers = new Map<Reflection, number>();
+    const symmetries: Symmetry[] = [];
+    const numbers = new Map<LinearPart, number>();
     for (const span of this.spans.filter((each) => !isOpaque(each))) {
-      const reflection = this.reflection(span.index);
-      if (numbers.has(reflection)) continue;
-      numbers.set(reflection, axes.length);
-      axes.push({
+      const linearPart = this.linearPart(span.index);
+      if (numbers.has(linearPart)) continue;
+      numbers.set(linearPart, symmetries.length);
+      symmetries.push({
         span,
-        reflection,
-        angle: angleOf([reflection.matrix[0], reflection.matrix[2]], this.skew),
+        linearPart,
+        angle: angleOf([linearPart.matrix[0], linearPart.matrix[2]], this.skew),
       });
     }
-    this.found = { axes, numbers };
+    this.found = { symmetries, numbers };
     return this.found;
   }
 }
