@@ -1,4 +1,18 @@
-/** What went wrong. Codes are stable; later releases may add more. */
+/**
+ * What went wrong. Codes are stable; later releases may add more.
+ *
+ * - `bad-value`: a wrong type or count, an unsafe `number`, or a `NormalCurve`'s negative weight.
+ * - `unknown-key`: a key that the options or the JSON cannot have.
+ * - `bad-gluing`: an edge used three times, or a number that no triangle uses.
+ * - `triangle-inequality`, `parity`: weights that no curve has.
+ * - `not-flippable`: a boundary edge, or one with the same triangle on both sides.
+ * - `out-of-range`: no such edge, crossing, place, name or standard surface, or a stretch past the end of an arc.
+ * - `has-boundary`, `non-orientable`: a surface that takes no `Lamination`.
+ * - `different-surfaces`: two values on different triangulations.
+ * - `not-a-curve`, `not-an-arc`: a lamination that has no twist or `NormalCurve`, or no half twist.
+ * - `bad-word`, `bad-json`: text or a stored value that cannot be read.
+ * - `too-large`: over a million factors, or edges of a standard surface, or a number too long for the engine.
+ */
 export type CurveErrorCode =
   | "bad-value"
   | "bad-gluing"

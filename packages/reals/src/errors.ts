@@ -1,4 +1,15 @@
-/** What went wrong. Codes are stable; later releases may add more. */
+/**
+ * What went wrong. Codes are stable; later releases may add more.
+ *
+ * - `syntax`: text that is not a number, or is ambiguous.
+ * - `bad-value`: a wrong type, a negative number under `sqrt`, or a reducible polynomial.
+ * - `unknown-key`: a misspelt limit.
+ * - `division-by-zero`: that, or the tangent of a right angle.
+ * - `irrational`: a function given to `parseFraction`.
+ * - `not-in-field`: a number that the field does not hold.
+ * - `unsupported`: a fractional power, fields that cannot be joined, or too long a `bigint`.
+ * - `limit`: a limit was passed, and the error's `limit` names it.
+ */
 export type RealErrorCode =
   | "syntax"
   | "bad-value"

@@ -66,7 +66,10 @@ export class ExchangeSurface {
     return this.#exchangeCurve.period(x);
   }
 
-  /** Drawing coordinates for the triangles, the edges and the curve. */
+  /**
+   * Drawing coordinates for the triangles, the edges and the curve. Widths follow the pieces' lengths, but no piece
+   * is drawn much narrower than a quarter of the average.
+   */
   layout(): SurfaceLayout {
     const length = Number(this.stride) + 1;
     // Built again rather than kept, since most surfaces are never drawn.

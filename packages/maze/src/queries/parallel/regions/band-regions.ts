@@ -10,7 +10,7 @@ import { shifted } from "../range-row.js";
 import type { BandsOptions, BandsResult } from "../results.js";
 import { linkOutline, type PatchOptions } from "./outline.js";
 
-/** Where a band lies between two mirrors. */
+/** One leg of a band. For a band of more than 512 legs, it is a trapezoid that the band crosses. */
 export interface BandPatch {
   /** A convex polygon in the maze's own coordinates. They are rounded, and meant for drawing. */
   readonly outline: readonly Point[];
