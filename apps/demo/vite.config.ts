@@ -41,9 +41,10 @@ export default defineConfig({
           include: ["test/browser/*.test.ts"],
           globalSetup: "test/browser/serve.ts",
           fileParallelism: false,
-          testTimeout: 90_000,
+          // These only end a test that hangs. The longest jobs take seconds, and many times that on a busy machine.
+          testTimeout: 180_000,
           hookTimeout: 90_000,
-          expect: { poll: { timeout: 30_000 } },
+          expect: { poll: { timeout: 60_000 } },
         },
       },
     ],

@@ -2,10 +2,11 @@ import type { RealOutcome } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
 import { Pending } from "../layers/pending.js";
 import { counted } from "../numbers/format.js";
+import { maze } from "../state/document.js";
 import { followRay } from "../state/light.js";
 import { bandsJob } from "../state/regions.js";
 import { solution } from "../state/solution.js";
-import { ExactNumber } from "../ui/controls/exact-number.js";
+import { ExactNumber, ExactPair } from "../ui/controls/exact-number.js";
 import { EntryList } from "./entry-list.js";
 
 export function BandsPanel(): JSX.Element {
@@ -31,6 +32,7 @@ export function BandsPanel(): JSX.Element {
           </>
         )}
         {bands.length > 1 && " Point at one to paint it."}
+        {maze.value.repeat && " Each is measured and painted in one cell of the maze."}
         {!output.complete && " Some are too long to paint whole."}
       </p>
       <p class="quiet">
@@ -39,13 +41,18 @@ export function BandsPanel(): JSX.Element {
       <EntryList
         entries={bands}
         first={0}
-        show={({ bounces, area }, index) => (
+        show={({ bounces, area, shift }, index) => (
           <>
             {index < output.ownCount && (
               <b>{output.ownCount === 1 ? "Your ray's band: " : "Maybe your ray's: "}</b>
             )}
-            A loop of <ExactNumber value={bounces} /> bounces, with area{" "}
-            <ExactNumber value={area} isRounded={rounded} />
+            A {shift ? "period" : "loop"} of <ExactNumber value={bounces} /> bounces,{" "}
+            {shift && (
+              <>
+                shifted by <ExactPair value={shift} isRounded={rounded} />,{" "}
+              </>
+            )}
+            with area <ExactNumber value={area} isRounded={rounded} />
           </>
         )}
         onFollow={({ start, direction }) => followRay(start, direction)}

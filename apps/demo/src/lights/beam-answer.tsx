@@ -3,6 +3,7 @@ import { Real } from "@mirror-maze/reals";
 import type { JSX } from "preact";
 import { largest } from "../numbers/exact.js";
 import { shareText } from "../numbers/format.js";
+import { maze } from "../state/document.js";
 import { ExactNumber } from "../ui/controls/exact-number.js";
 import { Headline, RaiseHorizon } from "../ui/sidebar/headline.js";
 import type { BeamLight } from "../work/jobs/regions.js";
@@ -13,6 +14,11 @@ const FATES = {
   periodic: "is trapped",
   undecided: "is undecided",
 };
+
+/** Periodic light is not trapped in a maze that repeats, since each period may shift it. */
+function fateText(fate: BeamPart["fate"]): string {
+  return fate === "periodic" && maze.value.repeat ? "repeats its path" : FATES[fate];
+}
 
 /** The share of each fate, the greatest first. */
 function totalsOf(parts: readonly BeamPart[]): { fate: BeamPart["fate"]; total: Real }[] {
@@ -28,7 +34,7 @@ export function BeamAnswer({ result: { parts, rounded } }: BeamLight): JSX.Eleme
     <>
       <Headline
         figure={another ? <ExactNumber value={total} isRounded={rounded} /> : "all"}
-        unit={`${FATES[fate]}.`}
+        unit={`${fateText(fate)}.`}
       >
         Of the beam's light,
       </Headline>
@@ -45,7 +51,7 @@ export function BeamDetails({ result: { parts } }: BeamLight): JSX.Element {
       {totalsOf(parts).map(({ fate, total }) => (
         <div key={fate}>
           <dt>{shareText(total)}</dt>
-          <dd>{FATES[fate]}</dd>
+          <dd>{fateText(fate)}</dd>
         </div>
       ))}
       <div>

@@ -53,7 +53,9 @@ function PartStory({ fate, segment, direction, fewest, most }: BeamPart): JSX.El
       </>
     );
   return fate === "periodic" ? (
-    <>is trapped in loops of {bounces}</>
+    <>
+      {maze.value.repeat ? "repeats its path every" : "is trapped in loops of"} {bounces}
+    </>
   ) : (
     <>is undecided: still going after {bounces}</>
   );

@@ -10,7 +10,7 @@ const TEXT_CHOICES = {
   legend: [
     "Legend",
     "#=wall,X=start+target",
-    "Say what a character or a tile's number means: empty, mirror, wall, start, target, or another character.",
+    "Say what a character or a tile's number means: empty, mirror, wall, start, target, portal, or another character. Add “wrap” to wrap the grid round.",
   ],
   walls: [
     "Walls",

@@ -70,6 +70,10 @@ test("a maze is made to repeat, and its copies are drawn and met", async () => {
   await user.sees(/The ray repeats its path, shifted, every 4 bounces.*Shifted by \(8, −4\)/);
   await user.sees("Drawn: the first 100 legs. The path goes on for ever.");
   expect(await paths()).toBeGreaterThan(alone + 4 * 24);
+  await user.button("Bands").click();
+  await user.sees("Your ray's band: A period of 4 bounces, shifted by (8, −4)");
+  await user.pick("beam");
+  await user.answer("all repeats its path");
   await user.type("And every y", "0");
   await user.answer(/cannot be traced.*\(0, 0\)/);
   expect(await user.field("And every y").getAttribute("aria-invalid")).toBe("true");
@@ -90,8 +94,8 @@ test("zooming out of the wind-tree model shows the ray's course, up to 10^60 bou
   const distance = Math.hypot(...point.map((part) => part.toNumber())).toPrecision(2);
   await user.sees(`After 10⁶⁰ bounces it is about ${decimalText(distance)} away`, ".course");
   expect(await user.labels()).toEqual(expect.arrayContaining(["start", "bounce 10⁶⁰"]));
-  await user.reload();
-  await user.sees("After 10⁶⁰ bounces", ".course");
+  await user.page.reload();
+  await user.seesMeanwhile("After 10⁶⁰ bounces", ".course");
   await user.button("Fit the maze").click();
   await user.sees("Zoom out to see the ray's course");
 });
@@ -100,8 +104,12 @@ test("the glued examples open with their answers, and the lattices' views say wh
   const user = await visit();
   await user.button("Glued octagon").click();
   await user.answer("back at its start every 5 bounces");
+  await user.sees("genus 2, with 1 cone point of 1080°");
   await user.button("Portal puzzle").click();
   await user.answer("reaches the target at (16, 2) after 5 bounces");
+  await user.pick("lamp");
+  await user.pick("echoes");
+  await user.sees("via 0 → 1 → 3 → 4 → 6, length 23");
   await user.button("Exchange").click();
   await user.sees("drawn for mazes that have no glue");
 });

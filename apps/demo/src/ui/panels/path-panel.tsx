@@ -79,8 +79,8 @@ function Shading(): JSX.Element {
   if (!output) return <>Shading the whole path…</>;
   return (
     <>
-      Shaded by how densely all <ExactNumber value={output.outcome.bounces} /> bounces cover each place.
-      {!output.complete && " The faintest strips are left out."}
+      Shaded by how densely all <ExactNumber value={output.outcome.bounces} /> bounces cover each place
+      {maze.value.repeat && " of one cell"}.{!output.complete && " The faintest strips are left out."}
     </>
   );
 }

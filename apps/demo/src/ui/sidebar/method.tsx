@@ -1,7 +1,7 @@
-import { type Classification, snap } from "@mirror-maze/maze/real";
+import { type Classification, type Surface, snap } from "@mirror-maze/maze/real";
 import type { JSX } from "preact";
 import { toDraft } from "../../editor/edits.js";
-import { shortText } from "../../numbers/format.js";
+import { counted, shortText } from "../../numbers/format.js";
 import { parseInteger, parsePositive } from "../../numbers/parse.js";
 import { commit, maze } from "../../state/document.js";
 import { horizon } from "../../state/revision.js";
@@ -39,6 +39,7 @@ export function Method(): JSX.Element | null {
             : "Every fate is decided."}
         </p>
       )}
+      {found?.surface?.isUnfolded === false && <p class="quiet">{surfaceText(found.surface)}</p>}
       {hasHorizon && (
         <NumberField
           label="Horizon"
@@ -63,6 +64,14 @@ export function Method(): JSX.Element | null {
       )}
     </section>
   );
+}
+
+function surfaceText({ genus, coneAngles }: Surface): string {
+  const cones = coneAngles.map(
+    ({ count, degrees, rounded }) =>
+      `${counted(count, "cone point")} of ${rounded ? "about " : ""}${degrees}°`,
+  );
+  return `The glue makes a surface of genus ${genus}, with ${cones.join(" and ") || "no cone point"}.`;
 }
 
 function setHorizon(text: string): void {
