@@ -1,26 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parseMaze, stringifyMaze } from "@mirror-maze/maze/real";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig } from "vitest/config";
 
 const EXAMPLES = new URL("../../examples/", import.meta.url);
 
-/** Reads the examples at build time, so that the page itself needs none of the readers of files. */
-const examples: Plugin = {
-  name: "examples",
-  resolveId: (id) => (id === "virtual:examples" ? `\0${id}` : undefined),
-  load(id) {
-    if (id !== "\0virtual:examples") return undefined;
-    const names = readdirSync(EXAMPLES).filter((name) => /\.(json|txt)$/.test(name));
-    const entries = names.sort().map((name) => {
-      const file = stringifyMaze(parseMaze(readFileSync(new URL(name, EXAMPLES))));
-      return `${JSON.stringify(name)}: ${file}`;
-    });
-    return `export default { ${entries.join(",")} };`;
-  },
-};
+/** The examples are read at build time, so that the page itself needs none of the readers of files. */
+function exampleFiles(): Record<string, unknown> {
+  const names = readdirSync(EXAMPLES).filter((name) => /\.(json|txt)$/.test(name));
+  const read = (name: string) => JSON.parse(stringifyMaze(parseMaze(readFileSync(new URL(name, EXAMPLES)))));
+  return Object.fromEntries(names.sort().map((name) => [name, read(name)]));
+}
 
 export default defineConfig({
-  plugins: [examples],
+  define: { EXAMPLE_FILES: JSON.stringify(exampleFiles()) },
   // Relative addresses let the build work under any sub-path.
   base: "./",
   build: { target: "es2022" },

@@ -1,6 +1,8 @@
-import files from "virtual:examples";
-import { createMaze } from "@mirror-maze/maze/real";
+import { createMaze, type MazeShape } from "@mirror-maze/maze/real";
 import { type Draft, toDraft } from "../editor/edits.js";
+
+/** Each example as a maze file, by the name of its own file. vite.config.ts defines it. */
+declare const EXAMPLE_FILES: Record<string, MazeShape>;
 
 /** The page opens on the first of these. */
 const LEADING = [
@@ -17,9 +19,9 @@ const LEADING = [
 const leadOf = (file: string) => LEADING.toReversed().findIndex((name) => file === `${name}.json`);
 
 /** The project's examples that have a light. */
-export const examples: readonly Draft[] = Object.keys(files)
-  .sort((a, b) => leadOf(b) - leadOf(a))
-  .map((file) => ({ name: titleOf(file), ...createMaze(files[file]) }))
+export const examples: readonly Draft[] = Object.entries(EXAMPLE_FILES)
+  .sort(([a], [b]) => leadOf(b) - leadOf(a))
+  .map(([file, shape]) => ({ name: titleOf(file), ...createMaze(shape) }))
   .filter(({ ray, beam, lamp }) => ray || beam || lamp)
   .map(toDraft);
 

@@ -40,11 +40,6 @@ export interface Exploration {
 
 export function explore(form: ExchangeForm): Exploration {
   const typed = typedExchange(form);
-  // Lengths that no one field holds are refused only when the work first needs that field.
-  return inField("lengths", () => exploration(typed, form));
-}
-
-function exploration(typed: TypedExchange, form: ExchangeForm): Exploration {
   const { exchange, labels } = typed;
   const pieces: DiagramPiece[] = exchange.pieces.map((piece, index) => ({
     ...piece,

@@ -45,6 +45,8 @@ test("real lengths are exact, with or without spaces in them, and survive a step
   expect(explore({ ...form, ...induced }).size.equals(1)).toBe(true);
 });
 
+const nestedRoot = (n) => `${`sqrt(${n}+`.repeat(5)}${n}${")".repeat(5)}`;
+
 test.each([
   [{ top: "a b c a" }, 'Before: "a" is there twice'],
   [{ bottom: "b d c" }, 'After: "a" is missing'],
@@ -52,7 +54,7 @@ test.each([
   [{ lengths: "4 2 1" }, "Lengths: give 4, one for each name in Before, not 3"],
   [{ lengths: "4 2 0 8" }, 'Lengths: the length of "c" must be more than 0'],
   [{ lengths: "4 2 -sqrt(2) 8" }, 'Lengths: the length of "c" must be more than 0'],
-  [{ lengths: "cos(1deg) cos(pi/17) cos(pi/19) cos(pi/23)" }, /^Lengths: .*use simpler angles/],
+  [{ lengths: `1 2 ${nestedRoot(1)} ${nestedRoot(3)}` }, /^Lengths: .*use simpler angles/],
 ])("%j is refused in the page's own words", (change, message) => {
   expect(() => explore({ ...paper, ...change })).toThrow(message);
 });
