@@ -54,7 +54,7 @@ test("the bands of a box fill it in each of four directions", async () => {
 });
 
 test.each(["beam BOX --from 1,1 --to 1,2", "bands BOX"])("`%s` says what is undecided", async (line) => {
-  expect(await run(`${line} --direction 1,sqrt(2) --horizon 100`)).toMatch(
+  expect(await run(`${line} --direction 1000,1001 --horizon 100`)).toMatch(
     /undecided: .*may or may not.*--horizon/s,
   );
 });
