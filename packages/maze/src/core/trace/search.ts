@@ -4,6 +4,9 @@ import type { RayState } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
 import type { MazeRay } from "./ray.js";
 
+/** Each takes a typical error to about its square root, so these serve for hundreds of digits. */
+const FIRST_INTERPOLATIONS = 12;
+
 /** The value, after some steps, of a quantity that never falls. */
 interface Probe {
   readonly steps: bigint;
@@ -13,15 +16,24 @@ interface Probe {
 /**
  * The last probe whose value is at most a bound, between an early one that is and a late one that is not.
  *
- * The value is usually close to proportional to the steps, so interpolation needs few probes. Every other probe
- * bisects, which bounds their number by twice the bits of the gap.
+ * The value is usually close to proportional to the steps, so interpolation needs few probes. If the first ones do not
+ * suffice, every other probe bisects, which bounds the rest by twice the bits of the gap.
  */
-export function lastAtMost<P extends Probe>(bound: Exact, early: P, late: P, probeAt: (steps: bigint) => P): P {
-  for (let bisect = false; late.steps - early.steps > 1n; bisect = !bisect) {
+export function lastAtMost<P extends Probe>(
+  bound: Exact,
+  early: P,
+  late: P,
+  probeAt: (steps: bigint) => P,
+): P {
+  for (let probes = 0; late.steps - early.steps > 1n; probes++) {
+    const bisect = probes >= FIRST_INTERPOLATIONS && probes % 2 === 0;
     const gap = late.steps - early.steps;
     const ahead = bisect
       ? gap / 2n
-      : floorOfRatio(new Rational(gap).multiply(bound.subtract(early.value)), late.value.subtract(early.value));
+      : floorOfRatio(
+          new Rational(gap).multiply(bound.subtract(early.value)),
+          late.value.subtract(early.value),
+        );
     const probe = probeAt(early.steps + (ahead > 0n ? ahead : 1n));
     if (probe.value.compare(bound) > 0) late = probe;
     else early = probe;
