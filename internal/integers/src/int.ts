@@ -9,6 +9,7 @@ export type Int = number | bigint;
 const SAFE = Number.MAX_SAFE_INTEGER;
 const WIDE_SAFE = BigInt(SAFE);
 const WIDE_LEAST = -WIDE_SAFE;
+const MOST_INT32 = 2 ** 31 - 1;
 
 /** The `Int` form of a bigint. */
 export function narrow(value: bigint): Int {
@@ -65,4 +66,24 @@ export function combine(a: Int, x: Int, b: Int, y: Int): Int {
 export function quotient(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b);
   return narrow(widen(a) / widen(b));
+}
+
+/**
+ * The greatest common divisor of safe integers, 0 or more. A remainder of doubles is slow, so it goes on in 32 bits
+ * as soon as it can.
+ */
+export function shortGcd(a: number, b: number): number {
+  while (b !== 0 && (a > MOST_INT32 || b > MOST_INT32)) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0) return a;
+  let common = a | 0;
+  for (let next = b | 0; next !== 0; ) {
+    const rest = (common % next) | 0;
+    common = next;
+    next = rest;
+  }
+  return common;
 }

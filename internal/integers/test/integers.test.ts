@@ -11,6 +11,7 @@ import {
   narrow,
   quotient,
   ranks,
+  shortGcd,
   sortedOrder,
   squareRoot,
   subtract,
@@ -48,6 +49,13 @@ it("adds, subtracts, multiplies and divides exactly on both sides of 2^53", () =
     if (b <= 0n) return;
     if (a >= 0n) expect(plain(quotient(narrow(a), narrow(b)))).toBe(narrow(a / b));
     expect(a - floorDivide(a, b) * b).toBe(((a % b) + b) % b);
+  });
+});
+
+it("finds the common divisor of doubles on both sides of 2^31", () => {
+  const factor = (bits) => fc.oneof(fc.bigInt(0n, 3n), fc.noBias(fc.bigInt(0n, 2n ** bits)));
+  check(factor(20n), factor(32n), factor(32n), (common, a, b) => {
+    expect(shortGcd(Number(common * a), Number(common * b))).toBe(Number(common * gcd(a, b)));
   });
 });
 

@@ -1,4 +1,4 @@
-import { gcd, pooled } from "@mirror-maze/integers";
+import { pooled, shortGcd } from "@mirror-maze/integers";
 import { DOUBLE_BITS } from "../vectors/double-vector.js";
 import type { BasePoint } from "./completion.js";
 import type { Log } from "./log.js";
@@ -32,13 +32,9 @@ export function isExitNear({ induction: { labels, lengths }, exits }: Log, { off
     if (length === 0) continue;
     sum += length;
     count++;
-    unit = unit === 0 ? length : commonDivisor(unit, length);
+    unit = shortGcd(length, unit);
   }
   return count > 0 && (offset as number) % unit === 0 && sum / count / unit <= exits.count;
-}
-
-function commonDivisor(a: number, b: number): number {
-  return b % a === 0 ? a : Number(gcd(BigInt(a), BigInt(b)));
 }
 
 /**

@@ -1,8 +1,8 @@
-import { abs, gcd, type Int, narrow } from "@mirror-maze/integers";
+import { abs, gcd, type Int, narrow, shortGcd } from "@mirror-maze/integers";
 import type { Limits } from "../errors/limits.js";
 import { divide, type Exact, isRational, ZERO } from "../numbers/exact.js";
 import { Rational } from "../numbers/rational.js";
-import { isShort, SHORT_DIGITS, type ShortPair, shortGcd } from "../numbers/short-numeral.js";
+import { isShort, SHORT_DIGITS, type ShortPair } from "../numbers/short-numeral.js";
 import type { Point } from "../numbers/vector.js";
 import { type PlaceOf, placeInMaze } from "./subject.js";
 import { requireDigits, zeroDirection } from "./validate.js";

@@ -1,4 +1,4 @@
-import { widen } from "@mirror-maze/integers";
+import { shortGcd, widen } from "@mirror-maze/integers";
 import type { Limits } from "../errors/limits.js";
 import { lowestTerms, Rational } from "./rational.js";
 import type { Point } from "./vector.js";
@@ -10,7 +10,6 @@ const MINUS = 45;
 const POINT = 46;
 const SLASH = 47;
 const DIGIT_ZERO = 48;
-const MOST_INT32 = 2 ** 31 - 1;
 /** Each bigint takes 24 bytes, so the commonest denominators are shared. */
 const SMALL = /* @__PURE__ */ Array.from({ length: 101 }, (_, value) => BigInt(value));
 
@@ -72,23 +71,6 @@ export function shortFraction(top: number, bottom: number): Rational {
     widen(top / common),
     denominator < SMALL.length ? SMALL[denominator] : widen(denominator),
   );
-}
-
-/** For safe integers, 0 or more. A remainder of doubles is slow, so it goes on in 32 bits as soon as it can. */
-export function shortGcd(a: number, b: number): number {
-  while (b !== 0 && (a > MOST_INT32 || b > MOST_INT32)) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  if (b === 0) return a;
-  let common = a | 0;
-  for (let next = b | 0; next !== 0; ) {
-    const rest = (common % next) | 0;
-    common = next;
-    next = rest;
-  }
-  return common;
 }
 
 export function isShort(pair: Point | ShortPair): pair is ShortPair {

@@ -1,4 +1,4 @@
-import { gcd } from "@mirror-maze/integers";
+import { shortGcd } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import { isLimitError } from "../errors/limits.js";
 import type { AnyMaze } from "../geometry/any-maze.js";
@@ -121,7 +121,7 @@ function unfolded(maze: AnyMaze, vertices: readonly Vertex[]): Surface | undefin
   const angles = vertices.map(({ corners, isBetweenMirrors }) => {
     // The angle is a whole multiple of a rotation of the group, so an estimate tells which.
     const multiple = Math.round((halfTurnsIn(corners, skew) * rotations) / (isBetweenMirrors ? 1 : 2));
-    const common = Number(gcd(BigInt(multiple), BigInt(rotations)));
+    const common = shortGcd(multiple, rotations);
     const [turns, count] = [multiple / common, isBetweenMirrors ? common : 2 * common];
     excess += count * (turns - 1);
     return { degrees: `${360 * turns}`, count };

@@ -1,4 +1,4 @@
-import { gcd } from "@mirror-maze/integers";
+import { lcm } from "@mirror-maze/integers";
 import type { Part, PuncturedSurface } from "../laminations/punctured-surface.js";
 import { areEqual, type Weights } from "../laminations/weights.js";
 import { imageOf, type Word } from "./word.js";
@@ -35,7 +35,7 @@ export function orderOf(surface: PuncturedSurface, word: Word): bigint | undefin
         part.edges.some((edge) => image[edge] !== edges[edge]) ||
         (power * torusSum(part, word)) % TORUS_MODULUS !== 0n,
     );
-    if (moved.length < waiting.length) order *= power / gcd(order, power);
+    if (moved.length < waiting.length) order = lcm(order, power);
     waiting = moved;
   }
   return order;

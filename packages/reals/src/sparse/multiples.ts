@@ -1,4 +1,14 @@
-import { add, gcd, type Int, multiply, narrow, quotient, subtract, widen } from "@mirror-maze/integers";
+import {
+  add,
+  gcd,
+  type Int,
+  multiply,
+  narrow,
+  quotient,
+  shortGcd,
+  subtract,
+  widen,
+} from "@mirror-maze/integers";
 
 /*
  * A sparse sum's angles are integer multiples of pi / order. Orders have no bound, so they are `Int`s, which are
@@ -12,13 +22,7 @@ export function remainder(a: Int, m: Int): Int {
 
 export function gcdOf(a: Int, b: Int): Int {
   if (typeof a === "bigint" || typeof b === "bigint") return narrow(gcd(widen(a), widen(b)));
-  let [larger, smaller] = [a, b];
-  while (smaller !== 0) {
-    const rest = larger % smaller;
-    larger = smaller;
-    smaller = rest;
-  }
-  return larger;
+  return shortGcd(a, b);
 }
 
 export function lcmOf(a: Int, b: Int): Int {

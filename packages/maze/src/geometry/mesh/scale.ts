@@ -1,4 +1,4 @@
-import { gcd } from "@mirror-maze/integers";
+import { lcm } from "@mirror-maze/integers";
 import { Real } from "@mirror-maze/reals";
 import { exponentOf, powerOfTwo } from "../../numbers/magnitude.js";
 import type { Point } from "../../numbers/vector.js";
@@ -17,7 +17,7 @@ export function scaleFor(points: readonly Point<Real>[]): Real {
     if (value.abs().compare(extent) > 0) extent = value.abs();
     const denominator: bigint | undefined = common && value.toFraction()?.denominator;
     if (!common || !denominator || common > LARGEST_INTEGER) common = undefined;
-    else if (common % denominator !== 0n) common *= denominator / gcd(common, denominator);
+    else common = lcm(common, denominator);
   }
   if (common && extent.multiply(common).compare(LARGEST_INTEGER) < 0) return Real.from(common);
   return powerOfTwo(-exponentOf([extent, extent]));
