@@ -1,11 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { assemble } from "./assemble.mjs";
 
-const base64 = Buffer.from(await assemble()).toString("base64");
+// Hexadecimal compresses better than base64, since a repeated run of bytes is always the same text.
+const hex = Buffer.from(await assemble()).toString("hex");
 writeFileSync(
   new URL("../src/loops/binary.ts", import.meta.url),
-  `// The WebAssembly in base64, generated from assembly/loops.ts by \`pnpm generate\`.
+  `// The WebAssembly in hexadecimal, generated from assembly/loops.ts by \`pnpm generate\`.
 export const BINARY: string =
-  "${base64}";
+  "${hex}";
 `,
 );

@@ -17,12 +17,11 @@ export interface WasmLoops extends Pick<InductionLoop, "induce" | "streak"> {
   ): void;
 }
 
-// Browsers and Node both have these, but the package is compiled with the types of neither.
+// Browsers and Node both have this, but the package is compiled with the types of neither.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: WasmLoops };
 };
-declare function atob(base64: string): string;
 
 const PAGE_BYTES = 2 ** 16;
 /** Up to here every address fits an int32. */
@@ -39,7 +38,7 @@ let isUnavailable = false;
 export function wasmWithRoomFor(bytes: number): WasmLoops | undefined {
   if (isUnavailable || bytes > MOST_BYTES) return undefined;
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (byte) => byte.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(bytesOf(BINARY));
     const wasm = small ?? large?.deref() ?? new WebAssembly.Instance(compiled).exports;
     const missing = bytes - wasm.memory.buffer.byteLength;
     if (missing > 0) {
@@ -52,4 +51,10 @@ export function wasmWithRoomFor(bytes: number): WasmLoops | undefined {
     isUnavailable = true;
     return undefined;
   }
+}
+
+function bytesOf(hex: string): Uint8Array {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  return bytes;
 }

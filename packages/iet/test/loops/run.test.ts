@@ -22,7 +22,7 @@ async function load(hasWebAssembly) {
 }
 
 it("ships the WebAssembly that its source compiles to", { timeout: 120_000 }, async () => {
-  expect(BINARY).toBe(Buffer.from(await assemble()).toString("base64"));
+  expect(BINARY).toBe(Buffer.from(await assemble()).toString("hex"));
 });
 
 it("logs the same steps and gives the same answers with WebAssembly as without", {
