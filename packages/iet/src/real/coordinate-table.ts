@@ -1,9 +1,10 @@
-import { gcd } from "@mirror-maze/integers";
+import { lcm } from "@mirror-maze/integers";
 import { NumberField, Real } from "@mirror-maze/reals";
 import { RationalSpan } from "./rational-span.js";
 
 interface Coordinates {
-  readonly field: NumberField | RationalSpan;
+  /** The vector space over the rationals in whose basis the numbers are written. */
+  readonly space: NumberField | RationalSpan;
   readonly vectors: readonly (readonly bigint[])[];
   readonly denominator: bigint;
 }
@@ -24,8 +25,8 @@ export class CoordinateTable implements Coordinates {
     this.#coordinates = field && inField(field, numbers);
   }
 
-  get field(): NumberField | RationalSpan {
-    return this.#found.field;
+  get space(): NumberField | RationalSpan {
+    return this.#found.space;
   }
 
   get vectors(): readonly (readonly bigint[])[] {
@@ -38,39 +39,36 @@ export class CoordinateTable implements Coordinates {
 
   /** How many coordinates each number has. */
   get dimension(): number {
-    return this.field.degree;
+    return this.space.degree;
   }
 
   /** The sum of the numbers, each taken so many times. */
   sum(counts: readonly bigint[]): Real {
     if (!this.#hasField) return Real.dot(counts, this.#numbers);
-    const total = new Array<bigint>(this.field.degree).fill(0n);
+    const total = new Array<bigint>(this.space.degree).fill(0n);
     for (const [i, vector] of this.vectors.entries()) {
       if (counts[i] === 0n) continue;
       for (let k = 0; k < total.length; k++) if (vector[k] !== 0n) total[k] += counts[i] * vector[k];
     }
-    return this.field.element(total, this.denominator);
+    return this.space.element(total, this.denominator);
   }
 
   get #found(): Coordinates {
     if (this.#coordinates) return this.#coordinates;
     const span = new RationalSpan(this.#numbers);
-    this.#coordinates = { field: span, vectors: span.vectors, denominator: 1n };
+    this.#coordinates = { space: span, vectors: span.vectors, denominator: 1n };
     return this.#coordinates;
   }
 }
 
 function inField(field: NumberField, numbers: readonly Real[]): Coordinates {
   const fractions = numbers.map((number) => field.coordinates(number));
-  let common = 1n;
-  for (const { denominator } of fractions) {
-    if (common % denominator !== 0n) common *= denominator / gcd(common, denominator);
-  }
+  const common = fractions.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
   const vectors = fractions.map(({ numerators, denominator }) => {
     const factor = common / denominator;
     return numerators.map((numerator) => numerator * factor);
   });
-  return { field, vectors, denominator: common };
+  return { space: field, vectors, denominator: common };
 }
 
 /** The sum of a[i] x b[i]. */

@@ -6,7 +6,7 @@ import type { Grid } from "./grid.js";
 import type { Translations } from "./translations.js";
 
 /** The greatest number of which all the shifts are whole multiples, if there is one. */
-export function commonUnit({ field, vectors, denominator }: CoordinateTable): Real | undefined {
+export function commonUnit({ space, vectors, denominator }: CoordinateTable): Real | undefined {
   const first = vectors.find((vector) => vector.some((entry) => entry !== 0n));
   if (!first) return Real.from(1);
   const pivot = first.findIndex((entry) => entry !== 0n);
@@ -14,7 +14,7 @@ export function commonUnit({ field, vectors, denominator }: CoordinateTable): Re
     vector.every((entry, k) => entry * first[pivot] === first[k] * vector[pivot]);
   if (!vectors.every(isParallel)) return undefined;
   const least = vectors.reduce((divisor, vector) => gcd(divisor, vector[pivot]), 0n);
-  const unit = field.element(
+  const unit = space.element(
     first.map((entry) => (entry * least) / first[pivot]),
     denominator,
   );

@@ -5,7 +5,7 @@ import type { IntervalOf } from "../permutations/piece-algebra.js";
 import type { RealIntervalInput, RealPiece, RealPieceInput } from "./types.js";
 
 /** Checks a caller's number, which the error calls `name`. */
-export function toReal(value: unknown, name: string): Real {
+function toReal(value: unknown, name: string): Real {
   try {
     return Real.from(value as RealInput);
   } catch (error) {

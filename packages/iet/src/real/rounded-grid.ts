@@ -68,8 +68,8 @@ export class RoundedGrid implements Grid {
   }
 }
 
-function roundedLinearly({ field, vectors, denominator }: CoordinateTable, bits: number): bigint[] {
-  const basis = field.basis.map((element) => element.approximate(bits) / denominator);
+function roundedLinearly({ space, vectors, denominator }: CoordinateTable, bits: number): bigint[] {
+  const basis = space.basis.map((element) => element.approximate(bits) / denominator);
   return vectors.map((vector) => inner(vector, basis));
 }
 

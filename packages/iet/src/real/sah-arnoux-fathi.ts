@@ -6,7 +6,7 @@ import type { RealPiece, Wedge } from "./types.js";
  * terms cannot cancel.
  */
 export function sahArnouxFathi(pieces: readonly RealPiece[]): Wedge[] {
-  const { field, vectors, denominator } = new CoordinateTable(
+  const { space, vectors, denominator } = new CoordinateTable(
     pieces.flatMap(({ start, length, target }) => [length, target.subtract(start)]),
   );
   const coefficient = (i: number, j: number): bigint =>
@@ -14,10 +14,10 @@ export function sahArnouxFathi(pieces: readonly RealPiece[]): Wedge[] {
       const [length, shift] = [vectors[2 * piece], vectors[2 * piece + 1]];
       return sum + length[i] * shift[j] - length[j] * shift[i];
     }, 0n);
-  return field.basis
+  return space.basis
     .map((left, i, basis) => {
       const later = basis.map((_, j) => (j > i ? coefficient(i, j) : 0n));
-      return { left, right: field.element(later, denominator ** 2n) };
+      return { left, right: space.element(later, denominator ** 2n) };
     })
     .filter(({ right }) => right.sign() !== 0);
 }

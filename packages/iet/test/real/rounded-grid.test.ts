@@ -68,7 +68,7 @@ test("just above the precision that the norm gives, an orbit stays clear of the 
   const [reach, x] = [10n ** 20n, TRIBONACCI.add(1).divide(7)];
   const margin = marginFor(map.shifts, reach);
   const height = 7n * (margin / 2n + 8n);
-  const { degree, conjugateBits } = map.shifts.field;
+  const { degree, conjugateBits } = map.shifts.space;
   const bound = bitLength(2n * margin * 7n) + (degree - 1) * (bitLength(height) + conjugateBits);
   const survives = (bits) => {
     const grid = new RoundedGrid(map, reach, margin, bits);
