@@ -3,7 +3,7 @@ import { boundsOf, overview, stretchOf } from "../../src/draw/framing.js";
 import { Projection } from "../../src/draw/projection.js";
 import { drawMaze } from "../../src/draw.js";
 import { createMaze } from "../../src/index.js";
-import { readPoint } from "../../src/numbers/read-rational.js";
+import { readRational } from "../../src/numbers/read-rational.js";
 
 /** A box with a corner at `offset` on both axes, shot diagonally from that corner. */
 export function box(width, height, offset = 0n) {
@@ -17,7 +17,7 @@ export function projection(maze, { width = 640, yDown = false } = {}) {
   const plan = new Projection(maze);
   const bounds = boundsOf(maze, plan, maze.ray && [plan.point(maze.ray.start)]);
   const view = overview(bounds, width, yDown);
-  const project = (point) => view.pixel(plan.point(readPoint(point, "point")));
+  const project = (point) => view.pixel(plan.point(point.map((x) => readRational(x, "point"))));
   return { width: view.width, height: view.height, stretch: stretchOf(bounds), project };
 }
 

@@ -1,11 +1,16 @@
 import { parseFraction } from "@mirror-maze/reals/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { defaultLimits } from "../../src/errors/limits.js";
 import { parseRational } from "../../src/formats/index.js";
+import { rationals } from "../../src/numbers/number-kind.js";
+import { NumberReader } from "../../src/numbers/number-reader.js";
 import { Rational } from "../../src/numbers/rational.js";
-import { readPoint, readRational } from "../../src/numbers/read-rational.js";
+import { readRational } from "../../src/numbers/read-rational.js";
 import { shortNumeral } from "../../src/numbers/short-numeral.js";
 import { errorOf, plain, SEED } from "../formats/support.js";
+
+const readPoint = (value, path) => new NumberReader(rationals, defaultLimits).point(value, path);
 
 test.each([
   ["0.1", "1/10"],
