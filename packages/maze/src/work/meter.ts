@@ -45,6 +45,10 @@ export class Meter {
     return this.budget !== Number.POSITIVE_INFINITY;
   }
 
+  get spent(): number {
+    return this.work;
+  }
+
   /** Counts small steps, and reports only now and then. */
   step(count = 1): void {
     this.charge(count);

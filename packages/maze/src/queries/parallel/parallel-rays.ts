@@ -27,8 +27,15 @@ export class ParallelRays<V = unknown> extends FlowMap<V> {
   /** What the latest component holds. */
   private componentBytes = 0;
 
-  /** The ray gives the direction. Targets are vertices only `withTargets`. */
-  constructor(maze: AnyMaze, ray: MazeRay, withTargets: boolean, options: Options, leftOpen: string) {
+  /** The ray gives the direction. Targets are vertices only `withTargets`. The query has `spent` some work already. */
+  constructor(
+    maze: AnyMaze,
+    ray: MazeRay,
+    withTargets: boolean,
+    options: Options,
+    leftOpen: string,
+    spent = 0,
+  ) {
     const meter = new Meter(options.work, {
       budget: Number.POSITIVE_INFINITY,
       phase: "inducing",
@@ -40,7 +47,7 @@ export class ParallelRays<V = unknown> extends FlowMap<V> {
     // A graph that a ray has left may begin with another image of the direction, so this builds its own.
     const flow = ray.flow(withTargets) as Flow<V>;
     claim.keep(flow.graphBytes());
-    meter.report("reducing", 0);
+    meter.report("reducing", spent);
     super(new TrapezoidGraph(flow, () => meter.report("reducing", 0)));
     this.hasSeams = ray.geometry.subdivision.repeats;
     this.meter = meter;

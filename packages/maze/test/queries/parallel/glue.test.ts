@@ -74,6 +74,14 @@ describe("beam", { timeout: 120_000 }, () => {
     expectSoundBeam(createMaze({ segments: [...room, ...slanted], glue: [[0, 1]] }), opening, 5);
   });
 
+  it("keeps to one budget, however many cells its opening crosses", () => {
+    const opening = { from: [0, 0], to: [12, 0], direction: [5, 3] };
+    const reports = [];
+    beam(windTree, { ...opening, onProgress: ({ work }) => reports.push(work) });
+    expect(reports).toEqual(reports.toSorted((a, b) => a - b));
+    expect(() => beam(windTree, { ...opening, budget: reports.at(-1) - 1 })).toThrow(/budget/);
+  });
+
   it("lets the light in the wind-tree model's corridors escape", () => {
     const { parts } = json(beam(windTree, { from: [0, 0], to: [0, 8], direction: [1, 0] }));
     expect(parts).toMatchObject([

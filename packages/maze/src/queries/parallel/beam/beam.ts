@@ -2,6 +2,7 @@ import type { AnyMaze } from "../../../geometry/any-maze.js";
 import type { RealMaze } from "../../../model/maze.js";
 import { ZERO } from "../../../numbers/exact.js";
 import { withMazeErrors } from "../../../numbers/number-kind.js";
+import type { Meter } from "../../../work/meter.js";
 import type { Options } from "../../options.js";
 import { readCall } from "../../question.js";
 import { publishRounded, roundingFor } from "../../round.js";
@@ -11,7 +12,7 @@ import type { BeamOptions, BeamResult } from "../results.js";
 import type { BeamEnding } from "./endings.js";
 import { InducedBeam } from "./induced.js";
 import { readOpening } from "./opening.js";
-import { type FollowedBeam, partsOf } from "./parts.js";
+import { type EarlierSections, type FollowedBeam, partsOf } from "./parts.js";
 import { JoinedBeam, type Section, sectionsOf } from "./sections.js";
 import { SteppedBeam } from "./stepped.js";
 
@@ -46,7 +47,12 @@ export function beamIn(maze: AnyMaze, options: Options): TracedBeam {
       sections.every((section) => section.maze.lattice !== undefined),
     );
     const lights: FollowedBeam[] = [];
-    for (const section of sections) lights.push(follow(section, options, lights[0]?.horizon));
+    let before: EarlierSections = { spent: 0, horizon: undefined };
+    for (const section of sections) {
+      const [light, meter] = follow(section, options, before);
+      lights.push(light);
+      before = { spent: meter.spent, horizon: light.horizon };
+    }
     const light = lights.length === 1 ? lights[0] : new JoinedBeam(lights);
     const parts = partsOf(light, opening);
     const result = publishRounded({ parts: [...parts.values()] }, rounding);
@@ -54,10 +60,13 @@ export function beamIn(maze: AnyMaze, options: Options): TracedBeam {
   });
 }
 
-/** `reached` is the horizon of the first section, which stepping may have chosen for itself. */
-function follow(section: Section, options: Options, reached: bigint | undefined): FollowedBeam {
+function follow(section: Section, options: Options, before: EarlierSections): [FollowedBeam, Meter] {
   const { maze, direction } = section;
-  if (!canTakeWholeGroup(maze)) return new SteppedBeam(section, options, reached);
+  if (!canTakeWholeGroup(maze)) {
+    const light = new SteppedBeam(section, options, before);
+    return [light, light.meter];
+  }
   const ray = maze.rayInFirstCell([ZERO, ZERO], direction);
-  return new InducedBeam(new ParallelRays(maze, ray, true, options, "the beam's shares unknown"), section);
+  const rays = new ParallelRays(maze, ray, true, options, "the beam's shares unknown", before.spent);
+  return [new InducedBeam(rays, section), rays.meter];
 }

@@ -20,6 +20,12 @@ export interface BeamStrip extends OpenRange<Real> {
   example(): Real;
 }
 
+/** What a section of an opening takes over from those before it: their work, and the horizon that stepping chose. */
+export interface EarlierSections {
+  readonly spent: number;
+  readonly horizon: bigint | undefined;
+}
+
 /** A beam, followed. Places on the opening run from 0 on the rays' right up to `breadth`. */
 export interface FollowedBeam {
   readonly breadth: Real;

@@ -17,7 +17,7 @@ import { Meter } from "../../../work/meter.js";
 import type { Options } from "../../options.js";
 import { type BeamEnding, Endings, PERIODIC, UNDECIDED } from "./endings.js";
 import type { BeamOpening } from "./opening.js";
-import type { BeamStrip, FollowedBeam } from "./parts.js";
+import type { BeamStrip, EarlierSections, FollowedBeam } from "./parts.js";
 
 /** With no horizon given, strips are followed for as many bounces as this much work pays for. */
 const DEFAULT_WORK = 100_000;
@@ -41,13 +41,13 @@ export class SteppedBeam implements FollowedBeam {
   readonly horizon: bigint | undefined;
   private readonly stepper: StripStepper;
   private readonly endings: Endings;
-  private readonly meter: Meter;
+  readonly meter: Meter;
   private readonly claim: MemoryClaim;
   private work = 0;
   private sweptBefore = 0;
 
-  constructor(opening: BeamOpening, options: Options, reached?: bigint) {
-    const horizon = reached ?? options.horizon;
+  constructor(opening: BeamOpening, options: Options, before?: EarlierSections) {
+    const horizon = before?.horizon ?? options.horizon;
     // In a maze that repeats, one round may cross any number of cells.
     const isBounded = horizon === undefined && !opening.maze.maze.repeat?.length;
     this.meter = new Meter(options.work, {
@@ -58,6 +58,7 @@ export class SteppedBeam implements FollowedBeam {
       leftOpen: "some of the beam undecided",
       alternative: "give a nearer horizon",
     });
+    this.meter.charge(before?.spent ?? 0);
     this.claim = new MemoryClaim(opening.maze.cache.account, "following all these rays");
     this.stepper = stripStepperOf(opening);
     this.breadth = this.stepper.breadth;
