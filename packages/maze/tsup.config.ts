@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import type { Options } from "tsup";
-import { library } from "../../tsup.base.js";
+import { DECLARATIONS, library } from "../../tsup.base.js";
 
 const entries = { index: "src/index.ts", real: "src/real.ts", draw: "src/draw.ts" };
 
@@ -19,7 +19,7 @@ const loadOnDemand: NonNullable<Options["esbuildPlugins"]>[number] = {
 
 export default {
   ...library({ ...entries, "svg-libraries": "src/formats/svg/libraries.ts" }),
-  dts: { entry: entries },
+  dts: { ...DECLARATIONS, entry: entries },
   esbuildPlugins: [loadOnDemand],
   async onSuccess() {
     writeFileSync(
