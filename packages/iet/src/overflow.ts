@@ -1,4 +1,4 @@
-import { isBigIntOverflow } from "@mirror-maze/integers";
+import { BIGINT_CAPACITY, isBigIntOverflow } from "@mirror-maze/integers";
 import { ExchangeError } from "./errors.js";
 
 /**
@@ -10,8 +10,7 @@ export function guardOverflow<T>(work: () => T): T {
     return work();
   } catch (error) {
     if (!isBigIntOverflow(error) || error instanceof ExchangeError) throw error;
-    const message =
-      "this needs a longer integer than a bigint can hold: about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node";
+    const message = `this needs a longer integer than a bigint can hold: ${BIGINT_CAPACITY}`;
     throw Object.assign(new ExchangeError("too-large", message), { cause: (error as Error).cause ?? error });
   }
 }

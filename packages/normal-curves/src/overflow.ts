@@ -1,4 +1,4 @@
-import { isBigIntOverflow } from "@mirror-maze/integers";
+import { BIGINT_CAPACITY, isBigIntOverflow } from "@mirror-maze/integers";
 import { CurveError } from "./errors.js";
 
 /** Runs a job, and gives the package's own error if a bigint grows too long for the JavaScript engine. */
@@ -7,8 +7,7 @@ export function refusingOverflow<Result>(job: () => Result): Result {
     return job();
   } catch (cause) {
     if (cause instanceof CurveError || !isBigIntOverflow(cause)) throw cause;
-    const message =
-      "A number is too long for this JavaScript engine. A bigint holds about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node.";
+    const message = `A number is too long for this JavaScript engine. A bigint holds ${BIGINT_CAPACITY}.`;
     throw Object.assign(new CurveError("too-large", message), { cause });
   }
 }

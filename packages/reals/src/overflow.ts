@@ -1,4 +1,4 @@
-import { isBigIntOverflow } from "@mirror-maze/integers";
+import { BIGINT_CAPACITY, isBigIntOverflow } from "@mirror-maze/integers";
 import { RealError, refusal } from "./errors.js";
 
 /**
@@ -10,8 +10,7 @@ export function guardOverflow<Args extends unknown[], T>(work: (...args: Args) =
     return work(...args);
   } catch (error) {
     if (!isBigIntOverflow(error) || error instanceof RealError) throw error;
-    const fault =
-      "needs a longer integer than a bigint can hold: about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node";
+    const fault = `needs a longer integer than a bigint can hold: ${BIGINT_CAPACITY}`;
     throw Object.assign(refusal("unsupported", fault), { cause: error });
   }
 }

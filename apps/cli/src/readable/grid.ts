@@ -21,7 +21,7 @@ function lineOf(coordinate: Real, noun: string): string {
   return shifted.equals(index) ? `between ${noun}s ${index - 1n} and ${index}` : `${noun} ${index}`;
 }
 
-/** The way as the grid is written, with rows running down. */
+/** A direction in words, as it looks in the written grid, whose rows run down. */
 export function headingOf([x, y]: Point<Real>): string {
   return [["up", "", "down"][y.sign() + 1], ["left", "", "right"][x.sign() + 1]]
     .filter(Boolean)

@@ -20,7 +20,7 @@ interface CrewEvents {
 interface Member<Task> {
   readonly worker: Worker;
   readonly port: MessagePort;
-  /** What it was offered, as far as that is not yet shown. */
+  /** The batches that it was offered whose replies are not yet all shown. */
   batches: Batch<Task>[];
   failed: boolean;
 }

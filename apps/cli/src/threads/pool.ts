@@ -24,7 +24,7 @@ export interface Plan<Task> {
   readonly threads: number;
   /** Whether to start a worker at once, since the list is large or its first task will report nothing at first. */
   readonly looksLong?: boolean;
-  /** How a worker comes by the same `solve`. */
+  /** What a worker needs in order to build the same `solve`. */
   readonly briefing: Briefing;
   solve(task: Task, onProgress: () => void): Reply;
   show(replies: Reply[]): void;
@@ -59,7 +59,7 @@ export class Pool<Task> {
   /** Gives the number of tasks. If reading them fails, it throws after showing all that came before. */
   async run(): Promise<number> {
     const reading = this.read();
-    // Its failure is taken up below.
+    // A failure to read is thrown below, after the replies before it. Until then it must not count as unhandled.
     reading.catch(() => {});
     const ticker = setInterval(() => this.news.raise(), PROGRESS_MS);
     try {

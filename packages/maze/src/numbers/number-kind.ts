@@ -1,4 +1,4 @@
-import { isBigIntOverflow } from "@mirror-maze/integers";
+import { BIGINT_CAPACITY, isBigIntOverflow } from "@mirror-maze/integers";
 import type { Real } from "@mirror-maze/reals";
 import { parseFraction, RealError } from "@mirror-maze/reals/syntax";
 import { type Limits, limitError } from "../errors/limits.js";
@@ -38,7 +38,7 @@ export const USE_REAL_ENTRY = 'import from "@mirror-maze/maze/real", which takes
 export function asMazeError(error: unknown, path: string, subject = "the number"): unknown {
   if (isBigIntOverflow(error)) {
     const problem = "a number has grown past what this JavaScript engine can hold";
-    const cure = "a bigint has about 2^20 bits in Firefox and Safari, and 2^30 in Chrome and Node";
+    const cure = `a bigint has ${BIGINT_CAPACITY}`;
     return new MazeError("limit", problem, { path }, cure);
   }
   if (!(error instanceof RealError)) return error;

@@ -18,10 +18,6 @@ export function cos({ numerator, denominator }: Fraction, maxDegree: number): Fi
   return order <= QUADRATIC_UP_TO ? lowered(value) : value;
 }
 
-export function sin(angle: Fraction, maxDegree: number): FieldElement {
-  return cos(complement(angle), maxDegree);
-}
-
 /** With no division: the cotangent of pi a/n is -2/n times the sum of k sin(2 pi ka/n), for k below n. */
 export function tan(angle: Fraction, maxDegree: number): FieldElement {
   const { numerator, denominator: n } = complement(angle);

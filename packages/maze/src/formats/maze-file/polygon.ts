@@ -58,12 +58,7 @@ export function readPolygon(
 }
 
 /** The edges of the polygon with these vertices. Edge i starts at point i. */
-export function edgesOf(
-  listed: readonly Vertex[],
-  inside: Side,
-  outside: Side,
-  place: Place,
-): Segment<Exact>[] {
+function edgesOf(listed: readonly Vertex[], inside: Side, outside: Side, place: Place): Segment<Exact>[] {
   const points =
     listed.length > 1 && samePoint(listed[0], listed[listed.length - 1]) ? listed.slice(0, -1) : listed;
   if (points.length < 3) {

@@ -22,7 +22,7 @@ export function glueLayout({ families, lattice, xs, ys }: Layout, subdivision: S
 }
 
 /** A vector after some of the lattice's least turns. Each turn is two reflections. */
-export function turned({ axes }: Lattice, turns: number, x: Int, y: Int): [x: Int, y: Int] {
+function turned({ axes }: Lattice, turns: number, x: Int, y: Int): [x: Int, y: Int] {
   const { mirroredX, mirroredY } = axes[turns];
   const [u, v] = [evaluate(axes[0].mirroredX, x, y), evaluate(axes[0].mirroredY, x, y)];
   return [evaluate(mirroredX, u, v), evaluate(mirroredY, u, v)];

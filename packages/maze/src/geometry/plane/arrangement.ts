@@ -21,7 +21,6 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
   private readonly vertices: PlaneVertex[] = [];
   /** For each span its first edge, and then the number of edges. */
   private readonly firstEdges = [0];
-  private readonly targets = new Map<number, number>();
 
   constructor(
     square: UnitSquare,
@@ -39,8 +38,6 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
     }
     const ranks = rankVertices(named);
     for (const [i, vertex] of named.entries()) this.vertices[ranks[i]] ??= vertex;
-    for (let target = targets.length - 1; target >= 0; target--)
-      this.targets.set(ranks[2 * spans.length + target], target);
     this.vertexCount = this.vertices.length;
     this.points = this.vertices.map(({ point }) => point);
 
@@ -74,11 +71,6 @@ export class PlaneArrangement implements Arrangement<PlaneSpan> {
     const along = asReals(minus(to, from));
     const level = cross(along, asReals(from));
     return Int8Array.from(this.points, (point) => cross(along, point).compare(level));
-  }
-
-  /** The first of the targets at a vertex. */
-  targetAt(vertex: number): number | undefined {
-    return this.targets.get(vertex);
   }
 }
 

@@ -52,9 +52,6 @@ describe("the plane's arrangement", () => {
             points.map((p) => area(span.from, span.to, p).sign() > 0),
           );
         }
-        const targetAt = (p) =>
-          withTargets ? maze.targets.findIndex((target) => compare(p, target) === 0) : -1;
-        expect(points.map((_, i) => graph.targetAt(i) ?? -1)).toEqual(points.map(targetAt));
       }),
       seeded(60),
     );

@@ -108,13 +108,13 @@ describe("the plane's clock", () => {
 
   it("reads the end of a path whose exact values have hundreds of thousands of digits", () => {
     const maze = scattered(20);
-    const [sharp, blunt] = [undefined, 56].map((bits) => {
+    const [precise, coarse] = [undefined, 56].map((bits) => {
       const plane = planeOf(maze, bits);
       return new PlaneClock(plane.square, { maxDigits }).read(fly(plane, maze.ray, 20_000).states[20_000]);
     });
-    expect(sharp.rounded).toBe(true);
-    expect(blunt).toEqual(sharp);
-    const [x, y] = sharp.direction;
+    expect(precise.rounded).toBe(true);
+    expect(coarse).toEqual(precise);
+    const [x, y] = precise.direction;
     expect(x.multiply(x).add(y.multiply(y)).toDecimal(28)).toBe((10).toPrecision(28));
   });
 

@@ -64,7 +64,7 @@ export class ConeExpansion {
       if (!light) break;
       const { tile } = light.kind === "cone" ? light : light.state;
       this.lit.account.take(frontier, tile);
-      // Nearest first, a long flight holds up no other light.
+      // When the nearest light is taken first, a long flight delays no other light, and so needs no limit.
       if (tile.seams > MOST_FREE_SEAMS && !this.reach.length && !frontier.isRanked) throw unboundedFlight();
       if (light.kind === "cone") this.move(light);
       else if (light.kind === "ray") rays.follow(light);

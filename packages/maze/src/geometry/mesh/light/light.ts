@@ -46,7 +46,7 @@ export function singleRay(
 /** A mesh with a lamp in it, whose light one question may follow any number of times. */
 export interface LampMesh {
   readonly mesh: Mesh;
-  /** It numbers the owners of the spans. */
+  /** A span's `owner` is the number of a segment in this subdivision's maze. */
   readonly subdivision: Subdivision;
   readonly geometry: RayGeometry;
   readonly account: LightAccount;
