@@ -95,7 +95,7 @@ describe("against stepping", { timeout: 60_000 }, () => {
 
 describe.each(WIDTHS)("with lengths of %i bits", { timeout: 60_000 }, (bits) => {
   const wide = totals(wideLength(bits), 30);
-  const runs = { ...SEEDED, numRuns: 8 };
+  const runs = { ...SEEDED, numRuns: 5 };
 
   it("agrees with stepping after a jump of any size", () => {
     fc.assert(

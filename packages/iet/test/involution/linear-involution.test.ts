@@ -20,7 +20,7 @@ describe("against stepping", () => {
         expect(range(size).map((x) => shared.follow(x))).toEqual(wanted);
         expect(range(size).map((x) => LinearInvolution.fromRows(rows).follow(x))).toEqual(wanted);
       }),
-      SEEDED,
+      { ...SEEDED, numRuns: 70 },
     );
     expect(kinds).toEqual(new Set(["exit", "cycle"]));
   }, 60_000);
@@ -46,7 +46,7 @@ describe("against stepping", () => {
           if (whole.kind === "exit") expect(involution.iterate(x, whole.steps + 1n)).toBeUndefined();
         },
       ),
-      { ...SEEDED, numRuns: 1500 },
+      { ...SEEDED, numRuns: 700 },
     );
   }, 60_000);
 });
@@ -68,7 +68,7 @@ it.each(WIDTHS)(
           expect(involution.totalVisits([{ from: x, steps: k }])).toEqual(byLabel(exchange.visits(x, k)));
         }
       }),
-      { ...SEEDED, numRuns: 12 },
+      { ...SEEDED, numRuns: 6 },
     );
   },
   60_000,

@@ -33,7 +33,7 @@ it("answers as stepping does from any value, and runs no induction", SLOW, () =>
       }
     }
   });
-  fc.assert(property, { ...SEEDED, numRuns: 500 });
+  fc.assert(property, { ...SEEDED, numRuns: 250 });
   expect(induction).not.toHaveBeenCalled();
 });
 

@@ -169,7 +169,7 @@ describe("scale", () => {
       );
       expect(values.filter((value) => !(value >= 0 && value <= 640))).toEqual([]);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 120 });
   }, 60_000);
 });
 

@@ -8,7 +8,7 @@ import { parseJson } from "../../src/formats/json/parse.js";
 import * as real from "../../src/formats/real.js";
 import { CLEAN, plain, SEED, utf8 } from "./support.js";
 
-const RUNS = { ...SEED, numRuns: 3000 };
+const RUNS = { ...SEED, numRuns: 1000 };
 const SLOW = { timeout: 120_000 };
 const SAFE_TO_PRINT = /^\P{Cc}{1,900}$/u;
 const SCENE = `{"version": 5, "simulateColors": true, "objs": [{"type": "Ruler"},

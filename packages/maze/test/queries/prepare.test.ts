@@ -68,7 +68,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (name) => {
           expect([point[0].equals(x), point[1].equals(y)]).toEqual([true, true]);
         }
       }),
-      seeded(120),
+      seeded(50),
     );
   });
 

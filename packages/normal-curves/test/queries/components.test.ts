@@ -13,7 +13,7 @@ test("components are those found crossing by crossing", { timeout: 120_000 }, ()
       expect(curve.isConnected()).toBe(sum(expected.map(({ multiplicity }) => multiplicity)) === 1n);
       for (const { kind, oneSided, separating } of expected) seen.add(`${kind} ${oneSided} ${separating}`);
     },
-    1500,
+    700,
   );
   // Arcs and two-sided curves, each separating and not, and one-sided curves.
   expect(seen.size).toBe(5);

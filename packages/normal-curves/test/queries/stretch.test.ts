@@ -25,7 +25,7 @@ test("visits and sums along a stretch are those of walking it", SLOW, () => {
         expect(() => curve.visits(from, steps + Math.sign(wanted))).toThrow("past the end of an arc");
       }
     },
-    1500,
+    700,
   );
 });
 

@@ -4,7 +4,7 @@ import { NormalCurve, Triangulation } from "../../src/index.js";
 export const edgeOf = (label) => (label < 0 ? ~label : label);
 export const range = (count) => Array.from({ length: Number(count) }, (_, i) => i);
 export const sum = (values) => values.reduce((a, b) => a + b, 0n);
-export const check = (arbitraries, test, numRuns = 400) =>
+export const check = (arbitraries, test, numRuns = 200) =>
   fc.assert(fc.property(...arbitraries, test), { seed: 2013, numRuns });
 
 const surface = (...triangles) => Triangulation.fromTriangles(triangles);

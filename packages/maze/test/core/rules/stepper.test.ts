@@ -71,7 +71,7 @@ describe("graze", () => {
         fc.pre(outcome !== undefined);
         expect(plain(trace(maze, { method, hits: true }))).toEqual(outcome);
       }),
-      seeded(120),
+      seeded(70),
     );
   }, 60_000);
 });

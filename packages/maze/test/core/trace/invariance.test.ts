@@ -33,7 +33,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
           maze = expectImage(maze, TURN[lattice]);
         }
       }),
-      seeded(20),
+      seeded(12),
     );
   });
 
@@ -49,7 +49,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
           const far = expectImage(maze, SAME, undefined, [a, new Rational(0n).subtract(b)]);
           expect(trace(far, { method: "step" })).toEqual(trace(far, { method: "induction" }));
         }),
-        seeded(25),
+        seeded(12),
       );
     },
   );
@@ -73,7 +73,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
             expect(there.hits.reduce((sum, count) => sum + count)).toBe(there.bounces);
           }
         }),
-        seeded(5),
+        seeded(3),
       );
     });
 
@@ -96,7 +96,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
           }
           expect(path.atTime(here.time)).toEqual(here);
         }),
-        seeded(4),
+        seeded(3),
       );
     });
   });

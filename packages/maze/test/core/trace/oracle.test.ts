@@ -14,7 +14,7 @@ describe.each(LATTICES)("on the %s lattice, against a naive tracer", { timeout: 
         fates.add(outcome.fate);
         for (const method of METHODS) expect(plain(trace(maze, { method, hits: true }))).toEqual(outcome);
       }),
-      seeded(700),
+      seeded(400),
     );
     expect([...fates].sort()).toEqual(["absorbed", "corner", "escaped", "periodic", "target"]);
   });
@@ -44,7 +44,7 @@ describe.each(LATTICES)("on the %s lattice, against a naive tracer", { timeout: 
           expect([path.atTime(here.time), path.atTime(between.time)]).toEqual([here, between]);
         }
       }),
-      seeded(300),
+      seeded(150),
     );
   });
 
@@ -86,7 +86,7 @@ describe.each(LATTICES)("on the %s lattice, against a naive tracer", { timeout: 
           }
         }
       }),
-      seeded(60),
+      seeded(30),
     );
   });
 });

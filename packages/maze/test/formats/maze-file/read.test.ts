@@ -156,9 +156,11 @@ describe("limits", () => {
     expect(errorOf(() => parseMaze("[".repeat(1e6), { limits: { maxDepth: Infinity } })).code).toBe("limit");
   });
 
-  test("a small file of huge powers is refused before they fill the memory", { timeout: 60_000 }, () => {
+  test("a small file of huge powers is refused before they fill the memory", () => {
     const text = `{"targets": [${'[1e19999, "10^19990"],'.repeat(2000)}]}`;
-    expect(errorOf(() => parseMaze(text)).message).toMatch(/written out.*--max-bytes/);
+    expect(errorOf(() => parseMaze(text, { limits: { maxBytes: 1e6 } })).message).toMatch(
+      /written out.*--max-bytes/,
+    );
   });
 
   test("a flood of tiny values is refused before it fills the memory", { timeout: 60_000 }, () => {

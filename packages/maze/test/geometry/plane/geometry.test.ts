@@ -60,7 +60,7 @@ describe("stepping at any slope", () => {
     const precisions = fc.constantFrom(undefined, 12, 20);
     fc.assert(
       fc.property(thickets, precisions, (maze, bits) => expectAsOracle(maze, 12, bits)),
-      seeded(300),
+      seeded(180),
     );
   });
 

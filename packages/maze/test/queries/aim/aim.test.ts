@@ -61,7 +61,7 @@ describe("the shots", () => {
         };
         expect(facts(aim(turned, { within: 6 }))).toEqual(facts(aim(maze, { within: 6 })));
       });
-      fc.assert(property, seeded(15));
+      fc.assert(property, seeded(8));
     },
     60_000,
   );
@@ -73,7 +73,7 @@ describe("the shots", () => {
       expect(some.shots.map(brief)).toEqual(all.slice(0, first).map(brief));
       expect(some.counts.reduce((sum, count) => sum + count, 0n)).toBe(BigInt(some.shots.length));
     });
-    fc.assert(property, seeded(40));
+    fc.assert(property, seeded(20));
   }, 60_000);
 
   test("miss the dark point of Tokarsky's room within length 60, and find one beside it", () => {

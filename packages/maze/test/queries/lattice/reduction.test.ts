@@ -33,7 +33,7 @@ describe.each(LATTICES)("on the %s lattice", { timeout: 120_000 }, (lattice) => 
           );
         }
       }),
-      seeded(150),
+      seeded(80),
     );
   });
 

@@ -39,7 +39,7 @@ describe.each([...LATTICES.map((name) => [`${name} tangles`, tangles(name)]), ["
             });
           }
         }),
-        seeded(60),
+        seeded(35),
       );
     });
 

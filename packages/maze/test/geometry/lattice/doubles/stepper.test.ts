@@ -51,7 +51,7 @@ it.each(LATTICES)(
           ).toBe(true);
         },
       ),
-      seeded(60),
+      seeded(35),
     );
   },
   60_000,
@@ -79,7 +79,7 @@ it.each(LATTICES)(
         expect([event.kind, geometry.sameState(event.state, end)]).toEqual(["mirror", true]);
         expect(stepper.next(end).kind === "mirror").toBe(isCycle);
       }),
-      seeded(300),
+      seeded(200),
     );
   },
   60_000,

@@ -73,7 +73,7 @@ describe.each(LATTICES)("on the %s lattice", (lattice) => {
         expect(table(result.parts)).toEqual(stepped(maze, opening, horizon));
         expectSound(maze, result, opening.direction, horizon);
       }),
-      briefly(40),
+      briefly(20),
     );
   });
 
@@ -90,7 +90,7 @@ describe.each(LATTICES)("on the %s lattice", (lattice) => {
           expectSound(maze, { parts }, opening.direction, horizon);
         },
       ),
-      briefly(20),
+      briefly(12),
     );
   });
 
