@@ -18,7 +18,7 @@ import { KEYS, NEWEST_VERSION } from "./vocabulary.js";
 export interface CreateOptions extends ReadOptions {
   /**
    * Takes every `number` at its binary value, as `polyline` does, so that any finite double will
-   * do. Otherwise 0.1 is one tenth, and a number of more than 15 digits is refused. 
+   * do. Otherwise 0.1 is one tenth, and a number of more than 15 digits is refused.
    */
   readonly binaryDoubles?: boolean;
 }
