@@ -10,7 +10,10 @@ function* windTree() {
     const random = randomBits(`wind-tree ${seed}`);
     const text = asText({
       polygons: [{ regular: { sides: 4, from: [1, 1], to: [3, 1] } }],
-      repeat: [[4, 0], [0, 4]],
+      repeat: [
+        [4, 0],
+        [0, 4],
+      ],
       ray: { start: ["1/7", 0], direction: [random(256), random(256)] },
     });
     const far = () => tracePath(parseMaze(text), { horizon: 0 }).atBounce(10n ** 60n);
@@ -35,7 +38,14 @@ function halls(count, bits) {
 }
 
 function* portals() {
-  for (const [segments, bits] of [[8, 20], [100, 20], [1000, 20], [100, 64], [1000, 64], [100, 256]]) {
+  for (const [segments, bits] of [
+    [8, 20],
+    [100, 20],
+    [1000, 20],
+    [100, 64],
+    [1000, 64],
+    [100, 256],
+  ]) {
     const [mirrored, glued] = halls(segments, bits).map((text) => () => trace(parseMaze(text)));
     const times = medianTimes({ mirrored, glued });
     yield {

@@ -66,7 +66,8 @@ export class Reducer<V = unknown> implements CacheEntry {
   /** Builds a component anew, unless `approve` throws when it hears the estimate. */
   build(root: number, form: ComponentForm, approve: (estimate: SubgraphBytes) => void): KeptComponent<V> {
     const key = keyOf(root, form);
-    const plan = this.graph.flow.canFold && form === "folded" ? this.planFolded(root) : this.planUnfolded(root);
+    const plan =
+      this.graph.flow.canFold && form === "folded" ? this.planFolded(root) : this.planUnfolded(root);
     const estimate = subgraphBytes(this.graph, plan.subgraph);
     approve(estimate);
     const kept: KeptComponent<V> = new KeptComponent(plan.build(), estimate, form === "surface", () => {

@@ -1,8 +1,8 @@
 import type { RayState } from "../rules/geometry.js";
 import type { Leap } from "../rules/leap.js";
+import type { Span } from "../rules/sides.js";
 import { isTurn, type Stepper, type Stop } from "../rules/stepper.js";
 import type { Horizon } from "./horizon.js";
-import type { Span } from "../rules/sides.js";
 
 /** A known state of the ray, and the leap that begins there, if one does. */
 export interface Checkpoint {
@@ -86,7 +86,8 @@ export function travel(
       return finish(event.kind === "escaped" ? { kind: "escaped", state: lastBounce } : event);
     strategy.stepped();
     state = event.state;
-    if (event.spans.length > 1 && !event.spans.some(({ glue }) => glue?.isSeam)) cornerBounces.push({ before: event.arrival.bounces, after: state.bounces });
+    if (event.spans.length > 1 && !event.spans.some(({ glue }) => glue?.isSeam))
+      cornerBounces.push({ before: event.arrival.bounces, after: state.bounces });
     if (anchor && stepper.geometry.sameState(state, anchor))
       return finish({ kind: "periodic", from: anchor, to: state });
 

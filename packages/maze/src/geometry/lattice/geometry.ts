@@ -1,16 +1,16 @@
 import type { Contact, Geometry } from "../../core/rules/geometry.js";
-import { type Limits, limitError } from "../../errors/limits.js";
-import type { CornerRule, Maze } from "../../model/maze.js";
 import { mostBouncesWithGlue } from "../../core/rules/glue.js";
+import { type Limits, limitError } from "../../errors/limits.js";
 import { refuseGlue } from "../../model/glue.js";
+import type { CornerRule, Maze } from "../../model/maze.js";
 import { Subdivision } from "../../model/subdivision.js";
-import { glueLayout } from "./glue.js";
 import { placeInMaze } from "../../model/subject.js";
 import type { Sign } from "../../numbers/scalar.js";
 import { LatticeArrangement } from "./arrangement.js";
 import { Caster } from "./caster.js";
 import { type Crossings, countCrossings, findCrossings, mayCrossMoreThan } from "./crossings.js";
 import { NextHitCache } from "./doubles/next-hit-cache.js";
+import { glueLayout } from "./glue.js";
 import { armsAt, segmentsAt, soleSpan, targetAt } from "./junction.js";
 import { levelOf } from "./lattice.js";
 import { type Layout, layOut } from "./layout.js";
@@ -49,7 +49,7 @@ export class LatticeGeometry implements Geometry<LatticeState, LatticeSpan> {
     this.segmentCount = segmentCount;
     this.mostBouncesAtCorner = mostBouncesWithGlue(lattice.axes.length, this.subdivision);
     this.targetCount = maze.targets.length;
-    
+
     // Stepping needs no crossings, but every method should refuse the same mazes.
     if (mayCrossMoreThan(this.layout, limits.maxCrossings)) this.allCrossings();
   }

@@ -35,7 +35,12 @@ export class LatticeRay implements MazeRay {
   private readonly pace: Int;
   private madeHeadings: LatticeHeadings | undefined;
 
-  constructor(geometry: LatticeGeometry, start: Point | ShortPair, direction: Point | ShortPair, shift?: Point<Exact>) {
+  constructor(
+    geometry: LatticeGeometry,
+    start: Point | ShortPair,
+    direction: Point | ShortPair,
+    shift?: Point<Exact>,
+  ) {
     const { layout } = geometry;
     const { 0: dx, 1: dy } = primitive(direction, geometry.limits, placeInMaze);
     const point = latticePointOf(start, layout);

@@ -39,7 +39,10 @@ export function weightB({ ax, ay, bx, by }: Sector, dx: number, dy: number): num
 export function sectorAfter(
   sectors: readonly Sector[],
   { index }: Sector,
-  { axis, motion }: { readonly axis: { readonly index: number }; readonly motion?: { readonly turns: number } },
+  {
+    axis,
+    motion,
+  }: { readonly axis: { readonly index: number }; readonly motion?: { readonly turns: number } },
 ): Sector {
   if (motion) return sectors[(index + 2 * motion.turns) % sectors.length];
   const image = 2 * axis.index - 1 - index;

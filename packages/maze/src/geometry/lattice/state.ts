@@ -1,7 +1,7 @@
 import { add, combine, type Int, multiply } from "@mirror-maze/integers";
 import type { RayState } from "../../core/rules/geometry.js";
-import { cross, evaluate } from "./lattice.js";
 import { carried, passageOf } from "./glue.js";
+import { cross, evaluate } from "./lattice.js";
 import type { LatticeMotion, LatticeSpan } from "./lines.js";
 import { type LatticeLine, type LatticePoint, meet } from "./point.js";
 

@@ -23,7 +23,10 @@ export class Reversal<V> {
 
   ofNode(node: number): number {
     const { graph } = this;
-    return this.opposites[graph.frameBefore(node).index] * graph.edgeCount + graph.partnerOf(node % graph.edgeCount);
+    return (
+      this.opposites[graph.frameBefore(node).index] * graph.edgeCount +
+      graph.partnerOf(node % graph.edgeCount)
+    );
   }
 
   /** What takes each link of a frame to its reverse. Opposite frames have the same trapezoids in the same order. */

@@ -58,6 +58,8 @@ export function fanOf(span: LatticeSpan, sector: Sector, root: Decision): Fan {
 /** The span's own motion undoes the passage that led onto it. */
 function gluedFanOf(span: LatticeSpan, motion: LatticeMotion, sector: Sector, root: Decision): Fan {
   const [a, b] = [passageOf(motion, sector.ax, sector.ay), passageOf(motion, sector.bx, sector.by)];
-  const [shiftA, shiftB, dropA, dropB] = [a.shift, b.shift, a.drop, b.drop].map((back) => 0 - (back as number));
+  const [shiftA, shiftB, dropA, dropB] = [a.shift, b.shift, a.drop, b.drop].map(
+    (back) => 0 - (back as number),
+  );
   return { span, sector, sign: 1, shiftA, shiftB, dropA, dropB, root };
 }

@@ -1,10 +1,10 @@
 import { bitLength } from "@mirror-maze/integers";
+import { partnerOf } from "../../../core/rules/glue.js";
 import { LOOKS } from "../../../work/costs.js";
 import type { Layout } from "../layout.js";
 import type { LineScan } from "../line-scan.js";
 import type { LatticeSpan } from "../lines.js";
-import { partnerOf } from "../../../core/rules/glue.js";
-import { sectorAfter, type Sector } from "../sector.js";
+import { type Sector, sectorAfter } from "../sector.js";
 import { Corridor } from "./corridor.js";
 import { type Decision, type Fan, fanOf, openDecision } from "./fan.js";
 

@@ -34,7 +34,9 @@ it.each(LATTICES)(
         const reducer = new Reducer(ray.flow(true), ignore, ignore);
         for (const [root, isLit] of reducer.graph.isLit.entries()) {
           if (!isLit || reducer.connected.componentOf(root) !== root) continue;
-          const [folded, unfolded] = ["folded", "unfolded"].map((form) => reducer.build(root, form, ignore).component);
+          const [folded, unfolded] = ["folded", "unfolded"].map(
+            (form) => reducer.build(root, form, ignore).component,
+          );
           if (folded.subgraph.links.length > 0)
             shares.add(folded.subgraph.links.length / unfolded.subgraph.links.length);
           for (const node of unfolded.subgraph.nodes)
