@@ -158,7 +158,7 @@ export class Lamination {
    */
   toNormalCurve(options?: CurveOptions): NormalCurve {
     this.#refuseArcs("A NormalCurve cannot end at a vertex");
-    return refusingOverflow(() => new NormalCurve(this.triangulation, this.weights, options));
+    return new NormalCurve(this.triangulation, this.weights, options);
   }
 
   /** The stored form, which `JSON.stringify` uses. */

@@ -1,6 +1,7 @@
 import { flippedCoordinates, toCoordinates } from "./coordinates.js";
 import { CurveError } from "./errors.js";
 import { checkObject, show, toCrossing, toEdgeValues, toIndex, toInteger, toOptions } from "./input.js";
+import { refusingOverflow } from "./overflow.js";
 import { type Address, addressOf, crossingOf, finalStreetOf, move } from "./queries/address.js";
 import { type ArmSum, edgeCounts } from "./queries/arm-sum.js";
 import { type Bundle, bundlesOf, placeOf, startOf } from "./queries/bundle.js";
@@ -47,25 +48,28 @@ export class NormalCurve {
     // A structured clone has the triangles, but no methods.
     const isClone = typeof triangulation.flip !== "function";
     this.triangulation = isClone ? Triangulation.fromTriangles(triangulation.triangles) : triangulation;
-    this.weights = Object.freeze(toCoordinates(this.triangulation, weights));
+    this.weights = Object.freeze(refusingOverflow(() => toCoordinates(this.triangulation, weights)));
     this.#options = toOptions(options);
   }
 
   /** The same curve on `triangulation.flip(edge)`. */
   flip(edge: number): NormalCurve {
     const after = this.triangulation.flip(edge);
-    return new NormalCurve(after, flippedCoordinates(after, this.weights, Number(edge)), this.#options);
+    const weights = refusingOverflow(() => flippedCoordinates(after, this.weights, Number(edge)));
+    return new NormalCurve(after, weights, this.#options);
   }
 
   /** Whether it is one closed curve or one arc. The empty curve is not connected. */
   isConnected(): boolean {
-    const bundles = this.#bundles;
+    const bundles = refusingOverflow(() => this.#bundles);
     return bundles.length === 1 && bundles[0].multiplicity === 1n;
   }
 
   /** One entry for each class of parallel copies. */
   components(): Component[] {
-    this.#components ??= componentsOf(this.triangulation, this.#tracing, this.#bundles, this.#work());
+    this.#components ??= refusingOverflow(() =>
+      componentsOf(this.triangulation, this.#tracing, this.#bundles, this.#work()),
+    );
     return this.#components.map((component) => ({ ...component, weights: [...component.weights] }));
   }
 
@@ -74,31 +78,37 @@ export class NormalCurve {
    * one. Gives undefined past the end of an arc.
    */
   advance(from: CrossingLike, steps: Integer): Crossing | undefined {
-    const count = toInteger(steps, "number of steps");
-    const start = this.#address(from);
-    const final = finalStreetOf(this.#tracing, start);
-    const { address, laps } = move(final, start, count);
-    return final.shape === "strip" && laps !== 0n ? undefined : crossingOf(this.#tracing, address);
+    return refusingOverflow(() => {
+      const count = toInteger(steps, "number of steps");
+      const start = this.#address(from);
+      const final = finalStreetOf(this.#tracing, start);
+      const { address, laps } = move(final, start, count);
+      return final.shape === "strip" && laps !== 0n ? undefined : crossingOf(this.#tracing, address);
+    });
   }
 
   /** The component that a crossing lies on, and its index along it. */
   locate(crossing: CrossingLike): Place {
-    const address = this.#address(crossing);
-    return placeOf(this.#bundles, finalStreetOf(this.#tracing, address), address);
+    return refusingOverflow(() => {
+      const address = this.#address(crossing);
+      return placeOf(this.#bundles, finalStreetOf(this.#tracing, address), address);
+    });
   }
 
   /** The crossing at a place: the inverse of {@link locate}. */
   crossingAt(place: PlaceLike): Crossing {
-    checkObject(place, ["component", "copy", "index", "rising"], "place");
-    const { component, copy = 0n, index, rising = true } = place;
-    if (typeof rising !== "boolean") {
-      throw new CurveError("bad-value", `The key rising must be true or false, not ${show(rising)}.`);
-    }
-    const bundles = this.#bundles;
-    const bundle = bundles[Number(toIndex(component, bundles.length, "component"))];
-    const start = startOf(bundle, toIndex(copy, bundle.multiplicity, "copy"));
-    const { address } = move(bundle.final, start, toIndex(index, bundle.length, "index"));
-    return crossingOf(this.#tracing, { ...address, heading: rising ? 1 : 0 });
+    return refusingOverflow(() => {
+      checkObject(place, ["component", "copy", "index", "rising"], "place");
+      const { component, copy = 0n, index, rising = true } = place;
+      if (typeof rising !== "boolean") {
+        throw new CurveError("bad-value", `The key rising must be true or false, not ${show(rising)}.`);
+      }
+      const bundles = this.#bundles;
+      const bundle = bundles[Number(toIndex(component, bundles.length, "component"))];
+      const start = startOf(bundle, toIndex(copy, bundle.multiplicity, "copy"));
+      const { address } = move(bundle.final, start, toIndex(index, bundle.length, "index"));
+      return crossingOf(this.#tracing, { ...address, heading: rising ? 1 : 0 });
+    });
   }
 
   /**
@@ -115,8 +125,10 @@ export class NormalCurve {
     if (!Array.isArray(stretches)) {
       throw new CurveError("bad-value", `Expected an array of { from, steps }, not ${show(stretches)}.`);
     }
-    const sum = Array.from(stretches, (stretch) => this.#stretch(stretch?.from, stretch?.steps)).flat();
-    return edgeCounts(this.#tracing, sum, this.#work());
+    return refusingOverflow(() => {
+      const sum = Array.from(stretches, (stretch) => this.#stretch(stretch?.from, stretch?.steps)).flat();
+      return edgeCounts(this.#tracing, sum, this.#work());
+    });
   }
 
   /**
@@ -127,9 +139,11 @@ export class NormalCurve {
    */
   weigh(values: readonly Integer[]): (from: CrossingLike, steps: Integer) => bigint {
     const checked = toEdgeValues(values, this.weights.length, "value");
-    const sums = this.#tracing.sums((edge) => checked[edge], this.#work());
+    const sums = refusingOverflow(() => this.#tracing.sums((edge) => checked[edge], this.#work()));
     return (from, steps) =>
-      this.#stretch(from, steps).reduce((total, [arm, times]) => total + sums.get(arm) * times, 0n);
+      refusingOverflow(() =>
+        this.#stretch(from, steps).reduce((total, [arm, times]) => total + sums.get(arm) * times, 0n),
+      );
   }
 
   /** Kept only once complete, so a cancelled tracing starts afresh. */
