@@ -48,7 +48,7 @@ importers:
         specifier: ^0.4.3
         version: 0.4.3
       '@mirror-maze/maze':
-        specifier: ^0.2.1
+        specifier: ^0.3.0
         version: link:../../packages/maze
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
@@ -153,13 +153,13 @@ importers:
   packages/maze:
     dependencies:
       '@mirror-maze/iet':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../iet
       '@mirror-maze/normal-curves':
-        specifier: ^0.2.1
+        specifier: ^0.3.0
         version: link:../normal-curves
       '@mirror-maze/reals':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../reals
       '@msgpack/msgpack':
         specifier: ^3.1.3
