@@ -52,10 +52,7 @@ function readDegrees(value: unknown, path: string, reader: NumberReader): Ration
   throw new MazeError("bad-value", problem, { path }, "give either the angle or the vector");
 }
 
-/**
- * The vector of length 1 at an angle from the x axis towards the y axis, to {@link turn} by. It must have a small
- * field, since sums of cosines would grow with every turn.
- */
+/** The vector of length 1 at an angle from the x axis towards the y axis, to {@link turn} by. */
 export function unitVector(
   degrees: Rational,
   lattice: LatticeName,
@@ -63,7 +60,18 @@ export function unitVector(
   reader: NumberReader,
   subject = angleText(degrees),
 ): Point<Exact> {
-  const vector = spoke(degrees, lattice, 2n) ?? irrationalUnitVector(degrees, lattice, path, reader, subject);
+  return spoke(degrees, lattice, 2n) ?? irrationalUnitVector(degrees, lattice, path, reader, subject);
+}
+
+/** The same, but refused unless it lies in a small number field. */
+export function unitVectorInField(
+  degrees: Rational,
+  lattice: LatticeName,
+  path: string,
+  reader: NumberReader,
+  subject = angleText(degrees),
+): Point<Exact> {
+  const vector = unitVector(degrees, lattice, path, reader, subject);
   if (vector.every((part) => isRational(part) || !part.isSparse)) return vector;
   const cure = "use simpler angles, such as whole degrees";
   throw new MazeError("limit", `${subject} needs a number field of too high a degree`, { path }, cure);

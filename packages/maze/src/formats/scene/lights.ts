@@ -1,5 +1,5 @@
 import { MazeError } from "../../errors/maze-error.js";
-import { turn, unitVector } from "../../model/directions.js";
+import { turn, unitVectorInField } from "../../model/directions.js";
 import type { Lamp, Opening } from "../../model/maze.js";
 import { type Exact, toExactPoint } from "../../numbers/exact.js";
 import { Rational } from "../../numbers/rational.js";
@@ -87,10 +87,13 @@ function readAngleSource(object: SceneObject): Lamp<Exact> {
   return { start, range: { facing: turn(facing, halfAngleOf(degrees, object), "square"), degrees } };
 }
 
-/** The scene never wrote the half angle, so a refusal speaks of what it did write. */
+/**
+ * A refused source has no number, so accepting finer angles would change which later source `ray` picks.
+ * The scene never wrote the half angle, so a refusal speaks of what it did write.
+ */
 function halfAngleOf(degrees: Rational, object: SceneObject): Point<Exact> {
   try {
-    return unitVector(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
+    return unitVectorInField(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
   } catch (error) {
     if (!(error instanceof MazeError && error.code === "limit")) throw error;
     const problem =

@@ -1,5 +1,5 @@
 import { MazeError } from "../../errors/maze-error.js";
-import { readDirection, unitVector } from "../../model/directions.js";
+import { directionAt, unitVector } from "../../model/directions.js";
 import { divide, type Exact, ONE, ZERO } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import type { Rational } from "../../numbers/rational.js";
@@ -74,15 +74,5 @@ function vectorAt(degrees: Rational, name: string, reader: NumberReader, roundAn
       "",
     );
   }
-  try {
-    if (name === "rotate") return unitVector(degrees, "square", "", reader);
-    return readDirection({ degrees }, "", "square", reader);
-  } catch (error) {
-    if (!(error instanceof MazeError && error.code === "limit")) throw error;
-    const problem = `${name} by ${degrees.toNumber()} degrees needs too large a number field to be exact`;
-    throw new MazeError("limit", problem, undefined, {
-      advice: "round its cosine and sine",
-      options: ["roundAngles"],
-    });
-  }
+  return (name === "rotate" ? unitVector : directionAt)(degrees, "square", "", reader);
 }

@@ -31,6 +31,7 @@ test.each([
   ["max(1, 5, 2) + min(4)", "9"],
   ["(0 != 0 and 1/0 > 1) + (1 or 1/0)", "1"],
   ["sqrt(9/4) + 4^0.5 + sqrt(2)^2", "11/2"],
+  ["cos(22.3 deg)^2 + sin(22.3 deg)*cos(67.7 deg)", "1"],
   ["cos(2pi/6) + sin(90 deg) + tan(pi/4)", "5/2"],
 ])("the formula %s is exactly %s", (formula, value) => {
   expect(valueIn(formula)).toBe(value);

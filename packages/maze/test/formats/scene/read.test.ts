@@ -187,6 +187,12 @@ test("a range whose middle is beyond exact numbers is refused in the scene's own
   expect(() => real.parseMaze(scene([source]))).toThrow(/not symmetric.*whole degrees/);
 });
 
+test("the sources after such a range keep their numbers", () => {
+  const range = line("AngleSource", [0, 0, 2, 0], { symmetric: false });
+  const { lamp } = real.parseMaze(scene([range, { type: "PointSource", x: 1, y: 2 }]), { ray: 0 });
+  expect(`${lamp.start}`).toBe("1,2");
+});
+
 test("single rays are numbered before the other sources, and one reading lists them all", () => {
   const text = scene([{ type: "PointSource", x: 1, y: 2 }, line("Beam", [0, 0, 0, 1]), ray]);
   const { maze, format, sources } = readMaze(text, { ray: "first" });

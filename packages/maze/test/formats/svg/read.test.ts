@@ -5,6 +5,9 @@ import * as real from "../../../src/formats/real.js";
 import { endsOf, errorOf, SEED } from "../support.js";
 import { LINE, read, svg } from "./support.js";
 
+/** With a stretch between each two, every turn doubles the cosines that a coordinate is the sum of. */
+const FINE_TURNS = Array.from({ length: 30 }, (_, i) => `rotate(1.${2 ** i}1)`);
+
 test("a drawing is a maze of two-sided mirrors, with y down", () => {
   expect(readMaze(svg(LINE))).toMatchObject({
     format: "svg",
@@ -106,13 +109,21 @@ test.each([
   ['<line x2="2em"/>', /x2="2em"/, "line"],
   ['<use href="other.svg#a"/>', /not in the file/, "use"],
   ['<use id="a" href="#a"/>', /in a circle/, "use#a"],
-  ['<line x2="1" transform="rotate(33.6901)"/>', /--round-angles/, "line"],
+  [`<line x2="1" transform="${FINE_TURNS.join(" scale(2 1) ")}"/>`, /--max-digits/, "line"],
   ['<line x2="1e99999"/>', /--max-digits/, "line"],
 ])("%s is refused by name and place", (body, cause, path) => {
   expect(errorOf(() => read(body))).toMatchObject({
     message: expect.stringMatching(cause),
     place: { path, line: 2, column: 1 },
   });
+});
+
+test("turns by any decimal degrees are exact, so two that make a right angle give integers", () => {
+  const endOf = (body) => real.parseMaze(svg(body)).segments[0].to;
+  const [x, y] = endOf('<line x2="1" transform="rotate(33.6901)"/>');
+  expect(x.equals(real.parseNumber("cos(33.6901deg)"))).toBe(true);
+  expect(y.equals(real.parseNumber("sin(33.6901deg)"))).toBe(true);
+  expect(`${endOf('<g transform="rotate(22.3)"><line x2="5" transform="rotate(67.7)"/></g>')}`).toBe("0,5");
 });
 
 test("a rotation is rounded only on request, and the entry for lattices names the other", () => {
