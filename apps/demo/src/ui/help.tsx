@@ -36,7 +36,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         Click a shortened number to copy all of it. Your work stays in this browser, and earlier mazes are
         under Open, Recent work.
       </p>
-      <dl class="facts">
+      <dl class="facts keys">
         {KEYS.map(([keys, action]) => (
           <div key={keys}>
             <dt>
