@@ -1,7 +1,7 @@
 import { MazeError } from "../errors/maze-error.js";
 import { quote } from "../errors/quote.js";
 import { isRecord } from "../errors/record.js";
-import { add, type Exact, isRational, multiply, subtract, toExact } from "../numbers/exact.js";
+import { add, type Exact, multiply, subtract, toExact } from "../numbers/exact.js";
 import { asMazeError } from "../numbers/number-kind.js";
 import type { NumberReader } from "../numbers/number-reader.js";
 import { Rational } from "../numbers/rational.js";
@@ -61,20 +61,6 @@ export function unitVector(
   subject = angleText(degrees),
 ): Point<Exact> {
   return spoke(degrees, lattice, 2n) ?? irrationalUnitVector(degrees, lattice, path, reader, subject);
-}
-
-/** The same, but refused unless it lies in a small number field. */
-export function unitVectorInField(
-  degrees: Rational,
-  lattice: LatticeName,
-  path: string,
-  reader: NumberReader,
-  subject = angleText(degrees),
-): Point<Exact> {
-  const vector = unitVector(degrees, lattice, path, reader, subject);
-  if (vector.every((part) => isRational(part) || !part.isSparse)) return vector;
-  const cure = "use simpler angles, such as whole degrees";
-  throw new MazeError("limit", `${subject} needs a number field of too high a degree`, { path }, cure);
 }
 
 function angleText(degrees: Rational): string {

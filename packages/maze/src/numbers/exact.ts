@@ -50,3 +50,8 @@ export function floorOfRatio(a: Exact, b: Exact): bigint {
   if (isRational(a) && isRational(b)) return (a.numerator * b.denominator) / (a.denominator * b.numerator);
   return (a.divide(b) as Real).floor();
 }
+
+/** Whether a number is held as sums of cosines, since its field is too large, as that of cos 22.3° is. */
+export function isSparse(x: Exact): boolean {
+  return !isRational(x) && x.isSparse;
+}

@@ -1,7 +1,7 @@
 import { MazeError, type Place } from "../../errors/maze-error.js";
-import { turn, unitVectorInField } from "../../model/directions.js";
+import { turn, unitVector } from "../../model/directions.js";
 import { type LatticeName, type Segment, type Side, sides } from "../../model/maze.js";
-import type { Exact } from "../../numbers/exact.js";
+import { type Exact, isSparse } from "../../numbers/exact.js";
 import type { NumberReader } from "../../numbers/number-reader.js";
 import { Rational } from "../../numbers/rational.js";
 import { cross, minus, type Point, plus, samePoint } from "../../numbers/vector.js";
@@ -95,8 +95,12 @@ function readRegular(
   if (before + count > reader.limits.maxSegments) throw tooManySegments(reader.limits, { path });
   const points = [reader.point(fields.from, `${path}.from`), reader.point(fields.to, `${path}.to`)];
   const subject = `a regular polygon of ${count} sides`;
+  const bend = unitVector(new Rational(360n, written.numerator), lattice, path, reader, subject);
   // With no field to hold them, the vertices would be sums of as many cosines as there are sides.
-  const bend = unitVectorInField(new Rational(360n, written.numerator), lattice, path, reader, subject);
+  if (bend.some(isSparse)) {
+    const cure = "use simpler angles, such as whole degrees";
+    throw new MazeError("limit", `${subject} needs a number field of too high a degree`, { path }, cure);
+  }
   return reader.compute(path, () => {
     for (let edge = minus(points[1], points[0]); points.length < count; ) {
       edge = turn(edge, bend, lattice);

@@ -1,9 +1,9 @@
 import { MazeError } from "../../errors/maze-error.js";
-import { turn, unitVectorInField } from "../../model/directions.js";
+import { turn, unitVector } from "../../model/directions.js";
 import type { Lamp, Opening } from "../../model/maze.js";
-import { type Exact, toExactPoint } from "../../numbers/exact.js";
+import { type Exact, isSparse, toExactPoint } from "../../numbers/exact.js";
 import { Rational } from "../../numbers/rational.js";
-import { minus, type Point } from "../../numbers/vector.js";
+import { minus } from "../../numbers/vector.js";
 import { pickSource, raysFirst } from "../sources.js";
 import type { FileOptions, LightSource } from "../types.js";
 import { GREEN, type SceneObject } from "./object.js";
@@ -33,11 +33,23 @@ export function chooseLight(objects: readonly SceneObject[], pick: FileOptions["
       refusal ??= error;
     }
   }
-  const sources = raysFirst([...objectOf.keys()]);
+  const sources = raysFirst(sparseLast([...objectOf.keys()]));
   if (refusal && (pick === undefined || (pick === "first" ? 0 : pick) >= sources.length)) throw refusal;
   const picked = pickSource(sources, pick, "scene", path);
   const object = picked && objectOf.get(picked);
   return { sources, picked, wavelength: commonWavelength(object ? [object] : []) };
+}
+
+/** Versions up to 0.2 cannot read a source with sparse numbers, and number the others without it. */
+function sparseLast(sources: readonly LightSource<Exact>[]): LightSource<Exact>[] {
+  const rank = (source: LightSource<Exact>): number => Number(coordinatesOf(source).some(isSparse));
+  return [...sources].sort((a, b) => rank(a) - rank(b));
+}
+
+function coordinatesOf(source: LightSource<Exact>): Exact[] {
+  if (source.kind === "ray") return [...source.ray.start, ...source.ray.direction];
+  if (source.kind === "beam") return [...source.beam.from, ...source.beam.to];
+  return [...source.lamp.start, ...(source.lamp.range?.facing ?? [])];
 }
 
 /** A caller's own ray has the colour that the scene's sources share, or else the default. */
@@ -84,22 +96,8 @@ function readAngleSource(object: SceneObject): Lamp<Exact> {
   if (degrees.compare(new Rational(360n)) >= 0) return { start };
   const facing = toExactPoint(minus(object.point("p2"), start));
   if (object.flag(["symmetric"], true)) return { start, range: { facing, degrees } };
-  return { start, range: { facing: turn(facing, halfAngleOf(degrees, object), "square"), degrees } };
-}
-
-/**
- * A refused source has no number, so accepting finer angles would change which later source `ray` picks.
- * The scene never wrote the half angle, so a refusal speaks of what it did write.
- */
-function halfAngleOf(degrees: Rational, object: SceneObject): Point<Exact> {
-  try {
-    return unitVectorInField(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
-  } catch (error) {
-    if (!(error instanceof MazeError && error.code === "limit")) throw error;
-    const problem =
-      "this source is not symmetric, and the middle of its range needs too large a number field";
-    throw unsupported(problem, "make it symmetric or give it an angle of whole degrees", object);
-  }
+  const half = unitVector(degrees.divide(new Rational(2n)), "square", object.path, object.reader);
+  return { start, range: { facing: turn(facing, half, "square"), degrees } };
 }
 
 function unsupported(problem: string, mend: string, { path }: SceneObject): MazeError {

@@ -117,3 +117,8 @@ test.each([
 ])("the module %j is refused", (module, cause) => {
   expect(errorOf(() => parseMaze(scene(module))).message).toMatch(cause);
 });
+
+test("a light placed by a decimal angle leaves the others their numbers", () => {
+  const text = scene({ objs: ["`cos(22.3 deg)`", 7].map((x) => ({ type: "PointSource", x, y: 0 })) });
+  expect([0, 1].map((ray) => `${parseMaze(text, { ray }).lamp.start}`)).toEqual(["7,0", "cos(22.3deg),0"]);
+});

@@ -182,15 +182,13 @@ test("a range that begins at p2 faces half way through, at any angle", () => {
   expect(`${real.parseMaze(scene([source])).lamp.range.facing}`).toBe("sqrt(3),1");
 });
 
-test("a range whose middle is beyond exact numbers is refused in the scene's own terms", () => {
-  const source = line("AngleSource", [0, 0, 2, 0], { symmetric: false });
-  expect(() => real.parseMaze(scene([source]))).toThrow(/not symmetric.*whole degrees/);
-});
-
-test("the sources after such a range keep their numbers", () => {
+test("a range at the simulator's default spread, 36.001 degrees, is exact, and is numbered last", () => {
   const range = line("AngleSource", [0, 0, 2, 0], { symmetric: false });
-  const { lamp } = real.parseMaze(scene([range, { type: "PointSource", x: 1, y: 2 }]), { ray: 0 });
-  expect(`${lamp.start}`).toBe("1,2");
+  const lampOf = (ray) => real.parseMaze(scene([range, { type: "PointSource", x: 1, y: 2 }]), { ray }).lamp;
+  expect(`${lampOf(0).start}`).toBe("1,2");
+  const [x, y] = lampOf(1).range.facing;
+  expect(x.equals(real.parseNumber("2*cos(18.0005deg)"))).toBe(true);
+  expect(y.equals(real.parseNumber("2*sin(18.0005deg)"))).toBe(true);
 });
 
 test("single rays are numbered before the other sources, and one reading lists them all", () => {
